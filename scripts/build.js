@@ -1,0 +1,99 @@
+// Brings dist/ up to date, redoing only the steps whose inputs changed. With --install it first
+// installs missing packages. It is plain JavaScript because it runs before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+
+/** @typedef {{ label: string, inputs: string[], output: string, stamp: string, run: () => void }} Step */
+
+/** @type {Step} */
+const PACKAGES = {
+  label: 'Installing packages (the first time takes a few minutes)',
+  inputs: ['package-lock.json'],
+  output: 'node_modules/discord.js',
+  stamp: 'node_modules/.wordz-stamp',
+  run: () => {
+    node(process.env.npm_execpath ?? 'npm', 'ci', '--include=dev');
+  },
+};
+
+/** @type {Step[]} */
+const BUILD = [
+  {
+    label: 'Building the word data',
+    inputs: ['package-lock.json', 'data', 'scripts/words'],
+    output: 'dist/data',
+    stamp: 'dist/.words-stamp',
+    run: () => {
+      node('--import', 'tsx', 'scripts/words/build.ts');
+    },
+  },
+  {
+    label: 'Compiling',
+    inputs: ['tsconfig.json', 'tsconfig.build.json', 'bin', 'commands', 'src'],
+    output: 'dist/bin/wordz.js',
+    stamp: 'dist/.code-stamp',
+    run: () => {
+      for (const folder of ['bin', 'commands', 'src']) {
+        fs.rmSync(path.join('dist', folder), { recursive: true, force: true });
+      }
+      node('node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json');
+      fs.chmodSync('dist/bin/wordz.js', 0o755);
+    },
+  },
+];
+
+/**
+ * Standard input and output are left alone: they may be piped to and from the command that follows.
+ * @param {string[]} args
+ */
+function node(...args) {
+  const { status } = spawnSync(process.execPath, args, { stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/**
+ * The files under a path, less the databases and hidden files that share folders with them.
+ * @param {string} input
+ * @returns {string[]}
+ */
+function filesUnder(input) {
+  if (!fs.statSync(input).isDirectory()) return [input];
+  return fs
+    .readdirSync(input)
+    .filter((name) => !/^\.|\.(db|sqlite)/.test(name))
+    .sort()
+    .flatMap((name) => filesUnder(path.join(input, name)));
+}
+
+/**
+ * @param {Step} step
+ * @returns {string}
+ */
+function fingerprint(step) {
+  const hash = createHash('sha256');
+  for (const file of step.inputs.flatMap(filesUnder)) {
+    hash.update(file).update(fs.readFileSync(file));
+  }
+  return hash.digest('hex');
+}
+
+/** @param {Step} step */
+function update(step) {
+  const wanted = fingerprint(step);
+  const built = [step.output, step.stamp].every((file) => fs.existsSync(file));
+  if (built && fs.readFileSync(step.stamp, 'utf8') === wanted) return;
+  console.error(`${step.label}…`);
+  step.run();
+  fs.writeFileSync(step.stamp, wanted);
+}
+
+process.chdir(path.join(import.meta.dirname, '..'));
+if (process.argv.includes('--install')) {
+  update(PACKAGES);
+} else if (process.env.npm_lifecycle_event === 'prepare') {
+  // npm has just installed, so the next start need not.
+  fs.writeFileSync(PACKAGES.stamp, fingerprint(PACKAGES));
+}
+BUILD.forEach(update);

@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    setupFiles: ['test/support/seed.ts'],
+    // Tests share no state, and loading discord.js once per file would take most of the run.
+    isolate: false,
+    // A guard against hangs, not a measure of speed.
+    testTimeout: 60_000,
+  },
+});

@@ -1,0 +1,61 @@
+// Chooses the answers: the commonest base forms by rule, less what data/ strikes out.
+import { isIrregular, lemmaOf } from './inflections.js';
+import { curatedWords, type Tiers } from './sources.js';
+import type { WordNet } from './wordnet.js';
+
+export const MIN_LETTERS = 3;
+export const MAX_LETTERS = 12;
+const MAX_TIER = 40;
+/** The default length, which is played most and so takes every candidate. */
+const MAIN_LENGTH = 5;
+const CANDIDATES_PER_OTHER_LENGTH = 600;
+
+function isInflected(word: string, wordNet: WordNet): boolean {
+  if (isIrregular(word) || /[^isu]s$|..[^e]ed$/.test(word)) return true;
+  const lemma = lemmaOf(word, wordNet);
+  if (lemma === undefined) return false;
+  // A "cleaner" is a thing in its own right, and "cleanest" is not.
+  const isNoun = wordNet.senses(word).some((sense) => sense.part === 'noun' && !sense.isName);
+  return !(isNoun && /e(r|st)$/.test(word));
+}
+
+/** Adverbs in -ly would crowd the longer lists and give two letters away. */
+function isLongAdverb(word: string, wordNet: WordNet): boolean {
+  const isAdverb = wordNet.senses(word).every((sense) => sense.part === 'adv');
+  return isAdverb && word.length > MAIN_LENGTH && word.endsWith('ly');
+}
+
+function isCandidate(word: string, wordNet: WordNet): boolean {
+  return (
+    wordNet.senses(word).some((sense) => !sense.isName && !sense.isAbusive) &&
+    !isInflected(word, wordNet) &&
+    !isLongAdverb(word, wordNet)
+  );
+}
+
+/** Lower is commoner. Ten SCOWL tiers weigh about as much as a threefold difference in use. */
+function rarity(word: string, tier: number, wordNet: WordNet): number {
+  const tags = wordNet.senses(word).reduce((sum, sense) => sum + sense.tags, 0);
+  return tier / 10 - Math.log1p(wordNet.uses(word) + tags);
+}
+
+export function chooseAnswers(
+  american: Tiers,
+  wordNet: WordNet,
+  offensive: ReadonlySet<string>,
+): Set<string> {
+  const ranked = [...american]
+    .filter(([word, tier]) => tier <= MAX_TIER && isCandidate(word, wordNet))
+    .map(([word, tier]) => ({ word, rarity: rarity(word, tier, wordNet) }))
+    .sort((a, b) => a.rarity - b.rarity || (a.word < b.word ? -1 : 1))
+    .map(({ word }) => word);
+
+  const chosen = [...curatedWords('answers-added.txt')];
+  for (let length = MIN_LETTERS; length <= MAX_LETTERS; length++) {
+    const words = ranked.filter((word) => word.length === length);
+    chosen.push(...(length === MAIN_LENGTH ? words : words.slice(0, CANDIDATES_PER_OTHER_LENGTH)));
+  }
+  // Striking comes after the cut, so that it never lets in a word that has not been reviewed.
+  const struck = curatedWords('answers-struck.txt');
+  return new Set(chosen.filter((word) => !struck.has(word) && !offensive.has(word)));
+}

@@ -1,0 +1,102 @@
+// Picks each word's everyday sense from WordNet, and shortens it.
+import { isIrregular, lemmaOf } from './inflections.js';
+import { curatedEntries } from './sources.js';
+import type { PartOfSpeech, Sense, WordNet } from './wordnet.js';
+
+const MAX_LENGTH = 100;
+/** A clause shorter than this, cut from a longer one, says too little to stand alone. */
+const MIN_CLAUSE = 30;
+
+/** A word met alone is read as a noun sooner than running text, rich in verbs, suggests. */
+const WEIGHT: Record<PartOfSpeech, number> = { noun: 2, adj: 1.8, verb: 1, adv: 0.9 };
+
+const GRIM =
+  /\b(sex\w*|erotic\w*|genital\w*|copulat\w+|intercourse|homosexual\w*|prostitut\w+|kill\w*|murder\w*|death|dead|corpses?|suicide|tortur\w+|slaves?|slavery|narcotics?|heroin|cocaine|marijuana|offensive (term|name)s?|derogatory|disparaging|obscene|vulgar|slur)\b/i;
+
+/** 0 for a sense fit to show; a higher one is used only when the word has nothing better. */
+function unfitness(sense: Sense, offensive: ReadonlySet<string>): number {
+  if (sense.isAbusive) return 3;
+  if (sense.isName) return 2;
+  const isCoarse = sense.gloss.split(/\W+/).some((word) => offensive.has(word));
+  return isCoarse || GRIM.test(sense.gloss) ? 1 : 0;
+}
+
+function everydaySense(
+  senses: readonly Sense[],
+  offensive: ReadonlySet<string>,
+): Sense | undefined {
+  const score = (sense: Sense): number => (sense.tags + 1) * WEIGHT[sense.part];
+  return senses.toSorted(
+    (a, b) =>
+      unfitness(a, offensive) - unfitness(b, offensive) || score(b) - score(a) || a.rank - b.rank,
+  )[0];
+}
+
+function tidy(text: string): string {
+  return text
+    .replace(/`([^`']*)'/g, '‘$1’')
+    .replace(/`/g, "'")
+    .replace(/\s+/g, ' ')
+    .replace(/ (?=[,;])/g, '')
+    .replace(/^[\s;:,]+|[\s;:,]+$/g, '');
+}
+
+/** Drops later clauses, then asides, then trailing phrases, and only then cuts between words. */
+export function shorten(gloss: string): string {
+  let text = tidy(gloss);
+  while (text.length > MAX_LENGTH) {
+    const shorter = text.replace(/;(?![^(]*\))[^;]*$/, '');
+    if (shorter === text) break;
+    text = shorter;
+  }
+  if (text.length > MAX_LENGTH) text = tidy(text.replace(/\([^()]*\)/g, ''));
+  if (text.length <= MAX_LENGTH) return text;
+
+  const joints = text.matchAll(
+    /(?<!\b(?:and|or|but|of|to|in|on|by|for|from|with|at|as|so|such|is|are|that|which|and usually|or usually))(?:[;:]|,? (?:and |but |or )?(?:especially|usually|typically|often|such as|so that|in order to|that|which|used|having|with|consisting)\b)/g,
+  );
+  const cut = [...joints].findLast(({ index }) => index >= MIN_CLAUSE && index <= MAX_LENGTH);
+  if (cut) return tidy(text.slice(0, cut.index));
+  return `${tidy(text.slice(0, text.lastIndexOf(' ', MAX_LENGTH - 1)))}…`;
+}
+
+function ownDefinitions(): Map<string, string> {
+  const own = curatedEntries('definitions.txt');
+  for (const [word, text] of own) {
+    if (text.length > MAX_LENGTH) {
+      throw new Error(`data/definitions.txt: "${word}" is over ${MAX_LENGTH} characters.`);
+    }
+  }
+  return own;
+}
+
+/** Each word's definition, or `>lemma` for an inflection, which shares its lemma's. */
+export function defineAll(
+  words: Iterable<string>,
+  wordNet: WordNet,
+  offensive: ReadonlySet<string>,
+): Map<string, string> {
+  const own = ownDefinitions();
+  const direct = (word: string): string | undefined => {
+    const sense = everydaySense(wordNet.senses(word), offensive);
+    return own.get(word) ?? (sense && shorten(sense.gloss));
+  };
+  // WordNet lists many inflections for a rare sense of their own: "dogs" is not about those.
+  const standsAlone = (word: string): boolean =>
+    own.has(word) ||
+    wordNet
+      .senses(word)
+      .some(
+        (sense) => !sense.isName && (sense.tags > 0 || !(isIrregular(word) || /s$/.test(word))),
+      );
+
+  const entries = new Map<string, string>();
+  for (const word of words) {
+    const lemma = standsAlone(word) ? undefined : lemmaOf(word, wordNet);
+    const text = direct(lemma ?? word);
+    if (!text) continue;
+    entries.set(lemma ?? word, text);
+    if (lemma && !entries.has(word)) entries.set(word, `>${lemma}`);
+  }
+  return entries;
+}

@@ -1,0 +1,30 @@
+// Chooses the words that the sounds-like lookup may offer.
+import { curatedWords, type Tiers } from './sources.js';
+
+const MAX_TIER = 60;
+/** Past this tier, two-letter entries are abbreviations and word-game curiosities. */
+const MAX_TWO_LETTER_TIER = 35;
+/** A spelling that is only British counts as no commoner than this. */
+const MIN_BRITISH_TIER = 50;
+
+function isOrdinary(word: string, tier: number): boolean {
+  if (word.length === 1) return word === 'a';
+  return /[aeiouy]/.test(word) && tier <= (word.length === 2 ? MAX_TWO_LETTER_TIER : MAX_TIER);
+}
+
+export function chooseVocabulary(
+  american: Tiers,
+  british: Tiers,
+  offensive: ReadonlySet<string>,
+): Tiers {
+  const struck = curatedWords('vocabulary-struck.txt');
+  const tiers = new Map(american);
+  for (const [word, tier] of british) {
+    tiers.set(word, Math.min(american.get(word) ?? Infinity, Math.max(tier, MIN_BRITISH_TIER)));
+  }
+  return new Map(
+    [...tiers].filter(
+      ([word, tier]) => isOrdinary(word, tier) && !offensive.has(word) && !struck.has(word),
+    ),
+  );
+}

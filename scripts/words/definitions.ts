@@ -8,7 +8,7 @@ const MAX_LENGTH = 100;
 const MIN_CLAUSE = 30;
 
 /** A word met alone is read as a noun sooner than running text, rich in verbs, suggests. */
-const WEIGHT: Record<PartOfSpeech, number> = { noun: 2, adj: 1.8, verb: 1, adv: 0.9 };
+const WEIGHT: Record<PartOfSpeech, number> = { noun: 0.4, adj: 0.7, verb: 0, adv: 0.2 };
 
 const GRIM =
   /\b(sex\w*|erotic\w*|genital\w*|copulat\w+|intercourse|homosexual\w*|prostitut\w+|kill\w*|murder\w*|death|dead|corpses?|suicide|tortur\w+|slaves?|slavery|narcotics?|heroin|cocaine|marijuana|offensive (term|name)s?|derogatory|disparaging|obscene|vulgar|slur)\b/i;
@@ -21,21 +21,40 @@ function unfitness(sense: Sense, offensive: ReadonlySet<string>): number {
   return isCoarse || GRIM.test(sense.gloss) ? 1 : 0;
 }
 
+/** Tag counts lead. They are few, and come from 1960s prose, so other signs can outweigh them. */
+function familiarity(word: string, sense: Sense): number {
+  const isCircular = sense.gloss.split(/\W+/).includes(word);
+  return (
+    Math.log1p(sense.tags) +
+    WEIGHT[sense.part] +
+    0.3 * Math.log1p(sense.links) -
+    0.3 * Math.log(sense.rank) +
+    (sense.isHead ? 0.6 : 0) +
+    (sense.isConcrete ? 0.5 : 0) -
+    (sense.isJargon ? 0.8 : 0) -
+    (isCircular ? 0.8 : 0)
+  );
+}
+
 function everydaySense(
+  word: string,
   senses: readonly Sense[],
   offensive: ReadonlySet<string>,
 ): Sense | undefined {
-  const score = (sense: Sense): number => (sense.tags + 1) * WEIGHT[sense.part];
-  return senses.toSorted(
-    (a, b) =>
-      unfitness(a, offensive) - unfitness(b, offensive) || score(b) - score(a) || a.rank - b.rank,
-  )[0];
+  return senses
+    .map((sense) => ({
+      sense,
+      unfit: unfitness(sense, offensive),
+      score: familiarity(word, sense),
+    }))
+    .sort((a, b) => a.unfit - b.unfit || b.score - a.score)[0]?.sense;
 }
 
 function tidy(text: string): string {
   return text
     .replace(/`([^`']*)'/g, '‘$1’')
     .replace(/`/g, "'")
+    .replace(/^informal terms for /, 'an informal word for ')
     .replace(/\s+/g, ' ')
     .replace(/ (?=[,;])/g, '')
     .replace(/^[\s;:,]+|[\s;:,]+$/g, '');
@@ -78,7 +97,7 @@ export function defineAll(
 ): Map<string, string> {
   const own = ownDefinitions();
   const direct = (word: string): string | undefined => {
-    const sense = everydaySense(wordNet.senses(word), offensive);
+    const sense = everydaySense(word, wordNet.senses(word), offensive);
     return own.get(word) ?? (sense && shorten(sense.gloss));
   };
   // WordNet lists many inflections for a rare sense of their own: "dogs" is not about those.

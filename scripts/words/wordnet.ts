@@ -15,6 +15,14 @@ export interface Sense {
   readonly isName: boolean;
   /** Marked as a slur, an obscenity or a disparagement. */
   readonly isAbusive: boolean;
+  /** Belongs to a subject, such as baseball or law. */
+  readonly isJargon: boolean;
+  /** An animal, artifact, part of the body, food or natural object. */
+  readonly isConcrete: boolean;
+  /** The word is the usual one for this sense: the first of its synonyms. */
+  readonly isHead: boolean;
+  /** How many other senses WordNet links to this one. */
+  readonly links: number;
 }
 
 export interface WordNet {
@@ -27,6 +35,8 @@ const PARTS: readonly PartOfSpeech[] = ['noun', 'verb', 'adj', 'adv'];
 /** Indexed by the first digit of a sense key; 5 is a satellite adjective. */
 const PART_BY_DIGIT = [undefined, ...PARTS, 'adj'] as const;
 const ABUSIVE_USAGES = ['ethnic_slur', 'obscenity', 'disparagement'];
+/** Numbers of WordNet's lexicographer files. */
+const CONCRETE_FILES = ['05', '06', '08', '13', '17'];
 
 /** Synset lines by part of speech and offset, such as `noun 02015503`. */
 function readSynsets(): Map<string, string> {
@@ -62,6 +72,7 @@ function readSenses(synsets: ReadonlyMap<string, string>): Map<string, Sense[]> 
     const part = PART_BY_DIGIT[Number(key[0])];
     const synset = part && synsets.get(`${part} ${offset}`);
     if (!synset || !isPlain(word)) continue;
+    const [, file = '', , , head = ''] = synset.split(' ', 5);
     const sense: Sense = {
       part,
       rank: Number(rank),
@@ -69,6 +80,10 @@ function readSenses(synsets: ReadonlyMap<string, string>): Map<string, Sense[]> 
       gloss: glossOf(synset).replace(/(^|[;:,]|\be\.g\.,?)\s*".*/, ''),
       isName: !hasLowerCase(synset, word),
       isAbusive: isAbusive(synset, synsets),
+      isJargon: synset.includes(' ;c '),
+      isConcrete: CONCRETE_FILES.includes(file),
+      isHead: head.replace(/\(.*/, '') === word,
+      links: Number(/ (\d{3}) /.exec(synset)?.[1]),
     };
     senses.set(word, [...(senses.get(word) ?? []), sense]);
   }

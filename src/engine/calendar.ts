@@ -1,0 +1,48 @@
+import { Temporal } from 'temporal-polyfill';
+
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+export interface Schedule {
+  /** An IANA name, or an offset such as `+02:00`. */
+  readonly timezone: string;
+  /** Minutes after local midnight. */
+  readonly resetMinute: number;
+}
+
+/** Dates are `YYYY-MM-DD`, so they sort as text. Instants are milliseconds since 1970. */
+export interface Day {
+  readonly date: string;
+  readonly opensAt: number;
+  readonly closesAt: number;
+}
+
+export function addDays(date: string, days: number): string {
+  return new Date(Date.parse(date) + days * DAY).toISOString().slice(0, 10);
+}
+
+/** A time that the clocks skip is moved on by the gap; one that they repeat counts once. */
+function resetOn({ timezone, resetMinute }: Schedule, date: string): number {
+  return Temporal.PlainDateTime.from(date).add({ minutes: resetMinute }).toZonedDateTime(timezone)
+    .epochMilliseconds;
+}
+
+function localDate({ timezone }: Schedule, instant: number): string {
+  return Temporal.Instant.fromEpochMilliseconds(instant)
+    .toZonedDateTimeISO(timezone)
+    .toPlainDate()
+    .toString();
+}
+
+export function dayOn(schedule: Schedule, date: string): Day {
+  return { date, opensAt: resetOn(schedule, date), closesAt: resetOn(schedule, addDays(date, 1)) };
+}
+
+export function dayAt(schedule: Schedule, instant: number): Day {
+  let day = dayOn(schedule, localDate(schedule, instant));
+  while (instant < day.opensAt) day = dayOn(schedule, addDays(day.date, -1));
+  while (instant >= day.closesAt) day = dayOn(schedule, addDays(day.date, 1));
+  return day;
+}

@@ -1,0 +1,30 @@
+/** A uniformly random whole number from 0 up to, but not including, the bound. */
+export type Random = (bound: number) => number;
+
+export interface Draw {
+  readonly key: string;
+  /** Every word had been used, so they all count as unused again. */
+  readonly newRound: boolean;
+}
+
+export function pick<T>(items: readonly T[], random: Random): T | undefined {
+  return items.length > 0 ? items[random(items.length)] : undefined;
+}
+
+/** An unused word of the pool. A new round does not start with the word that ended the last. */
+export function draw(
+  pool: readonly string[],
+  used: ReadonlySet<string>,
+  previous: string | undefined,
+  random: Random,
+): Draw | undefined {
+  const unused = pool.filter((key) => !used.has(key));
+  const newRound = unused.length === 0;
+  const allowed = newRound ? pool : unused;
+  const key =
+    pick(
+      allowed.filter((each) => each !== previous),
+      random,
+    ) ?? allowed[0];
+  return key === undefined ? undefined : { key, newRound };
+}

@@ -1,0 +1,33 @@
+import type { Clue, Marking } from './marks.js';
+
+export type HardModeBreach =
+  | { readonly kind: 'letter-moved'; readonly letter: string; readonly place: number }
+  | { readonly kind: 'letter-missing'; readonly letter: string; readonly times: number };
+
+function countOf(letter: string, letters: readonly string[]): number {
+  return letters.filter((each) => each === letter).length;
+}
+
+/** The first clue that a guess ignores, moved letters before missing ones. Places count from 0. */
+export function hardModeBreach(
+  guess: readonly string[],
+  clues: readonly Clue[],
+  marking: Marking,
+): HardModeBreach | undefined {
+  for (const { letters, marks } of clues) {
+    for (const [place, letter] of letters.entries()) {
+      if (marks[place] === 'correct' && guess[place] !== letter) {
+        return { kind: 'letter-moved', letter, place };
+      }
+    }
+  }
+  // The latest clue asks for the most, so it is the one to name.
+  for (const { letters, marks } of clues.toReversed()) {
+    const shown = letters.filter((_, place) => marks[place] !== 'absent');
+    for (const letter of shown) {
+      const times = marking === 'counted' ? countOf(letter, shown) : 1;
+      if (countOf(letter, guess) < times) return { kind: 'letter-missing', letter, times };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,113 @@
+import { alphabetOf, baseLanguage } from './alphabets.js';
+
+export const MIN_LETTERS = 3;
+export const MAX_LETTERS = 12;
+
+export interface Word {
+  /** As it was written or typed. */
+  readonly text: string;
+  /** One folded grapheme cluster a letter. Letters match when they are equal. */
+  readonly letters: readonly string[];
+  /** Words match when their keys are equal. */
+  readonly key: string;
+}
+
+/** Spaces, hyphens, apostrophes, full stops, and what cannot be seen. */
+const UNPLAYED = /[\s\p{Dash}\p{Default_Ignorable_Code_Point}'’‘ʼʻ`´׳״.·ـ]/gu;
+/** Ligatures, presentation forms and full-width letters: other ways to type ordinary letters. */
+const COMPATIBILITY_FORMS = /[Ĳĳ\uFB00-\uFDFF\uFE70-\uFEFC\uFF01-\uFFEF]+/g;
+/** The cap is above any real conjunct, and keeps out piles of marks. */
+const ONE_LETTER = /^\p{L}[\p{L}\p{M}]{0,7}$/u;
+/** Scripts in which a mark is an accent. In the others it is a vowel, or makes another letter. */
+const ACCENTED_SCRIPT = /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Hebrew}\p{sc=Arabic}]/u;
+const CYRILLIC_STRESS = /(?<=\p{sc=Cyrillic})[\u0300\u0301]/u;
+const PLAIN = /^[a-z]+$/;
+
+/** Final forms, and letters whose accent Unicode does not separate from them. */
+const BASE_LETTERS: Readonly<Record<string, string>> = {
+  ς: 'σ',
+  ך: 'כ',
+  ם: 'מ',
+  ן: 'נ',
+  ף: 'פ',
+  ץ: 'צ',
+  ı: 'i',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ħ: 'h',
+};
+
+/** Look-alikes that older keyboards and code pages put in place of a language's own letters. */
+const STAND_INS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  ro: { ş: 'ș', ţ: 'ț' },
+  fa: { ك: 'ک', ي: 'ی' },
+};
+
+const graphemes = new Intl.Segmenter('en', { granularity: 'grapheme' });
+
+/** Only these languages pair I with ı and İ with i. */
+function caseLocale(language: string): string {
+  return ['tr', 'az'].includes(baseLanguage(language)) ? 'tr' : 'en';
+}
+
+function clustersOf(text: string, language: string): string[] {
+  if (PLAIN.test(text)) return text.split('');
+  const played = text
+    .replace(COMPATIBILITY_FORMS, (forms) => forms.normalize('NFKC'))
+    .replace(UNPLAYED, '')
+    .normalize('NFC')
+    .toLocaleLowerCase(caseLocale(language))
+    // No alphabet counts œ as a letter, and French keyboards lack it.
+    .replaceAll('œ', 'oe');
+  // The segmenter is slow, and these scripts need it only for marks.
+  if (/^[\p{sc=Latin}\p{sc=Greek}а-џא-ת]*$/u.test(played)) return Array.from(played);
+  return Array.from(graphemes.segment(played), ({ segment }) => segment);
+}
+
+function fold(cluster: string, language: string): string {
+  if (PLAIN.test(cluster)) return cluster;
+  const letter = STAND_INS[baseLanguage(language)]?.[cluster] ?? cluster;
+  const alphabet = alphabetOf(language);
+  if (alphabet.includes(letter)) return letter;
+  if (!ACCENTED_SCRIPT.test(letter)) return letter.replace(CYRILLIC_STRESS, '');
+
+  // One mark may belong to the letter while another is an accent, as in Vietnamese ệ.
+  const [base = letter, ...marks] = Array.from(letter.normalize('NFD'));
+  const own = marks.map((mark) => (base + mark).normalize()).find((x) => alphabet.includes(x));
+  return own ?? (alphabet.includes(base) ? base : (BASE_LETTERS[base] ?? base));
+}
+
+/** The letters that a text plays as in a language; undefined if it holds digits or symbols. */
+export function spell(text: string, language: string): Word | undefined {
+  const clusters = clustersOf(text, language);
+  if (clusters.length === 0 || !clusters.every((cluster) => ONE_LETTER.test(cluster))) {
+    return undefined;
+  }
+  const letters = clusters.map((cluster) => fold(cluster, language));
+  return { text, letters, key: letters.join('') };
+}
+
+/** A letter as a tile shows it: a capital, where the script has one that is still one letter. */
+export function capital(letter: string, language: string): string {
+  if (letter === 'ß') return 'ẞ';
+  // Georgian has capitals in Unicode, but is not written with them.
+  if (/\p{sc=Georgian}/u.test(letter)) return letter;
+  const upper = letter.toLocaleUpperCase(
+    /\p{sc=Greek}/u.test(letter) ? 'el' : caseLocale(language),
+  );
+  return upper.length === letter.length ? upper : letter;
+}
+
+/** One tile a letter, keeping typed accents and final forms but not loose marks. */
+export function tilesOf(word: Word, language: string): string[] {
+  const typed = clustersOf(word.text, language);
+  return word.letters.map((letter, place) => {
+    const cluster = typed[place];
+    return capital(cluster?.length === 1 ? cluster : letter, language);
+  });
+}
+
+export function isRightToLeft(word: Word): boolean {
+  return /^[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u.test(word.key);
+}

@@ -1,0 +1,51 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { dayAt } from '../../src/engine/calendar.js';
+
+describe('the day at an instant', () => {
+  it.each([
+    // zone, reset minute, now, date, closes
+    ['UTC', 0, '2027-01-05T00:00Z', '2027-01-05', '2027-01-06T00:00Z'],
+    ['UTC', 0, '2027-01-05T23:59:59.999Z', '2027-01-05', '2027-01-06T00:00Z'],
+    ['UTC', 570, '2027-01-05T09:29Z', '2027-01-04', '2027-01-05T09:30Z'],
+    ['Asia/Kathmandu', 0, '2028-02-28T18:15Z', '2028-02-29', '2028-02-29T18:15Z'],
+    ['+02:00', 1140, '2026-12-31T17:00Z', '2026-12-31', '2027-01-01T17:00Z'],
+    // Clocks go forward: the day has 23 hours, and a reset in the gap comes an hour later.
+    ['America/New_York', 0, '2027-03-14T05:00Z', '2027-03-14', '2027-03-15T04:00Z'],
+    ['America/New_York', 150, '2027-03-14T07:15Z', '2027-03-13', '2027-03-14T07:30Z'],
+    // Clocks go back: the day has 25 hours, and a reset in the repeated hour happens once.
+    ['America/New_York', 0, '2027-11-07T04:00Z', '2027-11-07', '2027-11-08T05:00Z'],
+    ['America/New_York', 90, '2027-11-07T06:10Z', '2027-11-07', '2027-11-08T06:30Z'],
+    // Clocks go back across midnight, so the local date itself repeats.
+    ['America/St_Johns', 0, '2010-11-07T02:45Z', '2010-11-07', '2010-11-08T03:30Z'],
+    // Samoa had no 30 December 2011.
+    ['Pacific/Apia', 0, '2011-12-30T10:00Z', '2011-12-31', '2011-12-31T10:00Z'],
+  ])('in %s with reset at minute %i, %s is %s', (timezone, resetMinute, now, date, closes) => {
+    expect(dayAt({ timezone, resetMinute }, Date.parse(now))).toMatchObject({
+      date,
+      closesAt: Date.parse(closes),
+    });
+  });
+
+  it('holds that instant, and is followed at once by a later date', () => {
+    const schedule = fc.record({
+      timezone: fc.constantFrom('Europe/London', 'America/Nuuk', 'Australia/Lord_Howe'),
+      resetMinute: fc.constantFrom(0, 30, 90, 135, 720, 1410),
+    });
+    const nearAChange = fc
+      .tuple(
+        fc.constantFrom('2027-03-28', '2027-04-04', '2027-10-03', '2027-10-31'),
+        fc.integer({ min: -100, max: 100 }),
+      )
+      .map(([date, steps]) => Date.parse(date) + steps * 900_000);
+    fc.assert(
+      fc.property(schedule, nearAChange, (rules, now) => {
+        const day = dayAt(rules, now);
+        const next = dayAt(rules, day.closesAt);
+        expect(day.opensAt <= now && now < day.closesAt).toBe(true);
+        expect(next.opensAt).toBe(day.closesAt);
+        expect(Date.parse(next.date) - Date.parse(day.date)).toBe(86_400_000);
+      }),
+    );
+  });
+});

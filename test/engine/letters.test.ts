@@ -1,0 +1,77 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { spell, tilesOf } from '../../src/engine/letters.js';
+import { word } from '../support/words.js';
+
+describe('letters', () => {
+  it.each([
+    ['en', 'CrAnE', 'crane'],
+    ['en', 'Mr. Mime', 'mrmime'],
+    ['en', 'o’clock', "o'-clock"],
+    ['en', 'ﬁnal', 'ＦＩＮＡＬ'],
+    ['en', 'Łódź', 'lodz'],
+    ['fr', 'éclat', 'ECLAT'],
+    ['fr', 'cœur', 'COEUR'],
+    ['es', 'árbol', 'ARBOL'],
+    ['es', 'nin\u0303o', 'NIÑO'],
+    ['es-419', 'pingüino', 'pinguino'],
+    ['pt', 'irmão', 'IRMAO'],
+    ['de', 'größe', 'GRÖẞE'],
+    ['tr', 'ışık', 'IŞIK'],
+    ['tr', 'incir', 'İNCİR'],
+    ['tr', 'kâğıt', 'KAĞIT'],
+    ['el', 'κόσμος', 'ΚΟΣΜΟΣ'],
+    ['el', 'κόσμος', 'κοσμοσ'],
+    ['he', 'שָׁלוֹם', 'שלומ'],
+    ['ru', 'за́мок', 'ЗАМОК'],
+    ['ro', 'ştiinţă', 'ȘTIINȚĂ'],
+    ['vi', 'việt', 'VIÊT'],
+    ['ar', 'أَحمد', 'احمد'],
+  ])('in %s, %s matches %s', (language, one, other) => {
+    expect(word(one, language).letters).toEqual(word(other, language).letters);
+  });
+
+  it.each([
+    ['es', 'año', 'ano'],
+    ['de', 'schön', 'schon'],
+    ['de', 'maße', 'masse'],
+    ['sv', 'får', 'fär'],
+    ['tr', 'KIR', 'KİR'],
+    ['tr', 'çam', 'cam'],
+    ['ru', 'мой', 'мои'],
+    ['vi', 'việt', 'viet'],
+    ['ta', 'கடல்', 'காடல்'],
+    ['ja', 'かぎ', 'かき'],
+  ])('in %s, %s does not match %s', (language, one, other) => {
+    expect(word(one, language).key).not.toBe(word(other, language).key);
+  });
+
+  it.each([
+    ['de', 'süß', ['S', 'Ü', 'ẞ']],
+    ['tr', 'ilık', ['İ', 'L', 'I', 'K']],
+    ['el', 'φώς', ['Φ', 'Ω', 'Σ']],
+    ['he', 'מים', ['מ', 'י', 'ם']],
+    ['ta', 'குருவி', ['கு', 'ரு', 'வி']],
+    ['ko', '한국어'.normalize('NFD'), ['한', '국', '어']],
+    ['ka', 'დედა', ['დ', 'ე', 'დ', 'ა']],
+    ['en', 'e\u0301te\u0316\u0317', ['É', 'T', 'E']],
+  ])('in %s, %s is shown as one tile a letter', (language, text, tiles) => {
+    expect(tilesOf(word(text, language), language)).toEqual(tiles);
+  });
+
+  it.each(['', ' - ', 'r2d2', 'a_b', '🙂🙂🙂', '\u0301abc', `a${'\u0316'.repeat(40)}`])(
+    '%j is not a word',
+    (text) => expect(spell(text, 'en')).toBeUndefined(),
+  );
+
+  it('gives any word the same letters composed or decomposed, and a tile for each', () => {
+    const text = fc.stringMatching(/^[a-zA-Zà-öÀ-Öα-ωά-ίа-яА-Яא-תİıẞß]{1,12}$/u);
+    fc.assert(
+      fc.property(text, fc.constantFrom('en', 'tr', 'de', 'el', 'ru'), (typed, language) => {
+        const composed = word(typed, language);
+        expect(word(typed.normalize('NFD'), language).letters).toEqual(composed.letters);
+        expect(word(tilesOf(composed, language).join(''), language).key).toBe(composed.key);
+      }),
+    );
+  });
+});

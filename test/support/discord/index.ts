@@ -1,0 +1,154 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { ChannelType } from 'discord.js';
+import { WebSocketServer } from 'ws';
+import { applicationRoutes } from './application-routes.js';
+import type { Attachment } from './cdn.js';
+import { channelRoutes } from './channel-routes.js';
+import { Channel } from './channel.js';
+import type { RegisteredCommand } from './command-registry.js';
+import { Guild } from './guild.js';
+import { interactionRoutes } from './interaction-routes.js';
+import { GlobalRateLimit } from './rate-limit.js';
+import { Rest, type RefusalRecord, type RequestRecord } from './rest.js';
+import { User, type UserOptions } from './user.js';
+import { answersPing, until, type Truthy } from './waiting.js';
+import { World } from './world.js';
+
+export { NONCE_WINDOW_MS } from './channel-routes.js';
+export { FIRST_RESPONSE_MS, TOKEN_LIFETIME_MS } from './interaction.js';
+export type { Message } from './message.js';
+export { DEFAULT_BOT_PERMISSIONS, DEFAULT_MEMBER_PERMISSIONS } from './permissions.js';
+export { asMessage, asModal } from './reply.js';
+export type { ChoicesReply, MessageReply, ModalReply, Reply } from './reply.js';
+export type { Attachment, Channel, Guild, User };
+
+const HOST = '127.0.0.1';
+const DEFAULT_PATIENCE_MS = 20_000;
+
+export interface LoopbackOptions {
+  /** The clock of deadlines, nonces, ids and timestamps. */
+  readonly now?: () => number;
+  /** The real time after which a wait fails. A guard against hangs. */
+  readonly patienceMs?: number;
+  /** The global rate limit, 50 by default. */
+  readonly requestsPerSecond?: number;
+}
+
+/** A stand-in for Discord's REST API, gateway and CDN, on one loopback port. */
+export class LoopbackDiscord {
+  /** For `rest: { api }`, which adds the version. */
+  readonly apiUrl: string;
+  readonly cdnUrl: string;
+  readonly token: string;
+  readonly applicationId: string;
+  readonly requests: readonly RequestRecord[];
+  /** Every 4xx. */
+  readonly refusals: readonly RefusalRecord[];
+  readonly identifies: readonly { readonly intents: number }[];
+  readonly #server: Server;
+  readonly #sockets: WebSocketServer;
+  readonly #world: World;
+
+  static async start(options: LoopbackOptions = {}): Promise<LoopbackDiscord> {
+    // Closing an idle connection would race with a client that is about to reuse it.
+    const server = createServer({ keepAliveTimeout: 0 }).listen(0, HOST);
+    await once(server, 'listening');
+    return new LoopbackDiscord(server, options);
+  }
+
+  private constructor(server: Server, options: LoopbackOptions) {
+    const { now = Date.now, patienceMs = DEFAULT_PATIENCE_MS, requestsPerSecond } = options;
+    const origin = `http://${HOST}:${(server.address() as AddressInfo).port}`;
+    const world = new World(origin, now, patienceMs);
+    const routes = [interactionRoutes, channelRoutes, applicationRoutes].flatMap((of) => of(world));
+    const rest = new Rest(world, routes, new GlobalRateLimit(requestsPerSecond));
+
+    this.#world = world;
+    this.#server = server.on('request', (request, response) => void rest.serve(request, response));
+    this.#sockets = new WebSocketServer({ server });
+    this.#sockets.on('connection', (socket) => world.gateway.accept(socket));
+    this.apiUrl = `${origin}/api`;
+    this.cdnUrl = origin;
+    this.token = world.token;
+    this.applicationId = world.applicationId;
+    this.requests = rest.requests;
+    this.refusals = rest.refusals;
+    this.identifies = world.gateway.identifies;
+  }
+
+  /** Of every scope. A guild's commands have a `guild_id`. */
+  get commands(): readonly RegisteredCommand[] {
+    return this.#world.commands.all;
+  }
+
+  get resumes(): number {
+    return this.#world.gateway.resumes;
+  }
+
+  /** Whether the application's settings let a user install it. */
+  get userInstall(): boolean {
+    return this.#world.userInstall;
+  }
+
+  set userInstall(allowed: boolean) {
+    this.#world.userInstall = allowed;
+  }
+
+  /** Without the bot, members reach the app only as one installed to themselves. */
+  addGuild({ botJoined = true } = {}): Guild {
+    const guild = new Guild(this.#world);
+    if (botJoined) guild.addBot();
+    return guild;
+  }
+
+  /** Without the bot, it is a chat among people who have installed the app to themselves. */
+  addDm({ withBot = true } = {}): Channel {
+    return new Channel(this.#world, withBot ? ChannelType.DM : ChannelType.GroupDM, 'dm');
+  }
+
+  user(name: string, channel: Channel, options: UserOptions = {}): User {
+    return new User(this.#world, name, channel, options);
+  }
+
+  /** The result is the value for an attachment option. */
+  upload(filename: string, bytes: Uint8Array | string): Attachment {
+    return this.#world.cdn.store(filename, Buffer.from(bytes), true);
+  }
+
+  redeliver(): void {
+    const { gateway, lastInteractionEvent } = this.#world;
+    if (!lastInteractionEvent) throw new Error('There has been no interaction to redeliver.');
+    gateway.dispatch('INTERACTION_CREATE', lastInteractionEvent);
+  }
+
+  /** Closes the gateway connection. Events wait for the bot to resume. */
+  interrupt(): void {
+    this.#world.gateway.interrupt();
+  }
+
+  until<T>(predicate: () => T | Promise<T>): Promise<Truthy<T>> {
+    return until(predicate, this.#world.patienceMs, String(predicate));
+  }
+
+  /** Resolves once a live bot has a gateway session, and has been sent its guilds. */
+  async connected(): Promise<void> {
+    const { gateway, patienceMs } = this.#world;
+    const ready = () => {
+      const newest = gateway.openSockets.at(-1);
+      return newest ? answersPing(newest, patienceMs) : false;
+    };
+    await until(ready, patienceMs, 'a bot to connect');
+  }
+
+  /** Stop the bot first, or it will keep trying to reconnect. */
+  async close(): Promise<void> {
+    this.#world.closed = true;
+    for (const socket of this.#sockets.clients) socket.terminate();
+    this.#sockets.close();
+    const closed = new Promise((resolve) => this.#server.close(resolve));
+    this.#server.closeAllConnections();
+    await closed;
+  }
+}

@@ -1,0 +1,118 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+import { decodeBody, type Body } from './body.js';
+import type { GlobalRateLimit } from './rate-limit.js';
+import { Refusal } from './refusal.js';
+import type { World } from './world.js';
+
+const API_PREFIX = '/api/v10';
+
+export interface Call {
+  readonly body: Body;
+  readonly query: URLSearchParams;
+}
+
+export interface Route {
+  readonly method: string;
+  /** Each `*` matches a segment, which is passed to `answer`. */
+  readonly pattern: string;
+  /** Authorised by a token in its path, and so outside the global rate limit. */
+  readonly interaction?: boolean;
+  /** Returns the JSON of a 200, or nothing for a 204, or throws a Refusal. */
+  answer(call: Call, ...segments: string[]): unknown;
+}
+
+export interface RequestRecord {
+  readonly method: string;
+  /** Without the API prefix or the query. */
+  readonly path: string;
+  readonly status: number;
+}
+
+export interface RefusalRecord extends RequestRecord {
+  readonly code: number;
+  readonly reason: string;
+}
+
+interface Answer {
+  readonly status: number;
+  readonly headers?: Record<string, string>;
+  readonly body?: string | Buffer;
+}
+
+export class Rest {
+  readonly requests: RequestRecord[] = [];
+  readonly refusals: RefusalRecord[] = [];
+
+  constructor(
+    private readonly world: World,
+    private readonly routes: readonly Route[],
+    private readonly limit: GlobalRateLimit,
+  ) {}
+
+  /** Every request passes through here, so a fault goes just before or after `#answer`. */
+  async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const bytes = await buffer(request).catch(() => undefined);
+    if (!bytes) return; // The sender died before it had finished.
+    const method = request.method ?? 'GET';
+    const url = new URL(this.world.origin + request.url);
+    const path = url.pathname.replace(API_PREFIX, '').replaceAll('%40', '@');
+
+    let answer: Answer;
+    try {
+      answer = await this.#answer(request, url, path, bytes);
+    } catch (error) {
+      if (!(error instanceof Refusal)) {
+        // A bug in the stand-in must fail the run, not pass for a 500 that the client retries.
+        response.destroy();
+        throw error;
+      }
+      const { status, code, message: reason } = error;
+      this.refusals.push({ method, path, status, code, reason });
+      answer = json(status, error.body, error.headers);
+    }
+    this.requests.push({ method, path, status: answer.status });
+    response.writeHead(answer.status, answer.headers).end(answer.body);
+  }
+
+  async #answer(request: IncomingMessage, url: URL, path: string, bytes: Buffer): Promise<Answer> {
+    if (!url.pathname.startsWith(`${API_PREFIX}/`)) {
+      const file = request.method === 'GET' ? this.world.cdn.find(url) : undefined;
+      if (!file) throw new Refusal('notFound');
+      const headers = {
+        'content-type': file.contentType,
+        'content-length': `${file.bytes.length}`,
+      };
+      return { status: 200, headers, body: file.bytes };
+    }
+    for (const route of this.routes) {
+      const segments = route.method === request.method ? match(route.pattern, path) : undefined;
+      if (!segments) continue;
+      if (!route.interaction) {
+        const expected = `Bot ${this.world.token}`;
+        if (request.headers.authorization !== expected) throw new Refusal('unauthorized');
+        this.limit.take();
+      }
+      const body = await decodeBody(bytes, request.headers['content-type']);
+      const result = route.answer({ body, query: url.searchParams }, ...segments);
+      return result === undefined ? { status: 204 } : json(200, result);
+    }
+    throw new Refusal('notFound');
+  }
+}
+
+function match(pattern: string, path: string): string[] | undefined {
+  const [wanted, given] = [pattern.split('/'), path.split('/')];
+  const fits =
+    wanted.length === given.length &&
+    wanted.every((part, at) => part === '*' || part === given[at]);
+  return fits ? given.filter((_, at) => wanted[at] === '*') : undefined;
+}
+
+function json(status: number, body: unknown, headers: Record<string, string> = {}): Answer {
+  return {
+    status,
+    headers: { ...headers, 'content-type': 'application/json' },
+    body: JSON.stringify(body),
+  };
+}

@@ -1,0 +1,158 @@
+import { ComponentType, InteractionType, PermissionFlagsBits as Can } from 'discord.js';
+import { MAX_FILE_BYTES } from './body.js';
+import type { Channel } from './channel.js';
+import { Interaction, type Trigger } from './interaction.js';
+import { contextOf, Invocation, type OptionValues } from './invocation.js';
+import type { Message } from './message.js';
+import { MAX_INPUT_LENGTH } from './modal-schema.js';
+import {
+  allows,
+  DEFAULT_MEMBER_PERMISSIONS,
+  effective,
+  VISITOR_PERMISSIONS,
+} from './permissions.js';
+import { asMessage, asModal, type ChoicesReply, type MessageReply, type Reply } from './reply.js';
+import { lengthOf } from './rules.js';
+import { firstReply } from './waiting.js';
+import type { Account, World } from './world.js';
+
+export interface UserOptions {
+  /** All that the member may do in the channel. An ordinary member's by default. */
+  readonly permissions?: bigint;
+  /** Role ids. */
+  readonly roles?: readonly string[];
+  readonly locale?: string;
+}
+
+/**
+ * A person in one channel. An action sends its event at once, and resolves with the first
+ * visible reply. It rejects if Discord's client would not let the person do it.
+ */
+export class User {
+  readonly id: string;
+  readonly #account: Account;
+
+  constructor(
+    private readonly world: World,
+    readonly name: string,
+    readonly channel: Channel,
+    private readonly options: UserOptions,
+  ) {
+    this.#account = world.person(name);
+    this.id = this.#account.id;
+    if (!channel.guild) channel.recipients.add(this.#account);
+  }
+
+  async command(path: string, values: OptionValues = {}): Promise<Reply> {
+    const data = new Invocation(this.world, this.channel, path).submitted(values);
+    return this.#send({ type: InteractionType.ApplicationCommand }, data);
+  }
+
+  async autocomplete(
+    path: string,
+    optionName: string,
+    typed: string,
+    others: OptionValues = {},
+  ): Promise<ChoicesReply> {
+    const invocation = new Invocation(this.world, this.channel, path);
+    const focused = invocation.option(optionName);
+    const type = InteractionType.ApplicationCommandAutocomplete;
+    const reply = await this.#send({ type, focused }, invocation.typing(focused, typed, others));
+    if (reply.kind !== 'choices') throw new Error(`Expected choices, but got a ${reply.kind}.`);
+    return reply;
+  }
+
+  /** Looks for the button on the message as it is now, not as it was first seen. */
+  async click(target: Reply | Message, label: string): Promise<Reply> {
+    const source = this.#see('kind' in target ? asMessage(target).id : target.id);
+    const buttons = source.components
+      .flatMap((row) => row.components)
+      .filter(({ type }) => type === ComponentType.Button);
+    const button = buttons.find((one) => one.label === label);
+    if (!button) {
+      const labels = JSON.stringify(buttons.map((one) => one.label));
+      throw new Error(`There is no button "${label}" among ${labels}.`);
+    }
+    if (button.disabled || !button.custom_id) throw new Error(`"${label}" is disabled or a link.`);
+    const data = { component_type: ComponentType.Button, custom_id: button.custom_id };
+    return this.#send({ type: InteractionType.MessageComponent, source }, data);
+  }
+
+  /** Takes a value for each text input, in order. One left out keeps what it was opened with. */
+  async submit(reply: Reply, ...values: string[]): Promise<MessageReply> {
+    const modal = asModal(reply);
+    const remaining = [...values];
+    let id = 0;
+    const components = modal.components.map((part) => {
+      if (part.type === 10) return { type: part.type, id: ++id };
+      const { type, custom_id, required, min_length, max_length } = part.component;
+      const value = remaining.shift() ?? part.component.value ?? '';
+      const length = lengthOf(value);
+      const fits = length >= (min_length ?? 0) && length <= (max_length ?? MAX_INPUT_LENGTH);
+      if (value ? !fits : required !== false) {
+        throw new Error(`The input "${part.label}" does not take "${value}".`);
+      }
+      return { type: part.type, id: ++id, component: { type, id: ++id, custom_id, value } };
+    });
+    if (remaining.length > 0) throw new Error('There are more values than inputs.');
+    const source = modal.messageId === undefined ? undefined : this.#see(modal.messageId);
+    const data = { custom_id: modal.customId, components };
+    return asMessage(await this.#send({ type: InteractionType.ModalSubmit, source }, data));
+  }
+
+  get #permissions(): bigint {
+    return effective(this.options.permissions ?? DEFAULT_MEMBER_PERMISSIONS);
+  }
+
+  #see(messageId: string): Message {
+    const message = this.channel.findMessage(messageId);
+    if (!message?.visibleTo(this.#account)) throw new Error(`${this.name} sees no such message.`);
+    return message;
+  }
+
+  #send(action: Pick<Trigger, 'type' | 'source' | 'focused'>, data: object): Promise<Reply> {
+    const { world, channel } = this;
+    if (!world.gateway.hasSession) throw new Error('No bot is connected.');
+    if (!world.channels.has(channel.id)) throw new Error('The channel has been deleted.');
+    const forcedEphemeral =
+      channel.guild?.botJoined === false &&
+      !allows(this.#permissions, Can.UseExternalApps | channel.sendPermission);
+    const trigger = { ...action, user: this.#account, channel, forcedEphemeral };
+    const interaction = new Interaction(world, trigger);
+    world.lastInteractionEvent = this.#event(interaction, data);
+    world.gateway.dispatch('INTERACTION_CREATE', world.lastInteractionEvent);
+    return firstReply(world, interaction);
+  }
+
+  #event({ id, token, trigger, owners }: Interaction, data: object): object {
+    const { channel, options } = this;
+    const { guild } = channel;
+    const permissions = String(this.#permissions);
+    const granted = guild?.botJoined ? effective(channel.botPermissions) : VISITOR_PERMISSIONS;
+    return {
+      id,
+      token,
+      application_id: this.world.applicationId,
+      version: 1,
+      type: trigger.type,
+      data,
+      message: trigger.source?.toJSON(),
+      channel_id: channel.id,
+      channel: { ...channel.toJSON(), ...(guild && { permissions }) },
+      context: contextOf(channel),
+      app_permissions: String(granted),
+      authorizing_integration_owners: owners,
+      attachment_size_limit: MAX_FILE_BYTES,
+      entitlements: [],
+      locale: options.locale ?? 'en-US',
+      ...(guild
+        ? {
+            guild_id: guild.id,
+            guild: { id: guild.id, locale: 'en-US', features: [] },
+            guild_locale: 'en-US',
+            member: { ...guild.memberJSON(options.roles), user: this.#account, permissions },
+          }
+        : { user: this.#account }),
+    };
+  }
+}

@@ -10,15 +10,25 @@ const MIN_CLAUSE = 30;
 /** A word met alone is read as a noun sooner than running text, rich in verbs, suggests. */
 const WEIGHT: Record<PartOfSpeech, number> = { noun: 0.4, adj: 0.7, verb: 0, adv: 0.2 };
 
+/** Where a phrase starts that the sentence can do without. */
+const JOINT =
+  /[;:]| (especially|usually|typically|often|such as|so that|so as|in order to|that|which|used|having|with|consisting|of the (genus|family))\b/g;
+/** Words that cannot end a sentence. */
+const DANGLING =
+  /( (an?|the|and|or|but|of|to|in|on|by|for|from|with|at|as|so|such|is|are|be|that|which|usually|often))+$/;
+
 const GRIM =
   /\b(sex\w*|erotic\w*|genital\w*|copulat\w+|intercourse|homosexual\w*|prostitut\w+|kill\w*|murder\w*|death|dead|corpses?|suicide|tortur\w+|slaves?|slavery|narcotics?|heroin|cocaine|marijuana|offensive (term|name)s?|derogatory|disparaging|obscene|vulgar|slur)\b/i;
 
-/** 0 for a sense fit to show; a higher one is used only when the word has nothing better. */
+function isGrim(sense: Sense, offensive: ReadonlySet<string>): boolean {
+  return GRIM.test(sense.gloss) || sense.gloss.split(/\W+/).some((word) => offensive.has(word));
+}
+
+/** Names and abuse are a last resort. A grim sense wins only where it is what the word means. */
 function unfitness(sense: Sense, offensive: ReadonlySet<string>): number {
-  if (sense.isAbusive) return 3;
-  if (sense.isName) return 2;
-  const isCoarse = sense.gloss.split(/\W+/).some((word) => offensive.has(word));
-  return isCoarse || GRIM.test(sense.gloss) ? 1 : 0;
+  if (sense.isAbusive) return 200;
+  if (sense.isName) return 100;
+  return isGrim(sense, offensive) ? 2 : 0;
 }
 
 /** Tag counts lead. They are few, and come from 1960s prose, so other signs can outweigh them. */
@@ -42,12 +52,8 @@ function everydaySense(
   offensive: ReadonlySet<string>,
 ): Sense | undefined {
   return senses
-    .map((sense) => ({
-      sense,
-      unfit: unfitness(sense, offensive),
-      score: familiarity(word, sense),
-    }))
-    .sort((a, b) => a.unfit - b.unfit || b.score - a.score)[0]?.sense;
+    .map((sense) => ({ sense, score: familiarity(word, sense) - unfitness(sense, offensive) }))
+    .sort((a, b) => b.score - a.score)[0]?.sense;
 }
 
 function tidy(text: string): string {
@@ -61,7 +67,7 @@ function tidy(text: string): string {
 }
 
 /** Drops later clauses, then asides, then trailing phrases, and only then cuts between words. */
-export function shorten(gloss: string): string {
+function shorten(gloss: string): string {
   let text = tidy(gloss);
   while (text.length > MAX_LENGTH) {
     const shorter = text.replace(/;(?![^(]*\))[^;]*$/, '');
@@ -71,12 +77,13 @@ export function shorten(gloss: string): string {
   if (text.length > MAX_LENGTH) text = tidy(text.replace(/\([^()]*\)/g, ''));
   if (text.length <= MAX_LENGTH) return text;
 
-  const joints = text.matchAll(
-    /(?<!\b(?:and|or|but|of|to|in|on|by|for|from|with|at|as|so|such|is|are|that|which|and usually|or usually))(?:[;:]|,? (?:and |but |or )?(?:especially|usually|typically|often|such as|so that|in order to|that|which|used|having|with|consisting)\b)/g,
+  const cut = [...text.matchAll(JOINT)].findLast(
+    ({ index }) =>
+      index >= MIN_CLAUSE && index <= MAX_LENGTH && !DANGLING.test(text.slice(0, index)),
   );
-  const cut = [...joints].findLast(({ index }) => index >= MIN_CLAUSE && index <= MAX_LENGTH);
   if (cut) return tidy(text.slice(0, cut.index));
-  return `${tidy(text.slice(0, text.lastIndexOf(' ', MAX_LENGTH - 1)))}…`;
+  const words = text.slice(0, text.lastIndexOf(' ', MAX_LENGTH - 1));
+  return `${tidy(words.replace(DANGLING, ''))}…`;
 }
 
 function ownDefinitions(): Map<string, string> {
@@ -100,7 +107,7 @@ export function defineAll(
     const sense = everydaySense(word, wordNet.senses(word), offensive);
     return own.get(word) ?? (sense && shorten(sense.gloss));
   };
-  // WordNet lists many inflections for a rare sense of their own: "dogs" is not about those.
+  // WordNet gives many plurals and past forms a sense of their own that is seldom the one meant.
   const standsAlone = (word: string): boolean =>
     own.has(word) ||
     wordNet

@@ -1,0 +1,167 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { english } from '../../src/lists/english.js';
+
+const LENGTHS = [3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+const answers = english.answers(0);
+const words = (text: string): string[] => text.split(' ');
+
+describe('answers', () => {
+  it.each(LENGTHS)('has enough of %i letters', (length) => {
+    const list = english.answers(length);
+
+    expect(list.length).toBeGreaterThanOrEqual(length === 5 ? 1800 : 300);
+    expect(list.filter((word) => !/^[a-z]+$/.test(word) || word.length !== length)).toEqual([]);
+  });
+
+  it('gives every length for 0, each word once', () => {
+    expect(answers).toEqual([...new Set(LENGTHS.flatMap((n) => english.answers(n)))].sort());
+  });
+
+  it('has none of other lengths', () => {
+    expect([english.answers(2), english.answers(13)]).toEqual([[], []]);
+  });
+
+  it('gives the same array each time', () => {
+    expect(english.answers(5)).toBe(english.answers(5));
+  });
+
+  it('can all be guessed, and none is offensive', () => {
+    expect(answers.filter((word) => !english.isWord(word) || english.isOffensive(word))).toEqual(
+      [],
+    );
+  });
+
+  it('has no -s or -ed forms', () => {
+    const lookAlikes = words('atlas canvas chaos gas hundred yes');
+
+    expect(answers.filter((word) => /[^isu]s$|..[^e]ed$/.test(word))).toEqual(lookAlikes);
+  });
+
+  it.each([
+    ['plurals', 'menus taxis geese teeth women cacti children'],
+    ['past forms', 'freed began wrote slept taken'],
+    ['-ing forms and comparatives', 'going using running nicer wider'],
+    ['names', 'paris james harry texas'],
+    ['grim words', 'death slave tumor abuse murder suicide abortion cancer'],
+    ['British spellings', 'fibre metre colour centre'],
+  ])('leaves out %s', (_, list) => {
+    expect(words(list).filter((word) => answers.includes(word))).toEqual([]);
+  });
+
+  it('keeps everyday words', () => {
+    expect(answers).toEqual(expect.arrayContaining(words('cat crane house glass which color')));
+  });
+});
+
+describe('guesses', () => {
+  it.each(words('aah crane cranes fibre soare death abbreviation zzz'))('takes %s', (word) => {
+    expect(english.isWord(word)).toBe(true);
+  });
+
+  it.each(['', 'at', 'abbreviations', 'crnae', 'cran e', 'café'])('refuses %j', (word) => {
+    expect(english.isWord(word)).toBe(false);
+  });
+});
+
+describe('definitions', () => {
+  const faulty = (isFaulty: (text: string) => boolean): string[] =>
+    answers.filter((word) => isFaulty(english.define(word) ?? ''));
+
+  it('has a short one for every answer', () => {
+    expect(faulty((text) => text.length < 3 || text.length > 100)).toEqual([]);
+  });
+
+  it('gives no answer a usage example or an unfinished sentence', () => {
+    expect(faulty((text) => /; "|\([^)]*$|…$/.test(text))).toEqual([]);
+  });
+
+  it('gives no answer a sexual or grim sense', () => {
+    const grim = /\b(sexual\w*|genital\w*|murder\w*|corpse|slave\w*)\b/;
+
+    expect(faulty((text) => grim.test(text))).toEqual([]);
+  });
+
+  it.each([
+    ['chess', 'board game'],
+    ['tiger', 'feline'],
+    ['otter', 'mammal'],
+    ['table', 'furniture'],
+    ['which', 'what one'],
+    ['aardvark', 'mammal'],
+    ['murder', 'kill'],
+  ])('gives the everyday sense of %s', (word, phrase) => {
+    expect(english.define(word)).toContain(phrase);
+  });
+
+  it.each([
+    ['tigers', 'tiger'],
+    ['berries', 'berry'],
+    ['hoped', 'hope'],
+    ['hopped', 'hop'],
+    ['geese', 'goose'],
+    ['wrote', 'write'],
+    ['happiest', 'happy'],
+  ])('defines %s as %s', (form, lemma) => {
+    expect(english.define(form)).toBeDefined();
+    expect(english.define(form)).toBe(english.define(lemma));
+  });
+
+  it('has none for a made-up word', () => {
+    expect(english.define('crnae')).toBeUndefined();
+  });
+});
+
+describe('offensive words', () => {
+  it.each(words('fuck fucking shits shittiest bitches whore faggots wetback blowjob dildos'))(
+    'flags %s',
+    (word) => {
+      expect(english.isOffensive(word)).toBe(true);
+    },
+  );
+
+  it('passes innocent words that published lists hold or resemble', () => {
+    const innocent = words(
+      'banana black gay lesbian welfare kumquat swallow assess cocktail spices testing pudding cunning',
+    );
+
+    expect(innocent.filter((word) => english.isOffensive(word))).toEqual([]);
+  });
+});
+
+describe('vocabulary', () => {
+  const known = new Map(english.vocabulary().map((entry) => [entry.word, entry]));
+
+  it('holds ordinary words of any length, in both spellings', () => {
+    const ordinary = words('a to hello principles color colour internationalization');
+
+    expect(ordinary.filter((word) => !known.has(word))).toEqual([]);
+    expect(known.size).toBeGreaterThan(70_000);
+  });
+
+  it('holds no names, fragments or offensive words', () => {
+    const isJunk = (word: string): boolean => !/^[a-z]*[aeiouy][a-z]*$/.test(word);
+
+    expect(words('paris smythe e dis').filter((word) => known.has(word))).toEqual([]);
+    expect([...known.keys()].filter((word) => isJunk(word) || english.isOffensive(word))).toEqual(
+      [],
+    );
+  });
+
+  it('says how common each word is', () => {
+    expect(known.get('house')?.tier).toBe(10);
+    expect(known.get('colour')?.tier).toBe(50);
+    expect(known.get('house')?.uses).toBeGreaterThan(known.get('hovel')?.uses ?? Infinity);
+  });
+});
+
+describe('notices', () => {
+  it('ships every licence that data/NOTICE names', () => {
+    const read = (file: string): string =>
+      readFileSync(new URL(`../../${file}`, import.meta.url), 'utf8');
+    const files = read('data/NOTICE').match(/dist\/data\/LICENSE-[\w-]+\.txt/g) ?? [];
+
+    expect(files.length).toBeGreaterThan(0);
+    for (const file of files) expect(read(file)).toMatch(/copyright/i);
+  });
+});

@@ -1,0 +1,55 @@
+import { HOUR } from '../engine/calendar.js';
+import type { Random } from '../engine/draw.js';
+import type { English } from '../lists/english.js';
+import type { Repositories, Store } from './repositories.js';
+
+/** All that the use cases need from outside. */
+export interface App {
+  readonly store: Store;
+  readonly english: English;
+  readonly clock: () => number;
+  readonly random: Random;
+}
+
+/** Who is acting, and where. */
+export interface Actor {
+  readonly interactionId: string;
+  readonly userId: string;
+  readonly channelId: string;
+  /** The channel that holds this one, if it is a thread or a forum post. */
+  readonly parentId: string | null;
+  readonly guildId: string | null;
+}
+
+/** The app inside one transaction, where time stands still. */
+export interface Tx extends Repositories, Pick<App, 'english' | 'random'> {
+  readonly now: number;
+}
+
+/** The interaction was delivered before, and has had its effect and its reply. */
+export class AlreadyHandled extends Error {}
+
+/** Discord replays events for minutes at most. */
+const REPLAY_WINDOW = HOUR;
+
+export function transact<T>(app: App, work: (tx: Tx) => Promise<T>): Promise<T> {
+  const { store, english, random, clock } = app;
+  return store.transaction((repositories) =>
+    work({ ...repositories, english, random, now: clock() }),
+  );
+}
+
+/** A transaction that runs at most once for an interaction, however often that is delivered. */
+export function actOnce<T>(app: App, actor: Actor, work: (tx: Tx) => Promise<T>): Promise<T> {
+  return transact(app, async (tx) => {
+    const key = `interaction:${actor.interactionId}`;
+    if (!(await tx.claims.take(key, tx.now, tx.now + REPLAY_WINDOW))) throw new AlreadyHandled();
+    return work(tx);
+  });
+}
+
+/** Sorts by time, so that new rows lie together, and is unique without asking the database. */
+export function newId({ now, random }: Tx): string {
+  const digits = (value: number): string => value.toString(36).padStart(9, '0');
+  return digits(now) + digits(random(36 ** 9));
+}

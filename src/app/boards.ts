@@ -1,0 +1,63 @@
+import { type Game, statusOf } from '../engine/game.js';
+import { spell, type Word } from '../engine/letters.js';
+import type { Tx } from './app.js';
+import { preferencesOf } from './preferences.js';
+import type { GameRecord, Move, Preferences, Puzzle } from './records.js';
+
+/** A puzzle as one player has it. */
+export interface Board {
+  readonly puzzle: Puzzle;
+  readonly viewerId: string;
+  readonly preferences: Preferences;
+  /** For a game that has not started, the record that starting it would store. */
+  readonly record: GameRecord;
+  readonly moves: readonly Move[];
+  readonly game: Game;
+  /** Of the answer, once the game is over. */
+  readonly meaning: string | undefined;
+}
+
+/** Only words that could be spelled are ever stored. */
+export function storedWord(text: string, language: string): Word {
+  const word = spell(text, language);
+  if (!word) throw new Error('A stored word cannot be spelled');
+  return word;
+}
+
+export function meaningOf(tx: Tx, { answer, language }: Puzzle): string | undefined {
+  return language === 'en' ? tx.english.define(storedWord(answer, language).key) : undefined;
+}
+
+/** Fills in what follows from a board's stored parts. Call it again after changing one. */
+export function boardOf(tx: Tx, parts: Omit<Board, 'game' | 'meaning'>): Board {
+  const { puzzle, record, moves } = parts;
+  const game: Game = {
+    answer: storedWord(puzzle.answer, puzzle.language),
+    guesses: moves.map((move) => storedWord(move.word, puzzle.language)),
+    maxGuesses: puzzle.maxGuesses,
+    marking: puzzle.marking,
+    hardMode: record.hardMode,
+    gaveUp: record.gaveUp,
+    hinted: false,
+  };
+  return { ...parts, game, meaning: statusOf(game) === 'open' ? undefined : meaningOf(tx, puzzle) };
+}
+
+export async function loadBoard(tx: Tx, puzzle: Puzzle, viewerId: string): Promise<Board> {
+  const together = puzzle.mode === 'coop';
+  const key = { puzzleId: puzzle.id, ownerId: together ? puzzle.channelId : viewerId };
+  const preferences = await preferencesOf(tx, viewerId);
+  const hardMode = puzzle.hardMode || (!together && preferences.hardMode);
+  const stored = await tx.games.find(key);
+  return boardOf(tx, {
+    puzzle,
+    viewerId,
+    preferences,
+    record: stored ?? { ...key, hardMode, gaveUp: false, shared: false },
+    moves: stored ? await tx.games.moves(key) : [],
+  });
+}
+
+export function isOpen(board: Board): boolean {
+  return statusOf(board.game) === 'open';
+}

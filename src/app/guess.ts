@@ -1,0 +1,41 @@
+import { type GuessRefusal, playGuess } from '../engine/game.js';
+import { spell } from '../engine/letters.js';
+import { actOnce, type Actor, type App } from './app.js';
+import { type Board, boardOf, isOpen } from './boards.js';
+import type { GameOver, Shown } from './play.js';
+import { findSeat, type NoSeat, takeSeat, type Target, wasCutOff } from './seats.js';
+
+export interface RefusedGuess {
+  readonly kind: 'refused-guess';
+  readonly reason: GuessRefusal | { readonly kind: 'not-letters' };
+  readonly text: string;
+  readonly board: Board;
+}
+
+export type GuessResult = Shown | RefusedGuess | GameOver | NoSeat | { readonly kind: 'cut-off' };
+
+export function guess(app: App, actor: Actor, target: Target, text: string): Promise<GuessResult> {
+  return actOnce(app, actor, async (tx) => {
+    const seat = await findSeat(tx, actor, target);
+    if (seat.kind !== 'seat') return seat;
+    if (target === 'current' && (await wasCutOff(tx, seat))) {
+      await tx.players.clearFocus(seat.channel.id, actor.userId);
+      return { kind: 'cut-off' };
+    }
+
+    const { board } = seat;
+    if (!isOpen(board)) return { kind: 'game-over', board };
+    const word = spell(text, board.puzzle.language);
+    if (!word) return { kind: 'refused-guess', reason: { kind: 'not-letters' }, text, board };
+    const outcome = playGuess(board.game, word, tx.english.isWord(word.key));
+    if (outcome.kind !== 'played') return { kind: 'refused-guess', reason: outcome, text, board };
+
+    const { puzzleId, ownerId } = board.record;
+    const turn = outcome.game.guesses.length;
+    const move = { puzzleId, ownerId, turn, userId: actor.userId, word: text, playedAt: tx.now };
+    if (turn === 1) await tx.games.save(board.record);
+    await tx.games.addMove(move);
+    await takeSeat(tx, seat);
+    return { kind: 'board', board: boardOf(tx, { ...board, moves: [...board.moves, move] }) };
+  });
+}

@@ -1,0 +1,32 @@
+import { actOnce, type Actor, type App, transact } from './app.js';
+import { type Board, isOpen } from './boards.js';
+import { findSeat, type NoSeat, takeSeat, type Target } from './seats.js';
+
+export interface Shown {
+  readonly kind: 'board';
+  readonly board: Board;
+}
+
+export interface GameOver {
+  readonly kind: 'game-over';
+  readonly board: Board;
+}
+
+/** Shows today's board, and sends the player's next `/guess` to it. */
+export function play(app: App, actor: Actor): Promise<Shown | NoSeat> {
+  return actOnce(app, actor, async (tx) => {
+    const seat = await findSeat(tx, actor, 'daily');
+    if (seat.kind !== 'seat') return seat;
+    await takeSeat(tx, seat);
+    return { kind: 'board', board: seat.board };
+  });
+}
+
+/** Looks at a game without playing it. */
+export function lookAt(app: App, actor: Actor, target: Target): Promise<Shown | GameOver | NoSeat> {
+  return transact(app, async (tx) => {
+    const seat = await findSeat(tx, actor, target);
+    if (seat.kind !== 'seat') return seat;
+    return { kind: isOpen(seat.board) ? 'board' : 'game-over', board: seat.board };
+  });
+}

@@ -1,0 +1,21 @@
+import { actOnce, type Actor, type App, type Tx } from './app.js';
+import { type Changes, withChanges } from './changes.js';
+import type { Preferences } from './records.js';
+
+export const DEFAULT_PREFERENCES: Preferences = { colors: 'standard', hardMode: false };
+
+export async function preferencesOf(tx: Tx, userId: string): Promise<Preferences> {
+  return (await tx.players.preferences(userId)) ?? DEFAULT_PREFERENCES;
+}
+
+export function setPreferences(
+  app: App,
+  actor: Actor,
+  changes: Changes<Preferences>,
+): Promise<Preferences> {
+  return actOnce(app, actor, async (tx) => {
+    const preferences = withChanges(await preferencesOf(tx, actor.userId), changes);
+    await tx.players.savePreferences(actor.userId, preferences);
+    return preferences;
+  });
+}

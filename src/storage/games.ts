@@ -1,0 +1,33 @@
+import type { GameRepository } from '../app/repositories.js';
+import type { Db } from './schema.js';
+
+export function gameRepository(db: Db): GameRepository {
+  return {
+    find: ({ puzzleId, ownerId }) =>
+      db
+        .selectFrom('games')
+        .selectAll()
+        .where((row) => row.and({ puzzleId, ownerId }))
+        .executeTakeFirst(),
+
+    async save(game) {
+      await db
+        .insertInto('games')
+        .values(game)
+        .onConflict((stored) => stored.columns(['puzzleId', 'ownerId']).doUpdateSet(game))
+        .execute();
+    },
+
+    moves: ({ puzzleId, ownerId }) =>
+      db
+        .selectFrom('moves')
+        .selectAll()
+        .where((row) => row.and({ puzzleId, ownerId }))
+        .orderBy('turn')
+        .execute(),
+
+    async addMove(move) {
+      await db.insertInto('moves').values(move).execute();
+    },
+  };
+}

@@ -1,0 +1,51 @@
+import { sql } from 'kysely';
+import type { DrawRepository, PuzzleRepository } from '../app/repositories.js';
+import type { Db } from './schema.js';
+
+/** A literal, so that the planner can see that the partial index applies. */
+const IS_DAILY = sql<boolean>`"mode" <> 'practice'`;
+
+export function puzzleRepository(db: Db): PuzzleRepository {
+  return {
+    find: (id) => db.selectFrom('puzzles').selectAll().where('id', '=', id).executeTakeFirst(),
+
+    latest: (channelId) =>
+      db
+        .selectFrom('puzzles')
+        .selectAll()
+        .where('channelId', '=', channelId)
+        .where(IS_DAILY)
+        .orderBy('date', 'desc')
+        .limit(1)
+        .executeTakeFirst(),
+
+    async add(puzzle) {
+      await db.insertInto('puzzles').values(puzzle).execute();
+    },
+  };
+}
+
+export function drawRepository(db: Db): DrawRepository {
+  return {
+    async used(channelId) {
+      const rows = await db
+        .selectFrom('draws')
+        .select('word')
+        .where('channelId', '=', channelId)
+        .execute();
+      return rows.map(({ word }) => word);
+    },
+
+    async add(channelId, word) {
+      await db.insertInto('draws').values({ channelId, word }).execute();
+    },
+
+    async remove(channelId, words) {
+      await db
+        .deleteFrom('draws')
+        .where('channelId', '=', channelId)
+        .where('word', 'in', words)
+        .execute();
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import type Sqlite from 'better-sqlite3';
+import {
+  CompiledQuery,
+  type DatabaseConnection,
+  type Dialect,
+  SqliteAdapter,
+  type SqliteDatabase,
+  SqliteDriver,
+  SqliteIntrospector,
+  SqliteQueryCompiler,
+  type SqliteStatement,
+} from 'kysely';
+import { LRUCache } from 'lru-cache';
+
+const CACHED_STATEMENTS = 200;
+
+class WritingDriver extends SqliteDriver {
+  /** A plain BEGIN that later writes fails at once if another connection wrote meanwhile. */
+  override async beginTransaction(connection: DatabaseConnection): Promise<void> {
+    await connection.executeQuery(CompiledQuery.raw('begin immediate'));
+  }
+}
+
+class AtomicMigrationAdapter extends SqliteAdapter {
+  override get supportsTransactionalDdl(): boolean {
+    return true;
+  }
+}
+
+/** SQLite has no booleans: they go in as 0 and 1, and come out by their column's declared type. */
+function withBooleans(statement: Sqlite.Statement): SqliteStatement {
+  const booleans = (statement.reader ? statement.columns() : [])
+    .filter(({ type }) => type === 'boolean')
+    .map(({ name }) => name);
+  const bind = (values: readonly unknown[]): unknown[] =>
+    values.map((value) => (typeof value === 'boolean' ? Number(value) : value));
+  const all = (values: readonly unknown[]): unknown[] => {
+    const rows = statement.all(bind(values)) as Record<string, unknown>[];
+    for (const row of rows) {
+      for (const name of booleans) if (row[name] !== null) row[name] = row[name] === 1;
+    }
+    return rows;
+  };
+  return {
+    reader: statement.reader,
+    all,
+    run: (values) => statement.run(bind(values)),
+    iterate: (values) => all(values).values(),
+  };
+}
+
+export function sqliteDialect(connection: Sqlite.Database): Dialect {
+  const statements = new LRUCache<string, SqliteStatement>({
+    max: CACHED_STATEMENTS,
+    memoMethod: (sql) => withBooleans(connection.prepare(sql)),
+  });
+  const database: SqliteDatabase = {
+    prepare: (sql) => statements.memo(sql),
+    close: () => connection.close(),
+    get inTransaction() {
+      return connection.inTransaction;
+    },
+  };
+  return {
+    createDriver: () => new WritingDriver({ database }),
+    createAdapter: () => new AtomicMigrationAdapter(),
+    createQueryCompiler: () => new SqliteQueryCompiler(),
+    createIntrospector: (db) => new SqliteIntrospector(db),
+  };
+}

@@ -1,0 +1,16 @@
+import { giveUp } from '../../src/app/give-up.js';
+import { lookAt } from '../../src/app/play.js';
+import { defineCommand } from '../../src/discord/command.js';
+import { gameReply, giveUpQuestion } from '../../src/views/game.js';
+
+export default defineCommand({
+  name: 'giveup',
+  description: 'End your game and see the word',
+  async run({ app, actor }) {
+    const result = await lookAt(app, actor, 'current');
+    return result.kind === 'board' ? giveUpQuestion(result.board) : gameReply(result);
+  },
+  buttons: {
+    giveup: async ({ app, actor }, puzzleId) => gameReply(await giveUp(app, actor, puzzleId)),
+  },
+});

@@ -1,0 +1,16 @@
+import { lookAt } from '../../src/app/play.js';
+import { defineCommand, fullName } from '../../src/discord/command.js';
+import { gameReply } from '../../src/views/game.js';
+import { helpText } from '../../src/views/help.js';
+import { privately } from '../../src/views/message.js';
+
+export default defineCommand({
+  name: 'help',
+  description: 'The rules in this channel',
+  async run({ app, actor, commands }) {
+    const result = await lookAt(app, actor, 'daily');
+    if (!('board' in result)) return gameReply(result);
+    const summaries = commands.map((command) => ({ ...command, name: fullName(command) }));
+    return privately(helpText(result.board, summaries));
+  },
+});

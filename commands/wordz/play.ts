@@ -1,0 +1,18 @@
+import { play } from '../../src/app/play.js';
+import { share } from '../../src/app/share.js';
+import { defineCommand } from '../../src/discord/command.js';
+import { gameReply } from '../../src/views/game.js';
+import { shareMessage } from '../../src/views/share.js';
+
+export default defineCommand({
+  name: 'play',
+  description: "Show today's board",
+  run: async ({ app, actor }) => gameReply(await play(app, actor)),
+  buttons: {
+    async share({ app, actor }, puzzleId) {
+      const result = await share(app, actor, puzzleId);
+      if (result.kind !== 'board') return gameReply(result);
+      return { kind: 'public', message: shareMessage(result.board) };
+    },
+  },
+});

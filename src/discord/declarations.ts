@@ -1,0 +1,68 @@
+// The commands as Discord's API wants them declared.
+import {
+  type APIApplicationCommandBasicOption,
+  type APIApplicationCommandOption,
+  ApplicationCommandOptionType as OptionType,
+  ApplicationIntegrationType,
+  InteractionContextType,
+  type RESTPostAPIChatInputApplicationCommandsJSONBody,
+} from 'discord.js';
+import type { Command } from './command.js';
+import type { Option } from './options.js';
+
+export type Declared = RESTPostAPIChatInputApplicationCommandsJSONBody;
+
+/** Where the commands go: to one server, to all, or also to users who install the app. */
+export type Reach = 'one-server' | 'servers' | 'servers-and-users';
+
+function declareOption(name: string, option: Option): APIApplicationCommandBasicOption {
+  const { description, required, shape } = option;
+  const base = { name, description, required };
+  switch (shape.type) {
+    case 'text':
+      return { ...base, type: OptionType.String, max_length: shape.maxLength };
+    case 'choice': {
+      const choices = shape.choices.map((value) => ({ name: value, value }));
+      return { ...base, type: OptionType.String, choices };
+    }
+    case 'flag':
+      return { ...base, type: OptionType.Boolean };
+  }
+}
+
+function declareOptions({ options }: Command): APIApplicationCommandBasicOption[] {
+  return Object.entries(options).map(([name, option]) => declareOption(name, option));
+}
+
+function declareSubcommand(command: Command): APIApplicationCommandOption {
+  const { name, description } = command;
+  return { type: OptionType.Subcommand, name, description, options: declareOptions(command) };
+}
+
+function availability(reach: Reach): Partial<Declared> {
+  const { Guild, BotDM, PrivateChannel } = InteractionContextType;
+  const { GuildInstall, UserInstall } = ApplicationIntegrationType;
+  switch (reach) {
+    case 'one-server':
+      return {};
+    case 'servers':
+      return { contexts: [Guild, BotDM], integration_types: [GuildInstall] };
+    case 'servers-and-users':
+      return {
+        contexts: [Guild, BotDM, PrivateChannel],
+        integration_types: [GuildInstall, UserInstall],
+      };
+  }
+}
+
+export function declare(commands: readonly Command[], reach: Reach): Declared[] {
+  const declared = new Map<string, Declared>();
+  for (const command of commands) {
+    const { name, description } = command.group ?? command;
+    const options = command.group
+      ? [...(declared.get(name)?.options ?? []), declareSubcommand(command)]
+      : declareOptions(command);
+    declared.set(name, { name, description, options, ...availability(reach) });
+  }
+  return [...declared.values()];
+}

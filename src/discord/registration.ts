@@ -1,0 +1,76 @@
+import { isDeepStrictEqual } from 'node:util';
+import {
+  type APIApplication,
+  ApplicationIntegrationType,
+  OAuth2Scopes,
+  PermissionsBitField,
+  type REST,
+  Routes,
+} from 'discord.js';
+import type { Command } from './command.js';
+import { declare, type Reach } from './declarations.js';
+
+/** Replies to commands need no permission at all. */
+const BOT_PERMISSIONS = new PermissionsBitField([]);
+
+/** The fields that we declare, at any depth. Discord adds others of its own. */
+const DECLARED_FIELDS = [
+  ...['name', 'description', 'options', 'required', 'choices', 'value', 'autocomplete'],
+  ...['min_value', 'max_value', 'max_length', 'default_member_permissions'],
+];
+const GLOBAL_FIELDS = ['contexts', 'integration_types'];
+
+export function inviteLink(applicationId: string): string {
+  const query = new URLSearchParams({
+    client_id: applicationId,
+    scope: `${OAuth2Scopes.Bot} ${OAuth2Scopes.ApplicationsCommands}`,
+    permissions: String(BOT_PERMISSIONS.bitfield),
+  });
+  return `https://discord.com/oauth2/authorize?${query.toString()}`;
+}
+
+export async function fetchApplication(rest: REST): Promise<APIApplication> {
+  return (await rest.get(Routes.currentApplication())) as APIApplication;
+}
+
+/** Discord leaves out what is false or empty, so the comparison does too. */
+function essentials(value: unknown, fields: readonly string[]): unknown {
+  if (value === false || value === null) return undefined;
+  if (typeof value !== 'object') return value;
+  if (!Array.isArray(value)) {
+    const record = value as Record<string, unknown>;
+    return fields.map((field) => essentials(record[field], [...DECLARED_FIELDS, 'type']));
+  }
+  return value.length > 0 ? value.map((item) => essentials(item, fields)) : undefined;
+}
+
+function reachOf({ integration_types_config: installs }: APIApplication, guildId?: string): Reach {
+  if (guildId) return 'one-server';
+  // Discord refuses commands for a kind of install that the app has switched off.
+  const forUsers = !installs || ApplicationIntegrationType.UserInstall in installs;
+  return forUsers ? 'servers-and-users' : 'servers';
+}
+
+/** Registers the commands unless Discord has them already, and says whether it did. */
+export async function registerCommands(
+  rest: REST,
+  application: APIApplication,
+  commands: readonly Command[],
+  guildId?: string,
+): Promise<boolean> {
+  const route = guildId
+    ? Routes.applicationGuildCommands(application.id, guildId)
+    : Routes.applicationCommands(application.id);
+  const fields = guildId ? DECLARED_FIELDS : [...DECLARED_FIELDS, ...GLOBAL_FIELDS];
+  const comparable = (list: readonly { name: string }[]): unknown =>
+    essentials(
+      list.toSorted((a, b) => a.name.localeCompare(b.name)),
+      fields,
+    );
+
+  const wanted = declare(commands, reachOf(application, guildId));
+  const registered = (await rest.get(route)) as { name: string }[];
+  if (isDeepStrictEqual(comparable(wanted), comparable(registered))) return false;
+  await rest.put(route, { body: wanted });
+  return true;
+}

@@ -1,0 +1,40 @@
+import { type Board, storedWord } from '../app/boards.js';
+import { markGuess } from '../engine/marks.js';
+import { POINTS_BASE } from '../engine/points.js';
+import { SQUARES, squares } from './marks.js';
+import { command, lines, time } from './text.js';
+
+export interface CommandSummary {
+  readonly name: string;
+  readonly description: string;
+}
+
+function repeatedLetterExample({ puzzle, preferences }: Board): string {
+  const letters = (text: string): readonly string[] => storedWord(text, 'en').letters;
+  const marks = markGuess(letters('geese'), letters('those'), puzzle.marking);
+  const rule =
+    puzzle.marking === 'counted'
+      ? 'A repeated letter lights up only as often as the word has it.'
+      : 'A repeated letter lights up every time, even if the word has it once.';
+  return `${rule} If the word is THOSE, then GEESE gets ${squares(marks, preferences.colors)}`;
+}
+
+export function helpText(board: Board, commands: readonly CommandSummary[]): string {
+  const { puzzle, game, preferences } = board;
+  const square = SQUARES[preferences.colors];
+  return lines(
+    '### How to play',
+    `Find this channel's ${game.answer.letters.length}-letter word in ${game.maxGuesses} guesses. ` +
+      'Only you see your board.',
+    `${square.correct} right letter, right place`,
+    `${square.misplaced} in the word, but elsewhere`,
+    `${square.absent} not in the word`,
+    repeatedLetterExample(board),
+    `Hard mode is ${game.hardMode ? 'on' : 'off. When it is on'}: placed letters must stay in ` +
+      'place, and every letter found must be used.',
+    `A win scores ${POINTS_BASE} minus the guesses used, and at least 1. ` +
+      `The next puzzle opens ${time(puzzle.closesAt)}.`,
+    '### Commands',
+    ...commands.map(({ name, description }) => `${command(name)} ${description}`),
+  );
+}

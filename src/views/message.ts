@@ -1,0 +1,52 @@
+/** Old messages keep their buttons, so a released action keeps its name and its argument. */
+export type ActionName = 'guess' | 'giveup' | 'share' | 'cancel';
+
+export interface Action {
+  readonly name: ActionName;
+  /** Never a secret: it is sent to the client. */
+  readonly argument?: string;
+  /** Nobody else may use it. */
+  readonly ownerId?: string;
+}
+
+export interface Button {
+  readonly label: string;
+  readonly style: 'primary' | 'secondary' | 'success' | 'danger';
+  readonly action: Action;
+}
+
+export interface Message {
+  /** Discord markdown. Text from users must have passed through `plain`. */
+  readonly content: string;
+  readonly buttons?: readonly Button[];
+}
+
+/** A modal with one text field. */
+export interface Form {
+  readonly title: string;
+  readonly label: string;
+  readonly maxLength: number;
+  readonly action: Action;
+}
+
+export type Reply =
+  | {
+      /** `update` replaces the private message that was clicked. Elsewhere it is `private`. */
+      readonly kind: 'private' | 'public' | 'update';
+      readonly message: Message;
+    }
+  | { readonly kind: 'form'; readonly form: Form };
+
+export function privately(message: Message | string): Reply {
+  return { kind: 'private', message: typeof message === 'string' ? { content: message } : message };
+}
+
+export function confirmation(question: string, action: Action): Reply {
+  return privately({
+    content: question,
+    buttons: [
+      { label: 'Confirm', style: 'danger', action },
+      { label: 'Cancel', style: 'secondary', action: { name: 'cancel', ownerId: action.ownerId } },
+    ],
+  });
+}

@@ -1,0 +1,74 @@
+// The pieces of Discord markdown that the views are written in.
+
+const QUOTE_LIMIT = 100;
+const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}]/u;
+
+/** Cuts to a length in UTF-16 units, as Discord's limits are at worst, leaving no half character. */
+export function shorten(text: string, limit: number): string {
+  return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/\p{Cs}$/u, '')}…`;
+}
+
+/**
+ * Makes anyone's text safe within a line: no formatting, link, mention or change of direction.
+ * discord.js's `escapeMarkdown` lets masked links and mentions through.
+ */
+export function plain(text: string, limit = QUOTE_LIMIT): string {
+  const line = text.replace(/[\s\p{Cc}]+/gu, ' ').replace(/[\p{Bidi_Control}\p{Cs}]/gu, '');
+  const escaped = shorten(line.trim(), limit)
+    .replace(/[\\*_~|`<>[\]#]|:(?=\S)|^-/g, '\\$&')
+    .replace(/@|\.(?=gg\/)/g, '$&\u200B');
+  return RIGHT_TO_LEFT.test(escaped) ? `\u2068${escaped}\u2069` : escaped;
+}
+
+export function bold(text: string): string {
+  return `**${plain(text) || '…'}**`;
+}
+
+/** Joins lines, leaving out those that do not apply. */
+export function lines(...parts: readonly (string | false | null | undefined)[]): string {
+  return parts.filter((part) => typeof part === 'string').join('\n');
+}
+
+/** Joins short facts into one line, leaving out those that do not apply. */
+export function facts(...parts: readonly (string | false | null | undefined)[]): string {
+  return parts.filter(Boolean).join(' · ');
+}
+
+export function small(text: string): string {
+  return `-# ${text}`;
+}
+
+export function count(amount: number, one: string, many = `${one}s`): string {
+  return `${amount.toLocaleString('en')} ${amount === 1 ? one : many}`;
+}
+
+const ORDINALS = new Intl.PluralRules('en', { type: 'ordinal' });
+const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
+
+export function ordinal(place: number): string {
+  return `${place}${SUFFIXES[ORDINALS.select(place)] ?? 'th'}`;
+}
+
+export function command(name: string): string {
+  return `\`/${name}\``;
+}
+
+export function user(id: string): string {
+  return `<@${id}>`;
+}
+
+/** Shown in each reader's own zone: `R` as "in 3 hours", `f` as a date and time. */
+export function time(instant: number, style: 'R' | 'f' = 'R'): string {
+  return `<t:${Math.floor(instant / 1000)}:${style}>`;
+}
+
+const DATES = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+
+/** A puzzle's date is the same for every reader, so it is not a Discord timestamp. */
+export function dateText(date: string): string {
+  return DATES.format(Date.parse(date));
+}
+
+export function onOff(on: boolean): string {
+  return on ? 'on' : 'off';
+}

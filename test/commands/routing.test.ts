@@ -1,0 +1,64 @@
+import { describe, expect, it } from 'vitest';
+import { COMMANDS } from '../../commands/index.js';
+import { fullName } from '../../src/discord/command.js';
+import { declare } from '../../src/discord/declarations.js';
+import * as notices from '../../src/views/notices.js';
+import { commandProblems } from '../support/discord/limits.js';
+import { game } from '../support/world.js';
+
+describe('the declarations', () => {
+  it.each([
+    ['servers-and-users', 'global'],
+    ['servers', 'global'],
+    ['one-server', 'guild'],
+  ] as const)("for %s keep within Discord's limits", (reach, scope) => {
+    expect(commandProblems(declare(COMMANDS, reach), scope)).toEqual([]);
+  });
+
+  it('give each name, button and form one handler', () => {
+    for (const names of [
+      COMMANDS.map(fullName),
+      COMMANDS.flatMap(({ buttons = {} }) => Object.keys(buttons)),
+      COMMANDS.flatMap(({ forms = {} }) => Object.keys(forms)),
+    ]) {
+      expect(names).toEqual([...new Set(names)]);
+    }
+  });
+});
+
+describe('the router', () => {
+  it("refuses someone else's button", async () => {
+    const { ann, bob } = await game();
+    const question = await ann.run('wordz giveup');
+    expect((await bob.press(question, 'Confirm')).raw).toBe(notices.NOT_YOURS);
+  });
+
+  it.each(['', 'guess', '2:guess::x', '1:nothing::x', '1:constructor::x'])(
+    'refuses the button %j',
+    async (customId) => {
+      const { ann } = await game();
+      const reply = await ann.send({ kind: 'button', customId, onPrivateMessage: true });
+      expect(reply.raw).toBe(notices.UNKNOWN_ACTION);
+    },
+  );
+
+  it('refuses a command that is no longer declared', async () => {
+    const { ann } = await game();
+    expect((await ann.run('wordz dance')).raw).toBe(notices.UNKNOWN_COMMAND);
+  });
+
+  it.each([{}, { word: 5 }, { word: 'x'.repeat(101) }])('refuses the options %j', async (given) => {
+    const { ann } = await game();
+    expect((await ann.run('guess', given)).text).toContain('`word` must be text');
+  });
+
+  it('logs a fault, and apologises without its details', async () => {
+    const { world, ann } = await game();
+    await ann.play();
+    world.app.store.transaction = () => Promise.reject(new Error('disk on fire'));
+    expect(await ann.deliver(ann.last!)).toEqual([
+      { kind: 'private', message: { content: notices.APOLOGY } },
+    ]);
+    expect(world.faults.join()).toContain('disk on fire');
+  });
+});

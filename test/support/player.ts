@@ -1,0 +1,105 @@
+import { expect } from 'vitest';
+import type { Actor } from '../../src/app/app.js';
+import { customIdOf } from '../../src/discord/custom-id.js';
+import { encodeForm, encodeMessage } from '../../src/discord/encode.js';
+import type { Input, Request } from '../../src/discord/request.js';
+import type { Message, Reply } from '../../src/views/message.js';
+import { messageProblems, modalProblems } from './discord/limits.js';
+import type { World } from './world.js';
+
+export type Place = Pick<Actor, 'channelId' | 'parentId' | 'guildId'>;
+
+let interactions = 0;
+
+/** A message as a person reads it. Making one checks it against Discord's limits. */
+export function read(message: Message, kind: string) {
+  const body = encodeMessage(message);
+  expect(messageProblems(body)).toEqual([]);
+  expect(body.content).toBe(message.content);
+  const text = message.content.replace(/\*\*|[\u2066-\u2069]/g, '');
+  return {
+    kind,
+    text,
+    raw: message.content,
+    /** The board's rows, such as `🟩🟨⬛⬛⬛ CRANE`. */
+    rows: text.split('\n').filter((line) => /^[🟩🟨⬛🟧🟦]{3}/u.test(line)),
+    buttons: (message.buttons ?? []).map(({ label }) => label),
+    ids: (message.buttons ?? []).map(({ action }) => customIdOf(action)),
+  };
+}
+
+export type Seen = ReturnType<typeof read>;
+
+function see(reply: Reply): Seen {
+  if (reply.kind !== 'form') return read(reply.message, reply.kind);
+  const { title, label, action } = reply.form;
+  expect(modalProblems(encodeForm(reply.form))).toEqual([]);
+  const text = `${title}\n${label}`;
+  return { kind: 'form', text, raw: text, rows: [], buttons: [], ids: [customIdOf(action)] };
+}
+
+export class Player {
+  /** The request that was made last, to deliver again. */
+  last?: Request;
+
+  constructor(
+    private readonly world: World,
+    readonly name: string,
+    private readonly place: Place,
+  ) {}
+
+  /** The same person in another channel. */
+  in(place: Partial<Place>) {
+    return new Player(this.world, this.name, { ...this.place, ...place });
+  }
+
+  run(name: string, options: Record<string, unknown> = {}) {
+    return this.send({ kind: 'command', name, options });
+  }
+
+  play() {
+    return this.run('wordz play');
+  }
+
+  /** Guesses each word in turn, and gives the last reply. */
+  async guess(...words: string[]) {
+    for (const word of words.slice(0, -1)) await this.run('guess', { word });
+    return this.run('guess', { word: words.at(-1) });
+  }
+
+  async giveUp() {
+    return this.press(await this.run('wordz giveup'), 'Confirm');
+  }
+
+  /** Finds out the day's word, at the price of the game. */
+  async learnAnswer() {
+    const { text } = await this.giveUp();
+    return /The word was (.+?)(?:: |\.\n)/.exec(text)![1];
+  }
+
+  press(message: Seen, label: string) {
+    expect(message.buttons).toContain(label);
+    const customId = message.ids[message.buttons.indexOf(label)];
+    return this.send({ kind: 'button', customId, onPrivateMessage: message.kind !== 'public' });
+  }
+
+  submit(form: Seen, text: string) {
+    expect(form.kind).toBe('form');
+    return this.send({ kind: 'form', customId: form.ids[0], text, onPrivateMessage: true });
+  }
+
+  async send(input: Input) {
+    const actor = { interactionId: String(++interactions), userId: this.name, ...this.place };
+    this.last = { ...input, actor };
+    const replies = await this.deliver(this.last);
+    expect(this.world.faults).toEqual([]);
+    expect(replies).toHaveLength(1);
+    return see(replies[0]);
+  }
+
+  async deliver(request: Request) {
+    const replies: Reply[] = [];
+    await this.world.router.handle(request, { send: async (reply) => void replies.push(reply) });
+    return replies;
+  }
+}

@@ -1,0 +1,68 @@
+// The handler harness: the real router and commands on in-memory SQLite, with a clock to set.
+import { pino } from 'pino';
+import { onTestFinished } from 'vitest';
+import { COMMANDS } from '../../commands/index.js';
+import type { App } from '../../src/app/app.js';
+import { Router } from '../../src/discord/router.js';
+import { english } from '../../src/lists/english.js';
+import { IN_MEMORY, openSqlite } from '../../src/storage/sqlite.js';
+import { type Place, Player } from './player.js';
+import { seededRandom } from './words.js';
+
+/** A Monday, at noon. */
+export const START = Date.parse('2027-01-04T12:00Z');
+export const GENERAL: Place = { channelId: 'general', parentId: null, guildId: 'club' };
+/** Six real words that are not the answer. */
+export const MISSES = ['crane', 'moist', 'bulky', 'fudge', 'whelp', 'vixen'];
+
+interface WorldOptions {
+  /** In place of the built-in answers. By default every day's word is THOSE. */
+  answers?: string[];
+}
+
+export class World {
+  now = START;
+  readonly app: App;
+  readonly router: Router;
+  /** What the router has logged as a fault. */
+  readonly faults: string[] = [];
+
+  static async create({ answers = ['those'] }: WorldOptions = {}) {
+    const store = await openSqlite(IN_MEMORY);
+    onTestFinished(() => store.close());
+    return new World(store, answers);
+  }
+
+  private constructor(store: App['store'], answers: string[]) {
+    const ofLength = (length: number) =>
+      answers.filter((word) => !length || word.length === length);
+    const pool = (length: number) =>
+      ofLength(length).length > 0 ? ofLength(length) : english.answers(length);
+    this.app = {
+      store,
+      english: { ...english, answers: pool },
+      clock: () => this.now,
+      random: seededRandom(),
+    };
+    const log = pino({ level: 'error' }, { write: (line) => this.faults.push(line) });
+    this.router = new Router(COMMANDS, this.app, log);
+  }
+
+  player(name: string, place: Partial<Place> = {}) {
+    return new Player(this, name, { ...GENERAL, ...place });
+  }
+
+  wait(milliseconds: number) {
+    this.now += milliseconds;
+  }
+
+  setClock(instant: string) {
+    this.now = Date.parse(instant);
+  }
+}
+
+/** A world with two players in one channel. */
+export async function game(options?: WorldOptions) {
+  const world = await World.create(options);
+  return { world, ann: world.player('ann'), bob: world.player('bob') };
+}

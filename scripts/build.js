@@ -14,7 +14,9 @@ const PACKAGES = {
   output: 'node_modules/discord.js',
   stamp: 'node_modules/.wordz-stamp',
   run: () => {
-    node(process.env.npm_execpath ?? 'npm', 'ci', '--include=dev');
+    // `npm ci` starts from nothing, and would compile SQLite again for one changed package.
+    const command = fs.existsSync('node_modules') ? ['install', '--no-save'] : ['ci'];
+    node(process.env.npm_execpath ?? 'npm', ...command, '--include=dev');
   },
 };
 

@@ -1,0 +1,53 @@
+// A typed slash command to the request that Discord would have made of it.
+import { type Command, fullName } from '../../src/discord/command.js';
+import type { Option } from '../../src/discord/options.js';
+import type { Input } from '../../src/discord/request.js';
+
+/** A line that cannot be run. The message says why. */
+export class TypingError extends Error {}
+
+const FLAGS: Readonly<Record<string, boolean>> = {
+  ...{ true: true, yes: true, on: true },
+  ...{ false: false, no: false, off: false },
+};
+
+/** Text that does not fit its option is passed on as it is, for the router to refuse. */
+function valueOf({ shape }: Option, typed: string): unknown {
+  const text = typed.trim().replace(/^(["'])(.*)\1$/, '$2');
+  switch (shape.type) {
+    case 'flag':
+      return FLAGS[text.toLowerCase()] ?? text;
+    case 'choice':
+      return text.toLowerCase();
+    case 'text':
+      return text;
+  }
+}
+
+export function usage(command: Command): string {
+  const options = Object.entries(command.options).map(([name, { required }]) =>
+    required ? `${name}:` : `[${name}:]`,
+  );
+  return [`/${fullName(command)}`, ...options].join(' ');
+}
+
+/** Takes `/name option:value …`. The first option's name may be left out. */
+export function parseCommandLine(line: string, commands: readonly Command[]): Input {
+  const typed = `${line.slice(1).replace(/\s+/g, ' ')} `;
+  const command = commands.find((each) => typed.toLowerCase().startsWith(`${fullName(each)} `));
+  if (!command) throw new TypingError('There is no such command. Type :help for the list.');
+
+  const name = fullName(command);
+  const outsideQuotes = / ([a-z_]+):(?=(?:[^"]*"[^"]*")*[^"]*$)/;
+  const [unnamed = '', ...pairs] = typed.slice(name.length).split(outsideQuotes);
+  if (unnamed.trim()) pairs.unshift(Object.keys(command.options)[0] ?? '', unnamed);
+
+  const options: Record<string, unknown> = {};
+  while (pairs.length > 0) {
+    const [key = '', text = ''] = pairs.splice(0, 2);
+    const option = Object.hasOwn(command.options, key) ? command.options[key] : undefined;
+    if (!option) throw new TypingError(`There is no such option. Use: ${usage(command)}`);
+    options[key] = valueOf(option, text);
+  }
+  return { kind: 'command', name, options };
+}

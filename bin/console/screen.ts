@@ -1,0 +1,54 @@
+// Discord markdown to a terminal.
+import { DAY, HOUR, MINUTE } from '../../src/engine/calendar.js';
+
+export interface Screen {
+  readonly color: boolean;
+  readonly now: number;
+  readonly nameOf: (id: string) => string;
+}
+
+const [BOLD, DIM, RESET] = ['\x1b[1m', '\x1b[2m', '\x1b[0m'];
+
+/** Background, then text, from the 256-colour palette. */
+const TILES: Readonly<Record<string, string>> = {
+  '🟩': '\x1b[48;5;28;38;5;231m',
+  '🟨': '\x1b[48;5;220;38;5;16m',
+  '🟧': '\x1b[48;5;208;38;5;16m',
+  '🟦': '\x1b[48;5;75;38;5;16m',
+  '⬛': '\x1b[48;5;239;38;5;231m',
+};
+
+const ROW = /([🟩🟨🟧🟦⬛]{3,}) \*\*([\p{L}\p{M}]+)\*\*/gu;
+const graphemes = new Intl.Segmenter();
+const relative = new Intl.RelativeTimeFormat('en');
+
+function tiles(squares: string, word: string): string {
+  const letters = Array.from(graphemes.segment(word), ({ segment }) => segment);
+  return Array.from(
+    squares,
+    (square, place) => `${TILES[square] ?? ''}${BOLD} ${letters[place] ?? ''} ${RESET}`,
+  ).join(' ');
+}
+
+function timeText(instant: number, style: string, now: number): string {
+  if (style !== 'R') return `${new Date(instant).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+  const gap = instant - now;
+  if (Math.abs(gap) < HOUR) return relative.format(Math.round(gap / MINUTE), 'minute');
+  if (Math.abs(gap) < 2 * DAY) return relative.format(Math.round(gap / HOUR), 'hour');
+  return relative.format(Math.round(gap / DAY), 'day');
+}
+
+export function render(markdown: string, { color, now, nameOf }: Screen): string {
+  const styled = (style: string): string => (color ? `${style}$1${RESET}` : '$1');
+  return markdown
+    .replace(ROW, (row, squares: string, word: string) => (color ? tiles(squares, word) : row))
+    .replace(/(?<!\\)<@&?(\d+)>/g, (_, id: string) => `@${nameOf(id)}`)
+    .replace(/(?<!\\)<#(\d+)>/g, (_, id: string) => `#${nameOf(id)}`)
+    .replace(/(?<!\\)<t:(\d+):(\w)>/g, (_, seconds: string, style: string) =>
+      timeText(Number(seconds) * 1000, style, now),
+    )
+    .replace(/^#+ (.*)$/gm, styled(BOLD))
+    .replace(/^-# (.*)$/gm, styled(DIM))
+    .replace(/(?<!\\)\*\*((?:\\.|[^\\])+?)\*\*/g, styled(BOLD))
+    .replace(/\\([^\w\s]|_)|[`\u200B]/g, '$1');
+}

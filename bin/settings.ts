@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { SetupError } from '../src/app/setup-error.js';
+
+export const TOKEN_SOURCE =
+  'https://discord.com/developers/applications (your app > Bot > Reset Token)';
+
+const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const;
+
+function webAddress(fallback: string): z.ZodType<string> {
+  return z
+    .url({ protocol: /^https?$/, error: `must be a web address such as ${fallback}, or unset.` })
+    .transform((url) => url.replace(/\/+$/, ''))
+    .default(fallback);
+}
+
+// No message repeats a value: a secret may have been pasted into the wrong line.
+const schema = z.object({
+  DISCORD_TOKEN: z
+    .string()
+    .transform((token) => token.replace(/^Bot\s+/i, ''))
+    .refine(
+      (token) => /^[\w.=+/-]+$/.test(token),
+      `holds a space or a symbol that no token has. Copy it again from ${TOKEN_SOURCE}.`,
+    )
+    .optional(),
+  DATABASE_URL: z
+    .string()
+    .refine(
+      (path) => !/^[a-z][\w+]+:\/\//i.test(path),
+      'must be the path of a SQLite file, such as data/wordz.db.',
+    )
+    .default('data/wordz.db'),
+  DISCORD_GUILD_ID: z
+    .string()
+    .regex(/^\d{1,20}$/, "must be a server's id (Developer Mode > Copy Server ID), or unset.")
+    .optional(),
+  DISCORD_API_URL: webAddress('https://discord.com/api').refine(
+    (url) => !/\/v\d+$/.test(url),
+    'must not end in a version. Remove the last part, such as /v10.',
+  ),
+  LOG_LEVEL: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(LOG_LEVELS, `must be one of: ${LOG_LEVELS.join(', ')}.`))
+    .default('info'),
+  NODE_ENV: z.string().optional(),
+});
+
+export type Settings = z.infer<typeof schema>;
+export const SETTING_NAMES = Object.keys(schema.shape);
+
+/** Docker and some editors leave a value's quotes in it. */
+function unquoted(value: string): string {
+  return value.replace(/^["'“”‘’\s]+|["'“”‘’\s]+$/g, '');
+}
+
+/** An empty value counts as unset. */
+export function parseSettings(values: Readonly<Record<string, string | undefined>>): Settings {
+  const given = SETTING_NAMES.map((name) => [name, unquoted(values[name] ?? '') || undefined]);
+  const parsed = schema.safeParse(Object.fromEntries(given));
+  if (parsed.success) return parsed.data;
+  const faults = parsed.error.issues.map(({ path, message }) => `${path.join()} ${message}`);
+  throw new SetupError(faults.join('\n'));
+}

@@ -1,0 +1,50 @@
+import { once } from 'node:events';
+import { pino } from 'pino';
+import { COMMANDS } from '../commands/index.js';
+import { tidyUp } from '../src/app/housekeeping.js';
+import { SetupError } from '../src/app/setup-error.js';
+import { Gateway } from '../src/discord/gateway.js';
+import { fetchApplication, inviteLink, registerCommands } from '../src/discord/registration.js';
+import { Router } from '../src/discord/router.js';
+import { MINUTE } from '../src/engine/calendar.js';
+import type { Settings } from './settings.js';
+import { explainClose, explainStartFault } from './start-faults.js';
+import { openApp } from './wire.js';
+
+export async function start(token: string, settings: Settings): Promise<void> {
+  const log = pino({ level: settings.LOG_LEVEL, base: null });
+  const app = await openApp(settings.DATABASE_URL);
+  const router = new Router(COMMANDS, app, log);
+  const gateway = new Gateway({ token, apiUrl: settings.DISCORD_API_URL }, router, log);
+
+  try {
+    const application = await fetchApplication(gateway.rest);
+    console.log(`Invite the bot: ${inviteLink(application.id)}`);
+    if (await registerCommands(gateway.rest, application, COMMANDS, settings.DISCORD_GUILD_ID)) {
+      log.info('Registered the commands');
+    }
+    await gateway.open();
+  } catch (error) {
+    throw explainStartFault(error);
+  }
+  log.info('Wordz is running');
+
+  const housekeeping = setInterval(() => {
+    tidyUp(app).catch((error: unknown) => {
+      log.error({ err: error }, 'Housekeeping failed');
+    });
+  }, MINUTE);
+
+  const ending = await Promise.race([
+    once(process, 'SIGINT'),
+    once(process, 'SIGTERM'),
+    gateway.lost,
+  ]);
+  clearInterval(housekeeping);
+  await gateway.close();
+  await app.store.close();
+  if (typeof ending === 'number') throw new SetupError(explainClose(ending));
+  log.info('Wordz has stopped');
+  // discord.js leaves timers behind.
+  process.exit(0);
+}

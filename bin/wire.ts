@@ -1,0 +1,8 @@
+import { randomInt } from 'node:crypto';
+import type { App } from '../src/app/app.js';
+import { english } from '../src/lists/english.js';
+import { openSqlite } from '../src/storage/sqlite.js';
+
+export async function openApp(database: string, clock: () => number = Date.now): Promise<App> {
+  return { store: await openSqlite(database), english, clock, random: (bound) => randomInt(bound) };
+}

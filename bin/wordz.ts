@@ -1,0 +1,74 @@
+#!/usr/bin/env node
+// Each subcommand is imported when it is run, so that none pays for loading the others.
+import { createRequire } from 'node:module';
+import { Command, Option } from 'commander';
+import { MATCH_KINDS } from '../src/app/lookup.js';
+import { SetupError } from '../src/app/setup-error.js';
+import { readEnvironment } from './env-file.js';
+import type { PlayOptions } from './play.js';
+import { parseSettings, TOKEN_SOURCE } from './settings.js';
+import type { SoundslikeOptions } from './soundslike.js';
+
+const { version, description } = createRequire(import.meta.url)('#package') as {
+  version: string;
+  description: string;
+};
+
+const NO_TOKEN = `DISCORD_TOKEN is not set. Get one at ${TOKEN_SOURCE}, and put it in .env.`;
+
+async function play(options: PlayOptions): Promise<void> {
+  await (await import('./play.js')).play(options);
+}
+
+async function start(orPlay: boolean): Promise<void> {
+  const settings = parseSettings(readEnvironment());
+  if (settings.DISCORD_TOKEN) {
+    await (await import('./start.js')).start(settings.DISCORD_TOKEN, settings);
+  } else if (orPlay && settings.NODE_ENV !== 'production') {
+    console.log(`${NO_TOKEN}\nUntil then, here is the same game in the terminal.\n`);
+    await play({});
+  } else {
+    throw new SetupError(NO_TOKEN);
+  }
+}
+
+const program = new Command('wordz')
+  .description(`${description}.\nWith no command: start if DISCORD_TOKEN is set, else play.`)
+  .version(version)
+  .showHelpAfterError('Run wordz --help to see what it takes.');
+
+program
+  .command('start')
+  .description('register the commands, print the invite link and run the bot')
+  .action(() => start(false));
+
+program
+  .command('play')
+  .description('play in the terminal, with no Discord')
+  .option('--database <file>', 'keep games in this file, and not only until you quit')
+  .action(play);
+
+program
+  .command('soundslike')
+  .description('look up words; with none given, one for each line of standard input')
+  .argument('[words...]')
+  .addOption(new Option('--match <kind>', 'the kind of match').choices(MATCH_KINDS))
+  .option('--compare <word>', 'a second word to compare each with')
+  .option('--json', 'print a line of JSON for each word')
+  .action(async (words: string[], options: SoundslikeOptions) => {
+    await (await import('./soundslike.js')).soundslike(words, options);
+  });
+
+// A reader such as `head` may stop listening before the output ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await (process.argv.length > 2 ? program.parseAsync() : start(true));
+} catch (error) {
+  if (!(error instanceof SetupError)) throw error;
+  console.error(error.message);
+  process.exit(1);
+}

@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { parseEnvFile } from '../../bin/env-file.js';
+import { parseSettings, SETTING_NAMES } from '../../bin/settings.js';
+
+const LINES = 'DISCORD_TOKEN=abc.def\r\nLOG_LEVEL=Debug\r\n';
+
+describe('.env', () => {
+  it.each([
+    ['CRLF', Buffer.from(LINES)],
+    ['CR', Buffer.from(LINES.replaceAll('\n', ''))],
+    ['a BOM', Buffer.from(`\uFEFF${LINES}`)],
+    ['UTF-16 LE', Buffer.from(`\uFEFF${LINES}`, 'utf16le')],
+    ['UTF-16 BE', Buffer.from(`\uFEFF${LINES}`, 'utf16le').swap16()],
+    ['UTF-16 with no BOM', Buffer.from(LINES, 'utf16le')],
+    ['quotes', Buffer.from(LINES.replace('abc.def', '"abc.def"'))],
+    ['curly quotes', Buffer.from(LINES.replace('abc.def', '“abc.def”'))],
+    ['Bot before the token', Buffer.from(LINES.replace('abc', 'Bot abc'))],
+    ['export and spaces', Buffer.from(LINES.replace('DISCORD_TOKEN=', 'export discord_token = '))],
+  ])('works with %s', (_, bytes) => {
+    expect(parseSettings(parseEnvFile(bytes))).toMatchObject({
+      DISCORD_TOKEN: 'abc.def',
+      LOG_LEVEL: 'debug',
+    });
+  });
+
+  it('has an example that documents each setting with its default', () => {
+    const example = readFileSync('.env.example', 'utf8').replace(/^# (?=[A-Z_]+=)/gm, '');
+    const values = parseEnvFile(Buffer.from(example));
+    expect([...Object.keys(values), 'NODE_ENV']).toEqual(SETTING_NAMES);
+    expect(parseSettings(values)).toEqual(parseSettings({}));
+  });
+});
+
+describe('a bad setting', () => {
+  it.each([
+    ['DISCORD_TOKEN', 'secret secret'],
+    ['DATABASE_URL', 'mysql://me:secret@localhost/wordz'],
+    ['DISCORD_GUILD_ID', 'secret'],
+    ['DISCORD_API_URL', 'secret'],
+    ['DISCORD_API_URL', 'http://localhost/secret/v10/'],
+    ['LOG_LEVEL', 'secret'],
+  ])('%s=%s is named, and its value is not', (name, value) => {
+    expect(() => parseSettings({ [name]: value })).toThrow(new RegExp(`^${name} (?![^]*secret)`));
+  });
+});

@@ -1,0 +1,72 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { wordz } from '../support/executable.js';
+import { scratchFolder } from '../support/folder.js';
+
+const play = (lines: string[], args: string[] = [], options = {}) =>
+  wordz(['play', ...args], { input: lines.join('\n'), ...options });
+
+describe('wordz', () => {
+  it('with no token says how to get one, and plays without leaving a file', async () => {
+    const cwd = scratchFolder();
+    const { status, stdout } = await wordz([], { cwd, input: 'aahed\n' });
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/DISCORD_TOKEN is not set[^]*^[🟩🟨⬛]{5} AAHED$/mu);
+    expect(readdirSync(cwd)).toEqual([]);
+  });
+
+  it('with no token fails in production', async () => {
+    const { status, stderr } = await wordz([], { env: { NODE_ENV: 'production' } });
+    expect([status, stderr]).toEqual([1, expect.stringContaining('DISCORD_TOKEN')]);
+  });
+
+  it('has a version and help', async () => {
+    const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+    expect((await wordz(['--version'])).stdout).toBe(`${version}\n`);
+    expect((await wordz(['--help'])).stdout).toMatch(/start[^]*play[^]*soundslike/);
+  });
+});
+
+describe('wordz play', () => {
+  it('presses buttons, fills in modals and switches player', async () => {
+    const lines = [':press guess', 'aahed', '/wordz giveup', ':press Confirm', ':press Share'];
+    const { stdout } = await play([...lines, ':as bob', ':admin', '/guess word:abaci']);
+    expect(stdout).toMatch(/You gave up[^]*everyone sees this\)\n@you/);
+    expect(stdout).toMatch(/bob \(admin\)> .*\nDaily.*\n[🟩🟨⬛]{5} ABACI\n5 guesses left/u);
+  });
+
+  it('explains a line that it cannot run, and goes on', async () => {
+    const { stdout } = await play(['/nothing', '/guess wrod:x', ':press Nothing', ':x', 'aahed']);
+    expect(stdout).toMatch(/no such command[^]*Use: \/guess word:[^]*No such button[^]*AAHED/);
+  });
+
+  it('draws coloured tiles where there is colour', async () => {
+    const { stdout } = await play(['aahed'], [], { env: { FORCE_COLOR: '1' } });
+    expect(stdout.split('\x1b[48;5;')).toHaveLength(6);
+  });
+
+  it('keeps games in a file on request', async () => {
+    const cwd = scratchFolder();
+    await play(['aahed'], ['--database', 'mine.db'], { cwd });
+    expect((await play([], ['--database', 'mine.db'], { cwd })).stdout).toContain('AAHED');
+  });
+});
+
+describe('wordz soundslike', () => {
+  it('prints a line of JSON for each line of input, whatever it holds', async () => {
+    const args = ['soundslike', '--match', 'soundex', '--compare', 'Smythe', '--json'];
+    const { stdout } = await wordz(args, { input: '\uFEFFsmith\r\n1234\r\n' });
+    const [smith, digits] = stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    expect(smith).toMatchObject({ word: 'smith', soundex: 'S530', difference: 4 });
+    expect(smith.matches).toHaveLength(10);
+    expect(smith.matches.map(({ word }) => word)).not.toContain('smith');
+    expect(digits).toMatchObject({ word: '1234', soundex: null, matches: [] });
+  });
+
+  it('prints text for words given as arguments', async () => {
+    expect((await wordz(['soundslike', 'Hello', 'Two'])).stdout).toMatch(/H400[^]*T000/);
+  });
+});

@@ -29,6 +29,8 @@ const schema = z.object({
       (path) => !/^[a-z][\w+]+:\/\//i.test(path),
       'must be the path of a SQLite file, such as data/wordz.db.',
     )
+    // A guess at the code page could open a new, empty database beside the real one.
+    .refine((path) => !path.includes('\uFFFD'), 'has an unreadable letter. Save .env as UTF-8.')
     .default('data/wordz.db'),
   DISCORD_GUILD_ID: z
     .string()

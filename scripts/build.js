@@ -15,8 +15,7 @@ const PACKAGES = {
   stamp: 'node_modules/.wordz-stamp',
   run: () => {
     // `npm ci` starts from nothing, and would compile SQLite again for one changed package.
-    const command = fs.existsSync('node_modules') ? ['install', '--no-save'] : ['ci'];
-    node(process.env.npm_execpath ?? 'npm', ...command, '--include=dev');
+    run(`npm ${fs.existsSync('node_modules') ? 'install --no-save' : 'ci'} --include=dev`);
   },
 };
 
@@ -28,7 +27,7 @@ const BUILD = [
     output: 'dist/data',
     stamp: 'dist/.words-stamp',
     run: () => {
-      node('--import', 'tsx', 'scripts/words/build.ts');
+      run('node --import tsx scripts/words/build.ts');
     },
   },
   {
@@ -40,7 +39,7 @@ const BUILD = [
       for (const folder of ['bin', 'commands', 'src']) {
         fs.rmSync(path.join('dist', folder), { recursive: true, force: true });
       }
-      node('node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json');
+      run('node node_modules/typescript/bin/tsc --project tsconfig.build.json');
       fs.chmodSync('dist/bin/wordz.js', 0o755);
     },
   },
@@ -48,10 +47,10 @@ const BUILD = [
 
 /**
  * Standard input and output are left alone: they may be piped to and from the command that follows.
- * @param {string[]} args
+ * @param {string} command
  */
-function node(...args) {
-  const { status } = spawnSync(process.execPath, args, { stdio: ['ignore', 2, 2] });
+function run(command) {
+  const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
   if (status !== 0) process.exit(status ?? 1);
 }
 

@@ -36,6 +36,7 @@ describe('a bad setting', () => {
   it.each([
     ['DISCORD_TOKEN', 'secret secret'],
     ['DATABASE_URL', 'mysql://me:secret@localhost/wordz'],
+    ['DATABASE_URL', Buffer.from('secret/données.db', 'latin1').toString()],
     ['DISCORD_GUILD_ID', 'secret'],
     ['DISCORD_API_URL', 'secret'],
     ['DISCORD_API_URL', 'http://localhost/secret/v10/'],

@@ -1,0 +1,72 @@
+// Turns a file's entries into its words, and counts what became of the rest.
+import { MAX_LETTERS, MIN_LETTERS, spell, type Word } from '../../engine/letters.js';
+import { MAX_ENTRIES, MAX_LIST_WORDS, MAX_LISTED_SKIPS } from '../limits.js';
+import { judgeLetters } from './foreign-letters.js';
+import type { Entry, Layout, Reading, ReadOptions, Skipped } from './reading.js';
+import { Unreadable } from './reading.js';
+
+/** Above any word of `MAX_LETTERS`, whatever its marks. Longer text is never spelled or kept. */
+export const MAX_ENTRY_LENGTH = 120;
+
+function tidy(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text;
+  return text.replace(/\s+/g, ' ').trim().normalize('NFC');
+}
+
+function judge(text: string, language: string): Word | Skipped['reason'] {
+  if (text.length > MAX_ENTRY_LENGTH) return 'too-long';
+  const word = spell(text, language);
+  if (!word) return 'not-letters';
+  if (word.letters.length < MIN_LETTERS) return 'too-short';
+  return word.letters.length > MAX_LETTERS ? 'too-long' : word;
+}
+
+/** Equal only for spellings that every language takes for one word. */
+function finestKey(text: string): string {
+  return text
+    .replaceAll('I', 'ı')
+    .replaceAll('İ', 'i')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}]/gu, '');
+}
+
+export function collect(entries: Iterable<Entry>, layout: Layout, options: ReadOptions): Reading {
+  const { language, isOffensive } = options;
+  const wordsByKey = new Map<string, string>();
+  const twinsByKey = new Map<string, string>();
+  const lengths: Record<number, number> = {};
+  const skipped: Skipped[] = [];
+  const offensive: string[] = [];
+  let entryCount = 0;
+  let skippedCount = 0;
+
+  for (const entry of entries) {
+    const text = tidy(entry.text.trim().slice(0, 4 * MAX_ENTRY_LENGTH));
+    if (!text) continue;
+    if (++entryCount > MAX_ENTRIES) throw new Unreadable({ cause: 'too-many-entries' });
+    const word = judge(text, language);
+    if (typeof word === 'string') {
+      if (++skippedCount > MAX_LISTED_SKIPS) continue;
+      skipped.push({ line: entry.line, text: text.slice(0, MAX_ENTRY_LENGTH), reason: word });
+      continue;
+    }
+
+    const kept = wordsByKey.get(word.key);
+    if (kept === undefined) {
+      wordsByKey.set(word.key, text);
+      if (wordsByKey.size > MAX_LIST_WORDS) throw new Unreadable({ cause: 'too-many-words' });
+      lengths[word.letters.length] = (lengths[word.letters.length] ?? 0) + 1;
+      if (/^[a-z]+$/.test(word.key) && isOffensive(word.key)) offensive.push(text);
+    } else if (kept !== text) {
+      const key = finestKey(text);
+      if (key !== finestKey(kept) && !twinsByKey.has(key)) twinsByKey.set(key, text);
+    }
+  }
+
+  const words = [...wordsByKey.values()];
+  const twins = [...twinsByKey.values()];
+  const duplicates = entryCount - skippedCount - words.length;
+  const letters = judgeLetters(words.concat(twins), language);
+  const counts = { duplicates, lengths, skipped, skippedCount, offensive };
+  return { kind: 'read', words, twins, report: { ...layout, language, ...counts, ...letters } };
+}

@@ -1,0 +1,96 @@
+// What reading a list takes and gives. Results are plain data, so that they can leave a worker.
+
+export interface ReadOptions {
+  /** A canonical tag, such as `es`. */
+  readonly language: string;
+  /** A header's name, a letter or a number. */
+  readonly column?: string | undefined;
+  /** Is given lower-case a to z only. */
+  readonly isOffensive: (word: string) => boolean;
+}
+
+/** A piece of a file. `line` is a row in a spreadsheet, and an entry's place in JSON. */
+export interface Entry {
+  readonly line: number;
+  readonly text: string;
+}
+
+export interface Skipped extends Entry {
+  readonly reason: 'too-short' | 'too-long' | 'not-letters';
+}
+
+export interface PassedOver extends Entry {
+  readonly reason: 'header' | 'title';
+}
+
+export interface Column {
+  /** From 1. */
+  readonly number: number;
+  readonly name?: string | undefined;
+}
+
+/** Where in a file its words were found. */
+export interface Layout {
+  readonly format: 'text' | 'csv' | 'json' | 'xlsx' | 'typed';
+  readonly encoding?: string | undefined;
+  /** Named only if the workbook has several. */
+  readonly sheet?: string | undefined;
+  /** Absent if there was no choice of columns, and `all` for a grid of words. */
+  readonly column?: Column | 'all' | undefined;
+  /** The other columns that could be the words. */
+  readonly otherColumns: readonly Column[];
+  readonly passedOver: readonly PassedOver[];
+}
+
+export interface ReadReport extends Layout {
+  readonly language: string;
+  readonly duplicates: number;
+  /** The number of words of each length. */
+  readonly lengths: Readonly<Record<number, number>>;
+  /** The first `MAX_LISTED_SKIPS` of `skippedCount`. */
+  readonly skipped: readonly Skipped[];
+  readonly skippedCount: number;
+  readonly offensive: readonly string[];
+  /** Letters that the language does not write, commonest first. */
+  readonly foreignLetters: readonly string[];
+  /** A language that writes them all, if one stands out. */
+  readonly fittingLanguage?: string | undefined;
+}
+
+export interface Reading {
+  readonly kind: 'read';
+  /** As written (NFC, trimmed), in file order, one for each distinct key. */
+  readonly words: string[];
+  /**
+   * Duplicates that another language could tell apart from every kept spelling, such as año
+   * beside ano in English. Keeping them lets a list change its language and lose nothing.
+   */
+  readonly twins: string[];
+  readonly report: ReadReport;
+}
+
+export type OtherFormat =
+  | 'picture'
+  | 'pdf'
+  | 'document'
+  | 'old-office'
+  | 'other-spreadsheet'
+  | 'archive'
+  | 'markup'
+  | 'binary';
+
+export type RefusalCause =
+  | { readonly cause: 'empty' | 'too-big' | 'too-big-unzipped' | 'too-deep' }
+  | { readonly cause: 'too-many-words' | 'too-many-entries' | 'broken-json' | 'broken-xlsx' }
+  | { readonly cause: 'other-format'; readonly format: OtherFormat }
+  | { readonly cause: 'no-column'; readonly asked: string; readonly columns: readonly Column[] }
+  | { readonly cause: 'no-words'; readonly report: ReadReport };
+
+export type ReadRefusal = { readonly kind: 'unreadable' } & RefusalCause;
+
+/** Stops the reading from any depth. `readList` turns it into a refusal. */
+export class Unreadable extends Error {
+  constructor(readonly why: RefusalCause) {
+    super(why.cause);
+  }
+}

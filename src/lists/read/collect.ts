@@ -1,12 +1,12 @@
 // Turns a file's entries into its words, and counts what became of the rest.
 import { MAX_LETTERS, MIN_LETTERS, spell, type Word } from '../../engine/letters.js';
-import { MAX_ENTRIES, MAX_LIST_WORDS, MAX_LISTED_SKIPS } from '../limits.js';
+import { MAX_ENTRIES, MAX_FILE_BYTES, MAX_LIST_WORDS, MAX_LISTED_SKIPS } from '../limits.js';
 import { judgeLetters } from './foreign-letters.js';
-import type { Entry, Layout, Reading, ReadOptions, Skipped } from './reading.js';
+import type { Found, PassedOver, Reading, ReadOptions, Skipped, Source } from './reading.js';
 import { Unreadable } from './reading.js';
 
 /** Above any word of `MAX_LETTERS`, whatever its marks. Longer text is never spelled or kept. */
-export const MAX_ENTRY_LENGTH = 120;
+const MAX_ENTRY_LENGTH = 120;
 
 function tidy(text: string): string {
   if (/^[!-~]*$/.test(text)) return text;
@@ -15,7 +15,8 @@ function tidy(text: string): string {
 
 function judge(text: string, language: string): Word | Skipped['reason'] {
   if (text.length > MAX_ENTRY_LENGTH) return 'too-long';
-  const word = spell(text, language);
+  // Spelling is slow on digits and symbols, and a wrong column may hold nothing else.
+  const word = /\d|^\P{L}*$/u.test(text) ? undefined : spell(text, language);
   if (!word) return 'not-letters';
   if (word.letters.length < MIN_LETTERS) return 'too-short';
   return word.letters.length > MAX_LETTERS ? 'too-long' : word;
@@ -30,20 +31,28 @@ function finestKey(text: string): string {
     .replace(/[^\p{L}\p{M}]/gu, '');
 }
 
-export function collect(entries: Iterable<Entry>, layout: Layout, options: ReadOptions): Reading {
+export function collect(found: Found & Source, options: ReadOptions): Reading {
   const { language, isOffensive } = options;
   const wordsByKey = new Map<string, string>();
   const twinsByKey = new Map<string, string>();
   const lengths: Record<number, number> = {};
+  const passedOver: PassedOver[] = [];
   const skipped: Skipped[] = [];
   const offensive: string[] = [];
   let entryCount = 0;
   let skippedCount = 0;
+  // A spreadsheet can repeat one string at no cost, and so hold far more text than its size.
+  let room = MAX_FILE_BYTES;
 
-  for (const entry of entries) {
+  for (const entry of found.entries) {
     const text = tidy(entry.text.trim().slice(0, 4 * MAX_ENTRY_LENGTH));
     if (!text) continue;
-    if (++entryCount > MAX_ENTRIES) throw new Unreadable({ cause: 'too-many-entries' });
+    if ('reason' in entry) {
+      passedOver.push({ ...entry, text: text.slice(0, MAX_ENTRY_LENGTH) });
+      continue;
+    }
+    room -= text.length;
+    if (++entryCount > MAX_ENTRIES || room < 0) throw new Unreadable({ cause: 'too-many-entries' });
     const word = judge(text, language);
     if (typeof word === 'string') {
       if (++skippedCount > MAX_LISTED_SKIPS) continue;
@@ -67,6 +76,8 @@ export function collect(entries: Iterable<Entry>, layout: Layout, options: ReadO
   const twins = [...twinsByKey.values()];
   const duplicates = entryCount - skippedCount - words.length;
   const letters = judgeLetters(words.concat(twins), language);
+  const { format, encoding, sheet, column, otherColumns } = found;
+  const layout = { format, encoding, sheet, column, otherColumns, passedOver };
   const counts = { duplicates, lengths, skipped, skippedCount, offensive };
   return { kind: 'read', words, twins, report: { ...layout, language, ...counts, ...letters } };
 }

@@ -49,7 +49,7 @@ const ACCENTED: Readonly<Record<string, string>> = {
   vi: 'àáảãạằắẳẵặầấẩẫậèéẻẽẹềếểễệìíỉĩịòóỏõọồốổỗộờớởỡợùúủũụừứửữựỳýỷỹỵ',
 };
 
-export const KNOWN_LANGUAGES = Object.keys(ACCENTED);
+const KNOWN_LANGUAGES = Object.keys(ACCENTED);
 
 /** Small letters. Any Latin alphabet takes a to z, for its names and loans. Empty if unknown. */
 export function lettersOf(language: string): Set<string> {

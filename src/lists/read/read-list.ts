@@ -1,21 +1,43 @@
+// A file's bytes to its words and a report. docs/list-files.md has the rules.
 import { MAX_FILE_BYTES } from '../limits.js';
+import { bare } from './cells.js';
 import { collect } from './collect.js';
-import { type Reading, type ReadOptions, type ReadRefusal, Unreadable } from './reading.js';
+import { decode } from './decode.js';
+import { readJson } from './json.js';
+import { looksLikeJson } from './json-source.js';
+import type { Found, Reading, ReadOptions, ReadRefusal, Source } from './reading.js';
+import { Unreadable } from './reading.js';
+import { formatOfBytes, formatOfText } from './signatures.js';
+import { readText } from './text.js';
+import { readXlsx } from './xlsx.js';
 
 export type { Reading, ReadOptions, ReadRefusal, ReadReport } from './reading.js';
 
+async function find(bytes: Buffer, options: ReadOptions): Promise<Found & Source> {
+  if (bytes.length > MAX_FILE_BYTES) throw new Unreadable({ cause: 'too-big' });
+  const column = options.column?.trim() || undefined;
+  const signed = formatOfBytes(bytes);
+  if (signed === 'zip') return { format: 'xlsx', ...(await readXlsx(bytes, column)) };
+  if (signed) throw new Unreadable({ cause: 'other-format', format: signed });
+
+  const { text, encoding } = decode(bytes, options.language);
+  if (!text.trim()) throw new Unreadable({ cause: 'empty' });
+  const format = formatOfText(text);
+  if (format) throw new Unreadable({ cause: 'other-format', format });
+  if (looksLikeJson(text)) return { format: 'json', encoding, ...readJson(text, column) };
+  return { encoding, ...readText(text, column) };
+}
+
+/** The format is told from the bytes. Time and memory are linear in them, whatever they hold. */
 export async function readList(
   bytes: Uint8Array,
   options: ReadOptions,
 ): Promise<Reading | ReadRefusal> {
   try {
-    if (bytes.length > MAX_FILE_BYTES) throw new Unreadable({ cause: 'too-big' });
-    const lines = (await new Blob([Buffer.from(bytes)]).text()).split(/\r\n?|\n/);
-    const entries = lines.map((text, index) => ({ line: index + 1, text }));
-    const layout = { format: 'text', encoding: 'UTF-8', otherColumns: [], passedOver: [] } as const;
-    const reading = collect(entries, layout, options);
+    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    const reading = collect(await find(buffer, options), options);
     if (reading.words.length > 0) return reading;
-    throw new Unreadable({ cause: 'no-words', report: reading.report });
+    return { kind: 'unreadable', cause: 'no-words', report: reading.report };
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     return { kind: 'unreadable', ...error.why };
@@ -24,6 +46,8 @@ export async function readList(
 
 /** One typed line, split on commas or semicolons if it has any, else on spaces. */
 export function readTyped(text: string, options: ReadOptions): Reading {
-  const entries = text.split(/[,;]/.test(text) ? /[,;]/ : /\s+/).map((text) => ({ line: 1, text }));
-  return collect(entries, { format: 'typed', otherColumns: [], passedOver: [] }, options);
+  const separators = /[,;，、؛،]/;
+  const parts = text.split(separators.test(text) ? separators : /\s+/);
+  const entries = parts.map((part) => ({ line: 1, text: bare(part) }));
+  return collect({ format: 'typed', entries, otherColumns: [] }, options);
 }

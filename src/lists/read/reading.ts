@@ -20,7 +20,7 @@ export interface Skipped extends Entry {
 }
 
 export interface PassedOver extends Entry {
-  readonly reason: 'header' | 'title';
+  readonly reason: 'header' | 'title' | 'total';
 }
 
 export interface Column {
@@ -29,20 +29,27 @@ export interface Column {
   readonly name?: string | undefined;
 }
 
-/** Where in a file its words were found. */
-export interface Layout {
+export interface Source {
   readonly format: 'text' | 'csv' | 'json' | 'xlsx' | 'typed';
   readonly encoding?: string | undefined;
   /** Named only if the workbook has several. */
   readonly sheet?: string | undefined;
+}
+
+interface Columns {
   /** Absent if there was no choice of columns, and `all` for a grid of words. */
   readonly column?: Column | 'all' | undefined;
   /** The other columns that could be the words. */
   readonly otherColumns: readonly Column[];
-  readonly passedOver: readonly PassedOver[];
 }
 
-export interface ReadReport extends Layout {
+/** What a format's reader gives. The entries are read as they are asked for, and only once. */
+export interface Found extends Columns {
+  readonly entries: Iterable<Entry | PassedOver>;
+}
+
+export interface ReadReport extends Source, Columns {
+  readonly passedOver: readonly PassedOver[];
   readonly language: string;
   readonly duplicates: number;
   /** The number of words of each length. */

@@ -1,0 +1,119 @@
+// Chooses among legacy code pages: the one in which the words look most like some language.
+// Detectors trained on prose mistake short lists and capitals, so only East Asian pages use one.
+import { analyse } from 'chardet';
+import iconv from 'iconv-lite';
+import { baseLanguage } from '../../engine/alphabets.js';
+import { lettersOf, smallLetter } from './foreign-letters.js';
+
+const WESTERN = 'en es de fr pt it nl sv da nb no nn fi is et ca gl';
+const CENTRAL = 'pl cs sk hu ro hr sl';
+
+/** Each page with its languages. Of two that fit alike, the earlier wins. */
+const PAGES = {
+  'windows-1252': WESTERN,
+  'windows-1254': 'tr',
+  'windows-1251': 'ru uk bg be sr mk',
+  'windows-1253': 'el',
+  'windows-1255': 'he',
+  'windows-1250': CENTRAL,
+  'windows-1256': 'ar fa',
+  'windows-1257': 'lt lv et',
+  'KOI8-U': 'ru uk',
+  'ISO-8859-7': 'el',
+  'ISO-8859-2': CENTRAL,
+  'ISO-8859-15': 'fr fi et',
+  'ISO-8859-5': 'ru',
+  macintosh: WESTERN,
+  IBM866: 'ru',
+  IBM850: WESTERN,
+};
+
+const EAST_ASIAN: Readonly<Record<string, readonly string[]>> = {
+  ja: ['Shift_JIS', 'EUC-JP'],
+  ko: ['EUC-KR'],
+  zh: ['GB18030', 'Big5'],
+};
+
+/** Each script's letters, commonest first. */
+const BY_FREQUENCY = [
+  'оаеиінртслвкпмудяыбзьгчйхжшцюфщєїэёъ',
+  'αοιετνρκςμλπσηάυίόέγδήωύχφθβώξζψ',
+  'יוהמלרתבאנשםעדקחכפסןטגצזךףץ',
+  'اليمورنتبةعدسفهقكحجأشصطخزإضغىذثئءظؤآ',
+];
+/** What English borrows, and a list of mixed origins holds. */
+const LOANS = 'áàâäãåçéèêëíîïñóôöøúûüœß';
+const PUNCTUATION = '’‘“”«»–—•·…\u00a0';
+
+// Costs are roughly the negative logarithm of a likelihood.
+const COST = { own: 2.5, loan: 3.5, punctuation: 4, foreign: 8, symbol: 12, oddity: 6 };
+const NAMED_LANGUAGE_BONUS = 8;
+const COST_PER_PAGE = 0.4;
+
+/** What real words seldom do, and misread ones often. */
+const ODDITIES = [
+  /[a-z][^\P{L}\p{sc=Latin}]|[^\P{L}\p{sc=Latin}][a-z]/giu,
+  /\p{Ll}\p{Lu}|\p{Lu}{2}[^\P{Ll}ß]/gu,
+  /(?<=[À-ž]{2})[À-ž]/g,
+  /[ςךםןףץة](?=\p{L})|[σכמנצ](?!\p{L})/gu,
+  /(?<!\p{L})[ьыъЬЫЪ]|[аеиоуыэюя][ьыъ]|[АЕИОУЫЭЮЯ][ЬЫЪ]|[бвгджзклмнпрстфхцчшщ]й/gu,
+  /[άέήίόύώ]\p{L}*[άέήίόύώ]/gu,
+  /\p{L}[‘“«•…]\p{L}/gu,
+];
+
+const SAMPLE_WORDS = 400;
+
+/** Words that hold a byte beyond ASCII, as only they differ between pages. */
+function tellingWords(bytes: Buffer): Buffer {
+  const words: string[] = [];
+  for (const [word] of bytes.toString('latin1').matchAll(/[A-Za-z\x80-\xff]{1,40}/g)) {
+    if (/[\x80-\xff]/.test(word) && words.push(word) === SAMPLE_WORDS) break;
+  }
+  return Buffer.from(words.join(' '), 'latin1');
+}
+
+function costOf(character: string, own: ReadonlySet<string>, language: string): number {
+  const letter = smallLetter(character);
+  if (own.has(letter)) {
+    const rank = Math.max(...BY_FREQUENCY.map((letters) => letters.indexOf(letter)));
+    return rank < 0 ? COST.own + (own.has('a') ? 0 : 2) : 2.2 + rank * 0.1;
+  }
+  if (language === 'en' && LOANS.includes(letter)) return COST.loan;
+  if (PUNCTUATION.includes(letter)) return COST.punctuation;
+  return /[\p{Ll}\p{Lo}\p{M}]/u.test(letter) ? COST.foreign : COST.symbol;
+}
+
+function costOfPage(text: string, languages: readonly string[], named: string): number {
+  const characters = text.match(/[^ -~]/g) ?? [];
+  const costs = languages.map((language) => {
+    const own = lettersOf(language);
+    // English is what most admins have by default, and so says nothing about the file.
+    const bonus = language === named && named !== 'en' ? NAMED_LANGUAGE_BONUS : 0;
+    return characters.reduce((sum, character) => sum + costOf(character, own, language), -bonus);
+  });
+  const oddities = ODDITIES.flatMap((oddity) => text.match(oddity) ?? []);
+  return Math.min(...costs) + oddities.length * COST.oddity;
+}
+
+function eastAsianPage(bytes: Buffer, language: string): string | undefined {
+  const head = bytes.subarray(0, 16_000);
+  const pages = Object.values(EAST_ASIAN).flat();
+  const detected = analyse(head).filter(
+    ({ name, confidence }) => pages.includes(name) && confidence >= 90,
+  );
+  return [...detected.map(({ name }) => name), ...(EAST_ASIAN[language] ?? [])].find(
+    (page) => !iconv.decode(head, page).slice(0, -1).includes('\uFFFD'),
+  );
+}
+
+export function guessCodePage(bytes: Buffer, language: string): string {
+  const named = baseLanguage(language);
+  const sample = tellingWords(bytes);
+  const pages = Object.entries(PAGES).map(([page, languages], place) => ({
+    page,
+    cost:
+      costOfPage(iconv.decode(sample, page), languages.split(' '), named) + place * COST_PER_PAGE,
+  }));
+  const best = pages.reduce((one, other) => (other.cost < one.cost ? other : one));
+  return eastAsianPage(bytes, named) ?? best.page;
+}

@@ -1,0 +1,88 @@
+// Which of a table's columns holds the words.
+import { bare, letterCount, likeness } from './cells.js';
+import { columnNumber } from './column-letters.js';
+import { labelKey, SAYS, whatItSays } from './labels.js';
+import { type Column, Unreadable } from './reading.js';
+import { cellsAt, filled, type Row } from './rows.js';
+import { distinctShare, median, share, usual } from './statistics.js';
+
+export interface Profile extends Column {
+  /** About how many different words the sample has in this column. */
+  readonly words: number;
+  readonly isEmpty: boolean;
+  /** Holds mostly words, and not the same few again and again as a category does. */
+  readonly couldBeWords: boolean;
+  readonly says: number;
+}
+
+/** A header one cell short lacks the row numbers' name, the words' name, or its last. */
+function aligned(names: readonly string[], body: readonly Row[], wordy: boolean[]): string[] {
+  const width = median(body.map(({ cells }) => cells.findLastIndex(Boolean) + 1));
+  if (names.findLastIndex(Boolean) + 2 !== width || names.length === 0) return [...names];
+  const said = names.findIndex((name) => whatItSays(name) > SAYS.nothing);
+  if (said >= 0) return !wordy[said] && wordy[said + 1] ? ['', ...names] : [...names];
+  const first = wordy.indexOf(true);
+  const isMisnamed = whatItSays(names[first] ?? '') === SAYS.otherwise;
+  return isMisnamed ? names.toSpliced(first, 0, '') : [...names];
+}
+
+export function profiles(body: readonly Row[], header: readonly string[]): Profile[] {
+  const width = Math.max(header.length, ...body.map(({ cells }) => cells.length));
+  const columns = Array.from({ length: width }, (_, index) => {
+    const cells = cellsAt(body, index);
+    const distinct = [...new Set(cells)];
+    const words = distinct.reduce((sum, cell) => sum + likeness(cell), 0);
+    const couldBeWords = words >= distinct.length / 2 && distinctShare(cells) > 0.5;
+    return { words, couldBeWords, isEmpty: cells.length === 0 };
+  });
+  const wordy = columns.map(({ couldBeWords }) => couldBeWords);
+  const names = aligned(header, body, wordy);
+  return columns.map((column, index) => {
+    const name = names[index] || undefined;
+    return { ...column, number: index + 1, name, says: whatItSays(name ?? '') };
+  });
+}
+
+export function asColumn({ number, name }: Column): Column {
+  return name === undefined ? { number } : { number, name };
+}
+
+/** A name comes first, as `ID` is also the letters of a column. */
+export function askedColumn(columns: readonly Profile[], asked: string): Profile {
+  const place = /^[a-z]{1,2}$/i.test(asked) ? columnNumber(asked) : Number(asked);
+  const key = labelKey(asked);
+  const found =
+    columns.find(({ name }) => name === asked) ??
+    columns.find(({ name }) => name !== undefined && key !== '' && labelKey(name) === key) ??
+    columns[place - 1];
+  if (found) return found;
+  const present = columns.filter(({ isEmpty }) => !isEmpty).map(asColumn);
+  throw new Unreadable({ cause: 'no-column', asked, columns: present });
+}
+
+/** The one whose header says so, else the first that could be, else the one with most words. */
+export function likeliestColumn(columns: readonly Profile[]): Profile | undefined {
+  const most = Math.max(0, ...columns.map(({ words }) => words));
+  const candidates = columns.filter(({ words, couldBeWords, says }) =>
+    says > SAYS.name ? words > 0 : couldBeWords && words >= most / 4,
+  );
+  return (
+    candidates.toSorted((one, other) => other.says - one.says)[0] ??
+    columns.find(({ words, isEmpty }) => words === most && !isEmpty)
+  );
+}
+
+/** Whether rows with no header are a list wrapped over lines, and not columns of their own. */
+export function isWrappedList(body: readonly Row[], columns: readonly Profile[]): boolean {
+  const used = columns.filter(({ isEmpty }) => !isEmpty);
+  if (used.length < 2) return false;
+  if (body.length === 1) return true;
+  const cells = body.slice(0, 200).flatMap(filled).map(bare);
+  if (!used.every(({ couldBeWords }) => couldBeWords) && used.length < 10) return false;
+  if (share(cells, (cell) => likeness(cell) >= 0.5) < 0.8) return false;
+
+  const isSorted = cells.every((cell, place) => (cells[place - 1] ?? '') <= cell);
+  if (used.length > 3 || (isSorted && cells.length >= 12)) return true;
+  const isRagged = body.some((row) => filled(row).length < used.length);
+  return used.length === 3 && (isRagged || usual(cells.map(letterCount)) !== undefined);
+}

@@ -1,0 +1,53 @@
+// Every format is read as rows of cells. A sample settles the layout, and the rest is streamed.
+import { MAX_COLUMNS, MAX_ENTRIES } from '../limits.js';
+import { Unreadable } from './reading.js';
+
+export interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
+export interface Table {
+  /** Starts from the top at each call. */
+  readonly rows: () => Iterable<Row>;
+  /** The header, where the format settles it. Empty if there can be none. */
+  readonly names?: readonly string[];
+  /** Every cell is known to be an entry. */
+  readonly isGrid?: boolean;
+}
+
+export const SAMPLE_ROWS = 1000;
+const SAMPLE_CELLS = 20_000;
+/** No pattern is tried on more of a cell or line than this. */
+const CLIP_LENGTH = 500;
+
+export function clip(text: string): string {
+  return text.trim().slice(0, CLIP_LENGTH);
+}
+
+export function filled(row: Row): string[] {
+  return row.cells.filter(Boolean);
+}
+
+/** The first rows that hold anything, clipped. */
+export function sampleOf(rows: Iterable<Row>): Row[] {
+  const sample: Row[] = [];
+  let room = SAMPLE_CELLS;
+  for (const { line, cells } of rows) {
+    const row = { line, cells: cells.slice(0, MAX_COLUMNS).map(clip) };
+    if (!row.cells.some(Boolean)) continue;
+    room -= row.cells.length;
+    if (sample.push(row) === SAMPLE_ROWS || room <= 0) break;
+  }
+  return sample;
+}
+
+export function cellsAt(rows: readonly Row[], index: number): string[] {
+  return rows.map(({ cells }) => cells[index] ?? '').filter(Boolean);
+}
+
+export function splitWithinLimit(text: string, separator: string | RegExp): string[] {
+  const cells = text.split(separator, MAX_ENTRIES + 1);
+  if (cells.length > MAX_ENTRIES) throw new Unreadable({ cause: 'too-many-entries' });
+  return cells;
+}

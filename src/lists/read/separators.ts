@@ -1,0 +1,51 @@
+// What parts the cells of a text's lines, judged from its first lines.
+import { bare, isNumeric, unmarked } from './cells.js';
+import { isLabel } from './labels.js';
+import { median, share } from './statistics.js';
+
+/** Between a word and its meaning: `crane - a bird`, `crane: a bird`, `crane (bird)`. */
+export const BEFORE_MEANING = /\s(?:[-–—=]|--|[-=]>|→)\s|[–—=]|:(?!\d)|\s(?=[([])/;
+
+const SEPARATORS = [',', ';', '|', BEFORE_MEANING];
+
+/** Without what may hold a separator that parts nothing: quotes, a last comma, a comment. */
+function skeleton(line: string): string {
+  return unmarked(line.trim())
+    .replace(/"[^"]*"/g, 'x')
+    .replace(/\s#\s.*/, '')
+    .replace(/[,;:]$/, '');
+}
+
+function placeIn(line: string, separator: string | RegExp): number {
+  const place = typeof separator === 'string' ? line.indexOf(separator) : line.search(separator);
+  // A comma between digits may group them, and gives way to any other separator.
+  const isInNumber = separator === ',' && /^\d,\d/.test(line.slice(place - 1, place + 2));
+  return isInNumber ? line.length : place;
+}
+
+function isHeaderBy(line: string, separator: string): boolean {
+  const cells = line.split(separator).map(bare).filter(Boolean);
+  return cells.length > 1 && cells.every(isLabel);
+}
+
+/** `the 1,234` has none: its comma is in a number, and a space parts the cells. */
+function endsInGroupedNumber(line: string): boolean {
+  const place = line.search(/\s\d/);
+  return place > 0 && !line.slice(0, place).includes(',') && isNumeric(line.slice(place));
+}
+
+/** Of those that most lines have, the one that comes first in them: later ones are in prose. */
+export function separatorOf(lines: readonly string[]): string | RegExp | undefined {
+  const byHeader = ['\t', ',', ';', '|'].find((separator) => isHeaderBy(lines[0] ?? '', separator));
+  if (byHeader) return byHeader;
+  if (share(lines, (line) => line.trim().includes('\t')) >= 0.5) return '\t';
+
+  const skeletons = lines.map(skeleton).filter((line) => !endsInGroupedNumber(line));
+  const common = SEPARATORS.map((separator) => {
+    const places = skeletons.map((line) => placeIn(line, separator)).filter((place) => place >= 0);
+    // A title may stand above, and a few rows may lack their other cells.
+    const needed = separator === BEFORE_MEANING ? lines.length * 0.6 : (lines.length - 1) / 2;
+    return { separator, place: median(places), isCommon: places.length >= Math.max(1, needed) };
+  }).filter(({ isCommon }) => isCommon);
+  return common.toSorted((one, other) => one.place - other.place)[0]?.separator;
+}

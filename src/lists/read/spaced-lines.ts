@@ -1,0 +1,74 @@
+// Lines with no separator but spaces, which may part words, or columns, or be within one entry.
+import { caseOf, isNumeric, isPlayable, letterCount, tokensOf, unmarked } from './cells.js';
+import { isLabel, speaksOfWords } from './labels.js';
+import { clip, splitWithinLimit } from './rows.js';
+import { distinctShare, median, share, usual } from './statistics.js';
+
+export interface Splitting {
+  /** `isTop` for the first line, which may be a title or header. */
+  readonly cells: (line: string, isTop: boolean) => string[];
+  readonly isGrid?: boolean;
+}
+
+function splitOnSpaces(line: string): string[] {
+  return splitWithinLimit(unmarked(line.trim()), /\s+/);
+}
+
+function isTitle(line: string): boolean {
+  const isShort = tokensOf(line).length < 10;
+  return line.endsWith(':') || (isShort && caseOf(line) === 'capitalised' && speaksOfWords(line));
+}
+
+/** Numbers are cells of their own, and the text between them stays whole: `122 Mr. Mime 40`. */
+function splitAtNumbers(line: string, isTop: boolean): string[] {
+  const tokens = tokensOf(clip(line));
+  if (isTop && !isTitle(clip(line)) && tokens.some(isLabel)) return tokens;
+  const cells: string[][] = [];
+  for (const [place, token] of tokens.entries()) {
+    if (place === 0 || isNumeric(token) || isNumeric(tokens[place - 1] ?? '')) cells.push([]);
+    cells.at(-1)?.push(token);
+  }
+  return cells.map((cell) => cell.join(' '));
+}
+
+function splitAfterFirst(line: string): string[] {
+  const [word = '', ...rest] = tokensOf(unmarked(clip(line)));
+  return [word, rest.join(' ')];
+}
+
+/** As in `run verb`: a second word on every line, from a small set. */
+function hasTags(lines: readonly string[][]): boolean {
+  const texts = lines.map((tokens) => tokens.filter((token) => !isNumeric(token)));
+  const tags = texts.map((tokens) => tokens[1] ?? '');
+  return share(tags, Boolean) >= 0.9 && lines.length >= 10 && distinctShare(tags) < 0.3;
+}
+
+/** Undefined if each line is one entry. */
+export function splittingOnSpaces(sample: readonly string[]): Splitting | undefined {
+  const texts = sample.map((line) => unmarked(clip(line)));
+  const lines = texts.map(tokensOf);
+  const width = median(lines.map((tokens) => tokens.length));
+  if (width < 2) return undefined;
+  if (lines.length === 1) return { cells: splitOnSpaces, isGrid: true };
+  if (hasTags(lines)) return { cells: splitOnSpaces };
+  if (share(lines, (tokens) => tokens.some(isNumeric)) >= 0.6) return { cells: splitAtNumbers };
+
+  const body = isTitle(texts[0] ?? '') ? lines.slice(1) : lines;
+  const tokens = body.flat();
+  const areWords = share(tokens, isPlayable) >= 0.9 && distinctShare(tokens) > 0.8;
+  const areAlike = usual(tokens.map(letterCount)) !== undefined && tokens.length > 4;
+  const areTooLong = share(texts, isPlayable) < 0.3;
+  const isHeaded = (lines[0] ?? []).every(isLabel);
+  if (areWords && !isHeaded && (areAlike || (width > 2 && areTooLong) || body.length === 1)) {
+    const cells = (line: string, isTop: boolean): string[] =>
+      isTop && isTitle(clip(line)) ? [line] : splitOnSpaces(line);
+    return { cells, isGrid: true };
+  }
+
+  if (share(texts, (text) => /\S\s{2}/.test(text)) >= 0.8) {
+    return { cells: (line) => unmarked(clip(line)).split(/\s{2,}/) };
+  }
+  const startsDiffer = distinctShare(lines.map(([first = '']) => first)) > 0.8;
+  const areMeanings = width > 3 && areTooLong && startsDiffer;
+  return areMeanings || isHeaded ? { cells: splitAfterFirst } : undefined;
+}

@@ -1,0 +1,87 @@
+// From rows of cells to entries: the header is passed over, and the column of words is taken.
+import { bare, caseOf, isNumeric, isRule } from './cells.js';
+import { asColumn, askedColumn, isWrappedList, likeliestColumn, profiles } from './columns.js';
+import { findTop } from './header.js';
+import { isTotalLabel } from './labels.js';
+import type { Entry, Found, PassedOver } from './reading.js';
+import { clip, filled, type Row, sampleOf, type Table } from './rows.js';
+
+export interface FoundInTable extends Found {
+  /** For choosing among tables: about how many words it starts with, and what its header says. */
+  readonly promise: { readonly words: number; readonly says: number };
+}
+
+const EVERY_COLUMN = 'all';
+
+function* everyCell(rows: Iterable<Row>): Generator<Entry> {
+  for (const { line, cells } of rows) {
+    for (const cell of cells) yield { line, text: bare(cell) };
+  }
+}
+
+/** `total` is a word too, so the row must also look unlike the one before it. */
+function isTotalRow(last: Row, previous: Row, index: number): boolean {
+  const label = clip(last.cells[index] ?? '');
+  if (!isTotalLabel(label) || !last.cells.some((cell) => isNumeric(clip(cell)))) return false;
+  const differsInCase = caseOf(label) !== caseOf(clip(previous.cells[index] ?? ''));
+  return differsInCase || filled(last).length < filled(previous).length;
+}
+
+function* cellsOfColumn(rows: Iterable<Row>, index: number): Generator<Entry | PassedOver> {
+  let previous: Row | undefined;
+  let last: Row | undefined;
+  const entryOf = (row: Row): Entry => ({ line: row.line, text: bare(row.cells[index] ?? '') });
+  for (const row of rows) {
+    const cell = row.cells[index]?.trim();
+    if (!cell || isRule(cell)) continue;
+    if (last) yield entryOf(last);
+    [previous, last] = [last, row];
+  }
+  if (!last) return;
+  const isTotal = previous && isTotalRow(last, previous, index);
+  yield isTotal ? { ...entryOf(last), reason: 'total' } : entryOf(last);
+}
+
+/** Drops rows by their count, as one line of text may give several. */
+function* under(rows: Iterable<Row>, topRows: number): Generator<Row> {
+  let passed = 0;
+  for (const row of rows) {
+    if (passed === topRows) yield row;
+    else passed += sampleOf([row]).length;
+  }
+}
+
+export function readTable(table: Table, asked: string | undefined): FoundInTable {
+  const sample = sampleOf(table.rows());
+  const { passedOver, names } = table.names
+    ? { passedOver: [], names: table.names.map(clip) }
+    : findTop(sample, asked);
+  const body = sample.slice(passedOver.length);
+  const columns = profiles(body, names);
+  const used = columns.filter(({ isEmpty }) => !isEmpty);
+  const hasHeader = names.filter(Boolean).length > 1 || table.names?.length === 1;
+  const isGrid =
+    asked === undefined
+      ? table.isGrid === true || (!hasHeader && isWrappedList(body, columns))
+      : asked.toLowerCase() === EVERY_COLUMN && !names.includes(asked);
+
+  function* entries(index?: number): Generator<Entry | PassedOver> {
+    yield* passedOver;
+    const rows = under(table.rows(), passedOver.length);
+    yield* index === undefined ? everyCell(rows) : cellsOfColumn(rows, index);
+  }
+
+  if (isGrid) {
+    const words = columns.reduce((sum, column) => sum + column.words, 0);
+    const column = body.length > 1 && used.length > 1 ? EVERY_COLUMN : undefined;
+    return { entries: entries(), column, otherColumns: [], promise: { words, says: 0 } };
+  }
+  const taken = asked === undefined ? likeliestColumn(columns) : askedColumn(columns, asked);
+  const others = columns.filter((column) => column !== taken && column.couldBeWords);
+  return {
+    entries: entries((taken?.number ?? 1) - 1),
+    column: taken && (used.length > 1 || taken.isEmpty) ? asColumn(taken) : undefined,
+    otherColumns: others.map(asColumn),
+    promise: { words: taken?.words ?? 0, says: taken?.says ?? 0 },
+  };
+}

@@ -1,0 +1,124 @@
+// Finds the shape of a text: a word a line, a table, words with meanings, or many words a line.
+import { bare, isMarked, tokensOf, unmarked } from './cells.js';
+import { csvRows } from './csv.js';
+import { contentLines, endOfLine } from './lines.js';
+import type { Entry, Found, Source } from './reading.js';
+import { clip, type Row, SAMPLE_ROWS, splitWithinLimit, type Table } from './rows.js';
+import { BEFORE_MEANING, separatorOf } from './separators.js';
+import { type Splitting, splittingOnSpaces } from './spaced-lines.js';
+import { share } from './statistics.js';
+import { readTable } from './table.js';
+
+/** As a first line, turns all guessing off. */
+export const AS_WRITTEN = '# One word a line, as written';
+
+/** Excel's way to name a file's separator. */
+const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*$/i;
+const HUNSPELL_FLAGS = /(?<=\S)\/[^\s/]+(\s.*)?$/;
+const REMARK = /\s(?:#|\/\/|[-–—]\s|\t).*|\t.*/;
+const LABELLED_LIST = /^([^,;:]{1,40}:)(?=[^,;]*[,;])/;
+
+function firstLines(text: string): string[] {
+  const lines: string[] = [];
+  for (const line of contentLines(text)) {
+    if (lines.push(line.text.slice(0, 500)) === SAMPLE_ROWS) break;
+  }
+  return lines;
+}
+
+function splitBy(text: string, { cells, isGrid = false }: Splitting): Table {
+  function* rows(): Generator<Row> {
+    let isTop = true;
+    for (const { line, text: content } of contentLines(text)) {
+      yield { line, cells: cells(content, isTop) };
+      isTop = false;
+    }
+  }
+  return { rows, isGrid };
+}
+
+function wordAndMeaning(line: string): string[] {
+  const text = unmarked(clip(line));
+  const found = BEFORE_MEANING.exec(text);
+  const meaning = found ? text.slice(found.index + found[0].length) : '';
+  return found && meaning ? [text.slice(0, found.index), meaning] : [text];
+}
+
+/** The odd line may still have a remark after its word, or hold several words. */
+function entriesOfLine(line: string, hasFlags: boolean): string[] {
+  if (!/\P{L}/u.test(line)) return [line];
+  const parts = splitWithinLimit(line, /[,;]/).filter((part) => part.trim());
+  const isQuoted = /^\s*"[^"]*"\s*$/.test(line);
+  if (parts.length > 1 && !isQuoted && parts.every((part) => tokensOf(bare(part)).length === 1)) {
+    return parts;
+  }
+  const text = clip(line);
+  const marker = isMarked(text) ? text.slice(0, text.length - unmarked(text).length) : '';
+  const entry = unmarked(text)
+    .replace(REMARK, '')
+    .trim()
+    .replace(/[,;]+$/, '');
+  return [marker + (hasFlags ? entry.replace(HUNSPELL_FLAGS, '') : entry)];
+}
+
+function wordALine(text: string, hasFlags: boolean): Table {
+  function* rows(): Generator<Row> {
+    for (const { line, text: content } of contentLines(text)) {
+      for (const entry of entriesOfLine(content, hasFlags)) yield { line, cells: [entry] };
+    }
+  }
+  return { rows };
+}
+
+/** `Words: crane, slate`, and any mixture of separators. */
+function oneLine({ line, text }: Entry): Table {
+  const label = LABELLED_LIST.exec(text)?.[1] ?? '';
+  const list = text.slice(label.length).trim();
+  const cells = splitWithinLimit(/^\[.*\]$/.test(list) ? list.slice(1, -1) : list, /[,;|\t]/);
+  return { rows: () => [[label], cells].map((row) => ({ line, cells: row })) };
+}
+
+function shapeOf(text: string): { table: Table; format: Source['format'] } {
+  const firstEnd = endOfLine(text, 0);
+  const declared = SEPARATOR_LINE.exec(text.slice(0, Math.min(firstEnd, 500)))?.[1];
+  if (declared) {
+    return { format: 'csv', table: { rows: () => csvRows(text.slice(firstEnd), declared) } };
+  }
+
+  const lines = firstLines(text);
+  const [only] = lines.length === 1 ? contentLines(text) : [];
+  if (only && /[,;|\t]/.test(only.text)) return { format: 'text', table: oneLine(only) };
+
+  // A Hunspell dictionary starts with its count, and its flags may hold commas.
+  const flagged = share(
+    lines,
+    (line) => HUNSPELL_FLAGS.test(line.trim()) && !/^[^/]*[\s,;]\S/.test(line),
+  );
+  if (flagged >= 0.5 || (flagged > 0 && /^\d+\s*$/.test(lines[0] ?? ''))) {
+    return { format: 'text', table: wordALine(text, true) };
+  }
+
+  const separator = separatorOf(lines);
+  if (typeof separator === 'string') {
+    return { format: 'csv', table: { rows: () => csvRows(text, separator) } };
+  }
+  const splitting = separator ? { cells: wordAndMeaning } : splittingOnSpaces(lines);
+  return { format: 'text', table: splitting ? splitBy(text, splitting) : wordALine(text, false) };
+}
+
+function* linesAsWritten(text: string): Generator<Entry> {
+  let line = 0;
+  for (const content of splitWithinLimit(text, '\n')) {
+    line++;
+    if (!content.startsWith('#')) yield { line, text: content };
+  }
+}
+
+/** Takes text whose line ends are `\n`. */
+export function readText(text: string, column?: string): Found & Pick<Source, 'format'> {
+  if (text.startsWith(AS_WRITTEN)) {
+    return { format: 'text', entries: linesAsWritten(text), otherColumns: [] };
+  }
+  const { format, table } = shapeOf(text);
+  return { format, ...readTable(table, column) };
+}

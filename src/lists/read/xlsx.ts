@@ -1,0 +1,91 @@
+// Finds the sheet of a workbook that holds the words.
+import { posix } from 'node:path';
+import { SAYS } from './labels.js';
+import { type Found, type Source, type OtherFormat, Unreadable } from './reading.js';
+import { clip } from './rows.js';
+import { sharedStrings, sheetRows } from './sheet.js';
+import { type FoundInTable, readTable } from './table.js';
+import { type Attributes, visitXml } from './xml.js';
+import { type Archive, openArchive } from './zip.js';
+
+const WORKBOOK = 'xl/workbook.xml';
+const MAX_SHEETS = 10;
+const MAX_PARTS = 1000;
+
+async function otherFormat(archive: Archive): Promise<OtherFormat> {
+  const has = (path: RegExp): boolean => archive.names.some((name) => path.test(name));
+  if (has(/^(word|ppt)\//)) return 'document';
+  if (has(/^xl\/|\.iwa$/)) return 'other-spreadsheet';
+  const openDocumentType = (await archive.read('mimetype'))[0]?.toString();
+  if (!openDocumentType) return 'archive';
+  return openDocumentType.includes('spreadsheet') ? 'other-spreadsheet' : 'document';
+}
+
+async function tagsIn(archive: Archive, path: string, wanted: string): Promise<Attributes[]> {
+  const tags: Attributes[] = [];
+  const open = (tag: string, attributes: Attributes): Attributes | undefined =>
+    tag === wanted && Object.keys(attributes).length < 20 ? attributes : undefined;
+  for (const tag of visitXml(await archive.read(path), { open })) {
+    if (tags.push(tag) === MAX_PARTS) break;
+  }
+  return tags;
+}
+
+/** The visible sheets in the order of their tabs, and where the workbook keeps its strings. */
+async function partsOf(
+  archive: Archive,
+): Promise<{ sheets: { name: string; path: string }[]; stringsPath: string }> {
+  const links = await tagsIn(archive, 'xl/_rels/workbook.xml.rels', 'Relationship');
+  const pathOf = (link?: Attributes): string => posix.resolve('/xl', link?.Target ?? '').slice(1);
+  const sheets = (await tagsIn(archive, WORKBOOK, 'sheet'))
+    .filter(({ state = 'visible' }) => state === 'visible')
+    .slice(0, MAX_SHEETS)
+    .map((sheet) => {
+      const id = Object.entries(sheet).find(([name]) => name.endsWith(':id'))?.[1];
+      return { name: clip(sheet.name ?? ''), path: pathOf(links.find(({ Id }) => Id === id)) };
+    });
+  return {
+    sheets,
+    stringsPath: pathOf(links.find(({ Type }) => Type?.endsWith('/sharedStrings'))),
+  };
+}
+
+/** The first whose header names the words, else the first with a fair share of them. */
+function likeliest<T extends FoundInTable>(sheets: readonly T[]): T | undefined {
+  const most = Math.max(...sheets.map(({ promise }) => promise.words));
+  return (
+    sheets.find(({ promise }) => promise.says >= SAYS.someWord && promise.words > 0) ??
+    sheets.find(({ promise }) => promise.words >= Math.min(most / 4, 10))
+  );
+}
+
+export async function readXlsx(
+  bytes: Buffer,
+  column: string | undefined,
+): Promise<Found & Pick<Source, 'sheet'>> {
+  const archive = await openArchive(bytes);
+  if (!archive.names.includes(WORKBOOK)) {
+    throw new Unreadable({ cause: 'other-format', format: await otherFormat(archive) });
+  }
+  const { sheets, stringsPath } = await partsOf(archive);
+  // All is unzipped before any is parsed, so that too much is refused at the least cost.
+  const stringsXml = await archive.read(stringsPath);
+  const unzipped = [];
+  for (const { name, path } of sheets) unzipped.push({ name, xml: await archive.read(path) });
+  const strings = sharedStrings(stringsXml);
+
+  let lacksColumn: Unreadable | undefined;
+  const tables = unzipped.flatMap(({ name, xml }) => {
+    try {
+      const found = readTable({ rows: () => sheetRows(xml, strings) }, column);
+      return [{ ...found, sheet: sheets.length > 1 ? name : undefined }];
+    } catch (error) {
+      if (!(error instanceof Unreadable) || error.why.cause !== 'no-column') throw error;
+      if (error.why.columns.length > 0) lacksColumn ??= error;
+      return [];
+    }
+  });
+  const found = likeliest(tables);
+  if (!found) throw lacksColumn ?? new Unreadable({ cause: column ? 'empty' : 'broken-xlsx' });
+  return found;
+}

@@ -1,0 +1,62 @@
+// Unzips within a limit. The sizes that an archive declares may be lies, so bytes are counted.
+import type { Readable } from 'node:stream';
+import { promisify } from 'node:util';
+import yauzl from 'yauzl';
+import { MAX_UNZIPPED_BYTES } from '../limits.js';
+import { Unreadable } from './reading.js';
+
+export interface Archive {
+  /** In lower case. */
+  readonly names: readonly string[];
+  /** In chunks; none if there is no such file. */
+  read(name: string): Promise<Buffer[]>;
+}
+
+const MAX_FILES = 5000;
+
+const open = promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer);
+
+function entriesOf(zip: yauzl.ZipFile): Promise<Map<string, yauzl.Entry>> {
+  const entries = new Map<string, yauzl.Entry>();
+  return new Promise((resolve, reject) => {
+    zip.on('error', reject).on('end', () => {
+      resolve(entries);
+    });
+    zip.on('entry', (entry: yauzl.Entry) => {
+      entries.set(entry.fileName.toLowerCase(), entry);
+      zip.readEntry();
+    });
+    zip.readEntry();
+  });
+}
+
+async function orBroken<T>(work: Promise<T>): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    throw error instanceof Unreadable ? error : new Unreadable({ cause: 'broken-xlsx' });
+  }
+}
+
+export async function openArchive(bytes: Buffer): Promise<Archive> {
+  const zip = await orBroken(open(bytes, { lazyEntries: true, validateEntrySizes: false }));
+  if (zip.entryCount > MAX_FILES)
+    throw new Unreadable({ cause: 'other-format', format: 'archive' });
+  const entries = await orBroken(entriesOf(zip));
+  const openEntry = promisify<yauzl.Entry, Readable>(zip.openReadStream.bind(zip));
+  const declared = [...entries.values()].reduce((sum, entry) => sum + entry.uncompressedSize, 0);
+  let room = declared > MAX_UNZIPPED_BYTES ? -1 : MAX_UNZIPPED_BYTES;
+
+  async function read(name: string): Promise<Buffer[]> {
+    const entry = entries.get(name.toLowerCase());
+    const chunks: Buffer[] = [];
+    if (!entry) return chunks;
+    for await (const chunk of (await openEntry(entry)) as AsyncIterable<Buffer>) {
+      room -= chunk.length;
+      if (room < 0) throw new Unreadable({ cause: 'too-big-unzipped' });
+      chunks.push(chunk);
+    }
+    return chunks;
+  }
+  return { names: [...entries.keys()], read: (name) => orBroken(read(name)) };
+}

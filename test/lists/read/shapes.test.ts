@@ -1,0 +1,143 @@
+import { describe, expect, it } from 'vitest';
+import { readTyped } from '../../../src/lists/read/read-list.js';
+import { OPTIONS, read, wordsOf } from './files.js';
+
+const WORDS = ['crane', 'otter', 'badger', 'fox', 'heron', 'weasel'];
+const each = (line: (word: string, number: number) => string) =>
+  WORDS.map((word, place) => line(word, place + 1)).join('\n');
+
+describe('the shape of a text', () => {
+  it.each(
+    Object.entries({
+      'a word a line': each((word) => word),
+      'CRLF and blank lines': `\r\n${WORDS.join(' \r\n\r\n')}\r\n`,
+      'CR alone': WORDS.join('\r'),
+      commas: WORDS.join(','),
+      'commas and spaces': `${WORDS.join(', ')},\n`,
+      semicolons: WORDS.join('; '),
+      spaces: WORDS.join(' '),
+      tabs: WORDS.join('\t'),
+      'a label before one line': `Animals: ${WORDS.join(', ')}`,
+      'a title above one line': `Club words\n${WORDS.join(', ')}`,
+      'a title above spaced words': `Club words\n${WORDS.join(' ')}`,
+      'bare brackets': `[${WORDS.join(', ')}]`,
+      'wrapped with commas': 'crane, otter, badger, fox,\nheron, weasel',
+      'wrapped with spaces': 'crane otter badger\nfox heron weasel',
+      'the odd line of several': 'crane\notter\nbadger, fox\nheron\nweasel',
+      'a comma after each': each((word) => `${word},`),
+      'quoted lines': each((word) => `  '${word}',`),
+      'quoted on one line': WORDS.map((word) => `"${word}"`).join(','),
+      'numbers with stops': each((word, number) => `${number}. ${word}`),
+      'numbers with brackets': each((word, number) => `${number})${word}`),
+      'bare numbers': each((word, number) => `${number} ${word}`),
+      'numbers with dashes': each((word, number) => `${number} - ${word}`),
+      'numbers with hashes': each((word, number) => `#${number} ${word}`),
+      bullets: each((word, number) => `${'-*•–+·'.charAt(number - 1)} ${word}`),
+      'bullets from Word': each((word) => `•\t${word}`),
+      'a title above bullets': `Animals\n${each((word) => `- ${word}`)}`,
+      'an underlined title': `Animals\n=======\n${each((word) => word)}`,
+      comments: `# Animals, wild\n#2024\n${each((word) => `${word} # seen, once`)}\n// end`,
+      'a code fence': `\`\`\`text\n${each((word) => word)}\n\`\`\``,
+      'counts after a space': each((word, number) => `${word} ${number}000`),
+      'grouped counts after a space': each((word, number) => `${word} ${number},000`),
+      'ranks and counts': `rank word count\n${each((word, number) => `${number} ${word} 9${number}`)}`,
+      'counts first': each((word, number) => `   ${number}0 ${word}`),
+      Hunspell: `6\n${each((word, number) => (number % 3 ? word : `${word}/SM`))}`,
+      'meanings after a dash': each((word) => `${word} - an animal, wild`),
+      'the odd meaning': each((word) => (word === 'fox' ? 'fox - red' : word)),
+      'meanings after a colon': each((word) => `${word}: an animal; wild`),
+      'meanings in brackets': each((word) => `${word} (animal)`),
+      'numbered meanings': each((word, number) => `${number}. **${word}** – an animal`),
+      'meanings after a space': each((word) => `${word} an animal of the woods`),
+      'aligned columns': each((word) => `${word.padEnd(10)}wild animal`),
+      'a Markdown table': `| Beast | Legs |\n|---|---|\n${each((word) => `| ${word} | few |`)}`,
+      'decimal commas': each((word, number) => `${number},5;${word};1,${number}`),
+      'a separator line': `sep=~\n${each((word, number) => `${number}~${word}`)}`,
+      'quoted meanings': each((word) => `"${word}","says ""hi"",\n# twice"`),
+      'a stray quote': each((word, number) => `${word},${number === 2 ? '"' : ''}an animal`),
+      'sparse notes': `word,note\n${each((word) => (word === 'fox' ? 'fox,red' : word))}`,
+    }),
+  )('reads %s', async (_, text) => {
+    const { words, report } = await read(text);
+    expect(words).toEqual(WORDS);
+    expect(report.skipped.filter(({ text }) => /\p{L}/u.test(text))).toEqual([]);
+  });
+
+  it.each([
+    [['Mr. Toad', 'Ratty', 'Mole', 'Old Badger']],
+    [['New York', 'San Diego', 'Cape Town', 'Hong Kong', 'La Paz']],
+    [['Rio de Oro', 'Isle of Man', 'Port of Spain']],
+  ])('keeps the entries of %j whole', async (entries) => {
+    expect(await wordsOf(entries.join('\n'))).toEqual(entries);
+    expect(await wordsOf(entries.join(', '))).toEqual(entries);
+    expect(await wordsOf(entries.map((x, place) => `${x} ${place}`).join('\n'))).toEqual(entries);
+  });
+
+  it('skips an odd entry with a colon rather than cut it', async () => {
+    expect(await wordsOf('Ratty\nKind: Mole\nToad')).toEqual(['Ratty', 'Toad']);
+  });
+
+  it('counts lines across comments and quoted line breaks', async () => {
+    const { report } = await read('# note\nword,hint\ncrane,"a\nbird"\n\nr2d2,a robot\n');
+    expect(report.skipped).toEqual([{ line: 6, text: 'r2d2', reason: 'not-letters' }]);
+  });
+});
+
+describe('the report', () => {
+  it('accounts for every entry', async () => {
+    const { words, report } = await read('crane\nox\nCRANE\nb4dger\nhippopotamuses\nDarn\nfox');
+    expect(words).toEqual(['crane', 'Darn', 'fox']);
+    expect(report).toMatchObject({
+      duplicates: 1,
+      lengths: { 3: 1, 4: 1, 5: 1 },
+      offensive: ['Darn'],
+      skipped: [
+        { line: 2, text: 'ox', reason: 'too-short' },
+        { line: 4, text: 'b4dger', reason: 'not-letters' },
+        { line: 5, text: 'hippopotamuses', reason: 'too-long' },
+      ],
+    });
+  });
+
+  it('keeps duplicates that another language tells apart', async () => {
+    const { words, twins, report } = await read('cana\ncaña\nCAÑA\nCana\nkir\nKIR\nca-na');
+    expect([words, twins, report.duplicates]).toEqual([['cana', 'kir'], ['caña', 'KIR'], 5]);
+  });
+
+  it('composes decomposed words', async () => {
+    expect(await wordsOf('niño\nárbol'.normalize('NFD'))).toEqual(['niño', 'árbol']);
+  });
+
+  it.each([
+    ['niño árbol canción', 'en', 'es'],
+    ['größe bär müde', 'en', 'de'],
+    ['IŞIK İNCİR DAĞCI', 'en', 'tr'],
+    ['книга стол', 'es', 'ru'],
+    ['café crane otter', 'en', undefined],
+  ])('warns of the letters of %s under %s', async (text, language, fitting) => {
+    const { report } = await read(text, { language });
+    expect(report.foreignLetters).not.toEqual([]);
+    expect(report.fittingLanguage).toBe(fitting);
+  });
+
+  it.each([
+    ['árbol pingüino', 'es'],
+    ['cœur être', 'fr'],
+    ['λόγος ΝΕΡΟ', 'el'],
+    ['שלום מים', 'he'],
+    ['வணக்கம் பள்ளி', 'ta'],
+  ])('finds nothing foreign in %s under %s', async (text, language) => {
+    expect((await read(text, { language })).report.foreignLetters).toEqual([]);
+  });
+});
+
+describe('a typed line', () => {
+  it.each([
+    ['Mr. Toad, Hi-Ho', ['Mr. Toad', 'Hi-Ho']],
+    ['word crane  otter', ['word', 'crane', 'otter']],
+    ['"crane"; otter;', ['crane', 'otter']],
+    ['r2d2 ox', []],
+  ])('reads %s', (text, words) => {
+    expect(readTyped(text, OPTIONS).words).toEqual(words);
+  });
+});

@@ -1,4 +1,5 @@
 // What reading a list file found, or why it could not be read, for Discord and the terminal alike.
+import { languageName } from '../engine/languages.js';
 import { MAX_LETTERS, MIN_LETTERS } from '../engine/letters.js';
 import * as limits from '../lists/limits.js';
 import { columnLetters } from '../lists/read/column-letters.js';
@@ -44,12 +45,6 @@ const OTHER_FORMATS: Record<OtherFormat, string> = {
   binary: 'is not text, CSV, TSV, JSON or xlsx. Save it as one of those.',
 };
 
-const LANGUAGES = new Intl.DisplayNames('en', { type: 'language' });
-
-function languageName(tag: string): string {
-  return `${shorten(LANGUAGES.of(tag) ?? tag, 40)} (${shorten(tag, 20)})`;
-}
-
 function quoted(text: string, style: ReportStyle): string {
   return style.quote(shorten(text, QUOTE_LENGTH));
 }
@@ -78,22 +73,24 @@ function layoutLines(report: ReadReport, style: ReportStyle, most: number): (str
   const passed = some(passedOver, Math.min(most, 3), ({ line, text, reason }) => {
     return `the ${reason} ${quoted(text, style)} (${placeOf(report, line)})`;
   });
+  const orAll =
+    otherColumns.length > 0 && format !== 'json' ? ' For every column, set it to all.' : '';
   return [
     `Read as ${source.filter(Boolean).join(', ')}.`,
     column === 'all' && `Took the words of every column. For one only, ${choose}`,
     typeof column === 'object' &&
-      `Took column ${columnName(column, style)}. For another${others && `, such as ${others}`}, ${choose}`,
+      `Took column ${columnName(column, style)}. For another${others && `, such as ${others}`}, ${choose}${orAll}`,
     passed !== '' && `Passed over ${passed}.`,
   ];
 }
 
 function languageLine(report: ReadReport, style: ReportStyle): string {
   const { language, foreignLetters, fittingLanguage } = report;
-  const named = `Language: ${languageName(language)}.`;
+  const named = `Language: ${languageName(language)} (${language}).`;
   if (foreignLetters.length === 0) return named;
   const letters = style.quote(foreignLetters.slice(0, 8).join(' '));
   const fix = fittingLanguage
-    ? `If they are ${LANGUAGES.of(fittingLanguage) ?? ''}, set ${style.option('language')} to ${fittingLanguage}.`
+    ? `If they are ${languageName(fittingLanguage)}, set ${style.option('language')} to ${fittingLanguage}.`
     : `If they are in another language, set ${style.option('language')}.`;
   return `${named} Warning: the words hold letters foreign to it (${letters}). ${fix}`;
 }

@@ -73,7 +73,11 @@ export function likeliestColumn(columns: readonly Profile[]): Profile | undefine
 }
 
 /** Whether rows with no header are a list wrapped over lines, and not columns of their own. */
-export function isWrappedList(body: readonly Row[], columns: readonly Profile[]): boolean {
+export function isWrappedList(
+  body: readonly Row[],
+  columns: readonly Profile[],
+  looksTyped = false,
+): boolean {
   const used = columns.filter(({ isEmpty }) => !isEmpty);
   if (used.length < 2) return false;
   if (body.length === 1) return true;
@@ -82,7 +86,7 @@ export function isWrappedList(body: readonly Row[], columns: readonly Profile[])
   if (share(cells, (cell) => likeness(cell) >= 0.5) < 0.8) return false;
 
   const isSorted = cells.every((cell, place) => (cells[place - 1] ?? '') <= cell);
-  if (used.length > 3 || (isSorted && cells.length >= 12)) return true;
+  if (looksTyped || used.length > 3 || (isSorted && cells.length >= 12)) return true;
   const isRagged = body.some((row) => filled(row).length < used.length);
   return used.length === 3 && (isRagged || usual(cells.map(letterCount)) !== undefined);
 }

@@ -1,5 +1,5 @@
 // Finds where a table's data starts, under any titles and header.
-import { bare, caseOf, isNumeric, isRule, tokensOf } from './cells.js';
+import { bare, caseOf, isNumeric, isPlayable, isRule, tokensOf } from './cells.js';
 import { headingKind } from './heading.js';
 import { isLabel, labelKey, SAYS, whatItSays } from './labels.js';
 import type { Entry, PassedOver } from './reading.js';
@@ -98,6 +98,13 @@ function asEntry(row: Row): Entry {
   return { line: row.line, text: filled(row).join(', ') };
 }
 
+/** A lone cell may be a word that lacks its meaning, unless its capitals differ too. */
+function titleOfTable(top: Entry, below: readonly Row[]): 'title' | undefined {
+  const usualCase = usual(below.map((row) => caseOf(filled(row).find(isPlayable) ?? '')));
+  const isAlone = below.length > 1 && below.every((row) => filled(row).length > 1);
+  return isAlone && usualCase && usualCase !== caseOf(top.text) ? 'title' : undefined;
+}
+
 /** Lines of one cell, above a column or above wider rows. */
 function headings(sample: readonly Row[], asked: string | undefined): PassedOver[] {
   const found: PassedOver[] = [];
@@ -108,7 +115,9 @@ function headings(sample: readonly Row[], asked: string | undefined): PassedOver
       .slice(place + 1, place + ROWS_COMPARED)
       .map((other) => ({ line: other.line, text: other.cells[index] || (filled(other)[0] ?? '') }));
     const top = asEntry(row);
-    const reason = isNamed(bare(top.text), asked) ? 'header' : headingKind(top, below);
+    const reason = isNamed(bare(top.text), asked)
+      ? 'header'
+      : (headingKind(top, below) ?? titleOfTable(top, sample.slice(place + 1)));
     if (!reason) break;
     found.push({ ...top, reason });
     if (reason === 'header' && !isRule(below[0]?.text ?? '')) break;
@@ -124,11 +133,9 @@ export function findTop(sample: readonly Row[], asked: string | undefined): Top 
     const header = sample[passedOver.findIndex(({ reason }) => reason === 'header')];
     return { passedOver, names: header?.cells.map(bare) ?? [] };
   }
-  const passedOver = sample
-    .slice(0, place + 1)
-    .map((row, index): PassedOver => ({
-      ...asEntry(row),
-      reason: index < place ? 'title' : 'header',
-    }));
+  const passedOver = sample.slice(0, place + 1).map((row, index): PassedOver => ({
+    ...asEntry(row),
+    reason: index < place ? 'title' : 'header',
+  }));
   return { passedOver, names: sample[place]?.cells.map(bare) ?? [] };
 }

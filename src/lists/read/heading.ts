@@ -1,6 +1,6 @@
 // Whether the line above a single column of words is one of them.
 import { bare, caseOf, isMarked, isPlayable, isRule, letterCount, tokensOf } from './cells.js';
-import { SAYS, speaksOfWords, whatItSays } from './labels.js';
+import { headsProperNames, SAYS, speaksOfWords, whatItSays } from './labels.js';
 import type { Entry, PassedOver } from './reading.js';
 import { share, usual } from './statistics.js';
 
@@ -39,7 +39,8 @@ export function headingKind(top: Entry, below: readonly Entry[]): PassedOver['re
     if (differsInCase || differsInLength || standsApart || breaksOrder(first, words)) return kind;
     if (usualLength !== undefined) return undefined;
     // `Name` is no name, but `name` is as good a word as any.
-    return says >= SAYS.someWord || caseOf(first) === 'capitalised' ? kind : undefined;
+    const isAboveNames = headsProperNames(first) && caseOf(first) === 'capitalised';
+    return says >= SAYS.someWord || isAboveNames ? kind : undefined;
   }
   if (tokensOf(first).length > 1) {
     const isAmongPhrases = share(words, (word) => tokensOf(word).length > 1) > 0.3;

@@ -24,9 +24,9 @@ const WORD = labels(`word words wordlist headword palabra palabras wort wörter 
 const ANSWER = labels(`answer answers solution solutions term terms lemma lemmas entry entries
   vocabulary vocab keyword keywords spelling token respuesta solución término lema
   forma antwort lösung begriff vokabel réponse terme lemme resposta termo cevap ответ термин лемма`);
-const NAME =
-  labels(`name names title text item items value list guess guesses nombre nombres nom nome naam namen
-  nama isim имя название όνομα שם lista liste список`);
+const PROPER_NAME = labels(`name names nombre nombres nom nome naam namen nama isim имя название
+  όνομα שם country countries city cities character characters species pokemon`);
+const VAGUE = labels('title text item items value list lista liste список guess guesses');
 const OTHER = labels(`id no nr num number index rank order count counts frequency freq occurrences
   length letters score points level difficulty date day year definition definitions def meaning
   meanings description translation hint hints clue clues note notes comment comments example
@@ -49,7 +49,11 @@ export function whatItSays(header: string): number {
   if (has(OTHER)) return SAYS.otherwise;
   if (has(WORD)) return parts.length === 1 ? SAYS.word : SAYS.someWord;
   if (has(ANSWER)) return SAYS.answer;
-  return has(NAME) ? SAYS.name : SAYS.nothing;
+  return has(PROPER_NAME) || has(VAGUE) ? SAYS.name : SAYS.nothing;
+}
+
+export function headsProperNames(header: string): boolean {
+  return PROPER_NAME.has(labelKey(header));
 }
 
 /** A meaning may hold a label too, but starts with an article: `a name`. */

@@ -14,6 +14,8 @@ export interface Table {
   readonly names?: readonly string[];
   /** Every cell is known to be an entry. */
   readonly isGrid?: boolean;
+  /** Its lines look typed, so columns that all hold words are one wrapped list. */
+  readonly looksTyped?: boolean;
 }
 
 export const SAMPLE_ROWS = 1000;

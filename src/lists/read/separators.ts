@@ -4,7 +4,7 @@ import { isLabel } from './labels.js';
 import { median, share } from './statistics.js';
 
 /** Between a word and its meaning: `crane - a bird`, `crane: a bird`, `crane (bird)`. */
-export const BEFORE_MEANING = /\s(?:[-–—=]|--|[-=]>|→)\s|[–—=]|:(?!\d)|\s(?=[([])/;
+export const BEFORE_MEANING = /\s(?:[-–—=]|--|[-=]>|→)\s|[–—=]|(?<!\d):|:(?!\d)|\s(?=[([])/;
 
 const SEPARATORS = [',', ';', '|', BEFORE_MEANING];
 
@@ -48,4 +48,9 @@ export function separatorOf(lines: readonly string[]): string | RegExp | undefin
     return { separator, place: median(places), isCommon: places.length >= Math.max(1, needed) };
   }).filter(({ isCommon }) => isCommon);
   return common.toSorted((one, other) => one.place - other.place)[0]?.separator;
+}
+
+/** People wrap a list with a space after each comma, and often a comma at the end of a line. */
+export function looksTyped(lines: readonly string[]): boolean {
+  return share(lines.slice(0, -1), (line) => /[,;] [^,;]+[,;]/.test(line)) >= 0.8;
 }

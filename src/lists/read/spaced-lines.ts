@@ -10,6 +10,8 @@ export interface Splitting {
   readonly isGrid?: boolean;
 }
 
+const PART_OF_SPEECH = /^([nvmf]|adj|adv|prep|pron|conj|det|noun|verb|adjective|adverb)[.,]*$/;
+
 function splitOnSpaces(line: string): string[] {
   return splitWithinLimit(unmarked(line.trim()), /\s+/);
 }
@@ -40,6 +42,7 @@ function splitAfterFirst(line: string): string[] {
 function hasTags(lines: readonly string[][]): boolean {
   const texts = lines.map((tokens) => tokens.filter((token) => !isNumeric(token)));
   const tags = texts.map((tokens) => tokens[1] ?? '');
+  if (share(tags, (tag) => PART_OF_SPEECH.test(tag)) >= 0.7) return true;
   return share(tags, Boolean) >= 0.9 && lines.length >= 10 && distinctShare(tags) < 0.3;
 }
 
@@ -55,7 +58,7 @@ export function splittingOnSpaces(sample: readonly string[]): Splitting | undefi
 
   const body = isTitle(texts[0] ?? '') ? lines.slice(1) : lines;
   const tokens = body.flat();
-  const areWords = share(tokens, isPlayable) >= 0.9 && distinctShare(tokens) > 0.8;
+  const areWords = share(tokens, isPlayable) >= 0.9 && distinctShare(tokens) > 0.6;
   const areAlike = usual(tokens.map(letterCount)) !== undefined && tokens.length > 4;
   const areTooLong = share(texts, isPlayable) < 0.3;
   const isHeaded = (lines[0] ?? []).every(isLabel);

@@ -62,7 +62,7 @@ export function readTable(table: Table, asked: string | undefined): FoundInTable
   const hasHeader = names.filter(Boolean).length > 1 || table.names?.length === 1;
   const isGrid =
     asked === undefined
-      ? table.isGrid === true || (!hasHeader && isWrappedList(body, columns))
+      ? table.isGrid === true || (!hasHeader && isWrappedList(body, columns, table.looksTyped))
       : asked.toLowerCase() === EVERY_COLUMN && !names.includes(asked);
 
   function* entries(index?: number): Generator<Entry | PassedOver> {

@@ -4,7 +4,7 @@ import { csvRows } from './csv.js';
 import { contentLines, endOfLine } from './lines.js';
 import type { Entry, Found, Source } from './reading.js';
 import { clip, type Row, SAMPLE_ROWS, splitWithinLimit, type Table } from './rows.js';
-import { BEFORE_MEANING, separatorOf } from './separators.js';
+import { BEFORE_MEANING, looksTyped, separatorOf } from './separators.js';
 import { type Splitting, splittingOnSpaces } from './spaced-lines.js';
 import { share } from './statistics.js';
 import { readTable } from './table.js';
@@ -15,7 +15,8 @@ export const AS_WRITTEN = '# One word a line, as written';
 /** Excel's way to name a file's separator. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*$/i;
 const HUNSPELL_FLAGS = /(?<=\S)\/[^\s/]+(\s.*)?$/;
-const REMARK = /\s(?:#|\/\/|[-–—]\s|\t).*|\t.*/;
+const REMARK = /\s(?:#|\/\/|[-–—]\s).*|\t.*/;
+const IN_ONE_LINE = /[,;|\t，、؛،]/;
 const LABELLED_LIST = /^([^,;:]{1,40}:)(?=[^,;]*[,;])/;
 
 function firstLines(text: string): string[] {
@@ -74,7 +75,7 @@ function wordALine(text: string, hasFlags: boolean): Table {
 function oneLine({ line, text }: Entry): Table {
   const label = LABELLED_LIST.exec(text)?.[1] ?? '';
   const list = text.slice(label.length).trim();
-  const cells = splitWithinLimit(/^\[.*\]$/.test(list) ? list.slice(1, -1) : list, /[,;|\t]/);
+  const cells = splitWithinLimit(/^\[.*\]$/.test(list) ? list.slice(1, -1) : list, IN_ONE_LINE);
   return { rows: () => [[label], cells].map((row) => ({ line, cells: row })) };
 }
 
@@ -87,7 +88,7 @@ function shapeOf(text: string): { table: Table; format: Source['format'] } {
 
   const lines = firstLines(text);
   const [only] = lines.length === 1 ? contentLines(text) : [];
-  if (only && /[,;|\t]/.test(only.text)) return { format: 'text', table: oneLine(only) };
+  if (only && IN_ONE_LINE.test(only.text)) return { format: 'text', table: oneLine(only) };
 
   // A Hunspell dictionary starts with its count, and its flags may hold commas.
   const flagged = share(
@@ -100,7 +101,8 @@ function shapeOf(text: string): { table: Table; format: Source['format'] } {
 
   const separator = separatorOf(lines);
   if (typeof separator === 'string') {
-    return { format: 'csv', table: { rows: () => csvRows(text, separator) } };
+    const table = { rows: () => csvRows(text, separator), looksTyped: looksTyped(lines) };
+    return { format: 'csv', table };
   }
   const splitting = separator ? { cells: wordAndMeaning } : splittingOnSpaces(lines);
   return { format: 'text', table: splitting ? splitBy(text, splitting) : wordALine(text, false) };

@@ -10,7 +10,7 @@ describe('the wording of a report', () => {
     const { report } = await read('Word,Spanish\nniño,child\ndarn,zurcir\nDARN,x\n@here,aquí\n');
     expect(view.reportLines(report, STYLE)).toEqual([
       'Read as a table, UTF-8.',
-      'Took column A (Word). For another, such as B (Spanish), set `column` to its name, letter or number.',
+      'Took column A (Word). For another, such as B (Spanish), set `column` to its name, letter or number. For every column, set it to all.',
       'Passed over the header Word, Spanish (line 1).',
       'Language: English (en). Warning: the words hold letters foreign to it (ñ). If they are Spanish, set `language` to es.',
       'Lengths: 4 letters (2).',

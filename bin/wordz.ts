@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
 import { MATCH_KINDS } from '../src/app/lookup.js';
 import { SetupError } from '../src/app/setup-error.js';
+import type { CheckListOptions } from './check-list.js';
 import { readEnvironment } from './env-file.js';
 import type { PlayOptions } from './play.js';
 import { parseSettings, TOKEN_SOURCE } from './settings.js';
@@ -57,6 +58,17 @@ program
   .option('--json', 'print a line of JSON for each word')
   .action(async (words: string[], options: SoundslikeOptions) => {
     await (await import('./soundslike.js')).soundslike(words, options);
+  });
+
+program
+  .command('check-list')
+  .description('read a word list as /wordlist import would, storing nothing')
+  .argument('<file>', 'text, CSV, TSV, JSON or xlsx')
+  .option('--language <tag>', 'the language of the words', 'en')
+  .option('--column <column>', 'the name, letter or number of the column of words')
+  .option('--json', 'print the words and the whole report as JSON')
+  .action(async (file: string, options: CheckListOptions) => {
+    await (await import('./check-list.js')).checkList(file, options);
   });
 
 // A reader such as `head` may stop listening before the output ends.

@@ -1,0 +1,60 @@
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { SetupError } from '../src/app/setup-error.js';
+import { parseLanguage } from '../src/engine/languages.js';
+import { english } from '../src/lists/english.js';
+import { MAX_FILE_BYTES } from '../src/lists/limits.js';
+import { readList } from '../src/lists/read/read-list.js';
+import * as view from '../src/views/list-report.js';
+import { count } from '../src/views/text.js';
+
+export interface CheckListOptions {
+  readonly language: string;
+  readonly column?: string;
+  readonly json?: boolean;
+}
+
+const STYLE: view.ReportStyle = {
+  quote: (text) => `"${view.printable(text)}"`,
+  option: (name) => `--${name}`,
+};
+
+const FILE_FAULTS: Partial<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+/** Stops one byte past the limit, which is enough to have the file refused. */
+async function readStart(file: string): Promise<Buffer> {
+  try {
+    return await buffer(createReadStream(file, { end: MAX_FILE_BYTES }));
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new SetupError(`Cannot read ${file}: ${FILE_FAULTS[code] ?? message}.`);
+  }
+}
+
+export async function checkList(file: string, options: CheckListOptions): Promise<void> {
+  const language = parseLanguage(options.language);
+  if (!language) throw new SetupError('--language takes a tag such as en, es or pt-BR.');
+  const result = await readList(await readStart(file), {
+    language,
+    column: options.column,
+    isOffensive: (word) => english.isOffensive(word),
+  });
+
+  if (result.kind === 'unreadable') {
+    const error = view.refusalText(result, STYLE);
+    const skipped = result.cause === 'no-words' ? result.report.skipped : [];
+    if (options.json)
+      console.log(JSON.stringify({ words: [], skipped, cause: result.cause, error }));
+    console.error(error);
+    process.exitCode = 1;
+    return;
+  }
+
+  const { words, report } = result;
+  console.log(options.json ? JSON.stringify({ words, ...report }) : words.join('\n'));
+  console.error([`${count(words.length, 'word')}.`, ...view.reportLines(report, STYLE)].join('\n'));
+}

@@ -61,6 +61,8 @@ const LETTERS = new Map(
   Object.entries(ALPHABETS).map(([language, letters]) => [language, Array.from(letters)]),
 );
 
+export const LANGUAGES_WITH_ALPHABETS: readonly string[] = [...LETTERS.keys()];
+
 /** The language of a tag, without script or region: `pt` for `pt-BR`. */
 export function baseLanguage(tag: string): string {
   return tag.replace(/-.*/, '').toLowerCase();

@@ -46,3 +46,24 @@ export function dayAt(schedule: Schedule, instant: number): Day {
   while (instant >= day.closesAt) day = dayOn(schedule, addDays(day.date, 1));
   return day;
 }
+
+/** The day that is open at an instant, or if that date has been had, the first that has not. */
+export function dayAfter(schedule: Schedule, instant: number, lastDate: string | undefined): Day {
+  const day = dayAt(schedule, instant);
+  return lastDate && day.date <= lastDate ? dayOn(schedule, addDays(lastDate, 1)) : day;
+}
+
+/** A shorter day than this is too easy to miss, so it is not opened. */
+const SHORTEST_DAY = 12 * HOUR;
+
+/**
+ * When a day that is being played closes, once the schedule has changed. It is never cut short: it
+ * runs on until the new schedule has a later date to open, on that date, for long enough to play.
+ */
+export function closingUnder(schedule: Schedule, date: string, promised: number): number {
+  const next = dayAfter(schedule, promised, date);
+  if (next.opensAt >= promised) return next.opensAt;
+  const worthOpening =
+    localDate(schedule, promised) === next.date && next.closesAt - promised >= SHORTEST_DAY;
+  return worthOpening ? promised : next.closesAt;
+}

@@ -28,3 +28,13 @@ export function draw(
     ) ?? allowed[0];
   return key === undefined ? undefined : { key, newRound };
 }
+
+/** Up to `count` different numbers below `size`, each as likely as any other (Floyd's method). */
+export function samplePositions(size: number, count: number, random: Random): number[] {
+  const chosen = new Set<number>();
+  for (let top = Math.max(0, size - count); top < size; top++) {
+    const position = random(top + 1);
+    chosen.add(chosen.has(position) ? top : position);
+  }
+  return [...chosen];
+}

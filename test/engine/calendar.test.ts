@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { dayAt } from '../../src/engine/calendar.js';
+import { closingUnder, dayAt } from '../../src/engine/calendar.js';
 
 describe('the day at an instant', () => {
   it.each([
@@ -47,5 +47,20 @@ describe('the day at an instant', () => {
         expect(Date.parse(next.date) - Date.parse(day.date)).toBe(86_400_000);
       }),
     );
+  });
+});
+
+describe('4 January in UTC, being played when the schedule changes,', () => {
+  it.each([
+    ['UTC', 0, '2027-01-05T00:00Z', '2027-01-05'],
+    ['UTC', 570, '2027-01-05T09:30Z', '2027-01-05'],
+    ['Europe/Berlin', 0, '2027-01-05T00:00Z', '2027-01-05'],
+    ['America/Los_Angeles', 0, '2027-01-05T08:00Z', '2027-01-05'],
+    ['Pacific/Pago_Pago', 1380, '2027-01-06T10:00Z', '2027-01-05'],
+    ['Pacific/Kiritimati', 0, '2027-01-05T10:00Z', '2027-01-06'],
+  ])('to %s at minute %i closes at %s, for %s', (timezone, resetMinute, closes, nextDate) => {
+    const schedule = { timezone, resetMinute };
+    const closesAt = closingUnder(schedule, '2027-01-04', Date.parse('2027-01-05'));
+    expect([closesAt, dayAt(schedule, closesAt).date]).toEqual([Date.parse(closes), nextDate]);
   });
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { draw } from '../../src/engine/draw.js';
+import { draw, samplePositions } from '../../src/engine/draw.js';
 import { seededRandom } from '../support/words.js';
 
 describe('drawing', () => {
@@ -35,5 +35,18 @@ describe('drawing', () => {
 
   it('draws nothing from nothing', () => {
     expect(draw([], new Set(), undefined, () => 0)).toBeUndefined();
+  });
+});
+
+describe('sampling', () => {
+  it('gives as many different positions as are asked for and exist', () => {
+    fc.assert(
+      fc.property(fc.nat(30), fc.nat(30), fc.nat(), (size, count, seed) => {
+        const positions = samplePositions(size, count, seededRandom(seed));
+        expect(new Set(positions.filter((at) => at >= 0 && at < size)).size).toBe(
+          Math.min(size, count),
+        );
+      }),
+    );
   });
 });

@@ -1,0 +1,25 @@
+const NAMED: Readonly<Record<string, string>> = { midnight: '0', noon: '12', midday: '12' };
+const TIME =
+  /^(?<hours>\d{1,2})(?:[:.h]?(?<minutes>[0-5]\d)(?::00)?|h)?(?:(?<half>[ap])\.?m?\.?)?$/;
+
+/** Minutes after midnight, from `9:30`, `7pm`, `19h30`, `noon` and the like. */
+export function parseTimeOfDay(text: string): number | undefined {
+  const typed = text.normalize('NFKC').toLowerCase().replace(/\s/g, '');
+  const parts = TIME.exec(Object.hasOwn(NAMED, typed) ? (NAMED[typed] ?? '') : typed)?.groups;
+  if (!parts) return undefined;
+
+  const [hours, minutes] = [Number(parts.hours), Number(parts.minutes ?? 0)];
+  if (parts.half) {
+    if (hours < 1 || hours > 12) return undefined;
+    return ((hours % 12) + (parts.half === 'p' ? 12 : 0)) * 60 + minutes;
+  }
+  if (hours === 24 && minutes === 0) return 0;
+  return hours < 24 ? hours * 60 + minutes : undefined;
+}
+
+/** `09:30` */
+export function formatTimeOfDay(minutes: number): string {
+  return [Math.floor(minutes / 60), minutes % 60]
+    .map((part) => String(part).padStart(2, '0'))
+    .join(':');
+}

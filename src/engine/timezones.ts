@@ -1,0 +1,111 @@
+import { rawTimeZones } from '@vvo/tzdb';
+import { Temporal } from 'temporal-polyfill';
+import { searchKey } from './search-key.js';
+import { formatTimeOfDay } from './time-of-day.js';
+
+export interface Place {
+  readonly timezone: string;
+  /** A city or a country. */
+  readonly name: string;
+}
+
+const MAX_OFFSET_MINUTES = 14 * 60;
+const OFFSET = /^(?:utc|gmt)?([+-])(\d{1,2})(?::?([0-5]\d)|\.(5|75))?$/;
+
+/** What people mean by an abbreviation. One with several meanings is never guessed at. */
+const ABBREVIATIONS: readonly (readonly [RegExp, ...string[]])[] = [
+  [/^(utc|gmt|z)$/, 'UTC'],
+  [/^(et|edt)$/, 'America/New_York'],
+  [/^(ct|cdt)$/, 'America/Chicago', 'America/Havana'],
+  [/^(mt|mdt)$/, 'America/Denver'],
+  [/^(pt|pdt)$/, 'America/Los_Angeles'],
+  [/^est$/, 'America/New_York', 'America/Panama', 'Australia/Sydney'],
+  [/^cst$/, 'America/Chicago', 'Asia/Shanghai', 'America/Mexico_City', 'America/Havana'],
+  [/^mst$/, 'America/Denver', 'America/Phoenix', 'Asia/Kuala_Lumpur'],
+  [/^pst$/, 'America/Los_Angeles', 'Asia/Manila'],
+  [/^ast$/, 'America/Halifax', 'America/Puerto_Rico', 'Asia/Riyadh'],
+  [/^bst$/, 'Europe/London', 'Asia/Dhaka'],
+  [/^ist$/, 'Asia/Kolkata', 'Europe/Dublin', 'Asia/Jerusalem'],
+  [/^aest$/, 'Australia/Sydney', 'Australia/Brisbane'],
+  [/^aedt$/, 'Australia/Sydney'],
+  [/^wes?t$/, 'Europe/Lisbon'],
+  [/^ces?t$/, 'Europe/Berlin'],
+  [/^ees?t$/, 'Europe/Athens'],
+  [/^msk$/, 'Europe/Moscow'],
+  [/^jst$/, 'Asia/Tokyo'],
+  [/^kst$/, 'Asia/Seoul'],
+];
+
+function cityOf(timezone: string): string {
+  return timezone.replace(/.*\//, '').replaceAll('_', ' ');
+}
+
+function isKnown(name: string): string | undefined {
+  try {
+    return new Temporal.ZonedDateTime(0n, name).timeZoneId;
+  } catch {
+    return undefined;
+  }
+}
+
+let gazetteer: (Place & { readonly key: string })[] | undefined;
+
+/** The cities that zones are named for come first, then other cities, then countries. */
+function places(): NonNullable<typeof gazetteer> {
+  if (gazetteer) return gazetteer;
+  // The list can be newer than this Node's own zone data.
+  const current = new Set(Intl.supportedValuesOf('timeZone'));
+  const zones = rawTimeZones.filter(({ name, group }) =>
+    [name, ...group].some((alias) => current.has(alias)),
+  );
+  return (gazetteer = [
+    ...zones.map(({ name }) => ({ timezone: name, name: cityOf(name) })),
+    ...zones.flatMap((zone) => zone.mainCities.map((name) => ({ timezone: zone.name, name }))),
+    ...zones.map((zone) => ({ timezone: zone.name, name: zone.countryName })),
+  ].map((place) => ({ ...place, key: searchKey(place.name) })));
+}
+
+function offsetOf(key: string): string | undefined {
+  const [, sign, hours, minutes, fraction] =
+    OFFSET.exec(key.replace(/\s/g, '').replace(/\p{Dash}/u, '-')) ?? [];
+  if (!sign) return undefined;
+  const total = Number(`${Number(hours)}.${fraction ?? 0}`) * 60 + Number(minutes ?? 0);
+  if (total > MAX_OFFSET_MINUTES) return undefined;
+  return total === 0 ? 'UTC' : sign + formatTimeOfDay(total);
+}
+
+/** Every zone that the text names exactly. */
+function meaningsOf(text: string): string[] {
+  const key = searchKey(text);
+  const [, ...abbreviated] = ABBREVIATIONS.find(([pattern]) => pattern.test(key)) ?? [];
+  if (abbreviated.length > 0) return abbreviated;
+  // Three-letter names are abbreviations, which Node would quietly give a meaning of its own.
+  const named = offsetOf(key) ?? (/^[a-z].{3}/.test(key) && isKnown(key.replaceAll(' ', '_')));
+  if (named) return [named];
+  const zones = places().flatMap((place) => (place.key === key ? [place.timezone] : []));
+  return [...new Set(zones)];
+}
+
+/** An IANA name in any case, a city, or an offset such as `UTC+2`. Undefined if it is ambiguous. */
+export function parseTimezone(text: string): string | undefined {
+  const [only, another] = meaningsOf(text);
+  return another ? undefined : only;
+}
+
+/** The zones that the text may mean or be the start of, best first. */
+export function suggestTimezones(text: string): Place[] {
+  const key = searchKey(text);
+  const found = [
+    ...meaningsOf(text || 'UTC').map((timezone) => ({ timezone, name: cityOf(timezone) })),
+    ...places().filter((place) => place.key.startsWith(key)),
+    ...places().filter((place) => `${searchKey(place.timezone)} ${place.key}`.includes(key)),
+  ];
+  const byZone = new Map<string, Place>();
+  for (const place of found) if (!byZone.has(place.timezone)) byZone.set(place.timezone, place);
+  return [...byZone.values()];
+}
+
+/** As people write it: an offset gets `UTC` in front. */
+export function timezoneName(timezone: string): string {
+  return timezone.replace(/^[+-]/, 'UTC$&');
+}

@@ -1,3 +1,4 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
@@ -8,7 +9,7 @@ const MAY_IMPORT = {
   sound: [],
   lists: ['engine', 'sound'],
   app: ['engine', 'sound', 'lists'],
-  storage: ['app', 'engine'],
+  storage: ['app', 'engine', 'lists'],
   views: ['app', 'engine', 'sound', 'lists'],
   discord: ['views', 'app', 'engine'],
   commands: ['discord', 'views', 'app', 'engine', 'sound', 'lists'],
@@ -20,7 +21,7 @@ function importRules(layer, allowed) {
   const barred = FOLDERS.filter((folder) => folder !== layer && !allowed.includes(folder));
   const patterns = [
     {
-      regex: `^(\\.\\./)+(src/)?(${barred.join('|')})/`,
+      regex: `\\.\\./(src/)?(${barred.join('|')})/`,
       message: `${layer} may import only: ${[layer, ...allowed].join(', ')}.`,
     },
   ];
@@ -30,10 +31,26 @@ function importRules(layer, allowed) {
   if (!['views', 'discord'].includes(layer)) {
     patterns.push({ regex: '^discord\\.js', message: 'Only views and discord know Discord.' });
   }
-  if (PURE.includes(layer)) patterns.push({ regex: '^node:', message: `${layer} does no I/O.` });
+  if (PURE.includes(layer)) {
+    const regex = `^node:|^(${builtinModules.join('|')})$`;
+    patterns.push({ regex, message: `${layer} does no I/O.` });
+  }
   return {
     files: [layer === 'commands' ? 'commands/**' : `src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ImportExpression[source.value=/^\\.\\./]',
+          message: 'Import other layers statically.',
+        },
+        {
+          selector: 'NewExpression[callee.name=Date][arguments.length=0]',
+          message: 'Pass the clock in.',
+        },
+      ],
+    },
   };
 }
 

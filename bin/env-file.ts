@@ -16,10 +16,11 @@ export function parseEnvFile(bytes: Uint8Array): Record<string, string> {
   );
 }
 
-/** The environment, over the working folder's `.env` if there is one. */
+/** The environment, over the working folder's `.env` if there is one. Empty values hide nothing. */
 export function readEnvironment(): Record<string, string | undefined> {
   try {
-    return { ...(existsSync('.env') && parseEnvFile(readFileSync('.env'))), ...process.env };
+    const file = existsSync('.env') ? parseEnvFile(readFileSync('.env')) : {};
+    return { ...file, ...Object.fromEntries(Object.entries(process.env).filter(([, set]) => set)) };
   } catch (error) {
     throw new SetupError(`Cannot read .env (${String(error)}). It must be a file you may read.`);
   }

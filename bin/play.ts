@@ -16,7 +16,7 @@ function wantsColor(): boolean {
 }
 
 export async function play({ database = IN_MEMORY }: PlayOptions): Promise<void> {
-  const app = await openApp(database);
+  const app = await openApp(database, '--database');
   const router = new Router(COMMANDS, app, pino({ base: null }, process.stderr));
   const game = new GameConsole({ app, router, color: wantsColor(), print: console.log });
   await game.welcome();
@@ -28,12 +28,14 @@ export async function play({ database = IN_MEMORY }: PlayOptions): Promise<void>
     input.setPrompt(game.prompt);
     input.prompt();
   };
+  input.on('SIGCONT', prompt);
   prompt();
   for await (const line of input) {
     if (!typed) console.log(game.prompt + line);
     if ((await game.enter(line.trim())) === 'quit') break;
     prompt();
   }
+  if (typed) console.log();
   input.close();
   await app.store.close();
 }

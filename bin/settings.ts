@@ -1,3 +1,4 @@
+import { homedir } from 'node:os';
 import { z } from 'zod';
 import { SetupError } from '../src/app/setup-error.js';
 
@@ -25,6 +26,9 @@ const schema = z.object({
     .optional(),
   DATABASE_URL: z
     .string()
+    .transform((path) =>
+      path.replace(/^(file|sqlite):(?!\/\/)/i, '').replace(/^~(?=[/\\])/, homedir()),
+    )
     .refine(
       (path) => !/^[a-z][\w+]+:\/\//i.test(path),
       'must be the path of a SQLite file, such as data/wordz.db.',
@@ -40,6 +44,7 @@ const schema = z.object({
     (url) => !/\/v\d+$/.test(url),
     'must not end in a version. Remove the last part, such as /v10.',
   ),
+  DISCORD_CDN_URL: webAddress('https://cdn.discordapp.com'),
   LOG_LEVEL: z
     .string()
     .toLowerCase()

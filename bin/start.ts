@@ -1,21 +1,28 @@
-import { once } from 'node:events';
 import { pino } from 'pino';
 import { COMMANDS } from '../commands/index.js';
 import { tidyUp } from '../src/app/housekeeping.js';
 import { SetupError } from '../src/app/setup-error.js';
 import { Gateway } from '../src/discord/gateway.js';
-import { fetchApplication, inviteLink, registerCommands } from '../src/discord/registration.js';
+import {
+  fetchApplication,
+  inviteLink,
+  registerCommands,
+  withdrawMovedCommands,
+} from '../src/discord/registration.js';
 import { Router } from '../src/discord/router.js';
 import { MINUTE } from '../src/engine/calendar.js';
+import { MAX_FILE_BYTES } from '../src/lists/limits.js';
 import type { Settings } from './settings.js';
 import { explainClose, explainStartFault } from './start-faults.js';
+import { stopSignal } from './stop-signal.js';
 import { openApp } from './wire.js';
 
 export async function start(token: string, settings: Settings): Promise<void> {
   const log = pino({ level: settings.LOG_LEVEL, base: null });
-  const app = await openApp(settings.DATABASE_URL);
+  const app = await openApp(settings.DATABASE_URL, 'DATABASE_URL');
   const router = new Router(COMMANDS, app, log);
-  const gateway = new Gateway({ token, apiUrl: settings.DISCORD_API_URL }, router, log);
+  const { DISCORD_API_URL: apiUrl, DISCORD_CDN_URL: cdnUrl } = settings;
+  const gateway = new Gateway({ token, apiUrl, cdnUrl, maxBytes: MAX_FILE_BYTES }, router, log);
 
   try {
     const application = await fetchApplication(gateway.rest);
@@ -23,6 +30,7 @@ export async function start(token: string, settings: Settings): Promise<void> {
     if (await registerCommands(gateway.rest, application, COMMANDS, settings.DISCORD_GUILD_ID)) {
       log.info('Registered the commands');
     }
+    await withdrawMovedCommands(gateway.rest, application, app, settings.DISCORD_GUILD_ID);
     await gateway.open();
   } catch (error) {
     throw explainStartFault(error);
@@ -35,11 +43,7 @@ export async function start(token: string, settings: Settings): Promise<void> {
     });
   }, MINUTE);
 
-  const ending = await Promise.race([
-    once(process, 'SIGINT'),
-    once(process, 'SIGTERM'),
-    gateway.lost,
-  ]);
+  const ending = await Promise.race([stopSignal(), gateway.lost]);
   clearInterval(housekeeping);
   await gateway.close();
   await app.store.close();

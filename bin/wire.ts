@@ -2,7 +2,18 @@ import { randomInt } from 'node:crypto';
 import type { App } from '../src/app/app.js';
 import { english } from '../src/lists/english.js';
 import { openSqlite } from '../src/storage/sqlite.js';
+import { workerJobs } from './workers.js';
 
-export async function openApp(database: string, clock: () => number = Date.now): Promise<App> {
-  return { store: await openSqlite(database), english, clock, random: (bound) => randomInt(bound) };
+export async function openApp(
+  database: string,
+  setting: string,
+  clock: () => number = Date.now,
+): Promise<App> {
+  return {
+    store: await openSqlite(database, setting),
+    english,
+    jobs: workerJobs(),
+    clock,
+    random: (bound) => randomInt(bound),
+  };
 }

@@ -2,6 +2,8 @@
 import { type Command, fullName } from '../../src/discord/command.js';
 import type { Option } from '../../src/discord/options.js';
 import type { Input } from '../../src/discord/request.js';
+import { localUpload } from './files.js';
+import type { Names } from './names.js';
 
 /** A line that cannot be run. The message says why. */
 export class TypingError extends Error {}
@@ -12,7 +14,7 @@ const FLAGS: Readonly<Record<string, boolean>> = {
 };
 
 /** Text that does not fit its option is passed on as it is, for the router to refuse. */
-function valueOf({ shape }: Option, typed: string): unknown {
+function valueOf({ shape }: Option, typed: string, names: Names): unknown {
   const text = typed.trim().replace(/^(["'])(.*)\1$/, '$2');
   switch (shape.type) {
     case 'flag':
@@ -21,6 +23,16 @@ function valueOf({ shape }: Option, typed: string): unknown {
       return text.toLowerCase();
     case 'text':
       return text;
+    case 'integer':
+      return text ? Number(text) : text;
+    case 'user':
+    case 'role':
+      return names.idOf(text.replace(/^@/, ''));
+    case 'file': {
+      const upload = localUpload(text);
+      if (!upload) throw new TypingError(`There is no file at ${text}.`);
+      return upload;
+    }
   }
 }
 
@@ -32,22 +44,23 @@ export function usage(command: Command): string {
 }
 
 /** Takes `/name option:value …`. The first option's name may be left out. */
-export function parseCommandLine(line: string, commands: readonly Command[]): Input {
+export function parseCommandLine(line: string, commands: readonly Command[], names: Names): Input {
   const typed = `${line.slice(1).replace(/\s+/g, ' ')} `;
   const command = commands.find((each) => typed.toLowerCase().startsWith(`${fullName(each)} `));
   if (!command) throw new TypingError('There is no such command. Type :help for the list.');
 
   const name = fullName(command);
-  const outsideQuotes = / ([a-z_]+):(?=(?:[^"]*"[^"]*")*[^"]*$)/;
+  const outsideQuotes = / ([a-z_]{2,}):(?=(?:[^"]*"[^"]*")*[^"]*$)/i;
   const [unnamed = '', ...pairs] = typed.slice(name.length).split(outsideQuotes);
   if (unnamed.trim()) pairs.unshift(Object.keys(command.options)[0] ?? '', unnamed);
 
   const options: Record<string, unknown> = {};
   while (pairs.length > 0) {
-    const [key = '', text = ''] = pairs.splice(0, 2);
+    const [typedKey = '', text = ''] = pairs.splice(0, 2);
+    const key = typedKey.toLowerCase();
     const option = Object.hasOwn(command.options, key) ? command.options[key] : undefined;
     if (!option) throw new TypingError(`There is no such option. Use: ${usage(command)}`);
-    options[key] = valueOf(option, text);
+    options[key] = valueOf(option, text, names);
   }
   return { kind: 'command', name, options };
 }

@@ -6,6 +6,7 @@ import type { Input } from '../../src/discord/request.js';
 import type { Router } from '../../src/discord/router.js';
 import type { Button, Form, Message, Reply } from '../../src/views/message.js';
 import { parseCommandLine, TypingError, usage } from './command-line.js';
+import { saveAttachment } from './files.js';
 import { Names } from './names.js';
 import { render } from './screen.js';
 
@@ -53,8 +54,10 @@ export class GameConsole {
     this.form = undefined;
     try {
       if (line.startsWith(':')) await this.control(line.slice(1));
-      else if (line.startsWith('/')) await this.send(parseCommandLine(line, COMMANDS));
+      else if (line.startsWith('/')) await this.send(parseCommandLine(line, COMMANDS, this.names));
       else if (line) await this.send(form ? submission(form, line) : guess(line));
+      if (/^(help|quit|exit)$/i.test(line))
+        this.parts.print(`That was a guess. Did you mean :${line}?`);
     } catch (error) {
       if (!(error instanceof TypingError)) throw error;
       this.parts.print(error.message);
@@ -101,27 +104,32 @@ export class GameConsole {
       channelId: this.names.idOf('console'),
       parentId: null,
       guildId: this.names.idOf('server'),
+      locale: 'en',
+      managesServer: this.admins.has(this.player),
+      roleIds: [],
+      botLacks: [],
     };
     const send = (reply: Reply): Promise<void> => {
       this.receive(reply);
       return Promise.resolve();
     };
-    return this.parts.router.handle({ ...input, actor }, { send });
+    return this.parts.router.handle({ ...input, actor }, { send, defer: () => Promise.resolve() });
   }
 
   private receive(reply: Reply): void {
     if (reply.kind === 'form') {
       this.form = reply.form;
       this.parts.print(`${reply.form.title}. ${reply.form.label}:`);
-    } else {
+    } else if (reply.kind !== 'suggestions') {
       this.show(reply.message, reply.kind === 'public' ? null : this.player);
     }
   }
 
-  private show({ content, buttons = [] }: Message, seenBy: string | null): void {
+  private show({ content, buttons = [], files = [] }: Message, seenBy: string | null): void {
     const { app, color, print } = this.parts;
     if (seenBy === null) print('(everyone sees this)');
     print(render(content, { color, now: app.clock(), nameOf: this.names.nameOf }));
+    for (const { name, text } of files) print(`Attached: ${saveAttachment(name, text)}`);
     if (buttons.length > 0) print(buttons.map(({ label }) => `[:press ${label}]`).join(' '));
     print('');
     this.buttons.push(...buttons.map((button) => ({ ...button, seenBy })));

@@ -10,7 +10,9 @@ export default defineCommand({
   async run({ app, actor, commands }) {
     const result = await lookAt(app, actor, 'daily');
     if (!('board' in result)) return gameReply(result);
-    const summaries = commands.map((command) => ({ ...command, name: fullName(command) }));
+    const summaries = commands
+      .filter(({ access }) => !access)
+      .map((command) => ({ ...command, name: fullName(command) }));
     return privately(helpText(result.board, summaries));
   },
 });

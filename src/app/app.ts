@@ -1,12 +1,20 @@
 import { HOUR } from '../engine/calendar.js';
 import type { Random } from '../engine/draw.js';
+import type { EditJob, EditOutcome, exportList } from '../lists/edit.js';
 import type { English } from '../lists/english.js';
 import type { Repositories, Store } from './repositories.js';
+
+/** Work too slow for the thread that answers players. */
+export interface Jobs {
+  readonly editList: (job: EditJob) => Promise<EditOutcome>;
+  readonly exportList: typeof exportList;
+}
 
 /** All that the use cases need from outside. */
 export interface App {
   readonly store: Store;
   readonly english: English;
+  readonly jobs: Jobs;
   readonly clock: () => number;
   readonly random: Random;
 }
@@ -19,6 +27,16 @@ export interface Actor {
   /** The channel that holds this one, if it is a thread or a forum post. */
   readonly parentId: string | null;
   readonly guildId: string | null;
+  readonly locale: string;
+  readonly managesServer: boolean;
+  readonly roleIds: readonly string[];
+  /** The permissions for posting that the bot lacks here, by their names in Discord's settings. */
+  readonly botLacks: readonly string[];
+}
+
+/** Someone whom `accessOf` has let in. */
+export interface Admin extends Actor {
+  readonly guildId: string;
 }
 
 /** The app inside one transaction, where time stands still. */
@@ -49,7 +67,7 @@ export function actOnce<T>(app: App, actor: Actor, work: (tx: Tx) => Promise<T>)
 }
 
 /** Sorts by time, so that new rows lie together, and is unique without asking the database. */
-export function newId({ now, random }: Tx): string {
+export function newId({ now, random }: Pick<Tx, 'now' | 'random'>): string {
   const digits = (value: number): string => value.toString(36).padStart(9, '0');
   return digits(now) + digits(random(36 ** 9));
 }

@@ -1,8 +1,8 @@
 import { type Game, statusOf } from '../engine/game.js';
-import { spell, type Word } from '../engine/letters.js';
 import type { Tx } from './app.js';
 import { preferencesOf } from './preferences.js';
 import type { GameRecord, Move, Preferences, Puzzle } from './records.js';
+import { storedWord } from './words.js';
 
 /** A puzzle as one player has it. */
 export interface Board {
@@ -17,15 +17,9 @@ export interface Board {
   readonly meaning: string | undefined;
 }
 
-/** Only words that could be spelled are ever stored. */
-export function storedWord(text: string, language: string): Word {
-  const word = spell(text, language);
-  if (!word) throw new Error('A stored word cannot be spelled');
-  return word;
-}
-
 export function meaningOf(tx: Tx, { answer, language }: Puzzle): string | undefined {
-  return language === 'en' ? tx.english.define(storedWord(answer, language).key) : undefined;
+  const { key } = storedWord(answer, language);
+  return language === 'en' && !tx.english.isOffensive(key) ? tx.english.define(key) : undefined;
 }
 
 /** Fills in what follows from a board's stored parts. Call it again after changing one. */

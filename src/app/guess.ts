@@ -4,6 +4,7 @@ import { actOnce, type Actor, type App } from './app.js';
 import { type Board, boardOf, isOpen } from './boards.js';
 import type { GameOver, Shown } from './play.js';
 import { findSeat, type NoSeat, takeSeat, type Target, wasCutOff } from './seats.js';
+import { isAccepted } from './words.js';
 
 export interface RefusedGuess {
   readonly kind: 'refused-guess';
@@ -27,7 +28,7 @@ export function guess(app: App, actor: Actor, target: Target, text: string): Pro
     if (!isOpen(board)) return { kind: 'game-over', board };
     const word = spell(text, board.puzzle.language);
     if (!word) return { kind: 'refused-guess', reason: { kind: 'not-letters' }, text, board };
-    const outcome = playGuess(board.game, word, tx.english.isWord(word.key));
+    const outcome = playGuess(board.game, word, await isAccepted(tx, board.puzzle, word));
     if (outcome.kind !== 'played') return { kind: 'refused-guess', reason: outcome, text, board };
 
     const { puzzleId, ownerId } = board.record;

@@ -1,5 +1,5 @@
 // What is stored. Instants are milliseconds since 1970, and ids of people and places are Discord's.
-import type { Day, Schedule } from '../engine/calendar.js';
+import type { Schedule } from '../engine/calendar.js';
 import type { Marking } from '../engine/marks.js';
 
 export const MODES = ['solo', 'coop'] as const;
@@ -36,9 +36,41 @@ export interface Matching {
   readonly alphabet: string;
 }
 
-/** One word to guess, with the rules that held when it was drawn. */
-export interface Puzzle extends Day, Schedule, Matching {
+/** Stored only once there is something to remember about a server. */
+export interface Guild {
   readonly id: string;
+  readonly managerRoleId: string | null;
+}
+
+export interface WordList {
+  readonly id: string;
+  readonly guildId: string;
+  readonly name: string;
+  /** The name without case. Unique in a server. */
+  readonly nameKey: string;
+  readonly versionId: string;
+  /** What `undo` goes back to. */
+  readonly previousVersionId: string | null;
+}
+
+/** A list's words and settings at one time. It never changes, so a puzzle can rely on it. */
+export interface ListVersion extends Matching {
+  readonly id: string;
+  readonly guildId: string;
+  /** Whether an admin chose `accept`. If not, it follows the language and the guesses. */
+  readonly acceptChosen: boolean;
+  /** How many answers there are of each length. The index is the length. */
+  readonly lengths: readonly number[];
+  readonly guesses: number;
+  /** Entries of every kind. */
+  readonly size: number;
+}
+
+/** One word to guess, with the rules that held when it was drawn. */
+export interface Puzzle extends Schedule, Matching {
+  readonly id: string;
+  readonly date: string;
+  readonly closesAt: number;
   readonly channelId: string;
   readonly guildId: string | null;
   readonly mode: Mode | 'practice';

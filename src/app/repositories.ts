@@ -1,15 +1,66 @@
-import type { Channel, Focus, GameKey, GameRecord, Move, Preferences, Puzzle } from './records.js';
+import type { Entry } from '../lists/entries.js';
+import type {
+  Channel,
+  Focus,
+  GameKey,
+  GameRecord,
+  Guild,
+  ListVersion,
+  Move,
+  Preferences,
+  Puzzle,
+  WordList,
+} from './records.js';
 
 export interface ChannelRepository {
   find(id: string): Promise<Channel | undefined>;
+  inGuild(guildId: string): Promise<Channel[]>;
+  save(channel: Channel): Promise<void>;
+}
+
+export interface GuildRepository {
+  find(id: string): Promise<Guild | undefined>;
+  save(guild: Guild): Promise<void>;
+  /** The words, as typed, that may not be answers. */
+  blocked(guildId: string): Promise<string[]>;
+  block(guildId: string, word: string): Promise<void>;
+  unblock(guildId: string, words: readonly string[]): Promise<void>;
+}
+
+export interface ListRepository {
+  find(id: string): Promise<WordList | undefined>;
+  /** In order of name. */
+  inGuild(guildId: string): Promise<WordList[]>;
+  save(list: WordList): Promise<void>;
+  remove(id: string): Promise<void>;
+}
+
+export interface VersionRepository {
+  /** Undefined once it has been discarded. */
+  find(id: string): Promise<ListVersion | undefined>;
+  add(version: ListVersion): Promise<void>;
+  addEntries(id: string, entries: readonly Entry[]): Promise<void>;
+  /** By position: `from` is included, and `to` is not. */
+  entries(id: string, from: number, to: number): Promise<Entry[]>;
+  entriesAt(id: string, positions: readonly number[]): Promise<Entry[]>;
+  entriesWith(id: string, keys: readonly string[]): Promise<Entry[]>;
+  /** Those that no list, undo or open puzzle needs. */
+  unused(now: number): Promise<Pick<ListVersion, 'id' | 'guildId' | 'size'>[]>;
+  discard(id: string): Promise<void>;
+  /** Removes the entries before a position. */
+  trim(id: string, to: number): Promise<void>;
+  remove(id: string): Promise<void>;
 }
 
 export interface PuzzleRepository {
   find(id: string): Promise<Puzzle | undefined>;
-  /** The channel's daily puzzle of the latest date, open or not. */
-  latest(channelId: string): Promise<Puzzle | undefined>;
+  /** The channel's daily puzzle of the latest date, open or not; or the latest before a date. */
+  latest(channelId: string, before?: string): Promise<Puzzle | undefined>;
+  /** The server's open daily puzzles. */
+  openIn(guildId: string, now: number): Promise<Puzzle[]>;
   /** Fails if the channel already has a daily puzzle of that date. */
   add(puzzle: Puzzle): Promise<void>;
+  replace(id: string, puzzle: Puzzle): Promise<void>;
 }
 
 /** The words, as written, that a channel has had since it last used up their list. */
@@ -22,6 +73,8 @@ export interface DrawRepository {
 export interface GameRepository {
   find(key: GameKey): Promise<GameRecord | undefined>;
   save(game: GameRecord): Promise<void>;
+  anyOn(puzzleId: string): Promise<boolean>;
+  removeAllOn(puzzleId: string): Promise<void>;
   /** In order of turn. */
   moves(key: GameKey): Promise<Move[]>;
   /** Fails if the turn is taken. */
@@ -40,16 +93,29 @@ export interface PlayerRepository {
 export interface ClaimRepository {
   /** False if the key is still held at `now`. */
   take(key: string, now: number, until: number): Promise<boolean>;
+  isHeld(key: string, now: number): Promise<boolean>;
+  extend(key: string, until: number): Promise<void>;
+  release(key: string): Promise<void>;
   removeExpired(now: number): Promise<void>;
+}
+
+/** What one run of the bot leaves for the next. */
+export interface MemoRepository {
+  read(key: string): Promise<string | undefined>;
+  write(key: string, value: string): Promise<void>;
 }
 
 export interface Repositories {
   readonly channels: ChannelRepository;
+  readonly guilds: GuildRepository;
+  readonly lists: ListRepository;
+  readonly versions: VersionRepository;
   readonly puzzles: PuzzleRepository;
   readonly draws: DrawRepository;
   readonly games: GameRepository;
   readonly players: PlayerRepository;
   readonly claims: ClaimRepository;
+  readonly memos: MemoRepository;
 }
 
 export interface Store {

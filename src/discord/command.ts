@@ -1,28 +1,31 @@
-import type { Actor, App } from '../app/app.js';
+import type { Access } from '../app/admin/access.js';
+import type { Actor, Admin, App } from '../app/app.js';
 import { type ActionName, privately, type Reply } from '../views/message.js';
 import { badOption } from '../views/notices.js';
 import type { Option } from './options.js';
 
-export interface Context {
+export interface Context<Who extends Actor = Actor> {
   readonly app: App;
-  readonly actor: Actor;
+  readonly actor: Who;
   readonly commands: readonly Command[];
 }
 
-type Handler<Inputs extends unknown[]> = (
-  context: Context,
+type Handler<Who extends Actor, Inputs extends unknown[]> = (
+  context: Context<Who>,
   ...inputs: Inputs
 ) => Reply | Promise<Reply>;
 
-type ByAction<Inputs extends unknown[]> = Readonly<Partial<Record<ActionName, Handler<Inputs>>>>;
-
-interface Declaration<Values> {
+interface Declaration<Who extends Actor, Values> {
   readonly name: string;
   readonly description: string;
+  /** Checked by the router for the command, its buttons and its autocomplete. */
+  readonly access?: Access;
+  /** Its handlers may outlast Discord's three seconds, so their replies are deferred, privately. */
+  readonly slow?: boolean;
   readonly options?: { readonly [Name in keyof Values]: Option<Values[Name]> };
-  readonly run: Handler<[options: Values]>;
-  readonly buttons?: ByAction<[argument: string]>;
-  readonly forms?: ByAction<[argument: string, text: string]>;
+  readonly run: Handler<Who, [options: Values]>;
+  readonly buttons?: Partial<Record<ActionName, Handler<Who, [argument: string]>>>;
+  readonly forms?: Partial<Record<ActionName, Handler<Who, [argument: string, text: string]>>>;
 }
 
 /** A slash command that only holds subcommands. */
@@ -31,27 +34,32 @@ export interface Group {
   readonly description: string;
 }
 
-export interface Command extends Declaration<Readonly<Record<string, unknown>>> {
+export interface Command extends Declaration<Actor, Readonly<Record<string, unknown>>> {
   readonly options: Readonly<Record<string, Option>>;
   readonly group?: Group;
 }
 
 /** The handler runs only with options that have passed their checks. */
-export function defineCommand<Values>(declaration: Declaration<Values>): Command {
+export function defineCommand<Values>(declaration: Declaration<Actor, Values>): Command {
   const options: Record<string, Option> = declaration.options ?? {};
   return {
     ...declaration,
     options,
     run(context, given) {
       const values: Record<string, unknown> = {};
-      for (const [name, { schema, expected }] of Object.entries(options)) {
-        const parsed = schema.safeParse(given[name]);
-        if (!parsed.success) return privately(badOption(name, expected));
+      for (const [name, option] of Object.entries(options)) {
+        const parsed = option.schema.safeParse(given[name]);
+        if (!parsed.success) return privately(badOption(name, option.expected(given[name])));
         values[name] = parsed.data;
       }
       return declaration.run(context, values as Values);
     },
   };
+}
+
+/** The router lets only admins through, and only in a server, so the actor is an `Admin`. */
+export function defineAdminCommand<Values>(declaration: Declaration<Admin, Values>): Command {
+  return defineCommand({ access: 'admins', ...(declaration as Declaration<Actor, Values>) });
 }
 
 export function defineGroup(group: Group, subcommands: readonly Command[]): Command[] {

@@ -5,6 +5,7 @@ import {
   ApplicationCommandOptionType as OptionType,
   ApplicationIntegrationType,
   InteractionContextType,
+  PermissionFlagsBits,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
 } from 'discord.js';
 import type { Command } from './command.js';
@@ -20,13 +21,26 @@ function declareOption(name: string, option: Option): APIApplicationCommandBasic
   const base = { name, description, required };
   switch (shape.type) {
     case 'text':
-      return { ...base, type: OptionType.String, max_length: shape.maxLength };
+      return {
+        ...base,
+        type: OptionType.String,
+        max_length: shape.maxLength,
+        ...(shape.suggest && { autocomplete: true }),
+      };
     case 'choice': {
       const choices = shape.choices.map((value) => ({ name: value, value }));
       return { ...base, type: OptionType.String, choices };
     }
+    case 'integer':
+      return { ...base, type: OptionType.Integer, min_value: shape.min, max_value: shape.max };
     case 'flag':
       return { ...base, type: OptionType.Boolean };
+    case 'user':
+      return { ...base, type: OptionType.User };
+    case 'role':
+      return { ...base, type: OptionType.Role };
+    case 'file':
+      return { ...base, type: OptionType.Attachment };
   }
 }
 
@@ -39,9 +53,15 @@ function declareSubcommand(command: Command): APIApplicationCommandOption {
   return { type: OptionType.Subcommand, name, description, options: declareOptions(command) };
 }
 
-function availability(reach: Reach): Partial<Declared> {
+function availability({ access }: Command, reach: Reach): Partial<Declared> {
   const { Guild, BotDM, PrivateChannel } = InteractionContextType;
   const { GuildInstall, UserInstall } = ApplicationIntegrationType;
+  if (access) {
+    return {
+      default_member_permissions: String(PermissionFlagsBits.ManageGuild),
+      ...(reach !== 'one-server' && { contexts: [Guild], integration_types: [GuildInstall] }),
+    };
+  }
   switch (reach) {
     case 'one-server':
       return {};
@@ -62,7 +82,7 @@ export function declare(commands: readonly Command[], reach: Reach): Declared[] 
     const options = command.group
       ? [...(declared.get(name)?.options ?? []), declareSubcommand(command)]
       : declareOptions(command);
-    declared.set(name, { name, description, options, ...availability(reach) });
+    declared.set(name, { name, description, options, ...availability(command, reach) });
   }
   return [...declared.values()];
 }

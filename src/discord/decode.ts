@@ -1,6 +1,8 @@
 // Discord's raw interaction payload to a plain request.
 import {
-  type APIApplicationCommandInteractionDataOption,
+  type APIApplicationCommandAutocompleteInteraction,
+  type APIApplicationCommandInteractionDataOption as Given,
+  type APIChatInputApplicationCommandInteractionData,
   type APIInteraction,
   type APIModalSubmitInteraction,
   ApplicationCommandOptionType,
@@ -11,6 +13,8 @@ import {
   MessageFlags,
 } from 'discord.js';
 import type { Actor } from '../app/app.js';
+import { type DownloadRules, uploadAt } from './download.js';
+import { botLacks, managesServer } from './permissions.js';
 import type { Input, Request } from './request.js';
 
 const THREADS = [
@@ -19,32 +23,57 @@ const THREADS = [
   ChannelType.AnnouncementThread,
 ];
 
-function actorOf({ id, channel, member, user, guild_id }: APIInteraction): Actor | undefined {
+function actorOf(payload: APIInteraction): Actor | undefined {
+  const { id, channel, member, user, guild_id } = payload;
   const userId = (member?.user ?? user)?.id;
   if (!userId || !channel) return undefined;
   // An ordinary channel has a parent too: its category.
-  const parentId = THREADS.includes(channel.type) && 'parent_id' in channel && channel.parent_id;
+  const inThread = THREADS.includes(channel.type);
   return {
     interactionId: id,
     userId,
     channelId: channel.id,
-    parentId: parentId || null,
+    parentId: (inThread && 'parent_id' in channel && channel.parent_id) || null,
     guildId: guild_id ?? null,
+    locale: 'locale' in payload ? payload.locale : 'en',
+    managesServer: managesServer(payload),
+    roleIds: member?.roles ?? [],
+    botLacks: botLacks(payload, inThread),
   };
 }
 
-function commandOf(
-  name: string,
-  options: readonly APIApplicationCommandInteractionDataOption[] = [],
-): Input {
+/** The full name, and the options under the subcommand if there is one. */
+function flatten(name: string, options: readonly Given[] = []): [string, readonly Given[]] {
   const [first] = options;
-  if (first?.type === ApplicationCommandOptionType.Subcommand) {
-    return commandOf(`${name} ${first.name}`, first.options);
-  }
-  const values = options.flatMap((option) =>
-    'value' in option ? [[option.name, option.value] as const] : [],
-  );
+  return first?.type === ApplicationCommandOptionType.Subcommand
+    ? [`${name} ${first.name}`, first.options ?? []]
+    : [name, options];
+}
+
+function commandOf(
+  data: APIChatInputApplicationCommandInteractionData,
+  rules: DownloadRules,
+): Input {
+  const valueOf = (option: Given): unknown => {
+    if (option.type !== ApplicationCommandOptionType.Attachment)
+      return 'value' in option && option.value;
+    const attachment = data.resolved?.attachments?.[option.value];
+    return attachment && uploadAt(attachment, rules);
+  };
+  const [name, options] = flatten(data.name, data.options);
+  const values = options.map((option) => [option.name, valueOf(option)] as const);
   return { kind: 'command', name, options: Object.fromEntries(values) };
+}
+
+function typingOf({ data }: APIApplicationCommandAutocompleteInteraction): Input | undefined {
+  const [name, options] = flatten(data.name, data.options);
+  const focused = options.find((option) => 'focused' in option && option.focused);
+  if (!focused || !('value' in focused)) return undefined;
+  return { kind: 'typing', name, option: focused.name, typed: String(focused.value) };
+}
+
+export function isOnPrivateMessage({ message }: APIInteraction): boolean {
+  return ((message?.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
 }
 
 function textOf({ data }: APIModalSubmitInteraction): string {
@@ -53,13 +82,15 @@ function textOf({ data }: APIModalSubmitInteraction): string {
   return input?.type === ComponentType.TextInput ? input.value : '';
 }
 
-function inputOf(payload: APIInteraction): Input | undefined {
-  const onPrivateMessage = ((payload.message?.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
+function inputOf(payload: APIInteraction, rules: DownloadRules): Input | undefined {
+  const onPrivateMessage = isOnPrivateMessage(payload);
   switch (payload.type) {
     case InteractionType.ApplicationCommand:
       return payload.data.type === ApplicationCommandType.ChatInput
-        ? commandOf(payload.data.name, payload.data.options)
+        ? commandOf(payload.data, rules)
         : undefined;
+    case InteractionType.ApplicationCommandAutocomplete:
+      return typingOf(payload);
     case InteractionType.MessageComponent:
       return { kind: 'button', customId: payload.data.custom_id, onPrivateMessage };
     case InteractionType.ModalSubmit:
@@ -75,7 +106,7 @@ function inputOf(payload: APIInteraction): Input | undefined {
 }
 
 /** Undefined for the kinds of interaction that Wordz never asks for. */
-export function decode(payload: APIInteraction): Request | undefined {
-  const [actor, input] = [actorOf(payload), inputOf(payload)];
+export function decode(payload: APIInteraction, rules: DownloadRules): Request | undefined {
+  const [actor, input] = [actorOf(payload), inputOf(payload, rules)];
   return actor && input && { ...input, actor };
 }

@@ -9,10 +9,11 @@ import {
 } from 'discord.js';
 import type { Logger } from 'pino';
 import { decode } from './decode.js';
+import type { DownloadRules } from './download.js';
 import { restResponder } from './responder.js';
 import type { Router } from './router.js';
 
-export interface Connection {
+export interface Connection extends DownloadRules {
   readonly token: string;
   /** Without the version. */
   readonly apiUrl: string;
@@ -46,6 +47,7 @@ export class Gateway {
     this.client.on(Events.Error, (error) => {
       log.error({ err: error }, 'The Discord client failed');
     });
+    this.logOutages();
     this.client.ws.on(GatewayDispatchEvents.InteractionCreate, (payload: APIInteraction) => {
       if (this.closing) return;
       const work = this.answer(payload).finally(() => this.inHand.delete(work));
@@ -73,9 +75,22 @@ export class Gateway {
     await this.client.destroy();
   }
 
+  /** One line when a shard drops and one when it is back, however many attempts that takes. */
+  private logOutages(): void {
+    const down = new Set<number>();
+    const back = (shard: number): void => {
+      if (down.delete(shard)) this.log.info({ shard }, 'Reconnected to Discord');
+    };
+    this.client.on(Events.ShardResume, back).on(Events.ShardReady, back);
+    this.client.on(Events.ShardReconnecting, (shard) => {
+      if (!down.has(shard) && !this.closing) this.log.warn({ shard }, 'Lost Discord; reconnecting');
+      down.add(shard);
+    });
+  }
+
   private async answer(payload: APIInteraction): Promise<void> {
     try {
-      const request = decode(payload);
+      const request = decode(payload, this.connection);
       if (request) await this.router.handle(request, restResponder(this.rest, payload));
     } catch (error) {
       // Only the message: discord.js's errors hold the URL, and with it the interaction's token.

@@ -1,10 +1,16 @@
 // One declaration of an option gives its registration, its check and its handler's type.
 import { z } from 'zod';
+import type { Upload } from '../app/upload.js';
+import type { Suggestion } from '../views/message.js';
+import type { Context } from './command.js';
+
+export type Suggest = (typed: string, context: Context) => Suggestion[] | Promise<Suggestion[]>;
 
 export type OptionShape =
-  | { readonly type: 'text'; readonly maxLength: number }
+  | { readonly type: 'text'; readonly maxLength: number; readonly suggest?: Suggest }
   | { readonly type: 'choice'; readonly choices: readonly string[] }
-  | { readonly type: 'flag' };
+  | { readonly type: 'integer'; readonly min: number; readonly max: number }
+  | { readonly type: 'flag' | 'user' | 'role' | 'file' };
 
 export interface Option<Value = unknown> {
   readonly description: string;
@@ -12,42 +18,61 @@ export interface Option<Value = unknown> {
   readonly shape: OptionShape;
   readonly schema: z.ZodType<Value>;
   /** Completes "The option must be …". */
-  readonly expected: string;
+  expected(given: unknown): string;
 }
 
-export function text(description: string, maxLength: number): Option<string> {
-  return {
-    description,
-    required: true,
-    shape: { type: 'text', maxLength },
-    schema: z.string().trim().min(1).max(maxLength),
-    expected: `text of 1 to ${maxLength} characters`,
-  };
+function option<Value>(
+  description: string,
+  shape: OptionShape,
+  schema: z.ZodType<Value>,
+  expected: string,
+): Option<Value> {
+  return { description, required: true, shape, schema, expected: () => expected };
+}
+
+export function text(description: string, maxLength: number, suggest?: Suggest): Option<string> {
+  const schema = z.string().trim().min(1).max(maxLength);
+  const shape = { type: 'text', maxLength, suggest } as const;
+  return option(description, shape, schema, `text of 1 to ${maxLength} characters`);
 }
 
 export function choice<const Choice extends string>(
   description: string,
   choices: readonly Choice[],
 ): Option<Choice> {
-  return {
-    description,
-    required: true,
-    shape: { type: 'choice', choices },
-    schema: z.enum(choices),
-    expected: `one of: ${choices.join(', ')}`,
-  };
+  const expected = `one of: ${choices.join(', ')}`;
+  return option(description, { type: 'choice', choices }, z.enum(choices), expected);
+}
+
+export function integer(description: string, min: number, max: number): Option<number> {
+  const schema = z.int().min(min).max(max);
+  return option(description, { type: 'integer', min, max }, schema, `from ${min} to ${max}`);
 }
 
 export function flag(description: string): Option<boolean> {
-  return {
-    description,
-    required: true,
-    shape: { type: 'flag' },
-    schema: z.boolean(),
-    expected: 'true or false',
-  };
+  return option(description, { type: 'flag' }, z.boolean(), 'true or false');
 }
 
-export function optional<Value>(option: Option<Value>): Option<Value | undefined> {
-  return { ...option, required: false, schema: option.schema.optional() };
+/** The value is the user's or the role's id. */
+export function mention(type: 'user' | 'role', description: string): Option<string> {
+  return option(description, { type }, z.string().regex(/^\w{1,20}$/), `a ${type}`);
+}
+
+export function file(description: string): Option<Upload> {
+  const schema = z.custom<Upload>((value) => value instanceof Object && 'read' in value);
+  return option(description, { type: 'file' }, schema, 'a file');
+}
+
+/** Reads another option's value further. `read` gives undefined for what it does not take. */
+export function parsed<Given, Value>(
+  base: Option<Given>,
+  read: (given: Given) => Value | undefined,
+  expected: (given: unknown) => string,
+): Option<Value> {
+  const schema = base.schema.transform(read).refine((value) => value !== undefined);
+  return { ...base, schema: schema, expected };
+}
+
+export function optional<Value>(base: Option<Value>): Option<Value | undefined> {
+  return { ...base, required: false, schema: base.schema.optional() };
 }

@@ -2,16 +2,15 @@ import { isDeepStrictEqual } from 'node:util';
 import {
   type APIApplication,
   ApplicationIntegrationType,
+  DiscordAPIError,
   OAuth2Scopes,
-  PermissionsBitField,
   type REST,
   Routes,
 } from 'discord.js';
+import { type App, transact } from '../app/app.js';
 import type { Command } from './command.js';
 import { declare, type Reach } from './declarations.js';
-
-/** Replies to commands need no permission at all. */
-const BOT_PERMISSIONS = new PermissionsBitField([]);
+import { BOT_PERMISSIONS } from './permissions.js';
 
 /** The fields that we declare, at any depth. Discord adds others of its own. */
 const DECLARED_FIELDS = [
@@ -24,7 +23,7 @@ export function inviteLink(applicationId: string): string {
   const query = new URLSearchParams({
     client_id: applicationId,
     scope: `${OAuth2Scopes.Bot} ${OAuth2Scopes.ApplicationsCommands}`,
-    permissions: String(BOT_PERMISSIONS.bitfield),
+    permissions: String(BOT_PERMISSIONS),
   });
   return `https://discord.com/oauth2/authorize?${query.toString()}`;
 }
@@ -51,6 +50,10 @@ function reachOf({ integration_types_config: installs }: APIApplication, guildId
   return forUsers ? 'servers-and-users' : 'servers';
 }
 
+function routeOf({ id }: APIApplication, guildId: string | undefined): `/${string}` {
+  return guildId ? Routes.applicationGuildCommands(id, guildId) : Routes.applicationCommands(id);
+}
+
 /** Registers the commands unless Discord has them already, and says whether it did. */
 export async function registerCommands(
   rest: REST,
@@ -58,9 +61,7 @@ export async function registerCommands(
   commands: readonly Command[],
   guildId?: string,
 ): Promise<boolean> {
-  const route = guildId
-    ? Routes.applicationGuildCommands(application.id, guildId)
-    : Routes.applicationCommands(application.id);
+  const route = routeOf(application, guildId);
   const fields = guildId ? DECLARED_FIELDS : [...DECLARED_FIELDS, ...GLOBAL_FIELDS];
   const comparable = (list: readonly { name: string }[]): unknown =>
     essentials(
@@ -73,4 +74,23 @@ export async function registerCommands(
   if (isDeepStrictEqual(comparable(wanted), comparable(registered))) return false;
   await rest.put(route, { body: wanted });
   return true;
+}
+
+/** Commands left where they were last registered would show up twice. */
+export async function withdrawMovedCommands(
+  rest: REST,
+  application: APIApplication,
+  app: App,
+  guildId = '',
+): Promise<void> {
+  const key = `commands-in:${application.id}`;
+  const before = await transact(app, (tx) => tx.memos.read(key));
+  if (before === guildId) return;
+  if (before !== undefined) {
+    await rest.put(routeOf(application, before), { body: [] }).catch((error: unknown) => {
+      // A server that the bot has left has dropped them already.
+      if (!(error instanceof DiscordAPIError)) throw error;
+    });
+  }
+  await transact(app, (tx) => tx.memos.write(key, guildId));
 }

@@ -1,27 +1,37 @@
 import type { Actor } from '../app/app.js';
 import type { Reply } from '../views/message.js';
 
-/** A click or a submitted form. */
-interface Interaction {
+export interface Invocation {
+  readonly kind: 'command';
+  /** With its subcommand: `wordz play`. */
+  readonly name: string;
+  readonly options: Readonly<Record<string, unknown>>;
+}
+
+/** An option that is still being typed, and wants suggestions. */
+export interface Typing {
+  readonly kind: 'typing';
+  readonly name: string;
+  readonly option: string;
+  readonly typed: string;
+}
+
+export type Click = (
+  { readonly kind: 'button' } | { readonly kind: 'form'; readonly text: string }
+) & {
   readonly customId: string;
   /** It came from a message that only this user sees, and which may therefore be replaced. */
   readonly onPrivateMessage: boolean;
-}
+};
 
-export type Input =
-  | {
-      readonly kind: 'command';
-      /** With its subcommand: `wordz play`. */
-      readonly name: string;
-      readonly options: Readonly<Record<string, unknown>>;
-    }
-  | (Interaction & { readonly kind: 'button' })
-  | (Interaction & { readonly kind: 'form'; readonly text: string });
+export type Input = Invocation | Typing | Click;
 
 /** What the gateway, the console and the tests all hand to the router. */
 export type Request = Input & { readonly actor: Actor };
 
 /** The way back to whoever made a request. */
 export interface Responder {
+  /** Buys time. The reply that follows is private, or replaces the private message clicked. */
+  defer(): Promise<void>;
   send(reply: Reply): Promise<void>;
 }

@@ -14,6 +14,23 @@ export function claimRepository(db: Db): ClaimRepository {
       return numInsertedOrUpdatedRows === 1n;
     },
 
+    async isHeld(key, now) {
+      const claim = await db
+        .selectFrom('claims')
+        .select('until')
+        .where('key', '=', key)
+        .executeTakeFirst();
+      return claim !== undefined && claim.until > now;
+    },
+
+    async extend(key, until) {
+      await db.updateTable('claims').set({ until }).where('key', '=', key).execute();
+    },
+
+    async release(key) {
+      await db.deleteFrom('claims').where('key', '=', key).execute();
+    },
+
     async removeExpired(now) {
       await db.deleteFrom('claims').where('until', '<=', now).execute();
     },

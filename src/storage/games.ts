@@ -18,6 +18,15 @@ export function gameRepository(db: Db): GameRepository {
         .execute();
     },
 
+    async anyOn(puzzleId) {
+      const games = db.selectFrom('games').select('ownerId').where('puzzleId', '=', puzzleId);
+      return (await games.limit(1).executeTakeFirst()) !== undefined;
+    },
+
+    async removeAllOn(puzzleId) {
+      await db.deleteFrom('games').where('puzzleId', '=', puzzleId).execute();
+    },
+
     moves: ({ puzzleId, ownerId }) =>
       db
         .selectFrom('moves')

@@ -1,5 +1,6 @@
 import { type Migration, Migrator } from 'kysely';
 import * as games from './migrations/001-games.js';
+import * as lists from './migrations/002-lists.js';
 import type { Db } from './schema.js';
 
 export const MIGRATION_TABLE = 'migrations';
@@ -7,6 +8,7 @@ export const MIGRATION_TABLE = 'migrations';
 /** A released migration never changes. To alter the schema, add one. */
 export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '001-games': games,
+  '002-lists': lists,
 };
 
 export async function migrate(db: Db): Promise<void> {

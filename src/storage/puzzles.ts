@@ -9,18 +9,32 @@ export function puzzleRepository(db: Db): PuzzleRepository {
   return {
     find: (id) => db.selectFrom('puzzles').selectAll().where('id', '=', id).executeTakeFirst(),
 
-    latest: (channelId) =>
+    latest: (channelId, before) =>
       db
         .selectFrom('puzzles')
         .selectAll()
         .where('channelId', '=', channelId)
         .where(IS_DAILY)
+        .$if(before !== undefined, (query) => query.where('date', '<', before ?? ''))
         .orderBy('date', 'desc')
         .limit(1)
         .executeTakeFirst(),
 
+    openIn: (guildId, now) =>
+      db
+        .selectFrom('puzzles')
+        .selectAll()
+        .where('guildId', '=', guildId)
+        .where('closesAt', '>', now)
+        .where(IS_DAILY)
+        .execute(),
+
     async add(puzzle) {
       await db.insertInto('puzzles').values(puzzle).execute();
+    },
+
+    async replace(id, puzzle) {
+      await db.updateTable('puzzles').set(puzzle).where('id', '=', id).execute();
     },
   };
 }

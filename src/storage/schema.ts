@@ -1,15 +1,33 @@
 import type { Kysely } from 'kysely';
-import type { Channel, Focus, GameRecord, Move, Preferences, Puzzle } from '../app/records.js';
+import type {
+  Channel,
+  Focus,
+  GameRecord,
+  Guild,
+  ListVersion,
+  Move,
+  Preferences,
+  Puzzle,
+  WordList,
+} from '../app/records.js';
+import type { Entry } from '../lists/entries.js';
 
 /** Columns are named as the records' fields are, so a row is a record. */
 export interface Schema {
   channels: Channel;
+  guilds: Guild;
+  blocks: { guildId: string; word: string };
+  lists: WordList;
+  /** `lengths` is JSON. */
+  versions: Omit<ListVersion, 'lengths'> & { lengths: string; discarded: boolean };
+  entries: Entry & { versionId: string };
   puzzles: Puzzle;
   draws: { channelId: string; word: string };
   games: GameRecord;
   moves: Move;
   players: Preferences & { userId: string };
   focus: Focus;
+  memos: { key: string; value: string };
   claims: { key: string; until: number };
 }
 

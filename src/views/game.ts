@@ -43,7 +43,9 @@ export function gameReply(result: GuessResult | ShareResult): Reply {
           `send it again to use it on the new puzzle, or see ${command('wordz play')}.`,
       );
     case 'closed':
-      return privately(`That puzzle has closed. ${command('wordz play')} opens today's.`);
+      return privately(
+        `That puzzle has closed, or was replaced. ${command('wordz play')} opens today's.`,
+      );
     case 'disabled':
       return privately('An admin has turned Wordz off in this channel. Try another, or a DM.');
     case 'still-open':

@@ -1,8 +1,8 @@
-import { type Board, storedWord } from '../app/boards.js';
+import type { Board } from '../app/boards.js';
 import { markGuess } from '../engine/marks.js';
 import { POINTS_BASE } from '../engine/points.js';
 import { SQUARES, squares } from './marks.js';
-import { command, lines, time } from './text.js';
+import { command, lines, small, time } from './text.js';
 
 export interface CommandSummary {
   readonly name: string;
@@ -10,8 +10,7 @@ export interface CommandSummary {
 }
 
 function repeatedLetterExample({ puzzle, preferences }: Board): string {
-  const letters = (text: string): readonly string[] => storedWord(text, 'en').letters;
-  const marks = markGuess(letters('geese'), letters('those'), puzzle.marking);
+  const marks = markGuess(Array.from('geese'), Array.from('those'), puzzle.marking);
   const rule =
     puzzle.marking === 'counted'
       ? 'A repeated letter lights up only as often as the word has it.'
@@ -36,5 +35,6 @@ export function helpText(board: Board, commands: readonly CommandSummary[]): str
       `The next puzzle opens ${time(puzzle.closesAt)}.`,
     '### Commands',
     ...commands.map(({ name, description }) => `${command(name)} ${description}`),
+    small(`Admins: see ${command('wordz-admin setup')} and ${command('wordlist import')}.`),
   );
 }

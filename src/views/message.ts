@@ -1,5 +1,6 @@
 /** Old messages keep their buttons, so a released action keeps its name and its argument. */
-export type ActionName = 'guess' | 'giveup' | 'share' | 'cancel';
+export type ActionName =
+  'guess' | 'giveup' | 'share' | 'cancel' | 'reroll' | 'use-list' | 'delete-list';
 
 export interface Action {
   readonly name: ActionName;
@@ -19,6 +20,12 @@ export interface Message {
   /** Discord markdown. Text from users must have passed through `plain`. */
   readonly content: string;
   readonly buttons?: readonly Button[];
+  readonly files?: readonly { readonly name: string; readonly text: string }[];
+}
+
+export interface Suggestion {
+  readonly label: string;
+  readonly value: string;
 }
 
 /** A modal with one text field. */
@@ -35,10 +42,16 @@ export type Reply =
       readonly kind: 'private' | 'public' | 'update';
       readonly message: Message;
     }
-  | { readonly kind: 'form'; readonly form: Form };
+  | { readonly kind: 'form'; readonly form: Form }
+  | { readonly kind: 'suggestions'; readonly suggestions: readonly Suggestion[] };
 
 export function privately(message: Message | string): Reply {
   return { kind: 'private', message: typeof message === 'string' ? { content: message } : message };
+}
+
+/** Replaces the private message that was clicked, buttons and all. */
+export function inPlace(content: string): Reply {
+  return { kind: 'update', message: { content } };
 }
 
 export function confirmation(question: string, action: Action): Reply {

@@ -57,6 +57,20 @@ export function user(id: string): string {
   return `<@${id}>`;
 }
 
+export function role(id: string): string {
+  return `<@&${id}>`;
+}
+
+export function channel(id: string): string {
+  return `<#${id}>`;
+}
+
+/** The first few of a list, and how many more there are. */
+export function someOf(items: readonly string[], most: number): string {
+  const rest = items.length - most;
+  return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
 /** Shown in each reader's own zone: `R` as "in 3 hours", `f` as a date and time. */
 export function time(instant: number, style: 'R' | 'f' = 'R'): string {
   return `<t:${Math.floor(instant / 1000)}:${style}>`;

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { describe, expect, it } from 'vitest';
 import { parseEnvFile } from '../../bin/env-file.js';
 import { parseSettings, SETTING_NAMES } from '../../bin/settings.js';
@@ -30,6 +31,14 @@ describe('.env', () => {
     expect([...Object.keys(values), 'NODE_ENV']).toEqual(SETTING_NAMES);
     expect(parseSettings(values)).toEqual(parseSettings({}));
   });
+});
+
+it.each([
+  ['~/wordz.db', `${homedir()}/wordz.db`],
+  ['sqlite:data/my.db', 'data/my.db'],
+  ['file:./my.db', './my.db'],
+])('DATABASE_URL=%s is the file that was meant', (DATABASE_URL, path) => {
+  expect(parseSettings({ DATABASE_URL }).DATABASE_URL).toBe(path);
 });
 
 describe('a bad setting', () => {

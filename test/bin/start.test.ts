@@ -1,4 +1,6 @@
 // The built executable, with the real discord.js client, against the loopback Discord.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { GatewayIntentBits } from 'discord.js';
 import { describe, expect, it } from 'vitest';
 import { asMessage } from '../support/discord/index.js';
@@ -60,6 +62,28 @@ describe('wordz start', () => {
     expect(stdout).toContain(`oauth2/authorize?client_id=${discord.applicationId}`);
     expect(stdout).not.toContain(discord.token);
     expect(discord.identifies).toMatchObject([{ intents: GatewayIntentBits.Guilds }]);
+  });
+
+  it('takes the token from .env when the environment has an empty one', async () => {
+    const { discord, cwd, start } = await hostedBot();
+    writeFileSync(join(cwd, '.env'), `DISCORD_TOKEN=${discord.token}`);
+    await start({ DISCORD_TOKEN: '' });
+    expect(discord.identifies).toHaveLength(1);
+  });
+
+  it('leaves no commands behind when they move from one server to all', async () => {
+    const { discord, guild, start } = await hostedBot();
+    await (await start({ DISCORD_GUILD_ID: guild.id })).stop();
+    await start();
+    expect(new Set(discord.commands.map(({ guild_id }) => guild_id))).toEqual(new Set([undefined]));
+  });
+
+  it('logs a lost connection and its return', async () => {
+    const { discord, start } = await hostedBot();
+    const { output } = await start();
+    discord.interrupt();
+    await discord.until(() => output.stdout.includes('Reconnected'));
+    expect(output.stdout).toMatch(/Lost Discord[^]*Reconnected/);
   });
 
   it.each([

@@ -1,13 +1,13 @@
 import { expect } from 'vitest';
 import type { Actor } from '../../src/app/app.js';
 import { customIdOf } from '../../src/discord/custom-id.js';
-import { encodeForm, encodeMessage } from '../../src/discord/encode.js';
+import { encodeForm, encodeMessage, encodeSuggestions } from '../../src/discord/encode.js';
 import type { Input, Request } from '../../src/discord/request.js';
 import type { Message, Reply } from '../../src/views/message.js';
-import { messageProblems, modalProblems } from './discord/limits.js';
+import { choicesProblems, messageProblems, modalProblems } from './discord/limits.js';
 import type { World } from './world.js';
 
-export type Place = Pick<Actor, 'channelId' | 'parentId' | 'guildId'>;
+export type Place = Omit<Actor, 'interactionId' | 'userId'>;
 
 let interactions = 0;
 
@@ -23,6 +23,7 @@ export function read(message: Message, kind: string) {
     raw: message.content,
     /** The board's rows, such as `🟩🟨⬛⬛⬛ CRANE`. */
     rows: text.split('\n').filter((line) => /^[🟩🟨⬛🟧🟦]{3}/u.test(line)),
+    files: Object.fromEntries((message.files ?? []).map(({ name, text }) => [name, text])),
     buttons: (message.buttons ?? []).map(({ label }) => label),
     ids: (message.buttons ?? []).map(({ action }) => customIdOf(action)),
   };
@@ -35,7 +36,15 @@ function see(reply: Reply): Seen {
   const { title, label, action } = reply.form;
   expect(modalProblems(encodeForm(reply.form))).toEqual([]);
   const text = `${title}\n${label}`;
-  return { kind: 'form', text, raw: text, rows: [], buttons: [], ids: [customIdOf(action)] };
+  return {
+    kind: 'form',
+    text,
+    raw: text,
+    rows: [],
+    files: {},
+    buttons: [],
+    ids: [customIdOf(action)],
+  };
 }
 
 export class Player {
@@ -77,6 +86,29 @@ export class Player {
     return /The word was (.+?)(?:: |\.\n)/.exec(text)![1];
   }
 
+  setUp(options: Record<string, unknown> = {}) {
+    return this.run('wordz-admin setup', options);
+  }
+
+  importList(name: string, content: string | Uint8Array, options: Record<string, unknown> = {}) {
+    const file = { read: async () => Buffer.from(content) };
+    return this.run('wordlist import', { name, file, ...options });
+  }
+
+  /** Imports the words, and sets this channel to play them. */
+  async playWith(words: string[], options: Record<string, unknown> = {}) {
+    await this.importList('club', words.join('\n'), options);
+    return this.setUp({ list: 'club' });
+  }
+
+  /** The values that autocomplete offers. */
+  async type(name: string, option: string, typed: string) {
+    const [reply] = await this.deliver(this.request({ kind: 'typing', name, option, typed }));
+    const choices = encodeSuggestions(reply.suggestions);
+    expect(choicesProblems(choices)).toEqual([]);
+    return choices.map(({ value }) => value);
+  }
+
   press(message: Seen, label: string) {
     expect(message.buttons).toContain(label);
     const customId = message.ids[message.buttons.indexOf(label)];
@@ -88,9 +120,13 @@ export class Player {
     return this.send({ kind: 'form', customId: form.ids[0], text, onPrivateMessage: true });
   }
 
-  async send(input: Input) {
+  private request(input: Input): Request {
     const actor = { interactionId: String(++interactions), userId: this.name, ...this.place };
-    this.last = { ...input, actor };
+    return { ...input, actor };
+  }
+
+  async send(input: Input) {
+    this.last = this.request(input);
     const replies = await this.deliver(this.last);
     expect(this.world.faults).toEqual([]);
     expect(replies).toHaveLength(1);
@@ -99,7 +135,10 @@ export class Player {
 
   async deliver(request: Request) {
     const replies: Reply[] = [];
-    await this.world.router.handle(request, { send: async (reply) => void replies.push(reply) });
+    await this.world.router.handle(request, {
+      defer: async () => {},
+      send: async (reply) => void replies.push(reply),
+    });
     return replies;
   }
 }

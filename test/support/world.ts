@@ -1,6 +1,7 @@
 // The handler harness: the real router and commands on in-memory SQLite, with a clock to set.
 import { pino } from 'pino';
 import { onTestFinished } from 'vitest';
+import * as jobs from '../../bin/jobs.js';
 import { COMMANDS } from '../../commands/index.js';
 import type { App } from '../../src/app/app.js';
 import { Router } from '../../src/discord/router.js';
@@ -11,7 +12,15 @@ import { seededRandom } from './words.js';
 
 /** A Monday, at noon. */
 export const START = Date.parse('2027-01-04T12:00Z');
-export const GENERAL: Place = { channelId: 'general', parentId: null, guildId: 'club' };
+const GENERAL: Place = {
+  channelId: 'general',
+  parentId: null,
+  guildId: 'club',
+  locale: 'en-US',
+  managesServer: false,
+  roleIds: [],
+  botLacks: [],
+};
 /** Six real words that are not the answer. */
 export const MISSES = ['crane', 'moist', 'bulky', 'fudge', 'whelp', 'vixen'];
 
@@ -41,6 +50,7 @@ export class World {
     this.app = {
       store,
       english: { ...english, answers: pool },
+      jobs,
       clock: () => this.now,
       random: seededRandom(),
     };
@@ -61,8 +71,9 @@ export class World {
   }
 }
 
-/** A world with two players in one channel. */
+/** A world with two players and an admin in one channel. */
 export async function game(options?: WorldOptions) {
   const world = await World.create(options);
-  return { world, ann: world.player('ann'), bob: world.player('bob') };
+  const admin = world.player('admin', { managesServer: true });
+  return { world, admin, ann: world.player('ann'), bob: world.player('bob') };
 }

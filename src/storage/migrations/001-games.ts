@@ -20,13 +20,13 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       length: 'integer?',
       ...rules,
     }).addPrimaryKeyConstraint('channels_key', ['id']),
+    db.schema.createIndex('channels_by_guild').on('channels').column('guildId'),
 
     table(db, 'puzzles', {
       id: 'text',
       channelId: 'text',
       guildId: 'text?',
       date: 'text',
-      opensAt: 'bigint',
       closesAt: 'bigint',
       answer: 'text',
       listVersionId: 'text?',
@@ -41,6 +41,8 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       .on('puzzles')
       .columns(['channelId', 'date'])
       .where(sql.ref('mode'), '<>', 'practice'),
+
+    db.schema.createIndex('puzzles_by_guild').on('puzzles').columns(['guildId', 'closesAt']),
 
     table(db, 'draws', { channelId: 'text', word: 'text' }).addPrimaryKeyConstraint('draws_key', [
       'channelId',
@@ -88,6 +90,10 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       puzzleId: 'text',
       dayId: 'text',
     }).addPrimaryKeyConstraint('focus_key', ['userId', 'channelId']),
+
+    table(db, 'memos', { key: 'text', value: 'text' }).addPrimaryKeyConstraint('memos_key', [
+      'key',
+    ]),
 
     table(db, 'claims', { key: 'text', until: 'bigint' }).addPrimaryKeyConstraint('claims_key', [
       'key',

@@ -1,0 +1,26 @@
+// The console's attachments, which are local files.
+import { existsSync, mkdtempSync, statSync, writeFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { homedir, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import type { Upload } from '../../src/app/upload.js';
+import { MAX_FILE_BYTES } from '../../src/lists/limits.js';
+
+/** Undefined if there is no such file. */
+export function localUpload(typed: string): Upload | undefined {
+  const path = resolve(typed.replace(/^~(?=[/\\])/, homedir()));
+  if (!existsSync(path) || !statSync(path).isFile()) return undefined;
+  return {
+    async read() {
+      if (statSync(path).size > MAX_FILE_BYTES) return { kind: 'upload-too-big' };
+      return readFile(path).catch(() => ({ kind: 'upload-failed' }));
+    },
+  };
+}
+
+/** Saves to a new temporary folder, so that nothing of the user's is overwritten. */
+export function saveAttachment(name: string, text: string): string {
+  const path = join(mkdtempSync(join(tmpdir(), 'wordz-')), name);
+  writeFileSync(path, text);
+  return path;
+}

@@ -1,0 +1,47 @@
+// Options that several commands share, or that take more than a line to declare.
+import type { Admin } from '../src/app/app.js';
+import { listNames, MAX_NAME_LENGTH, nameKeyOf } from '../src/app/lists/names.js';
+import { ACCEPTS } from '../src/app/records.js';
+import { choice, type Option, optional, parsed, text } from '../src/discord/options.js';
+import { parseLanguage, suggestLanguages } from '../src/engine/languages.js';
+import { parseTimezone, suggestTimezones, timezoneName } from '../src/engine/timezones.js';
+import { expectedTimezone } from '../src/views/settings.js';
+
+/** Suggests the server's lists, after any other names that are given. */
+export function listName(description: string, ...others: string[]): Option<string> {
+  return text(description, MAX_NAME_LENGTH, async (typed, { app, actor }) =>
+    [...others, ...(await listNames(app, actor as Admin))]
+      .filter((name) => nameKeyOf(name).includes(nameKeyOf(typed)))
+      .map((name) => ({ label: name, value: name })),
+  );
+}
+
+export const language = optional(
+  parsed(
+    text('Decides which accented letters are letters of their own', 50, (typed) =>
+      suggestLanguages(typed).map(({ tag, name }) => ({ label: `${name} (${tag})`, value: tag })),
+    ),
+    parseLanguage,
+    () => 'a language, such as `es` or Spanish',
+  ),
+);
+
+export const accept = optional(
+  choice(
+    'What may be guessed: the list and English words, the list alone, or any letters',
+    ACCEPTS,
+  ),
+);
+
+export const timezone = optional(
+  parsed(
+    text('A city, a zone such as Europe/Berlin, or UTC+2', 60, (typed) =>
+      suggestTimezones(typed).map(({ timezone: zone, name }) => ({
+        label: `${name} (${timezoneName(zone)})`,
+        value: timezoneName(zone),
+      })),
+    ),
+    parseTimezone,
+    (given) => expectedTimezone(suggestTimezones(String(given))),
+  ),
+);

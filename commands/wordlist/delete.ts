@@ -1,0 +1,18 @@
+import { deleteList, describeList } from '../../src/app/lists/manage.js';
+import { defineAdminCommand } from '../../src/discord/command.js';
+import { deleteQuestion, deleteReply, refusedList } from '../../src/views/lists.js';
+import { listName } from '../options.js';
+
+export default defineAdminCommand({
+  name: 'delete',
+  description: 'Delete a list that no channel plays',
+  slow: true,
+  options: { name: listName('The list') },
+  async run({ app, actor }, { name }) {
+    const result = await describeList(app, actor, name);
+    return result.kind === 'list' ? deleteQuestion(result, actor.userId) : refusedList(result);
+  },
+  buttons: {
+    'delete-list': async ({ app, actor }, id) => deleteReply(await deleteList(app, actor, id)),
+  },
+});

@@ -1,0 +1,17 @@
+import { reroll } from '../../src/app/admin/reroll.js';
+import { lookAt } from '../../src/app/play.js';
+import { defineAdminCommand } from '../../src/discord/command.js';
+import { rerollQuestion, rerollReply } from '../../src/views/admin.js';
+import { gameReply } from '../../src/views/game.js';
+
+export default defineAdminCommand({
+  name: 'reroll',
+  description: "Replace today's word, voiding today's games",
+  async run({ app, actor }) {
+    const result = await lookAt(app, actor, 'daily');
+    return 'board' in result ? rerollQuestion(result.board) : gameReply(result);
+  },
+  buttons: {
+    reroll: async ({ app, actor }, puzzleId) => rerollReply(await reroll(app, actor, puzzleId)),
+  },
+});

@@ -1,0 +1,36 @@
+import { actOnce, type Actor, type Admin, type App, transact } from '../app.js';
+
+/** `admins` have Manage Server or the managers role. `server-managers` have Manage Server. */
+export type Access = 'admins' | 'server-managers';
+
+export type Denied =
+  { readonly kind: 'not-in-server' } | { readonly kind: 'not-allowed'; readonly access: Access };
+
+/** Servers can show any command to anyone, so Discord's own check is not enough. */
+export async function checkAccess(
+  app: App,
+  { guildId, managesServer, roleIds }: Actor,
+  access: Access,
+): Promise<Denied | undefined> {
+  if (guildId === null) return { kind: 'not-in-server' };
+  if (managesServer) return undefined;
+  const guild = await transact(app, (tx) => tx.guilds.find(guildId));
+  const isManager = roleIds.some((id) => id === guild?.managerRoleId);
+  return isManager && access === 'admins' ? undefined : { kind: 'not-allowed', access };
+}
+
+export type ManagersResult =
+  { readonly kind: 'managers'; readonly roleId: string | null } | { readonly kind: 'everyone' };
+
+export function setManagers(
+  app: App,
+  admin: Admin,
+  roleId: string | null,
+): Promise<ManagersResult> {
+  return actOnce(app, admin, async (tx) => {
+    // A server's @everyone role has the server's own id.
+    if (roleId === admin.guildId) return { kind: 'everyone' };
+    await tx.guilds.save({ id: admin.guildId, managerRoleId: roleId });
+    return { kind: 'managers', roleId };
+  });
+}

@@ -1,0 +1,53 @@
+// No result here depends on today's word: an admin could otherwise use it to find the answer.
+import { MAX_LETTERS, MIN_LETTERS, spell } from '../../engine/letters.js';
+import { actOnce, type Admin, type App, type Tx } from '../app.js';
+import { channelOf } from '../channels.js';
+import { answersBesides, poolOf } from '../pools.js';
+import { applyChange } from '../puzzles.js';
+import { storedWord } from '../words.js';
+
+/** Fewer than the built-in five-letter answers, so a channel with no set-up always has one. */
+export const MAX_BLOCKED_WORDS = 1500;
+
+export type BlockResult =
+  | { readonly kind: 'blocked' | 'unblocked' | 'not-blocked' | 'not-a-word' | 'too-many-blocks' }
+  | { readonly kind: 'would-empty'; readonly channelId: string };
+
+async function redrawWhereUnplayed(tx: Tx, admin: Admin, word: string): Promise<void> {
+  for (const { answer, language, channelId } of await tx.puzzles.openIn(admin.guildId, tx.now)) {
+    if (storedWord(answer, language).key !== storedWord(word, language).key) continue;
+    const channel = await channelOf(tx, { ...admin, channelId, parentId: null });
+    if (channel.enabled) await applyChange(tx, channel);
+  }
+}
+
+export function block(app: App, admin: Admin, word: string): Promise<BlockResult> {
+  return actOnce(app, admin, async (tx) => {
+    const length = spell(word, 'en')?.letters.length ?? 0;
+    if (length < MIN_LETTERS || length > MAX_LETTERS) return { kind: 'not-a-word' };
+    const blocked = [...(await tx.guilds.blocked(admin.guildId)), word];
+    if (blocked.length > MAX_BLOCKED_WORDS) return { kind: 'too-many-blocks' };
+
+    for (const channel of await tx.channels.inGuild(admin.guildId)) {
+      if (channel.enabled && (await answersBesides(await poolOf(tx, channel), blocked)) === 0) {
+        return { kind: 'would-empty', channelId: channel.id };
+      }
+    }
+    await tx.guilds.block(admin.guildId, word);
+    await redrawWhereUnplayed(tx, admin, word);
+    return { kind: 'blocked' };
+  });
+}
+
+/** Lifts every block that is this word in this channel's language. */
+export function unblock(app: App, admin: Admin, word: string): Promise<BlockResult> {
+  return actOnce(app, admin, async (tx) => {
+    const { language } = (await poolOf(tx, await channelOf(tx, admin))).source;
+    const key = spell(word, language)?.key;
+    const blocked = await tx.guilds.blocked(admin.guildId);
+    const lifted = blocked.filter((each) => storedWord(each, language).key === key);
+    if (lifted.length === 0) return { kind: 'not-blocked' };
+    await tx.guilds.unblock(admin.guildId, lifted);
+    return { kind: 'unblocked' };
+  });
+}

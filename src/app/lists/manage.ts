@@ -1,0 +1,105 @@
+// What can be done with a list as a whole: show, export, undo, delete.
+import type { WordKind } from '../../lists/entries.js';
+import { type Admin, type App, transact, type Tx } from '../app.js';
+import { heldVersion } from '../pools.js';
+import type { WordList } from '../records.js';
+import { findList, type NoSuchList } from './names.js';
+import {
+  channelsPlaying,
+  listsOf,
+  type ListState,
+  type NotPublished,
+  publish,
+  type Published,
+} from './publish.js';
+import { type Busy, readPages, removeUnusedVersions, withListLock } from './versions.js';
+
+export interface ListDetails extends ListState {
+  readonly kind: 'list';
+  /** The channels that play it. */
+  readonly channelIds: readonly string[];
+}
+
+export interface Exported {
+  readonly kind: 'exported';
+  readonly list: WordList;
+  readonly files: Partial<Record<WordKind, string>>;
+}
+
+export type UndoResult = Published | NotPublished | NoSuchList | Busy | { kind: 'nothing-to-undo' };
+export type DeleteResult =
+  | { readonly kind: 'deleted'; readonly list: WordList }
+  | { readonly kind: 'already-deleted' }
+  | ListDetails
+  | Busy;
+
+async function detailsOf(tx: Tx, list: WordList): Promise<ListDetails> {
+  const channelIds = (await channelsPlaying(tx, list)).map(({ id }) => id);
+  return { kind: 'list', list, version: await heldVersion(tx, list.versionId), channelIds };
+}
+
+export function allLists(app: App, admin: Admin): Promise<ListState[]> {
+  return transact(app, (tx) => listsOf(tx, admin.guildId));
+}
+
+export function describeList(
+  app: App,
+  admin: Admin,
+  name: string,
+): Promise<ListDetails | NoSuchList> {
+  return transact(app, async (tx) => {
+    const found = await findList(tx, admin.guildId, name);
+    return found.kind === 'found' ? detailsOf(tx, found.list) : found;
+  });
+}
+
+export function exportList(
+  app: App,
+  admin: Admin,
+  name: string,
+): Promise<Exported | NoSuchList | Busy> {
+  return withListLock(app, admin, async () => {
+    const found = await describeList(app, admin, name);
+    if (found.kind !== 'list') return found;
+    const files = await app.jobs.exportList(await readPages(app, found.version));
+    return { kind: 'exported', list: found.list, files };
+  });
+}
+
+/** The two versions change places, so an undo can itself be undone. */
+export function undoChange(app: App, admin: Admin, name: string): Promise<UndoResult> {
+  return withListLock(app, admin, () =>
+    transact(app, async (tx): Promise<UndoResult> => {
+      const found = await findList(tx, admin.guildId, name);
+      if (found.kind !== 'found') return found;
+      const { versionId, previousVersionId } = found.list;
+      if (previousVersionId === null) return { kind: 'nothing-to-undo' };
+      return publish(tx, {
+        ...found.list,
+        versionId: previousVersionId,
+        previousVersionId: versionId,
+      });
+    }),
+  );
+}
+
+/** A list that a channel plays is not deleted: its details are returned instead. */
+export async function deleteList(app: App, admin: Admin, listId: string): Promise<DeleteResult> {
+  const result = await withListLock(app, admin, () =>
+    transact(app, async (tx): Promise<DeleteResult> => {
+      const list = await tx.lists.find(listId);
+      if (list?.guildId !== admin.guildId) return { kind: 'already-deleted' };
+      const details = await detailsOf(tx, list);
+      if (details.channelIds.length > 0) return details;
+
+      // A disabled channel does not hold a list back: it returns to the built-in one.
+      for (const channel of await tx.channels.inGuild(admin.guildId)) {
+        if (channel.listId === list.id) await tx.channels.save({ ...channel, listId: null });
+      }
+      await tx.lists.remove(list.id);
+      return { kind: 'deleted', list };
+    }),
+  );
+  await removeUnusedVersions(app);
+  return result;
+}

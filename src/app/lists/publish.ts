@@ -1,0 +1,67 @@
+import type { Tx } from '../app.js';
+import { lengthOf } from '../channels.js';
+import { answersBesides, heldVersion, versionPool } from '../pools.js';
+import { type Applied, applyChange } from '../puzzles.js';
+import type { Channel, ListVersion, WordList } from '../records.js';
+
+export const MAX_LISTS = 25;
+export const MAX_SERVER_WORDS = 1_000_000;
+
+export interface ListState {
+  readonly list: WordList;
+  readonly version: ListVersion;
+}
+
+export interface Published extends ListState {
+  readonly kind: 'published';
+  /** For each channel that plays the list. */
+  readonly applied: readonly Applied[];
+}
+
+export type NotPublished =
+  | { readonly kind: 'too-many-words' }
+  | { readonly kind: 'would-empty'; readonly channelId: string };
+
+export async function channelsPlaying(tx: Tx, list: WordList): Promise<Channel[]> {
+  const channels = await tx.channels.inGuild(list.guildId);
+  return channels.filter(({ enabled, listId }) => enabled && listId === list.id);
+}
+
+export async function listsOf(tx: Tx, guildId: string): Promise<ListState[]> {
+  const states = [];
+  for (const list of await tx.lists.inGuild(guildId)) {
+    states.push({ list, version: await heldVersion(tx, list.versionId) });
+  }
+  return states;
+}
+
+/** Why a list may not have this version, if there is a reason. */
+async function objectionTo(
+  tx: Tx,
+  { list, version }: ListState,
+): Promise<NotPublished | undefined> {
+  const others = (await listsOf(tx, list.guildId)).filter((each) => each.list.id !== list.id);
+  const words = others.reduce((sum, each) => sum + each.version.size, version.size);
+  if (words > MAX_SERVER_WORDS) return { kind: 'too-many-words' };
+
+  const blocked = await tx.guilds.blocked(list.guildId);
+  for (const channel of await channelsPlaying(tx, list)) {
+    if ((await answersBesides(versionPool(tx, version, lengthOf(channel)), blocked)) === 0) {
+      return { kind: 'would-empty', channelId: channel.id };
+    }
+  }
+  return undefined;
+}
+
+/** Switches a list to a stored version. This is the one moment at which a change takes effect. */
+export async function publish(tx: Tx, list: WordList): Promise<Published | NotPublished> {
+  const version = await heldVersion(tx, list.versionId);
+  const objection = await objectionTo(tx, { list, version });
+  if (objection) return objection;
+
+  await tx.lists.save(list);
+  const applied = [];
+  for (const channel of await channelsPlaying(tx, list))
+    applied.push(await applyChange(tx, channel));
+  return { kind: 'published', list, version, applied };
+}

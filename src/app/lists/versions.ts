@@ -1,0 +1,89 @@
+// Whole versions in and out of storage, a page a transaction, so that games go on meanwhile.
+import { setTimeout } from 'node:timers/promises';
+import { SECOND } from '../../engine/calendar.js';
+import { pack, type Page, PAGE_SIZE, unpack } from '../../lists/entries.js';
+import { actOnce, type Admin, type App, transact, type Tx } from '../app.js';
+import type { ListVersion } from '../records.js';
+
+/** How long a server's lists stay locked after the process that held them has died. */
+export const LOCK_LEASE = 10 * SECOND;
+const PAUSE_MS = 2;
+
+export interface Busy {
+  readonly kind: 'busy';
+}
+
+function lockOf(guildId: string): string {
+  return `lists:${guildId}`;
+}
+
+/** One slow change to a server's lists at a time. Its unfinished version is safe from removal. */
+export async function withListLock<T>(
+  app: App,
+  admin: Admin,
+  work: () => Promise<T>,
+): Promise<T | Busy> {
+  const lock = lockOf(admin.guildId);
+  const taken = await actOnce(app, admin, (tx) =>
+    tx.claims.take(lock, tx.now, tx.now + LOCK_LEASE),
+  );
+  if (!taken) return { kind: 'busy' };
+
+  const renewal = setInterval(() => {
+    // If the database is failing, the work itself will say so.
+    transact(app, (tx) => tx.claims.extend(lock, tx.now + LOCK_LEASE)).catch(() => undefined);
+  }, LOCK_LEASE / 4);
+  try {
+    return await work();
+  } finally {
+    clearInterval(renewal);
+    await transact(app, (tx) => tx.claims.release(lock));
+  }
+}
+
+async function eachPage(
+  app: App,
+  size: number,
+  work: (tx: Tx, start: number) => Promise<unknown>,
+): Promise<void> {
+  for (let start = 0; start < size; start += PAGE_SIZE) {
+    if (start > 0) await setTimeout(PAUSE_MS);
+    await transact(app, (tx) => work(tx, start));
+  }
+}
+
+export async function readPages(app: App, { id, size }: ListVersion): Promise<Page[]> {
+  const pages: Page[] = [];
+  await eachPage(app, size, async ({ versions }, start) => {
+    pages[start / PAGE_SIZE] = pack(await versions.entries(id, start, start + PAGE_SIZE));
+  });
+  return pages;
+}
+
+/** No list points to the version yet, so a crash on the way changes nothing. */
+export async function writeVersion(
+  app: App,
+  version: ListVersion,
+  pages: readonly Page[],
+): Promise<void> {
+  await transact(app, (tx) => tx.versions.add(version));
+  await eachPage(app, version.size, ({ versions }, start) =>
+    versions.addEntries(version.id, unpack(pages[start / PAGE_SIZE] ?? '')),
+  );
+}
+
+export async function removeUnusedVersions(app: App): Promise<void> {
+  const discarded = await transact(app, async (tx) => {
+    const found = [];
+    for (const version of await tx.versions.unused(tx.now)) {
+      if (await tx.claims.isHeld(lockOf(version.guildId), tx.now)) continue;
+      await tx.versions.discard(version.id);
+      found.push(version);
+    }
+    return found;
+  });
+  for (const { id, size } of discarded) {
+    await eachPage(app, size, (tx, start) => tx.versions.trim(id, start + PAGE_SIZE));
+    await transact(app, (tx) => tx.versions.remove(id));
+  }
+}

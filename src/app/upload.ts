@@ -1,0 +1,8 @@
+export interface UploadFault {
+  readonly kind: 'upload-too-big' | 'upload-untrusted' | 'upload-failed';
+}
+
+/** A file that a user has attached, not yet fetched. */
+export interface Upload {
+  read(): Promise<Uint8Array | UploadFault>;
+}

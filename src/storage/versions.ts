@@ -1,0 +1,82 @@
+import type { VersionRepository } from '../app/repositories.js';
+import type { Db } from './schema.js';
+
+export function versionRepository(db: Db): VersionRepository {
+  const entries = db.selectFrom('entries').select(['position', 'kind', 'text', 'key', 'sequence']);
+  return {
+    async find(id) {
+      const row = await db
+        .selectFrom('versions')
+        .selectAll()
+        .where('id', '=', id)
+        .executeTakeFirst();
+      if (!row) return undefined;
+      const { discarded, lengths, ...version } = row;
+      return discarded ? undefined : { ...version, lengths: JSON.parse(lengths) as number[] };
+    },
+
+    async add(version) {
+      const row = { ...version, lengths: JSON.stringify(version.lengths), discarded: false };
+      await db.insertInto('versions').values(row).execute();
+    },
+
+    async addEntries(versionId, added) {
+      await db
+        .insertInto('entries')
+        .values(added.map((entry) => ({ versionId, ...entry })))
+        .execute();
+    },
+
+    entries: (id, from, to) =>
+      entries
+        .where('versionId', '=', id)
+        .where('position', '>=', from)
+        .where('position', '<', to)
+        .orderBy('position')
+        .execute(),
+
+    entriesAt: (id, positions) =>
+      entries.where('versionId', '=', id).where('position', 'in', positions).execute(),
+
+    entriesWith: (id, keys) =>
+      entries.where('versionId', '=', id).where('key', 'in', keys).execute(),
+
+    unused: (now) =>
+      db
+        .selectFrom('versions')
+        .select(['id', 'guildId', 'size'])
+        .where((row) => {
+          const lists = row
+            .selectFrom('lists')
+            .select('lists.id')
+            .whereRef('lists.guildId', '=', 'versions.guildId');
+          const openPuzzles = row
+            .selectFrom('puzzles')
+            .select('puzzles.id')
+            .whereRef('puzzles.guildId', '=', 'versions.guildId')
+            .where('closesAt', '>', now);
+          return row.and([
+            row.not(row.exists(lists.whereRef('versionId', '=', 'versions.id'))),
+            row.not(row.exists(lists.whereRef('previousVersionId', '=', 'versions.id'))),
+            row.not(row.exists(openPuzzles.whereRef('listVersionId', '=', 'versions.id'))),
+          ]);
+        })
+        .execute(),
+
+    async discard(id) {
+      await db.updateTable('versions').set({ discarded: true }).where('id', '=', id).execute();
+    },
+
+    async trim(id, to) {
+      await db
+        .deleteFrom('entries')
+        .where('versionId', '=', id)
+        .where('position', '<', to)
+        .execute();
+    },
+
+    async remove(id) {
+      await db.deleteFrom('versions').where('id', '=', id).execute();
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import { describe, expect, it } from 'vitest';
+import { game } from '../support/world.js';
+
+async function playing(language: string, answer: string) {
+  const { admin, ann } = await game();
+  await admin.playWith([answer], { language });
+  return { admin, ann };
+}
+
+describe('a list in another alphabet', () => {
+  it.each([
+    ['es', 'cañón', 'canon', '🟩🟩⬛🟩🟩 CANON'],
+    ['es', 'lápiz', 'LAPIZ', '🟩🟩🟩🟩🟩 LAPIZ'],
+    ['es', 'sueño', 'suen\u0303o', '🟩🟩🟩🟩🟩 SUEÑO'],
+    ['pt', 'manhã', 'manha', '🟩🟩🟩🟩🟩 MANHA'],
+    ['de', 'Größe', 'GRÜẞE', '🟩🟩⬛🟩🟩 GRÜẞE'],
+    ['de', 'Spaß', 'maße', '⬛🟨🟨⬛ MAẞE'],
+    ['tr', 'KIRIK', 'kirik', '🟩⬛🟩⬛🟩 KİRİK'],
+    ['tr', 'İNCİR', 'incir', '🟩🟩🟩🟩🟩 İNCİR'],
+    ['el', 'ήλιος', 'ΗΛΙΟΣ', '🟩🟩🟩🟩🟩 ΗΛΙΟΣ'],
+    ['el', 'σοφός', 'τόσος', '⬛🟩🟨🟩🟩 ΤΟΣΟΣ'],
+    ['he', 'מלכה', 'שלום', '⬛🟩⬛🟨 שלום'],
+    ['ru', 'чайка', 'чаика', '🟩🟩⬛🟩🟩 ЧАИКА'],
+    ['ta', 'குருவி', 'அருவி', '⬛🟩🟩 அருவி'],
+    ['ta', 'குருவி', 'கருவி', '⬛🟩🟩 கருவி'],
+  ])('in %s, for %s, marks %s as %s', async (language, answer, guess, row) => {
+    const { ann } = await playing(language, answer);
+    expect((await ann.guess(guess)).rows).toEqual([row]);
+  });
+
+  it('matches letters in hard mode as it does in marking', async () => {
+    const { admin, ann } = await playing('pt', 'irmão');
+    await admin.setUp({ hard_mode: true });
+    expect((await ann.guess('botão', 'canal')).text).toContain('5th letter must be O');
+    expect((await ann.guess('salao')).rows).toHaveLength(2);
+  });
+
+  it('runs a right-to-left row, and its shared marks, from the right', async () => {
+    const { ann } = await playing('he', 'ספר');
+    const board = await ann.guess('סוס', 'ספר');
+    expect(board.raw).toContain('\n\u2067🟩⬛⬛ **סוס**\u2069\n');
+    expect((await ann.press(board, 'Share')).raw).toContain('\n\u2067🟩⬛⬛\u2069\n');
+  });
+
+  it.each([
+    ['es', 'mundo', 'abcde', 'Untried: F G H I J K L M N Ñ O P Q R S T U V W X Y Z'],
+    ['tr', 'kitap', 'bcçde', 'Untried: A F G Ğ H I İ J K L M N O Ö P R S Ş T U Ü V Y Z'],
+    ['el', 'νερό', 'αβγδ', 'Untried: Ε Ζ Η Θ Ι Κ Λ Μ Ν Ξ Ο Π Ρ Σ Τ Υ Φ Χ Ψ Ω'],
+  ])('in %s lists the letters of that alphabet', async (language, answer, guess, untried) => {
+    const { ann } = await playing(language, answer);
+    expect((await ann.guess(guess)).text).toContain(untried);
+  });
+});

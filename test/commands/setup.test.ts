@@ -1,0 +1,125 @@
+import { describe, expect, it } from 'vitest';
+import { DAY, HOUR } from '../../src/engine/calendar.js';
+import { game, MISSES } from '../support/world.js';
+
+const stamp = (instant: string) => `<t:${Date.parse(instant) / 1000}:`;
+const THREAD = { channelId: 'thread', parentId: 'general' };
+
+describe('setup', () => {
+  it('changes only what is given, at once if nobody has played', async () => {
+    const { admin, ann } = await game();
+    const opened = await ann.play();
+    await admin.setUp({ length: 7 });
+    const { text, kind } = await admin.setUp({ max_guesses: 3 });
+    expect(kind).toBe('private');
+    expect(text).toMatch(/max_guesses` 6 → 3\nThis applies now/);
+    expect(text).toContain(stamp('2027-01-05'));
+    expect((await ann.play()).text).toContain('7-letter word in 3 guesses');
+    expect((await ann.press(opened, 'Guess')).text).toContain('7 letters');
+  });
+
+  it.each([
+    ['guessed', (ann) => ann.guess('crane')],
+    ['given up', (ann) => ann.giveUp()],
+  ])('waits for the next puzzle if someone has %s', async (_, act) => {
+    const { world, admin, ann, bob } = await game();
+    await act(ann);
+    expect((await admin.setUp({ length: 4 })).text).toContain('from the next puzzle');
+    expect((await bob.guess('those')).text).toContain('Solved');
+    world.wait(DAY);
+    expect((await bob.play()).text).toContain('4-letter');
+  });
+
+  it('sets the marking and hard mode for everyone, and help says so', async () => {
+    const { admin, ann } = await game();
+    await admin.setUp({ marking: 'lenient', hard_mode: true });
+    expect((await ann.guess('geese')).rows).toEqual(['⬛🟨🟨🟩🟩 GEESE']);
+    expect((await ann.guess('crane')).text).toContain('4th letter must be S');
+    expect((await ann.run('wordz help')).text).toContain('⬛🟨🟨🟩🟩');
+  });
+
+  it('governs threads until it is run in one, which starts from its parent', async () => {
+    const { admin, ann } = await game();
+    await admin.setUp({ length: 6 });
+    expect((await ann.in(THREAD).play()).text).toContain('6-letter word in 6');
+    await admin.in(THREAD).setUp({ max_guesses: 9 });
+    expect((await ann.in(THREAD).play()).text).toContain('6-letter word in 9');
+    expect((await ann.play()).text).toContain('6-letter word in 6');
+  });
+
+  it.each([
+    [{ length: 2 }, '3 to 12, or 0'],
+    [{ max_guesses: 11 }, 'from 3 to 10'],
+    [{ reset_time: 'soon' }, '7pm'],
+    [{ timezone: 'IST' }, '`Asia/Kolkata` or `Europe/Dublin`'],
+    [{ timezone: 'Mordor' }, 'Europe/Berlin'],
+    [{ list: 'nothing' }, 'no list called nothing'],
+  ])('refuses %j with the fix, and changes nothing', async (options, fix) => {
+    const { admin, ann } = await game();
+    expect((await admin.setUp({ hard_mode: true, ...options })).text).toContain(fix);
+    expect((await ann.play()).text).not.toContain('hard mode');
+  });
+
+  it('completes zones, languages and list names with values that it takes', async () => {
+    const { admin } = await game();
+    await admin.importList('Birds', 'robin');
+    expect(await admin.type('wordz-admin setup', 'timezone', 'mumb')).toEqual(['Asia/Kolkata']);
+    expect(await admin.type('wordz-admin setup', 'timezone', '')).toHaveLength(25);
+    expect(await admin.type('wordz-admin setup', 'list', '')).toEqual(['english', 'Birds']);
+    expect(await admin.type('wordlist import', 'language', 'span')).toEqual(['es']);
+  });
+});
+
+describe('a change of zone or time', () => {
+  it('moves an unplayed day to the local date and reset', async () => {
+    const { admin, ann } = await game();
+    const { text } = await admin.setUp({ timezone: 'america/los_angeles', reset_time: '7pm' });
+    expect(text).toContain(stamp('2027-01-05T03:00Z'));
+    expect((await ann.play()).text).toContain('3 January');
+  });
+
+  it('never replays a date', async () => {
+    const { world, admin, ann } = await game();
+    await ann.guess('those');
+    world.setClock('2027-01-05T01:00Z');
+    await admin.setUp({ timezone: 'UTC-10' });
+    for (let hour = 0; hour < 32; hour++, world.wait(HOUR)) {
+      expect((await ann.play()).text).toContain('5 January');
+    }
+  });
+
+  it('never cuts a game short, and can be taken back', async () => {
+    const { world, admin, ann } = await game();
+    await ann.guess('crane');
+    expect((await admin.setUp({ reset_time: '12:01' })).text).toContain(stamp('2027-01-05T12:01Z'));
+    world.wait(HOUR);
+    expect((await admin.setUp({ reset_time: '0:00' })).text).toContain(stamp('2027-01-05'));
+    expect((await ann.guess('moist')).rows).toHaveLength(2);
+  });
+});
+
+describe('status', () => {
+  it('gives the settings, the next reset, the answers left and what the bot lacks', async () => {
+    const { world, admin } = await game({ answers: MISSES });
+    await admin.setUp({ timezone: 'UTC+2' });
+    world.wait(DAY);
+    const { text } = await admin.in({ botLacks: ['Send Messages'] }).run('wordz-admin status');
+    expect(text).toContain('`timezone` UTC+02:00');
+    expect(text).toContain(stamp('2027-01-05T22:00Z'));
+    expect(text).toContain('4 answers left before a repeat, of 6');
+    expect(text).toContain('lacks: Send Messages');
+  });
+});
+
+describe('disable', () => {
+  it('stops games here and in threads, until setup brings them back whole', async () => {
+    const { admin, ann } = await game();
+    const board = await ann.guess('crane');
+    await admin.run('wordz-admin disable');
+    for (const reply of [ann.guess('moist'), ann.in(THREAD).play(), ann.press(board, 'Guess')]) {
+      expect((await reply).text).toContain('turned Wordz off');
+    }
+    await admin.setUp();
+    expect((await ann.play()).rows).toHaveLength(1);
+  });
+});

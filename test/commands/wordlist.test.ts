@@ -1,0 +1,258 @@
+import { describe, expect, it } from 'vitest';
+import { tidyUp } from '../../src/app/housekeeping.js';
+import { MAX_LISTS, MAX_SERVER_WORDS } from '../../src/app/lists/publish.js';
+import { DAY } from '../../src/engine/calendar.js';
+import { game } from '../support/world.js';
+
+const BIRDS = ['robin', 'heron', 'wren', 'Blue Tit'];
+const edit = (admin, action, words) => admin.run(`wordlist ${action}`, { name: 'club', words });
+const onClub = (admin, action, options = {}) =>
+  admin.run(`wordlist ${action}`, { name: 'club', ...options });
+const exported = async (admin, kind = 'answers') =>
+  (await onClub(admin, 'export')).files[`club-${kind}.txt`]?.trimEnd().split('\n');
+
+describe('import', () => {
+  it('leads from a spreadsheet to a game in two steps', async () => {
+    const { admin, ann } = await game();
+    const report = await admin.importList(
+      'Our Club',
+      'Word,Notes\nMr. Mime,a favourite one\nR2D2,a droid\n',
+    );
+    expect(report.text).toMatch(/1 word added[^]*English[^]*UTF-8[^]*R2D2/);
+    expect(report.files['report.txt']).toMatch(/3: R2D2/);
+    await admin.press(report, 'Use in this channel');
+    const board = await ann.guess('mrmime');
+    expect(board.rows).toEqual(['🟩🟩🟩🟩🟩🟩 MRMIME']);
+    expect(board.text).toContain('The word was Mr. Mime.');
+  });
+
+  it('merges by default, and replaces only the kind imported', async () => {
+    const { admin } = await game();
+    await admin.importList('club', 'robin\nheron');
+    await admin.importList('CLUB', 'finch\nstork', { kind: 'guesses' });
+    expect((await admin.importList('Club', 'Heron\nswift')).text).toContain(
+      '1 word added · 1 already there',
+    );
+    expect(await exported(admin)).toEqual(['robin', 'heron', 'swift']);
+    expect((await admin.importList('club', 'raven', { mode: 'replace' })).text).toContain(
+      '3 words removed',
+    );
+    expect([await exported(admin), await exported(admin, 'guesses')]).toEqual([
+      ['raven'],
+      ['finch', 'stork'],
+    ]);
+  });
+
+  it("takes the admin's language for a new list, and keeps an old list's", async () => {
+    const { admin } = await game();
+    expect((await admin.in({ locale: 'es-ES' }).importList('club', 'señal')).text).toContain(
+      'in Spanish',
+    );
+    expect((await admin.importList('club', 'árbol')).text).toContain('in Spanish');
+  });
+
+  it.each([
+    ['an empty file', '', 'empty'],
+    ['a PDF', '%PDF-1.7\n1 0 obj', 'PDF'],
+    ['a file with no word', '123\n456', 'Nothing was imported'],
+  ])('refuses %s, and leaves the list unchanged', async (_, content, cause) => {
+    const { admin } = await game();
+    await admin.importList('club', BIRDS.join('\n'));
+    expect((await admin.importList('club', content, { mode: 'replace' })).text).toContain(cause);
+    expect(await exported(admin)).toEqual(BIRDS);
+  });
+
+  it('refuses the reserved name, a 26th list, and a server with too many words', async () => {
+    const { world, admin } = await game();
+    expect((await admin.importList('English', 'robin')).text).toContain('built-in');
+    for (let n = 10; n < 10 + MAX_LISTS; n++)
+      await admin.importList(`${n}${'*@'.repeat(24)}`, 'robin');
+    expect((await admin.importList('club', 'robin')).text).toContain('at most 25 lists');
+    expect((await admin.run('wordlist show')).text.split('\n').length).toBeGreaterThan(MAX_LISTS);
+
+    const rival = admin.in({ guildId: 'rival' });
+    await rival.importList('big', 'robin');
+    await world.app.store.transaction(async ({ lists, versions }) => {
+      const [list] = await lists.inGuild('rival');
+      await versions.add({
+        ...(await versions.find(list.versionId))!,
+        id: 'big',
+        size: MAX_SERVER_WORDS,
+      });
+      await lists.save({ ...list, versionId: 'big' });
+    });
+    expect((await rival.importList('club', 'heron')).text).toContain('at most 1,000,000 words');
+  });
+
+  it('runs one at a time in a server', async () => {
+    const { admin } = await game();
+    const servers = [admin, admin, admin.in({ guildId: 'rival' })];
+    const replies = await Promise.all(servers.map((each) => each.importList('club', 'robin')));
+    expect(replies.map(({ text }) => text.includes('still running'))).toEqual([false, true, false]);
+  });
+
+  it("never shows one server another's lists", async () => {
+    const { admin } = await game();
+    await admin.importList('club', 'robin');
+    const question = await onClub(admin, 'delete');
+    const rival = admin.in({ guildId: 'rival', channelId: 'lobby' });
+    for (const action of ['show', 'export', 'undo', 'delete', 'settings']) {
+      expect((await onClub(rival, action)).text).toContain('no list called');
+    }
+    expect((await rival.setUp({ list: 'club' })).text).toContain('no list called');
+    expect(await rival.type('wordlist show', 'name', '')).toEqual([]);
+    await rival.press(question, 'Confirm');
+    expect(await exported(admin)).toEqual(['robin']);
+  });
+
+  it("keeps a list's name as text in every reply", async () => {
+    const { admin } = await game();
+    const name = '@everyone **[x](http://a.b)**';
+    const replies = [await admin.importList(name, 'robin'), await admin.setUp({ list: name })];
+    for (const command of ['show', 'export', 'delete', 'settings']) {
+      replies.push(await admin.run(`wordlist ${command}`, { name }));
+    }
+    replies.push(await admin.run('wordlist show'), await admin.run('wordz-admin status'));
+    for (const { raw } of replies) expect(raw).toMatch(/^(?![^]*(@everyone|[^\\]\[x))[^]*everyone/);
+  });
+});
+
+describe('what may be guessed', () => {
+  const takes = async (ann, word) => (await ann.guess(word)).rows.length > 0;
+
+  it.each([
+    [{}, [true, false]],
+    [{ accept: 'list' }, [false, false]],
+    [{ accept: 'anything' }, [true, true]],
+    [{ language: 'es' }, [true, true]],
+  ])('with %j, an English word and nonsense: %j', async (options, expected) => {
+    const { admin, ann } = await game();
+    await admin.playWith(['robin'], options);
+    expect([await takes(ann, 'crane'), await takes(ann, 'zzzzz')]).toEqual(expected);
+  });
+
+  it('in another language narrows to the list once guesses are imported', async () => {
+    const { admin, ann } = await game();
+    await admin.playWith(['árbol'], { language: 'es' });
+    await admin.importList('club', 'señal', { kind: 'guesses' });
+    expect([await takes(ann, 'zzzzz'), await takes(ann, 'SEÑAL')]).toEqual([false, true]);
+  });
+});
+
+describe('editing', () => {
+  it('adds, removes, and undoes the last real change', async () => {
+    const { admin } = await game();
+    await admin.importList('club', 'robin');
+    expect((await onClub(admin, 'undo')).text).toContain('has not changed');
+    await edit(admin, 'add', 'heron, Blue Tit');
+    expect((await edit(admin, 'remove', 'ROBIN emu')).text).toContain(
+      '1 word removed · 1 not in the list',
+    );
+    await edit(admin, 'add', 'heron');
+    expect(await exported(admin)).toEqual(['heron', 'Blue Tit']);
+    await onClub(admin, 'undo');
+    expect(await exported(admin)).toEqual(['robin', 'heron', 'Blue Tit']);
+  });
+
+  it('loses no word to a change of language', async () => {
+    const { admin } = await game();
+    expect((await admin.importList('club', 'peña\npena')).text).toContain('has 1 answer');
+    expect((await onClub(admin, 'settings', { language: 'Spanish' })).text).toContain(
+      'has 2 answers',
+    );
+  });
+
+  it('applies at once where nobody has played', async () => {
+    const { admin, ann } = await game();
+    await admin.playWith(['robin']);
+    const { text } = await admin.importList('club', 'wren', { mode: 'replace' });
+    expect(text).toContain('applies now in <#general>');
+    expect(await ann.learnAnswer()).toBe('wren');
+  });
+
+  it('never changes the word or the accepted guesses under a player', async () => {
+    const { world, admin, ann } = await game();
+    await admin.playWith(['robin'], { accept: 'list' });
+    await admin.importList('club', 'aaaaa\nbbbbb', { kind: 'guesses' });
+    await ann.guess('aaaaa');
+
+    expect((await edit(admin, 'add', 'ccccc')).text).toContain('from the next puzzle');
+    await edit(admin, 'remove', 'robin bbbbb');
+    await onClub(admin, 'undo');
+    await admin.setUp({ list: 'english' });
+    await admin.press(await onClub(admin, 'delete'), 'Confirm');
+    await tidyUp(world.app);
+    expect((await ann.guess('ccccc')).text).toContain('not in the word list');
+    expect((await ann.guess('bbbbb', 'robin')).text).toContain('Solved in 3');
+  });
+
+  it('does not bring a word back before the list is used up', async () => {
+    const { world, admin, ann } = await game();
+    await admin.playWith(BIRDS);
+    const words = [];
+    for (const added of ['finch', 'stork', 'swift', 'swift', 'swift', 'swift', 'swift']) {
+      await edit(admin, 'add', added);
+      await admin.setUp();
+      words.push(await ann.learnAnswer());
+      world.wait(DAY);
+    }
+    expect(words.toSorted()).toEqual([...BIRDS, 'finch', 'stork', 'swift'].toSorted());
+  });
+
+  it('is refused where it would leave a channel no answers', async () => {
+    const { admin } = await game();
+    await admin.playWith(['robin']);
+    await edit(admin, 'add', 'wren');
+    expect((await admin.setUp({ length: 9 })).text).toContain('no answers of 9 letters');
+    await admin.setUp({ length: 4 });
+    for (const act of [
+      () => edit(admin, 'remove', 'wren'),
+      () => onClub(admin, 'undo'),
+      () => admin.importList('club', 'heron', { mode: 'replace' }),
+    ]) {
+      expect((await act()).text).toContain('<#general> with no answers');
+    }
+    expect(await exported(admin)).toEqual(['robin', 'wren']);
+  });
+
+  it('keeps only the versions that a list, an undo or an open puzzle needs', async () => {
+    const { world, admin, ann } = await game();
+    const { transaction } = world.app.store;
+    const versions = [];
+    const remember = async () =>
+      versions.push((await transaction((tx) => tx.lists.inGuild('club')))[0].versionId);
+    const stored = () =>
+      transaction((tx) =>
+        Promise.all(versions.map(async (id) => (await tx.versions.entries(id, 0, 9)).length)),
+      );
+
+    await admin.playWith(['robin']);
+    await ann.guess('crane');
+    await remember();
+    for (const word of ['finch', 'stork', 'swift']) await edit(admin, 'add', word).then(remember);
+    expect(await stored()).toEqual([1, 0, 3, 4]);
+    world.wait(DAY);
+    await tidyUp(world.app);
+    expect(await stored()).toEqual([0, 0, 3, 4]);
+  });
+});
+
+describe('delete', () => {
+  it('is refused while a channel plays the list, even after the question', async () => {
+    const { admin } = await game();
+    await admin.importList('club', 'robin');
+    const question = await onClub(admin, 'delete');
+    await admin.setUp({ list: 'club' });
+    expect((await admin.press(question, 'Confirm')).text).toContain('in use in <#general>');
+    expect((await onClub(admin, 'delete')).buttons).toEqual([]);
+  });
+
+  it('sends a disabled channel back to the built-in list', async () => {
+    const { admin, ann } = await game();
+    await admin.playWith(['robin']);
+    await admin.run('wordz-admin disable');
+    expect((await admin.press(await onClub(admin, 'delete'), 'Confirm')).text).toContain('deleted');
+    await admin.setUp();
+    expect(await ann.learnAnswer()).toBe('THOSE');
+  });
+});

@@ -1,0 +1,81 @@
+// The built bot, in a process of its own, against the loopback Discord.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { type Channel, LoopbackDiscord } from '../../test/support/discord/index.js';
+
+export interface HostedBot {
+  readonly discord: LoopbackDiscord;
+  /** Linux only. */
+  readonly peakMegabytes: () => number;
+}
+
+export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
+  const folder = mkdtempSync(join(tmpdir(), 'wordz-bench-'));
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export async function withBot<T>(
+  discord: LoopbackDiscord,
+  database: string,
+  work: (bot: HostedBot) => Promise<T>,
+): Promise<T> {
+  const child = spawn(
+    process.execPath,
+    [join(import.meta.dirname, '../../dist/bin/wordz.js'), 'start'],
+    {
+      cwd: tmpdir(),
+      stdio: ['ignore', 'ignore', 'inherit'],
+      env: {
+        DISCORD_TOKEN: discord.token,
+        DISCORD_API_URL: discord.apiUrl,
+        DISCORD_CDN_URL: discord.cdnUrl,
+        DATABASE_URL: database,
+      },
+    },
+  );
+  const exited = once(child, 'exit');
+  const peakMegabytes = (): number =>
+    Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid ?? 0}/status`, 'utf8'))?.[1]) /
+    1024;
+  try {
+    await discord.connected();
+    return await work({ discord, peakMegabytes });
+  } finally {
+    child.kill();
+    await exited;
+    await discord.close();
+  }
+}
+
+export function startDiscord(): Promise<LoopbackDiscord> {
+  return LoopbackDiscord.start({ patienceMs: 300_000 });
+}
+
+let players = 0;
+
+/** The milliseconds that each guess took, by one new player after another, until `work` ends. */
+export async function guessesDuring(
+  discord: LoopbackDiscord,
+  channel: Channel,
+  work: Promise<unknown>,
+): Promise<number[]> {
+  const waits: number[] = [];
+  const ended = work.then(() => true);
+  do {
+    const started = performance.now();
+    const reply = await discord
+      .user(`player${++players}`, channel)
+      .command('guess', { word: 'aahed' });
+    if (!('content' in reply && reply.content.includes('AAHED'))) throw new Error('A guess failed');
+    waits.push(performance.now() - started);
+  } while (!(await Promise.race([ended, setTimeout(10, false)])));
+  return waits;
+}

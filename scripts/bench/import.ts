@@ -1,0 +1,60 @@
+// How long an import takes, in how much memory, and how long other players wait meanwhile.
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { PermissionFlagsBits } from 'discord.js';
+import { asMessage } from '../../test/support/discord/index.js';
+import { rounded, waitFigures } from './figures.js';
+import {
+  guessesDuring,
+  type HostedBot,
+  inScratchFolder,
+  startDiscord,
+  withBot,
+} from './hosted-bot.js';
+
+/** Different words of 6 to 12 letters, in no order. */
+function madeUpWords(count: number): string {
+  const word = (index: number): string => {
+    const digits = ((index * 7_368_787) % 26 ** 6).toString(26).padStart(6, '0');
+    const letters = Array.from(digits, (digit) => String.fromCharCode(97 + parseInt(digit, 26)));
+    return letters.join('') + 'aeioun'.slice(0, index % 7);
+  };
+  return Array.from({ length: count }, (_, index) => word(index)).join('\n');
+}
+
+async function measure({ discord, peakMegabytes }: HostedBot, words: number): Promise<object[]> {
+  const guild = discord.addGuild();
+  const [office, lounge] = [guild.addChannel(), guild.addChannel()];
+  const admin = discord.user('admin', office, { permissions: PermissionFlagsBits.ManageGuild });
+  const file = discord.upload('words.txt', madeUpWords(words));
+  await guessesDuring(discord, lounge, setTimeout(1000));
+  const idle = peakMegabytes();
+
+  const rows = [];
+  for (const [action, options] of [
+    ['import', { file }],
+    ['remove', { words: 'aaaaaa' }],
+    ['add', { words: 'zebra' }],
+  ] as const) {
+    const started = performance.now();
+    const reply = admin.command(`wordlist ${action}`, { name: 'big', ...options });
+    const waits = await guessesDuring(discord, lounge, reply);
+    const { content } = asMessage(await reply);
+    const expected = (action === 'remove' ? words - 1 : words).toLocaleString('en');
+    if (!content.includes(`has ${expected} answers`)) throw new Error(content);
+    const seconds = rounded((performance.now() - started) / 1000);
+    const memory = rounded(peakMegabytes() - idle, 0);
+    rows.push({ words, action, seconds, 'peak MB over idle': memory, ...waitFigures(waits) });
+  }
+  return rows;
+}
+
+const rows = [];
+for (const words of [30_000, 300_000]) {
+  rows.push(
+    ...(await inScratchFolder(async (folder) =>
+      withBot(await startDiscord(), join(folder, 'wordz.db'), (bot) => measure(bot, words)),
+    )),
+  );
+}
+console.table(rows);

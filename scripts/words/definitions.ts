@@ -10,9 +10,8 @@ const MIN_CLAUSE = 30;
 /** A word met alone is read as a noun sooner than running text, rich in verbs, suggests. */
 const WEIGHT: Record<PartOfSpeech, number> = { noun: 0.4, adj: 0.7, verb: 0, adv: 0.2 };
 
-/** Where a phrase starts that the sentence can do without. */
-const JOINT =
-  /[;:]| (especially|usually|typically|often|such as|so that|so as|in order to|that|which|used|having|with|consisting|of the (genus|family))\b/g;
+/** Where an optional phrase starts. Not "that" or "with": what follows them is often the point. */
+const JOINT = /[;:]| (especially|usually|typically|often|such as|of the (genus|family))\b/g;
 /** Words that cannot end a sentence. */
 const DANGLING =
   /( (an?|the|and|or|but|of|to|in|on|by|for|from|with|at|as|so|such|is|are|be|that|which|usually|often))+$/;

@@ -76,6 +76,47 @@ describe('definitions', () => {
     expect(faulty((text) => /; "|\([^)]*$|…$/.test(text))).toEqual([]);
   });
 
+  it.each([
+    ['glare', 'dazzling'],
+    ['alibi', 'elsewhere'],
+    ['key', 'lock'],
+    ['pizza', 'cheese'],
+  ])('keeps the point of %s, which WordNet makes late', (word, phrase) => {
+    expect(english.define(word)).toContain(phrase);
+  });
+
+  it('marks a cut that falls inside a clause', () => {
+    expect(english.define('rhinoceros')).toMatch(/ having .*…$/);
+  });
+
+  it('defines no answer as "in a ... manner" of its own stem', () => {
+    const isCircular = (word: string): boolean =>
+      new RegExp(`^in an? ${word.replace(/ly$/, '')}\\w* manner$`).test(english.define(word) ?? '');
+
+    expect(answers.filter(isCircular)).toEqual([]);
+  });
+
+  it.each(words('carve greet clamp raise laugh attach require question quarterback'))(
+    'defines %s without using it',
+    (word) => {
+      expect(english.define(word)).not.toContain(word.slice(0, -1));
+    },
+  );
+
+  it('defines no number by the one before', () => {
+    expect(faulty((text) => /^being \w+ more than/.test(text))).toEqual([]);
+  });
+
+  it.each([
+    ['hobby', 'spare time'],
+    ['dally', 'waste time'],
+    ['sixty', '60'],
+    ['tunic', 'loose top'],
+    ['wrist', 'hand'],
+  ])('defines %s in plain words', (word, phrase) => {
+    expect(english.define(word)).toContain(phrase);
+  });
+
   it('gives no answer a sexual or grim sense', () => {
     const grim = /\b(sexual\w*|genital\w*|murder\w*|corpse|slave\w*)\b/;
 
@@ -146,6 +187,14 @@ describe('vocabulary', () => {
     expect([...known.keys()].filter((word) => isJunk(word) || english.isOffensive(word))).toEqual(
       [],
     );
+  });
+
+  it.each([
+    ['demeaning words', 'cripple cripples crippled crippling papoose imbecile poof poofs cretin'],
+    ['sexual words', 'lecher pederast deflower bonking'],
+    ['vulgar words', 'putz puke pooping'],
+  ])('holds no %s', (_, list) => {
+    expect(words(list).filter((word) => known.has(word))).toEqual([]);
   });
 
   it('says how common each word is', () => {

@@ -1,8 +1,6 @@
 import { createInterface } from 'node:readline';
-import { pino } from 'pino';
-import { COMMANDS } from '../commands/index.js';
-import { Router } from '../src/discord/router.js';
 import { IN_MEMORY } from '../src/storage/sqlite.js';
+import { SkippingClock } from './console/clock.js';
 import { GameConsole } from './console/game-console.js';
 import { openApp } from './wire.js';
 
@@ -16,9 +14,9 @@ function wantsColor(): boolean {
 }
 
 export async function play({ database = IN_MEMORY }: PlayOptions): Promise<void> {
-  const app = await openApp(database, '--database');
-  const router = new Router(COMMANDS, app, pino({ base: null }, process.stderr));
-  const game = new GameConsole({ app, router, color: wantsColor(), print: console.log });
+  const clock = new SkippingClock();
+  const app = await openApp(database, '--database', clock.now);
+  const game = new GameConsole(app, clock, wantsColor());
   await game.welcome();
 
   const typed = process.stdin.isTTY;

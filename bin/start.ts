@@ -1,16 +1,20 @@
+import { setTimeout } from 'node:timers/promises';
 import { pino } from 'pino';
 import { COMMANDS } from '../commands/index.js';
 import { tidyUp } from '../src/app/housekeeping.js';
 import { SetupError } from '../src/app/setup-error.js';
 import { Gateway } from '../src/discord/gateway.js';
+import { watchMembership } from '../src/discord/membership.js';
+import { Poster } from '../src/discord/poster.js';
 import {
   fetchApplication,
   inviteLink,
   registerCommands,
   withdrawMovedCommands,
 } from '../src/discord/registration.js';
+import { restChannels } from '../src/discord/rest-channels.js';
 import { Router } from '../src/discord/router.js';
-import { MINUTE } from '../src/engine/calendar.js';
+import { MINUTE, SECOND } from '../src/engine/calendar.js';
 import { MAX_FILE_BYTES } from '../src/lists/limits.js';
 import type { Settings } from './settings.js';
 import { explainClose, explainStartFault } from './start-faults.js';
@@ -23,6 +27,8 @@ export async function start(token: string, settings: Settings): Promise<void> {
   const router = new Router(COMMANDS, app, log);
   const { DISCORD_API_URL: apiUrl, DISCORD_CDN_URL: cdnUrl } = settings;
   const gateway = new Gateway({ token, apiUrl, cdnUrl, maxBytes: MAX_FILE_BYTES }, router, log);
+
+  watchMembership(gateway, app, log);
 
   try {
     const application = await fetchApplication(gateway.rest);
@@ -43,7 +49,13 @@ export async function start(token: string, settings: Settings): Promise<void> {
     });
   }, MINUTE);
 
+  const stopping = new AbortController();
+  const posting = new Poster(app, restChannels(gateway.rest), log).run(stopping.signal);
+
   const ending = await Promise.race([stopSignal(), gateway.lost]);
+  stopping.abort();
+  // A post that is still in hand after that is picked up by the next run.
+  await Promise.race([posting, setTimeout(5 * SECOND)]);
   clearInterval(housekeeping);
   await gateway.close();
   await app.store.close();

@@ -17,15 +17,23 @@ import status from './wordz-admin/status.js';
 import unblock from './wordz-admin/unblock.js';
 import giveup from './wordz/giveup.js';
 import help from './wordz/help.js';
+import leaderboard from './wordz/leaderboard.js';
 import play from './wordz/play.js';
+import practice from './wordz/practice.js';
 import preferences from './wordz/preferences.js';
+import privacy from './wordz/privacy.js';
+import stats from './wordz/stats.js';
 
 export const COMMANDS: readonly Command[] = [
   guess,
   ...defineGroup({ name: 'wordz', description: 'The daily word game' }, [
     play,
+    practice,
     giveup,
+    stats,
+    leaderboard,
     preferences,
+    privacy,
     help,
   ]),
   soundslike,

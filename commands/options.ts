@@ -2,8 +2,9 @@
 import type { Admin } from '../src/app/app.js';
 import { listNames, MAX_NAME_LENGTH, nameKeyOf } from '../src/app/lists/names.js';
 import { ACCEPTS } from '../src/app/records.js';
-import { choice, type Option, optional, parsed, text } from '../src/discord/options.js';
+import { choice, integer, type Option, optional, parsed, text } from '../src/discord/options.js';
 import { parseLanguage, suggestLanguages } from '../src/engine/languages.js';
+import { MAX_LETTERS, MIN_LETTERS } from '../src/engine/letters.js';
 import { parseTimezone, suggestTimezones, timezoneName } from '../src/engine/timezones.js';
 import { expectedTimezone } from '../src/views/settings.js';
 
@@ -15,6 +16,16 @@ export function listName(description: string, ...others: string[]): Option<strin
       .map((name) => ({ label: name, value: name })),
   );
 }
+
+const LENGTHS = `${MIN_LETTERS} to ${MAX_LETTERS}, or 0 for any`;
+
+export const length = optional(
+  parsed(
+    integer(`Letters in a word: ${LENGTHS}`, 0, MAX_LETTERS),
+    (letters) => (letters === 0 || letters >= MIN_LETTERS ? letters : undefined),
+    () => LENGTHS,
+  ),
+);
 
 export const language = optional(
   parsed(

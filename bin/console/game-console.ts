@@ -1,31 +1,25 @@
 import { randomUUID } from 'node:crypto';
+import { pino } from 'pino';
 import { COMMANDS } from '../../commands/index.js';
-import type { App } from '../../src/app/app.js';
+import type { Actor, App } from '../../src/app/app.js';
+import { tidyUp } from '../../src/app/housekeeping.js';
+import { EDIT_INTERVAL } from '../../src/app/posts/schedule.js';
 import { customIdOf } from '../../src/discord/custom-id.js';
+import { Poster } from '../../src/discord/poster.js';
 import type { Input } from '../../src/discord/request.js';
-import type { Router } from '../../src/discord/router.js';
-import type { Button, Form, Message, Reply } from '../../src/views/message.js';
+import { Router } from '../../src/discord/router.js';
+import { HOUR } from '../../src/engine/calendar.js';
+import type { Form, Reply } from '../../src/views/message.js';
+import { parseDuration, type SkippingClock } from './clock.js';
 import { parseCommandLine, TypingError, usage } from './command-line.js';
-import { saveAttachment } from './files.js';
 import { Names } from './names.js';
-import { render } from './screen.js';
-
-export interface ConsoleParts {
-  readonly app: App;
-  readonly router: Router;
-  readonly color: boolean;
-  readonly print: (text: string) => void;
-}
-
-interface ShownButton extends Button {
-  /** Null on a public message. */
-  readonly seenBy: string | null;
-}
+import { Transcript } from './transcript.js';
 
 const HELP = `A bare word is a guess. The console also takes:
   :press LABEL   press the latest button with that label
   :as NAME       become another player
   :admin         gain, or give up, the right to manage the server
+  :wait TIME     move the clock on, as in :wait 10m or :wait 1d
   :quit          leave (or Ctrl+D)
 Slash commands, as in /soundslike word:smith compare:smythe`;
 
@@ -33,18 +27,33 @@ Slash commands, as in /soundslike word:smith compare:smythe`;
 export class GameConsole {
   private readonly names = new Names();
   private readonly admins = new Set<string>();
-  private buttons: ShownButton[] = [];
+  private readonly transcript: Transcript;
+  private readonly router: Router;
+  private readonly poster: Poster;
   private player = 'you';
   private form: Form | undefined;
 
-  constructor(private readonly parts: ConsoleParts) {}
+  constructor(
+    private readonly app: App,
+    private readonly clock: SkippingClock,
+    color: boolean,
+  ) {
+    const log = pino({ base: null }, process.stderr);
+    this.transcript = new Transcript(() => ({
+      color,
+      now: clock.now(),
+      nameOf: this.names.nameOf,
+    }));
+    this.router = new Router(COMMANDS, app, log);
+    this.poster = new Poster(app, this.transcript.channels, log);
+  }
 
   get prompt(): string {
     return `${this.player}${this.admins.has(this.player) ? ' (admin)' : ''}> `;
   }
 
   async welcome(): Promise<void> {
-    this.parts.print('Wordz console. Type a word to guess it, or :help for more.\n');
+    console.log('Wordz console. Type a word to guess it, or :help for more.\n');
     await this.enter('/wordz play');
   }
 
@@ -56,11 +65,10 @@ export class GameConsole {
       if (line.startsWith(':')) await this.control(line.slice(1));
       else if (line.startsWith('/')) await this.send(parseCommandLine(line, COMMANDS, this.names));
       else if (line) await this.send(form ? submission(form, line) : guess(line));
-      if (/^(help|quit|exit)$/i.test(line))
-        this.parts.print(`That was a guess. Did you mean :${line}?`);
+      if (/^(help|quit|exit)$/i.test(line)) console.log(`That was a guess. Did you mean :${line}?`);
     } catch (error) {
       if (!(error instanceof TypingError)) throw error;
-      this.parts.print(error.message);
+      console.log(error.message);
     }
     return undefined;
   }
@@ -71,6 +79,8 @@ export class GameConsole {
     switch (name.toLowerCase()) {
       case 'press':
         return this.press(argument);
+      case 'wait':
+        return this.wait(argument);
       case 'as':
         if (!argument) throw new TypingError('Say who, as in :as bob');
         this.player = argument;
@@ -79,7 +89,7 @@ export class GameConsole {
         if (!this.admins.delete(this.player)) this.admins.add(this.player);
         return;
       case 'help':
-        this.parts.print([HELP, ...COMMANDS.map((command) => `  ${usage(command)}`)].join('\n'));
+        console.log([HELP, ...COMMANDS.map((command) => `  ${usage(command)}`)].join('\n'));
         return;
       default:
         throw new TypingError('The console does not know that. Type :help for what it does.');
@@ -87,7 +97,7 @@ export class GameConsole {
   }
 
   private async press(label: string): Promise<void> {
-    const visible = this.buttons.filter(({ seenBy }) => (seenBy ?? this.player) === this.player);
+    const visible = this.transcript.buttonsFor(this.player);
     const button = visible.findLast((each) => each.label.toLowerCase() === label.toLowerCase());
     if (!button) {
       const labels = [...new Set(visible.map((each) => each.label))].join(', ');
@@ -97,8 +107,22 @@ export class GameConsole {
     await this.send({ kind: 'button', customId, onPrivateMessage: button.seenBy !== null });
   }
 
-  private send(input: Input): Promise<void> {
-    const actor = {
+  /** In steps, so that each reset on the way has its recap. */
+  private async wait(text: string): Promise<void> {
+    const duration = parseDuration(text);
+    if (duration === undefined) throw new TypingError('Say how long, as in :wait 10m or :wait 1d');
+    for (let left = duration; left > 0; left -= HOUR) await this.pass(Math.min(left, HOUR));
+    await tidyUp(this.app);
+    console.log(`It is now ${new Date(this.clock.now()).toUTCString()}.\n`);
+  }
+
+  private pass(duration: number): Promise<void> {
+    this.clock.skip(duration);
+    return this.poster.flush();
+  }
+
+  private get actor(): Actor {
+    return {
       interactionId: randomUUID(),
       userId: this.names.idOf(this.player),
       channelId: this.names.idOf('console'),
@@ -108,31 +132,33 @@ export class GameConsole {
       managesServer: this.admins.has(this.player),
       roleIds: [],
       botLacks: [],
+      botMayPost: true,
+      lastMessageId: this.transcript.lastMessageId,
     };
+  }
+
+  private async send(input: Input): Promise<void> {
     const send = (reply: Reply): Promise<void> => {
       this.receive(reply);
       return Promise.resolve();
     };
-    return this.parts.router.handle({ ...input, actor }, { send, defer: () => Promise.resolve() });
+    await this.router.handle(
+      { ...input, actor: this.actor },
+      { send, defer: () => Promise.resolve() },
+    );
+    // Nobody should have to wait for the edit that their line has caused.
+    await this.pass(EDIT_INTERVAL);
   }
 
   private receive(reply: Reply): void {
     if (reply.kind === 'form') {
       this.form = reply.form;
-      this.parts.print(`${reply.form.title}. ${reply.form.label}:`);
+      console.log(`${reply.form.title}. ${reply.form.label}:`);
+    } else if (reply.kind === 'public') {
+      this.transcript.showToAll(reply.message, randomUUID());
     } else if (reply.kind !== 'suggestions') {
-      this.show(reply.message, reply.kind === 'public' ? null : this.player);
+      this.transcript.show(reply.message, this.player);
     }
-  }
-
-  private show({ content, buttons = [], files = [] }: Message, seenBy: string | null): void {
-    const { app, color, print } = this.parts;
-    if (seenBy === null) print('(everyone sees this)');
-    print(render(content, { color, now: app.clock(), nameOf: this.names.nameOf }));
-    for (const { name, text } of files) print(`Attached: ${saveAttachment(name, text)}`);
-    if (buttons.length > 0) print(buttons.map(({ label }) => `[:press ${label}]`).join(' '));
-    print('');
-    this.buttons.push(...buttons.map((button) => ({ ...button, seenBy })));
   }
 }
 
@@ -141,5 +167,5 @@ function guess(word: string): Input {
 }
 
 function submission(form: Form, text: string): Input {
-  return { kind: 'form', customId: customIdOf(form.action), text, onPrivateMessage: true };
+  return { kind: 'form', customId: customIdOf(form.action), text, onPrivateMessage: false };
 }

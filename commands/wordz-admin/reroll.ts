@@ -1,5 +1,5 @@
 import { reroll } from '../../src/app/admin/reroll.js';
-import { lookAt } from '../../src/app/play.js';
+import { todaysRules } from '../../src/app/play.js';
 import { defineAdminCommand } from '../../src/discord/command.js';
 import { rerollQuestion, rerollReply } from '../../src/views/admin.js';
 import { gameReply } from '../../src/views/game.js';
@@ -8,8 +8,8 @@ export default defineAdminCommand({
   name: 'reroll',
   description: "Replace today's word, voiding today's games",
   async run({ app, actor }) {
-    const result = await lookAt(app, actor, 'daily');
-    return 'board' in result ? rerollQuestion(result.board) : gameReply(result);
+    const result = await todaysRules(app, actor);
+    return result.kind === 'board' ? rerollQuestion(result.board) : gameReply(result);
   },
   buttons: {
     reroll: async ({ app, actor }, puzzleId) => rerollReply(await reroll(app, actor, puzzleId)),

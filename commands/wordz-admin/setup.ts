@@ -1,29 +1,30 @@
 import { MAX_GUESSES, MIN_GUESSES, setUp } from '../../src/app/admin/setup.js';
 import { BUILT_IN_LIST } from '../../src/app/pools.js';
+import { MODES } from '../../src/app/records.js';
 import { defineAdminCommand } from '../../src/discord/command.js';
-import { choice, flag, integer, optional, parsed, text } from '../../src/discord/options.js';
-import { MAX_LETTERS, MIN_LETTERS } from '../../src/engine/letters.js';
+import {
+  choice,
+  flag,
+  integer,
+  mention,
+  optional,
+  parsed,
+  text,
+} from '../../src/discord/options.js';
 import { MARKINGS } from '../../src/engine/marks.js';
 import { parseTimeOfDay } from '../../src/engine/time-of-day.js';
 import { privately } from '../../src/views/message.js';
 import { setupText } from '../../src/views/settings.js';
-import { listName, timezone } from '../options.js';
-
-const LENGTHS = `${MIN_LETTERS} to ${MAX_LETTERS}, or 0 for any`;
+import { length, listName, timezone } from '../options.js';
 
 export default defineAdminCommand({
   name: 'setup',
   description: 'Turn Wordz on in this channel, and change the settings that you give',
   options: {
     list: optional(listName('The list that words are drawn from', BUILT_IN_LIST)),
-    length: optional(
-      parsed(
-        integer(`Letters in a word: ${LENGTHS}`, 0, MAX_LETTERS),
-        (length) => (length === 0 || length >= MIN_LETTERS ? length : undefined),
-        () => LENGTHS,
-      ),
-    ),
+    length,
     max_guesses: optional(integer('Guesses in a game', MIN_GUESSES, MAX_GUESSES)),
+    mode: optional(choice('A board for each player, or one for the whole channel', MODES)),
     timezone,
     reset_time: optional(
       parsed(
@@ -36,14 +37,17 @@ export default defineAdminCommand({
     marking: optional(
       choice('Repeated letters: counted lights each once, lenient lights them all', MARKINGS),
     ),
+    announce: optional(flag('Post a scoreboard, and a recap at each reset')),
+    ping_role: optional(mention('role', 'A role to ping once a day, in the recap')),
   },
-  async run({ app, actor }, { list, max_guesses, reset_time, hard_mode, ...others }) {
+  async run({ app, actor }, { list, max_guesses, reset_time, hard_mode, ping_role, ...others }) {
     const result = await setUp(app, actor, {
       ...others,
       listName: list,
       maxGuesses: max_guesses,
       resetMinute: reset_time,
       hardMode: hard_mode,
+      pingRoleId: ping_role,
     });
     return privately(setupText(result));
   },

@@ -1,5 +1,4 @@
-import { giveUp } from '../../src/app/give-up.js';
-import { lookAt } from '../../src/app/play.js';
+import { askToGiveUp, giveUp } from '../../src/app/give-up.js';
 import { defineCommand } from '../../src/discord/command.js';
 import { gameReply, giveUpQuestion } from '../../src/views/game.js';
 
@@ -7,8 +6,8 @@ export default defineCommand({
   name: 'giveup',
   description: 'End your game and see the word',
   async run({ app, actor }) {
-    const result = await lookAt(app, actor, 'current');
-    return result.kind === 'board' ? giveUpQuestion(result.board) : gameReply(result);
+    const result = await askToGiveUp(app, actor);
+    return result.kind === 'seat' ? giveUpQuestion(result.board) : gameReply(result);
   },
   buttons: {
     giveup: async ({ app, actor }, puzzleId) => gameReply(await giveUp(app, actor, puzzleId)),

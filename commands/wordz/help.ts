@@ -1,4 +1,4 @@
-import { lookAt } from '../../src/app/play.js';
+import { todaysRules } from '../../src/app/play.js';
 import { defineCommand, fullName } from '../../src/discord/command.js';
 import { gameReply } from '../../src/views/game.js';
 import { helpText } from '../../src/views/help.js';
@@ -8,8 +8,8 @@ export default defineCommand({
   name: 'help',
   description: 'The rules in this channel',
   async run({ app, actor, commands }) {
-    const result = await lookAt(app, actor, 'daily');
-    if (!('board' in result)) return gameReply(result);
+    const result = await todaysRules(app, actor);
+    if (result.kind !== 'board') return gameReply(result);
     const summaries = commands
       .filter(({ access }) => !access)
       .map((command) => ({ ...command, name: fullName(command) }));

@@ -22,6 +22,7 @@ export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): 
   }
 }
 
+/** The bot is killed, not stopped, when the work ends. */
 export async function withBot<T>(
   discord: LoopbackDiscord,
   database: string,
@@ -49,14 +50,19 @@ export async function withBot<T>(
     await discord.connected();
     return await work({ discord, peakMegabytes });
   } finally {
-    child.kill();
+    child.kill('SIGKILL');
     await exited;
-    await discord.close();
   }
 }
 
-export function startDiscord(): Promise<LoopbackDiscord> {
-  return LoopbackDiscord.start({ patienceMs: 300_000 });
+/** A fresh loopback Discord, and the path for a fresh database. */
+export function withDiscord<T>(
+  work: (discord: LoopbackDiscord, database: string) => Promise<T>,
+): Promise<T> {
+  return inScratchFolder(async (folder) => {
+    const discord = await LoopbackDiscord.start({ patienceMs: 300_000 });
+    return work(discord, join(folder, 'wordz.db')).finally(() => discord.close());
+  });
 }
 
 let players = 0;

@@ -1,16 +1,9 @@
 // How long an import takes, in how much memory, and how long other players wait meanwhile.
-import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { PermissionFlagsBits } from 'discord.js';
 import { asMessage } from '../../test/support/discord/index.js';
 import { rounded, waitFigures } from './figures.js';
-import {
-  guessesDuring,
-  type HostedBot,
-  inScratchFolder,
-  startDiscord,
-  withBot,
-} from './hosted-bot.js';
+import { guessesDuring, type HostedBot, withBot, withDiscord } from './hosted-bot.js';
 
 /** Different words of 6 to 12 letters, in no order. */
 function madeUpWords(count: number): string {
@@ -52,8 +45,8 @@ async function measure({ discord, peakMegabytes }: HostedBot, words: number): Pr
 const rows = [];
 for (const words of [30_000, 300_000]) {
   rows.push(
-    ...(await inScratchFolder(async (folder) =>
-      withBot(await startDiscord(), join(folder, 'wordz.db'), (bot) => measure(bot, words)),
+    ...(await withDiscord((discord, database) =>
+      withBot(discord, database, (bot) => measure(bot, words)),
     )),
   );
 }

@@ -32,6 +32,9 @@ export interface Actor {
   readonly roleIds: readonly string[];
   /** The permissions for posting that the bot lacks here, by their names in Discord's settings. */
   readonly botLacks: readonly string[];
+  readonly botMayPost: boolean;
+  /** The newest message in the channel. */
+  readonly lastMessageId: string | null;
 }
 
 /** Someone whom `accessOf` has let in. */
@@ -70,4 +73,22 @@ export function actOnce<T>(app: App, actor: Actor, work: (tx: Tx) => Promise<T>)
 export function newId({ now, random }: Pick<Tx, 'now' | 'random'>): string {
   const digits = (value: number): string => value.toString(36).padStart(9, '0');
   return digits(now) + digits(random(36 ** 9));
+}
+
+/** Runs `renew` often enough to keep a lease of this length, for as long as the work takes. */
+export async function whileRenewing<T>(
+  app: App,
+  lease: number,
+  renew: (tx: Tx) => Promise<void>,
+  work: () => Promise<T>,
+): Promise<T> {
+  const renewal = setInterval(() => {
+    // If the database is failing, the work itself will say so.
+    transact(app, renew).catch(() => undefined);
+  }, lease / 4);
+  try {
+    return await work();
+  } finally {
+    clearInterval(renewal);
+  }
 }

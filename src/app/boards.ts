@@ -52,6 +52,12 @@ export async function loadBoard(tx: Tx, puzzle: Puzzle, viewerId: string): Promi
   });
 }
 
+/** The people who have a share in the game's result. */
+export function playersOf({ puzzle, record, moves }: Board): string[] {
+  if (puzzle.mode !== 'coop') return [record.ownerId];
+  return [...new Set(moves.flatMap(({ userId }) => userId ?? []))];
+}
+
 export function isOpen(board: Board): boolean {
   return statusOf(board.game) === 'open';
 }

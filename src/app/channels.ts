@@ -1,4 +1,5 @@
 import type { Actor, Tx } from './app.js';
+import { refreshLivePost } from './posts/schedule.js';
 import type { Channel, Settings } from './records.js';
 
 export const BUILT_IN_LENGTH = 5;
@@ -12,14 +13,32 @@ export const DEFAULT_SETTINGS: Settings = {
   resetMinute: 0,
   hardMode: false,
   marking: 'counted',
+  announce: null,
+  pingRoleId: null,
 };
 
+export function defaultChannel(id: string, guildId: string | null): Channel {
+  const posting = { postsRefused: false, mayPost: false, recappedOn: null };
+  return { ...DEFAULT_SETTINGS, ...posting, id, guildId, enabled: true };
+}
+
+/** Posts resume when the right newly shows: one that showed all along has been proved wrong. */
+async function noteRights(tx: Tx, channel: Channel, mayPost: boolean): Promise<Channel> {
+  if (mayPost === channel.mayPost) return channel;
+  const noted = { ...channel, mayPost, postsRefused: channel.postsRefused && !mayPost };
+  await tx.channels.save(noted);
+  const latest = channel.postsRefused && mayPost && (await tx.puzzles.latest(channel.id));
+  if (latest && (await tx.games.anyOn(latest.id))) await refreshLivePost(tx, noted, latest);
+  return noted;
+}
+
 /** The channel whose game is played where the actor is: for a thread, usually its parent. */
-export async function channelOf(tx: Tx, { channelId, parentId, guildId }: Actor): Promise<Channel> {
-  const stored =
-    (await tx.channels.find(channelId)) ??
-    (parentId ? await tx.channels.find(parentId) : undefined);
-  return stored ?? { ...DEFAULT_SETTINGS, id: parentId ?? channelId, guildId, enabled: true };
+export async function channelOf(tx: Tx, actor: Actor): Promise<Channel> {
+  const { channelId, parentId, guildId, botMayPost } = actor;
+  const own = await tx.channels.find(channelId);
+  if (own) return noteRights(tx, own, botMayPost);
+  const parent = parentId ? await tx.channels.find(parentId) : undefined;
+  return parent ?? defaultChannel(parentId ?? channelId, guildId);
 }
 
 /** The length of the channel's answers, or 0 for any. */

@@ -1,21 +1,30 @@
-import { actOnce, type Actor, type App } from './app.js';
+import { actOnce, type Actor, type App, transact, type Tx } from './app.js';
 import { boardOf, isOpen } from './boards.js';
 import type { GameOver, Shown } from './play.js';
-import { findSeat, type NoSeat } from './seats.js';
+import { recordProgress } from './results.js';
+import { findSeat, type NoSeat, type Seat, type Target } from './seats.js';
 
-export function giveUp(
-  app: App,
-  actor: Actor,
-  puzzleId: string,
-): Promise<Shown | GameOver | NoSeat> {
+export type CannotGiveUp = GameOver | NoSeat | { readonly kind: 'not-in-coop' };
+
+async function seatToLeave(tx: Tx, actor: Actor, target: Target): Promise<Seat | CannotGiveUp> {
+  const seat = await findSeat(tx, actor, target);
+  if (seat.kind !== 'seat') return seat;
+  if (!isOpen(seat.board)) return { kind: 'game-over', board: seat.board };
+  return seat.board.puzzle.mode === 'coop' ? { kind: 'not-in-coop' } : seat;
+}
+
+/** The game that giving up would end. */
+export function askToGiveUp(app: App, actor: Actor): Promise<Seat | CannotGiveUp> {
+  return transact(app, (tx) => seatToLeave(tx, actor, 'current'));
+}
+
+export function giveUp(app: App, actor: Actor, puzzleId: string): Promise<Shown | CannotGiveUp> {
   return actOnce(app, actor, async (tx) => {
-    const seat = await findSeat(tx, actor, { puzzleId });
+    const seat = await seatToLeave(tx, actor, { puzzleId });
     if (seat.kind !== 'seat') return seat;
-    const { board } = seat;
-    if (!isOpen(board)) return { kind: 'game-over', board };
-
-    const record = { ...board.record, gaveUp: true };
-    await tx.games.save(record);
-    return { kind: 'board', board: boardOf(tx, { ...board, record }) };
+    const board = boardOf(tx, { ...seat.board, record: { ...seat.board.record, gaveUp: true } });
+    await tx.games.save(board.record);
+    await recordProgress(tx, seat.channel, board);
+    return { kind: 'board', board };
   });
 }

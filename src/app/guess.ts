@@ -1,8 +1,10 @@
+import { MINUTE } from '../engine/calendar.js';
 import { type GuessRefusal, playGuess } from '../engine/game.js';
 import { spell } from '../engine/letters.js';
 import { actOnce, type Actor, type App } from './app.js';
 import { type Board, boardOf, isOpen } from './boards.js';
 import type { GameOver, Shown } from './play.js';
+import { recordProgress } from './results.js';
 import { findSeat, type NoSeat, takeSeat, type Target, wasCutOff } from './seats.js';
 import { isAccepted } from './words.js';
 
@@ -13,7 +15,21 @@ export interface RefusedGuess {
   readonly board: Board;
 }
 
-export type GuessResult = Shown | RefusedGuess | GameOver | NoSeat | { readonly kind: 'cut-off' };
+export type GuessResult =
+  | Shown
+  | RefusedGuess
+  | GameOver
+  | NoSeat
+  | { readonly kind: 'cut-off' }
+  | { readonly kind: 'not-your-turn'; readonly until: number };
+
+/** In co-op, how long someone who has just guessed must leave the next turn to the others. */
+export const COOP_WAIT = 5 * MINUTE;
+
+function waitsUntil({ puzzle, moves, viewerId }: Board): number {
+  const last = moves.at(-1);
+  return puzzle.mode === 'coop' && last?.userId === viewerId ? last.playedAt + COOP_WAIT : 0;
+}
 
 export function guess(app: App, actor: Actor, target: Target, text: string): Promise<GuessResult> {
   return actOnce(app, actor, async (tx) => {
@@ -26,6 +42,7 @@ export function guess(app: App, actor: Actor, target: Target, text: string): Pro
 
     const { board } = seat;
     if (!isOpen(board)) return { kind: 'game-over', board };
+    if (tx.now < waitsUntil(board)) return { kind: 'not-your-turn', until: waitsUntil(board) };
     const word = spell(text, board.puzzle.language);
     if (!word) return { kind: 'refused-guess', reason: { kind: 'not-letters' }, text, board };
     const outcome = playGuess(board.game, word, await isAccepted(tx, board.puzzle, word));
@@ -37,6 +54,8 @@ export function guess(app: App, actor: Actor, target: Target, text: string): Pro
     if (turn === 1) await tx.games.save(board.record);
     await tx.games.addMove(move);
     await takeSeat(tx, seat);
-    return { kind: 'board', board: boardOf(tx, { ...board, moves: [...board.moves, move] }) };
+    const after = boardOf(tx, { ...board, moves: [...board.moves, move] });
+    await recordProgress(tx, seat.channel, after);
+    return { kind: 'board', board: after };
   });
 }

@@ -1,6 +1,7 @@
 import { actOnce, type Actor, type App, transact } from './app.js';
-import { type Board, isOpen } from './boards.js';
-import { findSeat, type NoSeat, takeSeat, type Target } from './seats.js';
+import { type Board, isOpen, loadBoard } from './boards.js';
+import { showLivePost } from './posts/schedule.js';
+import { findSeat, findToday, type NoSeat, takeSeat, type Target } from './seats.js';
 
 export interface Shown {
   readonly kind: 'board';
@@ -18,6 +19,7 @@ export function play(app: App, actor: Actor): Promise<Shown | NoSeat> {
     const seat = await findSeat(tx, actor, 'daily');
     if (seat.kind !== 'seat') return seat;
     await takeSeat(tx, seat);
+    if (seat.today.mode === 'coop') await showLivePost(tx, seat.channel, seat.today, actor);
     return { kind: 'board', board: seat.board };
   });
 }
@@ -28,5 +30,14 @@ export function lookAt(app: App, actor: Actor, target: Target): Promise<Shown | 
     const seat = await findSeat(tx, actor, target);
     if (seat.kind !== 'seat') return seat;
     return { kind: isOpen(seat.board) ? 'board' : 'game-over', board: seat.board };
+  });
+}
+
+/** Today's daily board, for its rules. It is given even to someone who may not play it. */
+export function todaysRules(app: App, actor: Actor): Promise<Shown | NoSeat> {
+  return transact(app, async (tx) => {
+    const found = await findToday(tx, actor);
+    if (found.kind !== 'today') return found;
+    return { kind: 'board', board: await loadBoard(tx, found.today, actor.userId) };
   });
 }

@@ -1,63 +1,81 @@
-// A channel's daily puzzle: drawing it, and bringing it into line with a change.
-import { closingUnder, dayAfter, dayOn } from '../engine/calendar.js';
-import { draw } from '../engine/draw.js';
+// A channel's daily puzzle: opening it, and bringing it into line with a change.
+import { closingUnder, type Day, dayAfter, dayOn } from '../engine/calendar.js';
+import { daysBetween } from '../engine/periods.js';
+import { nextStreakFrom } from '../engine/streaks.js';
 import { newId, type Tx } from './app.js';
-import { blockedIn, keysIn, type Pool, poolOf } from './pools.js';
-import type { Channel, Puzzle } from './records.js';
-import { storedWord } from './words.js';
+import { drawWord, rulesOf, stillFits } from './draw-word.js';
+import { refreshLivePostIfAny, scheduleRecap } from './posts/schedule.js';
+import type { Channel, Puzzle, Result } from './records.js';
 
-async function drawAnswer(tx: Tx, channel: Channel, pool: Pool, last?: string): Promise<string> {
-  const keyOf = (word: string): string => storedWord(word, pool.source.language).key;
-  const usedWords = await tx.draws.used(channel.id);
-  const used = keysIn(pool, usedWords);
-  const blocked = keysIn(pool, await blockedIn(tx, channel.guildId));
-  // A sample larger than all that is ruled out holds a fresh word, if the list has one.
-  const sample = await pool.sample(used.size + blocked.size + 2);
-  const answers = new Map(
-    sample.flatMap(({ key, text }) => (blocked.has(key) ? [] : [[key, text]])),
-  );
+type Runs = Pick<Puzzle, 'streakFrom' | 'channelStreak' | 'idleDays'>;
 
-  const drawn = draw([...answers.keys()], used, last && keyOf(last), tx.random);
-  const answer = drawn && answers.get(drawn.key);
-  if (!answer) throw new Error(`Channel ${channel.id} has no answers`);
-  if (drawn.newRound) {
-    await tx.draws.remove(
-      channel.id,
-      usedWords.filter((word) => answers.has(keyOf(word))),
-    );
-  }
-  await tx.draws.add(channel.id, answer);
-  return answer;
+/** The channel's streak once a puzzle has closed with these results. */
+export function channelStreakAfter(puzzle: Puzzle, results: readonly Result[]): number {
+  if (results.some(({ status }) => status === 'won')) return puzzle.channelStreak + 1;
+  return puzzle.excused ? puzzle.channelStreak : 0;
 }
 
-/** The parts of a puzzle that come from the channel's list and rules. */
-export async function drawWord(
+/** What a new day takes over from the last one that was opened. */
+async function runsInto(
+  tx: Tx,
+  day: Day,
+  last: Puzzle | undefined,
+  resumed: boolean,
+): Promise<Runs> {
+  if (!last) return { streakFrom: '', channelStreak: 0, idleDays: 0 };
+  const results = await tx.results.on(last.channelId, last.date);
+  const missed = !resumed && day.opensAt > last.closesAt;
+  const unopened = missed ? daysBetween(last.date, day.date) - 1 : 0;
+  return {
+    streakFrom: nextStreakFrom(last, missed),
+    channelStreak: missed ? 0 : channelStreakAfter(last, results),
+    idleDays: unopened + (results.length > 0 ? 0 : last.idleDays + 1),
+  };
+}
+
+/**
+ * The channel's open puzzle. It is drawn when first asked for, so an idle channel costs nothing.
+ * `resumed` says that the channel has been disabled since its last puzzle, which misses no day.
+ */
+export async function todaysPuzzle(
   tx: Tx,
   channel: Channel,
-  last: Puzzle | undefined,
-): Promise<
-  Pool['source'] & Pick<Puzzle, 'answer' | 'mode' | 'maxGuesses' | 'hardMode' | 'marking'>
-> {
-  const pool = await poolOf(tx, channel);
-  const { mode, maxGuesses, hardMode, marking } = channel;
-  const answer = await drawAnswer(tx, channel, pool, last?.answer);
-  return { ...pool.source, answer, mode, maxGuesses, hardMode, marking };
-}
+  { resumed = false } = {},
+): Promise<Puzzle> {
+  const last = await tx.puzzles.latest(channel.id);
+  if (last && tx.now < last.closesAt) return last;
 
-async function puzzleAfter(tx: Tx, channel: Channel, last: Puzzle | undefined): Promise<Puzzle> {
   const { id: channelId, guildId, timezone, resetMinute } = channel;
-  const { date, closesAt } = dayAfter(channel, tx.now, last?.date);
-  const word = await drawWord(tx, channel, last);
-  return { id: newId(tx), channelId, guildId, timezone, resetMinute, date, closesAt, ...word };
+  const day = dayAfter(channel, tx.now, last?.date);
+  const puzzle: Puzzle = {
+    ...{ id: newId(tx), channelId, guildId, ownerId: null, askedLength: null },
+    ...{ timezone, resetMinute, date: day.date, closesAt: day.closesAt, excused: false },
+    ...(await runsInto(tx, day, last, resumed)),
+    ...(await drawWord(tx, channel, last)),
+  };
+  await tx.puzzles.add(puzzle);
+  await scheduleRecap(tx, channel, puzzle);
+  return puzzle;
 }
 
-/** The channel's open puzzle. It is drawn when first asked for, so an idle channel costs nothing. */
-export async function todaysPuzzle(tx: Tx, channel: Channel): Promise<Puzzle> {
-  const latest = await tx.puzzles.latest(channel.id);
-  if (latest && tx.now < latest.closesAt) return latest;
-  const puzzle = await puzzleAfter(tx, channel, latest);
-  await tx.puzzles.add(puzzle);
-  return puzzle;
+/** The id stays, so open boards keep working. */
+async function redrawn(tx: Tx, channel: Channel, today: Puzzle): Promise<Puzzle> {
+  const last = await tx.puzzles.latest(channel.id, today.date);
+  const { timezone, resetMinute } = channel;
+  const { date, closesAt } = dayAfter(channel, tx.now, last?.date);
+  const excused = today.excused || closesAt < today.closesAt;
+  const moved = { ...today, ...rulesOf(channel), timezone, resetMinute, date, closesAt, excused };
+  if (await stillFits(tx, channel, today)) return moved;
+  // Nobody has seen the word, so it goes back.
+  await tx.draws.remove(channel.id, [today.answer]);
+  return { ...moved, ...(await drawWord(tx, channel, last)) };
+}
+
+/** Starting from the puzzle's own reset lets an admin take back a mistaken change. */
+function rescheduled({ now }: Tx, channel: Channel, today: Puzzle): Puzzle {
+  const own = dayOn(today, today.date).closesAt;
+  const promised = now < own ? own : today.closesAt;
+  return { ...today, closesAt: closingUnder(channel, today.date, promised) };
 }
 
 export interface Applied {
@@ -71,18 +89,10 @@ export interface Applied {
 export async function applyChange(tx: Tx, channel: Channel): Promise<Applied> {
   const today = await todaysPuzzle(tx, channel);
   const atOnce = !(await tx.games.anyOn(today.id));
-  let changed: Puzzle;
-  if (atOnce) {
-    // Nobody has seen the word, so it goes back. The id stays, so open boards keep working.
-    await tx.draws.remove(channel.id, [today.answer]);
-    const last = await tx.puzzles.latest(channel.id, today.date);
-    changed = { ...(await puzzleAfter(tx, channel, last)), id: today.id };
-  } else {
-    // Starting from the puzzle's own reset lets an admin take back a mistaken change.
-    const own = dayOn(today, today.date).closesAt;
-    const promised = tx.now < own ? own : today.closesAt;
-    changed = { ...today, closesAt: closingUnder(channel, today.date, promised) };
-  }
+  const changed = atOnce ? await redrawn(tx, channel, today) : rescheduled(tx, channel, today);
   await tx.puzzles.replace(today.id, changed);
+  if (changed.date !== today.date) await tx.results.move(channel.id, today.date, changed.date);
+  await scheduleRecap(tx, channel, changed);
+  await refreshLivePostIfAny(tx, changed);
   return { channelId: channel.id, atOnce, nextReset: changed.closesAt };
 }

@@ -1,6 +1,8 @@
 // What is stored. Instants are milliseconds since 1970, and ids of people and places are Discord's.
 import type { Schedule } from '../engine/calendar.js';
+import type { GameStatus } from '../engine/game.js';
 import type { Marking } from '../engine/marks.js';
+import type { StreakDay, Streaks } from '../engine/streaks.js';
 
 export const MODES = ['solo', 'coop'] as const;
 export const ACCEPTS = ['dictionary', 'list', 'anything'] as const;
@@ -19,6 +21,9 @@ export interface Settings extends Schedule {
   readonly mode: Mode;
   readonly hardMode: boolean;
   readonly marking: Marking;
+  /** Null until `setup` has been run. */
+  readonly announce: boolean | null;
+  readonly pingRoleId: string | null;
 }
 
 /** Stored only once an admin has changed something. */
@@ -26,6 +31,12 @@ export interface Channel extends Settings {
   readonly id: string;
   readonly guildId: string | null;
   readonly enabled: boolean;
+  /** Discord has refused a post, so none is tried. */
+  readonly postsRefused: boolean;
+  /** Whether the latest interaction showed that the bot may post. */
+  readonly mayPost: boolean;
+  /** The date that the last recap opened. */
+  readonly recappedOn: string | null;
 }
 
 /** How a list is matched. A puzzle keeps its own copy, so its boards outlive the list. */
@@ -36,10 +47,11 @@ export interface Matching {
   readonly alphabet: string;
 }
 
-/** Stored only once there is something to remember about a server. */
+/** A server that the bot is in, or was in. */
 export interface Guild {
   readonly id: string;
   readonly managerRoleId: string | null;
+  readonly leftAt: number | null;
 }
 
 export interface WordList {
@@ -67,13 +79,19 @@ export interface ListVersion extends Matching {
 }
 
 /** One word to guess, with the rules that held when it was drawn. */
-export interface Puzzle extends Schedule, Matching {
+export interface Puzzle extends Schedule, Matching, StreakDay {
   readonly id: string;
-  readonly date: string;
   readonly closesAt: number;
   readonly channelId: string;
   readonly guildId: string | null;
   readonly mode: Mode | 'practice';
+  /** In practice: whose it is, and the length that they asked for. */
+  readonly ownerId: string | null;
+  readonly askedLength: number | null;
+  /** The days running, before this one, on which someone won. */
+  readonly channelStreak: number;
+  /** The days running, before this one, on which nobody played. */
+  readonly idleDays: number;
   /** As written in its list. */
   readonly answer: string;
   /** Null for the built-in list. */
@@ -99,7 +117,8 @@ export interface GameRecord extends GameKey {
 export interface Move extends GameKey {
   /** From 1. */
   readonly turn: number;
-  readonly userId: string;
+  /** Null in co-op once that player has had their data deleted. */
+  readonly userId: string | null;
   /** As typed. */
   readonly word: string;
   readonly playedAt: number;
@@ -110,11 +129,70 @@ export interface Preferences {
   readonly hardMode: boolean;
 }
 
-/** The open board that a player last looked at in a channel. */
+/** Which of a player's games in a channel `/guess` goes to. */
 export interface Focus {
   readonly channelId: string;
   readonly userId: string;
-  readonly puzzleId: string;
   /** The channel's daily puzzle at the time. The focus lapses with it. */
   readonly dayId: string;
+  readonly practiceId: string | null;
+  /** The practice board was opened or played more recently than the daily one. */
+  readonly onPractice: boolean;
+  readonly keepUntil: number;
+}
+
+/** A player's part in one daily puzzle. */
+export interface Result extends Streaks {
+  readonly userId: string;
+  readonly channelId: string;
+  readonly date: string;
+  readonly guildId: string | null;
+  /** Still `open` after the reset means unfinished. */
+  readonly status: GameStatus | 'void';
+  /** Once the game has ended. */
+  readonly guesses: number;
+  readonly points: number;
+  /** The first solo game that the player started in the server on this date. */
+  readonly countsInServer: boolean;
+}
+
+export const SCOPES = ['channel', 'server'] as const;
+
+export interface Place {
+  readonly scope: (typeof SCOPES)[number];
+  readonly placeId: string;
+}
+
+/** The sum of a player's results in a place, so that nothing reads a whole history. */
+export interface Standing extends Place {
+  readonly userId: string;
+  readonly played: number;
+  readonly points: number;
+  /** How many games were won in one guess, in two, and so on. */
+  readonly wins: readonly number[];
+}
+
+/** A public message that is yet to be sent, or may yet be edited. */
+export interface Post {
+  readonly id: string;
+  readonly puzzleId: string;
+  readonly channelId: string;
+  /** `live` is the scoreboard, or in co-op the board. */
+  readonly kind: 'live' | 'recap';
+  /** When to look at it next. While it is `claimed`, when the claim lapses. */
+  readonly dueAt: number;
+  readonly claimed: boolean;
+  /** Discord does not have its latest state. */
+  readonly dirty: boolean;
+  readonly messageId: string | null;
+  /** Goes up each time that it must become a new message. */
+  readonly edition: number;
+  /** An earlier edition, to be deleted. */
+  readonly oldMessageId: string | null;
+  /** When this edition was first sent without Discord confirming it. */
+  readonly triedAt: number | null;
+  readonly sentAt: number;
+  readonly failures: number;
+  /** How often someone has deleted it. */
+  readonly deletions: number;
 }

@@ -1,3 +1,5 @@
+import type { DateRange } from '../engine/periods.js';
+import type { Score } from '../engine/ranks.js';
 import type { Entry } from '../lists/entries.js';
 import type {
   Channel,
@@ -7,8 +9,12 @@ import type {
   Guild,
   ListVersion,
   Move,
+  Place,
+  Post,
   Preferences,
   Puzzle,
+  Result,
+  Standing,
   WordList,
 } from './records.js';
 
@@ -21,6 +27,11 @@ export interface ChannelRepository {
 export interface GuildRepository {
   find(id: string): Promise<Guild | undefined>;
   save(guild: Guild): Promise<void>;
+  /** The ids of those that the bot has not left. */
+  joined(): Promise<string[]>;
+  leftBefore(instant: number): Promise<string[]>;
+  /** Erases a few days of a server's data, or if none are left, the rest of it. */
+  eraseSome(id: string): Promise<void>;
   /** The words, as typed, that may not be answers. */
   blocked(guildId: string): Promise<string[]>;
   block(guildId: string, word: string): Promise<void>;
@@ -61,6 +72,7 @@ export interface PuzzleRepository {
   /** Fails if the channel already has a daily puzzle of that date. */
   add(puzzle: Puzzle): Promise<void>;
   replace(id: string, puzzle: Puzzle): Promise<void>;
+  removeClosedPractice(now: number): Promise<void>;
 }
 
 /** The words, as written, that a channel has had since it last used up their list. */
@@ -74,6 +86,7 @@ export interface GameRepository {
   find(key: GameKey): Promise<GameRecord | undefined>;
   save(game: GameRecord): Promise<void>;
   anyOn(puzzleId: string): Promise<boolean>;
+  /** With their moves, and the bars on the puzzle. */
   removeAllOn(puzzleId: string): Promise<void>;
   /** In order of turn. */
   moves(key: GameKey): Promise<Move[]>;
@@ -87,6 +100,51 @@ export interface PlayerRepository {
   focus(channelId: string, userId: string): Promise<Focus | undefined>;
   saveFocus(focus: Focus): Promise<void>;
   clearFocus(channelId: string, userId: string): Promise<void>;
+  removeOldFocus(now: number): Promise<void>;
+}
+
+export interface ResultRepository {
+  find(userId: string, channelId: string, date: string): Promise<Result | undefined>;
+  /** The latest, up to and including a date, that is not open. */
+  lastEnded(userId: string, channelId: string, upTo: string): Promise<Result | undefined>;
+  /** Of one puzzle, less the void ones. */
+  on(channelId: string, date: string): Promise<Result[]>;
+  anyCountsInServer(userId: string, guildId: string, date: string): Promise<boolean>;
+  save(result: Result): Promise<void>;
+  /** For a puzzle that has changed its date, and has only void results. */
+  move(channelId: string, from: string, to: string): Promise<void>;
+  /** The points of everyone who played there, in these dates or ever. */
+  scores(place: Place, dates: DateRange | undefined): Promise<Score[]>;
+  standing(place: Place, userId: string): Promise<Standing | undefined>;
+  saveStanding(standing: Standing): Promise<void>;
+}
+
+export interface PostRepository {
+  find(id: string): Promise<Post | undefined>;
+  of(puzzleId: string, kind: Post['kind']): Promise<Post | undefined>;
+  /** The one of this kind that has been due for longest. */
+  nextDue(kind: Post['kind'], now: number): Promise<Post | undefined>;
+  save(post: Post): Promise<void>;
+  remove(id: string): Promise<void>;
+}
+
+/** A game that someone took part in. In co-op, `moves` has only their own. */
+export interface PlayedGame extends Pick<GameRecord, 'hardMode' | 'gaveUp' | 'shared'> {
+  readonly puzzle: Pick<Puzzle, 'channelId' | 'date' | 'mode' | 'answer' | 'closesAt'>;
+  readonly moves: readonly Pick<Move, 'turn' | 'word' | 'playedAt'>[];
+}
+
+/** All that is stored about one person. */
+export interface PrivacyRepository {
+  games(userId: string): Promise<PlayedGame[]>;
+  results(userId: string): Promise<Result[]>;
+  standings(userId: string): Promise<Standing[]>;
+  openPuzzles(userId: string, now: number): Promise<Puzzle[]>;
+  /** Co-op guesses stay, with no name on them. */
+  erase(userId: string): Promise<void>;
+  bar(puzzleId: string, userId: string): Promise<void>;
+  isBarred(puzzleId: string, userId: string): Promise<boolean>;
+  removeClosedBars(now: number): Promise<void>;
 }
 
 /** Keys that only one caller, in any process, can hold at a time. */
@@ -114,6 +172,9 @@ export interface Repositories {
   readonly draws: DrawRepository;
   readonly games: GameRepository;
   readonly players: PlayerRepository;
+  readonly results: ResultRepository;
+  readonly posts: PostRepository;
+  readonly privacy: PrivacyRepository;
   readonly claims: ClaimRepository;
   readonly memos: MemoRepository;
 }

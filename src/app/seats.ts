@@ -1,5 +1,5 @@
 // Finding the game that a command or a button means.
-import { MINUTE } from '../engine/calendar.js';
+import { DAY, MINUTE } from '../engine/calendar.js';
 import type { Actor, Tx } from './app.js';
 import { type Board, isOpen, loadBoard } from './boards.js';
 import { channelOf } from './channels.js';
@@ -8,41 +8,91 @@ import type { Channel, Focus, Puzzle } from './records.js';
 
 /** How long after a reset a `/guess` may still have been meant for the game before. */
 export const RESET_GRACE = 10 * MINUTE;
+/** A change of zone can keep a day open for up to two more. */
+const FOCUS_KEPT = 3 * DAY;
 
 /** `current` is the open game that the player last looked at today, else the daily one. */
 export type Target = 'current' | 'daily' | { readonly puzzleId: string };
 
-export interface Seat {
-  readonly kind: 'seat';
+export interface Today {
+  readonly kind: 'today';
   readonly channel: Channel;
   readonly today: Puzzle;
+}
+
+export interface Seat extends Omit<Today, 'kind'> {
+  readonly kind: 'seat';
   readonly focus: Focus | undefined;
   readonly board: Board;
 }
 
-export type NoSeat = { readonly kind: 'disabled' } | { readonly kind: 'closed' };
+export interface NoSeat {
+  readonly kind: 'disabled' | 'closed' | 'barred';
+}
 
-export async function findSeat(tx: Tx, actor: Actor, target: Target): Promise<Seat | NoSeat> {
+export async function findToday(tx: Tx, actor: Actor): Promise<Today | NoSeat> {
   const channel = await channelOf(tx, actor);
   if (!channel.enabled) return { kind: 'disabled' };
-  const today = await todaysPuzzle(tx, channel);
-  if (typeof target === 'object' && target.puzzleId !== today.id) return { kind: 'closed' };
+  return { kind: 'today', channel, today: await todaysPuzzle(tx, channel) };
+}
+
+async function practiceBoard(
+  tx: Tx,
+  id: string | null,
+  userId: string,
+): Promise<Board | undefined> {
+  const puzzle = id === null ? undefined : await tx.puzzles.find(id);
+  const playable = puzzle?.ownerId === userId && tx.now < puzzle.closesAt;
+  return playable ? loadBoard(tx, puzzle, userId) : undefined;
+}
+
+export async function findSeat(tx: Tx, actor: Actor, target: Target): Promise<Seat | NoSeat> {
+  const found = await findToday(tx, actor);
+  if (found.kind !== 'today') return found;
+  const { channel, today } = found;
   const focus = await tx.players.focus(channel.id, actor.userId);
-  return { kind: 'seat', channel, today, focus, board: await loadBoard(tx, today, actor.userId) };
+  const seatAt = (board: Board): Seat => ({ kind: 'seat', channel, today, focus, board });
+
+  if (typeof target === 'object' && target.puzzleId !== today.id) {
+    const board = await practiceBoard(tx, target.puzzleId, actor.userId);
+    return board?.puzzle.channelId === channel.id ? seatAt(board) : { kind: 'closed' };
+  }
+
+  const daily = await loadBoard(tx, today, actor.userId);
+  const hasGuessed = daily.moves.some(({ userId }) => userId === actor.userId);
+  const barred = !hasGuessed && (await tx.privacy.isBarred(today.id, actor.userId));
+  const dailyIsOut = barred || !isOpen(daily);
+  if (target === 'current' && focus?.dayId === today.id && (focus.onPractice || dailyIsOut)) {
+    const board = await practiceBoard(tx, focus.practiceId, actor.userId);
+    if (board && isOpen(board)) return seatAt(board);
+  }
+  return barred ? { kind: 'barred' } : seatAt(daily);
 }
 
 /** Makes the seat's board the player's current game, if it is open. */
-export async function takeSeat(tx: Tx, { channel, today, focus, board }: Seat): Promise<void> {
-  const [puzzleId, dayId] = [board.puzzle.id, today.id];
-  if (!isOpen(board) || (focus?.puzzleId === puzzleId && focus.dayId === dayId)) return;
-  await tx.players.saveFocus({ channelId: channel.id, userId: board.viewerId, puzzleId, dayId });
+export async function takeSeat(tx: Tx, seat: Omit<Seat, 'kind'>): Promise<void> {
+  const { channel, today, board } = seat;
+  const old = seat.focus?.dayId === today.id ? seat.focus : undefined;
+  const onPractice = board.puzzle.mode === 'practice';
+  const practiceId = onPractice ? board.puzzle.id : (old?.practiceId ?? null);
+  if (!isOpen(board) || (old?.onPractice === onPractice && old.practiceId === practiceId)) return;
+  await tx.players.saveFocus({
+    channelId: channel.id,
+    userId: board.viewerId,
+    dayId: today.id,
+    practiceId,
+    onPractice,
+    keepUntil: today.closesAt + FOCUS_KEPT,
+  });
 }
 
-/** Whether a reset has just ended a game that the player was in the middle of, unknown to them. */
+/** Whether a reset has just come between the player and the game that they were playing. */
 export async function wasCutOff(tx: Tx, { today, focus }: Seat): Promise<boolean> {
   if (!focus || focus.dayId === today.id) return false;
   const yesterday = await tx.puzzles.find(focus.dayId);
   if (!yesterday || tx.now - yesterday.closesAt >= RESET_GRACE) return false;
-  const board = await loadBoard(tx, yesterday, focus.userId);
-  return isOpen(board) && board.moves.length > 0;
+  const practice = await practiceBoard(tx, focus.practiceId, focus.userId);
+  if (practice && isOpen(practice) && focus.onPractice) return true;
+  const daily = await loadBoard(tx, yesterday, focus.userId);
+  return isOpen(daily) && daily.moves.length > 0;
 }

@@ -1,17 +1,22 @@
 import { actOnce, type Actor, type App } from './app.js';
-import { isOpen } from './boards.js';
+import { type Board, isOpen, playersOf } from './boards.js';
 import type { Shown } from './play.js';
 import { findSeat, type NoSeat } from './seats.js';
 
 export type ShareResult =
-  Shown | NoSeat | { readonly kind: 'still-open' } | { readonly kind: 'already-shared' };
+  Shown | NoSeat | { readonly kind: 'not-shareable' } | { readonly kind: 'already-shared' };
+
+export function isShareable(board: Board): boolean {
+  const { puzzle, viewerId } = board;
+  return !isOpen(board) && puzzle.mode !== 'practice' && playersOf(board).includes(viewerId);
+}
 
 export function share(app: App, actor: Actor, puzzleId: string): Promise<ShareResult> {
   return actOnce(app, actor, async (tx) => {
     const seat = await findSeat(tx, actor, { puzzleId });
     if (seat.kind !== 'seat') return seat;
     const { board } = seat;
-    if (isOpen(board)) return { kind: 'still-open' };
+    if (!isShareable(board)) return { kind: 'not-shareable' };
     if (board.record.shared) return { kind: 'already-shared' };
 
     await tx.games.save({ ...board.record, shared: true });

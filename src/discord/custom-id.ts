@@ -7,15 +7,17 @@ export interface ParsedAction {
   /** Empty if anyone may use it. */
   readonly ownerId: string;
   readonly argument: string;
+  readonly tag: string | undefined;
 }
 
-/** `version:action:owner:argument` */
-export function customIdOf({ name, ownerId = '', argument = '' }: Action): string {
-  return [VERSION, name, ownerId, argument].join(':');
+/** `version:action:owner:argument`, with `#tag` after the action if there is one. */
+export function customIdOf({ name, ownerId = '', argument = '', tag }: Action): string {
+  return [VERSION, tag ? `${name}#${tag}` : name, ownerId, argument].join(':');
 }
 
 export function parseCustomId(customId: string): ParsedAction | undefined {
   const [version, name, ownerId, ...rest] = customId.split(':');
   if (version !== VERSION || name === undefined || ownerId === undefined) return undefined;
-  return { name, ownerId, argument: rest.join(':') };
+  const [action = '', tag] = name.split('#');
+  return { name: action, ownerId, argument: rest.join(':'), tag };
 }

@@ -14,7 +14,7 @@ import {
 } from 'discord.js';
 import type { Actor } from '../app/app.js';
 import { type DownloadRules, uploadAt } from './download.js';
-import { botLacks, managesServer } from './permissions.js';
+import { botRights, managesServer } from './permissions.js';
 import type { Input, Request } from './request.js';
 
 const THREADS = [
@@ -38,7 +38,8 @@ function actorOf(payload: APIInteraction): Actor | undefined {
     locale: 'locale' in payload ? payload.locale : 'en',
     managesServer: managesServer(payload),
     roleIds: member?.roles ?? [],
-    botLacks: botLacks(payload, inThread),
+    ...botRights(payload, inThread),
+    lastMessageId: ('last_message_id' in channel && channel.last_message_id) || null,
   };
 }
 

@@ -35,7 +35,12 @@ function encodeButton({ label, style, action }: Button): APIButtonComponent {
 }
 
 /** Every field is always present, so that an edit leaves nothing of the old message behind. */
-export function encodeMessage({ content, buttons = [], files = [] }: Message): MessageBody {
+export function encodeMessage({
+  content,
+  buttons = [],
+  files = [],
+  pingRoleId,
+}: Message): MessageBody {
   const rows = Array.from({ length: Math.ceil(buttons.length / BUTTONS_IN_A_ROW) }, (_, row) =>
     buttons.slice(row * BUTTONS_IN_A_ROW, (row + 1) * BUTTONS_IN_A_ROW),
   );
@@ -45,7 +50,7 @@ export function encodeMessage({ content, buttons = [], files = [] }: Message): M
       type: ComponentType.ActionRow,
       components: row.map(encodeButton),
     })),
-    allowed_mentions: { parse: [] },
+    allowed_mentions: { parse: [], ...(pingRoleId && { roles: [pingRoleId] }) },
     attachments: files.map(({ name }, id) => ({ id, filename: name })),
   };
 }

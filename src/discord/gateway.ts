@@ -64,6 +64,11 @@ export class Gateway {
     return this.client.rest;
   }
 
+  /** Listens to one of Discord's events, raw. */
+  on(event: GatewayDispatchEvents, listener: (data: never) => void): void {
+    this.client.ws.on(event, listener as (data: unknown) => void);
+  }
+
   async open(): Promise<void> {
     await this.client.login(this.connection.token);
   }

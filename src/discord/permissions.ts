@@ -3,6 +3,7 @@ import {
   ApplicationIntegrationType,
   PermissionFlagsBits as Can,
 } from 'discord.js';
+import type { Actor } from '../app/app.js';
 
 /** What posting in a channel takes, by the names in Discord's settings. Replies take nothing. */
 function postingNeeds(inThread: boolean): Record<string, bigint> {
@@ -28,11 +29,18 @@ export function managesServer({ member }: APIInteraction): boolean {
   return allows(member?.permissions, Can.ManageGuild);
 }
 
-export function botLacks(payload: APIInteraction, inThread: boolean): string[] {
+export function botRights(
+  { authorizing_integration_owners: owners, app_permissions }: Partial<APIInteraction>,
+  inThread: boolean,
+): Pick<Actor, 'botLacks' | 'botMayPost'> {
   // Installed only to the user, the app has no place in the channel, whatever its permissions say.
-  const owners = payload.authorizing_integration_owners;
-  const granted = ApplicationIntegrationType.GuildInstall in owners ? payload.app_permissions : '0';
-  return Object.entries(postingNeeds(inThread)).flatMap(([name, bit]) =>
-    allows(granted, bit) ? [] : [name],
+  const visiting = owners && !(ApplicationIntegrationType.GuildInstall in owners);
+  const lacked = Object.entries(postingNeeds(inThread)).filter(
+    ([, bit]) => visiting || !allows(app_permissions, bit),
   );
+  return {
+    botLacks: lacked.map(([name]) => name),
+    // History is read only to avoid doubling a post after a crash.
+    botMayPost: lacked.every(([, bit]) => bit === Can.ReadMessageHistory),
+  };
 }

@@ -2,7 +2,14 @@
 import { spell } from '../engine/letters.js';
 import { arrange, type Arranged } from './arrange.js';
 import { english } from './english.js';
-import { type ImportMode, type Page, textsOf, WORD_KINDS, type WordKind } from './entries.js';
+import {
+  type ImportMode,
+  type Page,
+  textsOf,
+  unpack,
+  WORD_KINDS,
+  type WordKind,
+} from './entries.js';
 import { MAX_LIST_WORDS } from './limits.js';
 import {
   type Reading,
@@ -64,10 +71,19 @@ export type EditOutcome =
 
 type Texts = Record<WordKind, readonly string[]>;
 
-function read({ edit, language }: EditJob): Promise<Reading | ReadRefusal> | Reading | undefined {
+function read({
+  edit,
+  language,
+  pages,
+}: EditJob): Promise<Reading | ReadRefusal> | Reading | undefined {
   const options = { language, isOffensive: (word: string) => english.isOffensive(word) };
   if ('bytes' in edit) return readList(edit.bytes, { ...options, column: edit.column });
-  return 'typed' in edit ? readTyped(edit.typed, options) : undefined;
+  if (!('typed' in edit)) return undefined;
+  // `ice cream` is two words, unless it is to be removed from a list that has it as one.
+  const whole = spell(edit.typed, language)?.key;
+  const listed =
+    edit.action === 'remove' && pages.some((page) => unpack(page).some(({ key }) => key === whole));
+  return readTyped(listed ? `${edit.typed},` : edit.typed, options);
 }
 
 /** Spellings that differ only in case are one, unless Turkish would tell them apart. */

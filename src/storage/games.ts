@@ -24,7 +24,9 @@ export function gameRepository(db: Db): GameRepository {
     },
 
     async removeAllOn(puzzleId) {
-      await db.deleteFrom('games').where('puzzleId', '=', puzzleId).execute();
+      for (const table of ['games', 'bars'] as const) {
+        await db.deleteFrom(table).where('puzzleId', '=', puzzleId).execute();
+      }
     },
 
     moves: ({ puzzleId, ownerId }) =>

@@ -1,6 +1,34 @@
 import type { GuildRepository } from '../app/repositories.js';
 import type { Db } from './schema.js';
 
+const PUZZLES_ERASED_AT_ONCE = 5;
+
+async function eraseSome(db: Db, guildId: string): Promise<void> {
+  const puzzles = await db
+    .selectFrom('puzzles')
+    .select(['id', 'channelId', 'date'])
+    .where('guildId', '=', guildId)
+    .limit(PUZZLES_ERASED_AT_ONCE)
+    .execute();
+  for (const { id, channelId, date } of puzzles) {
+    await db
+      .deleteFrom('results')
+      .where((row) => row.and({ channelId, date }))
+      .execute();
+    await db.deleteFrom('standings').where('placeId', '=', channelId).execute();
+    await db.deleteFrom('draws').where('channelId', '=', channelId).execute();
+    await db.deleteFrom('puzzles').where('id', '=', id).execute();
+  }
+  if (puzzles.length > 0) return;
+
+  // The lists' words are then unused, and go as any others do.
+  for (const table of ['channels', 'lists', 'blocks'] as const) {
+    await db.deleteFrom(table).where('guildId', '=', guildId).execute();
+  }
+  await db.deleteFrom('standings').where('placeId', '=', guildId).execute();
+  await db.deleteFrom('guilds').where('id', '=', guildId).execute();
+}
+
 export function guildRepository(db: Db): GuildRepository {
   return {
     find: (id) => db.selectFrom('guilds').selectAll().where('id', '=', id).executeTakeFirst(),
@@ -12,6 +40,22 @@ export function guildRepository(db: Db): GuildRepository {
         .onConflict((stored) => stored.column('id').doUpdateSet(guild))
         .execute();
     },
+
+    async joined() {
+      const rows = await db.selectFrom('guilds').select('id').where('leftAt', 'is', null).execute();
+      return rows.map(({ id }) => id);
+    },
+
+    async leftBefore(instant) {
+      const rows = await db
+        .selectFrom('guilds')
+        .select('id')
+        .where('leftAt', '<=', instant)
+        .execute();
+      return rows.map(({ id }) => id);
+    },
+
+    eraseSome: (id) => eraseSome(db, id),
 
     async blocked(guildId) {
       const rows = await db

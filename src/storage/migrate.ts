@@ -1,6 +1,7 @@
 import { type Migration, Migrator } from 'kysely';
 import * as games from './migrations/001-games.js';
 import * as lists from './migrations/002-lists.js';
+import * as days from './migrations/003-days.js';
 import type { Db } from './schema.js';
 
 export const MIGRATION_TABLE = 'migrations';
@@ -9,6 +10,7 @@ export const MIGRATION_TABLE = 'migrations';
 export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '001-games': games,
   '002-lists': lists,
+  '003-days': days,
 };
 
 export async function migrate(db: Db): Promise<void> {

@@ -33,6 +33,10 @@ export function playerRepository(db: Db): PlayerRepository {
         .execute();
     },
 
+    async removeOldFocus(now) {
+      await db.deleteFrom('focus').where('keepUntil', '<=', now).execute();
+    },
+
     async clearFocus(channelId, userId) {
       await db
         .deleteFrom('focus')

@@ -2,8 +2,9 @@ import { sql } from 'kysely';
 import type { DrawRepository, PuzzleRepository } from '../app/repositories.js';
 import type { Db } from './schema.js';
 
-/** A literal, so that the planner can see that the partial index applies. */
-const IS_DAILY = sql<boolean>`"mode" <> 'practice'`;
+// Literals, so that the planner can see that the partial indexes apply.
+export const IS_DAILY = sql<boolean>`"mode" <> 'practice'`;
+export const IS_PRACTICE = sql<boolean>`"mode" = 'practice'`;
 
 export function puzzleRepository(db: Db): PuzzleRepository {
   return {
@@ -31,6 +32,10 @@ export function puzzleRepository(db: Db): PuzzleRepository {
 
     async add(puzzle) {
       await db.insertInto('puzzles').values(puzzle).execute();
+    },
+
+    async removeClosedPractice(now) {
+      await db.deleteFrom('puzzles').where(IS_PRACTICE).where('closesAt', '<=', now).execute();
     },
 
     async replace(id, puzzle) {

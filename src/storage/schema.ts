@@ -6,8 +6,11 @@ import type {
   Guild,
   ListVersion,
   Move,
+  Post,
   Preferences,
   Puzzle,
+  Result,
+  Standing,
   WordList,
 } from '../app/records.js';
 import type { Entry } from '../lists/entries.js';
@@ -27,6 +30,11 @@ export interface Schema {
   moves: Move;
   players: Preferences & { userId: string };
   focus: Focus;
+  results: Result;
+  /** `wins` is JSON. */
+  standings: Omit<Standing, 'wins'> & { wins: string };
+  posts: Post;
+  bars: { puzzleId: string; userId: string };
   memos: { key: string; value: string };
   claims: { key: string; until: number };
 }

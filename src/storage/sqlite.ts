@@ -42,6 +42,8 @@ function connect(file: string, setting: string): Sqlite.Database {
   // A guess is confirmed only after its commit, which must therefore survive a power cut.
   connection.pragma('synchronous = FULL');
   connection.pragma('foreign_keys = ON');
+  // What a user has asked to have deleted must not linger in free pages.
+  connection.pragma('secure_delete = ON');
   return connection;
 }
 

@@ -6,7 +6,10 @@ import { guildRepository } from './guilds.js';
 import { listRepository } from './lists.js';
 import { memoRepository } from './memos.js';
 import { playerRepository } from './players.js';
+import { postRepository } from './posts.js';
+import { privacyRepository } from './privacy.js';
 import { drawRepository, puzzleRepository } from './puzzles.js';
+import { resultRepository } from './results.js';
 import type { Db } from './schema.js';
 import { versionRepository } from './versions.js';
 
@@ -20,6 +23,9 @@ function repositoriesOn(db: Db): Repositories {
     draws: drawRepository(db),
     games: gameRepository(db),
     players: playerRepository(db),
+    results: resultRepository(db),
+    posts: postRepository(db),
+    privacy: privacyRepository(db),
     claims: claimRepository(db),
     memos: memoRepository(db),
   };

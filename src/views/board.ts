@@ -1,12 +1,13 @@
 import { type Board, isOpen } from '../app/boards.js';
 import type { Puzzle } from '../app/records.js';
+import { isShareable } from '../app/share.js';
 import { cluesOf, knownLetters, statusOf } from '../engine/game.js';
 import { capital } from '../engine/letters.js';
 import type { Mark } from '../engine/marks.js';
 import { pointsFor } from '../engine/points.js';
 import { row } from './marks.js';
 import type { Action, ActionName, Button, Form, Message } from './message.js';
-import { bold, command, count, dateText, facts, lines, plain, small, time } from './text.js';
+import { bold, command, count, dateText, facts, lines, plain, small, time, user } from './text.js';
 
 /** Room for twelve letters with their accents and separators, and for a clear "too long". */
 export const MAX_GUESS_LENGTH = 100;
@@ -18,7 +19,8 @@ const LETTER_GROUPS: readonly [Mark, string][] = [
 ];
 
 export function puzzleName(puzzle: Puzzle): string {
-  return `Daily puzzle, ${dateText(puzzle.date)}`;
+  if (puzzle.mode === 'practice') return 'Practice game';
+  return `${puzzle.mode === 'coop' ? 'Co-op' : 'Daily'} puzzle, ${dateText(puzzle.date)}`;
 }
 
 /** A server's words are revealed as they were written. */
@@ -43,7 +45,7 @@ function letterLines({ game, puzzle }: Board): string[] {
   };
   return [
     facts(...LETTER_GROUPS.map(([mark, label]) => group(mark, label))),
-    group(undefined, 'Untried'),
+    statusOf(game) === 'open' && group(undefined, 'Untried'),
   ].filter((line) => line !== false);
 }
 
@@ -68,30 +70,53 @@ function verdict({ game }: Board): string {
 
 function ending(board: Board): string {
   const { puzzle, game, meaning } = board;
+  const points = count(pointsFor(game), 'point') + (puzzle.mode === 'coop' ? ' each' : '');
   return lines(
     `${verdict(board)} The word was ${revealed(puzzle, meaning)}`,
-    facts(count(pointsFor(game), 'point'), `Next puzzle ${time(puzzle.closesAt)}`),
+    puzzle.mode !== 'practice' && facts(points, `Next puzzle ${time(puzzle.closesAt)}`),
   );
 }
 
 function buttons(board: Board): Button[] {
+  const { puzzle, viewerId } = board;
   if (isOpen(board))
     return [{ label: 'Guess', style: 'primary', action: actionOn(board, 'guess') }];
-  return [{ label: 'Share', style: 'success', action: actionOn(board, 'share') }];
+  if (puzzle.mode === 'practice') {
+    const action = {
+      name: 'practice',
+      argument: String(puzzle.askedLength ?? ''),
+      ownerId: viewerId,
+    } as const;
+    return [{ label: 'Play again', style: 'primary', action }];
+  }
+  return isShareable(board)
+    ? [{ label: 'Share', style: 'success', action: actionOn(board, 'share') }]
+    : [];
+}
+
+/** The heading and the rows. In co-op each row is credited. */
+export function boardTop({ puzzle, game, moves, preferences }: Board): string {
+  return lines(
+    facts(`**${puzzleName(puzzle)}**`, game.hardMode && 'hard mode'),
+    ...cluesOf(game).map((clue, turn) =>
+      facts(
+        row(clue, puzzle.language, preferences.colors),
+        puzzle.mode === 'coop' && user(moves[turn]?.userId ?? null),
+      ),
+    ),
+  );
+}
+
+export function boardText(board: Board): string {
+  return lines(
+    boardTop(board),
+    isOpen(board) ? progress(board) : ending(board),
+    ...letterLines(board).map(small),
+  );
 }
 
 export function boardMessage(board: Board, notice?: string): Message {
-  const { puzzle, game, preferences } = board;
-  return {
-    content: lines(
-      notice,
-      facts(`**${puzzleName(puzzle)}**`, game.hardMode && 'hard mode'),
-      ...cluesOf(game).map((clue) => row(clue, puzzle.language, preferences.colors)),
-      isOpen(board) ? progress(board) : ending(board),
-      ...letterLines(board).map(small),
-    ),
-    buttons: buttons(board),
-  };
+  return { content: lines(notice, boardText(board)), buttons: buttons(board) };
 }
 
 export function guessForm(board: Board): Form {

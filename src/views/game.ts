@@ -1,11 +1,17 @@
 // What a player is told in answer to a move.
 import type { Board } from '../app/boards.js';
+import type { CannotGiveUp } from '../app/give-up.js';
 import type { GuessResult, RefusedGuess } from '../app/guess.js';
+import { MIN_PRACTICE_ANSWERS, type PracticeResult } from '../app/practice.js';
 import type { ShareResult } from '../app/share.js';
 import { capital } from '../engine/letters.js';
 import { actionOn, boardMessage, puzzleName } from './board.js';
 import { confirmation, privately, type Reply } from './message.js';
-import { bold, command, count, ordinal } from './text.js';
+import { bold, command, count, ordinal, small, time } from './text.js';
+
+const BORROWED = small(
+  `This word is English: practice needs a list of ${MIN_PRACTICE_ANSWERS} answers, with some of this length.`,
+);
 
 function whyRefused({ reason, text, board }: RefusedGuess): string {
   const shown = (letter: string): string => capital(letter, board.puzzle.language);
@@ -29,7 +35,9 @@ function whyRefused({ reason, text, board }: RefusedGuess): string {
   }
 }
 
-export function gameReply(result: GuessResult | ShareResult): Reply {
+export function gameReply(
+  result: GuessResult | ShareResult | CannotGiveUp | PracticeResult,
+): Reply {
   switch (result.kind) {
     case 'board':
       return { kind: 'update', message: boardMessage(result.board) };
@@ -39,7 +47,7 @@ export function gameReply(result: GuessResult | ShareResult): Reply {
       return privately(`${whyRefused(result)} Try another: that one cost nothing.`);
     case 'cut-off':
       return privately(
-        'A new day began, and closed the game you were playing. That guess was not counted: ' +
+        'A new day began while you were playing, so that guess was not counted: ' +
           `send it again to use it on the new puzzle, or see ${command('wordz play')}.`,
       );
     case 'closed':
@@ -48,16 +56,31 @@ export function gameReply(result: GuessResult | ShareResult): Reply {
       );
     case 'disabled':
       return privately('An admin has turned Wordz off in this channel. Try another, or a DM.');
-    case 'still-open':
-      return privately('Finish the game first, then share it.');
+    case 'practice':
+      return privately(boardMessage(result.board, result.borrowed ? BORROWED : undefined));
+    case 'all-blocked':
+      return privately('This server has blocked every word of that length. Try another `length`.');
+    case 'barred':
+      return privately(
+        `You deleted your data after starting this puzzle, so it is closed to you. ${command('wordz practice')} is open, and so is the next one.`,
+      );
+    case 'not-your-turn':
+      return privately(
+        `You had the last guess. Let someone else go, or guess again ${time(result.until)}.`,
+      );
+    case 'not-in-coop':
+      return privately('This game belongs to the whole channel, so nobody can give it up.');
+    case 'not-shareable':
+      return privately('Only a daily game that you have finished can be shared.');
     case 'already-shared':
       return privately('This result has already been shared.');
   }
 }
 
 export function giveUpQuestion(board: Board): Reply {
+  const cost = board.puzzle.mode === 'practice' ? '' : ', and it counts as a loss';
   return confirmation(
-    `**${puzzleName(board.puzzle)}**\nGive up? You will see the word, and it counts as a loss.`,
+    `**${puzzleName(board.puzzle)}**\nGive up? You will see the word${cost}.`,
     actionOn(board, 'giveup'),
   );
 }

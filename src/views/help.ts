@@ -1,4 +1,6 @@
 import type { Board } from '../app/boards.js';
+import { COOP_WAIT } from '../app/guess.js';
+import { MINUTE } from '../engine/calendar.js';
 import { markGuess } from '../engine/marks.js';
 import { POINTS_BASE } from '../engine/points.js';
 import { SQUARES, squares } from './marks.js';
@@ -24,7 +26,9 @@ export function helpText(board: Board, commands: readonly CommandSummary[]): str
   return lines(
     '### How to play',
     `Find this channel's ${game.answer.letters.length}-letter word in ${game.maxGuesses} guesses. ` +
-      'Only you see your board.',
+      (puzzle.mode === 'coop'
+        ? `Everyone plays one board and shares the result. Nobody guesses twice running within ${COOP_WAIT / MINUTE} minutes.`
+        : 'Only you see your board.'),
     `${square.correct} right letter, right place`,
     `${square.misplaced} in the word, but elsewhere`,
     `${square.absent} not in the word`,

@@ -1,6 +1,16 @@
 /** Old messages keep their buttons, so a released action keeps its name and its argument. */
 export type ActionName =
-  'guess' | 'giveup' | 'share' | 'cancel' | 'reroll' | 'use-list' | 'delete-list';
+  | 'guess'
+  | 'giveup'
+  | 'share'
+  | 'cancel'
+  | 'reroll'
+  | 'use-list'
+  | 'delete-list'
+  | 'play'
+  | 'practice'
+  | 'leaderboard'
+  | 'delete-data';
 
 export interface Action {
   readonly name: ActionName;
@@ -8,6 +18,8 @@ export interface Action {
   readonly argument?: string;
   /** Nobody else may use it. */
   readonly ownerId?: string;
+  /** Lets the message be recognised later. Handlers never see it. */
+  readonly tag?: string;
 }
 
 export interface Button {
@@ -19,6 +31,8 @@ export interface Button {
 export interface Message {
   /** Discord markdown. Text from users must have passed through `plain`. */
   readonly content: string;
+  /** The only mention that ever notifies anyone. */
+  readonly pingRoleId?: string | null;
   readonly buttons?: readonly Button[];
   readonly files?: readonly { readonly name: string; readonly text: string }[];
 }

@@ -3,7 +3,19 @@ import type { NamedSettings, SetupResult, Status } from '../app/admin/setup.js';
 import { formatTimeOfDay } from '../engine/time-of-day.js';
 import { type Place, timezoneName } from '../engine/timezones.js';
 import { noSuchList } from './list-refusals.js';
-import { bold, channel, command, count, facts, lines, onOff, plain, small, time } from './text.js';
+import {
+  bold,
+  channel,
+  command,
+  count,
+  facts,
+  lines,
+  onOff,
+  plain,
+  role,
+  small,
+  time,
+} from './text.js';
 
 /** By the name of the option that sets each. */
 function valuesOf(settings: NamedSettings): Record<string, string> {
@@ -11,10 +23,13 @@ function valuesOf(settings: NamedSettings): Record<string, string> {
     list: plain(settings.listName),
     length: settings.length === 0 ? 'any' : String(settings.length),
     max_guesses: String(settings.maxGuesses),
+    mode: settings.mode,
     timezone: timezoneName(settings.timezone),
     reset_time: formatTimeOfDay(settings.resetMinute),
     hard_mode: onOff(settings.hardMode),
     marking: settings.marking,
+    announce: onOff(settings.announce === true),
+    ping_role: settings.pingRoleId ? role(settings.pingRoleId) : 'none',
   };
 }
 
@@ -33,7 +48,28 @@ function changesBetween(before: NamedSettings, after: NamedSettings): string[] {
     .map(([name, value]) => `\`${name}\` ${old[name] ?? ''} → **${value}**`);
 }
 
+const POSTS_STOPPED =
+  '**Posts have stopped**, as Discord refused one. Games work all the same. ' +
+  `Check the bot's permissions here, then run ${command('wordz-admin setup')}.`;
+
+function lacking(permissions: readonly string[]): string | undefined {
+  if (permissions.length === 0) return undefined;
+  return `For its posts here the bot lacks: **${permissions.join(', ')}**.`;
+}
+
+/** Posts are not part of a puzzle, so their settings never wait for the next one. */
+function timing(changes: readonly string[], atOnce: boolean): string {
+  if (changes.length === 0) return 'No setting has changed.';
+  return atOnce || changes.every((change) => /^`(announce|ping_role)`/.test(change))
+    ? 'This applies now.'
+    : 'Someone has played today, so this applies from the next puzzle.';
+}
+
 export function setupText(result: SetupResult): string {
+  if (result.kind === 'ping-everyone')
+    return '`ping_role` cannot be everyone. Choose a role that people can join.';
+  if (result.kind === 'ping-without-posts')
+    return 'The ping is part of the recap, so `ping_role` needs `announce` on.';
   if (result.kind === 'no-such-list') return noSuchList(result);
   if (result.kind === 'no-answers') {
     const { listName, length } = result.settings;
@@ -46,13 +82,11 @@ export function setupText(result: SetupResult): string {
 
   const { before, after, applied } = result;
   const changes = changesBetween(before, after);
-  const when = applied.atOnce
-    ? 'This applies now.'
-    : 'Someone has played today, so this applies from the next puzzle.';
   return lines(
     `**Wordz is ${before.enabled ? 'set up' : 'on again'} in ${channel(after.id)}**`,
     ...changes,
-    `${changes.length > 0 ? when : 'No setting has changed.'} ${nextReset(applied.nextReset)}`,
+    `${timing(changes, applied.atOnce)} ${nextReset(applied.nextReset)}`,
+    (after.announce || after.mode === 'coop') && lacking(result.botLacks),
     small(facts(...settingLines(after))),
   );
 }
@@ -66,9 +100,9 @@ export function statusText({ settings, inherited, botLacks, today }: Status): st
     today ? nextReset(today.nextReset) : `${command('wordz-admin setup')} turns it on again.`,
     today &&
       `${count(today.left, 'answer')} left before a repeat, of ${today.answers.toLocaleString('en')}.`,
-    botLacks.length > 0
-      ? `To post here the bot lacks: **${botLacks.join(', ')}**. Games work all the same.`
-      : 'The bot has every permission that it needs here.',
+    settings.postsRefused && POSTS_STOPPED,
+    lacking(botLacks) ??
+      (!settings.postsRefused && 'The bot has every permission that it needs here.'),
   );
 }
 

@@ -1,20 +1,23 @@
 import type { Board } from '../app/boards.js';
-import { cluesOf, statusOf } from '../engine/game.js';
+import { cluesOf, type Game, statusOf } from '../engine/game.js';
 import { puzzleName } from './board.js';
 import { inDirectionOf, squares } from './marks.js';
 import type { Message } from './message.js';
 import { facts, lines, user } from './text.js';
 
+export function scoreText(game: Game): string {
+  return `${statusOf(game) === 'won' ? game.guesses.length : 'X'}/${game.maxGuesses}`;
+}
+
 /** Public, so it holds marks and never a letter. */
 export function shareMessage({ puzzle, game, viewerId, preferences }: Board): Message {
-  const status = statusOf(game);
   return {
     content: lines(
       facts(
         user(viewerId),
         puzzleName(puzzle),
-        `**${status === 'won' ? game.guesses.length : 'X'}/${game.maxGuesses}**`,
-        status === 'gave-up' && 'gave up',
+        `**${scoreText(game)}**`,
+        game.gaveUp && 'gave up',
         game.hardMode && 'hard mode',
       ),
       ...cluesOf(game).map((clue) => inDirectionOf(clue, squares(clue.marks, preferences.colors))),

@@ -53,8 +53,9 @@ export function command(name: string): string {
   return `\`/${name}\``;
 }
 
-export function user(id: string): string {
-  return `<@${id}>`;
+/** Null is someone who has had their data deleted. */
+export function user(id: string | null): string {
+  return id === null ? 'someone' : `<@${id}>`;
 }
 
 export function role(id: string): string {
@@ -81,6 +82,10 @@ const DATES = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'U
 /** A puzzle's date is the same for every reader, so it is not a Discord timestamp. */
 export function dateText(date: string): string {
   return DATES.format(Date.parse(date));
+}
+
+export function datesText({ first, last }: { first: string; last: string }): string {
+  return DATES.formatRange(Date.parse(first), Date.parse(last)).replace(/\s/g, ' ');
 }
 
 export function onOff(on: boolean): string {

@@ -40,6 +40,18 @@ describe('wordz play', () => {
     expect(stdout).toMatch(/no such command[^]*Use: \/guess word:[^]*No such button[^]*AAHED/);
   });
 
+  it('moves the clock on, posting each recap on the way', async () => {
+    const { stdout } = await play([
+      ':admin',
+      '/wordz-admin setup',
+      'aahed',
+      ':wait 2d',
+      ':wait ever',
+    ]);
+    expect(stdout.match(/The word was/g)).toHaveLength(2);
+    expect(stdout).toMatch(/Unfinished @you[^]*Say how long/);
+  });
+
   it('draws coloured tiles where there is colour', async () => {
     const { stdout } = await play(['aahed'], [], { env: { FORCE_COLOR: '1' } });
     expect(stdout.split('\x1b[48;5;')).toHaveLength(6);

@@ -94,6 +94,18 @@ describe('block', () => {
     expect((await bob.guess(answer)).text).toContain('Solved');
   });
 
+  it("does not give today's answer away through the count in status", async () => {
+    const { admin, ann } = await game({ answers: MISSES });
+    await ann.guess('those');
+    const statuses = new Set();
+    for (const word of MISSES) {
+      await block(admin, word);
+      statuses.add((await admin.run('wordz-admin status')).text);
+      await admin.run('wordz-admin unblock', { word });
+    }
+    expect(statuses.size).toBe(1);
+  });
+
   it("refuses a channel's last answer, and what cannot be an answer", async () => {
     const { admin, ann } = await game();
     await admin.playWith(['árbol'], { language: 'es' });

@@ -30,6 +30,16 @@ describe('setup', () => {
     expect((await bob.play()).text).toContain('4-letter');
   });
 
+  it('keeps an unplayed word that still fits', async () => {
+    const { admin, ann } = await game();
+    await admin.playWith(['emu', 'wren', 'robin', 'falcon', 'kestrel']);
+    const { text } = await ann.play();
+    for (let round = 0; round < 5; round++) {
+      await admin.setUp();
+      expect((await ann.play()).text).toBe(text);
+    }
+  });
+
   it('sets the marking and hard mode for everyone, and help says so', async () => {
     const { admin, ann } = await game();
     await admin.setUp({ marking: 'lenient', hard_mode: true });

@@ -131,6 +131,12 @@ describe('what may be guessed', () => {
     expect([await takes(ann, 'crane'), await takes(ann, 'zzzzz')]).toEqual(expected);
   });
 
+  it('is anything in a list of another script, though its language was left as English', async () => {
+    const { admin, ann } = await game();
+    await admin.playWith(['кошка']);
+    expect(await takes(ann, 'школа')).toBe(true);
+  });
+
   it('in another language narrows to the list once guesses are imported', async () => {
     const { admin, ann } = await game();
     await admin.playWith(['árbol'], { language: 'es' });
@@ -152,6 +158,12 @@ describe('editing', () => {
     expect(await exported(admin)).toEqual(['heron', 'Blue Tit']);
     await onClub(admin, 'undo');
     expect(await exported(admin)).toEqual(['robin', 'heron', 'Blue Tit']);
+  });
+
+  it('removes a phrase that the list has as one entry', async () => {
+    const { admin } = await game();
+    await admin.importList('club', BIRDS.join('\n'));
+    expect((await edit(admin, 'remove', 'blue tit')).text).toContain('1 word removed');
   });
 
   it('loses no word to a change of language', async () => {

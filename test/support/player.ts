@@ -21,6 +21,7 @@ export function read(message: Message, kind: string) {
     kind,
     text,
     raw: message.content,
+    mentions: body.allowed_mentions,
     /** The board's rows, such as `🟩🟨⬛⬛⬛ CRANE`. */
     rows: text.split('\n').filter((line) => /^[🟩🟨⬛🟧🟦]{3}/u.test(line)),
     files: Object.fromEntries((message.files ?? []).map(({ name, text }) => [name, text])),
@@ -83,7 +84,7 @@ export class Player {
   /** Finds out the day's word, at the price of the game. */
   async learnAnswer() {
     const { text } = await this.giveUp();
-    return /The word was (.+?)(?:: |\.\n)/.exec(text)![1];
+    return /The word was (.+?)(?:: |\.$)/m.exec(text)![1];
   }
 
   setUp(options: Record<string, unknown> = {}) {

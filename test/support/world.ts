@@ -1,12 +1,15 @@
 // The handler harness: the real router and commands on in-memory SQLite, with a clock to set.
 import { pino } from 'pino';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import * as jobs from '../../bin/jobs.js';
 import { COMMANDS } from '../../commands/index.js';
 import type { App } from '../../src/app/app.js';
+import { EDIT_INTERVAL } from '../../src/app/posts/schedule.js';
+import { Poster } from '../../src/discord/poster.js';
 import { Router } from '../../src/discord/router.js';
 import { english } from '../../src/lists/english.js';
 import { IN_MEMORY, openSqlite } from '../../src/storage/sqlite.js';
+import { FakeChannels } from './channels.js';
 import { type Place, Player } from './player.js';
 import { seededRandom } from './words.js';
 
@@ -20,6 +23,8 @@ const GENERAL: Place = {
   managesServer: false,
   roleIds: [],
   botLacks: [],
+  botMayPost: true,
+  lastMessageId: null,
 };
 /** Six real words that are not the answer. */
 export const MISSES = ['crane', 'moist', 'bulky', 'fudge', 'whelp', 'vixen'];
@@ -27,17 +32,21 @@ export const MISSES = ['crane', 'moist', 'bulky', 'fudge', 'whelp', 'vixen'];
 interface WorldOptions {
   /** In place of the built-in answers. By default every day's word is THOSE. */
   answers?: string[];
+  /** A file, for a test that looks inside the database. */
+  database?: string;
 }
 
 export class World {
   now = START;
   readonly app: App;
   readonly router: Router;
+  readonly channels = new FakeChannels();
+  private readonly poster: Poster;
   /** What the router has logged as a fault. */
   readonly faults: string[] = [];
 
-  static async create({ answers = ['those'] }: WorldOptions = {}) {
-    const store = await openSqlite(IN_MEMORY);
+  static async create({ answers = ['those'], database = IN_MEMORY }: WorldOptions = {}) {
+    const store = await openSqlite(database);
     onTestFinished(() => store.close());
     return new World(store, answers);
   }
@@ -56,6 +65,7 @@ export class World {
     };
     const log = pino({ level: 'error' }, { write: (line) => this.faults.push(line) });
     this.router = new Router(COMMANDS, this.app, log);
+    this.poster = new Poster(this.app, this.channels, log);
   }
 
   player(name: string, place: Partial<Place> = {}) {
@@ -64,6 +74,14 @@ export class World {
 
   wait(milliseconds: number) {
     this.now += milliseconds;
+  }
+
+  /** Moves the clock on, sends what is then due, and gives the channel's public messages. */
+  async posts(after = EDIT_INTERVAL) {
+    this.wait(after);
+    await this.poster.flush();
+    expect(this.channels.problems).toEqual([]);
+    return this.channels.messages;
   }
 
   setClock(instant: string) {

@@ -30,7 +30,7 @@ export function setManagers(
   return actOnce(app, admin, async (tx) => {
     // A server's @everyone role has the server's own id.
     if (roleId === admin.guildId) return { kind: 'everyone' };
-    await tx.guilds.save({ id: admin.guildId, managerRoleId: roleId });
+    await tx.guilds.save({ id: admin.guildId, managerRoleId: roleId, leftAt: null });
     return { kind: 'managers', roleId };
   });
 }

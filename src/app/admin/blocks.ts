@@ -1,7 +1,7 @@
 // No result here depends on today's word: an admin could otherwise use it to find the answer.
 import { MAX_LETTERS, MIN_LETTERS, spell } from '../../engine/letters.js';
 import { actOnce, type Admin, type App, type Tx } from '../app.js';
-import { channelOf } from '../channels.js';
+import { channelOf, defaultChannel } from '../channels.js';
 import { answersBesides, poolOf } from '../pools.js';
 import { applyChange } from '../puzzles.js';
 import { storedWord } from '../words.js';
@@ -16,7 +16,7 @@ export type BlockResult =
 async function redrawWhereUnplayed(tx: Tx, admin: Admin, word: string): Promise<void> {
   for (const { answer, language, channelId } of await tx.puzzles.openIn(admin.guildId, tx.now)) {
     if (storedWord(answer, language).key !== storedWord(word, language).key) continue;
-    const channel = await channelOf(tx, { ...admin, channelId, parentId: null });
+    const channel = (await tx.channels.find(channelId)) ?? defaultChannel(channelId, admin.guildId);
     if (channel.enabled) await applyChange(tx, channel);
   }
 }

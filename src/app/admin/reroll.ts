@@ -1,6 +1,8 @@
 import { actOnce, type Admin, type App, newId } from '../app.js';
-import { drawWord } from '../puzzles.js';
-import { findSeat, type NoSeat } from '../seats.js';
+import { drawWord } from '../draw-word.js';
+import { refreshLivePostIfAny } from '../posts/schedule.js';
+import { voidResults } from '../results.js';
+import { findToday, type NoSeat } from '../seats.js';
 
 export type RerollResult =
   | { readonly kind: 'rerolled'; readonly nextReset: number }
@@ -10,13 +12,16 @@ export type RerollResult =
 /** The puzzle gets a new id with its new word, so the buttons of the void games stop working. */
 export function reroll(app: App, admin: Admin, puzzleId: string): Promise<RerollResult> {
   return actOnce(app, admin, async (tx) => {
-    const seat = await findSeat(tx, admin, { puzzleId });
-    if (seat.kind !== 'seat') return seat;
-    const { channel, today } = seat;
+    const found = await findToday(tx, admin);
+    if (found.kind !== 'today') return found;
+    const { channel, today } = found;
+    if (today.id !== puzzleId) return { kind: 'closed' };
     const word = await drawWord(tx, channel, today);
     if (word.answer === today.answer) return { kind: 'only-answer' };
 
     await tx.games.removeAllOn(today.id);
+    await voidResults(tx, today);
+    await refreshLivePostIfAny(tx, today);
     await tx.puzzles.replace(today.id, { ...today, ...word, id: newId(tx) });
     return { kind: 'rerolled', nextReset: today.closesAt };
   });

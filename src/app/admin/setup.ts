@@ -3,8 +3,10 @@ import { type Changes, withChanges } from '../changes.js';
 import { channelOf, lengthOf } from '../channels.js';
 import { findList, isBuiltIn, type NoSuchList } from '../lists/names.js';
 import { answersBesides, BUILT_IN_LIST, poolOf } from '../pools.js';
+import { refreshLivePost } from '../posts/schedule.js';
 import { type Applied, applyChange, todaysPuzzle } from '../puzzles.js';
-import type { Channel, Settings } from '../records.js';
+import type { Channel, Puzzle, Settings } from '../records.js';
+import { storedWord } from '../words.js';
 
 export const MIN_GUESSES = 3;
 export const MAX_GUESSES = 10;
@@ -21,8 +23,11 @@ export type SetupResult =
       readonly before: NamedSettings;
       readonly after: NamedSettings;
       readonly applied: Applied;
+      readonly botLacks: readonly string[];
     }
   | NoSuchList
+  | { readonly kind: 'ping-everyone' }
+  | { readonly kind: 'ping-without-posts' }
   | { readonly kind: 'no-answers'; readonly settings: NamedSettings };
 
 export interface Status {
@@ -42,9 +47,19 @@ async function named(tx: Tx, channel: Channel): Promise<NamedSettings> {
 /** The settings in force here, made this channel's own: a thread starts from its parent's. */
 async function ownChannel(tx: Tx, admin: Admin): Promise<Channel> {
   const channel = await channelOf(tx, admin);
+  if (channel.id !== admin.channelId) {
+    return { ...channel, id: admin.channelId, announce: null, pingRoleId: null, recappedOn: null };
+  }
   // Opening the day under the old settings leaves no doubt about which days were missed.
-  if (channel.enabled && channel.id === admin.channelId) await todaysPuzzle(tx, channel);
-  return { ...channel, id: admin.channelId };
+  if (channel.enabled) await todaysPuzzle(tx, channel);
+  return channel;
+}
+
+/** `setup` turns posts on unless told otherwise, and gives them another try after a refusal. */
+function withPosting(channel: Channel, admin: Admin): Channel {
+  const announce = channel.announce ?? true;
+  const pingRoleId = announce ? channel.pingRoleId : null;
+  return { ...channel, announce, pingRoleId, postsRefused: false, mayPost: admin.botMayPost };
 }
 
 export function setUp(
@@ -61,22 +76,40 @@ export function setUp(
       listId = found?.list.id ?? null;
     }
 
-    const channel = withChanges(before, { ...changes, listId, enabled: true });
+    const channel = withPosting(withChanges(before, { ...changes, listId, enabled: true }), admin);
+    // A server's @everyone role has the server's own id.
+    if (changes.pingRoleId === admin.guildId) return { kind: 'ping-everyone' };
+    if (changes.pingRoleId && !channel.announce) return { kind: 'ping-without-posts' };
     const after = await named(tx, channel);
     const blocked = await tx.guilds.blocked(admin.guildId);
     if ((await answersBesides(await poolOf(tx, channel), blocked)) === 0) {
       return { kind: 'no-answers', settings: after };
     }
     await tx.channels.save(channel);
+    const today = await todaysPuzzle(tx, channel, { resumed: !before.enabled });
+    await tx.puzzles.replace(today.id, { ...today, idleDays: 0 });
     const applied = await applyChange(tx, channel);
-    return { kind: 'set-up', before: await named(tx, before), after, applied };
+    if (!applied.atOnce) await refreshLivePost(tx, channel, today);
+    const { botLacks } = admin;
+    return { kind: 'set-up', before: await named(tx, before), after, applied, botLacks };
   });
 }
 
 export function disable(app: App, admin: Admin): Promise<void> {
   return actOnce(app, admin, async (tx) => {
-    await tx.channels.save({ ...(await ownChannel(tx, admin)), enabled: false });
+    const channel = await ownChannel(tx, admin);
+    await tx.channels.save({ ...channel, enabled: false });
+    const today = await tx.puzzles.latest(channel.id);
+    if (today) await tx.puzzles.replace(today.id, { ...today, excused: true });
   });
+}
+
+function couldBeFrom({ answer, language, listVersionId }: Puzzle, channel: Channel): boolean {
+  const { length } = storedWord(answer, language).letters;
+  return (
+    (listVersionId === null) === (channel.listId === null) &&
+    [0, length].includes(lengthOf(channel))
+  );
 }
 
 export function statusHere(app: App, admin: Admin): Promise<Status> {
@@ -89,11 +122,14 @@ export function statusHere(app: App, admin: Admin): Promise<Status> {
     };
     if (!channel.enabled) return status;
 
-    const { closesAt: nextReset } = await todaysPuzzle(tx, channel);
+    const today = await todaysPuzzle(tx, channel);
     const pool = await poolOf(tx, channel);
     const blocked = await tx.guilds.blocked(admin.guildId);
     const answers = await answersBesides(pool, blocked);
-    const left = await answersBesides(pool, [...blocked, ...(await tx.draws.used(channel.id))]);
-    return { ...status, today: { nextReset, answers, left } };
+    // Today's word is taken off blindly: a count that moved when it was blocked would give it away.
+    const past = (await tx.draws.used(channel.id)).filter((word) => word !== today.answer);
+    const unused = await answersBesides(pool, [...blocked, ...past]);
+    const left = Math.max(0, unused - (couldBeFrom(today, channel) ? 1 : 0));
+    return { ...status, today: { nextReset: today.closesAt, answers, left } };
   });
 }

@@ -44,8 +44,9 @@ export type ChangeResult =
   | Busy
   | { readonly kind: 'reserved-name' | 'too-many-lists' };
 
-function defaultAccept(language: string, guesses: number): Accept {
-  if (language === 'en') return 'dictionary';
+/** English is often only the admin's locale: its dictionary is no use to a list in another script. */
+function defaultAccept(language: string, keyboard: readonly string[], guesses: number): Accept {
+  if (language === 'en' && keyboard.includes('a')) return 'dictionary';
   return guesses > 0 ? 'list' : 'anything';
 }
 
@@ -69,7 +70,7 @@ function nextVersion(
   { keyboard, lengths, guesses, size }: Arranged,
   chosen: Accept | undefined,
 ): ListVersion {
-  const accept = chosen ?? defaultAccept(base.language, guesses);
+  const accept = chosen ?? defaultAccept(base.language, keyboard, guesses);
   const alphabet = keyboard.join(' ');
   return { ...base, accept, acceptChosen: chosen !== undefined, alphabet, lengths, guesses, size };
 }

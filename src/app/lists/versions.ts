@@ -2,7 +2,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { SECOND } from '../../engine/calendar.js';
 import { pack, type Page, PAGE_SIZE, unpack } from '../../lists/entries.js';
-import { actOnce, type Admin, type App, transact, type Tx } from '../app.js';
+import { actOnce, type Admin, type App, transact, type Tx, whileRenewing } from '../app.js';
 import type { ListVersion } from '../records.js';
 
 /** How long a server's lists stay locked after the process that held them has died. */
@@ -29,14 +29,10 @@ export async function withListLock<T>(
   );
   if (!taken) return { kind: 'busy' };
 
-  const renewal = setInterval(() => {
-    // If the database is failing, the work itself will say so.
-    transact(app, (tx) => tx.claims.extend(lock, tx.now + LOCK_LEASE)).catch(() => undefined);
-  }, LOCK_LEASE / 4);
+  const renew = (tx: Tx): Promise<void> => tx.claims.extend(lock, tx.now + LOCK_LEASE);
   try {
-    return await work();
+    return await whileRenewing(app, LOCK_LEASE, renew, work);
   } finally {
-    clearInterval(renewal);
     await transact(app, (tx) => tx.claims.release(lock));
   }
 }

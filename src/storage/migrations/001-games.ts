@@ -18,6 +18,11 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       enabled: 'boolean',
       listId: 'text?',
       length: 'integer?',
+      announce: 'boolean?',
+      pingRoleId: 'text?',
+      postsRefused: 'boolean',
+      mayPost: 'boolean',
+      recappedOn: 'text?',
       ...rules,
     }).addPrimaryKeyConstraint('channels_key', ['id']),
     db.schema.createIndex('channels_by_guild').on('channels').column('guildId'),
@@ -28,6 +33,12 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       guildId: 'text?',
       date: 'text',
       closesAt: 'bigint',
+      ownerId: 'text?',
+      askedLength: 'integer?',
+      streakFrom: 'text',
+      excused: 'boolean',
+      channelStreak: 'integer',
+      idleDays: 'integer',
       answer: 'text',
       listVersionId: 'text?',
       language: 'text',
@@ -41,6 +52,11 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       .on('puzzles')
       .columns(['channelId', 'date'])
       .where(sql.ref('mode'), '<>', 'practice'),
+    db.schema
+      .createIndex('puzzles_for_practice')
+      .on('puzzles')
+      .column('closesAt')
+      .where(sql.ref('mode'), '=', 'practice'),
 
     db.schema.createIndex('puzzles_by_guild').on('puzzles').columns(['guildId', 'closesAt']),
 
@@ -65,7 +81,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       puzzleId: 'text',
       ownerId: 'text',
       turn: 'integer',
-      userId: 'text',
+      userId: 'text?',
       word: 'text',
       playedAt: 'bigint',
     })
@@ -87,9 +103,12 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     table(db, 'focus', {
       userId: 'text',
       channelId: 'text',
-      puzzleId: 'text',
       dayId: 'text',
+      practiceId: 'text?',
+      onPractice: 'boolean',
+      keepUntil: 'bigint',
     }).addPrimaryKeyConstraint('focus_key', ['userId', 'channelId']),
+    db.schema.createIndex('focus_by_end').on('focus').column('keepUntil'),
 
     table(db, 'memos', { key: 'text', value: 'text' }).addPrimaryKeyConstraint('memos_key', [
       'key',

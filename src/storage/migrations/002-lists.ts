@@ -3,10 +3,11 @@ import { table } from './columns.js';
 
 export async function up(db: Kysely<unknown>): Promise<void> {
   const statements = [
-    table(db, 'guilds', { id: 'text', managerRoleId: 'text?' }).addPrimaryKeyConstraint(
-      'guilds_key',
-      ['id'],
-    ),
+    table(db, 'guilds', {
+      id: 'text',
+      managerRoleId: 'text?',
+      leftAt: 'bigint?',
+    }).addPrimaryKeyConstraint('guilds_key', ['id']),
 
     table(db, 'blocks', { guildId: 'text', word: 'text' }).addPrimaryKeyConstraint('blocks_key', [
       'guildId',

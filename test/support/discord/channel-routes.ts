@@ -62,6 +62,11 @@ export function channelRoutes(world: World): Route[] {
     return message;
   }
 
+  function remove(_: Call, channelId: string, id: string): void {
+    const channel = open(channelId);
+    channel.deleteMessage(publicMessage(channel, id).id);
+  }
+
   function getOne(_: Call, channelId: string, id: string): object {
     const channel = open(channelId);
     if (!channel.botCan(Can.ReadMessageHistory)) {
@@ -94,6 +99,7 @@ export function channelRoutes(world: World): Route[] {
     { method: 'GET', pattern: '/channels/*/messages', answer: getMany },
     { method: 'GET', pattern: '/channels/*/messages/*', answer: getOne },
     { method: 'PATCH', pattern: '/channels/*/messages/*', answer: edit },
+    { method: 'DELETE', pattern: '/channels/*/messages/*', answer: remove },
   ];
 }
 

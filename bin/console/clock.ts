@@ -1,0 +1,29 @@
+import { DAY, HOUR, MINUTE, SECOND } from '../../src/engine/calendar.js';
+
+const UNITS: Readonly<Record<string, number>> = {
+  s: SECOND,
+  m: MINUTE,
+  h: HOUR,
+  d: DAY,
+  w: 7 * DAY,
+};
+export const LONGEST_WAIT = 400 * DAY;
+
+/** From `90m`, `3 hours` or `1d`. */
+export function parseDuration(text: string): number | undefined {
+  const [, amount, unit = ''] =
+    /^(\d+(?:\.\d+)?) ?(s|m(?!o)|h|d|w)[a-z]*$/.exec(text.toLowerCase()) ?? [];
+  const duration = Math.round(Number(amount) * (UNITS[unit] ?? NaN));
+  return duration <= LONGEST_WAIT ? duration : undefined;
+}
+
+/** The real time, plus all that has been skipped. */
+export class SkippingClock {
+  private skipped = 0;
+
+  readonly now = (): number => Date.now() + this.skipped;
+
+  skip(duration: number): void {
+    this.skipped += duration;
+  }
+}

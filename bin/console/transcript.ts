@@ -1,0 +1,52 @@
+import type { Channels } from '../../src/discord/poster.js';
+import type { Button, Message } from '../../src/views/message.js';
+import { saveAttachment } from './files.js';
+import { render, type Screen } from './screen.js';
+
+export interface ShownButton extends Button {
+  /** Null on a public message. */
+  readonly seenBy: string | null;
+}
+
+/** Prints messages, and remembers their buttons. */
+export class Transcript {
+  private readonly buttons: ShownButton[] = [];
+  /** Of the latest public message. */
+  lastMessageId: string | null = null;
+
+  constructor(private readonly screen: () => Screen) {}
+
+  /** The channel, as the poster sees it. */
+  readonly channels: Channels = {
+    create: (_, message, nonce) => {
+      this.showToAll(message, nonce);
+      return Promise.resolve({ kind: 'sent', messageId: nonce });
+    },
+    edit: (_, messageId, message) => {
+      console.log('(everyone sees this, edited in place)');
+      this.show(message, null);
+      return Promise.resolve({ kind: 'sent', messageId });
+    },
+    remove: () => Promise.resolve(),
+    search: () => Promise.resolve(undefined),
+  };
+
+  /** Oldest first. */
+  buttonsFor(player: string): ShownButton[] {
+    return this.buttons.filter(({ seenBy }) => (seenBy ?? player) === player);
+  }
+
+  showToAll(message: Message, id: string): void {
+    console.log('(everyone sees this)');
+    this.show(message, null);
+    this.lastMessageId = id;
+  }
+
+  show({ content, buttons = [], files = [] }: Message, seenBy: string | null): void {
+    console.log(render(content, this.screen()));
+    for (const { name, text } of files) console.log(`Attached: ${saveAttachment(name, text)}`);
+    if (buttons.length > 0) console.log(buttons.map(({ label }) => `[:press ${label}]`).join(' '));
+    console.log();
+    this.buttons.push(...buttons.map((button) => ({ ...button, seenBy })));
+  }
+}

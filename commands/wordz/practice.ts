@@ -1,0 +1,18 @@
+import { practise } from '../../src/app/practice.js';
+import { defineCommand } from '../../src/discord/command.js';
+import { gameReply } from '../../src/views/game.js';
+import { length } from '../options.js';
+
+export default defineCommand({
+  name: 'practice',
+  description: 'Start a private game that counts for nothing',
+  options: { length },
+  run: async ({ app, actor }, options) =>
+    gameReply(await practise(app, actor, options.length ?? null)),
+  buttons: {
+    async practice({ app, actor }, letters) {
+      const asked = length.schema.safeParse(letters ? Number(letters) : undefined).data;
+      return gameReply(await practise(app, actor, asked ?? null));
+    },
+  },
+});

@@ -1,0 +1,46 @@
+// What the day's one public message shows: the scoreboard, or in co-op the board.
+import type { Tx } from '../app.js';
+import { type Board, loadBoard } from '../boards.js';
+import type { Puzzle, Result } from '../records.js';
+
+/** No more than this many boards fit in a message. */
+export const BOARDS_SHOWN = 8;
+
+export interface Scoreboard {
+  readonly kind: 'scoreboard';
+  readonly puzzle: Puzzle;
+  readonly closed: boolean;
+  /** Best first. */
+  readonly results: readonly Result[];
+  /** Of the first few results. */
+  readonly boards: readonly Board[];
+}
+
+export interface CoopBoard {
+  readonly kind: 'coop-board';
+  readonly board: Board;
+  readonly closed: boolean;
+}
+
+const ORDER: readonly Result['status'][] = ['won', 'open', 'lost', 'gave-up'];
+
+export async function resultsInOrder(tx: Tx, { channelId, date }: Puzzle): Promise<Result[]> {
+  return (await tx.results.on(channelId, date)).sort(
+    (a, b) =>
+      ORDER.indexOf(a.status) - ORDER.indexOf(b.status) ||
+      a.guesses - b.guesses ||
+      b.points - a.points,
+  );
+}
+
+export async function liveContent(tx: Tx, puzzle: Puzzle): Promise<Scoreboard | CoopBoard> {
+  const closed = tx.now >= puzzle.closesAt;
+  if (puzzle.mode === 'coop') {
+    return { kind: 'coop-board', board: await loadBoard(tx, puzzle, puzzle.channelId), closed };
+  }
+  const results = await resultsInOrder(tx, puzzle);
+  const boards = [];
+  for (const { userId } of results.slice(0, BOARDS_SHOWN))
+    boards.push(await loadBoard(tx, puzzle, userId));
+  return { kind: 'scoreboard', puzzle, closed, results, boards };
+}

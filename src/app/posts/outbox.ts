@@ -1,0 +1,134 @@
+// Taking a due post in hand, and noting what became of it. Sending happens in between.
+import { MINUTE, SECOND } from '../../engine/calendar.js';
+import { type App, transact, type Tx, whileRenewing } from '../app.js';
+import { isOpen } from '../boards.js';
+import type { Channel, Post, Puzzle } from '../records.js';
+import { type CoopBoard, liveContent, type Scoreboard } from './live.js';
+import { type Recap, recapOf } from './recap.js';
+import { EDIT_INTERVAL, isWanted, nextEdition } from './schedule.js';
+
+/** How long a post waits after the process that claimed it has died. */
+export const POST_LEASE = 10 * SECOND;
+const LONGEST_RETRY = 10 * MINUTE;
+/** A deleted post comes back this many times. After that, someone means it. */
+const REPOSTS = 1;
+
+export type PostContent = Scoreboard | CoopBoard | Recap;
+
+export interface Delivery {
+  /** As it was before this claim: `triedAt` tells of an earlier attempt. */
+  readonly post: Post;
+  readonly content: PostContent;
+}
+
+export type Outcome =
+  | { readonly kind: 'sent'; readonly messageId: string }
+  /** The message to edit has been deleted. */
+  | { readonly kind: 'gone' }
+  /** Trying again would not help. */
+  | { readonly kind: 'refused' }
+  | { readonly kind: 'failed' };
+
+function showsOpenGames(content: Scoreboard | CoopBoard): boolean {
+  if (content.kind === 'coop-board') return isOpen(content.board);
+  return content.results.some(({ status }) => status === 'open');
+}
+
+async function contentOf(
+  tx: Tx,
+  post: Post,
+  channel: Channel,
+  puzzle: Puzzle,
+): Promise<PostContent | undefined> {
+  if (!isWanted(post.kind, channel, puzzle) || channel.postsRefused) return undefined;
+  const closed = tx.now >= puzzle.closesAt;
+  if (post.kind === 'recap') return closed ? recapOf(tx, channel, puzzle) : undefined;
+  if (post.deletions > REPOSTS || (closed && !post.messageId && !post.triedAt)) return undefined;
+  const content = await liveContent(tx, puzzle);
+  // At reset, a last edit turns "playing" into "unfinished".
+  return post.dirty || post.claimed || (closed && showsOpenGames(content)) ? content : undefined;
+}
+
+/** A post with nothing to send waits for its puzzle's reset, and ends with it. */
+function rest(tx: Tx, post: Post, puzzle: Puzzle | undefined): Promise<void> {
+  if (!puzzle || tx.now >= puzzle.closesAt) return tx.posts.remove(post.id);
+  return tx.posts.save({ ...post, claimed: false, failures: 0, dueAt: puzzle.closesAt });
+}
+
+/** `skipped` if the post that was due has nothing to send; undefined if none is due. */
+export function claimPost(app: App, kind: Post['kind']): Promise<Delivery | 'skipped' | undefined> {
+  return transact(app, async (tx) => {
+    const post = await tx.posts.nextDue(kind, tx.now);
+    if (!post) return undefined;
+    const channel = await tx.channels.find(post.channelId);
+    const puzzle = await tx.puzzles.find(post.puzzleId);
+    const content = channel && puzzle && (await contentOf(tx, post, channel, puzzle));
+    if (!content) {
+      await rest(tx, post, puzzle);
+      return 'skipped';
+    }
+
+    // An earlier attempt that did arrive shows an earlier state, so an edit must follow.
+    const dirty = kind === 'live' && post.triedAt !== null;
+    const triedAt = post.messageId === null ? (post.triedAt ?? tx.now) : null;
+    await tx.posts.save({ ...post, claimed: true, dueAt: tx.now + POST_LEASE, dirty, triedAt });
+    return { post, content };
+  });
+}
+
+async function changeChannel(tx: Tx, id: string, changes: Partial<Channel>): Promise<void> {
+  const channel = await tx.channels.find(id);
+  if (channel) await tx.channels.save({ ...channel, ...changes });
+}
+
+async function settle(tx: Tx, post: Post, content: PostContent, outcome: Outcome): Promise<void> {
+  const puzzle = await tx.puzzles.find(post.puzzleId);
+  const again = (changed: Post, wait: number): Promise<void> =>
+    tx.posts.save({ ...changed, claimed: false, dirty: true, dueAt: tx.now + wait });
+
+  switch (outcome.kind) {
+    case 'failed': {
+      const wait = Math.min(EDIT_INTERVAL * 2 ** post.failures, LONGEST_RETRY);
+      return again({ ...post, failures: post.failures + 1 }, wait);
+    }
+    case 'gone':
+      return again({ ...nextEdition(post), deletions: post.deletions + 1, failures: 0 }, 0);
+    case 'refused':
+      await changeChannel(tx, post.channelId, { postsRefused: true });
+      return rest(tx, { ...post, dirty: true }, puzzle);
+    case 'sent': {
+      if (content.kind === 'recap') {
+        await changeChannel(tx, post.channelId, { recappedOn: content.today.date });
+        return tx.posts.remove(post.id);
+      }
+      const { messageId } = outcome;
+      const sent = {
+        ...post,
+        messageId,
+        oldMessageId: null,
+        triedAt: null,
+        sentAt: tx.now,
+        failures: 0,
+      };
+      const overtakenByReset = !content.closed && puzzle && tx.now >= puzzle.closesAt;
+      return post.dirty || overtakenByReset ? again(sent, EDIT_INTERVAL) : rest(tx, sent, puzzle);
+    }
+  }
+}
+
+/** Holds the claim for as long as `send` takes, then records its outcome. */
+export async function deliver(
+  app: App,
+  { post: { id }, content }: Delivery,
+  send: () => Promise<Outcome>,
+): Promise<void> {
+  const renew = async (tx: Tx): Promise<void> => {
+    const post = await tx.posts.find(id);
+    if (post?.claimed) await tx.posts.save({ ...post, dueAt: tx.now + POST_LEASE });
+  };
+  const outcome = await whileRenewing(app, POST_LEASE, renew, send);
+  await transact(app, async (tx) => {
+    const post = await tx.posts.find(id);
+    if (post) await settle(tx, post, content, outcome);
+  });
+}

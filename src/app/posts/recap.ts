@@ -1,0 +1,87 @@
+import { addDays, DAY } from '../../engine/calendar.js';
+import { type DateRange, periodAround } from '../../engine/periods.js';
+import { rank, type Ranked } from '../../engine/ranks.js';
+import type { Tx } from '../app.js';
+import { meaningOf } from '../boards.js';
+import { channelStreakAfter, todaysPuzzle } from '../puzzles.js';
+import type { Channel, Puzzle, Result } from '../records.js';
+import { resultsInOrder } from './live.js';
+
+export const IDLE_DAYS_BEFORE_SILENCE = 3;
+const PODIUM_RANKS = 3;
+
+export interface Podium {
+  readonly period: 'week' | 'month';
+  readonly dates: DateRange;
+  readonly top: readonly Ranked[];
+}
+
+export interface Recap {
+  readonly kind: 'recap';
+  readonly puzzle: Puzzle;
+  readonly meaning: string | undefined;
+  /** Best first. */
+  readonly results: readonly Result[];
+  readonly channelStreak: number;
+  readonly podiums: readonly Podium[];
+  readonly today: Puzzle;
+  /** This is the last recap until someone plays. */
+  readonly fallsSilent: boolean;
+  readonly pingRoleId: string | null;
+}
+
+/** The week and the month that have ended since the last recap. */
+async function podiumsFor(
+  tx: Tx,
+  channel: Channel,
+  puzzle: Puzzle,
+  today: Puzzle,
+): Promise<Podium[]> {
+  const podiums = [];
+  for (const period of ['week', 'month'] as const) {
+    const { first } = periodAround(today.date, period);
+    if (channel.recappedOn !== null && channel.recappedOn >= first) continue;
+    const dates = periodAround(puzzle.date < first ? puzzle.date : addDays(first, -1), period);
+    const ranked = rank(await tx.results.scores({ scope: 'channel', placeId: channel.id }, dates));
+    const top = ranked.filter((each) => each.rank <= PODIUM_RANKS && each.points > 0);
+    if (top.length > 0) podiums.push({ period, dates, top });
+  }
+  return podiums;
+}
+
+/** After downtime, only the last day that was played gets a recap. */
+async function isOvertaken(
+  tx: Tx,
+  puzzle: Puzzle,
+  played: boolean,
+  today: Puzzle,
+): Promise<boolean> {
+  if (tx.now - puzzle.closesAt < DAY) return false;
+  const place = { scope: 'channel', placeId: puzzle.channelId } as const;
+  const since = { first: addDays(puzzle.date, 1), last: addDays(today.date, -1) };
+  return !played || (await tx.results.scores(place, since)).length > 0;
+}
+
+/** Opens the next day, which schedules the next recap. Undefined if there is nothing to post. */
+export async function recapOf(
+  tx: Tx,
+  channel: Channel,
+  puzzle: Puzzle,
+): Promise<Recap | undefined> {
+  const results = await resultsInOrder(tx, puzzle);
+  const idleDays = results.length > 0 ? 0 : puzzle.idleDays + 1;
+  if (idleDays > IDLE_DAYS_BEFORE_SILENCE) return undefined;
+  const today = await todaysPuzzle(tx, channel);
+  if (await isOvertaken(tx, puzzle, results.length > 0, today)) return undefined;
+  return {
+    kind: 'recap',
+    puzzle,
+    meaning: meaningOf(tx, puzzle),
+    results,
+    channelStreak: channelStreakAfter(puzzle, results),
+    podiums: await podiumsFor(tx, channel, puzzle, today),
+    today,
+    fallsSilent: idleDays === IDLE_DAYS_BEFORE_SILENCE,
+    pingRoleId: channel.pingRoleId,
+  };
+}

@@ -1,0 +1,91 @@
+// Stats and leaderboards.
+import { dayAt } from '../engine/calendar.js';
+import { type DateRange, periodAround } from '../engine/periods.js';
+import { rank, type Ranked } from '../engine/ranks.js';
+import { currentStreak, type Streaks } from '../engine/streaks.js';
+import { type Actor, type App, transact, type Tx } from './app.js';
+import { channelOf } from './channels.js';
+import { todaysPuzzle } from './puzzles.js';
+import type { Channel, Place, Puzzle, Standing } from './records.js';
+import { emptyStanding } from './results.js';
+
+export const PERIODS = ['week', 'today', 'month', 'all'] as const;
+export const LEADERBOARD_PAGE = 10;
+
+export interface Stats extends Standing, Streaks {
+  readonly maxGuesses: number;
+}
+
+export interface LeaderboardQuery {
+  readonly period: (typeof PERIODS)[number];
+  readonly scope: Place['scope'];
+  /** From 0. */
+  readonly page: number;
+}
+
+export interface Leaderboard extends LeaderboardQuery {
+  readonly kind: 'leaderboard';
+  readonly channelId: string;
+  readonly dates: DateRange | undefined;
+  readonly pages: number;
+  readonly rows: readonly Ranked[];
+  readonly own: Ranked | undefined;
+}
+
+/** Time stands still in a disabled channel. */
+function currentPuzzle(tx: Tx, channel: Channel): Promise<Puzzle | undefined> {
+  return channel.enabled ? todaysPuzzle(tx, channel) : tx.puzzles.latest(channel.id);
+}
+
+export function statsOf(app: App, actor: Actor, userId: string): Promise<Stats> {
+  return transact(app, async (tx) => {
+    const channel = await channelOf(tx, actor);
+    const place = { scope: 'channel', placeId: channel.id } as const;
+    const standing = (await tx.results.standing(place, userId)) ?? emptyStanding(place, userId);
+    const stats = { ...standing, maxGuesses: channel.maxGuesses, streak: 0, bestStreak: 0 };
+    const today = await currentPuzzle(tx, channel);
+    if (!today) return stats;
+
+    const last = await tx.results.lastEnded(userId, channel.id, today.date);
+    const result = await tx.results.find(userId, channel.id, today.date);
+    // A game counts as played once it has ended, or its day has.
+    const underWay = result?.status === 'open' && tx.now < today.closesAt;
+    return {
+      ...stats,
+      played: standing.played - (underWay ? 1 : 0),
+      streak: currentStreak(last, today),
+      bestStreak: last?.bestStreak ?? 0,
+    };
+  });
+}
+
+export function leaderboard(
+  app: App,
+  actor: Actor,
+  { period, scope, page: askedPage }: LeaderboardQuery,
+): Promise<Leaderboard | { readonly kind: 'no-server' }> {
+  return transact(app, async (tx) => {
+    const channel = await channelOf(tx, actor);
+    const placeId = scope === 'channel' ? channel.id : channel.guildId;
+    if (placeId === null) return { kind: 'no-server' };
+
+    const { date } = channel.enabled ? await todaysPuzzle(tx, channel) : dayAt(channel, tx.now);
+    const dates = period === 'all' ? undefined : periodAround(date, period);
+    const ranked = rank(await tx.results.scores({ scope, placeId }, dates));
+    const pages = Math.max(1, Math.ceil(ranked.length / LEADERBOARD_PAGE));
+    const page = Math.min(askedPage, pages - 1);
+    const rows = ranked.slice(page * LEADERBOARD_PAGE, (page + 1) * LEADERBOARD_PAGE);
+    const own = ranked.find(({ userId }) => userId === actor.userId);
+    return {
+      kind: 'leaderboard',
+      channelId: channel.id,
+      period,
+      scope,
+      dates,
+      page,
+      pages,
+      rows,
+      own,
+    };
+  });
+}

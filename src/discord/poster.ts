@@ -1,0 +1,121 @@
+// Sends the posts that are due, through whatever stands for the channels.
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import type { Logger } from 'pino';
+import type { App } from '../app/app.js';
+import {
+  claimPost,
+  deliver,
+  type Delivery,
+  type Outcome,
+  type PostContent,
+} from '../app/posts/outbox.js';
+import { SECOND } from '../engine/calendar.js';
+import { coopBoardMessage, scoreboardMessage } from '../views/live-post.js';
+import type { Message } from '../views/message.js';
+import { recapMessage } from '../views/recap.js';
+
+/** Discord's channels, or the console. A method rejects if it may be worth trying again. */
+export interface Channels {
+  /** Sending one nonce twice within a few minutes makes one message. */
+  create(channelId: string, message: Message, nonce: string): Promise<Outcome>;
+  edit(channelId: string, messageId: string, message: Message): Promise<Outcome>;
+  remove(channelId: string, messageId: string): Promise<void>;
+  /** The id of a message, sent since then, whose buttons carry this tag. */
+  search(channelId: string, tag: string, since: number): Promise<string | undefined>;
+}
+
+/** Discord allows 50 requests a second in all. The rest are left for deferred replies. */
+export const POSTS_A_SECOND = 40;
+const MAX_IN_HAND = 40;
+const IDLE_WAIT = SECOND / 4;
+const KINDS = ['live', 'recap'] as const;
+
+function messageOf(content: PostContent): Message {
+  switch (content.kind) {
+    case 'scoreboard':
+      return scoreboardMessage(content);
+    case 'coop-board':
+      return coopBoardMessage(content);
+    case 'recap':
+      return recapMessage(content);
+  }
+}
+
+function tagged(message: Message, tag: string): Message {
+  const buttons = message.buttons?.map((button) => ({
+    ...button,
+    action: { ...button.action, tag },
+  }));
+  return { ...message, buttons };
+}
+
+export class Poster {
+  private turn = 0;
+
+  constructor(
+    private readonly app: App,
+    private readonly channels: Channels,
+    private readonly log: Logger,
+  ) {}
+
+  /** Sends, one after another, all that is due now. */
+  async flush(): Promise<void> {
+    for (let next = await this.claim(); next; next = await this.claim()) await this.send(next);
+  }
+
+  /** Keeps sending, at an even pace, until it is stopped. It never rejects. */
+  async run(stop: AbortSignal): Promise<void> {
+    const inHand = new Set<Promise<void>>();
+    const logFault = (error: unknown): undefined => {
+      this.log.error({ err: error }, 'Posting failed');
+    };
+    while (!stop.aborted) {
+      const pause = setTimeout(SECOND / POSTS_A_SECOND);
+      const next = inHand.size < MAX_IN_HAND ? await this.claim().catch(logFault) : undefined;
+      if (next) {
+        const sending = this.send(next)
+          .catch(logFault)
+          .finally(() => inHand.delete(sending));
+        inHand.add(sending);
+      }
+      await (next ? pause : setTimeout(IDLE_WAIT));
+    }
+    await Promise.all(inHand);
+  }
+
+  /** The kinds take turns, so that a rush of recaps does not freeze the boards. */
+  private async claim(): Promise<Delivery | undefined> {
+    for (let idle = 0; idle < KINDS.length;) {
+      const claimed = await claimPost(this.app, KINDS[this.turn++ % KINDS.length] ?? 'live');
+      if (typeof claimed === 'object') return claimed;
+      idle = claimed ? 0 : idle + 1;
+      if (claimed) await setImmediate();
+    }
+    return undefined;
+  }
+
+  private send(delivery: Delivery): Promise<void> {
+    return deliver(this.app, delivery, () =>
+      this.attempt(delivery).catch((error: unknown) => {
+        const reason = error instanceof Error ? error.message : String(error);
+        this.log.warn({ channelId: delivery.post.channelId, reason }, 'A post will be tried again');
+        return { kind: 'failed' };
+      }),
+    );
+  }
+
+  private async attempt({ post, content }: Delivery): Promise<Outcome> {
+    const { channelId, messageId, oldMessageId, triedAt } = post;
+    const tag = `${post.id}-${post.edition}`;
+    const message = tagged(messageOf(content), tag);
+    if (messageId) return this.channels.edit(channelId, messageId, message);
+
+    if (oldMessageId) await this.channels.remove(channelId, oldMessageId);
+    // Discord soon forgets a nonce, so after a crash the channel itself is the only record.
+    const arrived =
+      triedAt === null ? undefined : await this.channels.search(channelId, tag, triedAt);
+    return arrived
+      ? { kind: 'sent', messageId: arrived }
+      : this.channels.create(channelId, message, tag);
+  }
+}

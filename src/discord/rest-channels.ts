@@ -1,0 +1,84 @@
+import {
+  type APIMessage,
+  ComponentType,
+  DiscordAPIError,
+  type REST,
+  RESTJSONErrorCodes,
+  Routes,
+  SnowflakeUtil,
+} from 'discord.js';
+import type { Outcome } from '../app/posts/outbox.js';
+import { MINUTE } from '../engine/calendar.js';
+import { parseCustomId } from './custom-id.js';
+import { encodeFiles, encodeMessage } from './encode.js';
+import type { Channels } from './poster.js';
+
+const UNKNOWN_MESSAGE: number = RESTJSONErrorCodes.UnknownMessage;
+const PAGE = 100;
+const PAGES_SEARCHED = 5;
+/** Our clock and Discord's may differ. */
+const CLOCK_MARGIN = 2 * MINUTE;
+
+/** discord.js throws this for a 4xx alone. A bad token is not the channel's fault. */
+function isRefusal(error: unknown): error is DiscordAPIError {
+  return error instanceof DiscordAPIError && error.status !== 401;
+}
+
+async function outcomeOf(request: Promise<unknown>): Promise<Outcome> {
+  try {
+    return { kind: 'sent', messageId: ((await request) as APIMessage).id };
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return { kind: error.code === UNKNOWN_MESSAGE ? 'gone' : 'refused' };
+  }
+}
+
+function unlessRefused(request: Promise<unknown>): Promise<unknown> {
+  return request.catch((error: unknown) => {
+    if (!isRefusal(error)) throw error;
+  });
+}
+
+function hasTag({ components = [] }: APIMessage, tag: string): boolean {
+  return components
+    .flatMap((row) => (row.type === ComponentType.ActionRow ? row.components : []))
+    .some((button) => 'custom_id' in button && parseCustomId(button.custom_id)?.tag === tag);
+}
+
+/** Posts go by the channel's route: an interaction's token would last only 15 minutes. */
+export function restChannels(rest: REST): Channels {
+  return {
+    create(channelId, message, nonce) {
+      const body = { ...encodeMessage(message), nonce, enforce_nonce: true };
+      return outcomeOf(
+        rest.post(Routes.channelMessages(channelId), { body, files: encodeFiles(message) }),
+      );
+    },
+
+    edit(channelId, messageId, message) {
+      const request = { body: encodeMessage(message), files: encodeFiles(message) };
+      return outcomeOf(rest.patch(Routes.channelMessage(channelId, messageId), request));
+    },
+
+    async remove(channelId, messageId) {
+      await unlessRefused(rest.delete(Routes.channelMessage(channelId, messageId)));
+    },
+
+    async search(channelId, tag, since) {
+      let after = SnowflakeUtil.generate({ timestamp: since - CLOCK_MARGIN });
+      for (let page = 0; page < PAGES_SEARCHED; page++) {
+        const query = new URLSearchParams({ after: String(after), limit: String(PAGE) });
+        const messages = ((await unlessRefused(
+          rest.get(Routes.channelMessages(channelId), { query }),
+        )) ?? []) as APIMessage[];
+        const found = messages.find((message) => hasTag(message, tag));
+        if (found || messages.length < PAGE) return found?.id;
+        after = messages.reduce(
+          (newest, { id }) => (BigInt(id) > newest ? BigInt(id) : newest),
+          after,
+        );
+      }
+      return undefined;
+    },
+  };
+}

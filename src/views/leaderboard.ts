@@ -1,0 +1,45 @@
+import type { Leaderboard } from '../app/standings.js';
+import type { Ranked } from '../engine/ranks.js';
+import { type Button, privately, type Reply } from './message.js';
+import { channel, command, count, datesText, facts, lines, ordinal, small, user } from './text.js';
+
+const MEDALS = ['🥇', '🥈', '🥉'];
+const PERIOD_NAMES = { today: 'today', week: 'this week', month: 'this month', all: 'all time' };
+
+export function medal(rank: number): string {
+  return MEDALS[rank - 1] ?? '';
+}
+
+/** Not `1.`, which Discord would take for a list and renumber. */
+function rowLine({ rank, userId, points }: Ranked): string {
+  return `**${ordinal(rank)}** ${user(userId)} ${count(points, 'point')} ${points > 0 ? medal(rank) : ''}`.trimEnd();
+}
+
+function pageButtons({ period, scope, page, pages }: Leaderboard): Button[] {
+  const to = (label: string, target: number): Button[] => {
+    const action = { name: 'leaderboard', argument: `${period}:${scope}:${target}` } as const;
+    return target >= 0 && target < pages ? [{ label, style: 'secondary', action }] : [];
+  };
+  return [...to('Previous', page - 1), ...to('Next', page + 1)];
+}
+
+export function leaderboardReply(board: Leaderboard | { readonly kind: 'no-server' }): Reply {
+  if (board.kind === 'no-server')
+    return privately('This is not a server. Leave `scope` out for this chat.');
+  const { period, scope, dates, rows, own, page, pages } = board;
+  const content = lines(
+    `**Leaderboard, ${PERIOD_NAMES[period]}** in ${scope === 'server' ? 'this server' : channel(board.channelId)}`,
+    ...rows.map(rowLine),
+    own
+      ? `You are ${ordinal(own.rank)}, with ${count(own.points, 'point')}.`
+      : `You have no rank yet. ${command('wordz play')} starts a game.`,
+    small(
+      facts(
+        dates && datesText(dates),
+        `Page ${page + 1} of ${pages}`,
+        scope === 'server' && "Only a player's first solo game of each day counts",
+      ),
+    ),
+  );
+  return { kind: 'update', message: { content, buttons: pageButtons(board) } };
+}

@@ -1,0 +1,30 @@
+import { DAYS_KEPT_AFTER_REMOVAL } from '../app/membership.js';
+import type { PersonalData } from '../app/privacy.js';
+import { confirmation, inPlace, privately, type Reply } from './message.js';
+import { command, lines } from './text.js';
+
+export const WHAT_IS_STORED = lines(
+  '**What Wordz stores about you**',
+  '- Your Discord user id, and your preferences.',
+  '- Your games: the channel, your guesses and their times, and the results.',
+  'It stores no names, and cannot read messages. Practice games go after a day, and a ' +
+    `server's games ${DAYS_KEPT_AFTER_REMOVAL} days after the bot is removed from it.`,
+  `${command('wordz privacy')} with \`action\` set to \`export\` sends you all of it, and \`delete\` erases it.`,
+);
+
+export function exportedReply(data: PersonalData): Reply {
+  return privately({
+    content: 'Here is what Wordz stores about you. The answers of open puzzles are left out.',
+    files: [{ name: 'wordz-data.json', text: JSON.stringify(data, null, 1) }],
+  });
+}
+
+export function deleteDataQuestion(userId: string): Reply {
+  return confirmation(
+    'Delete your games, stats, streaks and preferences, in every server? This cannot be undone, ' +
+      'and a puzzle that you have started today stays closed to you.',
+    { name: 'delete-data', ownerId: userId },
+  );
+}
+
+export const DATA_DELETED = inPlace('Your data has been deleted.');

@@ -1,0 +1,37 @@
+import type { Podium, Recap } from '../app/posts/recap.js';
+import { puzzleName, revealed } from './board.js';
+import { medal } from './leaderboard.js';
+import { PLAY } from './live-post.js';
+import type { Message } from './message.js';
+import { resultLines } from './results.js';
+import { count, datesText, dateText, lines, role, small, someOf, time, user } from './text.js';
+
+const NAMES_IN_RESULTS = 24;
+const NAMES_ON_PODIUM = 6;
+
+function podiumLine({ period, dates, top }: Podium): string {
+  const places = top.map(({ rank, userId, points }) => `${medal(rank)} ${user(userId)} ${points}`);
+  return `**Top of the ${period}**, ${datesText(dates)}: ${someOf(places, NAMES_ON_PODIUM)}`;
+}
+
+export function recapMessage(recap: Recap): Message {
+  const { puzzle, meaning, results, channelStreak, podiums, today, pingRoleId } = recap;
+  const ping = pingRoleId ? `${role(pingRoleId)} ` : '';
+  return {
+    content: lines(
+      `**${puzzleName(puzzle)}**: the recap`,
+      `The word was ${revealed(puzzle, meaning)}`,
+      ...resultLines(results, puzzle, true, NAMES_IN_RESULTS),
+      results.length === 0 && 'Nobody played.',
+      channelStreak > 0 && `🔥 Channel streak: ${count(channelStreak, 'day')}`,
+      channelStreak === 0 &&
+        puzzle.channelStreak > 0 &&
+        `That ends the channel's streak of ${count(puzzle.channelStreak, 'day')}.`,
+      ...podiums.map(podiumLine),
+      `${ping}The puzzle for ${dateText(today.date)} is open, and closes ${time(today.closesAt)}.`,
+      recap.fallsSilent && small('There will be no more recaps until someone plays.'),
+    ),
+    buttons: [PLAY],
+    pingRoleId,
+  };
+}

@@ -1,0 +1,32 @@
+// A day's results, for any number of players, within one message.
+import type { Puzzle, Result } from '../app/records.js';
+import { someOf, user } from './text.js';
+
+function labelOf({ status, guesses }: Result, puzzle: Puzzle, closed: boolean): string {
+  if (status === 'open') return closed ? 'Unfinished' : 'Playing';
+  return `${status === 'won' ? guesses : 'X'}/${puzzle.maxGuesses}`;
+}
+
+/** A line for each score. The results come best first, and so do the `names` that there is room for. */
+export function resultLines(
+  results: readonly Result[],
+  puzzle: Puzzle,
+  closed: boolean,
+  names: number,
+): string[] {
+  const groups = new Map<string, string[]>();
+  for (const result of results) {
+    const label = labelOf(result, puzzle, closed);
+    const group = groups.get(label) ?? [];
+    groups.set(label, group);
+    group.push(user(result.userId));
+  }
+
+  let room = names;
+  return [...groups].map(([label, players], index) => {
+    // Every later group keeps a name at least.
+    const most = Math.max(1, Math.min(players.length, room - (groups.size - index - 1)));
+    room -= most;
+    return `**${label}** ${someOf(players, most)}`;
+  });
+}

@@ -1,0 +1,78 @@
+import { describe, expect, it } from 'vitest';
+import { COOP_WAIT } from '../../src/app/guess.js';
+import { DAY } from '../../src/engine/calendar.js';
+import { game, MISSES } from '../support/world.js';
+
+async function coop(options = {}) {
+  const story = await game();
+  await story.admin.setUp({ mode: 'coop', announce: false, ...options });
+  return story;
+}
+
+describe('co-op', () => {
+  it('has one public board, with each row credited and a Guess button for all', async () => {
+    const { world, ann, bob } = await coop();
+    await ann.guess('crane');
+    const [board] = await world.posts();
+    const reply = await bob.submit(await bob.press(board, 'Guess'), 'short');
+    const rows = ['⬛⬛⬛⬛🟩 CRANE · <@ann>', '🟨🟩🟩⬛🟨 SHORT · <@bob>'];
+    expect(reply.rows).toEqual(rows);
+    expect(await world.posts()).toMatchObject([{ rows, edits: 1, mentions: { parse: [] } }]);
+  });
+
+  it('lets nobody guess twice running within five minutes', async () => {
+    const { world, ann, bob } = await coop();
+    expect((await ann.guess('crane', 'moist')).text).toContain('Let someone else');
+    world.wait(COOP_WAIT);
+    await ann.guess('moist');
+    await bob.guess('bulky');
+    expect((await ann.guess('fudge')).rows).toHaveLength(4);
+  });
+
+  it('gives guesses at the same moment a turn each, or says that the game has ended', async () => {
+    const { world } = await coop({ max_guesses: 3 });
+    const replies = await Promise.all(
+      MISSES.slice(0, 4).map((word) => world.player(word).guess(word)),
+    );
+    expect(replies.map(({ rows }) => rows.length)).toEqual([1, 2, 3, 3]);
+    expect(replies[3].text).toContain('already over');
+  });
+
+  it('shares the result among those who guessed', async () => {
+    const { world, ann, bob } = await coop();
+    await ann.guess('crane');
+    expect((await bob.guess('those')).text).toContain('5 points each');
+    const stats = async (player) => (await player.run('wordz stats')).text;
+    for (const player of [ann, bob])
+      expect(await stats(player)).toMatch(/Points 5\nCurrent streak 1/);
+    expect(await stats(world.player('cy'))).toContain('Played 0');
+    expect((await world.player('cy').play()).buttons).not.toContain('Share');
+  });
+
+  it("cannot be given up, and ignores a player's own hard mode", async () => {
+    const { ann, bob } = await coop();
+    await ann.run('wordz preferences', { hard_mode: true });
+    await ann.guess('short');
+    expect((await bob.run('wordz giveup')).text).toContain('nobody can give it up');
+    expect((await bob.guess('crane')).rows).toHaveLength(2);
+  });
+
+  it('moves the board down when it has scrolled away and someone asks', async () => {
+    const { world, ann } = await coop();
+    await ann.play();
+    const [{ id }] = await world.posts();
+    await ann.in({ lastMessageId: id }).play();
+    expect(await world.posts()).toMatchObject([{ id }]);
+    await ann.in({ lastMessageId: 'chatter' }).play();
+    expect(await world.posts()).toMatchObject([{ id: expect.not.stringMatching(id) }]);
+  });
+
+  it('closes an unfinished board at reset', async () => {
+    const { world, ann } = await coop();
+    await ann.guess('crane');
+    await world.posts();
+    expect(await world.posts(DAY)).toMatchObject([
+      { text: expect.stringContaining('Unfinished'), buttons: ['Play'] },
+    ]);
+  });
+});

@@ -1,5 +1,5 @@
-// Reads the third-party word lists, and our own files in data/.
-import { readFileSync } from 'node:fs';
+// Reads the third-party word lists, and our own files in data/. Writes to dist/data.
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
 export const ROOT = path.join(import.meta.dirname, '..', '..');
@@ -62,4 +62,13 @@ export function curatedEntries(file: string): Map<string, string> {
     entries.set(checked(file, word), text);
   }
   return entries;
+}
+
+/** Through a rename, so that a running bot never reads half a file. */
+export function writeData(name: string, contents: string | Uint8Array): void {
+  const file = path.join(ROOT, 'dist', 'data', name);
+  const draft = `${file}.${process.pid}.tmp`;
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(draft, contents);
+  renameSync(draft, file);
 }

@@ -13,6 +13,8 @@ export interface Sense {
   readonly gloss: string;
   /** The word is capitalised in this sense. */
   readonly isName: boolean;
+  /** One particular person or god. */
+  readonly isIndividual: boolean;
   /** Marked as a slur, an obscenity or a disparagement. */
   readonly isAbusive: boolean;
   /** Belongs to a subject, such as baseball or law. */
@@ -37,6 +39,7 @@ const PART_BY_DIGIT = [undefined, ...PARTS, 'adj'] as const;
 const ABUSIVE_USAGES = ['ethnic_slur', 'obscenity', 'disparagement'];
 /** Numbers of WordNet's lexicographer files. */
 const CONCRETE_FILES = ['05', '06', '08', '13', '17'];
+const PERSON_FILE = '18';
 
 /** Synset lines by part of speech and offset, such as `noun 02015503`. */
 function readSynsets(): Map<string, string> {
@@ -79,6 +82,7 @@ function readSenses(synsets: ReadonlyMap<string, string>): Map<string, Sense[]> 
       tags: Number(tags),
       gloss: glossOf(synset).replace(/(^|[;:,]|\be\.g\.,?)\s*".*/, ''),
       isName: !hasLowerCase(synset, word),
+      isIndividual: file === PERSON_FILE && synset.includes(' @i '),
       isAbusive: isAbusive(synset, synsets),
       isJargon: synset.includes(' ;c '),
       isConcrete: CONCRETE_FILES.includes(file),

@@ -1,5 +1,13 @@
 export const MATCH_KINDS = ['closest', 'homophones', 'rhymes', 'soundex'] as const;
 
+/** One way to say a query. */
+export interface Reading {
+  /** A character for each phoneme: see phonemes.ts. */
+  readonly phonemes: string;
+  /** Negative log odds against the best reading. */
+  readonly cost: number;
+}
+
 export interface Heard {
   readonly kind: 'heard';
   /** The query folded to a-z, a phrase run together. */
@@ -8,6 +16,12 @@ export interface Heard {
   readonly ipa: string;
   /** Not from the dictionary. */
   readonly guessed: boolean;
+  /** Best first. */
+  readonly readings: readonly Reading[];
+  /** A real word or phrase, which is matched by sound alone. */
+  readonly isReal: boolean;
+  /** How unlike English the spelling is, in nats a letter. 0 for a real word. */
+  readonly oddness: number;
 }
 
 export interface NotHeard {
@@ -23,14 +37,27 @@ export interface Match {
 
 export type Verdict = 'same' | 'rhymes' | 'close' | 'different';
 
+export interface Hint {
+  readonly word: string;
+  readonly relation: 'rhymes' | 'close';
+}
+
+/** Every word returned is in lower-case a to z, is inoffensive, and is not the query. */
 export interface Sounds {
+  /** Up to 64 characters. Case, accents and stray punctuation do not matter. */
   hear(text: string): Heard | NotHeard;
+  /** Up to ten, best first. Empty rather than junk. */
   closest(heard: Heard): Match[];
+  /** All of them, common first. */
   homophones(heard: Heard): Match[];
+  /** The commonest 200, by syllables and then common first. */
   rhymes(heard: Heard): Match[];
+  /** All ordinary words with the text's Soundex code, near and common ones first. */
   sameCode(text: string): Match[];
   compare(one: Heard, other: Heard): Verdict;
-  hintFor(
-    answer: string,
-  ): { readonly word: string; readonly relation: 'rhymes' | 'close' } | undefined;
+  /**
+   * A well-known word that rhymes with the answer, or else sounds close, and does not give it away.
+   * Always the same one. None where the answer's pronunciation is only a guess.
+   */
+  hintFor(answer: string): Hint | undefined;
 }

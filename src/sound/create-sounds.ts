@@ -1,0 +1,39 @@
+import { closest } from './closest.js';
+import { compare } from './compare.js';
+import { homophones, rhymes, sameCode } from './exact.js';
+import { isGibberish } from './gibberish.js';
+import { hear } from './hear.js';
+import { hintFor } from './hint.js';
+import { toIpa } from './ipa.js';
+import type { Entry, Said } from './lexicon.js';
+import type { Model } from './model.js';
+import { syllablesIn } from './phonemes.js';
+import { Ranking } from './ranking.js';
+import type { Match, Sounds } from './sounds.js';
+import type { Weights } from './weights.js';
+
+function asSaid({ entry, phonemes }: Said): Match {
+  return { word: entry.word, ipa: toIpa(phonemes), syllables: syllablesIn(phonemes) };
+}
+
+function asUsuallySaid(entry: Entry): Match {
+  return asSaid({ entry, phonemes: entry.pronunciations[0] ?? '' });
+}
+
+export function createSounds(model: Model, weights: Weights): Sounds {
+  const ranking = new Ranking(model, weights);
+  const { lexicon } = ranking;
+  return {
+    hear: (text) => {
+      const heard = hear(lexicon, model.ngrams, text);
+      const isNoise = heard.kind === 'heard' && isGibberish(ranking, heard);
+      return isNoise ? { kind: 'not-heard', reason: 'gibberish' } : heard;
+    },
+    closest: (heard) => closest(ranking, heard).map(asUsuallySaid),
+    homophones: (heard) => homophones(lexicon, heard).map(asSaid),
+    rhymes: (heard) => rhymes(lexicon, heard).map(asSaid),
+    sameCode: (text) => sameCode(lexicon, text).map(asUsuallySaid),
+    compare: (one, other) => compare(ranking, one, other),
+    hintFor: (answer) => hintFor(ranking, answer),
+  };
+}

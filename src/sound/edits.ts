@@ -1,0 +1,114 @@
+// Weighted edit distance, for letters and phonemes alike.
+
+/** Every symbol is a byte. */
+export const SYMBOLS = 256;
+
+export interface EditCosts {
+  /** At the word's symbol times SYMBOLS, plus the query's. */
+  readonly change: Float32Array;
+  /** A symbol that is only in the query. */
+  readonly extra: Float32Array;
+  /** A symbol that is only in the word. */
+  readonly missing: Float32Array;
+  /** An extra or missing symbol that repeats the one before. */
+  readonly doubling: number;
+  /** Two neighbours in the wrong order. */
+  readonly swap: number;
+}
+
+export interface EditRules {
+  change(asked: number, meant: number): number;
+  extra(asked: number): number;
+  missing(meant: number): number;
+  readonly doubling: number;
+  readonly swap: number;
+}
+
+export function tabulate(symbols: readonly number[], rules: EditRules): EditCosts {
+  const change = new Float32Array(SYMBOLS * SYMBOLS);
+  const extra = new Float32Array(SYMBOLS);
+  const missing = new Float32Array(SYMBOLS);
+  for (const one of symbols) {
+    extra[one] = rules.extra(one);
+    missing[one] = rules.missing(one);
+    for (const other of symbols) change[one * SYMBOLS + other] = rules.change(other, one);
+  }
+  return { change, extra, missing, doubling: rules.doubling, swap: rules.swap };
+}
+
+/** A query, ready to be measured against many words. A row holds the cost of each of its prefixes. */
+export class Aligner {
+  readonly width: number;
+  readonly #costs: EditCosts;
+  /** These two are indexed as rows are, so the first symbol is at 1. */
+  readonly #symbols: number[] = [-1];
+  readonly #extra: number[] = [0];
+
+  constructor(query: string, costs: EditCosts) {
+    this.width = query.length + 1;
+    this.#costs = costs;
+    for (let place = 0; place < query.length; place++) {
+      const symbol = query.charCodeAt(place);
+      const repeats = symbol === this.#symbols[place];
+      this.#extra.push(repeats ? costs.doubling : (costs.extra[symbol] ?? 0));
+      this.#symbols.push(symbol);
+    }
+  }
+
+  /** Writes the row for an empty word at the start of `rows`. */
+  begin(rows: Float32Array): void {
+    let cost = 0;
+    for (let place = 0; place < this.width; place++) rows[place] = cost += this.#extra[place] ?? 0;
+  }
+
+  /**
+   * Writes at `to` the row for one more symbol of a word. The row for the `previous` symbol is at
+   * `from`, and the one before that at `before`.
+   */
+  advance(
+    rows: Float32Array,
+    before: number,
+    from: number,
+    to: number,
+    previous: number,
+    symbol: number,
+  ): void {
+    const { change, missing, doubling, swap } = this.#costs;
+    const symbols = this.#symbols;
+    const extra = this.#extra;
+    const skip = symbol === previous ? doubling : (missing[symbol] ?? 0);
+    let diagonal = rows[from] ?? 0;
+    let cost = (rows[to] = diagonal + skip);
+    for (let place = 1; place < this.width; place++) {
+      const asked = symbols[place] ?? 0;
+      const above = rows[from + place] ?? 0;
+      const changed = diagonal + (change[symbol * SYMBOLS + asked] ?? 0);
+      cost += extra[place] ?? 0;
+      if (changed < cost) cost = changed;
+      if (above + skip < cost) cost = above + skip;
+      if (asked === previous && symbols[place - 1] === symbol) {
+        cost = Math.min(cost, (rows[before + place - 2] ?? 0) + swap);
+      }
+      rows[to + place] = cost;
+      diagonal = above;
+    }
+  }
+
+  costOf(word: string): number {
+    const { width } = this;
+    if (scratch.length < width * (word.length + 1)) {
+      scratch = new Float32Array(width * (word.length + 1));
+    }
+    this.begin(scratch);
+    let previous = -1;
+    for (let place = 0; place < word.length; place++) {
+      const from = place * width;
+      this.advance(scratch, from - width, from, from + width, previous, word.charCodeAt(place));
+      previous = word.charCodeAt(place);
+    }
+    return scratch[width * (word.length + 1) - 1] ?? 0;
+  }
+}
+
+/** Shared, because allocating rows would take longer than filling them. */
+let scratch = new Float32Array(0);

@@ -1,0 +1,93 @@
+// Chooses a word that points to an answer by its sound, and no more than points.
+import { distance } from 'fastest-levenshtein';
+import { isClose } from './compare.js';
+import { allRhymes } from './exact.js';
+import { hearEntry } from './hear.js';
+import { type Entry, is, type Lexicon } from './lexicon.js';
+import { rhymeKey, soundKey, syllablesIn } from './phonemes.js';
+import type { Ranking } from './ranking.js';
+import { obscurity } from './rarity.js';
+import type { Hint } from './sounds.js';
+
+const MAX_TIER = 35;
+/** A shared start or word of this many letters is taken for a shared root. */
+const ROOT_LETTERS = 4;
+/** What a rhyme loses for each syllable of difference, and for being spelt like the answer. */
+const RHYME_COST = { syllable: 1, likeness: 2 };
+
+function sharesStart(one: string, other: string): boolean {
+  const length = Math.min(ROOT_LETTERS, Math.max(2, Math.min(one.length, other.length) - 1));
+  return one.slice(0, length) === other.slice(0, length);
+}
+
+/** As "inside" and "outside" do. */
+function sharesLastWord(lexicon: Lexicon, one: string, other: string): boolean {
+  for (let length = ROOT_LETTERS; length < one.length; length++) {
+    const ending = one.slice(-length);
+    if (!other.endsWith(ending)) break;
+    if ((lexicon.find(ending)?.tier ?? Infinity) <= MAX_TIER) return true;
+  }
+  return false;
+}
+
+/** As "sing" and "song" do, or "food" and "feed". */
+function sharesConsonants(one: string, other: string): boolean {
+  return one.replace(/[aeiou]/g, '') === other.replace(/[aeiou]/g, '');
+}
+
+function givesAway(lexicon: Lexicon, answer: Entry, hint: Entry): boolean {
+  const sounds = answer.pronunciations.map(soundKey);
+  return (
+    hint.family === answer.family ||
+    hint.pronunciations.some((phonemes) => sounds.includes(soundKey(phonemes))) ||
+    hint.word.includes(answer.word) ||
+    answer.word.includes(hint.word) ||
+    sharesStart(answer.word, hint.word) ||
+    sharesConsonants(answer.word, hint.word) ||
+    sharesLastWord(lexicon, answer.word, hint.word)
+  );
+}
+
+function usual(entry: Entry): string {
+  return entry.pronunciations[0] ?? '';
+}
+
+/** A player cannot tell which way "bow" or "read" is meant. */
+function alwaysRhymes(answer: Entry, hint: Entry): boolean {
+  const rhyme = rhymeKey(usual(answer));
+  return hint.pronunciations.every((phonemes) => rhymeKey(phonemes) === rhyme);
+}
+
+function rhymeCost(answer: Entry, hint: Entry): number {
+  const letters = Math.max(answer.word.length, hint.word.length);
+  return (
+    obscurity(hint) +
+    RHYME_COST.syllable * Math.abs(syllablesIn(usual(answer)) - syllablesIn(usual(hint))) +
+    RHYME_COST.likeness * (1 - distance(answer.word, hint.word) / letters)
+  );
+}
+
+export function hintFor(ranking: Ranking, word: string): Hint | undefined {
+  const { lexicon } = ranking;
+  const answer = lexicon.find(word.toLowerCase());
+  if (!answer || is(answer, 'guessed')) return undefined;
+  const heard = { ...hearEntry(answer), isReal: true };
+  // The built-in answers are the only words that have been reviewed for grimness.
+  const isKnown = (hint: Entry): boolean =>
+    is(hint, 'answer') && !is(hint, 'guessed') && hint.tier <= MAX_TIER;
+
+  const rhyme = allRhymes(lexicon, heard)
+    .filter(({ entry }) => isKnown(entry) && alwaysRhymes(answer, entry))
+    .map(({ entry }) => ({ entry, cost: rhymeCost(answer, entry) }))
+    .sort((a, b) => a.cost - b.cost)
+    .find(({ entry }) => !givesAway(lexicon, answer, entry));
+  if (rhyme) return { word: rhyme.entry.word, relation: 'rhymes' };
+
+  const close = ranking
+    .rank(heard)
+    .filter(
+      (near) => isKnown(near.entry) && isClose(near.distance, usual(answer), usual(near.entry)),
+    )
+    .find(({ entry }) => !givesAway(lexicon, answer, entry));
+  return close && { word: close.entry.word, relation: 'close' };
+}

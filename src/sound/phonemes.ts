@@ -1,0 +1,79 @@
+// A pronunciation is a string with a character for each phoneme: its place in PHONEMES, plus
+// STRESS_STEP times its stress (1 primary, 2 secondary).
+
+/** ARPAbet, plus the reduced vowels AX and IX. ER is the vowel alone, and R follows it. */
+export const VOWELS = 'AX IX AA AE AH AO AW AY EH ER EY IH IY OW OY UH UW'.split(' ');
+const CONSONANTS = 'B CH D DH F G HH JH K L M N NG P R S SH T TH V W Y Z ZH'.split(' ');
+export const PHONEMES = [...VOWELS, ...CONSONANTS];
+export const STRESS_STEP = 64;
+export const PRIMARY = 1;
+
+const REDUCED: Readonly<Record<string, string>> = { AH0: 'AX', IH0: 'IX', ER0: 'AX' };
+const SCHWA = PHONEMES.indexOf('AX');
+const REDUCED_I = PHONEMES.indexOf('IX');
+
+export function codesOf(text: string): number[] {
+  return text.split('').map((character) => character.charCodeAt(0));
+}
+
+export function nameOf(code: number): string {
+  return PHONEMES[code % STRESS_STEP] ?? '';
+}
+
+export function stressOf(code: number): number {
+  return Math.floor(code / STRESS_STEP);
+}
+
+export function isVowel(code: number): boolean {
+  return code % STRESS_STEP < VOWELS.length;
+}
+
+export function isReduced(code: number): boolean {
+  return code === SCHWA || code === REDUCED_I;
+}
+
+/** From the pronouncing dictionary's notation, such as `K AE1 T`. */
+export function fromArpabet(text: string): string {
+  let phonemes = '';
+  for (const symbol of text.split(' ')) {
+    const stress = Number(symbol[2] ?? 0);
+    const name = REDUCED[symbol] ?? symbol.slice(0, 2);
+    phonemes += String.fromCharCode(PHONEMES.indexOf(name) + STRESS_STEP * stress);
+    if (symbol.startsWith('ER')) phonemes += String.fromCharCode(PHONEMES.indexOf('R'));
+  }
+  // The dictionary sometimes writes an R after ER, which has one already.
+  return phonemes.replace(/(.)\1/gs, (pair, one: string) =>
+    nameOf(one.charCodeAt(0)) === 'R' ? one : pair,
+  );
+}
+
+export function unstressed(phonemes: string): string {
+  return String.fromCharCode(...codesOf(phonemes).map((code) => code % STRESS_STEP));
+}
+
+export function hasStress(phonemes: string): boolean {
+  return codesOf(phonemes).some((code) => stressOf(code) > 0);
+}
+
+export function syllablesIn(phonemes: string): number {
+  return codesOf(phonemes).filter(isVowel).length;
+}
+
+/** Equal for homophones. Few speakers keep the two reduced vowels apart. */
+export function soundKey(phonemes: string): string {
+  const codes = codesOf(phonemes).map((code) => (isReduced(code) ? SCHWA : code % STRESS_STEP));
+  return String.fromCharCode(...codes);
+}
+
+/** The sounds from the last stressed vowel on. Where stress is unknown, a full vowel has it. */
+export function rhymeKey(phonemes: string): string {
+  const codes = codesOf(phonemes);
+  const isKnown = hasStress(phonemes);
+  const start = codes.findLastIndex((code, place) => {
+    if (stressOf(code) === PRIMARY) return true;
+    // The ends of "happy" and "tomato" are weak, though the dictionary often marks them secondary.
+    if (place === codes.length - 1 && ['IY', 'OW'].includes(nameOf(code))) return false;
+    return isKnown ? stressOf(code) > 0 : isVowel(code) && !isReduced(code);
+  });
+  return soundKey(phonemes.slice(start >= 0 ? start : Math.max(0, codes.findIndex(isVowel))));
+}

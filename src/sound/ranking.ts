@@ -1,0 +1,90 @@
+// Gathers the words near a query and puts them in order.
+import { Aligner } from './edits.js';
+import { type Entry, is, Lexicon } from './lexicon.js';
+import type { Model } from './model.js';
+import { obscurity } from './rarity.js';
+import { blend, prior, SoundScorer, SpellingScorer } from './scoring.js';
+import { search } from './search.js';
+import { REAL_WORD_COSTS } from './sound-costs.js';
+import type { Heard } from './sounds.js';
+import type { Weights } from './weights.js';
+
+const WORDS_PER_TRIE = 40;
+const WORDS_FOR_REAL = 80;
+/** What a real word's neighbours pay for being little known. */
+const REAL = { obscurity: 0.6, name: 1, guessed: 0.3, inflected: 0.2 };
+
+export interface Ranked {
+  readonly entry: Entry;
+  /** From the query alone, before how likely the word is. */
+  readonly distance: number;
+  readonly cost: number;
+}
+
+export class Ranking {
+  readonly lexicon: Lexicon;
+  /** Compares words that are both meant as typed. */
+  readonly plainSound = new SoundScorer(REAL_WORD_COSTS);
+  readonly #model: Model;
+  readonly #sound: SoundScorer;
+  readonly #spelling: SpellingScorer;
+  readonly #priorWeights: Weights['prior'];
+
+  constructor(model: Model, weights: Weights) {
+    this.lexicon = new Lexicon(model.words, model.indexes);
+    this.#model = model;
+    this.#sound = new SoundScorer(weights.sound);
+    this.#spelling = new SpellingScorer(weights.spelling);
+    this.#priorWeights = weights.prior;
+  }
+
+  /** Best first, and without the query. */
+  rank(heard: Heard): Ranked[] {
+    const ranked = heard.isReal ? this.#asRealWord(heard) : this.#asMisspelling(heard);
+    return ranked.sort((a, b) => a.cost - b.cost || a.entry.id - b.entry.id);
+  }
+
+  #asMisspelling(heard: Heard): Ranked[] {
+    const { letterTrie, words } = this.#model;
+    const letters = new Aligner(heard.letters, this.#spelling.costs);
+    const sound = this.#sound.against(heard);
+    const spelling = this.#spelling.against(heard);
+    const unlikeliness = prior(this.#priorWeights, heard);
+    return this.#candidates(heard, [
+      ...this.#nearInSound(heard, this.#sound, WORDS_PER_TRIE),
+      ...search(letterTrie, words.tier, letters, WORDS_PER_TRIE),
+    ]).map((entry) => {
+      const distance = blend(sound(entry), spelling(entry));
+      return { entry, distance, cost: distance + unlikeliness(entry) };
+    });
+  }
+
+  #asRealWord(heard: Heard): Ranked[] {
+    const sound = this.plainSound.against(heard);
+    const near = this.#nearInSound(heard, this.plainSound, WORDS_FOR_REAL);
+    return this.#candidates(heard, near).map((entry) => {
+      const distance = sound(entry);
+      const cost =
+        distance +
+        REAL.obscurity * obscurity(entry) +
+        (is(entry, 'name') ? REAL.name : 0) +
+        (is(entry, 'guessed') ? REAL.guessed : 0) +
+        (is(entry, 'inflected') ? REAL.inflected : 0);
+      return { entry, distance, cost };
+    });
+  }
+
+  #nearInSound({ readings }: Heard, scorer: SoundScorer, count: number): number[] {
+    const { phonemeTrie, words } = this.#model;
+    const phonemes = new Aligner(readings[0]?.phonemes ?? '', scorer.costs);
+    return search(phonemeTrie, words.tier, phonemes, count);
+  }
+
+  /** The search follows only the best reading, so exact matches of the others are added. */
+  #candidates({ letters, readings }: Heard, near: readonly number[]): Entry[] {
+    const exact = readings.flatMap(({ phonemes }) => this.lexicon.soundingAs(phonemes));
+    return [...new Set([...near, ...exact.map(({ entry }) => entry.id)])]
+      .map((id) => this.lexicon.entry(id))
+      .filter(({ word }) => word !== letters);
+  }
+}

@@ -3,6 +3,7 @@ import { pino } from 'pino';
 import { COMMANDS } from '../commands/index.js';
 import { tidyUp } from '../src/app/housekeeping.js';
 import { SetupError } from '../src/app/setup-error.js';
+import type { CommandIds } from '../src/discord/encode.js';
 import { Gateway } from '../src/discord/gateway.js';
 import { watchMembership } from '../src/discord/membership.js';
 import { Poster } from '../src/discord/poster.js';
@@ -30,17 +31,25 @@ export async function start(token: string, settings: Settings): Promise<void> {
 
   watchMembership(gateway, app, log);
 
-  try {
+  const connect = async (): Promise<CommandIds> => {
+    const guildId = settings.DISCORD_GUILD_ID;
     const application = await fetchApplication(gateway.rest);
     console.log(`Invite the bot: ${inviteLink(application.id)}`);
-    if (await registerCommands(gateway.rest, application, COMMANDS, settings.DISCORD_GUILD_ID)) {
-      log.info('Registered the commands');
-    }
-    await withdrawMovedCommands(gateway.rest, application, app, settings.DISCORD_GUILD_ID);
-    await gateway.open();
-  } catch (error) {
+    const { changed, commandIds } = await registerCommands(
+      gateway.rest,
+      application,
+      COMMANDS,
+      guildId,
+    );
+    if (changed) log.info('Registered the commands');
+    await withdrawMovedCommands(gateway.rest, application, app, guildId);
+    await gateway.open(commandIds);
+    return commandIds;
+  };
+  const commandIds = await connect().catch((error: unknown) => {
     throw explainStartFault(error);
-  }
+  });
+  const stopped = stopSignal();
   log.info('Wordz is running');
 
   const housekeeping = setInterval(() => {
@@ -50,9 +59,9 @@ export async function start(token: string, settings: Settings): Promise<void> {
   }, MINUTE);
 
   const stopping = new AbortController();
-  const posting = new Poster(app, restChannels(gateway.rest), log).run(stopping.signal);
+  const posting = new Poster(app, restChannels(gateway.rest, commandIds), log).run(stopping.signal);
 
-  const ending = await Promise.race([stopSignal(), gateway.lost]);
+  const ending = await Promise.race([stopped, gateway.lost]);
   stopping.abort();
   // A post that is still in hand after that is picked up by the next run.
   await Promise.race([posting, setTimeout(5 * SECOND)]);

@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import type { App } from '../src/app/app.js';
 import { english } from '../src/lists/english.js';
+import { loadSounds } from '../src/lists/sounds.js';
 import { openSqlite } from '../src/storage/sqlite.js';
 import { workerJobs } from './workers.js';
 
@@ -12,6 +13,7 @@ export async function openApp(
   return {
     store: await openSqlite(database, setting),
     english,
+    sounds: loadSounds,
     jobs: workerJobs(),
     clock,
     random: (bound) => randomInt(bound),

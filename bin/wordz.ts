@@ -2,9 +2,9 @@
 // Each subcommand is imported when it is run, so that none pays for loading the others.
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
-import { MATCH_KINDS } from '../src/app/lookup.js';
 import { SetupError } from '../src/app/setup-error.js';
 import type { CheckListOptions } from './check-list.js';
+import { MATCH_KINDS } from '../src/sound/sounds.js';
 import { readEnvironment } from './env-file.js';
 import type { PlayOptions } from './play.js';
 import { parseSettings, TOKEN_SOURCE } from './settings.js';
@@ -53,7 +53,9 @@ program
   .command('soundslike')
   .description('look up words; with none given, one for each line of standard input')
   .argument('[words...]')
-  .addOption(new Option('--match <kind>', 'the kind of match').choices(MATCH_KINDS))
+  .addOption(
+    new Option('--match <kind>', 'the kind of match').choices(MATCH_KINDS).default('closest'),
+  )
   .option('--compare <word>', 'a second word to compare each with')
   .option('--json', 'print a line of JSON for each word')
   .action(async (words: string[], options: SoundslikeOptions) => {

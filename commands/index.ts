@@ -17,6 +17,7 @@ import status from './wordz-admin/status.js';
 import unblock from './wordz-admin/unblock.js';
 import giveup from './wordz/giveup.js';
 import help from './wordz/help.js';
+import hint from './wordz/hint.js';
 import leaderboard from './wordz/leaderboard.js';
 import play from './wordz/play.js';
 import practice from './wordz/practice.js';
@@ -29,6 +30,7 @@ export const COMMANDS: readonly Command[] = [
   ...defineGroup({ name: 'wordz', description: 'The daily word game' }, [
     play,
     practice,
+    hint,
     giveup,
     stats,
     leaderboard,

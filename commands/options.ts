@@ -6,7 +6,7 @@ import { choice, integer, type Option, optional, parsed, text } from '../src/dis
 import { parseLanguage, suggestLanguages } from '../src/engine/languages.js';
 import { MAX_LETTERS, MIN_LETTERS } from '../src/engine/letters.js';
 import { parseTimezone, suggestTimezones, timezoneName } from '../src/engine/timezones.js';
-import { expectedTimezone } from '../src/views/settings.js';
+import { EXPECTED } from '../src/views/expected.js';
 
 /** Suggests the server's lists, after any other names that are given. */
 export function listName(description: string, ...others: string[]): Option<string> {
@@ -17,13 +17,11 @@ export function listName(description: string, ...others: string[]): Option<strin
   );
 }
 
-const LENGTHS = `${MIN_LETTERS} to ${MAX_LETTERS}, or 0 for any`;
-
 export const length = optional(
   parsed(
-    integer(`Letters in a word: ${LENGTHS}`, 0, MAX_LETTERS),
+    integer(`Letters in a word: ${EXPECTED.length}`, 0, MAX_LETTERS),
     (letters) => (letters === 0 || letters >= MIN_LETTERS ? letters : undefined),
-    () => LENGTHS,
+    () => EXPECTED.length,
   ),
 );
 
@@ -33,7 +31,7 @@ export const language = optional(
       suggestLanguages(typed).map(({ tag, name }) => ({ label: `${name} (${tag})`, value: tag })),
     ),
     parseLanguage,
-    () => 'a language, such as `es` or Spanish',
+    () => EXPECTED.language,
   ),
 );
 
@@ -53,6 +51,6 @@ export const timezone = optional(
       })),
     ),
     parseTimezone,
-    (given) => expectedTimezone(suggestTimezones(String(given))),
+    (given) => EXPECTED.timezone(suggestTimezones(String(given))),
   ),
 );

@@ -1,20 +1,41 @@
-import { askForAudience, lookUp, MATCH_KINDS, MAX_QUERY_LENGTH } from '../src/app/lookup.js';
-import { defineCommand } from '../src/discord/command.js';
+import { z } from 'zod';
+import { askForAudience } from '../src/app/audience.js';
+import { lookUp, MAX_QUERY_LENGTH } from '../src/app/lookup.js';
+import { type Context, defineCommand } from '../src/discord/command.js';
 import { choice, flag, optional, text } from '../src/discord/options.js';
-import { lookupReply } from '../src/views/lookup.js';
+import { MATCH_KINDS } from '../src/sound/sounds.js';
+import { lookupMessage, lookupReply } from '../src/views/lookup.js';
+import { privately, type Reply } from '../src/views/message.js';
+import { UNKNOWN_ACTION } from '../src/views/notices.js';
+
+const word = text('A word, a name, or a spelling by ear', MAX_QUERY_LENGTH);
+const BUTTON_ARGUMENT = z.tuple([z.enum(MATCH_KINDS), z.coerce.number().int().min(0), word.schema]);
+
+async function turnTo({ app }: Context, argument: string): Promise<Reply> {
+  const [kind, number, ...rest] = argument.split(':');
+  const { data } = BUTTON_ARGUMENT.safeParse([kind, number, rest.join(':')]);
+  if (!data) return privately(UNKNOWN_ACTION);
+  const [match, page, query] = data;
+  return {
+    kind: 'update',
+    message: lookupMessage(await lookUp(app, { word: query, match }), page),
+  };
+}
 
 export default defineCommand({
   name: 'soundslike',
-  description: 'Find words that sound like yours',
+  description: 'Find the word you meant, its homophones or its rhymes',
   options: {
-    word: text('A word or a name', MAX_QUERY_LENGTH),
+    word,
     match: optional(choice('The kind of match', MATCH_KINDS)),
     compare: optional(text('A second word to compare it with', MAX_QUERY_LENGTH)),
     public: optional(flag('Show the result to the channel')),
   },
-  async run({ app, actor }, { word, compare, public: wantsPublic }) {
-    const result = lookUp(app.english, word, compare);
-    if (!wantsPublic || result.kind !== 'lookup') return lookupReply(result);
-    return lookupReply(result, await askForAudience(app, actor, [word, compare ?? '']));
+  async run({ app, actor }, { match = 'closest', public: wantsPublic, ...words }) {
+    const lookup = await lookUp(app, { ...words, match });
+    // Text that is not even a word has no business being repeated to the channel.
+    if (!wantsPublic || !lookup.soundex) return lookupReply(lookup);
+    return lookupReply(lookup, await askForAudience(app, actor, [words.word, words.compare ?? '']));
   },
+  buttons: { sounds: turnTo, 'sounds-page': turnTo },
 });

@@ -19,8 +19,8 @@ export function localUpload(typed: string): Upload | undefined {
 }
 
 /** Saves to a new temporary folder, so that nothing of the user's is overwritten. */
-export function saveAttachment(name: string, text: string): string {
+export function saveAttachment(name: string, data: string | Buffer): string {
   const path = join(mkdtempSync(join(tmpdir(), 'wordz-')), name);
-  writeFileSync(path, text);
+  writeFileSync(path, data);
   return path;
 }

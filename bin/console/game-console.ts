@@ -133,6 +133,7 @@ export class GameConsole {
       roleIds: [],
       botLacks: [],
       botMayPost: true,
+      botMayAttach: false,
       lastMessageId: this.transcript.lastMessageId,
     };
   }

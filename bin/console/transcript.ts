@@ -44,7 +44,7 @@ export class Transcript {
 
   show({ content, buttons = [], files = [] }: Message, seenBy: string | null): void {
     console.log(render(content, this.screen()));
-    for (const { name, text } of files) console.log(`Attached: ${saveAttachment(name, text)}`);
+    for (const { name, data } of files) console.log(`Attached: ${saveAttachment(name, data)}`);
     if (buttons.length > 0) console.log(buttons.map(({ label }) => `[:press ${label}]`).join(' '));
     console.log();
     this.buttons.push(...buttons.map((button) => ({ ...button, seenBy })));

@@ -13,6 +13,7 @@ import {
 } from '../../src/discord/options.js';
 import { MARKINGS } from '../../src/engine/marks.js';
 import { parseTimeOfDay } from '../../src/engine/time-of-day.js';
+import { EXPECTED } from '../../src/views/expected.js';
 import { privately } from '../../src/views/message.js';
 import { setupText } from '../../src/views/settings.js';
 import { length, listName, timezone } from '../options.js';
@@ -30,13 +31,14 @@ export default defineAdminCommand({
       parsed(
         text('When the new word comes, such as 9:30 or 7pm', 20),
         parseTimeOfDay,
-        () => 'a time of day, such as `9:30` or `7pm`',
+        () => EXPECTED.timeOfDay,
       ),
     ),
     hard_mode: optional(flag('Every guess must use the letters found so far')),
     marking: optional(
       choice('Repeated letters: counted lights each once, lenient lights them all', MARKINGS),
     ),
+    hints: optional(flag('Offer a hint once half the guesses are used')),
     announce: optional(flag('Post a scoreboard, and a recap at each reset')),
     ping_role: optional(mention('role', 'A role to ping once a day, in the recap')),
   },

@@ -9,7 +9,8 @@ export default defineCommand({
   description: "Show today's board",
   run: async ({ app, actor }) => gameReply(await play(app, actor)),
   buttons: {
-    play: async ({ app, actor }) => gameReply(await play(app, actor)),
+    play: async ({ app, actor }, puzzleId) =>
+      gameReply(await play(app, actor, puzzleId ? { puzzleId } : 'daily')),
     async share({ app, actor }, puzzleId) {
       const result = await share(app, actor, puzzleId);
       if (result.kind !== 'board') return gameReply(result);

@@ -1,5 +1,5 @@
 import { setPreferences } from '../../src/app/preferences.js';
-import { PALETTES } from '../../src/app/records.js';
+import { BOARD_STYLES, PALETTES } from '../../src/app/records.js';
 import { defineCommand } from '../../src/discord/command.js';
 import { choice, flag, optional } from '../../src/discord/options.js';
 import { privately } from '../../src/views/message.js';
@@ -7,12 +7,15 @@ import { preferencesText } from '../../src/views/preferences.js';
 
 export default defineCommand({
   name: 'preferences',
-  description: 'Choose your colors and hard mode',
+  description: 'Choose your board, colors and hard mode',
   options: {
+    board: optional(choice('Text suits screen readers and slow connections', BOARD_STYLES)),
     colors: optional(choice('High contrast uses orange and blue', PALETTES)),
     hard_mode: optional(flag('Every guess must use the letters you have found')),
   },
-  async run({ app, actor }, { colors, hard_mode: hardMode }) {
-    return privately(preferencesText(await setPreferences(app, actor, { colors, hardMode })));
+  async run({ app, actor }, { board, colors, hard_mode: hardMode }) {
+    return privately(
+      preferencesText(await setPreferences(app, actor, { board, colors, hardMode })),
+    );
   },
 });

@@ -2,12 +2,12 @@ import { statsOf } from '../../src/app/standings.js';
 import { defineCommand } from '../../src/discord/command.js';
 import { mention, optional } from '../../src/discord/options.js';
 import { privately } from '../../src/views/message.js';
-import { statsText } from '../../src/views/stats.js';
+import { statsMessage } from '../../src/views/stats.js';
 
 export default defineCommand({
   name: 'stats',
   description: 'Show games, streaks and points in this channel',
   options: { player: optional(mention('user', 'Whose stats to show, if not your own')) },
   run: async ({ app, actor }, { player = actor.userId }) =>
-    privately(statsText(await statsOf(app, actor, player))),
+    privately(statsMessage(await statsOf(app, actor, player))),
 });

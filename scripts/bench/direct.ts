@@ -26,6 +26,7 @@ export async function directBot(database: string, clock: () => number): Promise<
           roleIds: [],
           botLacks: [],
           botMayPost: true,
+          botMayAttach: false,
           lastMessageId: null,
         },
       };

@@ -80,7 +80,8 @@ export async function guessesDuring(
     const reply = await discord
       .user(`player${++players}`, channel)
       .command('guess', { word: 'aahed' });
-    if (!('content' in reply && reply.content.includes('AAHED'))) throw new Error('A guess failed');
+    if (!('content' in reply && reply.content.includes('5 guesses left')))
+      throw new Error('A guess failed');
     waits.push(performance.now() - started);
   } while (!(await Promise.race([ended, setTimeout(10, false)])));
   return waits;

@@ -2,6 +2,7 @@ import { HOUR } from '../engine/calendar.js';
 import type { Random } from '../engine/draw.js';
 import type { EditJob, EditOutcome, exportList } from '../lists/edit.js';
 import type { English } from '../lists/english.js';
+import type { Sounds } from '../sound/sounds.js';
 import type { Repositories, Store } from './repositories.js';
 
 /** Work too slow for the thread that answers players. */
@@ -14,6 +15,8 @@ export interface Jobs {
 export interface App {
   readonly store: Store;
   readonly english: English;
+  /** Loads on first use. */
+  readonly sounds: () => Promise<Sounds>;
   readonly jobs: Jobs;
   readonly clock: () => number;
   readonly random: Random;
@@ -33,6 +36,7 @@ export interface Actor {
   /** The permissions for posting that the bot lacks here, by their names in Discord's settings. */
   readonly botLacks: readonly string[];
   readonly botMayPost: boolean;
+  readonly botMayAttach: boolean;
   /** The newest message in the channel. */
   readonly lastMessageId: string | null;
 }

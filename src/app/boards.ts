@@ -32,7 +32,7 @@ export function boardOf(tx: Tx, parts: Omit<Board, 'game' | 'meaning'>): Board {
     marking: puzzle.marking,
     hardMode: record.hardMode,
     gaveUp: record.gaveUp,
-    hinted: false,
+    hinted: record.hint !== null,
   };
   return { ...parts, game, meaning: statusOf(game) === 'open' ? undefined : meaningOf(tx, puzzle) };
 }
@@ -47,7 +47,7 @@ export async function loadBoard(tx: Tx, puzzle: Puzzle, viewerId: string): Promi
     puzzle,
     viewerId,
     preferences,
-    record: stored ?? { ...key, hardMode, gaveUp: false, shared: false },
+    record: stored ?? { ...key, hardMode, gaveUp: false, shared: false, hint: null },
     moves: stored ? await tx.games.moves(key) : [],
   });
 }
@@ -56,6 +56,12 @@ export async function loadBoard(tx: Tx, puzzle: Puzzle, viewerId: string): Promi
 export function playersOf({ puzzle, record, moves }: Board): string[] {
   if (puzzle.mode !== 'coop') return [record.ownerId];
   return [...new Set(moves.flatMap(({ userId }) => userId ?? []))];
+}
+
+/** The letters to show a player: the list's alphabet, and any others that they have tried. */
+export function keysOf({ puzzle, game }: Board): string[] {
+  const alphabet = puzzle.alphabet.split(' ').filter(Boolean);
+  return [...new Set([...alphabet, ...game.guesses.flatMap(({ letters }) => letters)])];
 }
 
 export function isOpen(board: Board): boolean {

@@ -13,30 +13,33 @@ export const DEFAULT_SETTINGS: Settings = {
   resetMinute: 0,
   hardMode: false,
   marking: 'counted',
+  hints: true,
   announce: null,
   pingRoleId: null,
 };
 
 export function defaultChannel(id: string, guildId: string | null): Channel {
-  const posting = { postsRefused: false, mayPost: false, recappedOn: null };
+  const posting = { postsRefused: false, mayPost: false, mayAttach: false, recappedOn: null };
   return { ...DEFAULT_SETTINGS, ...posting, id, guildId, enabled: true };
 }
 
 /** Posts resume when the right newly shows: one that showed all along has been proved wrong. */
-async function noteRights(tx: Tx, channel: Channel, mayPost: boolean): Promise<Channel> {
-  if (mayPost === channel.mayPost) return channel;
-  const noted = { ...channel, mayPost, postsRefused: channel.postsRefused && !mayPost };
+async function noteRights(tx: Tx, channel: Channel, actor: Actor): Promise<Channel> {
+  const { botMayPost: mayPost, botMayAttach: mayAttach } = actor;
+  if (mayPost === channel.mayPost && mayAttach === channel.mayAttach) return channel;
+  const resumed = channel.postsRefused && mayPost && !channel.mayPost;
+  const noted = { ...channel, mayPost, mayAttach, postsRefused: channel.postsRefused && !resumed };
   await tx.channels.save(noted);
-  const latest = channel.postsRefused && mayPost && (await tx.puzzles.latest(channel.id));
+  const latest = resumed && (await tx.puzzles.latest(channel.id));
   if (latest && (await tx.games.anyOn(latest.id))) await refreshLivePost(tx, noted, latest);
   return noted;
 }
 
 /** The channel whose game is played where the actor is: for a thread, usually its parent. */
 export async function channelOf(tx: Tx, actor: Actor): Promise<Channel> {
-  const { channelId, parentId, guildId, botMayPost } = actor;
+  const { channelId, parentId, guildId } = actor;
   const own = await tx.channels.find(channelId);
-  if (own) return noteRights(tx, own, botMayPost);
+  if (own) return noteRights(tx, own, actor);
   const parent = parentId ? await tx.channels.find(parentId) : undefined;
   return parent ?? defaultChannel(parentId ?? channelId, guildId);
 }

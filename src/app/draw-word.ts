@@ -28,10 +28,10 @@ async function drawAnswer(tx: Tx, channel: Channel, pool: Pool, last?: string): 
   return answer;
 }
 
-type Rules = Pick<Puzzle, 'mode' | 'maxGuesses' | 'hardMode' | 'marking'>;
+type Rules = Pick<Puzzle, 'mode' | 'maxGuesses' | 'hardMode' | 'marking' | 'hints'>;
 
-export function rulesOf({ mode, maxGuesses, hardMode, marking }: Channel): Rules {
-  return { mode, maxGuesses, hardMode, marking };
+export function rulesOf({ mode, maxGuesses, hardMode, marking, hints }: Channel): Rules {
+  return { mode, maxGuesses, hardMode, marking, hints };
 }
 
 /** Whether the puzzle's word is one that the channel could draw now, from the same version. */

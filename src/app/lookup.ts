@@ -1,60 +1,70 @@
-import { SECOND } from '../engine/calendar.js';
-import type { English } from '../lists/english.js';
-import { latinLetters } from '../sound/latin.js';
-import { SoundexIndex } from '../sound/soundex-index.js';
 import { difference, soundex } from '../sound/soundex.js';
-import { actOnce, type Actor, type App } from './app.js';
+import type { Heard, Match, MATCH_KINDS, NotHeard, Sounds, Verdict } from '../sound/sounds.js';
+import type { App } from './app.js';
 
-export const MATCH_KINDS = ['soundex'] as const;
 export const MAX_QUERY_LENGTH = 64;
-export const MATCHES_SHOWN = 10;
-export const PUBLIC_LOOKUP_INTERVAL = 30 * SECOND;
+const MEANINGS_SHOWN = 3;
 
-export interface Coded {
+export type MatchKind = (typeof MATCH_KINDS)[number];
+
+export interface Query {
   readonly word: string;
-  readonly soundex: string;
+  readonly match: MatchKind;
+  readonly compare?: string | undefined;
 }
 
-export interface Lookup extends Coded {
-  readonly kind: 'lookup';
-  readonly matches: readonly string[];
-  readonly compared?: Coded & { readonly difference: number };
-}
-
-export interface NoCode {
-  readonly kind: 'no-code';
+export interface ReadWord {
   readonly word: string;
+  /** Undefined if the word has no Latin letter. */
+  readonly soundex: string | undefined;
+  readonly heard: Heard | NotHeard;
 }
 
-const indexes = new WeakMap<English, SoundexIndex>();
-
-export function lookUp(english: English, word: string, compare?: string): Lookup | NoCode {
-  const code = soundex(word);
-  if (!code) return { kind: 'no-code', word };
-  const index = indexes.get(english) ?? new SoundexIndex(english.vocabulary());
-  indexes.set(english, index);
-  const matches = index.matches(word).slice(0, MATCHES_SHOWN);
-  const lookup = { kind: 'lookup', word, soundex: code, matches } as const;
-  if (compare === undefined) return lookup;
-
-  const other = soundex(compare);
-  if (!other) return { kind: 'no-code', word: compare };
-  const compared = { word: compare, soundex: other, difference: difference(code, other) };
-  return { ...lookup, compared };
+/** Each finding is there only if both words allow it. */
+export interface Comparison extends ReadWord {
+  readonly difference: number | undefined;
+  readonly verdict: Verdict | undefined;
 }
 
-export type Audience = 'public' | 'offensive' | 'too-soon';
-
-export function lookupClaim(userId: string): string {
-  return `lookup:${userId}`;
+export interface Lookup extends ReadWord {
+  readonly match: MatchKind;
+  /** Best first. Only the first few are given their meaning. */
+  readonly matches: readonly (Match & { readonly meaning?: string | undefined })[];
+  readonly compared: Comparison | undefined;
 }
 
-/** Whether a lookup of these texts may be shown to the channel, and if not, why. */
-export async function askForAudience(app: App, actor: Actor, texts: string[]): Promise<Audience> {
-  const words = texts.flatMap((text) => [text, ...text.split(/[^\p{L}\p{M}]+/u)]);
-  if (words.some((word) => app.english.isOffensive(latinLetters(word)))) return 'offensive';
-  return actOnce(app, actor, async ({ claims, now }) => {
-    const free = await claims.take(lookupClaim(actor.userId), now, now + PUBLIC_LOOKUP_INTERVAL);
-    return free ? 'public' : 'too-soon';
-  });
+function read(sounds: Sounds, word: string): ReadWord {
+  return { word, soundex: soundex(word), heard: sounds.hear(word) };
+}
+
+function comparison(sounds: Sounds, one: ReadWord, other: ReadWord): Comparison {
+  return {
+    ...other,
+    difference: one.soundex && other.soundex ? difference(one.soundex, other.soundex) : undefined,
+    verdict:
+      one.heard.kind === 'heard' && other.heard.kind === 'heard'
+        ? sounds.compare(one.heard, other.heard)
+        : undefined,
+  };
+}
+
+function matchesOf(sounds: Sounds, { word, heard }: ReadWord, match: MatchKind): Match[] {
+  if (match === 'soundex') return sounds.sameCode(word);
+  return heard.kind === 'heard' ? sounds[match](heard) : [];
+}
+
+export async function lookUp(
+  app: Pick<App, 'english' | 'sounds'>,
+  { word, match, compare }: Query,
+): Promise<Lookup> {
+  const sounds = await app.sounds();
+  const query = read(sounds, word);
+  const matches = matchesOf(sounds, query, match).map((found, index) =>
+    index < MEANINGS_SHOWN
+      ? { ...found, meaning: app.english.define(found.word.toLowerCase()) }
+      : found,
+  );
+  const compared =
+    compare === undefined ? undefined : comparison(sounds, query, read(sounds, compare));
+  return { ...query, match, matches, compared };
 }

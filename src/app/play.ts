@@ -14,9 +14,9 @@ export interface GameOver {
 }
 
 /** Shows today's board, and sends the player's next `/guess` to it. */
-export function play(app: App, actor: Actor): Promise<Shown | NoSeat> {
+export function play(app: App, actor: Actor, target: Target = 'daily'): Promise<Shown | NoSeat> {
   return actOnce(app, actor, async (tx) => {
-    const seat = await findSeat(tx, actor, 'daily');
+    const seat = await findSeat(tx, actor, target);
     if (seat.kind !== 'seat') return seat;
     await takeSeat(tx, seat);
     if (seat.today.mode === 'coop') await showLivePost(tx, seat.channel, seat.today, actor);

@@ -2,7 +2,11 @@ import { actOnce, type Actor, type App, type Tx } from './app.js';
 import { type Changes, withChanges } from './changes.js';
 import type { Preferences } from './records.js';
 
-export const DEFAULT_PREFERENCES: Preferences = { colors: 'standard', hardMode: false };
+export const DEFAULT_PREFERENCES: Preferences = {
+  board: 'picture',
+  colors: 'standard',
+  hardMode: false,
+};
 
 export async function preferencesOf(tx: Tx, userId: string): Promise<Preferences> {
   return (await tx.players.preferences(userId)) ?? DEFAULT_PREFERENCES;

@@ -1,5 +1,5 @@
 import { actOnce, type Actor, type App, transact } from './app.js';
-import { lookupClaim } from './lookup.js';
+import { lookupClaim } from './audience.js';
 import { refreshLivePostIfAny } from './posts/schedule.js';
 import type { Preferences, Result, Standing } from './records.js';
 
@@ -12,6 +12,7 @@ export interface ExportedGame {
   readonly hardMode: boolean;
   readonly gaveUp: boolean;
   readonly shared: boolean;
+  readonly hinted: boolean;
   readonly guesses: readonly {
     readonly turn: number;
     readonly word: string;
@@ -55,7 +56,7 @@ export function exportData(app: App, { userId }: Actor): Promise<PersonalData> {
 export function deleteData(app: App, actor: Actor): Promise<void> {
   return actOnce(app, actor, async (tx) => {
     const started = await tx.privacy.openPuzzles(actor.userId, tx.now);
-    await tx.privacy.erase(actor.userId);
+    await tx.privacy.erase(actor.userId, tx.now);
     await tx.claims.release(lookupClaim(actor.userId));
     for (const puzzle of started) {
       await tx.privacy.bar(puzzle.id, actor.userId);

@@ -1,35 +1,37 @@
 // A channel's daily puzzle: opening it, and bringing it into line with a change.
-import { closingUnder, type Day, dayAfter, dayOn } from '../engine/calendar.js';
+import { closingUnder, type Day, dayAfter, dayOn, SHORTEST_DAY } from '../engine/calendar.js';
 import { daysBetween } from '../engine/periods.js';
 import { nextStreakFrom } from '../engine/streaks.js';
 import { newId, type Tx } from './app.js';
 import { drawWord, rulesOf, stillFits } from './draw-word.js';
 import { refreshLivePostIfAny, scheduleRecap } from './posts/schedule.js';
-import type { Channel, Puzzle, Result } from './records.js';
+import type { Channel, Puzzle } from './records.js';
 
 type Runs = Pick<Puzzle, 'streakFrom' | 'channelStreak' | 'idleDays'>;
 
-/** The channel's streak once a puzzle has closed with these results. */
-export function channelStreakAfter(puzzle: Puzzle, results: readonly Result[]): number {
-  if (results.some(({ status }) => status === 'won')) return puzzle.channelStreak + 1;
-  return puzzle.excused ? puzzle.channelStreak : 0;
+/** The channel's streak once a puzzle has closed. */
+export function channelStreakAfter({ channelStreak, progress, excused }: Puzzle): number {
+  if (progress === 'solved') return channelStreak + 1;
+  return excused || progress === 'voided' ? channelStreak : 0;
+}
+
+export function idleDaysAfter({ progress, idleDays }: Puzzle): number {
+  return progress === 'unplayed' ? idleDays + 1 : 0;
+}
+
+/** Whether what an admin's change leaves of a day is too little to hold anyone to. */
+export function isNearlyOver({ now }: Tx, { closesAt }: Pick<Day, 'closesAt'>): boolean {
+  return closesAt - now < SHORTEST_DAY;
 }
 
 /** What a new day takes over from the last one that was opened. */
-async function runsInto(
-  tx: Tx,
-  day: Day,
-  last: Puzzle | undefined,
-  resumed: boolean,
-): Promise<Runs> {
+function runsInto(day: Day, last: Puzzle | undefined, resumed: boolean): Runs {
   if (!last) return { streakFrom: '', channelStreak: 0, idleDays: 0 };
-  const results = await tx.results.on(last.channelId, last.date);
   const missed = !resumed && day.opensAt > last.closesAt;
-  const unopened = missed ? daysBetween(last.date, day.date) - 1 : 0;
   return {
     streakFrom: nextStreakFrom(last, missed),
-    channelStreak: missed ? 0 : channelStreakAfter(last, results),
-    idleDays: unopened + (results.length > 0 ? 0 : last.idleDays + 1),
+    channelStreak: missed ? 0 : channelStreakAfter(last),
+    idleDays: idleDaysAfter(last) + (missed ? daysBetween(last.date, day.date) - 1 : 0),
   };
 }
 
@@ -50,7 +52,8 @@ export async function todaysPuzzle(
   const puzzle: Puzzle = {
     ...{ id: newId(tx), channelId, guildId, ownerId: null, askedLength: null },
     ...{ timezone, resetMinute, date: day.date, closesAt: day.closesAt, excused: false },
-    ...(await runsInto(tx, day, last, resumed)),
+    ...runsInto(day, last, resumed),
+    progress: 'unplayed',
     ...(await drawWord(tx, channel, last)),
   };
   await tx.puzzles.add(puzzle);
@@ -63,7 +66,7 @@ async function redrawn(tx: Tx, channel: Channel, today: Puzzle): Promise<Puzzle>
   const last = await tx.puzzles.latest(channel.id, today.date);
   const { timezone, resetMinute } = channel;
   const { date, closesAt } = dayAfter(channel, tx.now, last?.date);
-  const excused = today.excused || closesAt < today.closesAt;
+  const excused = (today.excused || closesAt < today.closesAt) && isNearlyOver(tx, { closesAt });
   const moved = { ...today, ...rulesOf(channel), timezone, resetMinute, date, closesAt, excused };
   if (await stillFits(tx, channel, today)) return moved;
   // Nobody has seen the word, so it goes back.

@@ -1,11 +1,13 @@
 // What is stored. Instants are milliseconds since 1970, and ids of people and places are Discord's.
 import type { Schedule } from '../engine/calendar.js';
 import type { GameStatus } from '../engine/game.js';
+import type { Hint } from '../engine/hints.js';
 import type { Marking } from '../engine/marks.js';
 import type { StreakDay, Streaks } from '../engine/streaks.js';
 
 export const MODES = ['solo', 'coop'] as const;
 export const ACCEPTS = ['dictionary', 'list', 'anything'] as const;
+export const BOARD_STYLES = ['picture', 'text'] as const;
 export const PALETTES = ['standard', 'high-contrast'] as const;
 
 export type Mode = (typeof MODES)[number];
@@ -21,6 +23,7 @@ export interface Settings extends Schedule {
   readonly mode: Mode;
   readonly hardMode: boolean;
   readonly marking: Marking;
+  readonly hints: boolean;
   /** Null until `setup` has been run. */
   readonly announce: boolean | null;
   readonly pingRoleId: string | null;
@@ -33,8 +36,9 @@ export interface Channel extends Settings {
   readonly enabled: boolean;
   /** Discord has refused a post, so none is tried. */
   readonly postsRefused: boolean;
-  /** Whether the latest interaction showed that the bot may post. */
+  /** What the latest interaction showed that the bot may do. */
   readonly mayPost: boolean;
+  readonly mayAttach: boolean;
   /** The date that the last recap opened. */
   readonly recappedOn: string | null;
 }
@@ -88,6 +92,8 @@ export interface Puzzle extends Schedule, Matching, StreakDay {
   /** In practice: whose it is, and the length that they asked for. */
   readonly ownerId: string | null;
   readonly askedLength: number | null;
+  /** The best that anyone has done. It names nobody, so it outlasts a deletion. */
+  readonly progress: 'unplayed' | 'played' | 'voided' | 'solved';
   /** The days running, before this one, on which someone won. */
   readonly channelStreak: number;
   /** The days running, before this one, on which nobody played. */
@@ -99,6 +105,7 @@ export interface Puzzle extends Schedule, Matching, StreakDay {
   readonly maxGuesses: number;
   readonly hardMode: boolean;
   readonly marking: Marking;
+  readonly hints: boolean;
 }
 
 export interface GameKey {
@@ -112,6 +119,7 @@ export interface GameRecord extends GameKey {
   readonly hardMode: boolean;
   readonly gaveUp: boolean;
   readonly shared: boolean;
+  readonly hint: Hint | null;
 }
 
 export interface Move extends GameKey {
@@ -125,6 +133,7 @@ export interface Move extends GameKey {
 }
 
 export interface Preferences {
+  readonly board: (typeof BOARD_STYLES)[number];
   readonly colors: Palette;
   readonly hardMode: boolean;
 }
@@ -149,9 +158,10 @@ export interface Result extends Streaks {
   readonly guildId: string | null;
   /** Still `open` after the reset means unfinished. */
   readonly status: GameStatus | 'void';
-  /** Once the game has ended. */
+  /** 0 until the game has ended. */
   readonly guesses: number;
   readonly points: number;
+  readonly hinted: boolean;
   /** The first solo game that the player started in the server on this date. */
   readonly countsInServer: boolean;
 }
@@ -191,6 +201,8 @@ export interface Post {
   readonly oldMessageId: string | null;
   /** When this edition was first sent without Discord confirming it. */
   readonly triedAt: number | null;
+  /** Discord has refused its picture. */
+  readonly textOnly: boolean;
   readonly sentAt: number;
   readonly failures: number;
   /** How often someone has deleted it. */

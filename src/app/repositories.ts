@@ -100,6 +100,8 @@ export interface PlayerRepository {
   focus(channelId: string, userId: string): Promise<Focus | undefined>;
   saveFocus(focus: Focus): Promise<void>;
   clearFocus(channelId: string, userId: string): Promise<void>;
+  /** For a daily puzzle that has changed its id. */
+  moveFocus(dayId: string, newDayId: string): Promise<void>;
   removeOldFocus(now: number): Promise<void>;
 }
 
@@ -130,6 +132,7 @@ export interface PostRepository {
 
 /** A game that someone took part in. In co-op, `moves` has only their own. */
 export interface PlayedGame extends Pick<GameRecord, 'hardMode' | 'gaveUp' | 'shared'> {
+  readonly hinted: boolean;
   readonly puzzle: Pick<Puzzle, 'channelId' | 'date' | 'mode' | 'answer' | 'closesAt'>;
   readonly moves: readonly Pick<Move, 'turn' | 'word' | 'playedAt'>[];
 }
@@ -140,8 +143,8 @@ export interface PrivacyRepository {
   results(userId: string): Promise<Result[]>;
   standings(userId: string): Promise<Standing[]>;
   openPuzzles(userId: string, now: number): Promise<Puzzle[]>;
-  /** Co-op guesses stay, with no name on them. */
-  erase(userId: string): Promise<void>;
+  /** Co-op guesses stay, with no name on them. A chat in which nobody else has played loses its past. */
+  erase(userId: string, now: number): Promise<void>;
   bar(puzzleId: string, userId: string): Promise<void>;
   isBarred(puzzleId: string, userId: string): Promise<boolean>;
   removeClosedBars(now: number): Promise<void>;

@@ -61,7 +61,13 @@ async function recordPlayer(tx: Tx, { puzzle, game }: Board, userId: string): Pr
     status === 'open'
       ? { streak: 0, bestStreak: 0 }
       : await streaksFor(tx, puzzle, userId, status === 'won' ? 'won' : 'lost');
-  const score = { status, guesses: game.guesses.length, points: pointsFor(game), ...streaks };
+  const score = {
+    status,
+    guesses: status === 'open' ? 0 : game.guesses.length,
+    points: pointsFor(game),
+    hinted: game.hinted,
+    ...streaks,
+  };
   await replaceResult(tx, old, { userId, channelId, date, guildId, countsInServer, ...score });
 }
 
@@ -69,7 +75,15 @@ async function recordPlayer(tx: Tx, { puzzle, game }: Board, userId: string): Pr
 export async function recordProgress(tx: Tx, channel: Channel, board: Board): Promise<void> {
   if (board.puzzle.mode === 'practice') return;
   for (const userId of playersOf(board)) await recordPlayer(tx, board, userId);
-  await refreshLivePost(tx, channel, board.puzzle);
+  const { puzzle, game } = board;
+  const progress =
+    statusOf(game) === 'won'
+      ? 'solved'
+      : puzzle.progress === 'unplayed'
+        ? 'played'
+        : puzzle.progress;
+  if (progress !== puzzle.progress) await tx.puzzles.replace(puzzle.id, { ...puzzle, progress });
+  await refreshLivePost(tx, channel, puzzle);
 }
 
 /** A void game counts for nothing, but carries its player's streak through the day. */

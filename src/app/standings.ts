@@ -5,8 +5,9 @@ import { rank, type Ranked } from '../engine/ranks.js';
 import { currentStreak, type Streaks } from '../engine/streaks.js';
 import { type Actor, type App, transact, type Tx } from './app.js';
 import { channelOf } from './channels.js';
+import { preferencesOf } from './preferences.js';
 import { todaysPuzzle } from './puzzles.js';
-import type { Channel, Place, Puzzle, Standing } from './records.js';
+import type { Channel, Place, Preferences, Puzzle, Standing } from './records.js';
 import { emptyStanding } from './results.js';
 
 export const PERIODS = ['week', 'today', 'month', 'all'] as const;
@@ -14,6 +15,8 @@ export const LEADERBOARD_PAGE = 10;
 
 export interface Stats extends Standing, Streaks {
   readonly maxGuesses: number;
+  /** Of whoever is asking. */
+  readonly preferences: Preferences;
 }
 
 export interface LeaderboardQuery {
@@ -42,7 +45,14 @@ export function statsOf(app: App, actor: Actor, userId: string): Promise<Stats> 
     const channel = await channelOf(tx, actor);
     const place = { scope: 'channel', placeId: channel.id } as const;
     const standing = (await tx.results.standing(place, userId)) ?? emptyStanding(place, userId);
-    const stats = { ...standing, maxGuesses: channel.maxGuesses, streak: 0, bestStreak: 0 };
+    const preferences = await preferencesOf(tx, actor.userId);
+    const stats = {
+      ...standing,
+      preferences,
+      maxGuesses: channel.maxGuesses,
+      streak: 0,
+      bestStreak: 0,
+    };
     const today = await currentPuzzle(tx, channel);
     if (!today) return stats;
 

@@ -34,33 +34,54 @@ function encodeButton({ label, style, action }: Button): APIButtonComponent {
   return { type: ComponentType.Button, label, style: STYLES[style], custom_id: customIdOf(action) };
 }
 
+function inRows(buttons: readonly Button[]): Button[][] {
+  const rows: Button[][] = [];
+  for (const button of buttons) {
+    const row = rows.at(-1);
+    if (row && row.length < BUTTONS_IN_A_ROW && !button.startsRow) row.push(button);
+    else rows.push([button]);
+  }
+  return rows;
+}
+
+/** The id of each registered command, by its full name. */
+export type CommandIds = ReadonlyMap<string, string>;
+
+/** Makes the views' `/command` clickable, if there is room for the ids. */
+function withCommandLinks(content: string, commandIds: CommandIds): string {
+  const linked = content.replace(/`\/([a-z -]+)`/g, (code, name: string) => {
+    const id = commandIds.get(name);
+    return id ? `</${name}:${id}>` : code;
+  });
+  return linked.length <= MAX_CONTENT ? linked : shorten(content, MAX_CONTENT);
+}
+
 /** Every field is always present, so that an edit leaves nothing of the old message behind. */
-export function encodeMessage({
-  content,
-  buttons = [],
-  files = [],
-  pingRoleId,
-}: Message): MessageBody {
-  const rows = Array.from({ length: Math.ceil(buttons.length / BUTTONS_IN_A_ROW) }, (_, row) =>
-    buttons.slice(row * BUTTONS_IN_A_ROW, (row + 1) * BUTTONS_IN_A_ROW),
-  );
+export function encodeMessage(
+  { content, buttons = [], files = [], pingRoleId }: Message,
+  commandIds: CommandIds = new Map(),
+): MessageBody {
   return {
-    content: shorten(content, MAX_CONTENT),
-    components: rows.map((row) => ({
+    content: withCommandLinks(content, commandIds),
+    components: inRows(buttons).map((row) => ({
       type: ComponentType.ActionRow,
       components: row.map(encodeButton),
     })),
     allowed_mentions: { parse: [], ...(pingRoleId && { roles: [pingRoleId] }) },
-    attachments: files.map(({ name }, id) => ({ id, filename: name })),
+    attachments: files.map(({ name, altText }, id) => ({
+      id,
+      filename: name,
+      description: altText,
+    })),
   };
 }
 
 export function encodeFiles({ files = [] }: Message): RawFile[] {
-  return files.map(({ name, text }) => ({
-    name,
-    data: Buffer.from(text),
-    contentType: 'text/plain; charset=utf-8',
-  }));
+  return files.map(({ name, data }) =>
+    typeof data === 'string'
+      ? { name, data: Buffer.from(data), contentType: 'text/plain; charset=utf-8' }
+      : { name, data, contentType: 'image/png' },
+  );
 }
 
 export function encodeSuggestions(

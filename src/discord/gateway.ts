@@ -10,6 +10,7 @@ import {
 import type { Logger } from 'pino';
 import { decode } from './decode.js';
 import type { DownloadRules } from './download.js';
+import type { CommandIds } from './encode.js';
 import { restResponder } from './responder.js';
 import type { Router } from './router.js';
 
@@ -24,6 +25,7 @@ export class Gateway {
   private readonly client: Client;
   private readonly inHand = new Set<Promise<void>>();
   private closing = false;
+  private commandIds: CommandIds = new Map();
 
   /** Resolves with the close code if Discord ends the connection for good. */
   readonly lost: Promise<number>;
@@ -69,7 +71,8 @@ export class Gateway {
     this.client.ws.on(event, listener as (data: unknown) => void);
   }
 
-  async open(): Promise<void> {
+  async open(commandIds: CommandIds): Promise<void> {
+    this.commandIds = commandIds;
     await this.client.login(this.connection.token);
   }
 
@@ -96,7 +99,8 @@ export class Gateway {
   private async answer(payload: APIInteraction): Promise<void> {
     try {
       const request = decode(payload, this.connection);
-      if (request) await this.router.handle(request, restResponder(this.rest, payload));
+      if (request)
+        await this.router.handle(request, restResponder(this.rest, payload, this.commandIds));
     } catch (error) {
       // Only the message: discord.js's errors hold the URL, and with it the interaction's token.
       const reason = error instanceof Error ? error.message : String(error);

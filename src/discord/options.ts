@@ -1,6 +1,7 @@
 // One declaration of an option gives its registration, its check and its handler's type.
 import { z } from 'zod';
 import type { Upload } from '../app/upload.js';
+import { EXPECTED } from '../views/expected.js';
 import type { Suggestion } from '../views/message.js';
 import type { Context } from './command.js';
 
@@ -33,34 +34,38 @@ function option<Value>(
 export function text(description: string, maxLength: number, suggest?: Suggest): Option<string> {
   const schema = z.string().trim().min(1).max(maxLength);
   const shape = { type: 'text', maxLength, suggest } as const;
-  return option(description, shape, schema, `text of 1 to ${maxLength} characters`);
+  return option(description, shape, schema, EXPECTED.text(maxLength));
 }
 
 export function choice<const Choice extends string>(
   description: string,
   choices: readonly Choice[],
 ): Option<Choice> {
-  const expected = `one of: ${choices.join(', ')}`;
-  return option(description, { type: 'choice', choices }, z.enum(choices), expected);
+  return option(
+    description,
+    { type: 'choice', choices },
+    z.enum(choices),
+    EXPECTED.choice(choices),
+  );
 }
 
 export function integer(description: string, min: number, max: number): Option<number> {
   const schema = z.int().min(min).max(max);
-  return option(description, { type: 'integer', min, max }, schema, `from ${min} to ${max}`);
+  return option(description, { type: 'integer', min, max }, schema, EXPECTED.integer(min, max));
 }
 
 export function flag(description: string): Option<boolean> {
-  return option(description, { type: 'flag' }, z.boolean(), 'true or false');
+  return option(description, { type: 'flag' }, z.boolean(), EXPECTED.flag);
 }
 
 /** The value is the user's or the role's id. */
 export function mention(type: 'user' | 'role', description: string): Option<string> {
-  return option(description, { type }, z.string().regex(/^\w{1,20}$/), `a ${type}`);
+  return option(description, { type }, z.string().regex(/^\w{1,20}$/), EXPECTED[type]);
 }
 
 export function file(description: string): Option<Upload> {
   const schema = z.custom<Upload>((value) => value instanceof Object && 'read' in value);
-  return option(description, { type: 'file' }, schema, 'a file');
+  return option(description, { type: 'file' }, schema, EXPECTED.file);
 }
 
 /** Reads another option's value further. `read` gives undefined for what it does not take. */

@@ -5,13 +5,14 @@ import {
 } from 'discord.js';
 import type { Actor } from '../app/app.js';
 
-/** What posting in a channel takes, by the names in Discord's settings. Replies take nothing. */
+/** What posting in a channel takes, by the names in Discord's settings. Replies in text take nothing. */
 function postingNeeds(inThread: boolean): Record<string, bigint> {
   return {
     'View Channel': Can.ViewChannel,
     ...(inThread
       ? { 'Send Messages in Threads': Can.SendMessagesInThreads }
       : { 'Send Messages': Can.SendMessages }),
+    'Attach Files': Can.AttachFiles,
     'Read Message History': Can.ReadMessageHistory,
   };
 }
@@ -32,7 +33,7 @@ export function managesServer({ member }: APIInteraction): boolean {
 export function botRights(
   { authorizing_integration_owners: owners, app_permissions }: Partial<APIInteraction>,
   inThread: boolean,
-): Pick<Actor, 'botLacks' | 'botMayPost'> {
+): Pick<Actor, 'botLacks' | 'botMayPost' | 'botMayAttach'> {
   // Installed only to the user, the app has no place in the channel, whatever its permissions say.
   const visiting = owners && !(ApplicationIntegrationType.GuildInstall in owners);
   const lacked = Object.entries(postingNeeds(inThread)).filter(
@@ -40,7 +41,10 @@ export function botRights(
   );
   return {
     botLacks: lacked.map(([name]) => name),
-    // History is read only to avoid doubling a post after a crash.
-    botMayPost: lacked.every(([, bit]) => bit === Can.ReadMessageHistory),
+    // Without these two, boards are text, and a crash could double a post.
+    botMayPost: lacked.every(
+      ([, bit]) => bit === Can.AttachFiles || bit === Can.ReadMessageHistory,
+    ),
+    botMayAttach: allows(app_permissions, Can.AttachFiles),
   };
 }

@@ -13,6 +13,7 @@ import { SECOND } from '../engine/calendar.js';
 import { coopBoardMessage, scoreboardMessage } from '../views/live-post.js';
 import type { Message } from '../views/message.js';
 import { recapMessage } from '../views/recap.js';
+import { illustrate } from './illustrate.js';
 
 /** Discord's channels, or the console. A method rejects if it may be worth trying again. */
 export interface Channels {
@@ -47,6 +48,17 @@ function tagged(message: Message, tag: string): Message {
     action: { ...button.action, tag },
   }));
   return { ...message, buttons };
+}
+
+/** A refusal may be of the picture alone. */
+async function orInText(
+  message: Message,
+  send: (message: Message) => Promise<Outcome>,
+): Promise<Outcome> {
+  const outcome = await send(message);
+  if (outcome.kind !== 'refused' || !message.inText) return outcome;
+  const second = await send(message.inText);
+  return second.kind === 'sent' ? { ...second, pictureRefused: true } : second;
 }
 
 export class Poster {
@@ -104,11 +116,13 @@ export class Poster {
     );
   }
 
-  private async attempt({ post, content }: Delivery): Promise<Outcome> {
+  private async attempt({ post, content, mayAttach }: Delivery): Promise<Outcome> {
     const { channelId, messageId, oldMessageId, triedAt } = post;
     const tag = `${post.id}-${post.edition}`;
-    const message = tagged(messageOf(content), tag);
-    if (messageId) return this.channels.edit(channelId, messageId, message);
+    const inText = tagged(messageOf(content), tag);
+    const message = mayAttach ? illustrate(inText, this.log) : inText;
+    if (messageId)
+      return orInText(message, (each) => this.channels.edit(channelId, messageId, each));
 
     if (oldMessageId) await this.channels.remove(channelId, oldMessageId);
     // Discord soon forgets a nonce, so after a crash the channel itself is the only record.
@@ -116,6 +130,6 @@ export class Poster {
       triedAt === null ? undefined : await this.channels.search(channelId, tag, triedAt);
     return arrived
       ? { kind: 'sent', messageId: arrived }
-      : this.channels.create(channelId, message, tag);
+      : orInText(message, (each) => this.channels.create(channelId, each, tag));
   }
 }

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
   type APIApplication,
+  type APIApplicationCommand,
   ApplicationIntegrationType,
   DiscordAPIError,
   OAuth2Scopes,
@@ -8,8 +9,9 @@ import {
   Routes,
 } from 'discord.js';
 import { type App, transact } from '../app/app.js';
-import type { Command } from './command.js';
+import { type Command, fullName } from './command.js';
 import { declare, type Reach } from './declarations.js';
+import type { CommandIds } from './encode.js';
 import { BOT_PERMISSIONS } from './permissions.js';
 
 /** The fields that we declare, at any depth. Discord adds others of its own. */
@@ -54,13 +56,13 @@ function routeOf({ id }: APIApplication, guildId: string | undefined): `/${strin
   return guildId ? Routes.applicationGuildCommands(id, guildId) : Routes.applicationCommands(id);
 }
 
-/** Registers the commands unless Discord has them already, and says whether it did. */
+/** Registers the commands unless Discord has them already. */
 export async function registerCommands(
   rest: REST,
   application: APIApplication,
   commands: readonly Command[],
   guildId?: string,
-): Promise<boolean> {
+): Promise<{ readonly changed: boolean; readonly commandIds: CommandIds }> {
   const route = routeOf(application, guildId);
   const fields = guildId ? DECLARED_FIELDS : [...DECLARED_FIELDS, ...GLOBAL_FIELDS];
   const comparable = (list: readonly { name: string }[]): unknown =>
@@ -70,10 +72,16 @@ export async function registerCommands(
     );
 
   const wanted = declare(commands, reachOf(application, guildId));
-  const registered = (await rest.get(route)) as { name: string }[];
-  if (isDeepStrictEqual(comparable(wanted), comparable(registered))) return false;
-  await rest.put(route, { body: wanted });
-  return true;
+  const before = (await rest.get(route)) as APIApplicationCommand[];
+  const changed = !isDeepStrictEqual(comparable(wanted), comparable(before));
+  const registered = changed
+    ? ((await rest.put(route, { body: wanted })) as APIApplicationCommand[])
+    : before;
+  const ids = commands.flatMap((command) => {
+    const id = registered.find(({ name }) => name === (command.group ?? command).name)?.id;
+    return id ? [[fullName(command), id] as const] : [];
+  });
+  return { changed, commandIds: new Map(ids) };
 }
 
 /** Commands left where they were last registered would show up twice. */

@@ -10,10 +10,15 @@ import {
 import type { Outcome } from '../app/posts/outbox.js';
 import { MINUTE } from '../engine/calendar.js';
 import { parseCustomId } from './custom-id.js';
-import { encodeFiles, encodeMessage } from './encode.js';
+import { type CommandIds, encodeFiles, encodeMessage } from './encode.js';
 import type { Channels } from './poster.js';
 
-const UNKNOWN_MESSAGE: number = RESTJSONErrorCodes.UnknownMessage;
+/** Faults of one message. Any other refusal is the channel's. */
+const MESSAGE_FAULTS = new Map<unknown, 'gone' | 'dropped'>([
+  [RESTJSONErrorCodes.UnknownMessage, 'gone'],
+  [RESTJSONErrorCodes.InvalidActionOnArchivedThread, 'dropped'],
+  [RESTJSONErrorCodes.InvalidFormBodyOrContentType, 'dropped'],
+]);
 const PAGE = 100;
 const PAGES_SEARCHED = 5;
 /** Our clock and Discord's may differ. */
@@ -29,7 +34,7 @@ async function outcomeOf(request: Promise<unknown>): Promise<Outcome> {
     return { kind: 'sent', messageId: ((await request) as APIMessage).id };
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    return { kind: error.code === UNKNOWN_MESSAGE ? 'gone' : 'refused' };
+    return { kind: MESSAGE_FAULTS.get(error.code) ?? 'refused' };
   }
 }
 
@@ -46,17 +51,17 @@ function hasTag({ components = [] }: APIMessage, tag: string): boolean {
 }
 
 /** Posts go by the channel's route: an interaction's token would last only 15 minutes. */
-export function restChannels(rest: REST): Channels {
+export function restChannels(rest: REST, commandIds?: CommandIds): Channels {
   return {
     create(channelId, message, nonce) {
-      const body = { ...encodeMessage(message), nonce, enforce_nonce: true };
+      const body = { ...encodeMessage(message, commandIds), nonce, enforce_nonce: true };
       return outcomeOf(
         rest.post(Routes.channelMessages(channelId), { body, files: encodeFiles(message) }),
       );
     },
 
     edit(channelId, messageId, message) {
-      const request = { body: encodeMessage(message), files: encodeFiles(message) };
+      const request = { body: encodeMessage(message, commandIds), files: encodeFiles(message) };
       return outcomeOf(rest.patch(Routes.channelMessage(channelId, messageId), request));
     },
 

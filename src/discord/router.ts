@@ -5,6 +5,7 @@ import { type ActionName, inPlace, privately, type Reply } from '../views/messag
 import * as notices from '../views/notices.js';
 import { type Command, type Context, fullName } from './command.js';
 import { parseCustomId } from './custom-id.js';
+import { illustrate } from './illustrate.js';
 import type { Click, Request, Responder, Typing } from './request.js';
 
 /** A handler, ready to run, and the command whose rules it is under. */
@@ -49,6 +50,9 @@ export class Router {
       const source = 'name' in request ? request.name : request.customId;
       this.log.error({ err: error, source }, 'A handler failed');
       reply = privately(notices.APOLOGY);
+    }
+    if ('message' in reply && request.actor.botMayAttach) {
+      reply = { ...reply, message: illustrate(reply.message, this.log) };
     }
     await responder.send(fitted(reply, request));
   }

@@ -54,7 +54,7 @@ export function dayAfter(schedule: Schedule, instant: number, lastDate: string |
 }
 
 /** A shorter day than this is too easy to miss, so it is not opened. */
-const SHORTEST_DAY = 12 * HOUR;
+export const SHORTEST_DAY = 12 * HOUR;
 
 /**
  * When a day that is being played closes, once the schedule has changed. It is never cut short: it

@@ -1,16 +1,20 @@
 import type { GameRepository } from '../app/repositories.js';
+import type { Hint } from '../engine/hints.js';
 import type { Db } from './schema.js';
 
 export function gameRepository(db: Db): GameRepository {
   return {
-    find: ({ puzzleId, ownerId }) =>
-      db
+    async find({ puzzleId, ownerId }) {
+      const game = await db
         .selectFrom('games')
         .selectAll()
         .where((row) => row.and({ puzzleId, ownerId }))
-        .executeTakeFirst(),
+        .executeTakeFirst();
+      return game && { ...game, hint: game.hint === null ? null : (JSON.parse(game.hint) as Hint) };
+    },
 
-    async save(game) {
+    async save(record) {
+      const game = { ...record, hint: record.hint && JSON.stringify(record.hint) };
       await db
         .insertInto('games')
         .values(game)

@@ -6,7 +6,7 @@ export function playerRepository(db: Db): PlayerRepository {
     preferences: (userId) =>
       db
         .selectFrom('players')
-        .select(['colors', 'hardMode'])
+        .select(['board', 'colors', 'hardMode'])
         .where('userId', '=', userId)
         .executeTakeFirst(),
 
@@ -31,6 +31,10 @@ export function playerRepository(db: Db): PlayerRepository {
         .values(focus)
         .onConflict((stored) => stored.columns(['userId', 'channelId']).doUpdateSet(focus))
         .execute();
+    },
+
+    async moveFocus(dayId, newDayId) {
+      await db.updateTable('focus').set({ dayId: newDayId }).where('dayId', '=', dayId).execute();
     },
 
     async removeOldFocus(now) {

@@ -47,6 +47,7 @@ async function gamesOf(db: Db, userId: string): Promise<PlayedGame[]> {
       'games.hardMode',
       'gaveUp',
       'shared',
+      'hint',
     ])
     .where('id', 'in', puzzleIdsOf(db, userId))
     .where((row) => row('games.ownerId', 'in', [userId, row.ref('channelId')]))
@@ -62,9 +63,48 @@ async function gamesOf(db: Db, userId: string): Promise<PlayedGame[]> {
 
   const movesOn = new Map(games.map(({ id }) => [id, [] as typeof moves]));
   for (const move of moves) movesOn.get(move.puzzleId)?.push(move);
-  return games.map(({ id, hardMode, gaveUp, shared, ...puzzle }) => {
-    return { puzzle, hardMode, gaveUp, shared, moves: movesOn.get(id) ?? [] };
+  return games.map(({ id, hardMode, gaveUp, shared, hint, ...puzzle }) => {
+    return {
+      puzzle,
+      hardMode,
+      gaveUp,
+      shared,
+      hinted: hint !== null,
+      moves: movesOn.get(id) ?? [],
+    };
   });
+}
+
+/** The days and streak of a DM are the record of the one person who played there. */
+async function eraseOwnChats(db: Db, userId: string, now: number): Promise<void> {
+  const chats = await db
+    .selectFrom('results')
+    .select('channelId')
+    .distinct()
+    .where('userId', '=', userId)
+    .where('guildId', 'is', null)
+    .execute();
+  for (const { channelId } of chats) {
+    const others = db
+      .selectFrom('results')
+      .select('userId')
+      .where('channelId', '=', channelId)
+      .where('userId', '<>', userId);
+    if (await others.limit(1).executeTakeFirst()) continue;
+    await db
+      .deleteFrom('puzzles')
+      .where('channelId', '=', channelId)
+      .where(IS_DAILY)
+      .where('closesAt', '<=', now)
+      .execute();
+    await db
+      .updateTable('puzzles')
+      .set({ channelStreak: 0 })
+      .where('channelId', '=', channelId)
+      .where(IS_DAILY)
+      .execute();
+    await db.deleteFrom('draws').where('channelId', '=', channelId).execute();
+  }
 }
 
 export function privacyRepository(db: Db): PrivacyRepository {
@@ -83,7 +123,8 @@ export function privacyRepository(db: Db): PrivacyRepository {
     openPuzzles: (userId, now) =>
       dailyPuzzlesOf(db, userId).selectAll('puzzles').where('closesAt', '>', now).execute(),
 
-    async erase(userId) {
+    async erase(userId, now) {
+      await eraseOwnChats(db, userId, now);
       const played = puzzleIdsOf(db, userId);
       await db
         .deleteFrom('games')

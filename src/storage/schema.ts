@@ -26,7 +26,8 @@ export interface Schema {
   entries: Entry & { versionId: string };
   puzzles: Puzzle;
   draws: { channelId: string; word: string };
-  games: GameRecord;
+  /** `hint` is JSON. */
+  games: Omit<GameRecord, 'hint'> & { hint: string | null };
   moves: Move;
   players: Preferences & { userId: string };
   focus: Focus;

@@ -1,13 +1,28 @@
 import { type Board, isOpen } from '../app/boards.js';
+import { isHintOnOffer } from '../app/hint.js';
 import type { Puzzle } from '../app/records.js';
 import { isShareable } from '../app/share.js';
-import { cluesOf, knownLetters, statusOf } from '../engine/game.js';
-import { capital } from '../engine/letters.js';
+import { cluesOf, statusOf } from '../engine/game.js';
+import { capital, tilesOf } from '../engine/letters.js';
 import type { Mark } from '../engine/marks.js';
 import { pointsFor } from '../engine/points.js';
-import { row } from './marks.js';
+import { HINT_MARK, row } from './marks.js';
 import type { Action, ActionName, Button, Form, Message } from './message.js';
-import { bold, command, count, dateText, facts, lines, plain, small, time, user } from './text.js';
+import { drawBoard } from './pictures/board.js';
+import { boardAltText, letterByLetter, lettersMarked } from './spoken.js';
+import {
+  bold,
+  command,
+  count,
+  dateText,
+  facts,
+  lines,
+  ordinal,
+  plain,
+  small,
+  time,
+  user,
+} from './text.js';
 
 /** Room for twelve letters with their accents and separators, and for a clear "too long". */
 export const MAX_GUESS_LENGTH = 100;
@@ -33,20 +48,21 @@ export function actionOn({ puzzle, viewerId }: Board, name: ActionName): Action 
   return { name, argument: puzzle.id, ownerId: viewerId };
 }
 
-function letterLines({ game, puzzle }: Board): string[] {
-  if (game.guesses.length === 0) return [];
-  const known = knownLetters(game);
-  const alphabet = puzzle.alphabet.split(' ').filter(Boolean);
-  const letters = [...new Set([...alphabet, ...known.keys()])];
-  const group = (mark: Mark | undefined, label: string): string | false => {
-    const members = letters.filter((letter) => known.get(letter) === mark);
-    const shown = members.map((letter) => capital(letter, puzzle.language)).join(' ');
-    return members.length > 0 && `${label}: ${shown}`;
+/** A screen reader names the squares and then the word, so the latest guess is also spelled out. */
+function letterLines(board: Board): string[] {
+  const last = cluesOf(board.game).at(-1);
+  if (!last) return [];
+  const group = (mark: Mark | undefined, label: string): string => {
+    const letters = lettersMarked(board, mark);
+    return letters && `${label}: ${letters}`;
   };
+  const used = facts(...LETTER_GROUPS.map(([mark, label]) => group(mark, label)));
+  if (!isOpen(board)) return [used];
   return [
-    facts(...LETTER_GROUPS.map(([mark, label]) => group(mark, label))),
-    statusOf(game) === 'open' && group(undefined, 'Untried'),
-  ].filter((line) => line !== false);
+    `Last guess: ${letterByLetter(last, board.puzzle.language)}`,
+    used,
+    group(undefined, 'Untried'),
+  ].filter(Boolean);
 }
 
 function progress({ game }: Board): string {
@@ -77,10 +93,35 @@ function ending(board: Board): string {
   );
 }
 
+/** Of an open board. With no owner they are everyone's. */
+export function playButtons(board: Board, ownerId?: string): Button[] {
+  const argument = board.puzzle.id;
+  const guess: Button = {
+    label: 'Guess',
+    style: 'primary',
+    action: { name: 'guess', argument, ownerId },
+  };
+  const hint: Button = {
+    label: 'Hint',
+    style: 'secondary',
+    action: { name: 'hint', argument, ownerId },
+  };
+  return isHintOnOffer(board) ? [guess, hint] : [guess];
+}
+
+function hintLine({ record: { hint }, game, puzzle }: Board): string | undefined {
+  if (!hint) return undefined;
+  if (hint.kind === 'letter') {
+    const letter = capital(game.answer.letters[hint.place] ?? '', puzzle.language);
+    return `${HINT_MARK} Hint: the ${ordinal(hint.place + 1)} letter is **${letter}**.`;
+  }
+  const relation = hint.kind === 'rhymes' ? 'rhymes with' : 'sounds a bit like';
+  return `${HINT_MARK} Hint: it ${relation} **${hint.word}**.`;
+}
+
 function buttons(board: Board): Button[] {
   const { puzzle, viewerId } = board;
-  if (isOpen(board))
-    return [{ label: 'Guess', style: 'primary', action: actionOn(board, 'guess') }];
+  if (isOpen(board)) return playButtons(board, viewerId);
   if (puzzle.mode === 'practice') {
     const action = {
       name: 'practice',
@@ -94,29 +135,52 @@ function buttons(board: Board): Button[] {
     : [];
 }
 
-/** The heading and the rows. In co-op each row is credited. */
-export function boardTop({ puzzle, game, moves, preferences }: Board): string {
-  return lines(
-    facts(`**${puzzleName(puzzle)}**`, game.hardMode && 'hard mode'),
-    ...cluesOf(game).map((clue, turn) =>
-      facts(
-        row(clue, puzzle.language, preferences.colors),
-        puzzle.mode === 'coop' && user(moves[turn]?.userId ?? null),
-      ),
+function textRows({ puzzle, game, moves, preferences }: Board): string[] {
+  return cluesOf(game).map((clue, turn) =>
+    facts(
+      row(clue, puzzle.language, preferences.colors),
+      puzzle.mode === 'coop' && user(moves[turn]?.userId ?? null),
     ),
   );
 }
 
-export function boardText(board: Board): string {
-  return lines(
-    boardTop(board),
-    isOpen(board) ? progress(board) : ending(board),
-    ...letterLines(board).map(small),
+/** In co-op each row is credited. A picture cannot hold names, so they go above it. */
+function credits({ puzzle, game, moves }: Board): string[] {
+  if (puzzle.mode !== 'coop') return [];
+  return game.guesses.map(
+    (word, turn) =>
+      `**${tilesOf(word, puzzle.language).join('')}** ${user(moves[turn]?.userId ?? null)}`,
   );
 }
 
-export function boardMessage(board: Board, notice?: string): Message {
-  return { content: lines(notice, boardText(board)), buttons: buttons(board) };
+export interface BoardWording {
+  /** Goes above the board. */
+  readonly notice?: string | undefined;
+  /** In place of the guesses left, or the ending. */
+  readonly status?: string;
+}
+
+/** The board in text, with its picture unless the player prefers the text. */
+export function boardMessage(board: Board, { notice, status }: BoardWording = {}): Message {
+  const top = lines(
+    notice,
+    facts(`**${puzzleName(board.puzzle)}**`, board.game.hardMode && 'hard mode'),
+  );
+  const bottom = lines(
+    hintLine(board),
+    status ?? (isOpen(board) ? progress(board) : ending(board)),
+  );
+  const picture = {
+    name: 'board.png',
+    altText: boardAltText(board),
+    content: lines(top, ...credits(board), bottom),
+    draw: () => drawBoard(board),
+  };
+  return {
+    content: lines(top, ...textRows(board), bottom, ...letterLines(board).map(small)),
+    buttons: buttons(board),
+    ...(board.preferences.board === 'picture' && { picture }),
+  };
 }
 
 export function guessForm(board: Board): Form {

@@ -2,6 +2,7 @@
 import type { Board } from '../app/boards.js';
 import type { CannotGiveUp } from '../app/give-up.js';
 import type { GuessResult, RefusedGuess } from '../app/guess.js';
+import type { HintResult } from '../app/hint.js';
 import { MIN_PRACTICE_ANSWERS, type PracticeResult } from '../app/practice.js';
 import type { ShareResult } from '../app/share.js';
 import { capital } from '../engine/letters.js';
@@ -36,13 +37,16 @@ function whyRefused({ reason, text, board }: RefusedGuess): string {
 }
 
 export function gameReply(
-  result: GuessResult | ShareResult | CannotGiveUp | PracticeResult,
+  result: GuessResult | ShareResult | CannotGiveUp | PracticeResult | HintResult,
 ): Reply {
   switch (result.kind) {
     case 'board':
       return { kind: 'update', message: boardMessage(result.board) };
     case 'game-over':
-      return { kind: 'update', message: boardMessage(result.board, 'This game is already over.') };
+      return {
+        kind: 'update',
+        message: boardMessage(result.board, { notice: 'This game is already over.' }),
+      };
     case 'refused-guess':
       return privately(`${whyRefused(result)} Try another: that one cost nothing.`);
     case 'cut-off':
@@ -57,7 +61,9 @@ export function gameReply(
     case 'disabled':
       return privately('An admin has turned Wordz off in this channel. Try another, or a DM.');
     case 'practice':
-      return privately(boardMessage(result.board, result.borrowed ? BORROWED : undefined));
+      return privately(
+        boardMessage(result.board, { notice: result.borrowed ? BORROWED : undefined }),
+      );
     case 'all-blocked':
       return privately('This server has blocked every word of that length. Try another `length`.');
     case 'barred':
@@ -68,6 +74,12 @@ export function gameReply(
       return privately(
         `You had the last guess. Let someone else go, or guess again ${time(result.until)}.`,
       );
+    case 'hints-off':
+      return privately('Hints are off in this channel, so this one is up to you.');
+    case 'hint-not-yet':
+      return privately(`The hint opens after ${result.guessesFirst} guesses. Keep going!`);
+    case 'hint-for-guessers':
+      return privately('The hint costs everyone a point, so make a guess of your own first.');
     case 'not-in-coop':
       return privately('This game belongs to the whole channel, so nobody can give it up.');
     case 'not-shareable':

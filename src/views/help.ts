@@ -1,10 +1,11 @@
 import type { Board } from '../app/boards.js';
 import { COOP_WAIT } from '../app/guess.js';
 import { MINUTE } from '../engine/calendar.js';
+import { guessesBeforeHint } from '../engine/hints.js';
 import { markGuess } from '../engine/marks.js';
-import { POINTS_BASE } from '../engine/points.js';
+import { HINT_COST, POINTS_BASE } from '../engine/points.js';
 import { SQUARES, squares } from './marks.js';
-import { command, lines, small, time } from './text.js';
+import { command, count, lines, small, time } from './text.js';
 
 export interface CommandSummary {
   readonly name: string;
@@ -37,6 +38,9 @@ export function helpText(board: Board, commands: readonly CommandSummary[]): str
       'place, and every letter found must be used.',
     `A win scores ${POINTS_BASE} minus the guesses used, and at least 1. ` +
       `The next puzzle opens ${time(puzzle.closesAt)}.`,
+    puzzle.hints
+      ? `After ${guessesBeforeHint(game)} guesses you can take a hint, for ${count(HINT_COST, 'point')}.`
+      : 'Hints are off here.',
     '### Commands',
     ...commands.map(({ name, description }) => `${command(name)} ${description}`),
     small(`Admins: see ${command('wordz-admin setup')} and ${command('wordlist import')}.`),

@@ -1,6 +1,7 @@
 import type { Leaderboard } from '../app/standings.js';
 import type { Ranked } from '../engine/ranks.js';
-import { type Button, privately, type Reply } from './message.js';
+import { privately, type Reply } from './message.js';
+import { pageButtons } from './pages.js';
 import { channel, command, count, datesText, facts, lines, ordinal, small, user } from './text.js';
 
 const MEDALS = ['🥇', '🥈', '🥉'];
@@ -13,14 +14,6 @@ export function medal(rank: number): string {
 /** Not `1.`, which Discord would take for a list and renumber. */
 function rowLine({ rank, userId, points }: Ranked): string {
   return `**${ordinal(rank)}** ${user(userId)} ${count(points, 'point')} ${points > 0 ? medal(rank) : ''}`.trimEnd();
-}
-
-function pageButtons({ period, scope, page, pages }: Leaderboard): Button[] {
-  const to = (label: string, target: number): Button[] => {
-    const action = { name: 'leaderboard', argument: `${period}:${scope}:${target}` } as const;
-    return target >= 0 && target < pages ? [{ label, style: 'secondary', action }] : [];
-  };
-  return [...to('Previous', page - 1), ...to('Next', page + 1)];
 }
 
 export function leaderboardReply(board: Leaderboard | { readonly kind: 'no-server' }): Reply {
@@ -41,5 +34,9 @@ export function leaderboardReply(board: Leaderboard | { readonly kind: 'no-serve
       ),
     ),
   );
-  return { kind: 'update', message: { content, buttons: pageButtons(board) } };
+  const buttons = pageButtons(page, pages, (to) => ({
+    name: 'leaderboard',
+    argument: `${period}:${scope}:${to}`,
+  }));
+  return { kind: 'update', message: { content, buttons } };
 }

@@ -69,7 +69,7 @@ function headline({ action, created, tally, outcome }: Changed): string {
 }
 
 function attached(report: Report | undefined): Message['files'] {
-  return report?.full ? [{ name: 'report.txt', text: report.full }] : [];
+  return report?.full ? [{ name: 'report.txt', data: report.full }] : [];
 }
 
 export function refusedList(refusal: ListRefusal): Reply {
@@ -137,9 +137,9 @@ export function detailsText(details: ListDetails): string {
 export function exportReply(result: Exported | ListRefusal): Reply {
   if (result.kind !== 'exported') return refusedList(result);
   const stem = result.list.nameKey.replace(/[^a-z0-9]+/g, '-').replace(/^-|-$/g, '') || 'list';
-  const files = Object.entries(result.files).map(([kind, text]) => ({
+  const files = Object.entries(result.files).map(([kind, data]) => ({
     name: `${stem}-${kind}.txt`,
-    text,
+    data,
   }));
   const content = `${bold(result.list.name)}${files.length > 0 ? ', a word a line.' : ' has no words.'}`;
   return privately({ content, files });

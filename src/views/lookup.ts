@@ -1,26 +1,108 @@
-import { type Audience, type Lookup, type NoCode, PUBLIC_LOOKUP_INTERVAL } from '../app/lookup.js';
+import { type Audience, PUBLIC_LOOKUP_INTERVAL } from '../app/audience.js';
+import type { Comparison, Lookup, MatchKind, ReadWord } from '../app/lookup.js';
 import { SECOND } from '../engine/calendar.js';
 import { CODE_LENGTH } from '../sound/soundex.js';
-import { privately, type Reply } from './message.js';
-import { bold, lines, small } from './text.js';
+import { MATCH_KINDS, type NotHeard, type Verdict } from '../sound/sounds.js';
+import type { Button, Message, Reply } from './message.js';
+import { pageButtons } from './pages.js';
+import { bold, count, facts, lines, plain, small } from './text.js';
+
+const KINDS: Readonly<Record<MatchKind, { label: string; none: string; pageSize: number }>> = {
+  closest: { label: 'Closest', none: 'no word sounds close to it', pageSize: 10 },
+  homophones: { label: 'Homophones', none: 'no other word sounds the same', pageSize: 10 },
+  rhymes: { label: 'Rhymes', none: 'nothing rhymes with it', pageSize: 50 },
+  soundex: { label: 'Soundex', none: 'no other word has its code', pageSize: 10 },
+};
+
+const NOT_HEARD: Readonly<Record<NotHeard['reason'], string>> = {
+  'no-letters': 'it has no letters',
+  digits: 'digits cannot be sounded out, so spell the number',
+  'other-script': 'only English words in Latin letters can be sounded out',
+  gibberish: 'it does not sound like any English word',
+};
+
+const VERDICTS: Readonly<Record<Verdict, string>> = {
+  same: 'They sound the **same**',
+  rhymes: 'One **rhymes** with the other',
+  close: 'They sound **close**',
+  different: 'They sound **different**',
+};
 
 const KEPT_PRIVATE: Partial<Record<Audience, string>> = {
   offensive: 'Only you can see this, as the word may offend.',
   'too-soon': `Only you can see this: one public lookup every ${PUBLIC_LOOKUP_INTERVAL / SECOND} seconds.`,
 };
 
-export function lookupReply(result: Lookup | NoCode, audience?: Audience): Reply {
-  if (result.kind === 'no-code') {
-    return privately(`${bold(result.word)} has no Soundex code. Try a word with letters A to Z.`);
-  }
-  const { word, soundex, matches, compared } = result;
-  const note = audience && KEPT_PRIVATE[audience];
-  const content = lines(
-    `${bold(word)} · Soundex \`${soundex}\``,
-    compared && `${bold(compared.word)} · Soundex \`${compared.soundex}\``,
-    compared && `DIFFERENCE ${compared.difference} of ${CODE_LENGTH}`,
-    matches.length > 0 ? `Also ${soundex}: ${matches.join(', ')}` : 'No other word has this code.',
-    note && small(note),
+/** For a lookup that has no matches. */
+export function whyNoMatch({ heard, soundex, match }: Lookup): string {
+  const unread = heard.kind === 'not-heard' && (match !== 'soundex' || !soundex);
+  return unread ? NOT_HEARD[heard.reason] : KINDS[match].none;
+}
+
+function wordLine({ word, soundex, heard }: ReadWord): string {
+  return facts(
+    bold(word),
+    heard.kind === 'heard' && `/${heard.ipa}/${heard.guessed ? ' (a guess)' : ''}`,
+    soundex ? `Soundex \`${soundex}\`` : 'no Soundex code',
   );
-  return { kind: audience === 'public' ? 'public' : 'private', message: { content } };
+}
+
+function comparisonLines(compared: Comparison): string {
+  const { difference, verdict } = compared;
+  const findings = facts(
+    verdict && VERDICTS[verdict],
+    difference !== undefined && `DIFFERENCE ${difference} of ${CODE_LENGTH}`,
+  );
+  return lines(wordLine(compared), findings || 'They cannot be compared.');
+}
+
+function meaningLines(matches: Lookup['matches']): string[] {
+  return matches.flatMap(({ word, meaning }) =>
+    meaning ? [small(`**${word}**: ${plain(meaning)}`)] : [],
+  );
+}
+
+function matchLines(matches: Lookup['matches'], match: MatchKind): string[] {
+  const listed = (group: Lookup['matches']): string => group.map(({ word }) => word).join(', ');
+  if (match !== 'rhymes') return [`**${KINDS[match].label}:** ${listed(matches)}`];
+  return [...new Set(matches.map(({ syllables }) => syllables))].map((syllables) => {
+    const group = matches.filter((each) => each.syllables === syllables);
+    return `**Rhymes of ${count(syllables, 'syllable')}:** ${listed(group)}`;
+  });
+}
+
+function kindButtons({ word, match }: Lookup): Button[] {
+  return MATCH_KINDS.map((kind) => ({
+    label: KINDS[kind].label,
+    style: kind === match ? 'primary' : 'secondary',
+    action: { name: 'sounds', argument: `${kind}:0:${word}` },
+  }));
+}
+
+export function lookupMessage(lookup: Lookup, askedPage = 0, note?: string): Message {
+  const { word, match, compared } = lookup;
+  const { pageSize } = KINDS[match];
+  const pages = Math.max(1, Math.ceil(lookup.matches.length / pageSize));
+  const page = Math.min(askedPage, pages - 1);
+  const matches = lookup.matches.slice(page * pageSize, (page + 1) * pageSize);
+  const paging = pageButtons(page, pages, (to) => ({
+    name: 'sounds-page',
+    argument: `${match}:${to}:${word}`,
+  }));
+  return {
+    content: lines(
+      wordLine(lookup),
+      compared && comparisonLines(compared),
+      ...(matches.length > 0 ? matchLines(matches, match) : [`No match: ${whyNoMatch(lookup)}.`]),
+      ...meaningLines(matches),
+      pages > 1 && small(`Page ${page + 1} of ${pages}`),
+      note && small(note),
+    ),
+    buttons: lookup.soundex ? [...kindButtons(lookup), ...paging] : [],
+  };
+}
+
+export function lookupReply(lookup: Lookup, audience?: Audience): Reply {
+  const message = lookupMessage(lookup, 0, audience && KEPT_PRIVATE[audience]);
+  return { kind: audience === 'public' ? 'public' : 'private', message };
 }

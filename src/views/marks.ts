@@ -7,6 +7,8 @@ export const SQUARES: Readonly<Record<Palette, Readonly<Record<Mark, string>>>> 
   'high-contrast': { correct: '🟧', misplaced: '🟦', absent: '⬛' },
 };
 
+export const HINT_MARK = '💡';
+
 export function squares(marks: readonly Mark[], palette: Palette): string {
   return marks.map((mark) => SQUARES[palette][mark]).join('');
 }

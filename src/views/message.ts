@@ -10,7 +10,10 @@ export type ActionName =
   | 'play'
   | 'practice'
   | 'leaderboard'
-  | 'delete-data';
+  | 'delete-data'
+  | 'hint'
+  | 'sounds'
+  | 'sounds-page';
 
 export interface Action {
   readonly name: ActionName;
@@ -26,6 +29,21 @@ export interface Button {
   readonly label: string;
   readonly style: 'primary' | 'secondary' | 'success' | 'danger';
   readonly action: Action;
+  readonly startsRow?: boolean;
+}
+
+export interface File {
+  readonly name: string;
+  readonly data: string | Buffer;
+  readonly altText?: string;
+}
+
+export interface Picture {
+  readonly name: string;
+  readonly altText: string;
+  /** The message's text, less what the picture shows. */
+  readonly content: string;
+  readonly draw: () => Buffer;
 }
 
 export interface Message {
@@ -34,7 +52,11 @@ export interface Message {
   /** The only mention that ever notifies anyone. */
   readonly pingRoleId?: string | null;
   readonly buttons?: readonly Button[];
-  readonly files?: readonly { readonly name: string; readonly text: string }[];
+  readonly files?: readonly File[];
+  /** A better form of the message, used where the bot may attach files. */
+  readonly picture?: Picture;
+  /** Once the picture has been drawn: the message without it, in case Discord refuses the file. */
+  readonly inText?: Message;
 }
 
 export interface Suggestion {

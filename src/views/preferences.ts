@@ -2,9 +2,10 @@ import type { Preferences } from '../app/records.js';
 import { squares } from './marks.js';
 import { lines, onOff, small } from './text.js';
 
-export function preferencesText({ colors, hardMode }: Preferences): string {
+export function preferencesText({ board, colors, hardMode }: Preferences): string {
   return lines(
     '**Your preferences**, in every channel',
+    `Board: ${board}`,
     `Colors: ${colors} ${squares(['correct', 'misplaced', 'absent'], colors)}`,
     `Hard mode: ${onOff(hardMode)}`,
     small("Hard mode is fixed at a game's first guess, and a channel can require it."),

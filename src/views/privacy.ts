@@ -15,7 +15,7 @@ export const WHAT_IS_STORED = lines(
 export function exportedReply(data: PersonalData): Reply {
   return privately({
     content: 'Here is what Wordz stores about you. The answers of open puzzles are left out.',
-    files: [{ name: 'wordz-data.json', text: JSON.stringify(data, null, 1) }],
+    files: [{ name: 'wordz-data.json', data: JSON.stringify(data, null, 1) }],
   });
 }
 

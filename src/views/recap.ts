@@ -15,18 +15,16 @@ function podiumLine({ period, dates, top }: Podium): string {
 }
 
 export function recapMessage(recap: Recap): Message {
-  const { puzzle, meaning, results, channelStreak, podiums, today, pingRoleId } = recap;
+  const { puzzle, meaning, results, streakEnded, podiums, today, pingRoleId } = recap;
   const ping = pingRoleId ? `${role(pingRoleId)} ` : '';
   return {
     content: lines(
       `**${puzzleName(puzzle)}**: the recap`,
       `The word was ${revealed(puzzle, meaning)}`,
       ...resultLines(results, puzzle, true, NAMES_IN_RESULTS),
-      results.length === 0 && 'Nobody played.',
-      channelStreak > 0 && `🔥 Channel streak: ${count(channelStreak, 'day')}`,
-      channelStreak === 0 &&
-        puzzle.channelStreak > 0 &&
-        `That ends the channel's streak of ${count(puzzle.channelStreak, 'day')}.`,
+      puzzle.progress === 'unplayed' && 'Nobody played.',
+      today.channelStreak > 0 && `🔥 Channel streak: ${count(today.channelStreak, 'day')}`,
+      streakEnded > 0 && `The channel's streak has ended at ${count(streakEnded, 'day')}.`,
       ...podiums.map(podiumLine),
       `${ping}The puzzle for ${dateText(today.date)} is open, and closes ${time(today.closesAt)}.`,
       recap.fallsSilent && small('There will be no more recaps until someone plays.'),

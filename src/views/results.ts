@@ -1,5 +1,6 @@
 // A day's results, for any number of players, within one message.
 import type { Puzzle, Result } from '../app/records.js';
+import { HINT_MARK } from './marks.js';
 import { someOf, user } from './text.js';
 
 function labelOf({ status, guesses }: Result, puzzle: Puzzle, closed: boolean): string {
@@ -19,7 +20,7 @@ export function resultLines(
     const label = labelOf(result, puzzle, closed);
     const group = groups.get(label) ?? [];
     groups.set(label, group);
-    group.push(user(result.userId));
+    group.push(user(result.userId) + (result.hinted ? ` ${HINT_MARK}` : ''));
   }
 
   let room = names;

@@ -1,7 +1,7 @@
 // A channel's settings, as `setup` and `status` report them.
 import type { NamedSettings, SetupResult, Status } from '../app/admin/setup.js';
 import { formatTimeOfDay } from '../engine/time-of-day.js';
-import { type Place, timezoneName } from '../engine/timezones.js';
+import { timezoneName } from '../engine/timezones.js';
 import { noSuchList } from './list-refusals.js';
 import {
   bold,
@@ -28,6 +28,7 @@ function valuesOf(settings: NamedSettings): Record<string, string> {
     reset_time: formatTimeOfDay(settings.resetMinute),
     hard_mode: onOff(settings.hardMode),
     marking: settings.marking,
+    hints: onOff(settings.hints),
     announce: onOff(settings.announce === true),
     ping_role: settings.pingRoleId ? role(settings.pingRoleId) : 'none',
   };
@@ -107,10 +108,3 @@ export function statusText({ settings, inherited, botLacks, today }: Status): st
 }
 
 export const DISABLED = `Wordz is now off in this channel. Its history stays, and ${command('wordz-admin setup')} turns it on again.`;
-
-export function expectedTimezone(near: readonly Place[]): string {
-  const zones = near.slice(0, 4).map(({ timezone }) => `\`${timezone}\``);
-  return zones.length > 0
-    ? `clear about which zone is meant. Try ${zones.join(' or ')}`
-    : 'a city, a zone such as `Europe/Berlin`, or an offset such as `UTC+2`';
-}

@@ -1,7 +1,7 @@
 import type { Board } from '../app/boards.js';
 import { cluesOf, type Game, statusOf } from '../engine/game.js';
 import { puzzleName } from './board.js';
-import { inDirectionOf, squares } from './marks.js';
+import { HINT_MARK, inDirectionOf, squares } from './marks.js';
 import type { Message } from './message.js';
 import { facts, lines, user } from './text.js';
 
@@ -18,6 +18,7 @@ export function shareMessage({ puzzle, game, viewerId, preferences }: Board): Me
         puzzleName(puzzle),
         `**${scoreText(game)}**`,
         game.gaveUp && 'gave up',
+        game.hinted && `${HINT_MARK} hint`,
         game.hardMode && 'hard mode',
       ),
       ...cluesOf(game).map((clue) => inDirectionOf(clue, squares(clue.marks, preferences.colors))),

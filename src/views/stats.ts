@@ -1,11 +1,13 @@
 import { total } from '../app/pools.js';
 import type { Stats } from '../app/standings.js';
-import { channel, facts, lines, user } from './text.js';
+import type { Message } from './message.js';
+import { drawChart } from './pictures/chart.js';
+import { channel, facts, lines, small, user } from './text.js';
 
 const BAR_WIDTH = 12;
 
 /** Wins by number of guesses, for every number that the rules allow or a game has taken. */
-export function distribution({ wins, maxGuesses }: Stats): number[] {
+function distribution({ wins, maxGuesses }: Stats): number[] {
   const length = Math.max(maxGuesses, wins.findLastIndex(Boolean) + 1);
   return Array.from({ length }, (_, index) => wins[index] ?? 0);
 }
@@ -18,14 +20,25 @@ function bars(counts: readonly number[]): string[] {
   });
 }
 
-export function statsText(stats: Stats): string {
-  const { played, streak, bestStreak, points } = stats;
+export function statsMessage(stats: Stats): Message {
+  const { played, streak, bestStreak, points, preferences } = stats;
   const winRate = played === 0 ? 0 : Math.round((100 * total(stats.wins)) / played);
-  return lines(
+  const figures = lines(
     `**Stats** for ${user(stats.userId)} in ${channel(stats.placeId)}`,
     facts(`Played ${played}`, `Win rate ${winRate}%`, `Points ${points}`),
     facts(`Current streak ${streak}`, `Best streak ${bestStreak}`),
     '**Guess distribution**',
-    ...bars(distribution(stats)),
   );
+  const wins = distribution(stats);
+  const spelledOut = wins.map((won, index) => `in ${index + 1}: ${won}`).join(', ');
+  const picture = {
+    name: 'stats.png',
+    altText: `A bar chart of wins by the guesses used. Won ${spelledOut}.`,
+    content: lines(figures, small(`Won ${spelledOut}`)),
+    draw: () => drawChart(wins, preferences.colors),
+  };
+  return {
+    content: lines(figures, ...bars(wins)),
+    ...(preferences.board === 'picture' && { picture }),
+  };
 }

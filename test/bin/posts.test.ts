@@ -64,7 +64,7 @@ describe('through the real client', () => {
     await ann.command('wordz-admin setup');
     await ann.command('guess', { word: 'aahed' });
     await discord.until(async () => (await status()).includes('Posts have stopped'));
-    expect(await status()).toContain('Send Messages, Read Message History');
+    expect(await status()).toContain('Send Messages, Attach Files, Read Message History');
 
     channel.botPermissions = DEFAULT_BOT_PERMISSIONS;
     await ann.command('wordz play');

@@ -6,7 +6,8 @@ import { describe, expect, it } from 'vitest';
 import { asMessage } from '../support/discord/index.js';
 import { hostedBot, wordz } from '../support/executable.js';
 
-const rowsOf = (reply) => asMessage(reply).content.match(/^[🟩🟨⬛]{3}.*/gmu) ?? [];
+/** The words on a board, from its picture's alt text. */
+const rowsOf = (reply) => asMessage(reply).files[0].description!.match(/[A-Z]{5}(?=:)/g) ?? [];
 const answerIn = (reply) => /The word was \*\*(\w+)/.exec(asMessage(reply).content)![1];
 
 describe('wordz start', () => {
@@ -22,7 +23,8 @@ describe('wordz start', () => {
     await start();
     const won = await ann.submit(await ann.click(board, 'Guess'), answer);
     expect(won).toMatchObject({ kind: 'update', id: asMessage(board).id });
-    expect(rowsOf(won)).toEqual([expect.stringContaining('AAHED'), `🟩🟩🟩🟩🟩 **${answer}**`]);
+    expect(rowsOf(won)).toEqual(['AAHED', answer]);
+    expect(won.files).toMatchObject([{ filename: 'board.png' }]);
 
     await ann.click(won, 'Share');
     expect(channel.messages).toMatchObject([
@@ -62,6 +64,19 @@ describe('wordz start', () => {
     expect(stdout).toContain(`oauth2/authorize?client_id=${discord.applicationId}`);
     expect(stdout).not.toContain(discord.token);
     expect(discord.identifies).toMatchObject([{ intents: GatewayIntentBits.Guilds }]);
+  });
+
+  it('names commands as mentions, and gives text where it may not attach files', async () => {
+    const { discord, channel, start } = await hostedBot();
+    await start();
+    channel.botPermissions = 0n;
+    const ann = discord.user('ann', channel);
+    const { id } = discord.commands.find(({ name }) => name === 'guess')!;
+    expect(asMessage(await ann.command('wordz play')).content).toContain(`</guess:${id}>`);
+    expect(await ann.command('guess', { word: 'aahed' })).toMatchObject({
+      content: expect.stringMatching(/^[🟩🟨⬛]{5} \*\*AAHED/mu),
+      files: [],
+    });
   });
 
   it('takes the token from .env when the environment has an empty one', async () => {

@@ -67,6 +67,17 @@ describe('co-op', () => {
     expect(await world.posts()).toMatchObject([{ id: expect.not.stringMatching(id) }]);
   });
 
+  it('brings back a board that has been deleted twice, when someone asks', async () => {
+    const { world, ann } = await coop();
+    for (const word of MISSES.slice(0, 3)) {
+      await world.player(word).guess(word);
+      await world.posts();
+      world.channels.messages = [];
+    }
+    await ann.play();
+    expect(await world.posts()).toHaveLength(1);
+  });
+
   it('closes an unfinished board at reset', async () => {
     const { world, ann } = await coop();
     await ann.guess('crane');

@@ -50,6 +50,13 @@ describe('practice', () => {
     expect((await ann.submit(await ann.press(board, 'Guess'), 'crane')).text).toContain('Practice');
   });
 
+  it('keeps its place through a reroll', async () => {
+    const { admin, ann } = await game({ answers: ['those', 'these'] });
+    await practise(ann);
+    await admin.press(await admin.run('wordz-admin reroll'), 'Confirm');
+    expect((await ann.guess('crane')).text).toContain('Practice');
+  });
+
   it("draws from the channel's list only if that has 100 answers", async () => {
     const { admin, ann } = await game();
     const words = Array.from(

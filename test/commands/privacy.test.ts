@@ -98,6 +98,14 @@ describe('privacy', () => {
     ]);
   });
 
+  it("erases the past days of the player's own DM", async () => {
+    const { world, ann, tablesWith } = await busyServer();
+    await ann.in({ channelId: 'own-dm', guildId: null }).guess('those');
+    world.wait(DAY);
+    await erase(ann);
+    expect(tablesWith(/own-dm/)).toEqual([]);
+  });
+
   it('keeps a started puzzle closed after a deletion, and no other', async () => {
     const { world, ann } = await game();
     await ann.giveUp();

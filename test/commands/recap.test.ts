@@ -62,8 +62,21 @@ describe('the recap', () => {
     expect(texts).toEqual([
       expect.stringMatching(/: 1 day/),
       expect.stringMatching(/: 2 days/),
-      expect.stringMatching(/ends .* 2 days/),
+      expect.stringMatching(/ended at 2 days/),
     ]);
+  });
+
+  it.each([
+    ['the only winner deletes their data', 'wordz privacy', { action: 'delete' }, '2 days'],
+    ['a reroll voids the only win', 'wordz-admin reroll', {}, '1 day'],
+  ])("keeps the channel's streak when %s", async (_, command, options, streak) => {
+    const { world, admin } = await game({ answers: ['those', 'these'] });
+    await admin.setUp();
+    await admin.guess('those', 'these');
+    await world.posts(DAY);
+    await admin.guess('those', 'these');
+    await admin.press(await admin.run(command, options), 'Confirm');
+    expect((await recapsAfter(world, DAY))[1].text).toContain(`Channel streak: ${streak}`);
   });
 
   it("names the last week's and month's top three in the first recap of the next", async () => {

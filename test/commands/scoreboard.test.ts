@@ -108,6 +108,25 @@ describe('a post', () => {
     },
   );
 
+  it('that cannot be made holds up no other', async () => {
+    const { world, admin } = await announced({ length: 9 });
+    await admin.in({ channelId: 'other' }).setUp();
+    const { answers } = world.app.english;
+    world.app.english.answers = (length) => (length === 9 ? [] : answers(length));
+    await expect(world.posts(DAY)).rejects.toThrow('no answers');
+    expect(await world.posts(0)).toMatchObject([{ channelId: 'other' }]);
+  });
+
+  it('that Discord drops, as in an archived thread, does not stop the next', async () => {
+    const { world, ann } = await announced();
+    await ann.guess('crane');
+    await world.posts();
+    world.channels.edit = async () => ({ kind: 'dropped' });
+    await world.posts(DAY);
+    await ann.guess('crane');
+    expect(await world.posts()).toHaveLength(3);
+  });
+
   it('is taken over from a process that died holding it', async () => {
     const { world, ann } = await announced();
     await ann.guess('crane');

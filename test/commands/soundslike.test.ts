@@ -1,8 +1,61 @@
 import { describe, expect, it } from 'vitest';
-import { PUBLIC_LOOKUP_INTERVAL } from '../../src/app/lookup.js';
+import { PUBLIC_LOOKUP_INTERVAL } from '../../src/app/audience.js';
 import { game } from '../support/world.js';
 
 describe('/soundslike', () => {
+  it('finds the word that was meant, and shows how the query was read', async () => {
+    const { ann } = await game();
+    const { text } = await ann.run('soundslike', { word: 'Nolij!' });
+    expect(text).toMatch(/^Nolij! · \/.*dʒ\/ \(a guess\) · Soundex `N420`\nClosest: knowledge, /);
+    expect(text).toMatch(/^-# knowledge: \w+/m);
+    expect((await ann.run('soundslike', { word: 'night' })).text).toMatch(
+      /^night · \/ˈ?naɪt\/ · Soundex/,
+    );
+  });
+
+  it('switches between the four kinds, and pages long results', async () => {
+    const { ann } = await game();
+    const first = await ann.run('soundslike', { word: 'night' });
+    expect(first.buttons).toEqual(['Closest', 'Homophones', 'Rhymes', 'Soundex']);
+    expect((await ann.press(first, 'Homophones')).text).toContain('Homophones: knight');
+    const rhymes = await ann.press(first, 'Rhymes');
+    expect(rhymes).toMatchObject({
+      kind: 'update',
+      text: expect.stringMatching(/1 syllable: .*light/),
+    });
+    const second = await ann.press(rhymes, 'Next');
+    expect(second.text).toMatch(/syllables: [^]*Page 2/);
+    expect((await ann.press(second, 'Previous')).text).toBe(rhymes.text);
+  });
+
+  it('leaves a public result as it is when someone presses a button', async () => {
+    const { ann, bob } = await game();
+    const shown = await ann.run('soundslike', { word: `${'a:'.repeat(31)}by`, public: true });
+    expect((await bob.press(shown, 'Homophones')).kind).toBe('private');
+  });
+
+  it.each([
+    ['night', 'knight', 'same'],
+    ['night', 'delight', 'rhymes'],
+    ['bat', 'bad', 'close'],
+    ['night', 'banana', 'different'],
+  ])('says that %s and %s are: %s', async (word, compare, verdict) => {
+    const { ann } = await game();
+    expect((await ann.run('soundslike', { word, compare })).raw).toContain(`**${verdict}**`);
+  });
+
+  it.each([
+    ['xqzjkvw', 'any English word'],
+    ['12345', 'digits'],
+    ['привет', 'Latin letters'],
+    ['?!', 'no letters'],
+  ])('gives %s no match, with the reason', async (word, reason) => {
+    const { ann } = await game();
+    expect((await ann.run('soundslike', { word })).text).toMatch(
+      new RegExp(`No match: .*${reason}`),
+    );
+  });
+
   it('privately gives the Soundex code, and words that share it', async () => {
     const { ann } = await game();
     const reply = await ann.run('soundslike', { word: 'Principal', match: 'soundex' });

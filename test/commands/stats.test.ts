@@ -145,6 +145,19 @@ describe('a streak', () => {
     expect([(await figures(ann)).streak, (await figures(bob)).streak]).toEqual([2, 1]);
   });
 
+  it.each([
+    ['ten minutes', '23:50', 1],
+    ['most of the day', '03:00', 0],
+  ])('after a day that is enabled again with %s left, at %s, is %i', async (_, time, streak) => {
+    const { world, admin, ann } = await game();
+    await ann.guess('those');
+    await admin.run('wordz-admin disable');
+    world.setClock(`2027-01-07T${time}Z`);
+    await admin.setUp();
+    world.setClock('2027-01-08T00:05Z');
+    expect(await figures(ann)).toMatchObject({ streak });
+  });
+
   it('survives a reroll, whose void game counts for nothing', async () => {
     const { world, admin, ann, bob } = await game({ answers: ['those', 'these'] });
     const win = async (player) => player.guess('those', 'these');

@@ -9,7 +9,7 @@ async function registrar() {
   onTestFinished(() => discord.close());
   const rest = new REST({ api: discord.apiUrl }).setToken(discord.token);
   const register = async (commands = COMMANDS, guildId?: string) =>
-    registerCommands(rest, await fetchApplication(rest), commands, guildId);
+    (await registerCommands(rest, await fetchApplication(rest), commands, guildId)).changed;
   return { discord, register };
 }
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { type Game, knownLetters, playGuess, statusOf } from '../../src/engine/game.js';
+import { letterHint } from '../../src/engine/hints.js';
 import { pointsFor } from '../../src/engine/points.js';
 import { similarWords, word } from '../support/words.js';
 
@@ -87,6 +88,16 @@ describe('hard mode', () => {
         expect(next(answer, history, answer, marking).kind).toBe('played');
       }),
     );
+  });
+});
+
+describe('a letter hint', () => {
+  it.each([
+    [['shirt'], 2],
+    [['shirt', 'ozone'], 0],
+    [['shirt', 'trove'], 3],
+  ])('for THOSE after %j is at place %i', (guesses, place) => {
+    expect(letterHint(game('those', guesses))).toEqual({ kind: 'letter', place });
   });
 });
 

@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { openSqlite } from '../../src/storage/sqlite.js';
 import { scratchFolder } from '../support/folder.js';
 
-const PREFERENCES = { colors: 'high-contrast', hardMode: true } as const;
+const PREFERENCES = { board: 'text', colors: 'high-contrast', hardMode: true } as const;
 
 async function using(file, work) {
   const store = await openSqlite(file);

@@ -6,19 +6,20 @@ import { read, type Seen } from './player.js';
 export class FakeChannels implements Channels {
   messages: (Seen & { id: string; channelId: string; edits: number })[] = [];
   requests = 0;
+  refusesFiles = false;
   /** The poster would take a failed check for a dropped connection. */
   readonly problems: unknown[] = [];
   fault?: 'refuses' | 'fails' | 'fails-after-acting';
 
   create: Channels['create'] = (channelId, message) =>
-    this.request(() => {
+    this.request(message, () => {
       const id = `message${this.requests}`;
       this.messages.push({ ...this.read(message), id, channelId, edits: 0 });
       return { kind: 'sent', messageId: id };
     });
 
   edit: Channels['edit'] = (_, messageId, message) =>
-    this.request(() => {
+    this.request(message, () => {
       const old = this.messages.find(({ id }) => id === messageId);
       if (!old) return { kind: 'gone' };
       Object.assign(old, this.read(message), { edits: old.edits + 1 });
@@ -41,9 +42,10 @@ export class FakeChannels implements Channels {
     }
   }
 
-  private async request(act) {
+  private async request(message: Message, act) {
     this.requests++;
-    if (this.fault === 'refuses') return { kind: 'refused' };
+    if (this.fault === 'refuses' || (this.refusesFiles && message.files))
+      return { kind: 'refused' };
     const outcome = this.fault === 'fails' ? undefined : act();
     if (this.fault) throw new Error('The connection dropped');
     return outcome;

@@ -21,10 +21,11 @@ export function read(message: Message, kind: string) {
     kind,
     text,
     raw: message.content,
+    altText: message.files?.[0]?.altText,
     mentions: body.allowed_mentions,
     /** The board's rows, such as `🟩🟨⬛⬛⬛ CRANE`. */
     rows: text.split('\n').filter((line) => /^[🟩🟨⬛🟧🟦]{3}/u.test(line)),
-    files: Object.fromEntries((message.files ?? []).map(({ name, text }) => [name, text])),
+    files: Object.fromEntries((message.files ?? []).map(({ name, data }) => [name, data])),
     buttons: (message.buttons ?? []).map(({ label }) => label),
     ids: (message.buttons ?? []).map(({ action }) => customIdOf(action)),
   };

@@ -8,6 +8,7 @@ import { EDIT_INTERVAL } from '../../src/app/posts/schedule.js';
 import { Poster } from '../../src/discord/poster.js';
 import { Router } from '../../src/discord/router.js';
 import { english } from '../../src/lists/english.js';
+import { loadSounds } from '../../src/lists/sounds.js';
 import { IN_MEMORY, openSqlite } from '../../src/storage/sqlite.js';
 import { FakeChannels } from './channels.js';
 import { type Place, Player } from './player.js';
@@ -24,6 +25,8 @@ const GENERAL: Place = {
   roleIds: [],
   botLacks: [],
   botMayPost: true,
+  // Tests read boards as text, unless they are about pictures.
+  botMayAttach: false,
   lastMessageId: null,
 };
 /** Six real words that are not the answer. */
@@ -59,6 +62,7 @@ export class World {
     this.app = {
       store,
       english: { ...english, answers: pool },
+      sounds: loadSounds,
       jobs,
       clock: () => this.now,
       random: seededRandom(),

@@ -22,7 +22,12 @@ export function reroll(app: App, admin: Admin, puzzleId: string): Promise<Reroll
     await tx.games.removeAllOn(today.id);
     await voidResults(tx, today);
     await refreshLivePostIfAny(tx, today);
-    await tx.puzzles.replace(today.id, { ...today, ...word, id: newId(tx) });
+    const [id, progress] = [
+      newId(tx),
+      today.progress === 'unplayed' ? 'unplayed' : 'voided',
+    ] as const;
+    await tx.puzzles.replace(today.id, { ...today, ...word, id, progress });
+    await tx.players.moveFocus(today.id, id);
     return { kind: 'rerolled', nextReset: today.closesAt };
   });
 }

@@ -4,7 +4,7 @@ import { channelOf, lengthOf } from '../channels.js';
 import { findList, isBuiltIn, type NoSuchList } from '../lists/names.js';
 import { answersBesides, BUILT_IN_LIST, poolOf } from '../pools.js';
 import { refreshLivePost } from '../posts/schedule.js';
-import { type Applied, applyChange, todaysPuzzle } from '../puzzles.js';
+import { type Applied, applyChange, isNearlyOver, todaysPuzzle } from '../puzzles.js';
 import type { Channel, Puzzle, Settings } from '../records.js';
 import { storedWord } from '../words.js';
 
@@ -59,7 +59,14 @@ async function ownChannel(tx: Tx, admin: Admin): Promise<Channel> {
 function withPosting(channel: Channel, admin: Admin): Channel {
   const announce = channel.announce ?? true;
   const pingRoleId = announce ? channel.pingRoleId : null;
-  return { ...channel, announce, pingRoleId, postsRefused: false, mayPost: admin.botMayPost };
+  return {
+    ...channel,
+    announce,
+    pingRoleId,
+    postsRefused: false,
+    mayPost: admin.botMayPost,
+    mayAttach: admin.botMayAttach,
+  };
 }
 
 export function setUp(
@@ -87,7 +94,8 @@ export function setUp(
     }
     await tx.channels.save(channel);
     const today = await todaysPuzzle(tx, channel, { resumed: !before.enabled });
-    await tx.puzzles.replace(today.id, { ...today, idleDays: 0 });
+    const excused = before.enabled ? today.excused : isNearlyOver(tx, today);
+    await tx.puzzles.replace(today.id, { ...today, excused, idleDays: 0 });
     const applied = await applyChange(tx, channel);
     if (!applied.atOnce) await refreshLivePost(tx, channel, today);
     const { botLacks } = admin;

@@ -19,13 +19,16 @@ export interface Delivery {
   /** As it was before this claim: `triedAt` tells of an earlier attempt. */
   readonly post: Post;
   readonly content: PostContent;
+  readonly mayAttach: boolean;
 }
 
 export type Outcome =
-  | { readonly kind: 'sent'; readonly messageId: string }
+  | { readonly kind: 'sent'; readonly messageId: string; readonly pictureRefused?: boolean }
   /** The message to edit has been deleted. */
   | { readonly kind: 'gone' }
-  /** Trying again would not help. */
+  /** Discord will not take this one request, as in an archived thread. */
+  | { readonly kind: 'dropped' }
+  /** The bot may not post in the channel. */
   | { readonly kind: 'refused' }
   | { readonly kind: 'failed' };
 
@@ -40,7 +43,10 @@ async function contentOf(
   channel: Channel,
   puzzle: Puzzle,
 ): Promise<PostContent | undefined> {
-  if (!isWanted(post.kind, channel, puzzle) || channel.postsRefused) return undefined;
+  // A message that is no longer wanted must still not go on showing what has become untrue.
+  const correction = post.dirty && post.messageId !== null;
+  if (channel.postsRefused || !(correction || isWanted(post.kind, channel, puzzle)))
+    return undefined;
   const closed = tx.now >= puzzle.closesAt;
   if (post.kind === 'recap') return closed ? recapOf(tx, channel, puzzle) : undefined;
   if (post.deletions > REPOSTS || (closed && !post.messageId && !post.triedAt)) return undefined;
@@ -55,25 +61,51 @@ function rest(tx: Tx, post: Post, puzzle: Puzzle | undefined): Promise<void> {
   return tx.posts.save({ ...post, claimed: false, failures: 0, dueAt: puzzle.closesAt });
 }
 
-/** `skipped` if the post that was due has nothing to send; undefined if none is due. */
-export function claimPost(app: App, kind: Post['kind']): Promise<Delivery | 'skipped' | undefined> {
-  return transact(app, async (tx) => {
-    const post = await tx.posts.nextDue(kind, tx.now);
-    if (!post) return undefined;
-    const channel = await tx.channels.find(post.channelId);
-    const puzzle = await tx.puzzles.find(post.puzzleId);
-    const content = channel && puzzle && (await contentOf(tx, post, channel, puzzle));
-    if (!content) {
-      await rest(tx, post, puzzle);
-      return 'skipped';
-    }
+async function claim(tx: Tx, post: Post): Promise<Delivery | 'skipped'> {
+  const channel = await tx.channels.find(post.channelId);
+  const puzzle = await tx.puzzles.find(post.puzzleId);
+  const content = channel && puzzle && (await contentOf(tx, post, channel, puzzle));
+  if (!content) {
+    await rest(tx, post, puzzle);
+    return 'skipped';
+  }
 
-    // An earlier attempt that did arrive shows an earlier state, so an edit must follow.
-    const dirty = kind === 'live' && post.triedAt !== null;
-    const triedAt = post.messageId === null ? (post.triedAt ?? tx.now) : null;
-    await tx.posts.save({ ...post, claimed: true, dueAt: tx.now + POST_LEASE, dirty, triedAt });
-    return { post, content };
+  // An earlier attempt that did arrive shows an earlier state, so an edit must follow.
+  const dirty = post.kind === 'live' && post.triedAt !== null;
+  const triedAt = post.messageId === null ? (post.triedAt ?? tx.now) : null;
+  await tx.posts.save({ ...post, claimed: true, dueAt: tx.now + POST_LEASE, dirty, triedAt });
+  return { post, content, mayAttach: channel.mayAttach && !post.textOnly };
+}
+
+function putOff(tx: Tx, post: Post): Promise<void> {
+  const dueAt = tx.now + Math.min(EDIT_INTERVAL * 2 ** post.failures, LONGEST_RETRY);
+  return tx.posts.save({
+    ...post,
+    claimed: false,
+    dirty: true,
+    failures: post.failures + 1,
+    dueAt,
   });
+}
+
+/** `skipped` if the post that was due has nothing to send; undefined if none is due. */
+export async function claimPost(
+  app: App,
+  kind: Post['kind'],
+): Promise<Delivery | 'skipped' | undefined> {
+  try {
+    return await transact(app, async (tx) => {
+      const post = await tx.posts.nextDue(kind, tx.now);
+      return post && claim(tx, post);
+    });
+  } catch (error) {
+    // A post that cannot be made must not stand in the way of all the others.
+    await transact(app, async (tx) => {
+      const post = await tx.posts.nextDue(kind, tx.now);
+      if (post) await putOff(tx, post);
+    });
+    throw error;
+  }
 }
 
 async function changeChannel(tx: Tx, id: string, changes: Partial<Channel>): Promise<void> {
@@ -87,12 +119,12 @@ async function settle(tx: Tx, post: Post, content: PostContent, outcome: Outcome
     tx.posts.save({ ...changed, claimed: false, dirty: true, dueAt: tx.now + wait });
 
   switch (outcome.kind) {
-    case 'failed': {
-      const wait = Math.min(EDIT_INTERVAL * 2 ** post.failures, LONGEST_RETRY);
-      return again({ ...post, failures: post.failures + 1 }, wait);
-    }
+    case 'failed':
+      return putOff(tx, post);
     case 'gone':
       return again({ ...nextEdition(post), deletions: post.deletions + 1, failures: 0 }, 0);
+    case 'dropped':
+      return rest(tx, { ...post, dirty: true }, puzzle);
     case 'refused':
       await changeChannel(tx, post.channelId, { postsRefused: true });
       return rest(tx, { ...post, dirty: true }, puzzle);
@@ -107,6 +139,7 @@ async function settle(tx: Tx, post: Post, content: PostContent, outcome: Outcome
         messageId,
         oldMessageId: null,
         triedAt: null,
+        textOnly: post.textOnly || outcome.pictureRefused === true,
         sentAt: tx.now,
         failures: 0,
       };

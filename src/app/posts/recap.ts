@@ -3,7 +3,7 @@ import { type DateRange, periodAround } from '../../engine/periods.js';
 import { rank, type Ranked } from '../../engine/ranks.js';
 import type { Tx } from '../app.js';
 import { meaningOf } from '../boards.js';
-import { channelStreakAfter, todaysPuzzle } from '../puzzles.js';
+import { channelStreakAfter, idleDaysAfter, todaysPuzzle } from '../puzzles.js';
 import type { Channel, Puzzle, Result } from '../records.js';
 import { resultsInOrder } from './live.js';
 
@@ -22,7 +22,8 @@ export interface Recap {
   readonly meaning: string | undefined;
   /** Best first. */
   readonly results: readonly Result[];
-  readonly channelStreak: number;
+  /** The length of the channel's streak, if it has just ended. Today's puzzle has the current one. */
+  readonly streakEnded: number;
   readonly podiums: readonly Podium[];
   readonly today: Puzzle;
   /** This is the last recap until someone plays. */
@@ -50,16 +51,11 @@ async function podiumsFor(
 }
 
 /** After downtime, only the last day that was played gets a recap. */
-async function isOvertaken(
-  tx: Tx,
-  puzzle: Puzzle,
-  played: boolean,
-  today: Puzzle,
-): Promise<boolean> {
+async function isOvertaken(tx: Tx, puzzle: Puzzle, today: Puzzle): Promise<boolean> {
   if (tx.now - puzzle.closesAt < DAY) return false;
   const place = { scope: 'channel', placeId: puzzle.channelId } as const;
   const since = { first: addDays(puzzle.date, 1), last: addDays(today.date, -1) };
-  return !played || (await tx.results.scores(place, since)).length > 0;
+  return puzzle.progress === 'unplayed' || (await tx.results.scores(place, since)).length > 0;
 }
 
 /** Opens the next day, which schedules the next recap. Undefined if there is nothing to post. */
@@ -68,20 +64,18 @@ export async function recapOf(
   channel: Channel,
   puzzle: Puzzle,
 ): Promise<Recap | undefined> {
-  const results = await resultsInOrder(tx, puzzle);
-  const idleDays = results.length > 0 ? 0 : puzzle.idleDays + 1;
-  if (idleDays > IDLE_DAYS_BEFORE_SILENCE) return undefined;
+  if (idleDaysAfter(puzzle) > IDLE_DAYS_BEFORE_SILENCE) return undefined;
   const today = await todaysPuzzle(tx, channel);
-  if (await isOvertaken(tx, puzzle, results.length > 0, today)) return undefined;
+  if (await isOvertaken(tx, puzzle, today)) return undefined;
   return {
     kind: 'recap',
     puzzle,
     meaning: meaningOf(tx, puzzle),
-    results,
-    channelStreak: channelStreakAfter(puzzle, results),
+    results: await resultsInOrder(tx, puzzle),
+    streakEnded: today.channelStreak === 0 ? channelStreakAfter(puzzle) || puzzle.channelStreak : 0,
     podiums: await podiumsFor(tx, channel, puzzle, today),
     today,
-    fallsSilent: idleDays === IDLE_DAYS_BEFORE_SILENCE,
+    fallsSilent: today.idleDays >= IDLE_DAYS_BEFORE_SILENCE,
     pingRoleId: channel.pingRoleId,
   };
 }

@@ -14,7 +14,15 @@ export function isWanted(kind: Post['kind'], channel: Channel, puzzle: Puzzle): 
 function newPost(tx: Tx, puzzle: Puzzle, kind: Post['kind'], dueAt: number): Post {
   return {
     ...{ id: newId(tx), puzzleId: puzzle.id, channelId: puzzle.channelId, kind, dueAt },
-    ...{ claimed: false, dirty: true, edition: 0, sentAt: 0, failures: 0, deletions: 0 },
+    ...{
+      claimed: false,
+      dirty: true,
+      edition: 0,
+      sentAt: 0,
+      failures: 0,
+      deletions: 0,
+      textOnly: false,
+    },
     ...{ messageId: null, oldMessageId: null, triedAt: null },
   };
 }
@@ -60,9 +68,11 @@ export async function showLivePost(
   actor: Actor,
 ): Promise<void> {
   const post = await tx.posts.of(puzzle.id, 'live');
-  if (!post?.messageId || post.claimed) return refreshLivePost(tx, channel, puzzle);
+  if (!post || post.claimed) return refreshLivePost(tx, channel, puzzle);
   const scrolled = actor.channelId === channel.id && actor.lastMessageId !== post.messageId;
-  if (!scrolled) return markDirty(tx, post);
+  if (!post.messageId || !scrolled) {
+    return tx.posts.save({ ...post, dirty: true, deletions: 0, dueAt: soonest(tx, post) });
+  }
   const moved = { ...nextEdition(post), oldMessageId: post.messageId, deletions: 0 };
   await tx.posts.save({ ...moved, dueAt: soonest(tx, post) });
 }

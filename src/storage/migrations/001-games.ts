@@ -9,6 +9,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     resetMinute: 'integer',
     hardMode: 'boolean',
     marking: 'text',
+    hints: 'boolean',
   } as const;
 
   const statements = [
@@ -22,6 +23,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       pingRoleId: 'text?',
       postsRefused: 'boolean',
       mayPost: 'boolean',
+      mayAttach: 'boolean',
       recappedOn: 'text?',
       ...rules,
     }).addPrimaryKeyConstraint('channels_key', ['id']),
@@ -37,6 +39,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       askedLength: 'integer?',
       streakFrom: 'text',
       excused: 'boolean',
+      progress: 'text',
       channelStreak: 'integer',
       idleDays: 'integer',
       answer: 'text',
@@ -71,6 +74,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       hardMode: 'boolean',
       gaveUp: 'boolean',
       shared: 'boolean',
+      hint: 'text?',
     })
       .addPrimaryKeyConstraint('games_key', ['puzzleId', 'ownerId'])
       .addForeignKeyConstraint('games_puzzle', ['puzzleId'], 'puzzles', ['id'], (key) =>
@@ -96,6 +100,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
 
     table(db, 'players', {
       userId: 'text',
+      board: 'text',
       colors: 'text',
       hardMode: 'boolean',
     }).addPrimaryKeyConstraint('players_key', ['userId']),

@@ -1,0 +1,63 @@
+// Made-up games, for the README's pictures, the drawing benchmark and the tests of both.
+import type { Board } from '../../src/app/boards.js';
+import { DEFAULT_SETTINGS } from '../../src/app/channels.js';
+import { DEFAULT_PREFERENCES } from '../../src/app/preferences.js';
+import type { Palette } from '../../src/app/records.js';
+import { storedWord } from '../../src/app/words.js';
+import { alphabetOf } from '../../src/engine/alphabets.js';
+
+export interface ExampleOptions {
+  readonly language?: string;
+  readonly maxGuesses?: number;
+  readonly colors?: Palette;
+}
+
+/** The guesses are separated by spaces. */
+export function exampleBoard(
+  answer: string,
+  guesses: string,
+  { language = 'en', maxGuesses = 6, colors = 'standard' }: ExampleOptions = {},
+): Board {
+  const rules = { ...DEFAULT_SETTINGS, maxGuesses };
+  const key = { puzzleId: 'example', ownerId: '1' };
+  const words = guesses.split(' ').filter(Boolean);
+  return {
+    puzzle: {
+      ...{
+        ...rules,
+        id: key.puzzleId,
+        channelId: '2',
+        guildId: null,
+        ownerId: null,
+        askedLength: null,
+      },
+      ...{
+        date: '2027-01-04',
+        closesAt: 0,
+        streakFrom: '',
+        excused: false,
+        channelStreak: 0,
+        idleDays: 0,
+      },
+      ...{ answer, language, alphabet: alphabetOf(language).join(' '), listVersionId: null },
+      accept: 'anything',
+      progress: 'played',
+    },
+    viewerId: key.ownerId,
+    preferences: { ...DEFAULT_PREFERENCES, colors },
+    record: { ...key, hardMode: false, gaveUp: false, shared: false, hint: null },
+    moves: words.map((word, turn) => ({ ...key, turn: turn + 1, userId: '1', word, playedAt: 0 })),
+    game: {
+      ...rules,
+      answer: storedWord(answer, language),
+      guesses: words.map((word) => storedWord(word, language)),
+      gaveUp: false,
+      hinted: false,
+    },
+    meaning: undefined,
+  };
+}
+
+export const LARGEST_GUESSES =
+  'championship breakthrough hippopotamus kindergarten neighborhood refrigerator ' +
+  'thunderstorm encyclopedia questionable conservation';

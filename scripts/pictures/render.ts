@@ -1,0 +1,65 @@
+// Renders the README's pictures from the real views. Given a folder, it renders the hard cases there too.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DEFAULT_PREFERENCES } from '../../src/app/preferences.js';
+import { boardMessage } from '../../src/views/board.js';
+import { scoreboardMessage } from '../../src/views/live-post.js';
+import type { Message } from '../../src/views/message.js';
+import { statsMessage } from '../../src/views/stats.js';
+import { exampleBoard, LARGEST_GUESSES } from './examples.js';
+
+function board(...example: Parameters<typeof exampleBoard>): Message {
+  return boardMessage(exampleBoard(...example));
+}
+
+function stats(wins: number[]): Message {
+  const place = { scope: 'channel', placeId: '2', userId: '1', maxGuesses: 6 } as const;
+  return statsMessage({
+    ...place,
+    wins,
+    played: 0,
+    points: 0,
+    streak: 0,
+    bestStreak: 0,
+    preferences: DEFAULT_PREFERENCES,
+  });
+}
+
+function scoreboard(answer: string, ...games: string[]): Message {
+  const boards = games.map((guesses) => exampleBoard(answer, guesses));
+  const { puzzle } = exampleBoard(answer, '');
+  return scoreboardMessage({ kind: 'scoreboard', puzzle, closed: false, results: [], boards });
+}
+
+const README = {
+  board: board('those', 'crane moist shove those'),
+  'high-contrast': board('plant', 'stare tonal', { colors: 'high-contrast' }),
+  hebrew: board('שולחן', 'מחברת חשבון שולחן', { language: 'he' }),
+  stats: stats([1, 6, 21, 34, 17, 5]),
+  scoreboard: scoreboard(
+    'those',
+    'shore those',
+    'crane moist those',
+    'adieu stone whose chose those',
+    'audio',
+  ),
+};
+
+const HARD_CASES = {
+  loss: board('light', 'crane moist fight night wight eight'),
+  largest: board('conversation', LARGEST_GUESSES, { maxGuesses: 10 }),
+  smallest: board('owl', 'cow', { maxGuesses: 3 }),
+  turkish: board('ışıklı', 'çiğdem şişkin', { language: 'tr' }),
+  russian: board('жёлтый', 'щёлочь жилище', { language: 'ru' }),
+  greek: board('κόσμος', 'όμορφη ψυχικό', { language: 'el' }),
+  arabic: board('مدرسة', 'مكتبة سيارة', { language: 'ar' }),
+  'new-player': stats([]),
+};
+
+const [folder] = process.argv.slice(2);
+const target = folder ?? 'docs/pictures';
+mkdirSync(target, { recursive: true });
+for (const [name, { picture }] of Object.entries({ ...README, ...(folder && HARD_CASES) })) {
+  if (!picture) throw new Error(`${name} has no picture`);
+  writeFileSync(join(target, `${name}.png`), picture.draw());
+}

@@ -1,0 +1,21 @@
+import { cluesOf, type Game, knownLetters } from './game.js';
+
+export type Hint =
+  | { readonly kind: 'rhymes' | 'close'; readonly word: string }
+  /** The answer's letter at this place, from 0. */
+  | { readonly kind: 'letter'; readonly place: number };
+
+/** The hint opens once half the guesses are used. */
+export function guessesBeforeHint({ maxGuesses }: Pick<Game, 'maxGuesses'>): number {
+  return Math.ceil(maxGuesses / 2);
+}
+
+/** A letter that has not been found if there is one, else one that has not been placed. */
+export function letterHint(game: Game): Hint {
+  const [clues, known] = [cluesOf(game), knownLetters(game)];
+  const unplaced = [...game.answer.letters.entries()].filter(
+    ([place]) => !clues.some(({ marks }) => marks[place] === 'correct'),
+  );
+  const [place = 0] = unplaced.find(([, letter]) => !known.has(letter)) ?? unplaced[0] ?? [];
+  return { kind: 'letter', place };
+}

@@ -1,0 +1,65 @@
+import { type Board, keysOf } from '../../app/boards.js';
+import { knownLetters } from '../../engine/game.js';
+import { capital, isRightToLeft } from '../../engine/letters.js';
+import { Bitmap } from './bitmap.js';
+import { glyphOf } from './glyphs.js';
+import { gameRows, type Grid, heightOf, MARGIN, pasteGrid, widthOf } from './grid.js';
+import { encodePng } from './png.js';
+import { tile, type TileSize } from './tiles.js';
+
+const LARGE: TileSize = { width: 64, height: 64, font: 'large' };
+const MEDIUM: TileSize = { width: 48, height: 48, font: 'medium' };
+const KEY: TileSize = { width: 36, height: 44, font: 'small' };
+const MAX_LARGE_TILES = 56;
+const KEYS_IN_A_ROW = 11;
+const QWERTY = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'].map((row) => row.split(''));
+
+/** English gets the layout that its players know. Others get their alphabet, in even rows. */
+function keyRows(keys: readonly string[], language: string): string[][] {
+  const qwerty = QWERTY.flat();
+  if (
+    language === 'en' &&
+    keys.length === qwerty.length &&
+    qwerty.every((key) => keys.includes(key))
+  )
+    return QWERTY;
+  const rows = Math.ceil(keys.length / KEYS_IN_A_ROW);
+  const start = (row: number): number => Math.ceil((row * keys.length) / rows);
+  return Array.from({ length: rows }, (_, row) => keys.slice(start(row), start(row + 1)));
+}
+
+function keyboard(board: Board): Grid {
+  const { game, puzzle, preferences } = board;
+  const known = knownLetters(game);
+  const rows = keyRows(keysOf(board), puzzle.language).map((letters) => {
+    const row = letters.map((letter) => {
+      const mark = known.get(letter) ?? 'untried';
+      return tile(
+        KEY,
+        mark === 'absent' ? 'spent' : mark,
+        preferences.colors,
+        capital(letter, puzzle.language),
+      );
+    });
+    return isRightToLeft(game.answer) ? row.reverse() : row;
+  });
+  return { rows, size: KEY, gap: 5 };
+}
+
+export function drawBoard(board: Board): Buffer {
+  const { game, puzzle, preferences } = board;
+  const size = game.answer.letters.length * game.maxGuesses <= MAX_LARGE_TILES ? LARGE : MEDIUM;
+  // A script that the font lacks gets the text board from the start, and not from the first guess.
+  if (!puzzle.alphabet) glyphOf(capital(game.answer.letters[0] ?? '', puzzle.language), size.font);
+
+  const tiles = { rows: gameRows(game, size, preferences.colors, puzzle.language), size, gap: 6 };
+  const keys = keyboard(board);
+  const keysTop = heightOf(tiles) + 2 * MARGIN;
+  const picture = new Bitmap(
+    Math.max(widthOf(tiles), widthOf(keys)) + 2 * MARGIN,
+    keysTop + (keys.rows.length > 0 ? heightOf(keys) + MARGIN : 0),
+  );
+  pasteGrid(picture, tiles, picture.width / 2, MARGIN);
+  pasteGrid(picture, keys, picture.width / 2, keysTop);
+  return encodePng(picture);
+}

@@ -1,0 +1,36 @@
+// A PNG with a palette is four chunks around zlib's output: too little to need a library.
+import { crc32, deflateSync } from 'node:zlib';
+import type { Bitmap } from './bitmap.js';
+import { PALETTE } from './colors.js';
+
+const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
+/** Eight bits a pixel, from a palette, with the standard compression and no interlacing. */
+const FORMAT = Uint8Array.of(8, 3, 0, 0, 0);
+/** Only the largest boards come out bigger than this, and get a second, slower try. */
+const SMALL_ENOUGH = 24_000;
+
+function uint32(value: number): Buffer {
+  const bytes = Buffer.alloc(4);
+  bytes.writeUInt32BE(value);
+  return bytes;
+}
+
+function chunk(type: string, ...data: Uint8Array[]): Buffer[] {
+  const body = Buffer.concat([Buffer.from(type), ...data]);
+  return [uint32(body.length - type.length), body, uint32(crc32(body))];
+}
+
+function compress(rows: Buffer): Buffer {
+  const quick = deflateSync(rows, { level: 4 });
+  return quick.length <= SMALL_ENOUGH ? quick : deflateSync(rows, { level: 7, memLevel: 9 });
+}
+
+export function encodePng({ width, height, rows }: Bitmap): Buffer {
+  return Buffer.concat([
+    SIGNATURE,
+    ...chunk('IHDR', uint32(width), uint32(height), FORMAT),
+    ...chunk('PLTE', PALETTE),
+    ...chunk('IDAT', compress(rows)),
+    ...chunk('IEND'),
+  ]);
+}

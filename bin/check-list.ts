@@ -17,6 +17,7 @@ export interface CheckListOptions {
 const STYLE: view.ReportStyle = {
   quote: (text) => `"${view.printable(text)}"`,
   option: (name) => `--${name}`,
+  isDryRun: true,
 };
 
 const FILE_FAULTS: Partial<Record<string, string>> = {
@@ -37,7 +38,7 @@ async function readStart(file: string): Promise<Buffer> {
 
 export async function checkList(file: string, options: CheckListOptions): Promise<void> {
   const language = parseLanguage(options.language);
-  if (!language) throw new SetupError('--language takes a tag such as en, es or pt-BR.');
+  if (!language) throw new SetupError('--language takes a tag or a name, such as es or Spanish.');
   const result = await readList(await readStart(file), {
     language,
     column: options.column,

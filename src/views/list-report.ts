@@ -10,13 +10,15 @@ import type {
   ReadReport,
   Skipped,
 } from '../lists/read/reading.js';
-import { count, shorten } from './text.js';
+import { command, count, shorten } from './text.js';
 
 export interface ReportStyle {
   /** Makes text from the file safe to show. */
   readonly quote: (text: string) => string;
   /** Names an option as its user would type it. */
   readonly option: (name: string) => string;
+  /** Nothing was stored, so nothing has to be undone before another try. */
+  readonly isDryRun?: boolean;
 }
 
 export const MAX_REPORT_LENGTH = 1200;
@@ -84,6 +86,30 @@ function layoutLines(report: ReadReport, style: ReportStyle, most: number): (str
   ];
 }
 
+function unsureLine(report: ReadReport, style: ReportStyle): string | false {
+  const { unsure, passedOver } = report;
+  if (!unsure) return false;
+  const text = quoted(unsure.text, style);
+  const placed = `${text} (${placeOf(report, unsure.line)})`;
+  return passedOver.some(({ line }) => line === unsure.line)
+    ? `If ${placed} is one of the words, put the header Word above it.`
+    : `Took ${placed} as a word. If it is a header, set ${style.option('column')} to ${text}.`;
+}
+
+/** What shows a misreading, and how to mend it. A second import would only add to the first. */
+function checkLines(report: ReadReport, style: ReportStyle, most: number): (string | false)[] {
+  if (report.format === 'typed') return [];
+  const first = report.firstWords.slice(0, most).map((word) => quoted(word, style));
+  const hasChoice = report.column !== undefined || report.unsure !== undefined;
+  return [
+    `First words: ${first.join(', ')}.`,
+    unsureLine(report, style),
+    hasChoice &&
+      !style.isDryRun &&
+      `A second import adds to this one. To correct it, set ${style.option('mode')} to replace, or use ${command('wordlist undo')} first if the list had words before.`,
+  ];
+}
+
 function languageLine(report: ReadReport, style: ReportStyle): string {
   const { language, foreignLetters, fittingLanguage } = report;
   const named = `Language: ${languageName(language)} (${language}).`;
@@ -113,6 +139,7 @@ function linesWith(report: ReadReport, style: ReportStyle, most: number): string
   );
   return [
     ...layoutLines(report, style, most),
+    ...checkLines(report, style, most),
     languageLine(report, style),
     lengths.length > 0 && `Lengths: ${lengths.join(', ')}.`,
     duplicates > 0 && `${count(duplicates, 'duplicate')} left out.`,

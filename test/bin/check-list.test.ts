@@ -20,7 +20,10 @@ describe('wordz check-list', () => {
 
   it('prints JSON, for a language and a column', async () => {
     const table = 'english,spanish\ncane,caña\ngrey,cana\ngnu,ñu\n';
-    const { stdout } = await checkList(table, '--json', '--language', 'es', '--column', 'B');
+    const options = ['--json', '--language', 'Spanish', '--column', 'B'];
+    const { stdout, stderr } = await checkList(table, ...options);
+    expect(stderr).toContain('Language: Spanish (es)');
+    expect(stderr).not.toMatch(/mode|undo/);
     expect(JSON.parse(stdout)).toMatchObject({
       words: ['caña', 'cana'],
       skipped: [{ line: 4, text: 'ñu', reason: 'too-short' }],

@@ -1,10 +1,15 @@
 // What one cell looks like. Nothing here depends on the language, so neither does a file's layout.
 import { MAX_LETTERS, MIN_LETTERS } from '../../engine/letters.js';
 import { clip } from './rows.js';
+import { share } from './statistics.js';
 
 const NUMBER = String.raw`[#([]?\d+(?:[.):\]]+|\s+[-–—](?=\s))\s*(?=[^\d\s])|#\d+\s+`;
 const BULLET = String.raw`[-–—+>]\s+(?:\[[ xX]?\]\s+)?|[•◦▪▫■□●○‣⁃·►▶➤→✓✔☐\uF0B7]\s*|\*(?!.*\*$)\s*|-(?=\p{L})`;
-const MARKER = new RegExp(String.raw`^(?:${NUMBER}|${BULLET}|\(?[a-z]\)\s+)`, 'u');
+const EMOJI = String.raw`(?:\p{Extended_Pictographic}|\p{Emoji_Presentation}|\u200D|\uFE0F){1,12}\s+`;
+const MARKER = new RegExp(
+  String.raw`^(?:(?:${NUMBER}|${BULLET}|\(?[a-z]\)\s+)(?:${EMOJI})?|${EMOJI})`,
+  'u',
+);
 const WRAPPED = /^(?:"(.*)"|'(.*)'|“(.*)”|‘(.*)’|«(.*)»|`(.*)`|\*\*(.*)\*\*)$/;
 
 /** Whether a line starts with a bullet or an item's number. */
@@ -54,6 +59,12 @@ export function likeness(cell: string): number {
   const tokens = tokensOf(text).length;
   if (!isPlayable(text)) return tokens === 1 ? 0.5 : tokens === 2 ? 0.2 : 0;
   return tokens === 1 ? 1 : tokens === 2 ? 0.6 : 0.3;
+}
+
+/** As a category's name is among its members: `Raptors`, above kite and owl. */
+export function isLonePlural(text: string, words: readonly string[]): boolean {
+  const isPlural = (word: string): boolean => /[^isu]s$/i.test(word);
+  return isPlural(text) && share(words, isPlural) < 0.3;
 }
 
 export function caseOf(text: string): 'small' | 'capitals' | 'capitalised' {

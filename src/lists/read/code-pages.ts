@@ -26,6 +26,7 @@ const PAGES = {
   macintosh: WESTERN,
   IBM866: 'ru',
   IBM850: WESTERN,
+  'windows-874': 'th',
 };
 
 const EAST_ASIAN: Readonly<Record<string, readonly string[]>> = {
@@ -34,12 +35,16 @@ const EAST_ASIAN: Readonly<Record<string, readonly string[]>> = {
   zh: ['GB18030', 'Big5'],
 };
 
+/** Thai has no alphabet in the game, so its letters and marks are known only here. */
+const THAI = 'านรอกเง่มยว้ลัดีทตสิะบปคหแจพชขใุ็ไืู์โำศถซึผญษณธภฟฉฐฝฮ๊๋ฤฎฏฒฑฬฆฌๆฯ';
+
 /** Each script's letters, commonest first. */
 const BY_FREQUENCY = [
   'оаеиінртслвкпмудяыбзьгчйхжшцюфщєїэёъ',
   'αοιετνρκςμλπσηάυίόέγδήωύχφθβώξζψ',
   'יוהמלרתבאנשםעדקחכפסןטגצזךףץ',
   'اليمورنتبةعدسفهقكحجأشصطخزإضغىذثئءظؤآ',
+  THAI,
 ];
 /** What English borrows, and a list of mixed origins holds. */
 const LOANS = 'áàâäãåçéèêëíîïñóôöøúûüœß';
@@ -59,6 +64,7 @@ const ODDITIES = [
   /(?<!\p{L})[ьыъЬЫЪ]|[аеиоуыэюя][ьыъ]|[АЕИОУЫЭЮЯ][ЬЫЪ]|[бвгджзклмнпрстфхцчшщ]й/gu,
   /[άέήίόύώ]\p{L}*[άέήίόύώ]/gu,
   /\p{L}[‘“«•…]\p{L}/gu,
+  /(?<![ก-ฮ])[\u0E31\u0E34-\u0E3A\u0E47]|(?<![ก-ฮ\p{M}])[\u0E48-\u0E4Cะาำ]|[เ-ไ](?![ก-ฮ])/gu,
 ];
 
 const SAMPLE_WORDS = 400;
@@ -86,7 +92,7 @@ function costOf(character: string, own: ReadonlySet<string>, language: string): 
 function costOfPage(text: string, languages: readonly string[], named: string): number {
   const characters = text.match(/[^ -~]/g) ?? [];
   const costs = languages.map((language) => {
-    const own = lettersOf(language);
+    const own = language === 'th' ? new Set(THAI) : lettersOf(language);
     // English is what most admins have by default, and so says nothing about the file.
     const bonus = language === named && named !== 'en' ? NAMED_LANGUAGE_BONUS : 0;
     return characters.reduce((sum, character) => sum + costOf(character, own, language), -bonus);

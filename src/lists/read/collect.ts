@@ -7,6 +7,7 @@ import { Unreadable } from './reading.js';
 
 /** Above any word of `MAX_LETTERS`, whatever its marks. Longer text is never spelled or kept. */
 const MAX_ENTRY_LENGTH = 120;
+const FIRST_WORDS = 5;
 
 function tidy(text: string): string {
   if (/^[!-~]*$/.test(text)) return text;
@@ -48,6 +49,7 @@ export function collect(found: Found & Source, options: ReadOptions): Reading {
     const text = tidy(entry.text.trim().slice(0, 4 * MAX_ENTRY_LENGTH));
     if (!text) continue;
     if ('reason' in entry) {
+      if (passedOver.length === MAX_LISTED_SKIPS) continue;
       passedOver.push({ ...entry, text: text.slice(0, MAX_ENTRY_LENGTH) });
       continue;
     }
@@ -76,8 +78,15 @@ export function collect(found: Found & Source, options: ReadOptions): Reading {
   const twins = [...twinsByKey.values()];
   const duplicates = entryCount - skippedCount - words.length;
   const letters = judgeLetters(words.concat(twins), language);
-  const { format, encoding, sheet, column, otherColumns } = found;
-  const layout = { format, encoding, sheet, column, otherColumns, passedOver };
+  const { format, encoding, sheet, column, otherColumns, unsure } = found;
+  passedOver.sort((one, other) => one.line - other.line);
+  const layout = { format, encoding, sheet, column, otherColumns, unsure, passedOver };
+  const firstWords = words.slice(0, FIRST_WORDS);
   const counts = { duplicates, lengths, skipped, skippedCount, offensive };
-  return { kind: 'read', words, twins, report: { ...layout, language, ...counts, ...letters } };
+  return {
+    kind: 'read',
+    words,
+    twins,
+    report: { ...layout, firstWords, language, ...counts, ...letters },
+  };
 }

@@ -60,14 +60,21 @@ export function askedColumn(columns: readonly Profile[], asked: string): Profile
   throw new Unreadable({ cause: 'no-column', asked, columns: present });
 }
 
+/** Only a plain `Word` outranks another header that says so. `Name` may be anyone's. */
+function rankOf({ says, couldBeWords }: Profile): number {
+  if (says === SAYS.someWord || says === SAYS.answer)
+    return couldBeWords ? SAYS.someWord : SAYS.answer;
+  return says === SAYS.name ? SAYS.nothing : says;
+}
+
 /** The one whose header says so, else the first that could be, else the one with most words. */
 export function likeliestColumn(columns: readonly Profile[]): Profile | undefined {
   const most = Math.max(0, ...columns.map(({ words }) => words));
   const candidates = columns.filter(({ words, couldBeWords, says }) =>
-    says > SAYS.name ? words > 0 : couldBeWords && words >= most / 4,
+    says >= SAYS.answer ? words > 0 : couldBeWords && words >= most / 4,
   );
   return (
-    candidates.toSorted((one, other) => other.says - one.says)[0] ??
+    candidates.toSorted((one, other) => rankOf(other) - rankOf(one))[0] ??
     columns.find(({ words, isEmpty }) => words === most && !isEmpty)
   );
 }

@@ -1,4 +1,6 @@
 // CSV as RFC 4180 has it, but lenient: a stray quote is text, and spoils only its own cell.
+// The libraries do not allow that: after an unclosed quote, csv-parse 7 fails and Papa Parse 5 takes
+// the rest of the file for one cell. csv-parse also needs 20 s for 5 MB of rows short of a cell.
 import { MAX_ENTRIES } from '../limits.js';
 import { contentTest, endOfLine } from './lines.js';
 import { Unreadable } from './reading.js';

@@ -2,6 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { guessCodePage } from './code-pages.js';
+import { share } from './statistics.js';
 
 export interface Decoded {
   readonly text: string;
@@ -19,13 +20,30 @@ const BYTE_ORDER_MARKS = [
 const SEQUENCE_OR_STRAY =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
-/** An alphabet in UTF-16 has a low number, below a tab, in every other byte. */
-function unmarkedUtf16(bytes: Buffer): string | undefined {
-  const head = bytes.subarray(0, 2000);
+/** Tab, line feed, space, comma, semicolon and ideographic comma. */
+const SEPARATOR_UNITS = new Set([0x09, 0x0a, 0x20, 0x2c, 0x3b, 0x3001]);
+
+/** Europe's and the Middle East's alphabets have a number below a tab in every other byte. */
+function utf16ByLetters(head: Buffer): string | undefined {
   const isLowAt = (side: number): boolean =>
     head.filter((byte, place) => place % 2 === side && byte < 9).length > head.length * 0.35;
   if (isLowAt(0) === isLowAt(1)) return undefined;
   return isLowAt(1) ? 'UTF-16LE' : 'UTF-16BE';
+}
+
+/** Any script shows in what parts its words. The NULs of a padded export are last, or in runs. */
+function utf16BySeparators(head: Buffer): string | undefined {
+  const places = Array.from({ length: (head.length - 1) >> 1 }, (_, unit) => 2 * unit);
+  if (places.some((place) => head.readUInt16LE(place) === 0)) return undefined;
+  const little = share(places, (place) => SEPARATOR_UNITS.has(head.readUInt16LE(place)));
+  const big = share(places, (place) => SEPARATOR_UNITS.has(head.readUInt16BE(place)));
+  if (Math.max(little, big) < 0.02) return undefined;
+  return little > big ? 'UTF-16LE' : 'UTF-16BE';
+}
+
+function unmarkedUtf16(bytes: Buffer): string | undefined {
+  const head = bytes.subarray(0, 2000);
+  return utf16ByLetters(head) ?? utf16BySeparators(head);
 }
 
 /** What two editors leave of a file: UTF-8, but for a few Western letters. */

@@ -1,7 +1,7 @@
 // Finds where a table's data starts, under any titles and header.
 import { bare, caseOf, isNumeric, isPlayable, isRule, tokensOf } from './cells.js';
-import { headingKind } from './heading.js';
-import { isLabel, labelKey, SAYS, whatItSays } from './labels.js';
+import { headingKind, isUnclear } from './heading.js';
+import { isLabel, isSingularLabel, isTopic, labelKey, SAYS, whatItSays } from './labels.js';
 import type { Entry, PassedOver } from './reading.js';
 import { cellsAt, filled, type Row } from './rows.js';
 import { median, share, usual } from './statistics.js';
@@ -10,6 +10,8 @@ export interface Top {
   /** One for each row above the data. */
   readonly passedOver: readonly PassedOver[];
   readonly names: readonly string[];
+  /** The row that could as well have been taken the other way, as data or as above it. */
+  readonly unclear?: Row | undefined;
 }
 
 const MAX_TOP_ROWS = 10;
@@ -31,16 +33,18 @@ function evidence(cell: string, index: number, under: readonly string[]): number
   const numbers = share(under, isNumeric);
   if (isNumeric(cell)) return numbers >= 0.5 ? -4 : 0;
   const repeats = under.filter((other) => other === cell).length;
-  if (isLabel(cell) && repeats <= 1) return labelEvidence(cell, index);
-  if (repeats > 0) return -2;
-  if (numbers >= 0.8) return /\p{L}/u.test(cell) && !MISSING_VALUE.test(cell) ? 4 : 0;
-
   const tokens = tokensOf(cell).length;
   const tokensUnder = median(under.map((other) => tokensOf(other).length));
-  if (tokensUnder > 1 && (tokens > 3 || /^(an?|the|to) /i.test(cell))) return -2;
+  const isProse = tokensUnder > 1 && (tokens > 3 || /^(an?|the|to) /i.test(cell));
+  if (isLabel(cell) && repeats <= 1) return isProse ? 0 : labelEvidence(cell, index);
+  if (repeats > 0) return -2;
+  if (numbers >= 0.8) return /\p{L}/u.test(cell) && !MISSING_VALUE.test(cell) ? 4 : 0;
+  if (isProse) return -2;
+  if (whatItSays(cell) === SAYS.mention) return ENOUGH;
+
   const usualCase = usual(under.map(caseOf));
   const differsInCase = usualCase && usualCase !== caseOf(cell) && caseOf(cell) !== 'small';
-  return differsInCase || (tokens === 1 && tokensUnder > 3) ? 2 : 0;
+  return differsInCase || isTopic(cell) || (tokens === 1 && tokensUnder > 3) ? 2 : 0;
 }
 
 function headerScore(row: Row, below: readonly Row[]): number {
@@ -73,11 +77,16 @@ function headerPlace(sample: readonly Row[], asked: string | undefined): number 
       saysWords(row) && cells.filter(isLabel).length > 1 && !cells.some(isNumeric);
     const isAmidData = lookOf(sample[place - 1]) === lookOf(below[0]);
     if (isAtTop && cells.some((cell) => isNamed(cell, asked))) return place;
-    if (below.length === 0) return place === 0 && isWide && cells.every(isLabel) ? 0 : found;
+    if (below.length === 0) {
+      return found < 0 && isAtTop && isWide && cells.every(isLabel) ? place : found;
+    }
+    const mayBeTitle = cells.length === 1 && width > 1 && tokensOf(cells[0] ?? '').length > 1;
+    if (place === 0 && cells.length === 1 && cells.every(isSingularLabel)) return 0;
     const score = isWide ? headerScore(row, below) : 0;
     if (
       score >= ENOUGH &&
       saysWords(row) &&
+      !mayBeTitle &&
       (isAtTop || (isUnmistakable && !isAmidData && score >= 2 * ENOUGH))
     )
       return place;
@@ -125,17 +134,35 @@ function headings(sample: readonly Row[], asked: string | undefined): PassedOver
   return found;
 }
 
-export function findTop(sample: readonly Row[], asked: string | undefined): Top {
+/** A row of text alone, with no label that settles it, may be a header or not. */
+function isUnclearRow(row: Row, below: readonly Row[], isPassedOver: boolean): boolean {
+  const cells = filled(row);
+  if (cells.length === 1) {
+    const isAsWord = isPassedOver && isPlayable(cells[0] ?? '') && !saysWords(row);
+    return isAsWord || isUnclear(cells[0] ?? '', cellsAt(below, row.cells.findIndex(Boolean)));
+  }
+  if (below.length === 0 || cells.some(isNumeric)) return false;
+  const score = headerScore(row, below);
+  return isPassedOver ? score < 2 * ENOUGH && !saysWords(row) : score >= 0;
+}
+
+function rowsAbove(sample: readonly Row[], asked: string | undefined): PassedOver[] {
   const isOneColumn = sample.every((row) => row.cells.length === 1);
   const place = isOneColumn ? -1 : headerPlace(sample, asked);
-  if (place < 0) {
-    const passedOver = headings(sample, asked);
-    const header = sample[passedOver.findIndex(({ reason }) => reason === 'header')];
-    return { passedOver, names: header?.cells.map(bare) ?? [] };
-  }
-  const passedOver = sample.slice(0, place + 1).map((row, index): PassedOver => ({
+  if (place < 0) return headings(sample, asked);
+  return sample.slice(0, place + 1).map((row, index) => ({
     ...asEntry(row),
     reason: index < place ? 'title' : 'header',
   }));
-  return { passedOver, names: sample[place]?.cells.map(bare) ?? [] };
+}
+
+export function findTop(sample: readonly Row[], asked: string | undefined): Top {
+  const passedOver = rowsAbove(sample, asked);
+  const header = sample[passedOver.findIndex(({ reason }) => reason === 'header')];
+  const names = header?.cells.map(bare) ?? [];
+  const place = Math.max(0, passedOver.length - 1);
+  const [row, ...below] = sample.slice(place, place + ROWS_COMPARED);
+  const isSettled = !row || names.some((name) => isNamed(name, asked));
+  const isOpen = !isSettled && isUnclearRow(row, below, passedOver.length > 0);
+  return { passedOver, names, unclear: isOpen ? row : undefined };
 }

@@ -1,19 +1,53 @@
 // Whether the line above a single column of words is one of them.
-import { bare, caseOf, isMarked, isPlayable, isRule, letterCount, tokensOf } from './cells.js';
-import { headsProperNames, SAYS, speaksOfWords, whatItSays } from './labels.js';
+import {
+  bare,
+  caseOf,
+  isLonePlural,
+  isMarked,
+  isPlayable,
+  isRule,
+  letterCount,
+  tokensOf,
+} from './cells.js';
+import {
+  headsProperNames,
+  isLabel,
+  isSingularLabel,
+  isTopic,
+  SAYS,
+  speaksOfWords,
+  whatItSays,
+} from './labels.js';
 import type { Entry, PassedOver } from './reading.js';
 import { share, usual } from './statistics.js';
 
-/** Fewer lines than this may be in order by chance. */
-const TELLING_RUN = 20;
 /** Fewer lines than this say little about what a list's words are like. */
 const TELLING_LINES = 5;
+/** Sorted lines that it takes to show a label to be a word, and to show a word to be out of place. */
+const RUN = { keeping: 3, breaking: 20, compared: 40 };
 
-function breaksOrder(first: string, words: readonly string[]): boolean {
-  const run = words.slice(0, 2 * TELLING_RUN);
-  const isBefore = (one: string, other: string): boolean => one.localeCompare(other, 'en') <= 0;
-  const isSorted = run.every((word, place) => isBefore(run[place - 1] ?? '', word));
-  return run.length >= TELLING_RUN && isSorted && !isBefore(first, run[0] ?? '');
+function isSorted(words: readonly string[]): boolean {
+  const run = words.slice(0, RUN.compared);
+  return run.every((word, place) => (run[place - 1] ?? '').localeCompare(word, 'en') <= 0);
+}
+
+/** For a label that has the case of the words below, and their length if they have one. */
+function isHeaderAmongPeers(label: string, words: readonly string[], areMixed: boolean): boolean {
+  // `Name` is no name, wherever it sorts.
+  if (areMixed && headsProperNames(label) && caseOf(label) === 'capitalised') return true;
+  if (isSorted([label, ...words])) {
+    if (words.length >= RUN.keeping) return false;
+  } else if (words.length >= RUN.breaking && isSorted(words)) return true;
+  return areMixed || isSingularLabel(label);
+}
+
+/** Whether the line could as well be the other of a word and a heading. */
+export function isUnclear(top: string, below: readonly string[]): boolean {
+  if (below.length === 0 || isMarked(top) || !isPlayable(bare(top))) return false;
+  const usualCase = usual(below.map((text) => caseOf(bare(text))));
+  const differsInCase = usualCase !== undefined && usualCase !== caseOf(top);
+  if (whatItSays(top) >= SAYS.answer) return !differsInCase;
+  return differsInCase || isLabel(top) || isTopic(top);
 }
 
 export function headingKind(top: Entry, below: readonly Entry[]): PassedOver['reason'] | undefined {
@@ -36,11 +70,9 @@ export function headingKind(top: Entry, below: readonly Entry[]): PassedOver['re
   const standsApart = next.line > top.line + 1 && gaps < 0.2;
 
   if (kind === 'header') {
-    if (differsInCase || differsInLength || standsApart || breaksOrder(first, words)) return kind;
-    if (usualLength !== undefined) return undefined;
-    // `Name` is no name, but `name` is as good a word as any.
-    const isAboveNames = headsProperNames(first) && caseOf(first) === 'capitalised';
-    return says >= SAYS.someWord || isAboveNames ? kind : undefined;
+    if (differsInCase || differsInLength || standsApart) return kind;
+    const areMixed = usual(words.map(letterCount)) !== letterCount(first);
+    return isHeaderAmongPeers(first, words, areMixed) ? kind : undefined;
   }
   if (tokensOf(first).length > 1) {
     const isAmongPhrases = share(words, (word) => tokensOf(word).length > 1) > 0.3;
@@ -49,5 +81,7 @@ export function headingKind(top: Entry, below: readonly Entry[]): PassedOver['re
   }
   // A capital alone is no sign: phones and word processors add one to the first word.
   const isOdd = standsApart || (differsInLength && words.length >= TELLING_LINES);
-  return differsInCase && isOdd ? kind : undefined;
+  const namesList =
+    caseOf(first) === 'capitals' || isLabel(first) || isTopic(first) || isLonePlural(first, words);
+  return differsInCase && (isOdd || (namesList && caseOf(first) !== 'small')) ? kind : undefined;
 }

@@ -120,7 +120,7 @@ function readFields(fields: Fields, column: string | undefined): Found {
   const isOfRecords = keys.length > 2 && firstKeys.every((key) => isFields(fields[key]));
   const lists = listsIn(fields);
   const wrapper = firstKeys.find((key) => {
-    const isNamed = whatItSays(clip(key)) > SAYS.name || /^(data|dictionary)$/.test(key);
+    const isNamed = whatItSays(clip(key)) >= SAYS.answer || /^(data|dictionary)$/.test(key);
     return isFields(fields[key]) && (keys.length === 1 || (isNamed && !isOfRecords));
   });
   const wrapped = wrapper === undefined ? undefined : fields[wrapper];

@@ -17,13 +17,17 @@ function labels(text: string): ReadonlySet<string> {
   return new Set(tokensOf(text).map(labelKey));
 }
 
-const WORD = labels(`word words wordlist headword palabra palabras wort wörter woerter mot mots
-  parola parole palavra palavras paraula woord woorden ord sana sanat słowo słowa wyraz slovo slova
-  szó szavak cuvânt cuvinte riječ kelime kelimeler sözcük kata từ слово слова дума λέξη λέξεις
-  מילה מילים מלה كلمة الكلمة کلمه शब्द சொல் 単語 单词 词语 단어`);
-const ANSWER = labels(`answer answers solution solutions term terms lemma lemmas entry entries
-  vocabulary vocab keyword keywords spelling token respuesta solución término lema
-  forma antwort lösung begriff vokabel réponse terme lemme resposta termo cevap ответ термин лемма`);
+/** Just "word" or "answer", in the singular. */
+const ONE_WORD = `word headword palabra wort mot parola palavra paraula woord ord sana słowo wyraz
+  slovo szó cuvânt riječ kelime sözcük kata từ слово дума λέξη מילה מלה كلمة الكلمة کلمه शब्द சொல்
+  単語 单词 词语 단어`;
+const ONE_ANSWER = 'answer solution respuesta solución antwort lösung réponse resposta cevap ответ';
+const SINGULAR = labels(`${ONE_WORD} ${ONE_ANSWER}`);
+const WORD = labels(`${ONE_WORD} words wordlist palabras wörter woerter mots parole palavras woorden
+  sanat słowa slova szavak cuvinte kelimeler слова λέξεις מילים`);
+const ANSWER = labels(`${ONE_ANSWER} answers solutions term terms lemma lemmas entry entries
+  vocabulary vocab keyword keywords spelling token suggestion término lema forma begriff vokabel
+  terme lemme termo термин лемма`);
 const PROPER_NAME = labels(`name names nombre nombres nom nome naam namen nama isim имя название
   όνομα שם country countries city cities character characters species pokemon`);
 const VAGUE = labels('title text item items value list lista liste список guess guesses');
@@ -31,6 +35,7 @@ const OTHER = labels(`id no nr num number index rank order count counts frequenc
   length letters score points level difficulty date day year definition definitions def meaning
   meanings description translation hint hints clue clues note notes comment comments example
   category categories theme topic type pos tag tags source author by language pronunciation
+  timestamp code class origin related synonym synonyms plural gender artikel artículo wortart
   definición significado frecuencia frec orden categoría pista traducción número definição dica
   bedeutung häufigkeit anzahl kategorie hinweis übersetzung fréquence sens indice traduction
   definizione significato frequenza betekenis anlam anlamı sıra açıklama значение определение
@@ -38,18 +43,49 @@ const OTHER = labels(`id no nr num number index rank order count counts frequenc
 const LANGUAGE = labels(`english spanish french german italian portuguese dutch russian turkish
   greek hebrew latin polish swedish japanese chinese español inglés deutsch englisch français
   anglais italiano português türkçe русский английский`);
+/** Everyday words, which are as likely to be in a list as above it. */
+const TOPIC = labels(`animal bird plant fruit vegetable food drink colour color habitat place
+  location capital region sport job thing object member host player person team group week month
+  front back question noun verb adjective singular nomen substantiv sustantivo verbo tier`);
+
+/** What follows only qualifies a header: `Word of the day`, `Word (5 letters)`. */
+const QUALIFIER = /\([^()]*\)[:?]?$|\s(?:of|for|to|in|de|del|des|der|du|do|da|van)\s.*/i;
+const MAX_LABEL_PARTS = 3;
 
 /** How surely a header says that its column holds the words. */
-export const SAYS = { word: 4, someWord: 3, answer: 2, name: 1, nothing: 0, otherwise: -1 };
+export const SAYS = {
+  word: 5,
+  someWord: 4,
+  answer: 3,
+  /** A form's question: `Which word would you like to add?` */
+  mention: 2,
+  name: 1,
+  nothing: 0,
+  otherwise: -1,
+};
 
-export function whatItSays(header: string): number {
-  const parts = tokensOf(labelKey(header));
+function whatAllSays(text: string): number {
+  const parts = tokensOf(labelKey(text));
   const has = (known: ReadonlySet<string>): boolean => parts.some((part) => known.has(part));
-  if (parts.length > 3) return SAYS.nothing;
+  if (parts.length > MAX_LABEL_PARTS) return has(WORD) && !has(OTHER) ? SAYS.mention : SAYS.nothing;
   if (has(OTHER)) return SAYS.otherwise;
   if (has(WORD)) return parts.length === 1 ? SAYS.word : SAYS.someWord;
   if (has(ANSWER)) return SAYS.answer;
   return has(PROPER_NAME) || has(VAGUE) ? SAYS.name : SAYS.nothing;
+}
+
+export function whatItSays(header: string): number {
+  const head = header.replace(QUALIFIER, '');
+  const headSays = head === header ? SAYS.nothing : whatAllSays(head);
+  return headSays > SAYS.name ? Math.min(headSays, SAYS.someWord) : whatAllSays(header);
+}
+
+export function isSingularLabel(text: string): boolean {
+  return SINGULAR.has(labelKey(text));
+}
+
+export function isTopic(text: string): boolean {
+  return TOPIC.has(labelKey(text).replace(/s$/, ''));
 }
 
 export function headsProperNames(header: string): boolean {
@@ -59,7 +95,8 @@ export function headsProperNames(header: string): boolean {
 /** A meaning may hold a label too, but starts with an article: `a name`. */
 export function isLabel(text: string): boolean {
   if (/^(an?|the|to) /i.test(text)) return false;
-  return text === '#' || whatItSays(text) !== SAYS.nothing || LANGUAGE.has(labelKey(text));
+  const isKnown = ![SAYS.nothing, SAYS.mention].includes(whatItSays(text));
+  return isKnown || text === '#' || LANGUAGE.has(labelKey(text));
 }
 
 /** A phrase about a list, such as `Club words`. */

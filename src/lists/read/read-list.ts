@@ -5,6 +5,7 @@ import { collect } from './collect.js';
 import { decode } from './decode.js';
 import { readJson } from './json.js';
 import { looksLikeJson } from './json-source.js';
+import { phrasesOf } from './phrases.js';
 import type { Found, Reading, ReadOptions, ReadRefusal, Source } from './reading.js';
 import { Unreadable } from './reading.js';
 import { formatOfBytes, formatOfText } from './signatures.js';
@@ -44,10 +45,10 @@ export async function readList(
   }
 }
 
-/** One typed line, split on commas or semicolons if it has any, else on spaces. */
+/** One typed line, split on commas or semicolons if it has any, else on spaces between phrases. */
 export function readTyped(text: string, options: ReadOptions): Reading {
   const separators = /[,;，、؛،]/;
-  const parts = text.split(separators.test(text) ? separators : /\s+/);
+  const parts = separators.test(text) ? text.split(separators) : phrasesOf(text);
   const entries = parts.map((part) => ({ line: 1, text: bare(part) }));
   return collect({ format: 'typed', entries, otherColumns: [] }, options);
 }

@@ -36,19 +36,23 @@ export interface Source {
   readonly sheet?: string | undefined;
 }
 
-interface Columns {
+interface Layout {
   /** Absent if there was no choice of columns, and `all` for a grid of words. */
   readonly column?: Column | 'all' | undefined;
   /** The other columns that could be the words. */
   readonly otherColumns: readonly Column[];
+  /** What could be either the first word or a header. `passedOver` has its line if it was not kept. */
+  readonly unsure?: Entry | undefined;
 }
 
 /** What a format's reader gives. The entries are read as they are asked for, and only once. */
-export interface Found extends Columns {
+export interface Found extends Layout {
   readonly entries: Iterable<Entry | PassedOver>;
 }
 
-export interface ReadReport extends Source, Columns {
+export interface ReadReport extends Source, Layout {
+  /** A few, which show at a glance whether the file was read as meant. */
+  readonly firstWords: readonly string[];
   readonly passedOver: readonly PassedOver[];
   readonly language: string;
   readonly duplicates: number;

@@ -3,8 +3,17 @@ import { bare, isNumeric, unmarked } from './cells.js';
 import { isLabel } from './labels.js';
 import { median, share } from './statistics.js';
 
-/** Between a word and its meaning: `crane - a bird`, `crane: a bird`, `crane (bird)`. */
-export const BEFORE_MEANING = /\s(?:[-–—=]|--|[-=]>|→)\s|[–—=]|(?<!\d):|:(?!\d)|\s(?=[([])/;
+const MEANING_MARKS = [
+  /\s(?:[-–—=/]|--|[-=]>|→)\s|[–—=]/u, // crane - a bird
+  /(?<=\p{L})-\s|\s-(?=\p{L})/u, // crane- a bird
+  /(?<!\d):|:(?!\d)/u, // crane: a bird
+  /\s(?=[([/]|\p{Emoji_Presentation})(?<=^\S+(?:\s+\S+){0,2}\s+)/u, // crane (bird)
+  /\s(?=(?:n|v|adj|adv|prep|pron|conj|det)\.)/u, // crane n., v.
+  /\s(?=\p{Ll})(?<=^\p{Lu}{2,}\s)/u, // CRANE a bird
+];
+
+/** Between a word and its meaning. */
+export const BEFORE_MEANING = new RegExp(MEANING_MARKS.map(({ source }) => source).join('|'), 'u');
 
 const SEPARATORS = [',', ';', '|', BEFORE_MEANING];
 
@@ -34,6 +43,12 @@ function endsInGroupedNumber(line: string): boolean {
   return place > 0 && !line.slice(0, place).includes(',') && isNumeric(line.slice(place));
 }
 
+/** Few rows of a table may have a second cell, but no space follows its separator as in prose. */
+function isSparse(lines: readonly string[], separator: string): boolean {
+  const rows = lines.filter((line) => /^\p{L}/u.test(line.split(separator, 2)[1] ?? ''));
+  return rows.length >= Math.max(2, lines.length / 5);
+}
+
 /** Of those that most lines have, the one that comes first in them: later ones are in prose. */
 export function separatorOf(lines: readonly string[]): string | RegExp | undefined {
   const byHeader = ['\t', ',', ';', '|'].find((separator) => isHeaderBy(lines[0] ?? '', separator));
@@ -47,7 +62,8 @@ export function separatorOf(lines: readonly string[]): string | RegExp | undefin
     const needed = separator === BEFORE_MEANING ? lines.length * 0.6 : (lines.length - 1) / 2;
     return { separator, place: median(places), isCommon: places.length >= Math.max(1, needed) };
   }).filter(({ isCommon }) => isCommon);
-  return common.toSorted((one, other) => one.place - other.place)[0]?.separator;
+  const [earliest] = common.toSorted((one, other) => one.place - other.place);
+  return earliest?.separator ?? [',', ';'].find((separator) => isSparse(skeletons, separator));
 }
 
 /** People wrap a list with a space after each comma, and often a comma at the end of a line. */

@@ -59,8 +59,8 @@ export function sharedStrings(xml: readonly Buffer[]): string[] {
 
 function valueOf(text: string, type: string | undefined, strings: readonly string[]): string {
   if (type === 's') return text ? (strings[Number(text)] ?? '') : '';
-  // Excel turns the words true and false into values.
-  if (type === 'b') return text === '1' ? 'TRUE' : 'FALSE';
+  // A tick box is no word. It is skipped in sight, as Excel makes the same of a typed `false`.
+  if (type === 'b') return text === '1' ? '=TRUE' : '=FALSE';
   return text;
 }
 

@@ -1,6 +1,7 @@
 // Lines with no separator but spaces, which may part words, or columns, or be within one entry.
 import { caseOf, isNumeric, isPlayable, letterCount, tokensOf, unmarked } from './cells.js';
 import { isLabel, speaksOfWords } from './labels.js';
+import { phrasesOf } from './phrases.js';
 import { clip, splitWithinLimit } from './rows.js';
 import { distinctShare, median, share, usual } from './statistics.js';
 
@@ -14,6 +15,10 @@ const PART_OF_SPEECH = /^([nvmf]|adj|adv|prep|pron|conj|det|noun|verb|adjective|
 
 function splitOnSpaces(line: string): string[] {
   return splitWithinLimit(unmarked(line.trim()), /\s+/);
+}
+
+function splitIntoEntries(line: string): string[] {
+  return phrasesOf(unmarked(line.trim()));
 }
 
 function isTitle(line: string): boolean {
@@ -52,7 +57,7 @@ export function splittingOnSpaces(sample: readonly string[]): Splitting | undefi
   const lines = texts.map(tokensOf);
   const width = median(lines.map((tokens) => tokens.length));
   if (width < 2) return undefined;
-  if (lines.length === 1) return { cells: splitOnSpaces, isGrid: true };
+  if (lines.length === 1) return { cells: splitIntoEntries, isGrid: true };
   if (hasTags(lines)) return { cells: splitOnSpaces };
   if (share(lines, (tokens) => tokens.some(isNumeric)) >= 0.6) return { cells: splitAtNumbers };
 
@@ -62,9 +67,10 @@ export function splittingOnSpaces(sample: readonly string[]): Splitting | undefi
   const areAlike = usual(tokens.map(letterCount)) !== undefined && tokens.length > 4;
   const areTooLong = share(texts, isPlayable) < 0.3;
   const isHeaded = (lines[0] ?? []).every(isLabel);
-  if (areWords && !isHeaded && (areAlike || (width > 2 && areTooLong) || body.length === 1)) {
+  const areWide = body.every((line) => line.length > 2) || (width > 2 && areTooLong);
+  if (areWords && !isHeaded && (areAlike || areWide || body.length === 1)) {
     const cells = (line: string, isTop: boolean): string[] =>
-      isTop && isTitle(clip(line)) ? [line] : splitOnSpaces(line);
+      isTop && isTitle(clip(line)) ? [line] : splitIntoEntries(line);
     return { cells, isGrid: true };
   }
 

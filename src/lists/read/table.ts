@@ -1,7 +1,7 @@
 // From rows of cells to entries: the header is passed over, and the column of words is taken.
-import { bare, caseOf, isNumeric, isRule } from './cells.js';
+import { bare, caseOf, isNumeric, isPlayable, isRule } from './cells.js';
 import { asColumn, askedColumn, isWrappedList, likeliestColumn, profiles } from './columns.js';
-import { findTop } from './header.js';
+import { findTop, type Top } from './header.js';
 import { isTotalLabel } from './labels.js';
 import type { Entry, Found, PassedOver } from './reading.js';
 import { clip, filled, type Row, sampleOf, type Table } from './rows.js';
@@ -27,13 +27,28 @@ function isTotalRow(last: Row, previous: Row, index: number): boolean {
   return differsInCase || filled(last).length < filled(previous).length;
 }
 
-function* cellsOfColumn(rows: Iterable<Row>, index: number): Generator<Entry | PassedOver> {
+/** A lone `word` may be one of the words, unless its case sets it apart from the one before. */
+function repeatsHeader(row: Row, names: readonly string[], previous: string): boolean {
+  const [first, second] = names.filter(Boolean);
+  if (!first || !names.every((name, index) => name === bare(row.cells[index] ?? ''))) return false;
+  return second !== undefined || caseOf(first) !== caseOf(previous);
+}
+
+function* cellsOfColumn(
+  rows: Iterable<Row>,
+  index: number,
+  names: readonly string[],
+): Generator<Entry | PassedOver> {
   let previous: Row | undefined;
   let last: Row | undefined;
   const entryOf = (row: Row): Entry => ({ line: row.line, text: bare(row.cells[index] ?? '') });
   for (const row of rows) {
     const cell = row.cells[index]?.trim();
     if (!cell || isRule(cell)) continue;
+    if (last && bare(cell) === names[index] && repeatsHeader(row, names, entryOf(last).text)) {
+      yield { ...entryOf(row), reason: 'header' };
+      continue;
+    }
     if (last) yield entryOf(last);
     [previous, last] = [last, row];
   }
@@ -53,7 +68,7 @@ function* under(rows: Iterable<Row>, topRows: number): Generator<Row> {
 
 export function readTable(table: Table, asked: string | undefined): FoundInTable {
   const sample = sampleOf(table.rows());
-  const { passedOver, names } = table.names
+  const { passedOver, names, unclear }: Top = table.names
     ? { passedOver: [], names: table.names.map(clip) }
     : findTop(sample, asked);
   const body = sample.slice(passedOver.length);
@@ -68,18 +83,28 @@ export function readTable(table: Table, asked: string | undefined): FoundInTable
   function* entries(index?: number): Generator<Entry | PassedOver> {
     yield* passedOver;
     const rows = under(table.rows(), passedOver.length);
-    yield* index === undefined ? everyCell(rows) : cellsOfColumn(rows, index);
+    yield* index === undefined
+      ? everyCell(rows)
+      : cellsOfColumn(rows, index, table.names ? [] : names);
+  }
+
+  function unsureAt(index: number): Entry | undefined {
+    const text = bare(unclear?.cells[index] ?? '');
+    return unclear && isPlayable(text) ? { line: unclear.line, text } : undefined;
   }
 
   if (isGrid) {
     const words = columns.reduce((sum, column) => sum + column.words, 0);
     const column = body.length > 1 && used.length > 1 ? EVERY_COLUMN : undefined;
-    return { entries: entries(), column, otherColumns: [], promise: { words, says: 0 } };
+    const unsure = table.isGrid || table.looksTyped ? undefined : unsureAt(0);
+    return { entries: entries(), column, otherColumns: [], unsure, promise: { words, says: 0 } };
   }
   const taken = asked === undefined ? likeliestColumn(columns) : askedColumn(columns, asked);
   const others = columns.filter((column) => column !== taken && column.couldBeWords);
+  const index = (taken?.number ?? 1) - 1;
   return {
-    entries: entries((taken?.number ?? 1) - 1),
+    entries: entries(index),
+    unsure: unsureAt(index),
     column: taken && (used.length > 1 || taken.isEmpty) ? asColumn(taken) : undefined,
     otherColumns: others.map(asColumn),
     promise: { words: taken?.words ?? 0, says: taken?.says ?? 0 },

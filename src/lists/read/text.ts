@@ -2,11 +2,11 @@
 import { bare, isMarked, tokensOf, unmarked } from './cells.js';
 import { csvRows } from './csv.js';
 import { contentLines, endOfLine } from './lines.js';
-import type { Entry, Found, Source } from './reading.js';
+import type { Entry, Found, PassedOver, Source } from './reading.js';
 import { clip, type Row, SAMPLE_ROWS, splitWithinLimit, type Table } from './rows.js';
+import { hasLabelledLines, labelledEntries, withoutHeadings } from './sections.js';
 import { BEFORE_MEANING, looksTyped, separatorOf } from './separators.js';
 import { type Splitting, splittingOnSpaces } from './spaced-lines.js';
-import { share } from './statistics.js';
 import { readTable } from './table.js';
 
 /** As a first line, turns all guessing off. */
@@ -14,9 +14,13 @@ export const AS_WRITTEN = '# One word a line, as written';
 
 /** Excel's way to name a file's separator. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*$/i;
-const HUNSPELL_FLAGS = /(?<=\S)\/[^\s/]+(\s.*)?$/;
+const HUNSPELL_STEM = /^(?=[^/]*\p{L})[^\s,;|/]+\/[^\s/]/u;
+/** Only numbered flags have commas, and only fields such as `po:noun` follow them. */
+const HUNSPELL_LINE = /^[^/]+\/(?:[\d,]*\d|[^\s,;|/]+)(?:\s+(?:\w\w:|#|\d+$).*)?$/;
 const REMARK = /\s(?:#|\/\/|[-–—]\s).*|\t.*/;
-const IN_ONE_LINE = /[,;|\t，、؛،]/;
+/** `otter, a river mammal` */
+const WORD_AND_PHRASE = /^([^\s,;]+)(?:-\s|[,;]\s*\p{Ll}+\s+\p{L}).*/u;
+const IN_ONE_LINE = /[,;|\t，、؛،]|\s\/\s/;
 const LABELLED_LIST = /^([^,;:]{1,40}:)(?=[^,;]*[,;])/;
 
 function firstLines(text: string): string[] {
@@ -48,6 +52,7 @@ function wordAndMeaning(line: string): string[] {
 /** The odd line may still have a remark after its word, or hold several words. */
 function entriesOfLine(line: string, hasFlags: boolean): string[] {
   if (!/\P{L}/u.test(line)) return [line];
+  if (hasFlags && HUNSPELL_STEM.test(clip(line))) return [line.slice(0, line.indexOf('/'))];
   const parts = splitWithinLimit(line, /[,;]/).filter((part) => part.trim());
   const isQuoted = /^\s*"[^"]*"\s*$/.test(line);
   if (parts.length > 1 && !isQuoted && parts.every((part) => tokensOf(bare(part)).length === 1)) {
@@ -57,9 +62,10 @@ function entriesOfLine(line: string, hasFlags: boolean): string[] {
   const marker = isMarked(text) ? text.slice(0, text.length - unmarked(text).length) : '';
   const entry = unmarked(text)
     .replace(REMARK, '')
+    .replace(WORD_AND_PHRASE, '$1')
     .trim()
     .replace(/[,;]+$/, '');
-  return [marker + (hasFlags ? entry.replace(HUNSPELL_FLAGS, '') : entry)];
+  return [marker + entry];
 }
 
 function wordALine(text: string, hasFlags: boolean): Table {
@@ -79,6 +85,13 @@ function oneLine({ line, text }: Entry): Table {
   return { rows: () => [[label], cells].map((row) => ({ line, cells: row })) };
 }
 
+/** A dictionary starts with its count. Without one, a slash is more often in a table's date. */
+function isHunspell(lines: readonly string[]): boolean {
+  const flagged = lines.map((line) => line.trim()).filter((line) => HUNSPELL_STEM.test(line));
+  if (/^\d+\s*$/.test(lines[0] ?? '')) return flagged.length > 0;
+  return flagged.filter((line) => HUNSPELL_LINE.test(line)).length >= lines.length / 2;
+}
+
 function shapeOf(text: string): { table: Table; format: Source['format'] } {
   const firstEnd = endOfLine(text, 0);
   const declared = SEPARATOR_LINE.exec(text.slice(0, Math.min(firstEnd, 500)))?.[1];
@@ -90,14 +103,7 @@ function shapeOf(text: string): { table: Table; format: Source['format'] } {
   const [only] = lines.length === 1 ? contentLines(text) : [];
   if (only && IN_ONE_LINE.test(only.text)) return { format: 'text', table: oneLine(only) };
 
-  // A Hunspell dictionary starts with its count, and its flags may hold commas.
-  const flagged = share(
-    lines,
-    (line) => HUNSPELL_FLAGS.test(line.trim()) && !/^[^/]*[\s,;]\S/.test(line),
-  );
-  if (flagged >= 0.5 || (flagged > 0 && /^\d+\s*$/.test(lines[0] ?? ''))) {
-    return { format: 'text', table: wordALine(text, true) };
-  }
+  if (isHunspell(lines)) return { format: 'text', table: wordALine(text, true) };
 
   const separator = separatorOf(lines);
   if (typeof separator === 'string') {
@@ -121,6 +127,16 @@ export function readText(text: string, column?: string): Found & Pick<Source, 'f
   if (text.startsWith(AS_WRITTEN)) {
     return { format: 'text', entries: linesAsWritten(text), otherColumns: [] };
   }
-  const { format, table } = shapeOf(text);
-  return { format, ...readTable(table, column) };
+  const sample = firstLines(text);
+  if (column === undefined && hasLabelledLines(sample)) {
+    return { format: 'text', entries: labelledEntries(text), otherColumns: [] };
+  }
+  const { rest, headings } = withoutHeadings(text, sample);
+  const { format, table } = shapeOf(rest);
+  const found = readTable(table, column);
+  function* entries(): Generator<Entry | PassedOver> {
+    yield* headings;
+    yield* found.entries;
+  }
+  return { format, ...found, entries: entries() };
 }

@@ -1,4 +1,6 @@
 // Finds the sheet of a workbook that holds the words.
+// Spreadsheet libraries unzip for themselves, with no cap on what a small file may grow to. Only
+// the cells' text is needed, so yauzl and saxes read it, within the limits on size and depth.
 import { posix } from 'node:path';
 import { SAYS } from './labels.js';
 import { type Found, type Source, type OtherFormat, Unreadable } from './reading.js';

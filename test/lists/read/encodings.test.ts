@@ -17,6 +17,7 @@ const SAMPLES = {
   el: 'λόγος θάλασσα νερό άνεμος σπίτι',
   he: 'שלום מים ספר ילדה שולחן',
   ar: 'كتاب مدرسة قلم شمس',
+  th: 'โรงเรียน หนังสือ ดอกไม้ ทะเล',
 };
 
 const PAGES = [
@@ -32,6 +33,7 @@ const PAGES = [
   ['ISO-8859-7', 'el'],
   ['windows-1255', 'he'],
   ['windows-1256', 'ar'],
+  ['windows-874', 'th'],
   ['macintosh', 'fr es de'],
   ['IBM850', 'es de'],
 ].flatMap(([page = '', languages = '']) =>
@@ -44,7 +46,7 @@ function file(words: string, encoding: string, addBOM = false) {
 
 describe('encodings', () => {
   it.each(['UTF-8', 'UTF-16LE', 'UTF-16BE'])('reads %s, marked or not', async (encoding) => {
-    for (const text of Object.values(SAMPLES)) {
+    for (const text of [...Object.values(SAMPLES), 'வணக்கம் புத்தகம்', 'さくら 図書館 たまご']) {
       for (const addBOM of [true, false]) {
         const { words, report } = await read(file(text, encoding, addBOM));
         expect([words.join(' '), report.encoding]).toEqual([text, encoding]);

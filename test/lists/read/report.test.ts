@@ -12,6 +12,8 @@ describe('the wording of a report', () => {
       'Read as a table, UTF-8.',
       'Took column A (Word). For another, such as B (Spanish), set `column` to its name, letter or number. For every column, set it to all.',
       'Passed over the header Word, Spanish (line 1).',
+      'First words: niño, darn.',
+      'A second import adds to this one. To correct it, set `mode` to replace, or use `/wordlist undo` first if the list had words before.',
       'Language: English (en). Warning: the words hold letters foreign to it (ñ). If they are Spanish, set `language` to es.',
       'Lengths: 4 letters (2).',
       '1 duplicate left out.',
@@ -19,6 +21,13 @@ describe('the wording of a report', () => {
       'Skipped 1 entry:',
       '- line 5: @\u200Bhere (has digits or symbols)',
     ]);
+  });
+
+  it.each([
+    ['title\ncrane', 'Took title (line 1) as a word. If it is a header, set `column` to title.'],
+    ['word\nwolf', 'If word (line 1) is one of the words, put the header Word above it.'],
+  ])('says how to take the first line of %j otherwise', async (text, advice) => {
+    expect(view.reportLines((await read(text)).report, STYLE)).toContain(advice);
   });
 
   it('lists everything skipped in full, or nothing', async () => {
@@ -37,6 +46,8 @@ describe('the wording of a report', () => {
       ...{ sheet: text, column, otherColumns: Array(99).fill(column), offensive: manyWords(99) },
       ...{
         passedOver: Array(9).fill({ line: 1, text, reason: 'title' }),
+        firstWords: Array(5).fill(text),
+        unsure: { line: 2, text },
         skipped,
         skippedCount: 1e6,
       },

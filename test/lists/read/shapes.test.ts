@@ -61,11 +61,31 @@ describe('the shape of a text', () => {
       'a separator line': `sep=~\n${each((word, number) => `${number}~${word}`)}`,
       'quoted meanings': each((word) => `"${word}","says ""hi"",\n# twice"`),
       'a stray quote': each((word, number) => `${word},${number === 2 ? '"' : ''}an animal`),
+      'labelled lines': 'Wet: crane, otter\nDry: badger, fox\nWeek 3: heron, weasel',
+      'plural labels': 'swimmers: crane, otter, badger\nothers: fox, heron, weasel',
+      synonyms: each((word) => `${word}: beast, creature`),
+      'headings among numbers':
+        'Otter club\n\nWeek one\n1. crane\n2. otter\n3. badger\n\nWeek two\n1. fox\nLater\n1. heron\n2. weasel',
+      'headings among bullets with meanings':
+        'Wet\n- crane: a bird\n- otter: swims\n\nDry\n- badger: digs\n- fox: red\n- heron\n- weasel',
+      'a long title': `Club Words (2026). 1,200 words.\n\n${each((word) => `${word}\tbeast [n]`)}`,
+      'a forgotten bullet': each((word) => (word === 'fox' ? word : `- ${word}`)),
+      'a few notes': each((word, number) => (number % 3 === 1 ? `${word},wild` : word)),
+      'one note': each((word, number) => (number === 2 ? `${word}, a river mammal` : word)),
+      'several parts of speech': each((word, at) => `${word} ${at % 2 ? 'n.' : 'prep., adv.'}`),
+      'capitals before meanings': each((word) => `${word.toUpperCase()} a beast [n -S]`),
+      'brackets late in meanings': each((word) => `${word} a kind of wild animal (noun)`),
+      'meanings after a slash': each((word) => `${word} / animal`),
+      'meanings after a hyphen': each((word) => `${word}- an animal`),
+      'slashes on one line': WORDS.join(' / '),
+      'emoji first': each((word, number) => `${number % 2 ? '🦦' : '🐻‍❄️'} ${word}`),
+      'emoji last': each((word) => `${word} 🦦`),
+      'Hunspell with numbered flags': each((word) => `${word}/12,7`),
       'sparse notes': `word,note\n${each((word) => (word === 'fox' ? 'fox,red' : word))}`,
     }),
   )('reads %s', async (_, text) => {
     const { words, report } = await read(text);
-    expect(words).toEqual(WORDS);
+    expect(words.map((word) => word.toLowerCase())).toEqual(WORDS);
     expect(report.skipped.filter(({ text }) => /\p{L}/u.test(text))).toEqual([]);
   });
 
@@ -77,6 +97,16 @@ describe('the shape of a text', () => {
     expect(await wordsOf(entries.join('\n'))).toEqual(entries);
     expect(await wordsOf(entries.join(', '))).toEqual(entries);
     expect(await wordsOf(entries.map((x, place) => `${x} ${place}`).join('\n'))).toEqual(entries);
+  });
+
+  it('takes three or more words on every line for a grid', async () => {
+    expect(await wordsOf('cat dog emu\nfox owl otter\nant bee ram')).toHaveLength(9);
+  });
+
+  it('reports the labels of lines, and takes them if column asks', async () => {
+    const text = 'Mammals: otter, badger\nBirds: heron, falcon';
+    expect((await read(text)).report.passedOver).toMatchObject([{ line: 1 }, { line: 2 }]);
+    expect(await wordsOf(text, { column: 'A' })).toEqual(['Mammals', 'Birds']);
   });
 
   it('skips an odd entry with a colon rather than cut it', async () => {
@@ -143,6 +173,11 @@ describe('a typed line', () => {
     ['word crane  otter', ['word', 'crane', 'otter']],
     ['"crane"; otter;', ['crane', 'otter']],
     ['r2d2 ox', []],
+    ['Mr. Toad', ['Mr. Toad']],
+    ['fox mrs. Tiggy St. Ives Toad Jr. owl', ['fox', 'mrs. Tiggy', 'St. Ives', 'Toad Jr.', 'owl']],
+    ['"ice cream" fox “hot dog”', ['ice cream', 'fox', 'hot dog']],
+    ["o'clock ma'am", ["o'clock", "ma'am"]],
+    ['Cat. Dog.', ['Cat.', 'Dog.']],
   ])('reads %s', (text, words) => {
     expect(readTyped(text, OPTIONS).words).toEqual(words);
   });

@@ -49,7 +49,18 @@ describe('xlsx', () => {
     ];
     const rich = '<si><r><t>cr</t></r><r><t>ane</t></r><rPh><t>guide</t></rPh></si>';
     const file = rawWorkbook({ One: cells.map((cell) => `<row>${cell}</row>`).join('') }, rich);
-    expect(await wordsOf(file)).toEqual(['crane', "o'clock", 'otter', 'FALSE']);
+    const { words, report } = await read(file);
+    expect(words).toEqual(['crane', "o'clock", 'otter']);
+    expect(report.skipped).toMatchObject([{ line: 4, text: '=FALSE' }]);
+  });
+
+  it("reads a form's responses", async () => {
+    const responses = [
+      ['Timestamp', 'Name', 'What word would you like to add?'],
+      [46023.5, 'Ann', 'crane'],
+      [46024.5, 'Bob', 'otter'],
+    ];
+    expect(await wordsOf(workbook({ responses }))).toEqual(['crane', 'otter']);
   });
 
   it('allocates nothing for a far reference', async () => {

@@ -1,0 +1,83 @@
+// Plays every answer of a list through the engine, with the solver choosing the guesses.
+import { readFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { cluesOf, type Game, playGuess, statusOf } from '../../src/engine/game.js';
+import { spell, type Word } from '../../src/engine/letters.js';
+import { Budget } from '../../src/engine/solver/budget.js';
+import { encode } from '../../src/engine/solver/lexicon.js';
+import { Marker } from '../../src/engine/solver/marker.js';
+import { Position } from '../../src/engine/solver/position.js';
+import { Search } from '../../src/engine/solver/search.js';
+import { Table } from '../../src/engine/solver/table.js';
+import { rounded } from './figures.js';
+
+const USAGE = 'Usage: npm run bench:solver -- ANSWERS GUESSES [--hard] [--width N]';
+const MAX_GUESSES = 6;
+/** Hard mode has traps that a count of groups does not show, so it needs a wider search. */
+const WIDTH = { normal: 12, hard: 25 };
+const DIGITS = { absent: 0, misplaced: 1, correct: 2 };
+
+function fail(message: string): never {
+  console.error(message);
+  process.exit(1);
+}
+
+function readWords(file: string): Word[] {
+  const lines = readFileSync(file, 'utf8').split('\n');
+  return lines.flatMap((line) => spell(line.trim(), 'en') ?? []);
+}
+
+function distinct(words: readonly Word[]): Word[] {
+  return [...new Map(words.map((word) => [word.key, word])).values()];
+}
+
+const { values, positionals } = parseArgs({
+  options: { hard: { type: 'boolean', default: false }, width: { type: 'string' } },
+  allowPositionals: true,
+});
+const [answersFile = fail(USAGE), guessesFile = fail(USAGE)] = positionals;
+const width = Number(values.width ?? WIDTH[values.hard ? 'hard' : 'normal']);
+if (!(width >= 1)) fail(USAGE);
+
+const started = performance.now();
+const answers = distinct(readWords(answersFile));
+const length = answers[0]?.letters.length ?? fail(`${answersFile} holds no words.`);
+const fits = (word: Word): boolean => word.letters.length === length;
+if (!answers.every(fits)) fail('The answers must all be of one length.');
+const words = distinct([...answers, ...readWords(guessesFile).filter(fits)]);
+
+const rules = { length, marking: 'counted', hardMode: values.hard } as const;
+const counts = { answers: answers.length, guesses: words.length, words: words.length };
+const spellings = words.map(({ letters }) => letters);
+const marker = new Marker(encode(spellings, counts, rules));
+const start = Position.start(marker);
+const table = new Table(marker);
+table.load(start.candidates);
+const search = new Search(table, width, new Budget(Infinity));
+// Some lists cannot always be solved in six.
+const maxGuesses = search.solve(start, MAX_GUESSES).cost < Infinity ? MAX_GUESSES : Infinity;
+
+/** The solver sees only the engine's marks, never the answer. */
+function play(answer: Word): Game {
+  let game: Game = { ...rules, answer, maxGuesses, guesses: [], gaveUp: false, hinted: false };
+  let position = start;
+  while (statusOf(game) === 'open') {
+    const { guess = -1 } = search.solve(position, maxGuesses - game.guesses.length);
+    const result = playGuess(game, words[guess] ?? fail('The solver has no guess.'), true);
+    if (result.kind !== 'played') fail(`The engine refused a guess: ${result.kind}.`);
+    game = result.game;
+    const marks = cluesOf(game).at(-1)?.marks ?? [];
+    const pattern = marks.reduceRight((sum, mark) => sum * 3 + DIGITS[mark], 0);
+    position = position.narrowTo(position.groups(guess).get(pattern) ?? [], guess, pattern);
+  }
+  return statusOf(game) === 'won' ? game : fail(`The solver missed ${answer.text}.`);
+}
+
+const games = answers.map(play);
+const total = games.reduce((sum, { guesses }) => sum + guesses.length, 0);
+console.log(`average ${(total / games.length).toFixed(4)}`);
+console.log(`total ${total} guesses for ${games.length} answers`);
+console.log(`worst ${games.reduce((most, { guesses }) => Math.max(most, guesses.length), 0)}`);
+console.log(`time ${rounded((performance.now() - started) / 1000)} s`);
+console.log(`memory ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`);
+console.log(`opener ${games[0]?.guesses[0]?.text ?? ''}`);

@@ -1,0 +1,122 @@
+// Finds the best guess at a position, and values a player's, as well as a budget allows.
+import { type Budget, OutOfWork } from './budget.js';
+import { estimate, screen, type Valued } from './estimate.js';
+import type { Position } from './position.js';
+import { Search } from './search.js';
+import type { Table } from './table.js';
+
+/** A search narrower than this gives estimates. */
+const NORMAL_WIDTH = 3;
+const FULL_WIDTH = 10;
+/** The full width is tried only if the normal one took under this share of the budget. */
+const ROOM_TO_WIDEN = 0.2;
+/** A familiar word is suggested if it takes at most this many more guesses than the best. */
+const NEARLY_AS_GOOD = 0.02;
+
+export interface Adviser {
+  readonly table: Table;
+  /** The words before this index are ones that people know. */
+  readonly familiarCount: number;
+  readonly maySuggest: (word: number) => boolean;
+}
+
+export interface Advice {
+  /** The expected guesses after the best guess found. */
+  readonly best: number;
+  /** Absent if every good guess is one that may not be suggested. */
+  readonly suggestion: Valued | undefined;
+  /** The expected guesses after the player's guess, if one was given. */
+  readonly played: number | undefined;
+  /** How many guesses were tried at each position; 0 if there was no search. */
+  readonly width: number;
+}
+
+export interface Question {
+  readonly position: Position;
+  readonly budget: Budget;
+  readonly played?: number | undefined;
+  /** Earlier advice for this position, which saves finding the best guess again. */
+  readonly known?: Advice | undefined;
+  /** Advise only guesses that are sure to win within this many turns. */
+  readonly turns?: number;
+}
+
+export function isEstimate({ width }: Advice): boolean {
+  return width < NORMAL_WIDTH;
+}
+
+function choose(adviser: Adviser, valued: Valued[]): Pick<Advice, 'best' | 'suggestion'> {
+  valued.sort((a, b) => a.expected - b.expected || a.guess - b.guess);
+  const best = valued[0]?.expected ?? Infinity;
+  const fit = valued.filter(
+    ({ guess, expected }) => expected < Infinity && adviser.maySuggest(guess),
+  );
+  const familiar = fit.find(
+    ({ guess, expected }) => guess < adviser.familiarCount && expected <= best + NEARLY_AS_GOOD,
+  );
+  return { best, suggestion: familiar ?? fit[0] };
+}
+
+function familiarGuesses({ familiarCount }: Adviser, { allowed }: Position): Int32Array {
+  return allowed.filter((word) => word < familiarCount);
+}
+
+function byEstimate(adviser: Adviser, { position, played, known }: Question): Advice {
+  const contenders = known?.suggestion
+    ? [known.suggestion.guess]
+    : [
+        ...screen(position, position.allowed),
+        ...screen(position, familiarGuesses(adviser, position)),
+      ];
+  const valued = estimate(position, played === undefined ? contenders : [...contenders, played]);
+  const own = played === undefined ? undefined : valued.pop();
+  return { ...choose(adviser, valued), played: own?.expected, width: 0 };
+}
+
+/** Yields advice from ever wider searches. */
+function* bySearch(adviser: Adviser, question: Question): Generator<Advice> {
+  const { position, budget, played, known, turns } = question;
+  const size = position.candidates.length;
+  const search = new Search(adviser.table, FULL_WIDTH, budget);
+  const pools = known ? [] : [position.allowed, familiarGuesses(adviser, position)];
+  const rankings = pools.map((guesses) => search.rank(position, guesses, FULL_WIDTH));
+
+  for (const width of [1, NORMAL_WIDTH, FULL_WIDTH]) {
+    if (width === FULL_WIDTH && budget.spent > budget.limit * ROOM_TO_WIDEN) return;
+    search.setWidth(width);
+    const contenders = rankings.flatMap((ranked) => [
+      ...ranked.slice(0, width),
+      ...ranked.filter(({ guess }) => adviser.maySuggest(guess)).slice(0, 1),
+    ]);
+    const valued: Valued[] = [];
+    let ceiling = Infinity;
+    for (const guess of new Set(contenders.map((ranked) => ranked.guess))) {
+      const cost = search.costOf(position, guess, turns, ceiling);
+      if (cost >= ceiling) continue;
+      valued.push({ guess, expected: cost / size });
+      if (adviser.maySuggest(guess)) ceiling = Math.min(ceiling, cost + NEARLY_AS_GOOD * size + 1);
+    }
+    yield {
+      ...(known ?? choose(adviser, valued)),
+      played: played === undefined ? undefined : search.costOf(position, played) / size,
+      width: Math.min(width, known?.width ?? width),
+    };
+  }
+}
+
+export function advise(adviser: Adviser, question: Question): Advice {
+  const { position, known, played } = question;
+  if (known?.suggestion && known.suggestion.guess === played) {
+    return { ...known, played: known.suggestion.expected };
+  }
+  let advice: Advice | undefined;
+  if (position.candidates.length <= adviser.table.capacity && known?.width !== 0) {
+    adviser.table.load(position.candidates);
+    try {
+      for (const wider of bySearch(adviser, question)) advice = wider;
+    } catch (error) {
+      if (!(error instanceof OutOfWork)) throw error;
+    }
+  }
+  return advice ?? byEstimate(adviser, question);
+}

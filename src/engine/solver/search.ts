@@ -1,0 +1,103 @@
+// Branch and bound. A position's cost is the guesses needed, summed over its candidates.
+// One of n candidates may be hit at once and the rest need two guesses, so it is at least 2n - 1.
+import type { Budget } from './budget.js';
+import type { Position } from './position.js';
+import type { Ranked, Table } from './table.js';
+
+/** Units of work, besides a look-up for each guess and candidate. */
+const WORK = { guess: 4, hardModeCheck: 12, splitCandidate: 100, position: 1000 };
+
+export interface Solved {
+  readonly cost: number;
+  /** Absent if nothing beat the ceiling. `cost` is then only a lower bound. */
+  readonly guess?: number;
+}
+
+export class Search {
+  private readonly solved = new Map<string, Solved>();
+  private readonly rankings = new Map<string, readonly Ranked[]>();
+  private width: number;
+
+  /** The table must hold the candidates. At most `maxWidth` guesses are tried at a position. */
+  constructor(
+    private readonly table: Table,
+    private readonly maxWidth: number,
+    private readonly budget: Budget,
+  ) {
+    this.width = maxWidth;
+  }
+
+  /** Rankings are kept, so a narrow search costs a later, wider one little. */
+  setWidth(width: number): void {
+    this.width = width;
+    this.solved.clear();
+  }
+
+  /** The cheapest guess that is sure to win within `turns`, if it costs less than `ceiling`. */
+  solve(position: Position, turns = Infinity, ceiling = Infinity): Solved {
+    const size = position.candidates.length;
+    if (turns < Math.min(size, 2)) return { cost: Infinity };
+    if (size <= 2) return { cost: 2 * size - 1, guess: position.candidates[0] ?? 0 };
+
+    this.budget.spend(WORK.position);
+    const positionKey = position.key;
+    const key = `${Math.min(turns, size)}:${positionKey}`;
+    const known = this.solved.get(key);
+    if (known && (known.guess !== undefined || known.cost >= ceiling)) return known;
+
+    let best: Solved = { cost: ceiling };
+    const ranked = this.ranking(position, positionKey, turns).slice(0, this.width);
+    for (const { guess, score } of ranked) {
+      // The guess itself, and the lower bound of each of its groups, add up to this.
+      if (3 * size - score >= best.cost) break;
+      const cost = this.costOf(position, guess, turns, best.cost);
+      if (cost < best.cost) best = { cost, guess };
+    }
+    this.solved.set(key, best);
+    return best;
+  }
+
+  /** The cost of playing `guess` and then the best found. From `ceiling` up, a lower bound. */
+  costOf(position: Position, guess: number, turns = Infinity, ceiling = Infinity): number {
+    this.budget.spend(position.candidates.length * WORK.splitCandidate);
+    const groups = position.groups(guess);
+    groups.delete(position.marker.win);
+    let cost = position.candidates.length;
+    for (const group of groups.values()) cost += 2 * group.length - 1;
+
+    // Large groups exceed their bounds the most, so they reach the ceiling soonest.
+    const open = [...groups].filter(([, group]) => group.length > 2 || group.length >= turns);
+    for (const [pattern, group] of open.sort(([, a], [, b]) => b.length - a.length)) {
+      if (cost >= ceiling) break;
+      const others = cost - (2 * group.length - 1);
+      const next = position.narrowTo(group, guess, pattern);
+      cost = others + this.solve(next, turns - 1, ceiling - others).cost;
+    }
+    return cost;
+  }
+
+  /** The most promising of some guesses, best first. */
+  rank(position: Position, guesses: Int32Array, count: number, enough = Infinity): Ranked[] {
+    this.budget.spend(guesses.length * (position.candidates.length + WORK.guess));
+    return this.table.rank(position.candidates, guesses, count, enough);
+  }
+
+  private ranking(position: Position, key: string, turns: number): readonly Ranked[] {
+    const known = this.rankings.get(key);
+    if (known) return known;
+    const size = position.candidates.length;
+    // A candidate that leaves at most one pair costs 2n or less, which no other word can beat.
+    const own = this.rank(position, position.candidates, 1, size + 1);
+    if ((own[0]?.score ?? 0) >= (turns > 2 ? size : size + 1)) return own;
+
+    if (position.marker.lexicon.hardMode) {
+      this.budget.spend(position.inherited.length * WORK.hardModeCheck);
+    }
+    // With two turns left, a candidate's pair must not be mistaken for a perfect split.
+    const enough = own[0]?.score === size ? Infinity : size;
+    const count = enough === size ? this.maxWidth : size + this.maxWidth;
+    const ranked = this.rank(position, position.allowed, count, enough);
+    this.rankings.set(key, ranked);
+    return ranked;
+  }
+}

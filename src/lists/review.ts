@@ -1,0 +1,107 @@
+// Reviews a finished game. It runs in a worker, so what it takes and returns is plain data.
+import { spell, type Word } from '../engine/letters.js';
+import type { Marking } from '../engine/marks.js';
+import { analyseTurns, solveFor, type Turn } from '../engine/solver/analyse.js';
+import { meanScore } from '../engine/solver/scores.js';
+import { findOpening, readOpening, writeOpening } from './opening.js';
+import { builtInOpening } from './review-data.js';
+import { gatherWords, type WordSource } from './review-words.js';
+
+export const MAX_WORDS_LISTED = 6;
+
+/** In the units of `Budget`. `npm run bench:review` shows what they come to in seconds. */
+const WORK = {
+  builtIn: { opening: 400e6, turns: 350e6, solution: 100e6 },
+  server: { opening: 700e6, turns: 500e6, solution: 150e6 },
+};
+
+export interface ReviewJob {
+  /** As written. */
+  readonly answer: string;
+  /** As typed. There may be none, and they may be outside the list. */
+  readonly guesses: readonly string[];
+  readonly language: string;
+  readonly marking: Marking;
+  readonly hardMode: boolean;
+  readonly maxGuesses: number;
+  /**
+   * Absent for the built-in list. `pages` is every entry of the list version. `opening` is what an
+   * earlier job for the same version, length, marking and hard mode returned, if there was one.
+   */
+  readonly list?: (WordSource & { readonly opening: string | undefined }) | undefined;
+}
+
+export interface TurnReview {
+  readonly before: number;
+  /** 1 after the winning guess. */
+  readonly after: number;
+  /** As written, when few are left and the game went on. Offensive words are left out. */
+  readonly left: readonly string[];
+  /** 0 to 99, as is `luck`. */
+  readonly skill: number;
+  readonly luck: number;
+  /** What the solver would have played, as written; the player's own word where that is as good. */
+  readonly best: string;
+}
+
+export interface Review {
+  readonly turns: readonly TurnReview[];
+  /** Undefined with no guesses, as is `luck`. */
+  readonly skill: number | undefined;
+  readonly luck: number | undefined;
+  /** The solver's guesses for this answer, ending with it. There may be more than the game allows. */
+  readonly solution: readonly string[];
+  /** The search was narrowed or sampled beyond its normal width. */
+  readonly estimated: boolean;
+  /** For a server's list: what is the same for every player, to store and pass back. */
+  readonly opening: string | undefined;
+}
+
+function wordOf(text: string, language: string): Word {
+  const word = spell(text, language);
+  if (!word) throw new Error('A game to review holds a word that cannot be played.');
+  return word;
+}
+
+/** With one word left there is no luck, so such turns count only if there are no others. */
+function overallLuck(turns: readonly Turn[]): number | undefined {
+  const open = turns.filter(({ before }) => before > 1);
+  return meanScore((open.length > 0 ? open : turns).map(({ luck }) => luck));
+}
+
+export function reviewGame(job: ReviewJob): Review {
+  const { language, list, marking, hardMode, maxGuesses } = job;
+  const game = {
+    answer: wordOf(job.answer, language),
+    guesses: job.guesses.map((guess) => wordOf(guess, language)),
+  };
+  const rules = { length: game.answer.letters.length, marking, hardMode };
+  const words = gatherWords({ rules, language, list, game });
+  const { adviser, start, indexOf, textOf } = words;
+  const work = list ? WORK.server : WORK.builtIn;
+  const stored = list ? list.opening : builtInOpening(rules);
+  const opening = readOpening(stored, words) ?? findOpening(words, work.opening);
+
+  const answer = indexOf(game.answer.key);
+  const guesses = game.guesses.map(({ key }) => indexOf(key));
+  const played = { start, opening, answer, guesses, maxGuesses };
+  const turns = analyseTurns(adviser, played, work.turns);
+  const solution = solveFor(adviser, played, work.solution);
+
+  const mayShow = (word: number): boolean => word === answer || adviser.maySuggest(word);
+  return {
+    turns: turns.map(({ before, left, won, skill, luck, best }) => ({
+      before,
+      after: left.length,
+      left: won || left.length > MAX_WORDS_LISTED ? [] : [...left].filter(mayShow).map(textOf),
+      skill,
+      luck,
+      best: textOf(best),
+    })),
+    skill: meanScore(turns.map(({ skill }) => skill)),
+    luck: overallLuck(turns),
+    solution: solution.guesses.map(textOf),
+    estimated: solution.estimated || turns.some(({ estimated }) => estimated),
+    opening: list && writeOpening(opening, words),
+  };
+}

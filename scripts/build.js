@@ -44,7 +44,7 @@ const BUILD = [
     // Narrower than the other steps' inputs, because it takes the longest.
     inputs: [
       ...inFolder('scripts/sounds', 'align arrays build dictionary ngrams trie words', '.ts'),
-      ...inFolder('scripts/words', 'inflections sources vocabulary wordnet', '.ts'),
+      ...inFolder('scripts/words', 'definitions inflections sources vocabulary wordnet', '.ts'),
       ...inFolder('src/sound', 'latin model packing phonemes pronounce soundex', '.ts'),
       ...inFolder('data', 'irregular-forms vocabulary-struck', '.txt'),
       ...inFolder('dist/data', 'english-answers english-offensive', '.txt'),

@@ -41,7 +41,7 @@ function layOut(words: readonly SpokenWord[]): Words {
   return {
     letters,
     firstLetter,
-    flags: Uint8Array.from(words, ({ flags }) => flags),
+    flags: Uint16Array.from(words, ({ flags }) => flags),
     tier: Uint8Array.from(words, ({ tier }) => tier),
     uses: Uint32Array.from(words, ({ uses }) => uses),
     lemmaOffset: Int32Array.from(words, ({ lemma, id }) => (ids.get(lemma) ?? id) - id),

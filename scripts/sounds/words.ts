@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { FLAG } from '../../src/sound/model.js';
+import { isGrim } from '../words/definitions.js';
 import { lemmaOf } from '../words/inflections.js';
 import { curatedWords, packageFile, ROOT, scowl } from '../words/sources.js';
 import { chooseVocabulary } from '../words/vocabulary.js';
@@ -10,7 +11,9 @@ import type { Dictionary } from './dictionary.js';
 
 const NAME_TIER = 60;
 const RAREST_TIER = 70;
-const MIN_NAME_LETTERS = 4;
+const MIN_LETTERS = 3;
+/** A word that starts with a barred one this long is taken to come from it. */
+const MIN_STEM_LETTERS = 5;
 
 export interface ChosenWord {
   readonly word: string;
@@ -33,13 +36,13 @@ function capitalised(): Map<string, boolean> {
   );
 }
 
-/** Places, languages, days and the like. Surnames would clog every list. */
-function isOfferedName(word: string, wordNet: WordNet): boolean {
+/** Names and very rare words have not been reviewed, so any sign of harm keeps one out. */
+function isHarmless(word: string, wordNet: WordNet, barred: ReadonlySet<string>): boolean {
   const senses = wordNet.senses(word);
+  const stems = Array.from(word, (_, end) => word.slice(0, end + 1)).slice(MIN_STEM_LETTERS - 1);
   return (
-    word.length >= MIN_NAME_LETTERS &&
-    senses.some((sense) => !sense.isIndividual) &&
-    !senses.some((sense) => sense.isAbusive)
+    ![word, ...stems].some((stem) => barred.has(stem)) &&
+    !senses.some((sense) => sense.isAbusive || (!sense.isIndividual && isGrim(sense, barred)))
   );
 }
 
@@ -66,14 +69,31 @@ export function chooseWords(dictionary: Dictionary): ChosenWord[] {
     add(word, tier, FLAG.offered | FLAG.ordinary | FLAG.real | dialect);
   }
   const names = capitalised();
+  const isFit = (word: string): boolean =>
+    word.length >= MIN_LETTERS && /[aeiouy]/.test(word) && isHarmless(word, wordNet, barred);
+  const fringe = (word: string): number =>
+    FLAG.offered | FLAG.fringe | (wordNet.senses(word).length > 0 ? 0 : FLAG.unexplained);
+
   for (const [word, hasPlural] of names) {
-    if (barred.has(word) || !isOfferedName(word, wordNet)) continue;
-    add(word, NAME_TIER, FLAG.offered | FLAG.real | FLAG.name);
-    if (hasPlural && dictionary.has(`${word}s`))
-      add(`${word}s`, NAME_TIER, FLAG.offered | FLAG.name);
+    if (!isFit(word)) continue;
+    const senses = wordNet.senses(word);
+    // Places, languages and days are words like any other. People would clog every list.
+    if (word.length > MIN_LETTERS && senses.some((sense) => !sense.isIndividual)) {
+      const flags = FLAG.offered | FLAG.name;
+      add(word, NAME_TIER, flags | FLAG.real);
+      if (hasPlural && dictionary.has(`${word}s`)) add(`${word}s`, NAME_TIER, flags);
+    } else if (senses.length > 0 || dictionary.has(word)) {
+      add(word, senses.length > 0 ? NAME_TIER : RAREST_TIER, fringe(word) | FLAG.name);
+    }
+  }
+  // A rare word needs a second source to vouch for it.
+  for (const word of new Set([...american.keys(), ...dictionary.keys()])) {
+    const isListed = american.has(word) || word.length >= MIN_STEM_LETTERS;
+    const isVouched = wordNet.uses(word) > 0 || (american.has(word) && dictionary.has(word));
+    if (isListed && isVouched && isFit(word)) add(word, RAREST_TIER, fringe(word));
   }
 
-  // The rest are never offered, but are said as the dictionary says when they are asked about.
+  // The rest are not offered, but are said as the dictionary says when they are asked about.
   for (const word of [...barred, ...answers]) {
     if (dictionary.has(word)) add(word, RAREST_TIER, FLAG.real);
   }

@@ -3,7 +3,6 @@ import { chooseAnswers, MAX_LETTERS, MIN_LETTERS } from './answers.js';
 import { defineAll } from './definitions.js';
 import { offensiveWords } from './offensive.js';
 import { packageFile, packageWords, scowl, writeData } from './sources.js';
-import { chooseVocabulary } from './vocabulary.js';
 import { readWordNet } from './wordnet.js';
 
 /** A tab sorts before any letter, so sorting whole lines sorts their keys. */
@@ -26,7 +25,6 @@ const american = scowl('american');
 const british = scowl('british');
 const offensive = offensiveWords();
 const answers = chooseAnswers(american, wordNet, offensive);
-const vocabulary = chooseVocabulary(american, british, offensive);
 const dictionary = new Set([
   ...packageWords('an-array-of-english-words/index.json'),
   ...american.keys(),
@@ -50,8 +48,4 @@ writeSorted(
   [...definitions].map(([word, text]) => `${word}\t${text}`),
 );
 writeSorted('offensive', offensive);
-writeSorted(
-  'vocabulary',
-  [...vocabulary].map(([word, tier]) => `${word}\t${tier}\t${wordNet.uses(word)}`),
-);
 writeLicences();

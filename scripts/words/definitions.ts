@@ -19,7 +19,7 @@ const DANGLING =
 const GRIM =
   /\b(sex\w*|erotic\w*|genital\w*|copulat\w+|intercourse|homosexual\w*|prostitut\w+|kill\w*|murder\w*|death|dead|corpses?|suicide|tortur\w+|slaves?|slavery|narcotics?|heroin|cocaine|marijuana|offensive (term|name)s?|derogatory|disparaging|obscene|vulgar|slur)\b/i;
 
-function isGrim(sense: Sense, offensive: ReadonlySet<string>): boolean {
+export function isGrim(sense: Sense, offensive: ReadonlySet<string>): boolean {
   return GRIM.test(sense.gloss) || sense.gloss.split(/\W+/).some((word) => offensive.has(word));
 }
 

@@ -2,14 +2,6 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { lookUp } from './sorted-lines.js';
 
-export interface KnownWord {
-  readonly word: string;
-  /** SCOWL tier, 10 commonest to 70. */
-  readonly tier: number;
-  /** Uses in WordNet glosses. */
-  readonly uses: number;
-}
-
 /** The built-in words. Every word, given or returned, is in lower-case a to z. */
 export interface English {
   /** Answers of that length (3 to 12), or of every length for 0. Cached. */
@@ -20,8 +12,6 @@ export interface English {
   define(word: string): string | undefined;
   /** Slurs, profanity and sexual terms, with their inflections. */
   isOffensive(word: string): boolean;
-  /** Ordinary words of any length, American and British: no names, and nothing offensive. */
-  vocabulary(): readonly KnownWord[];
 }
 
 /** A definition that starts with this names the word whose definition it shares. */
@@ -55,13 +45,6 @@ const answersByLength = once(() => {
   return byLength;
 });
 
-const vocabulary = once(() =>
-  readLines('vocabulary').map((line): KnownWord => {
-    const [word = '', tier, uses] = line.split('\t');
-    return { word, tier: Number(tier), uses: Number(uses) };
-  }),
-);
-
 export const english: English = {
   answers: (length) => answersByLength().get(length) ?? [],
   isWord: (word) => lookUp(guesses(), word) !== undefined,
@@ -70,5 +53,4 @@ export const english: English = {
     return entry?.startsWith(SEE) ? lookUp(definitions(), entry.slice(SEE.length)) : entry;
   },
   isOffensive: (word) => lookUp(offensive(), word) !== undefined,
-  vocabulary,
 };

@@ -1,7 +1,7 @@
 // The matches that need no ranking by distance: homophones, rhymes and Soundex.
 import { distance } from 'fastest-levenshtein';
 import { latinLetters } from './latin.js';
-import type { Entry, Lexicon, Said } from './lexicon.js';
+import { type Entry, is, type Lexicon, type Said } from './lexicon.js';
 import { syllablesIn } from './phonemes.js';
 import { obscurity } from './rarity.js';
 import { soundex } from './soundex.js';
@@ -29,7 +29,7 @@ function commonFirst(found: readonly Said[], { letters }: Heard): Said[] {
 
 export function homophones(lexicon: Lexicon, heard: Heard): Said[] {
   const found = likelyReadings(heard).flatMap((phonemes) => lexicon.soundingAs(phonemes));
-  return commonFirst(found, heard);
+  return commonFirst(found, heard).filter(({ entry }) => !is(entry, 'unexplained'));
 }
 
 /** Common first. A homophone is the same sound, not a rhyme for it. */

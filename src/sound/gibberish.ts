@@ -3,11 +3,11 @@ import type { Ranking } from './ranking.js';
 import type { Heard } from './sounds.js';
 
 /** Below this, a spelling could be English whether or not any word is near it. */
-const MAX_PLAUSIBLE_ODDNESS = 4.2;
+const MAX_PLAUSIBLE_ODDNESS = 3.9;
 /** How near a word must be to explain an implausible spelling as a slip. */
-const SLIP = { base: 5, perLetter: 0.9, most: 17 };
+const SLIP = { base: 5, perLetter: 0.6, most: 14 };
 /** One letter or a short run, over and over. */
-const DRONE = /^(.)\1{3,}$|^(.{2,4})\2{3,}.?$|(.)\3{7}/;
+const DRONE = /^(.)\1{2,}$|^(.{2,4})\2{3,}.?$|(.)\3{7}/;
 
 export function isGibberish(ranking: Ranking, heard: Heard): boolean {
   if (!heard.guessed || heard.isReal) return false;

@@ -1,8 +1,10 @@
 // Reads a query as sounds: from the dictionary where it can, and otherwise by guessing.
+import { slurred } from './accents.js';
 import { toIpa } from './ipa.js';
 import { latinLetters } from './latin.js';
 import { type Entry, is, type Lexicon } from './lexicon.js';
 import type { Ngrams } from './model.js';
+import { hasStress } from './phonemes.js';
 import { pronounce } from './pronounce.js';
 import type { Heard, NotHeard, Reading } from './sounds.js';
 
@@ -10,22 +12,30 @@ import type { Heard, NotHeard, Reading } from './sounds.js';
 const MAX_LETTERS = 64;
 /** What a word's less usual pronunciations cost. */
 const VARIANT_COST = 0.5;
+/** And the weak forms that "an" and "in" share only in running speech. */
+const WEAK_FORM_COST = 2.5;
 
 function heardAs(
   letters: string,
   readings: readonly Reading[],
   how: Pick<Heard, 'guessed' | 'isReal' | 'oddness'>,
 ): Heard {
-  return { kind: 'heard', letters, ipa: toIpa(readings[0]?.phonemes ?? ''), readings, ...how };
+  const ipa = toIpa(readings[0]?.phonemes ?? '');
+  const all = [...readings, ...readings.slice(0, 2).flatMap(slurred)];
+  return { kind: 'heard', letters, ipa, readings: all.sort((a, b) => a.cost - b.cost), ...how };
+}
+
+function readingsOf({ pronunciations }: Entry): Reading[] {
+  const strong = pronunciations.find(hasStress) ?? pronunciations[0];
+  return pronunciations.map((phonemes) => ({
+    phonemes,
+    cost: phonemes === strong ? 0 : hasStress(phonemes) ? VARIANT_COST : WEAK_FORM_COST,
+  }));
 }
 
 export function hearEntry(entry: Entry): Heard {
-  const readings = entry.pronunciations.map((phonemes, place) => ({
-    phonemes,
-    cost: place === 0 ? 0 : VARIANT_COST,
-  }));
   const how = { guessed: is(entry, 'guessed'), isReal: is(entry, 'real'), oddness: 0 };
-  return heardAs(entry.word, readings, how);
+  return heardAs(entry.word, readingsOf(entry), how);
 }
 
 /** A phrase of known words is said as they are, which its letters run together may not be. */
@@ -59,7 +69,7 @@ export function hear(lexicon: Lexicon, ngrams: Ngrams, text: string): Heard | No
 
   // A surname or a very rare word may well be a misspelling, so it is read both ways.
   const { readings, oddness } = pronounce(ngrams, letters);
-  return heardAs(letters, [...(known?.readings ?? []), ...readings], {
+  return heardAs(letters, [...(entry ? readingsOf(entry) : []), ...readings], {
     guessed: known?.guessed ?? true,
     isReal: known?.isReal ?? false,
     oddness: known?.isReal ? 0 : oddness,

@@ -4,7 +4,7 @@ import { isClose } from './compare.js';
 import { allRhymes } from './exact.js';
 import { hearEntry } from './hear.js';
 import { type Entry, is, type Lexicon } from './lexicon.js';
-import { rhymeKey, soundKey, syllablesIn } from './phonemes.js';
+import { PRIMARY, rhymeKey, soundKey, stressOf, syllablesIn } from './phonemes.js';
 import type { Ranking } from './ranking.js';
 import { obscurity } from './rarity.js';
 import type { Hint } from './sounds.js';
@@ -12,8 +12,8 @@ import type { Hint } from './sounds.js';
 const MAX_TIER = 35;
 /** A shared start or word of this many letters is taken for a shared root. */
 const ROOT_LETTERS = 4;
-/** What a rhyme loses for each syllable of difference, and for being spelt like the answer. */
-const RHYME_COST = { syllable: 1, likeness: 2 };
+/** What a rhyme loses by each syllable of difference, a like spelling, and a weak stress. */
+const RHYME_COST = { syllable: 1, likeness: 2, weakStress: 3 };
 
 function sharesStart(one: string, other: string): boolean {
   const length = Math.min(ROOT_LETTERS, Math.max(2, Math.min(one.length, other.length) - 1));
@@ -36,10 +36,12 @@ function sharesConsonants(one: string, other: string): boolean {
 }
 
 function givesAway(lexicon: Lexicon, answer: Entry, hint: Entry): boolean {
-  const sounds = answer.pronunciations.map(soundKey);
+  const soundsOf = (entry: Entry): string[] =>
+    hearEntry(entry).readings.map(({ phonemes }) => soundKey(phonemes));
+  const sounds = soundsOf(answer);
   return (
     hint.family === answer.family ||
-    hint.pronunciations.some((phonemes) => sounds.includes(soundKey(phonemes))) ||
+    soundsOf(hint).some((key) => sounds.includes(key)) ||
     hint.word.includes(answer.word) ||
     answer.word.includes(hint.word) ||
     sharesStart(answer.word, hint.word) ||
@@ -58,10 +60,17 @@ function alwaysRhymes(answer: Entry, hint: Entry): boolean {
   return hint.pronunciations.every((phonemes) => rhymeKey(phonemes) === rhyme);
 }
 
+/** "Park" makes a better rhyme than "monarch". */
+function rhymesOnMainStress(entry: Entry): boolean {
+  const phonemes = usual(entry);
+  return stressOf(phonemes.charCodeAt(phonemes.length - rhymeKey(phonemes).length)) === PRIMARY;
+}
+
 function rhymeCost(answer: Entry, hint: Entry): number {
   const letters = Math.max(answer.word.length, hint.word.length);
   return (
     obscurity(hint) +
+    (rhymesOnMainStress(hint) ? 0 : RHYME_COST.weakStress) +
     RHYME_COST.syllable * Math.abs(syllablesIn(usual(answer)) - syllablesIn(usual(hint))) +
     RHYME_COST.likeness * (1 - distance(answer.word, hint.word) / letters)
   );

@@ -17,13 +17,17 @@ export const FLAG = {
   /** A built-in answer, and so well known and not grim. */
   answer: 64,
   british: 128,
+  /** A person's name or a very rare word: a match only when it is very near. */
+  fringe: 256,
+  /** On the fringe and not in WordNet: only ever offered for a misspelling. */
+  unexplained: 512,
 } as const;
 
 /** Words in alphabetical order, and their pronunciations, the usual one first. */
 export interface Words {
   readonly letters: Uint8Array;
   readonly firstLetter: Uint32Array;
-  readonly flags: Uint8Array;
+  readonly flags: Uint16Array;
   /** SCOWL tier, 10 commonest to 70. */
   readonly tier: Uint8Array;
   /** Uses in WordNet glosses. */

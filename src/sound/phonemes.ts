@@ -35,16 +35,12 @@ export function isReduced(code: number): boolean {
 /** From the pronouncing dictionary's notation, such as `K AE1 T`. */
 export function fromArpabet(text: string): string {
   let phonemes = '';
-  for (const symbol of text.split(' ')) {
+  for (const symbol of text.replace(/(ER\d?)( R\b)?/g, '$1 R').split(' ')) {
     const stress = Number(symbol[2] ?? 0);
     const name = REDUCED[symbol] ?? symbol.slice(0, 2);
     phonemes += String.fromCharCode(PHONEMES.indexOf(name) + STRESS_STEP * stress);
-    if (symbol.startsWith('ER')) phonemes += String.fromCharCode(PHONEMES.indexOf('R'));
   }
-  // The dictionary sometimes writes an R after ER, which has one already.
-  return phonemes.replace(/(.)\1/gs, (pair, one: string) =>
-    nameOf(one.charCodeAt(0)) === 'R' ? one : pair,
-  );
+  return phonemes;
 }
 
 export function unstressed(phonemes: string): string {

@@ -1,18 +1,20 @@
 // Gathers the words near a query and puts them in order.
-import { Aligner } from './edits.js';
+import { letterSoundCosts } from './letter-sounds.js';
+import { Aligner, type EditCosts } from './edits.js';
 import { type Entry, is, Lexicon } from './lexicon.js';
 import type { Model } from './model.js';
 import { obscurity } from './rarity.js';
 import { blend, prior, SoundScorer, SpellingScorer } from './scoring.js';
 import { search } from './search.js';
-import { REAL_WORD_COSTS } from './sound-costs.js';
+import { REAL_WORD_COSTS, soundCosts } from './sound-costs.js';
 import type { Heard } from './sounds.js';
-import type { Weights } from './weights.js';
+import { spellingCosts } from './spelling-costs.js';
+import { STARTING_WEIGHTS, type Weights } from './weights.js';
 
-const WORDS_PER_TRIE = 40;
+const WORDS_PER_TRIE = 70;
 const WORDS_FOR_REAL = 80;
 /** What a real word's neighbours pay for being little known. */
-const REAL = { obscurity: 0.6, name: 1, guessed: 0.3, inflected: 0.2 };
+const REAL = { obscurity: 0.6, name: 1, guessed: 0.3, inflected: 0.2, british: 0.6, fringe: 3 };
 
 export interface Ranked {
   readonly entry: Entry;
@@ -25,6 +27,10 @@ export class Ranking {
   readonly lexicon: Lexicon;
   /** Compares words that are both meant as typed. */
   readonly plainSound = new SoundScorer(REAL_WORD_COSTS);
+  readonly letterSounds: EditCosts;
+  /** Fitted edits are cheap, as other terms share their work. Alone, they would blunt the search. */
+  readonly #searchSounds = soundCosts(STARTING_WEIGHTS.sound);
+  readonly #searchLetters = spellingCosts(STARTING_WEIGHTS.spelling);
   readonly #model: Model;
   readonly #sound: SoundScorer;
   readonly #spelling: SpellingScorer;
@@ -32,6 +38,7 @@ export class Ranking {
 
   constructor(model: Model, weights: Weights) {
     this.lexicon = new Lexicon(model.words, model.indexes);
+    this.letterSounds = letterSoundCosts(model.ngrams, this.plainSound.costs);
     this.#model = model;
     this.#sound = new SoundScorer(weights.sound);
     this.#spelling = new SpellingScorer(weights.spelling);
@@ -46,12 +53,12 @@ export class Ranking {
 
   #asMisspelling(heard: Heard): Ranked[] {
     const { letterTrie, words } = this.#model;
-    const letters = new Aligner(heard.letters, this.#spelling.costs);
+    const letters = new Aligner(heard.letters, this.#searchLetters);
     const sound = this.#sound.against(heard);
     const spelling = this.#spelling.against(heard);
-    const unlikeliness = prior(this.#priorWeights, heard);
+    const unlikeliness = prior(this.#priorWeights, heard, this.letterSounds);
     return this.#candidates(heard, [
-      ...this.#nearInSound(heard, this.#sound, WORDS_PER_TRIE),
+      ...this.#nearInSound(heard, this.#searchSounds, WORDS_PER_TRIE),
       ...search(letterTrie, words.tier, letters, WORDS_PER_TRIE),
     ]).map((entry) => {
       const distance = blend(sound(entry), spelling(entry));
@@ -61,22 +68,24 @@ export class Ranking {
 
   #asRealWord(heard: Heard): Ranked[] {
     const sound = this.plainSound.against(heard);
-    const near = this.#nearInSound(heard, this.plainSound, WORDS_FOR_REAL);
+    const near = this.#nearInSound(heard, this.plainSound.costs, WORDS_FOR_REAL);
     return this.#candidates(heard, near).map((entry) => {
       const distance = sound(entry);
       const cost =
         distance +
         REAL.obscurity * obscurity(entry) +
         (is(entry, 'name') ? REAL.name : 0) +
+        (is(entry, 'british') ? REAL.british : 0) +
+        (is(entry, 'fringe') && !is(entry, 'name') ? REAL.fringe : 0) +
         (is(entry, 'guessed') ? REAL.guessed : 0) +
         (is(entry, 'inflected') ? REAL.inflected : 0);
       return { entry, distance, cost };
     });
   }
 
-  #nearInSound({ readings }: Heard, scorer: SoundScorer, count: number): number[] {
+  #nearInSound({ readings }: Heard, costs: EditCosts, count: number): number[] {
     const { phonemeTrie, words } = this.#model;
-    const phonemes = new Aligner(readings[0]?.phonemes ?? '', scorer.costs);
+    const phonemes = new Aligner(readings[0]?.phonemes ?? '', costs);
     return search(phonemeTrie, words.tier, phonemes, count);
   }
 

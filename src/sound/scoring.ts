@@ -1,7 +1,7 @@
 // Scores a word as what a misspelling meant: by ear or by a slip of the pen, and how likely at all.
 import { Aligner, type EditCosts } from './edits.js';
 import { type Entry, is } from './lexicon.js';
-import { STRESS_STEP, syllablesIn } from './phonemes.js';
+import { STRESS_STEP } from './phonemes.js';
 import { rarityOfTier } from './rarity.js';
 import { soundCosts } from './sound-costs.js';
 import type { Heard } from './sounds.js';
@@ -9,7 +9,7 @@ import { consonantsLackedBy, spellingCosts, wholeWordCost } from './spelling-cos
 import type { Weights } from './weights.js';
 
 /** How far the worse of the two explanations counts. Many attempts are a bit of both. */
-export const WORSE_SHARE = 0.15;
+const WORSE_SHARE = 0.22;
 
 /** Costs words against one query. Lower is better. */
 export type Score = (entry: Entry) => number;
@@ -24,8 +24,8 @@ export class SoundScorer {
   }
 
   /** The cheapest way from any reading of the query to any pronunciation of the word. */
-  against({ readings, oddness }: Heard): (word: Pick<Entry, 'pronunciations'>) => number {
-    const { unlikelyReading, anyEdit, oddSpelling } = this.#weights;
+  against({ readings }: Heard): (word: Pick<Entry, 'pronunciations'>) => number {
+    const { unlikelyReading, anyEdit, variant } = this.#weights;
     const ways = readings.map(({ phonemes, cost }) => ({
       aligner: new Aligner(phonemes, this.costs),
       base: unlikelyReading * cost,
@@ -36,10 +36,16 @@ export class SoundScorer {
         if (base >= best) break;
         for (const phonemes of pronunciations) {
           const edits = aligner.costOf(phonemes);
-          best = Math.min(best, base + edits + anyEdit * Math.min(1, edits));
+          best = Math.min(
+            best,
+            base +
+              edits +
+              anyEdit * Math.min(1, edits) +
+              (phonemes === pronunciations[0] ? 0 : variant),
+          );
         }
       }
-      return best + oddSpelling * oddness;
+      return best;
     };
   }
 }
@@ -64,14 +70,20 @@ function firstSound(phonemes: string): number {
 }
 
 /** What counts for or against a word, whichever way the query came from it. */
-export function prior(weights: Weights['prior'], { letters, readings }: Heard): Score {
+export function prior(
+  weights: Weights['prior'],
+  { letters, readings }: Heard,
+  letterSounds: EditCosts,
+): Score {
+  const loose = new Aligner(letters, letterSounds);
   const said = readings[0]?.phonemes ?? '';
-  const syllables = syllablesIn(said);
   return (entry) => {
     const { word, pronunciations } = entry;
     const usual = pronunciations[0] ?? '';
     const startsAlike = word[0] === letters[0] || firstSound(usual) === firstSound(said);
     return (
+      weights.letterSounds * loose.costOf(usual) +
+      (is(entry, 'fringe') ? weights.fringe : 0) +
       weights.rarity * rarityOfTier(entry.tier) +
       weights.uses * Math.log1p(entry.uses) +
       weights.lemmaUses * Math.log1p(entry.lemmaUses) +
@@ -82,7 +94,6 @@ export function prior(weights: Weights['prior'], { letters, readings }: Heard): 
       (is(entry, 'british') ? weights.british : 0) +
       (startsAlike ? 0 : weights.otherStart) +
       weights.lackedConsonant * consonantsLackedBy(letters, word) +
-      weights.otherSyllables * Math.abs(syllablesIn(usual) - syllables) +
       (word.endsWith('s') === /[sz]$/.test(letters) ? 0 : weights.otherEnding)
     );
   };

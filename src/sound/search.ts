@@ -2,11 +2,10 @@
 import type { Aligner } from './edits.js';
 import type { Trie } from './model.js';
 import { rarityOfTier } from './rarity.js';
+import { Shortlist } from './shortlist.js';
 
-const NODES_PER_LEVEL = 150;
+const NODES_PER_LEVEL = 200;
 const MAX_COST = 25;
-/** A node this far behind the best of its level is not worth keeping. */
-const MAX_LAG = 12;
 /** The least that it is taken to cost to make up each symbol of a difference in length. */
 const LENGTH_GAP_COST = 1.2;
 const RARITY_SHARE = 0.5;
@@ -39,16 +38,6 @@ function outlookOf(trie: Trie, node: number, depth: number, row: number, width: 
   return best + RARITY_SHARE * rarityOfTier(trie.bestTier[node] ?? 0);
 }
 
-function mostPromising(visits: Visit[]): Visit[] {
-  if (visits.length <= NODES_PER_LEVEL) return visits;
-  // Sorting bare numbers is several times quicker than sorting the visits.
-  const outlooks = new Float64Array(visits.map(({ outlook }) => outlook)).sort();
-  const worst = outlooks[NODES_PER_LEVEL - 1] ?? 0;
-  const better = visits.filter(({ outlook }) => outlook < worst);
-  const tied = visits.filter(({ outlook }) => outlook === worst);
-  return better.concat(tied).slice(0, NODES_PER_LEVEL);
-}
-
 /** The ids of up to `count` words, favouring the near and the common. */
 export function search(trie: Trie, tiers: Uint8Array, query: Aligner, count: number): number[] {
   const { width } = query;
@@ -56,36 +45,33 @@ export function search(trie: Trie, tiers: Uint8Array, query: Aligner, count: num
   if (rows.length < 3 * levelSize) rows = new Float32Array(3 * levelSize);
   query.begin(rows);
 
-  const found: { word: number; cost: number }[] = [];
+  const found = new Shortlist<number>(count, MAX_COST);
   let level: Visit[] = [{ node: 0, row: 0, parentRow: 0, outlook: 0 }];
   for (let depth = 1; level.length > 0; depth++) {
-    const next: Visit[] = [];
+    const next = new Shortlist<Visit>(NODES_PER_LEVEL, found.limit);
     let row = (depth % 3) * levelSize;
-    let limit = MAX_COST;
     for (const parent of level) {
+      if (parent.outlook >= next.limit) break;
       const previous = parent.node === 0 ? -1 : (trie.symbol[parent.node] ?? 0);
       const end = trie.firstChild[parent.node + 1] ?? 0;
       for (let node = trie.firstChild[parent.node] ?? 0; node < end; node++) {
         query.advance(rows, parent.parentRow, parent.row, row, previous, trie.symbol[node] ?? 0);
         const outlook = outlookOf(trie, node, depth, row, width);
-        if (outlook > limit) continue;
-        limit = Math.min(limit, outlook + MAX_LAG);
-        next.push({ node, row, parentRow: parent.row, outlook });
+        if (outlook >= next.limit) continue;
+        next.add({ node, row, parentRow: parent.row, outlook }, outlook);
         row += width;
       }
     }
-    level = mostPromising(next);
+    level = next.items();
     for (const visit of level) {
       const edits = rows[visit.row + width - 1] ?? 0;
       const end = trie.firstWord[visit.node + 1] ?? 0;
       for (let place = trie.firstWord[visit.node] ?? 0; place < end; place++) {
         const word = trie.words[place] ?? 0;
-        found.push({ word, cost: edits + RARITY_SHARE * rarityOfTier(tiers[word] ?? 0) });
+        const cost = edits + RARITY_SHARE * rarityOfTier(tiers[word] ?? 0);
+        if (cost < found.limit) found.add(word, cost);
       }
     }
   }
-  return found
-    .sort((a, b) => a.cost - b.cost)
-    .slice(0, count)
-    .map(({ word }) => word);
+  return found.items();
 }

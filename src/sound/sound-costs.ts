@@ -103,7 +103,7 @@ export function soundCosts(weights: Weights['sound']): EditCosts {
  */
 export const REAL_WORD_COSTS: Weights['sound'] = {
   unlikelyReading: 1,
-  oddSpelling: 0,
+  variant: 0.4,
   anyEdit: 2.5,
   consonant: 1.4,
   voicing: 0.5,

@@ -5,7 +5,7 @@
 export const STARTING_WEIGHTS = {
   sound: {
     unlikelyReading: 1,
-    oddSpelling: 0,
+    variant: 0.5,
     anyEdit: 3.5,
     consonant: 1.5,
     voicing: 0.5,
@@ -39,6 +39,8 @@ export const STARTING_WEIGHTS = {
     notAnagram: 1.5,
   },
   prior: {
+    letterSounds: 0,
+    fringe: 1,
     rarity: 1,
     uses: -0.3,
     lemmaUses: 0,
@@ -49,7 +51,6 @@ export const STARTING_WEIGHTS = {
     british: 0,
     otherStart: 1,
     lackedConsonant: 0.5,
-    otherSyllables: 0,
     otherEnding: 0,
   },
 };

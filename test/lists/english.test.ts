@@ -170,40 +170,6 @@ describe('offensive words', () => {
   });
 });
 
-describe('vocabulary', () => {
-  const known = new Map(english.vocabulary().map((entry) => [entry.word, entry]));
-
-  it('holds ordinary words of any length, in both spellings', () => {
-    const ordinary = words('a to hello principles color colour internationalization');
-
-    expect(ordinary.filter((word) => !known.has(word))).toEqual([]);
-    expect(known.size).toBeGreaterThan(70_000);
-  });
-
-  it('holds no names, fragments or offensive words', () => {
-    const isJunk = (word: string): boolean => !/^[a-z]*[aeiouy][a-z]*$/.test(word);
-
-    expect(words('paris smythe e dis').filter((word) => known.has(word))).toEqual([]);
-    expect([...known.keys()].filter((word) => isJunk(word) || english.isOffensive(word))).toEqual(
-      [],
-    );
-  });
-
-  it.each([
-    ['demeaning words', 'cripple cripples crippled crippling papoose imbecile poof poofs cretin'],
-    ['sexual words', 'lecher pederast deflower bonking'],
-    ['vulgar words', 'putz puke pooping'],
-  ])('holds no %s', (_, list) => {
-    expect(words(list).filter((word) => known.has(word))).toEqual([]);
-  });
-
-  it('says how common each word is', () => {
-    expect(known.get('house')?.tier).toBe(10);
-    expect(known.get('colour')?.tier).toBe(50);
-    expect(known.get('house')?.uses).toBeGreaterThan(known.get('hovel')?.uses ?? Infinity);
-  });
-});
-
 describe('notices', () => {
   it('ships every licence that data/NOTICE names', () => {
     const read = (file: string): string =>

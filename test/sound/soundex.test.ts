@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { difference, soundex } from '../../src/sound/soundex.js';
-import { SoundexIndex } from '../../src/sound/soundex-index.js';
 
 describe('Soundex', () => {
   it.each([
@@ -35,21 +34,5 @@ describe('Soundex', () => {
     ['B123', 'C312', 0],
   ])('%s and %s agree in %i places', (one, other, places) => {
     expect(difference(one, other)).toBe(places);
-  });
-});
-
-describe('words with the same code', () => {
-  const known = (word: string, tier = 10) => ({ word, tier, uses: 0 });
-
-  it('come near and common first, without the query', () => {
-    const index = new SoundexIndex([
-      known('sound'),
-      known('smite', 50),
-      known('smith'),
-      known('smooth'),
-      known('table'),
-      known('snood', 60),
-    ]);
-    expect(index.matches('Smith')).toEqual(['smooth', 'smite', 'sound', 'snood']);
   });
 });

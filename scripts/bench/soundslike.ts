@@ -1,0 +1,80 @@
+// How often /soundslike offers the word meant, and what it costs.
+import { execFileSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { setTimeout } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
+import { dataFile, loadSounds } from '../../src/lists/sounds.js';
+import { hitRates, readTestSets, type Row } from '../sounds/test-sets.js';
+import { percentile, rounded } from './figures.js';
+
+const MEGABYTE = 1e6;
+
+/** Aspell's suggestions for each query. Like ours, they leave out the query itself. */
+function askAspell(rows: readonly Row[]): (row: Row) => string[] {
+  // Suggestions for a correct word come only with --suggest and the $$s command.
+  const input = rows.map(({ query }) => `$$s ${query}\n`).join('');
+  const lines = execFileSync('aspell', ['-a', '--lang=en_US'], { input, maxBuffer: Infinity });
+  const replies = lines
+    .toString()
+    .toLowerCase()
+    .matchAll(/^& (\S+) .*?: (.*)$/gm);
+  const offers = new Map(
+    Array.from(replies, ([, query, words = '']) => [query, words.split(', ')]),
+  );
+  return ({ query }) => [...new Set(offers.get(query))].filter((word) => word !== query);
+}
+
+function residentMegabytes(): number {
+  gc?.();
+  return process.memoryUsage.rss() / MEGABYTE;
+}
+
+const { values, positionals } = parseArgs({
+  options: { aspell: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const [folder] = positionals;
+if (folder === undefined) {
+  console.error('Usage: npm run bench:soundslike -- FOLDER [--aspell]');
+  process.exit(2);
+}
+const sets = readTestSets(folder);
+
+const memoryBefore = residentMegabytes();
+const stalls = monitorEventLoopDelay({ resolution: 1 });
+stalls.enable();
+const loadStart = performance.now();
+const sounds = await loadSounds();
+const loadTime = performance.now() - loadStart;
+await setTimeout(5);
+stalls.disable();
+const memoryLoaded = residentMegabytes();
+
+const times: number[] = [];
+function closest({ query }: Row): string[] {
+  const start = performance.now();
+  const heard = sounds.hear(query);
+  const matches = heard.kind === 'heard' ? sounds.closest(heard) : [];
+  times.push(performance.now() - start);
+  return matches.map(({ word }) => word);
+}
+
+console.log('% with the word meant first / in the first five');
+const rates = [...sets].map(([set, rows]) => ({
+  set,
+  rows: rows.length,
+  Wordz: hitRates(rows, closest),
+  Soundex: hitRates(rows, ({ query }) => sounds.sameCode(query).map(({ word }) => word)),
+  ...(values.aspell && { Aspell: hitRates(rows, askAspell(rows)) }),
+}));
+console.table(rates);
+console.table({
+  'mean query, ms': rounded(times.reduce((sum, time) => sum + time) / times.length),
+  '99% of queries, ms': rounded(percentile(times, 99)),
+  'load, ms': rounded(loadTime),
+  'longest stall in loading, ms': rounded(stalls.max / 1e6),
+  'memory once loaded, MB': rounded(memoryLoaded - memoryBefore),
+  'memory after all queries, MB': rounded(residentMegabytes() - memoryBefore),
+  'model file, MB': rounded(statSync(dataFile('sound-model.bin.gz')).size / MEGABYTE),
+});

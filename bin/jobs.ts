@@ -1,7 +1,13 @@
-// The worker threads' entry point. Each export is a job.
+// The worker threads' entry point. Each export is a job, and loads only what it needs.
 import type { Jobs } from '../src/app/app.js';
-import * as lists from '../src/lists/edit.js';
-import { REPORTER } from '../src/views/lists.js';
 
-export const editList: Jobs['editList'] = (job) => lists.editList(job, REPORTER);
-export const exportList: Jobs['exportList'] = lists.exportList;
+export const editList: Jobs['editList'] = async (job) => {
+  const { REPORTER } = await import('../src/views/lists.js');
+  return (await import('../src/lists/edit.js')).editList(job, REPORTER);
+};
+
+export const exportList: Jobs['exportList'] = async (pages) =>
+  (await import('../src/lists/edit.js')).exportList(pages);
+
+export const reviewGame: Jobs['reviewGame'] = async (job) =>
+  (await import('../src/lists/review.js')).reviewGame(job);

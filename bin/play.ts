@@ -2,6 +2,7 @@ import { createInterface } from 'node:readline';
 import { IN_MEMORY } from '../src/storage/sqlite.js';
 import { SkippingClock } from './console/clock.js';
 import { GameConsole } from './console/game-console.js';
+import { createLog } from './log.js';
 import { openApp } from './wire.js';
 
 export interface PlayOptions {
@@ -16,7 +17,7 @@ function wantsColor(): boolean {
 export async function play({ database = IN_MEMORY }: PlayOptions): Promise<void> {
   const clock = new SkippingClock();
   const app = await openApp(database, '--database', clock.now);
-  const game = new GameConsole(app, clock, wantsColor());
+  const game = new GameConsole(app, clock, wantsColor(), await createLog('info', process.stderr));
   await game.welcome();
 
   const typed = process.stdin.isTTY;

@@ -5,6 +5,8 @@ import { SetupError } from '../src/app/setup-error.js';
 export const TOKEN_SOURCE =
   'https://discord.com/developers/applications (your app > Bot > Reset Token)';
 
+export const NO_TOKEN = `DISCORD_TOKEN is not set. Get one at ${TOKEN_SOURCE}, and put it in .env.`;
+
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const;
 
 function webAddress(fallback: string): z.ZodType<string> {
@@ -45,6 +47,18 @@ const schema = z.object({
     'must not end in a version. Remove the last part, such as /v10.',
   ),
   DISCORD_CDN_URL: webAddress('https://cdn.discordapp.com'),
+  PORT: z
+    .string()
+    .refine(
+      (port) => /^\d+$/.test(port) && Number(port) > 0 && Number(port) < 2 ** 16,
+      'must be a number from 1 to 65535, or unset.',
+    )
+    .transform(Number)
+    .optional(),
+  HOST: z
+    .string()
+    .regex(/^[\w.:%-]+$/, 'must be an address such as 127.0.0.1 or 0.0.0.0.')
+    .default('127.0.0.1'),
   LOG_LEVEL: z
     .string()
     .toLowerCase()
@@ -61,11 +75,28 @@ function unquoted(value: string): string {
   return value.replace(/^["'“”‘’\s]+|["'“”‘’\s]+$/g, '');
 }
 
-/** An empty value counts as unset. */
-export function parseSettings(values: Readonly<Record<string, string | undefined>>): Settings {
-  const given = SETTING_NAMES.map((name) => [name, unquoted(values[name] ?? '') || undefined]);
-  const parsed = schema.safeParse(Object.fromEntries(given));
-  if (parsed.success) return parsed.data;
-  const faults = parsed.error.issues.map(({ path, message }) => `${path.join()} ${message}`);
-  throw new SetupError(faults.join('\n'));
+type Values = Readonly<Record<string, string | undefined>>;
+
+/** An empty value counts as unset, and so does a faulty one. The faults are by setting. */
+export function settingsAndFaults(values: Values): {
+  settings: Settings;
+  faults: Map<string, string>;
+} {
+  const faults = new Map<string, string>();
+  for (;;) {
+    const given = SETTING_NAMES.filter((name) => !faults.has(name)).map((name) => [
+      name,
+      unquoted(values[name] ?? '') || undefined,
+    ]);
+    const parsed = schema.safeParse(Object.fromEntries(given));
+    if (parsed.success) return { settings: parsed.data, faults };
+    for (const { path, message } of parsed.error.issues)
+      faults.set(String(path[0]), `${String(path[0])} ${message}`);
+  }
+}
+
+export function parseSettings(values: Values): Settings {
+  const { settings, faults } = settingsAndFaults(values);
+  if (faults.size > 0) throw new SetupError([...faults.values()].join('\n'));
+  return settings;
 }

@@ -1,10 +1,10 @@
 import { SECOND } from '../src/engine/calendar.js';
 
 /** Resolves when the host wants the process to end. */
-export function stopSignal(): Promise<void> {
+export function stopSignal(): Promise<undefined> {
   return new Promise((resolve) => {
     const stop = (): void => {
-      resolve();
+      resolve(undefined);
     };
     process.on('SIGINT', stop).on('SIGTERM', stop);
     if (!process.env.npm_lifecycle_event) return;

@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import pLimit from 'p-limit';
 import type { App } from '../src/app/app.js';
 import { english } from '../src/lists/english.js';
 import { loadSounds } from '../src/lists/sounds.js';
@@ -15,6 +16,7 @@ export async function openApp(
     english,
     sounds: loadSounds,
     jobs: workerJobs(),
+    reviewQueue: pLimit(1),
     clock,
     random: (bound) => randomInt(bound),
   };

@@ -7,15 +7,13 @@ import type { CheckListOptions } from './check-list.js';
 import { MATCH_KINDS } from '../src/sound/sounds.js';
 import { readEnvironment } from './env-file.js';
 import type { PlayOptions } from './play.js';
-import { parseSettings, TOKEN_SOURCE } from './settings.js';
+import { NO_TOKEN, parseSettings } from './settings.js';
 import type { SoundslikeOptions } from './soundslike.js';
 
 const { version, description } = createRequire(import.meta.url)('#package') as {
   version: string;
   description: string;
 };
-
-const NO_TOKEN = `DISCORD_TOKEN is not set. Get one at ${TOKEN_SOURCE}, and put it in .env.`;
 
 async function play(options: PlayOptions): Promise<void> {
   await (await import('./play.js')).play(options);
@@ -71,6 +69,23 @@ program
   .option('--json', 'print the words and the whole report as JSON')
   .action(async (file: string, options: CheckListOptions) => {
     await (await import('./check-list.js')).checkList(file, options);
+  });
+
+program
+  .command('doctor')
+  .description('check the settings, the database and the token, and name the fix for each fault')
+  .action(async () => {
+    await (await import('./doctor.js')).doctor();
+  });
+
+program
+  .command('backup')
+  .description('copy the live SQLite database, consistently')
+  .argument('<file>', 'a new file')
+  .action(async (file: string) => {
+    const { DATABASE_URL } = parseSettings(readEnvironment());
+    await (await import('../src/storage/database.js')).backUp(DATABASE_URL, file);
+    console.log(`Copied ${DATABASE_URL} to ${file}, and checked the copy.`);
   });
 
 // A reader such as `head` may stop listening before the output ends.

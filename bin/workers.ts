@@ -2,21 +2,35 @@ import { Piscina } from 'piscina';
 import type { Jobs } from '../src/app/app.js';
 import { MINUTE, SECOND } from '../src/engine/calendar.js';
 
-const HEAP_MEGABYTES = 512;
+export interface WorkerLimits {
+  readonly heapMegabytes: number;
+  /** Counted from when a job is handed in. */
+  readonly timeout: number;
+}
 
-/** Runs jobs on a thread that exists only while there is work, under a memory and a time limit. */
-export function workerJobs(): Jobs {
+type Run = <Result>(name: string, input: unknown) => Promise<Result>;
+
+/** One thread, which exists only while there is work. If it dies or overruns, the next job gets another. */
+export function worker(file: URL, { heapMegabytes, timeout }: WorkerLimits): Run {
   const pool = new Piscina({
-    filename: new URL('jobs.js', import.meta.url).href,
+    filename: file.href,
     minThreads: 0,
     maxThreads: 1,
     idleTimeout: 10 * SECOND,
-    resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
+    resourceLimits: { maxOldGenerationSizeMb: heapMegabytes },
   });
-  const run = <Result>(name: keyof Jobs, input: unknown): Promise<Result> =>
-    pool.run(input, { name, signal: AbortSignal.timeout(5 * MINUTE) }) as Promise<Result>;
+  return <Result>(name: string, input: unknown) =>
+    pool.run(input, { name, signal: AbortSignal.timeout(timeout) }) as Promise<Result>;
+}
+
+/** Lists and reviews have a thread each, so that neither waits for the other. */
+export function workerJobs(): Jobs {
+  const file = new URL('jobs.js', import.meta.url);
+  const lists = worker(file, { heapMegabytes: 512, timeout: 5 * MINUTE });
+  const reviews = worker(file, { heapMegabytes: 256, timeout: MINUTE });
   return {
-    editList: (job) => run('editList', job),
-    exportList: (pages) => run('exportList', pages),
+    editList: (job) => lists('editList', job),
+    exportList: (pages) => lists('exportList', pages),
+    reviewGame: (job) => reviews('reviewGame', job),
   };
 }

@@ -23,6 +23,7 @@ import play from './wordz/play.js';
 import practice from './wordz/practice.js';
 import preferences from './wordz/preferences.js';
 import privacy from './wordz/privacy.js';
+import review from './wordz/review.js';
 import stats from './wordz/stats.js';
 
 export const COMMANDS: readonly Command[] = [
@@ -32,6 +33,7 @@ export const COMMANDS: readonly Command[] = [
     practice,
     hint,
     giveup,
+    review,
     stats,
     leaderboard,
     preferences,

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { pino } from 'pino';
+import type { Logger } from 'pino';
 import { COMMANDS } from '../../commands/index.js';
 import type { Actor, App } from '../../src/app/app.js';
 import { tidyUp } from '../../src/app/housekeeping.js';
@@ -37,8 +37,8 @@ export class GameConsole {
     private readonly app: App,
     private readonly clock: SkippingClock,
     color: boolean,
+    log: Logger,
   ) {
-    const log = pino({ base: null }, process.stderr);
     this.transcript = new Transcript(() => ({
       color,
       now: clock.now(),

@@ -8,7 +8,7 @@ function editCommand(action: 'add' | 'remove', description: string): Command {
   return defineAdminCommand({
     name: action,
     description,
-    slow: true,
+    defers: 'private',
     options: { name: listName('The list'), words: text('Separated by commas or spaces', 4000) },
     async run({ app, actor }, { name, words }) {
       const result = await changeList(app, actor, { name, edit: { action, typed: words } });

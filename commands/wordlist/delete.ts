@@ -6,7 +6,7 @@ import { listName } from '../options.js';
 export default defineAdminCommand({
   name: 'delete',
   description: 'Delete a list that no channel plays',
-  slow: true,
+  defers: 'update',
   options: { name: listName('The list') },
   async run({ app, actor }, { name }) {
     const result = await describeList(app, actor, name);

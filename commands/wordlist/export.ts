@@ -6,7 +6,7 @@ import { listName } from '../options.js';
 export default defineAdminCommand({
   name: 'export',
   description: 'Download a list as a text file',
-  slow: true,
+  defers: 'private',
   options: { name: listName('The list') },
   run: async ({ app, actor }, { name }) => exportReply(await exportList(app, actor, name)),
 });

@@ -8,7 +8,7 @@ import { accept, language, listName } from '../options.js';
 export default defineAdminCommand({
   name: 'import',
   description: 'Create or update a list from a file',
-  slow: true,
+  defers: 'private',
   options: {
     name: listName('A new name, or a list to update'),
     file: file('Text, CSV, TSV, JSON or xlsx'),

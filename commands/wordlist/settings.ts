@@ -6,7 +6,7 @@ import { accept, language, listName } from '../options.js';
 export default defineAdminCommand({
   name: 'settings',
   description: 'Change how a list is matched',
-  slow: true,
+  defers: 'private',
   options: { name: listName('The list'), language, accept },
   async run({ app, actor }, options) {
     const result = await changeList(app, actor, { ...options, edit: { action: 'respell' } });

@@ -1,5 +1,5 @@
 import { play } from '../../src/app/play.js';
-import { share } from '../../src/app/share.js';
+import { share, unshare } from '../../src/app/share.js';
 import { defineCommand } from '../../src/discord/command.js';
 import { gameReply } from '../../src/views/game.js';
 import { shareMessage } from '../../src/views/share.js';
@@ -14,7 +14,12 @@ export default defineCommand({
     async share({ app, actor }, puzzleId) {
       const result = await share(app, actor, puzzleId);
       if (result.kind !== 'board') return gameReply(result);
-      return { kind: 'public', message: shareMessage(result.board) };
+      const { board } = result;
+      return {
+        kind: 'public',
+        message: shareMessage(board),
+        ifUndelivered: () => unshare(app, board),
+      };
     },
   },
 });

@@ -12,7 +12,7 @@ import {
 export default defineCommand({
   name: 'privacy',
   description: 'See, download or delete what is stored about you',
-  slow: true,
+  defers: 'update',
   options: { action: optional(choice('Send it as a file, or erase it', ['export', 'delete'])) },
   async run({ app, actor }, { action }) {
     if (action === 'export') return exportedReply(await exportData(app, actor));

@@ -9,8 +9,8 @@ import { type Channel, LoopbackDiscord } from '../../test/support/discord/index.
 
 export interface HostedBot {
   readonly discord: LoopbackDiscord;
-  /** Linux only. */
-  readonly peakMegabytes: () => number;
+  /** Resident memory, now or at its peak. Linux only. */
+  readonly megabytes: (figure: 'VmRSS' | 'VmHWM') => number;
 }
 
 export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
@@ -43,12 +43,13 @@ export async function withBot<T>(
     },
   );
   const exited = once(child, 'exit');
-  const peakMegabytes = (): number =>
-    Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid ?? 0}/status`, 'utf8'))?.[1]) /
-    1024;
+  const megabytes = (figure: string): number => {
+    const status = readFileSync(`/proc/${child.pid ?? 0}/status`, 'utf8');
+    return Number(new RegExp(`${figure}:\\s*(\\d+)`).exec(status)?.[1]) / 1024;
+  };
   try {
     await discord.connected();
-    return await work({ discord, peakMegabytes });
+    return await work({ discord, megabytes });
   } finally {
     child.kill('SIGKILL');
     await exited;
@@ -63,6 +64,16 @@ export function withDiscord<T>(
     const discord = await LoopbackDiscord.start({ patienceMs: 300_000 });
     return work(discord, join(folder, 'wordz.db')).finally(() => discord.close());
   });
+}
+
+const PLAYERS_AT_ONCE = 20;
+
+/** Keeps twenty of `play` going, each until it gives false. */
+export async function inParallel(play: () => Promise<boolean>): Promise<void> {
+  const keepPlaying = async (): Promise<void> => {
+    while (await play());
+  };
+  await Promise.all(Array.from({ length: PLAYERS_AT_ONCE }, keepPlaying));
 }
 
 let players = 0;

@@ -15,13 +15,13 @@ function madeUpWords(count: number): string {
   return Array.from({ length: count }, (_, index) => word(index)).join('\n');
 }
 
-async function measure({ discord, peakMegabytes }: HostedBot, words: number): Promise<object[]> {
+async function measure({ discord, megabytes }: HostedBot, words: number): Promise<object[]> {
   const guild = discord.addGuild();
   const [office, lounge] = [guild.addChannel(), guild.addChannel()];
   const admin = discord.user('admin', office, { permissions: PermissionFlagsBits.ManageGuild });
   const file = discord.upload('words.txt', madeUpWords(words));
   await guessesDuring(discord, lounge, setTimeout(1000));
-  const idle = peakMegabytes();
+  const idle = megabytes('VmHWM');
 
   const rows = [];
   for (const [action, options] of [
@@ -36,7 +36,7 @@ async function measure({ discord, peakMegabytes }: HostedBot, words: number): Pr
     const expected = (action === 'remove' ? words - 1 : words).toLocaleString('en');
     if (!content.includes(`has ${expected} answers`)) throw new Error(content);
     const seconds = rounded((performance.now() - started) / 1000);
-    const memory = rounded(peakMegabytes() - idle, 0);
+    const memory = rounded(megabytes('VmHWM') - idle, 0);
     rows.push({ words, action, seconds, 'peak MB over idle': memory, ...waitFigures(waits) });
   }
   return rows;

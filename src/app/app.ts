@@ -1,7 +1,9 @@
+import type { LimitFunction } from 'p-limit';
 import { HOUR } from '../engine/calendar.js';
 import type { Random } from '../engine/draw.js';
 import type { EditJob, EditOutcome, exportList } from '../lists/edit.js';
 import type { English } from '../lists/english.js';
+import type { Review, ReviewJob } from '../lists/review.js';
 import type { Sounds } from '../sound/sounds.js';
 import type { Repositories, Store } from './repositories.js';
 
@@ -9,6 +11,7 @@ import type { Repositories, Store } from './repositories.js';
 export interface Jobs {
   readonly editList: (job: EditJob) => Promise<EditOutcome>;
   readonly exportList: typeof exportList;
+  readonly reviewGame: (job: ReviewJob) => Promise<Review>;
 }
 
 /** All that the use cases need from outside. */
@@ -18,6 +21,8 @@ export interface App {
   /** Loads on first use. */
   readonly sounds: () => Promise<Sounds>;
   readonly jobs: Jobs;
+  /** Runs one review at a time, so that only one holds a list in memory. */
+  readonly reviewQueue: LimitFunction;
   readonly clock: () => number;
   readonly random: Random;
 }

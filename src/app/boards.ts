@@ -47,7 +47,7 @@ export async function loadBoard(tx: Tx, puzzle: Puzzle, viewerId: string): Promi
     puzzle,
     viewerId,
     preferences,
-    record: stored ?? { ...key, hardMode, gaveUp: false, shared: false, hint: null },
+    record: stored ?? { ...key, hardMode, gaveUp: false, shared: false, hint: null, endedAt: null },
     moves: stored ? await tx.games.moves(key) : [],
   });
 }

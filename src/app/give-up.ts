@@ -22,7 +22,10 @@ export function giveUp(app: App, actor: Actor, puzzleId: string): Promise<Shown 
   return actOnce(app, actor, async (tx) => {
     const seat = await seatToLeave(tx, actor, { puzzleId });
     if (seat.kind !== 'seat') return seat;
-    const board = boardOf(tx, { ...seat.board, record: { ...seat.board.record, gaveUp: true } });
+    const board = boardOf(tx, {
+      ...seat.board,
+      record: { ...seat.board.record, gaveUp: true, endedAt: tx.now },
+    });
     await tx.games.save(board.record);
     await recordProgress(tx, seat.channel, board);
     return { kind: 'board', board };

@@ -1,5 +1,5 @@
 import { MINUTE } from '../engine/calendar.js';
-import { type GuessRefusal, playGuess } from '../engine/game.js';
+import { type GuessRefusal, playGuess, statusOf } from '../engine/game.js';
 import { spell } from '../engine/letters.js';
 import { actOnce, type Actor, type App } from './app.js';
 import { type Board, boardOf, isOpen } from './boards.js';
@@ -51,10 +51,12 @@ export function guess(app: App, actor: Actor, target: Target, text: string): Pro
     const { puzzleId, ownerId } = board.record;
     const turn = outcome.game.guesses.length;
     const move = { puzzleId, ownerId, turn, userId: actor.userId, word: text, playedAt: tx.now };
-    if (turn === 1) await tx.games.save(board.record);
+    const ended = statusOf(outcome.game) !== 'open';
+    const record = { ...board.record, endedAt: ended ? tx.now : null };
+    if (turn === 1 || ended) await tx.games.save(record);
     await tx.games.addMove(move);
     await takeSeat(tx, seat);
-    const after = boardOf(tx, { ...board, moves: [...board.moves, move] });
+    const after = boardOf(tx, { ...board, record, moves: [...board.moves, move] });
     await recordProgress(tx, seat.channel, after);
     return { kind: 'board', board: after };
   });

@@ -120,6 +120,7 @@ export interface GameRecord extends GameKey {
   readonly gaveUp: boolean;
   readonly shared: boolean;
   readonly hint: Hint | null;
+  readonly endedAt: number | null;
 }
 
 export interface Move extends GameKey {

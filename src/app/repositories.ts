@@ -55,6 +55,10 @@ export interface VersionRepository {
   entries(id: string, from: number, to: number): Promise<Entry[]>;
   entriesAt(id: string, positions: readonly number[]): Promise<Entry[]>;
   entriesWith(id: string, keys: readonly string[]): Promise<Entry[]>;
+  /** What the solver has worked out for all of a version's games under some rules. */
+  opening(id: string, rules: string): Promise<string | undefined>;
+  /** Does nothing if the version has gone. */
+  saveOpening(id: string, rules: string, opening: string): Promise<void>;
   /** Those that no list, undo or open puzzle needs. */
   unused(now: number): Promise<Pick<ListVersion, 'id' | 'guildId' | 'size'>[]>;
   discard(id: string): Promise<void>;
@@ -67,6 +71,8 @@ export interface PuzzleRepository {
   find(id: string): Promise<Puzzle | undefined>;
   /** The channel's daily puzzle of the latest date, open or not; or the latest before a date. */
   latest(channelId: string, before?: string): Promise<Puzzle | undefined>;
+  /** Daily or practice. */
+  lastFinishedBy(userId: string, channelId: string): Promise<Puzzle | undefined>;
   /** The server's open daily puzzles. */
   openIn(guildId: string, now: number): Promise<Puzzle[]>;
   /** Fails if the channel already has a daily puzzle of that date. */
@@ -124,6 +130,7 @@ export interface ResultRepository {
 export interface PostRepository {
   find(id: string): Promise<Post | undefined>;
   of(puzzleId: string, kind: Post['kind']): Promise<Post | undefined>;
+  countDue(now: number): Promise<number>;
   /** The one of this kind that has been due for longest. */
   nextDue(kind: Post['kind'], now: number): Promise<Post | undefined>;
   save(post: Post): Promise<void>;
@@ -182,8 +189,12 @@ export interface Repositories {
   readonly memos: MemoRepository;
 }
 
+/** The database cannot be used just now, and the transaction has changed nothing. The message gives the fix. */
+export class StoreUnavailable extends Error {}
+
 export interface Store {
-  /** Runs as if alone, and all or nothing. It resolves once the changes are on disk. */
+  /** Runs as if alone, and all or nothing. It resolves once the changes are on disk.
+   * `work` may be run more than once, and must wait for nothing but the repositories. */
   transaction<T>(work: (repositories: Repositories) => Promise<T>): Promise<T>;
   close(): Promise<void>;
 }

@@ -1,4 +1,4 @@
-import { actOnce, type Actor, type App } from './app.js';
+import { actOnce, type Actor, type App, transact } from './app.js';
 import { type Board, isOpen, playersOf } from './boards.js';
 import type { Shown } from './play.js';
 import { findSeat, type NoSeat } from './seats.js';
@@ -21,5 +21,13 @@ export function share(app: App, actor: Actor, puzzleId: string): Promise<ShareRe
 
     await tx.games.save({ ...board.record, shared: true });
     return { kind: 'board', board };
+  });
+}
+
+/** For a result that was never posted, so that its player can try again. */
+export function unshare(app: App, { record }: Board): Promise<void> {
+  return transact(app, async (tx) => {
+    const game = await tx.games.find(record);
+    if (game) await tx.games.save({ ...game, shared: false });
   });
 }

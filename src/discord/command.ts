@@ -3,6 +3,7 @@ import type { Actor, Admin, App } from '../app/app.js';
 import { type ActionName, privately, type Reply } from '../views/message.js';
 import { badOption } from '../views/notices.js';
 import type { Option } from './options.js';
+import type { Deferral } from './request.js';
 
 export interface Context<Who extends Actor = Actor> {
   readonly app: App;
@@ -20,8 +21,11 @@ interface Declaration<Who extends Actor, Values> {
   readonly description: string;
   /** Checked by the router for the command, its buttons and its autocomplete. */
   readonly access?: Access;
-  /** Its handlers may outlast Discord's three seconds, so their replies are deferred, privately. */
-  readonly slow?: boolean;
+  /**
+   * Its handlers are slow, so their replies are deferred at once: as a new private message, or to
+   * update the private message that was clicked. Any other is deferred only if it runs late.
+   */
+  readonly defers?: Deferral;
   readonly options?: { readonly [Name in keyof Values]: Option<Values[Name]> };
   readonly run: Handler<Who, [options: Values]>;
   readonly buttons?: Partial<Record<ActionName, Handler<Who, [argument: string]>>>;

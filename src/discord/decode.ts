@@ -73,7 +73,7 @@ function typingOf({ data }: APIApplicationCommandAutocompleteInteraction): Input
   return { kind: 'typing', name, option: focused.name, typed: String(focused.value) };
 }
 
-export function isOnPrivateMessage({ message }: APIInteraction): boolean {
+function isOnPrivateMessage({ message }: APIInteraction): boolean {
   return ((message?.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
 }
 

@@ -1,60 +1,75 @@
+import { setTimeout } from 'node:timers/promises';
 import {
-  type APIInteraction,
+  type APIGatewayBotInfo,
   Client,
   Events,
-  GatewayDispatchEvents,
+  type GatewayDispatchEvents,
   GatewayIntentBits,
   Options,
   type REST,
+  Routes,
 } from 'discord.js';
 import type { Logger } from 'pino';
-import { decode } from './decode.js';
-import type { DownloadRules } from './download.js';
-import type { CommandIds } from './encode.js';
-import { restResponder } from './responder.js';
-import type { Router } from './router.js';
+import { MINUTE, SECOND } from '../engine/calendar.js';
 
-export interface Connection extends DownloadRules {
+export interface Connection {
   readonly token: string;
   /** Without the version. */
   readonly apiUrl: string;
+  /** By default, as many as Discord recommends, and all of them here. */
+  readonly shardCount?: number | undefined;
+  readonly shardIds?: readonly number[] | undefined;
 }
 
-/** Feeds the router from Discord's gateway. */
+/** Kept back for the reconnections that discord.js makes by itself. */
+const SPARE_LOGINS = 50;
+
+/**
+ * Discord resets the token of a bot that uses up its daily logins. Once half have gone, as in a
+ * crash loop, each start waits long enough for the rest to last.
+ */
+export function loginDelay(
+  limit: APIGatewayBotInfo['session_start_limit'],
+  shards: number,
+): number {
+  if (limit.remaining > limit.total / 2) return 0;
+  return limit.reset_after / Math.max(1, Math.floor((limit.remaining - SPARE_LOGINS) / shards));
+}
+
+/** Handlers read the raw payload, so nothing would ever read these. The others must not be limited. */
+const NO_CACHES = Options.cacheWithLimits({
+  ...{ MessageManager: 0, UserManager: 0, GuildMemberManager: 0, ThreadMemberManager: 0 },
+  ...{ GuildEmojiManager: 0, GuildStickerManager: 0, GuildScheduledEventManager: 0 },
+  ...{ PresenceManager: 0, VoiceStateManager: 0, StageInstanceManager: 0 },
+});
+
+/** The discord.js client: its REST API at once, and its socket once it is opened. */
 export class Gateway {
   private readonly client: Client;
-  private readonly inHand = new Set<Promise<void>>();
-  private closing = false;
-  private commandIds: CommandIds = new Map();
+  private readonly shardsDown = new Set<number>();
+  private opened = false;
 
   /** Resolves with the close code if Discord ends the connection for good. */
   readonly lost: Promise<number>;
 
   constructor(
     private readonly connection: Connection,
-    private readonly router: Router,
     private readonly log: Logger,
   ) {
+    const { apiUrl, token, shardCount, shardIds } = connection;
     this.client = new Client({
       intents: [GatewayIntentBits.Guilds],
-      rest: { api: connection.apiUrl },
-      // Handlers read the raw payload, so nothing would ever read these caches.
-      makeCache: Options.cacheWithLimits({
-        MessageManager: 0,
-        UserManager: 0,
-        GuildMemberManager: 0,
-      }),
+      // Each deferred reply leaves a queue behind, which by default is kept for an hour.
+      rest: { api: apiUrl, handlerSweepInterval: MINUTE },
+      makeCache: NO_CACHES,
+      waitGuildTimeout: SECOND,
+      ...(shardCount ? { shardCount, ...(shardIds && { shards: shardIds }) } : { shards: 'auto' }),
     });
-    this.client.rest.setToken(connection.token);
+    this.client.rest.setToken(token);
     this.client.on(Events.Error, (error) => {
       log.error({ err: error }, 'The Discord client failed');
     });
-    this.logOutages();
-    this.client.ws.on(GatewayDispatchEvents.InteractionCreate, (payload: APIInteraction) => {
-      if (this.closing) return;
-      const work = this.answer(payload).finally(() => this.inHand.delete(work));
-      this.inHand.add(work);
-    });
+    this.watchShards();
     this.lost = new Promise((resolve) => {
       this.client.once(Events.ShardDisconnect, ({ code }: { code: number }) => {
         resolve(code);
@@ -66,45 +81,49 @@ export class Gateway {
     return this.client.rest;
   }
 
-  /** Listens to one of Discord's events, raw. */
+  /** discord.js's own `isReady` stays true through an outage. */
+  get isUp(): boolean {
+    return this.opened && this.shardsDown.size === 0;
+  }
+
+  /** Listens to one of Discord's events, raw. Those come at once, whatever servers are unavailable. */
   on(event: GatewayDispatchEvents, listener: (data: never) => void): void {
     this.client.ws.on(event, listener as (data: unknown) => void);
   }
 
-  async open(commandIds: CommandIds): Promise<void> {
-    this.commandIds = commandIds;
-    await this.client.login(this.connection.token);
+  async open(): Promise<void> {
+    const { token, shardIds, shardCount } = this.connection;
+    const { session_start_limit: limit, shards } = (await this.rest.get(
+      Routes.gatewayBot(),
+    )) as APIGatewayBotInfo;
+    const delay = loginDelay(limit, shardIds?.length ?? shardCount ?? shards);
+    if (delay > 0) {
+      const wait = { loginsLeft: limit.remaining, seconds: Math.ceil(delay / SECOND) };
+      this.log.warn(
+        wait,
+        "Waiting, as most of today's logins are used. Is the bot crashing and restarting?",
+      );
+      await setTimeout(delay);
+    }
+    await this.client.login(token);
+    this.opened = true;
   }
 
-  /** Finishes the interactions in hand first. */
   async close(): Promise<void> {
-    this.closing = true;
-    await Promise.all(this.inHand);
+    this.opened = false;
     await this.client.destroy();
   }
 
   /** One line when a shard drops and one when it is back, however many attempts that takes. */
-  private logOutages(): void {
-    const down = new Set<number>();
+  private watchShards(): void {
     const back = (shard: number): void => {
-      if (down.delete(shard)) this.log.info({ shard }, 'Reconnected to Discord');
+      if (this.shardsDown.delete(shard)) this.log.info({ shard }, 'Reconnected to Discord');
     };
     this.client.on(Events.ShardResume, back).on(Events.ShardReady, back);
     this.client.on(Events.ShardReconnecting, (shard) => {
-      if (!down.has(shard) && !this.closing) this.log.warn({ shard }, 'Lost Discord; reconnecting');
-      down.add(shard);
+      if (this.opened && !this.shardsDown.has(shard))
+        this.log.warn({ shard }, 'Lost Discord; reconnecting');
+      this.shardsDown.add(shard);
     });
-  }
-
-  private async answer(payload: APIInteraction): Promise<void> {
-    try {
-      const request = decode(payload, this.connection);
-      if (request)
-        await this.router.handle(request, restResponder(this.rest, payload, this.commandIds));
-    } catch (error) {
-      // Only the message: discord.js's errors hold the URL, and with it the interaction's token.
-      const reason = error instanceof Error ? error.message : String(error);
-      this.log.warn({ reason }, 'An interaction could not be answered');
-    }
   }
 }

@@ -1,5 +1,5 @@
 // Sends the posts that are due, through whatever stands for the channels.
-import { setImmediate, setTimeout } from 'node:timers/promises';
+import { setTimeout } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { App } from '../app/app.js';
 import {
@@ -9,7 +9,7 @@ import {
   type Outcome,
   type PostContent,
 } from '../app/posts/outbox.js';
-import { SECOND } from '../engine/calendar.js';
+import { MINUTE, SECOND } from '../engine/calendar.js';
 import { coopBoardMessage, scoreboardMessage } from '../views/live-post.js';
 import type { Message } from '../views/message.js';
 import { recapMessage } from '../views/recap.js';
@@ -56,7 +56,7 @@ async function orInText(
   send: (message: Message) => Promise<Outcome>,
 ): Promise<Outcome> {
   const outcome = await send(message);
-  if (outcome.kind !== 'refused' || !message.inText) return outcome;
+  if (outcome.kind !== 'refused' || !outcome.mayBeTheFile || !message.inText) return outcome;
   const second = await send(message.inText);
   return second.kind === 'sent' ? { ...second, pictureRefused: true } : second;
 }
@@ -78,7 +78,11 @@ export class Poster {
   /** Keeps sending, at an even pace, until it is stopped. It never rejects. */
   async run(stop: AbortSignal): Promise<void> {
     const inHand = new Set<Promise<void>>();
+    // A database that is down would otherwise fill the log, several lines a second.
+    let loggedAt = 0;
     const logFault = (error: unknown): undefined => {
+      if (Date.now() - loggedAt < MINUTE) return;
+      loggedAt = Date.now();
       this.log.error({ err: error }, 'Posting failed');
     };
     while (!stop.aborted) {
@@ -101,7 +105,6 @@ export class Poster {
       const claimed = await claimPost(this.app, KINDS[this.turn++ % KINDS.length] ?? 'live');
       if (typeof claimed === 'object') return claimed;
       idle = claimed ? 0 : idle + 1;
-      if (claimed) await setImmediate();
     }
     return undefined;
   }
@@ -109,8 +112,10 @@ export class Poster {
   private send(delivery: Delivery): Promise<void> {
     return deliver(this.app, delivery, () =>
       this.attempt(delivery).catch((error: unknown) => {
-        const reason = error instanceof Error ? error.message : String(error);
-        this.log.warn({ channelId: delivery.post.channelId, reason }, 'A post will be tried again');
+        this.log.warn(
+          { channelId: delivery.post.channelId, err: error },
+          'A post will be tried again',
+        );
         return { kind: 'failed' };
       }),
     );

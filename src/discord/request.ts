@@ -29,9 +29,19 @@ export type Input = Invocation | Typing | Click;
 /** What the gateway, the console and the tests all hand to the router. */
 export type Request = Input & { readonly actor: Actor };
 
-/** The way back to whoever made a request. */
+/** What a deferred reply is expected to be. */
+export type Deferral = 'private' | 'update';
+
+/** Discord has forgotten the interaction, or has had its reply. Neither is a fault of ours. */
+export class Unanswerable extends Error {
+  constructor(readonly alreadyAnswered: boolean) {
+    super(alreadyAnswered ? 'The interaction was already answered' : 'The interaction has expired');
+  }
+}
+
+/** The way back to whoever made a request. Its methods may reject with `Unanswerable`. */
 export interface Responder {
-  /** Buys time. The reply that follows is private, or replaces the private message clicked. */
-  defer(): Promise<void>;
+  /** Buys time. Any message may follow, whatever was expected, but no form. */
+  defer(expected: Deferral): Promise<void>;
   send(reply: Reply): Promise<void>;
 }

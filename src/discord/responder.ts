@@ -4,11 +4,13 @@ import {
   DiscordAPIError,
   InteractionResponseType as ResponseType,
   MessageFlags,
+  type RawFile,
   type REST,
+  RESTJSONErrorCodes as Code,
   Routes,
 } from 'discord.js';
-import type { Reply } from '../views/message.js';
-import { isOnPrivateMessage } from './decode.js';
+import type { Message, Reply } from '../views/message.js';
+import { POSTED } from '../views/notices.js';
 import {
   type CommandIds,
   encodeFiles,
@@ -16,75 +18,94 @@ import {
   encodeMessage,
   encodeSuggestions,
 } from './encode.js';
-import type { Responder } from './request.js';
+import { type Deferral, type Responder, Unanswerable } from './request.js';
 
 const PRIVATE = { flags: MessageFlags.Ephemeral };
 /** Not allowed, and too large. */
 const FILE_REFUSALS = [403, 413];
+const EXPIRED: unknown[] = [Code.UnknownInteraction, Code.UnknownWebhook, Code.InvalidWebhookToken];
+const ANSWERED: unknown = Code.InteractionHasAlreadyBeenAcknowledged;
 
-function responseOf(reply: Reply, commandIds: CommandIds): APIInteractionResponse {
-  switch (reply.kind) {
-    case 'form':
-      return { type: ResponseType.Modal, data: encodeForm(reply.form) };
-    case 'suggestions':
-      return {
-        type: ResponseType.ApplicationCommandAutocompleteResult,
-        data: { choices: encodeSuggestions(reply.suggestions) },
-      };
-    case 'update':
-      return { type: ResponseType.UpdateMessage, data: encodeMessage(reply.message, commandIds) };
-    default:
-      return {
-        type: ResponseType.ChannelMessageWithSource,
-        data: {
-          ...encodeMessage(reply.message, commandIds),
-          ...(reply.kind === 'private' && PRIVATE),
-        },
-      };
-  }
+function translated(error: unknown): never {
+  const code = error instanceof DiscordAPIError && error.code;
+  throw code === ANSWERED || EXPIRED.includes(code) ? new Unanswerable(code === ANSWERED) : error;
 }
 
 /** Answers through the interaction's own token, which needs no right in the channel. */
-export function restResponder(
-  rest: REST,
-  payload: APIInteraction,
-  commandIds: CommandIds,
-): Responder {
-  const callback = Routes.interactionCallback(payload.id, payload.token);
-  let deferred = false;
+export class RestResponder implements Responder {
+  private deferred: Deferral | undefined;
 
-  function send(reply: Reply): Promise<unknown> {
-    const files = 'message' in reply ? encodeFiles(reply.message) : [];
-    if (deferred && 'message' in reply) {
-      const original = Routes.webhookMessage(payload.application_id, payload.token);
-      return rest.patch(original, {
-        body: encodeMessage(reply.message, commandIds),
-        files,
-        auth: false,
-      });
-    }
-    return rest.post(callback, { body: responseOf(reply, commandIds), files, auth: false });
+  constructor(
+    private readonly rest: REST,
+    private readonly interaction: Pick<APIInteraction, 'id' | 'token' | 'application_id'>,
+    private readonly commandIds: CommandIds,
+  ) {}
+
+  async defer(expected: Deferral): Promise<void> {
+    this.deferred = expected;
+    await this.respond(
+      expected === 'update'
+        ? { type: ResponseType.DeferredMessageUpdate }
+        : { type: ResponseType.DeferredChannelMessageWithSource, data: PRIVATE },
+    ).catch(translated);
   }
 
-  return {
-    async defer() {
-      const body: APIInteractionResponse = isOnPrivateMessage(payload)
-        ? { type: ResponseType.DeferredMessageUpdate }
-        : { type: ResponseType.DeferredChannelMessageWithSource, data: PRIVATE };
-      await rest.post(callback, { body, auth: false });
-      deferred = true;
-    },
-
-    async send(reply) {
-      try {
-        await send(reply);
-      } catch (error) {
+  async send(reply: Reply): Promise<void> {
+    await this.attempt(reply)
+      .catch((error: unknown) => {
         const inText = 'message' in reply && reply.message.inText;
         const mayBeTheFile =
           error instanceof DiscordAPIError && FILE_REFUSALS.includes(error.status);
         if (!inText || !mayBeTheFile) throw error;
-        await send({ ...reply, message: inText });
-      }
-    },
-  };
+        return this.attempt({ ...reply, message: inText });
+      })
+      .catch(translated);
+  }
+
+  /** The first response, of which there is only one. */
+  protected async respond(body: APIInteractionResponse, files: RawFile[] = []): Promise<void> {
+    const { id, token } = this.interaction;
+    await this.rest.post(Routes.interactionCallback(id, token), { body, files, auth: false });
+  }
+
+  private attempt(reply: Reply): Promise<void> {
+    if (reply.kind === 'form')
+      return this.respond({ type: ResponseType.Modal, data: encodeForm(reply.form) });
+    if (reply.kind === 'suggestions') {
+      const data = { choices: encodeSuggestions(reply.suggestions) };
+      return this.respond({ type: ResponseType.ApplicationCommandAutocompleteResult, data });
+    }
+    if (this.deferred) return this.followUp(reply.kind, reply.message);
+
+    const [data, files] = [
+      encodeMessage(reply.message, this.commandIds),
+      encodeFiles(reply.message),
+    ];
+    if (reply.kind === 'update')
+      return this.respond({ type: ResponseType.UpdateMessage, data }, files);
+    const flags = reply.kind === 'private' && PRIVATE;
+    return this.respond(
+      { type: ResponseType.ChannelMessageWithSource, data: { ...data, ...flags } },
+      files,
+    );
+  }
+
+  private async followUp(kind: Deferral | 'public', message: Message): Promise<void> {
+    const { application_id: id, token } = this.interaction;
+    const request = {
+      body: encodeMessage(message, this.commandIds),
+      files: encodeFiles(message),
+      auth: false,
+    };
+    if (kind === this.deferred) {
+      await this.rest.patch(Routes.webhookMessage(id, token), request);
+      return;
+    }
+    // A private placeholder stays private, and would swallow the first follow-up.
+    if (this.deferred === 'private') await this.followUp('private', { content: POSTED });
+    await this.rest.post(Routes.webhook(id, token), {
+      ...request,
+      body: { ...request.body, ...(kind === 'private' && PRIVATE) },
+    });
+  }
 }

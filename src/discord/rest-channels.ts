@@ -19,6 +19,10 @@ const MESSAGE_FAULTS = new Map<unknown, 'gone' | 'dropped'>([
   [RESTJSONErrorCodes.InvalidActionOnArchivedThread, 'dropped'],
   [RESTJSONErrorCodes.InvalidFormBodyOrContentType, 'dropped'],
 ]);
+const FILE_FAULTS: unknown[] = [
+  RESTJSONErrorCodes.MissingPermissions,
+  RESTJSONErrorCodes.RequestEntityTooLarge,
+];
 const PAGE = 100;
 const PAGES_SEARCHED = 5;
 /** Our clock and Discord's may differ. */
@@ -34,7 +38,8 @@ async function outcomeOf(request: Promise<unknown>): Promise<Outcome> {
     return { kind: 'sent', messageId: ((await request) as APIMessage).id };
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    return { kind: MESSAGE_FAULTS.get(error.code) ?? 'refused' };
+    const kind = MESSAGE_FAULTS.get(error.code);
+    return kind ? { kind } : { kind: 'refused', mayBeTheFile: FILE_FAULTS.includes(error.code) };
   }
 }
 

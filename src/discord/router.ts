@@ -1,36 +1,22 @@
 import type { Logger } from 'pino';
 import { checkAccess } from '../app/admin/access.js';
 import { AlreadyHandled, type App } from '../app/app.js';
-import { type ActionName, inPlace, privately, type Reply } from '../views/message.js';
+import { StoreUnavailable } from '../app/repositories.js';
+import { privately, type Reply } from '../views/message.js';
 import * as notices from '../views/notices.js';
-import { type Command, type Context, fullName } from './command.js';
-import { parseCustomId } from './custom-id.js';
+import { type Command, fullName } from './command.js';
+import { Exchange } from './exchange.js';
 import { illustrate } from './illustrate.js';
-import type { Click, Request, Responder, Typing } from './request.js';
+import { type Request, type Responder, Unanswerable } from './request.js';
+import { type Route, routeOf } from './routes.js';
+import type { Throttle } from './throttle.js';
 
-/** A handler, ready to run, and the command whose rules it is under. */
-interface Route {
-  readonly command: Command;
-  readonly run: (context: Context) => Reply | Promise<Reply>;
-}
+export type Ending = 'answered' | 'throttled' | 'repeated' | 'failed' | 'undelivered';
 
-async function suggest(
-  command: Command,
-  { option, typed }: Typing,
-  context: Context,
-): Promise<Reply> {
-  const shape = command.options[option]?.shape;
-  const suggestions = shape?.type === 'text' ? await shape.suggest?.(typed, context) : [];
-  return { kind: 'suggestions', suggestions: suggestions ?? [] };
-}
-
-/** Discord takes only some kinds of reply to each kind of request. */
-function fitted(reply: Reply, request: Request): Reply {
-  if (request.kind === 'typing') {
-    return reply.kind === 'suggestions' ? reply : { kind: 'suggestions', suggestions: [] };
-  }
-  const mayUpdate = request.kind !== 'command' && request.onPrivateMessage;
-  return reply.kind === 'update' && !mayUpdate ? privately(reply.message) : reply;
+export interface RouterOptions {
+  readonly throttle?: Throttle;
+  /** Told of every request once it is over. The command is a declared one's name, or `none`. */
+  readonly observe?: (command: string, ending: Ending, milliseconds: number) => void;
 }
 
 export class Router {
@@ -38,60 +24,76 @@ export class Router {
     private readonly commands: readonly Command[],
     private readonly app: App,
     private readonly log: Logger,
+    private readonly options: RouterOptions = {},
   ) {}
 
-  /** The one error boundary. It rejects only if the reply cannot be sent. */
+  /** The one error boundary. It never rejects. */
   async handle(request: Request, responder: Responder): Promise<void> {
-    let reply: Reply;
-    try {
-      reply = await this.answer(request, responder);
-    } catch (error) {
-      if (error instanceof AlreadyHandled) return;
-      const source = 'name' in request ? request.name : request.customId;
-      this.log.error({ err: error, source }, 'A handler failed');
-      reply = privately(notices.APOLOGY);
-    }
-    if ('message' in reply && request.actor.botMayAttach) {
-      reply = { ...reply, message: illustrate(reply.message, this.log) };
-    }
-    await responder.send(fitted(reply, request));
+    const started = performance.now();
+    const route = routeOf(this.commands, request);
+    const command = route.command ? fullName(route.command) : 'none';
+    const exchange = new Exchange(request, responder);
+
+    const [ending, reply] = await this.answer(request, route, exchange).catch((error: unknown) =>
+      this.explain(error, command),
+    );
+    exchange.end();
+    const delivered = !reply || (await this.deliver(reply, request, exchange));
+    this.options.observe?.(
+      command,
+      delivered ? ending : 'undelivered',
+      performance.now() - started,
+    );
   }
 
-  private async answer(request: Request, responder: Responder): Promise<Reply> {
-    const { app, commands } = this;
+  private async answer(
+    request: Request,
+    { command, run }: Route,
+    exchange: Exchange,
+  ): Promise<[Ending, Reply?]> {
+    const { app, commands, options } = this;
     const { actor } = request;
-    const route = 'name' in request ? this.routeCommand(request) : this.routeClick(request);
-    if ('kind' in route) return route;
+    const verdict =
+      request.kind === 'typing' ? undefined : options.throttle?.judge(actor.userId, app.clock());
+    if (verdict === 'ignored') return ['throttled'];
+    if (typeof verdict === 'object')
+      return ['throttled', privately(notices.slowDown(verdict.waitSeconds))];
 
-    const { access, slow } = route.command;
-    const denied = access && (await checkAccess(app, actor, access));
-    if (denied) return privately(notices.denial(denied));
-    if (slow && request.kind !== 'typing') await responder.defer();
-    return route.run({ app, actor, commands });
+    const denied = command?.access && (await checkAccess(app, actor, command.access));
+    if (denied) return ['answered', privately(notices.denial(denied))];
+    if (command?.defers) await exchange.defer(command.defers);
+    return ['answered', await run({ app, actor, commands })];
   }
 
-  private routeCommand(request: Exclude<Request, Click>): Route | Reply {
-    const command = this.commands.find((each) => fullName(each) === request.name);
-    if (!command) return privately(notices.UNKNOWN_COMMAND);
-    if (request.kind === 'typing') {
-      return { command, run: (context) => suggest(command, request, context) };
+  private explain(error: unknown, command: string): [Ending, Reply?] {
+    if (error instanceof AlreadyHandled) return ['repeated'];
+    if (error instanceof Unanswerable) {
+      this.log.debug({ command }, error.message);
+      return ['undelivered'];
     }
-    return { command, run: (context) => command.run(context, request.options) };
+    if (error instanceof StoreUnavailable) {
+      this.log.error({ command }, error.message);
+      return ['failed', privately(notices.NOT_SAVED)];
+    }
+    this.log.error({ err: error, command }, 'A handler failed');
+    return ['failed', privately(notices.APOLOGY)];
   }
 
-  private routeClick(request: Request & Click): Route | Reply {
-    const action = parseCustomId(request.customId);
-    if (!action) return privately(notices.UNKNOWN_ACTION);
-    if (action.ownerId && action.ownerId !== request.actor.userId) {
-      return privately(notices.NOT_YOURS);
+  private async deliver(reply: Reply, { actor }: Request, exchange: Exchange): Promise<boolean> {
+    const drawn =
+      'message' in reply && actor.botMayAttach
+        ? { ...reply, message: illustrate(reply.message, this.log) }
+        : reply;
+    try {
+      await exchange.reply(drawn);
+      return true;
+    } catch (error) {
+      if (error instanceof Unanswerable) this.log.debug(error.message);
+      else this.log.warn({ err: error }, 'A reply could not be sent');
+      if (error instanceof Unanswerable && error.alreadyAnswered) return true;
+      if ('message' in reply)
+        await reply.ifUndelivered?.().catch((fault: unknown) => this.explain(fault, 'none'));
+      return false;
     }
-    if (action.name === 'cancel') return inPlace(notices.CANCELLED);
-
-    const kind = request.kind === 'form' ? 'forms' : 'buttons';
-    const command = this.commands.find((each) => Object.hasOwn(each[kind] ?? {}, action.name));
-    const handler = command?.[kind]?.[action.name as ActionName];
-    if (!command || !handler) return privately(notices.UNKNOWN_ACTION);
-    const text = request.kind === 'form' ? request.text : '';
-    return { command, run: (context) => handler(context, action.argument, text) };
   }
 }

@@ -1,4 +1,5 @@
 import { type Migration, Migrator } from 'kysely';
+import { SetupError } from '../app/setup-error.js';
 import * as games from './migrations/001-games.js';
 import * as lists from './migrations/002-lists.js';
 import * as days from './migrations/003-days.js';
@@ -6,17 +7,28 @@ import type { Db } from './schema.js';
 
 export const MIGRATION_TABLE = 'migrations';
 
+export type Migrations = Readonly<Record<string, Migration>>;
+
 /** A released migration never changes. To alter the schema, add one. */
-export const MIGRATIONS: Readonly<Record<string, Migration>> = {
+export const MIGRATIONS: Migrations = {
   '001-games': games,
   '002-lists': lists,
   '003-days': days,
 };
 
-export async function migrate(db: Db): Promise<void> {
+export function refuseIfNewer(applied: readonly string[], database: string, setting: string): void {
+  if (applied.every((name) => name in MIGRATIONS)) return;
+  throw new SetupError(
+    `${database} was written by a newer release of Wordz, and was left as it is. ` +
+      `Upgrade Wordz, or point ${setting} at another database.`,
+  );
+}
+
+/** All or nothing: the pending migrations share one transaction. */
+export async function migrate(db: Db, migrations = MIGRATIONS): Promise<void> {
   const { error } = await new Migrator({
     db,
-    provider: { getMigrations: () => Promise.resolve(MIGRATIONS) },
+    provider: { getMigrations: () => Promise.resolve(migrations) },
     migrationTableName: MIGRATION_TABLE,
     migrationLockTableName: 'migrationLock',
   }).migrateToLatest();

@@ -12,6 +12,16 @@ export function postRepository(db: Db): PostRepository {
         .where((row) => row.and({ puzzleId, kind }))
         .executeTakeFirst(),
 
+    async countDue(now) {
+      const { due } = await db
+        .selectFrom('posts')
+        .select((row) => row.fn.countAll<number>().as('due'))
+        .where('kind', 'in', ['live', 'recap'])
+        .where('dueAt', '<=', now)
+        .executeTakeFirstOrThrow();
+      return due;
+    },
+
     nextDue: (kind, now) =>
       db
         .selectFrom('posts')

@@ -21,6 +21,28 @@ export function puzzleRepository(db: Db): PuzzleRepository {
         .limit(1)
         .executeTakeFirst(),
 
+    async lastFinishedBy(userId, channelId) {
+      const finished = db
+        .selectFrom('puzzles')
+        .innerJoin('games', 'games.puzzleId', 'puzzles.id')
+        .select(['id', 'endedAt'])
+        .where('channelId', '=', channelId)
+        .where('games.ownerId', 'in', [userId, channelId])
+        .where('endedAt', 'is not', null);
+      const lastDate = db
+        .selectFrom('results')
+        .select('date')
+        .where((row) => row.and({ userId, channelId }))
+        .where('status', 'not in', ['open', 'void'])
+        .orderBy('date', 'desc')
+        .limit(1);
+      const [last] = [
+        ...(await finished.where(IS_DAILY).where('date', '=', lastDate).execute()),
+        ...(await finished.where(IS_PRACTICE).where('puzzles.ownerId', '=', userId).execute()),
+      ].sort((a, b) => (b.endedAt ?? 0) - (a.endedAt ?? 0));
+      return last && this.find(last.id);
+    },
+
     openIn: (guildId, now) =>
       db
         .selectFrom('puzzles')

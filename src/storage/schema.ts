@@ -24,6 +24,7 @@ export interface Schema {
   /** `lengths` is JSON. */
   versions: Omit<ListVersion, 'lengths'> & { lengths: string; discarded: boolean };
   entries: Entry & { versionId: string };
+  openings: { versionId: string; rules: string; opening: string };
   puzzles: Puzzle;
   draws: { channelId: string; word: string };
   /** `hint` is JSON. */

@@ -3,6 +3,7 @@ import {
   CompiledQuery,
   type DatabaseConnection,
   type Dialect,
+  Kysely,
   SqliteAdapter,
   type SqliteDatabase,
   SqliteDriver,
@@ -11,11 +12,12 @@ import {
   type SqliteStatement,
 } from 'kysely';
 import { LRUCache } from 'lru-cache';
+import type { Db, Schema } from './schema.js';
 
 const CACHED_STATEMENTS = 200;
 
 class WritingDriver extends SqliteDriver {
-  /** A plain BEGIN that later writes fails at once if another connection wrote meanwhile. */
+  /** So that processes which start together migrate one after the other. */
   override async beginTransaction(connection: DatabaseConnection): Promise<void> {
     await connection.executeQuery(CompiledQuery.raw('begin immediate'));
   }
@@ -49,7 +51,7 @@ function withBooleans(statement: Sqlite.Statement): SqliteStatement {
   };
 }
 
-export function sqliteDialect(connection: Sqlite.Database): Dialect {
+export function sqliteDb(connection: Sqlite.Database): Db {
   const statements = new LRUCache<string, SqliteStatement>({
     max: CACHED_STATEMENTS,
     memoMethod: (sql) => withBooleans(connection.prepare(sql)),
@@ -61,10 +63,11 @@ export function sqliteDialect(connection: Sqlite.Database): Dialect {
       return connection.inTransaction;
     },
   };
-  return {
+  const dialect: Dialect = {
     createDriver: () => new WritingDriver({ database }),
     createAdapter: () => new AtomicMigrationAdapter(),
     createQueryCompiler: () => new SqliteQueryCompiler(),
     createIntrospector: (db) => new SqliteIntrospector(db),
   };
+  return new Kysely<Schema>({ dialect });
 }

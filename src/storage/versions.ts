@@ -41,6 +41,21 @@ export function versionRepository(db: Db): VersionRepository {
     entriesWith: (id, keys) =>
       entries.where('versionId', '=', id).where('key', 'in', keys).execute(),
 
+    async opening(versionId, rules) {
+      const openings = db.selectFrom('openings').select('opening');
+      return (await openings.where((row) => row.and({ versionId, rules })).executeTakeFirst())
+        ?.opening;
+    },
+
+    async saveOpening(versionId, rules, opening) {
+      if (!(await this.find(versionId))) return;
+      await db
+        .insertInto('openings')
+        .values({ versionId, rules, opening })
+        .onConflict((stored) => stored.columns(['versionId', 'rules']).doUpdateSet({ opening }))
+        .execute();
+    },
+
     unused: (now) =>
       db
         .selectFrom('versions')

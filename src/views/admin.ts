@@ -39,7 +39,7 @@ export function blockText(result: BlockResult, word: string): string {
     case 'unblocked':
       return `${bold(word)} can be drawn again, from the next puzzle.`;
     case 'not-blocked':
-      return `${bold(word)} is not blocked.`;
+      return `${bold(word)} is not blocked. Check its spelling.`;
     case 'not-a-word':
       return `${bold(word)} cannot be an answer. Give one word of ${MIN_LETTERS} to ${MAX_LETTERS} letters.`;
     case 'too-many-blocks':

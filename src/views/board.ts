@@ -122,17 +122,17 @@ function hintLine({ record: { hint }, game, puzzle }: Board): string | undefined
 function buttons(board: Board): Button[] {
   const { puzzle, viewerId } = board;
   if (isOpen(board)) return playButtons(board, viewerId);
+  const review: Button = { label: 'Review', style: 'secondary', action: actionOn(board, 'review') };
   if (puzzle.mode === 'practice') {
     const action = {
       name: 'practice',
       argument: String(puzzle.askedLength ?? ''),
       ownerId: viewerId,
     } as const;
-    return [{ label: 'Play again', style: 'primary', action }];
+    return [{ label: 'Play again', style: 'primary', action }, review];
   }
-  return isShareable(board)
-    ? [{ label: 'Share', style: 'success', action: actionOn(board, 'share') }]
-    : [];
+  const share: Button = { label: 'Share', style: 'success', action: actionOn(board, 'share') };
+  return isShareable(board) ? [share, review] : [review];
 }
 
 function textRows({ puzzle, game, moves, preferences }: Board): string[] {

@@ -75,17 +75,21 @@ export function gameReply(
         `You had the last guess. Let someone else go, or guess again ${time(result.until)}.`,
       );
     case 'hints-off':
-      return privately('Hints are off in this channel, so this one is up to you.');
+      return privately('Hints are off in this channel. Keep guessing!');
     case 'hint-not-yet':
       return privately(`The hint opens after ${result.guessesFirst} guesses. Keep going!`);
     case 'hint-for-guessers':
       return privately('The hint costs everyone a point, so make a guess of your own first.');
     case 'not-in-coop':
-      return privately('This game belongs to the whole channel, so nobody can give it up.');
+      return privately(
+        'This game belongs to the whole channel, so nobody can give it up. Ask the others for ideas.',
+      );
     case 'not-shareable':
-      return privately('Only a daily game that you have finished can be shared.');
+      return privately(
+        `Only a daily game that you have finished can be shared. ${command('wordz play')} shows yours.`,
+      );
     case 'already-shared':
-      return privately('This result has already been shared.');
+      return privately('This result has already been shared. Look for it in the channel.');
   }
 }
 

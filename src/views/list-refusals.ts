@@ -62,6 +62,6 @@ export function listRefusalText(refusal: ListRefusal): string {
     case 'nothing-to-undo':
       return `This list has not changed since it was created. ${command('wordlist delete')} removes it.`;
     case 'already-deleted':
-      return 'That list has already been deleted.';
+      return `That list has already been deleted. ${command('wordlist show')} has the others.`;
   }
 }

@@ -70,7 +70,13 @@ export function scoreboardMessage({ puzzle, closed, results, boards }: Scoreboar
 export function coopBoardMessage({ board, closed }: CoopBoard): Message {
   if (!isOpen(board)) {
     const action = { name: 'play', argument: board.puzzle.id } as const;
-    return { ...boardMessage(board), buttons: [{ label: 'Result', style: 'secondary', action }] };
+    return {
+      ...boardMessage(board),
+      buttons: [
+        { label: 'Result', style: 'secondary', action },
+        { label: 'Review', style: 'secondary', action: { ...action, name: 'review' } },
+      ],
+    };
   }
   if (closed)
     return { ...boardMessage(board, { status: 'Unfinished at reset.' }), buttons: [PLAY] };

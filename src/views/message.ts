@@ -12,6 +12,7 @@ export type ActionName =
   | 'leaderboard'
   | 'delete-data'
   | 'hint'
+  | 'review'
   | 'sounds'
   | 'sounds-page';
 
@@ -77,6 +78,8 @@ export type Reply =
       /** `update` replaces the private message that was clicked. Elsewhere it is `private`. */
       readonly kind: 'private' | 'public' | 'update';
       readonly message: Message;
+      /** Takes back what was recorded, if the message never arrives. */
+      readonly ifUndelivered?: () => Promise<void>;
     }
   | { readonly kind: 'form'; readonly form: Form }
   | { readonly kind: 'suggestions'; readonly suggestions: readonly Suggestion[] };

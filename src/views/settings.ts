@@ -70,7 +70,7 @@ export function setupText(result: SetupResult): string {
   if (result.kind === 'ping-everyone')
     return '`ping_role` cannot be everyone. Choose a role that people can join.';
   if (result.kind === 'ping-without-posts')
-    return 'The ping is part of the recap, so `ping_role` needs `announce` on.';
+    return 'The ping is part of the recap, so `ping_role` needs `announce` on. Give both.';
   if (result.kind === 'no-such-list') return noSuchList(result);
   if (result.kind === 'no-answers') {
     const { listName, length } = result.settings;

@@ -15,7 +15,7 @@ describe('practice', () => {
       text: expect.stringMatching(/^Practice game\n.*9-letter/),
     });
     const ended = await ann.giveUp();
-    expect(ended.buttons).toEqual(['Play again']);
+    expect(ended.buttons).toEqual(['Play again', 'Review']);
     expect((await ann.press(ended, 'Play again')).text).toContain('9-letter');
   });
 

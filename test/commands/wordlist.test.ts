@@ -229,7 +229,7 @@ describe('editing', () => {
 
   it('keeps only the versions that a list, an undo or an open puzzle needs', async () => {
     const { world, admin, ann } = await game();
-    const { transaction } = world.app.store;
+    const transaction = (work) => world.app.store.transaction(work);
     const versions = [];
     const remember = async () =>
       versions.push((await transaction((tx) => tx.lists.inGuild('club')))[0].versionId);

@@ -2,7 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
-import { openSqlite } from '../../src/storage/sqlite.js';
+import { MIGRATIONS } from '../../src/storage/migrate.js';
+import { connectMigrated, openSqlite } from '../../src/storage/sqlite.js';
 import { scratchFolder } from '../support/folder.js';
 
 const PREFERENCES = { board: 'text', colors: 'high-contrast', hardMode: true } as const;
@@ -27,6 +28,35 @@ describe('a SQLite database', () => {
     });
     await expect(failing).rejects.toThrow('halfway');
     expect(await using(file, ({ players }) => players.preferences('ann'))).toBeUndefined();
+  });
+
+  it('keeps the work that shared a commit with work that failed', async () => {
+    const store = await openSqlite(join(scratchFolder(), 'wordz.db'));
+    const save = (userId: string) =>
+      store.transaction(async ({ players }) => {
+        await players.savePreferences(userId, PREFERENCES);
+        if (userId === 'bob') throw new Error('halfway');
+      });
+    const users = ['ann', 'bob', 'cy'];
+    await Promise.allSettled(users.map(save));
+    const saved = await Promise.all(
+      users.map((id) => store.transaction(({ players }) => players.preferences(id))),
+    );
+    await store.close();
+    expect(saved).toEqual([PREFERENCES, undefined, PREFERENCES]);
+  });
+
+  it('is copied before it is migrated, and a migration that fails changes nothing', async () => {
+    const file = join(scratchFolder(), 'wordz.db');
+    await using(file, ({ players }) => players.savePreferences('ann', PREFERENCES));
+    const erase = { up: (db) => db.deleteFrom('players').execute() };
+    const fail = { up: (db) => db.deleteFrom('nothing').execute() };
+    await expect(
+      connectMigrated(file, '', { ...MIGRATIONS, '998-erase': erase, '999-fail': fail }),
+    ).rejects.toThrow('nothing');
+    for (const each of [file, `${file}.before-998-erase`]) {
+      expect(await using(each, ({ players }) => players.preferences('ann'))).toEqual(PREFERENCES);
+    }
   });
 
   it.each([

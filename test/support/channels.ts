@@ -45,7 +45,7 @@ export class FakeChannels implements Channels {
   private async request(message: Message, act) {
     this.requests++;
     if (this.fault === 'refuses' || (this.refusesFiles && message.files))
-      return { kind: 'refused' };
+      return { kind: 'refused', mayBeTheFile: true };
     const outcome = this.fault === 'fails' ? undefined : act();
     if (this.fault) throw new Error('The connection dropped');
     return outcome;

@@ -1,4 +1,5 @@
 // The handler harness: the real router and commands on in-memory SQLite, with a clock to set.
+import pLimit from 'p-limit';
 import { pino } from 'pino';
 import { expect, onTestFinished } from 'vitest';
 import * as jobs from '../../bin/jobs.js';
@@ -63,7 +64,8 @@ export class World {
       store,
       english: { ...english, answers: pool },
       sounds: loadSounds,
-      jobs,
+      jobs: { ...jobs },
+      reviewQueue: pLimit(1),
       clock: () => this.now,
       random: seededRandom(),
     };

@@ -48,10 +48,17 @@ async function eachPage(
   }
 }
 
-export async function readPages(app: App, { id, size }: ListVersion): Promise<Page[]> {
+/** The entries from one position up to another: by default, all. */
+export async function readPages(
+  app: App,
+  version: ListVersion,
+  from = 0,
+  to = version.size,
+): Promise<Page[]> {
   const pages: Page[] = [];
-  await eachPage(app, size, async ({ versions }, start) => {
-    pages[start / PAGE_SIZE] = pack(await versions.entries(id, start, start + PAGE_SIZE));
+  await eachPage(app, to - from, async ({ versions }, start) => {
+    const end = Math.min(from + start + PAGE_SIZE, to);
+    pages[start / PAGE_SIZE] = pack(await versions.entries(version.id, from + start, end));
   });
   return pages;
 }

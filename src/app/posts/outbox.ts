@@ -3,6 +3,7 @@ import { MINUTE, SECOND } from '../../engine/calendar.js';
 import { type App, transact, type Tx, whileRenewing } from '../app.js';
 import { isOpen } from '../boards.js';
 import type { Channel, Post, Puzzle } from '../records.js';
+import { StoreUnavailable } from '../repositories.js';
 import { type CoopBoard, liveContent, type Scoreboard } from './live.js';
 import { type Recap, recapOf } from './recap.js';
 import { EDIT_INTERVAL, isWanted, nextEdition } from './schedule.js';
@@ -29,7 +30,7 @@ export type Outcome =
   /** Discord will not take this one request, as in an archived thread. */
   | { readonly kind: 'dropped' }
   /** The bot may not post in the channel. */
-  | { readonly kind: 'refused' }
+  | { readonly kind: 'refused'; readonly mayBeTheFile?: boolean }
   | { readonly kind: 'failed' };
 
 function showsOpenGames(content: Scoreboard | CoopBoard): boolean {
@@ -99,6 +100,7 @@ export async function claimPost(
       return post && claim(tx, post);
     });
   } catch (error) {
+    if (error instanceof StoreUnavailable) throw error;
     // A post that cannot be made must not stand in the way of all the others.
     await transact(app, async (tx) => {
       const post = await tx.posts.nextDue(kind, tx.now);

@@ -61,6 +61,11 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       .column('closesAt')
       .where(sql.ref('mode'), '=', 'practice'),
 
+    db.schema
+      .createIndex('puzzles_by_owner')
+      .on('puzzles')
+      .column('ownerId')
+      .where(sql.ref('mode'), '=', 'practice'),
     db.schema.createIndex('puzzles_by_guild').on('puzzles').columns(['guildId', 'closesAt']),
 
     table(db, 'draws', { channelId: 'text', word: 'text' }).addPrimaryKeyConstraint('draws_key', [
@@ -75,6 +80,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       gaveUp: 'boolean',
       shared: 'boolean',
       hint: 'text?',
+      endedAt: 'bigint?',
     })
       .addPrimaryKeyConstraint('games_key', ['puzzleId', 'ownerId'])
       .addForeignKeyConstraint('games_puzzle', ['puzzleId'], 'puzzles', ['id'], (key) =>

@@ -51,6 +51,12 @@ export async function up(db: Kysely<unknown>): Promise<void> {
         key.onDelete('cascade'),
       ),
     db.schema.createIndex('entries_by_key').on('entries').columns(['versionId', 'key']),
+
+    table(db, 'openings', { versionId: 'text', rules: 'text', opening: 'text' })
+      .addPrimaryKeyConstraint('openings_key', ['versionId', 'rules'])
+      .addForeignKeyConstraint('openings_version', ['versionId'], 'versions', ['id'], (key) =>
+        key.onDelete('cascade'),
+      ),
   ];
   for (const statement of statements) await statement.execute();
 }

@@ -27,7 +27,7 @@ export function applicationRoutes(world: World): Route[] {
     shards: 1,
     session_start_limit: {
       total: DAILY_IDENTIFIES,
-      remaining: DAILY_IDENTIFIES - world.gateway.identifies.length,
+      remaining: DAILY_IDENTIFIES - world.gateway.earlierLogins - world.gateway.identifies.length,
       reset_after: DAY_MS,
       max_concurrency: 1,
     },

@@ -37,6 +37,8 @@ export function channelRoutes(world: World): Route[] {
   function post({ body }: Call, channelId: string): Message {
     const channel = open(channelId);
     demand(channel, channel.sendPermission | permissionsFor(body));
+    if (channel.threadState === 'locked') throw new Refusal('lockedThread');
+    channel.threadState = 'open';
     const fields = parseOrRefuse(messageFields, body.json);
     const flags = fields.flags ?? 0;
     if (flags & Flag.Ephemeral) {
@@ -56,6 +58,7 @@ export function channelRoutes(world: World): Route[] {
   function edit({ body }: Call, channelId: string, id: string): Message {
     const channel = open(channelId);
     const message = publicMessage(channel, id);
+    if (channel.threadState !== 'open') throw new Refusal('archivedThread');
     if (message.author !== world.bot) throw new Refusal('notAuthor');
     demand(channel, permissionsFor(body));
     message.write(body);

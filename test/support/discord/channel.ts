@@ -8,6 +8,9 @@ export class Channel {
   readonly id: string;
   /** The people in a DM. */
   readonly recipients = new Set<Account>();
+  threadState: 'open' | 'archived' | 'locked' = 'open';
+  /** What interactions say that the bot may do here, where that is not the truth. */
+  claimedPermissions: bigint | undefined;
   readonly #createdAt: string;
   readonly #messages = new Map<string, Message>();
   #botPermissions: bigint | undefined;

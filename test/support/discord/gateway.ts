@@ -27,6 +27,10 @@ interface Session {
 export class Gateway {
   readonly identifies: { readonly intents: number }[] = [];
   resumes = 0;
+  /** Logins made today before the stand-in started. */
+  earlierLogins = 0;
+  /** A close code with which to answer every identify. */
+  refusesWith: number | undefined;
   readonly #sessions = new Set<Session>();
 
   constructor(private readonly world: World) {}
@@ -73,9 +77,9 @@ export class Gateway {
     }
   }
 
-  /** Closes every connection in a way that invites a resume. */
-  interrupt(): void {
-    for (const socket of this.openSockets) socket.close(Close.UnknownError, 'Unknown error.');
+  /** Closes every connection with a code, by default one that invites a resume. */
+  interrupt(code: number = Close.UnknownError): void {
+    for (const socket of this.openSockets) socket.close(code);
   }
 
   #sessionOn(socket: WebSocket): Session | undefined {
@@ -103,6 +107,7 @@ export class Gateway {
     const { world } = this;
     this.identifies.push({ intents });
     if (!this.#authenticate(socket, token)) return;
+    if (this.refusesWith) return socket.close(this.refusesWith);
     if (intents & PRIVILEGED) return socket.close(Close.DisallowedIntents, 'Disallowed intent(s).');
 
     // A bot that identifies afresh has given up whatever session it lost.

@@ -124,8 +124,16 @@ export class LoopbackDiscord {
   }
 
   /** Closes the gateway connection. Events wait for the bot to resume. */
-  interrupt(): void {
-    this.#world.gateway.interrupt();
+  interrupt(code?: number): void {
+    this.#world.gateway.interrupt(code);
+  }
+
+  get gateway(): Pick<World['gateway'], 'earlierLogins' | 'refusesWith'> {
+    return this.#world.gateway;
+  }
+
+  get faults(): World['faults'] {
+    return this.#world.faults;
   }
 
   until<T>(predicate: () => T | Promise<T>): Promise<Truthy<T>> {

@@ -16,6 +16,8 @@ const REFUSALS = {
   notAuthor: [403, 50005, 'Cannot edit a message authored by another user'],
   missingPermissions: [403, 50013, 'Missing Permissions'],
   invalidWebhookToken: [401, 50027, 'Invalid Webhook Token'],
+  archivedThread: [400, 50083, 'Thread is archived'],
+  lockedThread: [403, 160005, 'Thread is locked'],
   invalidBody: [400, 50035, 'Invalid Form Body'],
 } as const;
 

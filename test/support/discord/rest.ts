@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { decodeBody, type Body } from './body.js';
 import type { GlobalRateLimit } from './rate-limit.js';
+import type { Fault } from './faults.js';
 import { Refusal } from './refusal.js';
 import type { World } from './world.js';
 
@@ -50,13 +51,19 @@ export class Rest {
     private readonly limit: GlobalRateLimit,
   ) {}
 
-  /** Every request passes through here, so a fault goes just before or after `#answer`. */
+  /** Every request passes through here. */
   async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const bytes = await buffer(request).catch(() => undefined);
     if (!bytes) return; // The sender died before it had finished.
     const method = request.method ?? 'GET';
     const url = new URL(this.world.origin + request.url);
     const path = url.pathname.replace(API_PREFIX, '').replaceAll('%40', '@');
+
+    const fault = this.world.faults.take(method, path);
+    if (fault) {
+      if (fault.afterActing) await this.#answer(request, url, path, bytes).catch(() => undefined);
+      return misbehave(fault, response);
+    }
 
     let answer: Answer;
     try {
@@ -98,6 +105,24 @@ export class Rest {
       return result === undefined ? { status: 204 } : json(200, result);
     }
     throw new Refusal('notFound');
+  }
+}
+
+const RETRY_AFTER_SECONDS = 0.3;
+
+function misbehave({ how }: Fault, response: ServerResponse): void {
+  if (how === 'drop') response.socket?.resetAndDestroy();
+  if (how === 'server-error') response.writeHead(502).end('Bad Gateway');
+  if (how === 'rate-limit') {
+    const refusal = {
+      message: 'You are being rate limited.',
+      retry_after: RETRY_AFTER_SECONDS,
+      global: false,
+    };
+    const { status, headers, body } = json(429, refusal, {
+      'retry-after': `${RETRY_AFTER_SECONDS}`,
+    });
+    response.writeHead(status, headers).end(body);
   }
 }
 

@@ -128,7 +128,9 @@ export class User {
     const { channel, options } = this;
     const { guild } = channel;
     const permissions = String(this.#permissions);
-    const granted = guild?.botJoined ? effective(channel.botPermissions) : VISITOR_PERMISSIONS;
+    const granted = guild?.botJoined
+      ? effective(channel.claimedPermissions ?? channel.botPermissions)
+      : VISITOR_PERMISSIONS;
     return {
       id,
       token,

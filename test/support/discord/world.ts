@@ -1,6 +1,7 @@
 import { Cdn } from './cdn.js';
 import type { Channel } from './channel.js';
 import { CommandRegistry } from './command-registry.js';
+import { Faults } from './faults.js';
 import { Gateway } from './gateway.js';
 import type { Guild } from './guild.js';
 import type { Interaction } from './interaction.js';
@@ -34,6 +35,7 @@ export class World {
   readonly cdn: Cdn = new Cdn(this);
   readonly commands: CommandRegistry = new CommandRegistry(this);
   readonly gateway: Gateway = new Gateway(this);
+  readonly faults = new Faults();
   userInstall = true;
   closed = false;
   lastInteractionEvent: object | undefined;

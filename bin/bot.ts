@@ -1,0 +1,124 @@
+// The running bot's parts, wired together, started and stopped.
+import type { Server } from 'node:http';
+import { setTimeout } from 'node:timers/promises';
+import { type APIInteraction, GatewayDispatchEvents } from 'discord.js';
+import type { Logger } from 'pino';
+import { COMMANDS } from '../commands/index.js';
+import type { App } from '../src/app/app.js';
+import { tidyUp } from '../src/app/housekeeping.js';
+import { SetupError } from '../src/app/setup-error.js';
+import type { CommandIds } from '../src/discord/encode.js';
+import { Gateway } from '../src/discord/gateway.js';
+import { type Page, serve } from '../src/discord/http-server.js';
+import { watchMembership } from '../src/discord/membership.js';
+import { Poster } from '../src/discord/poster.js';
+import { Reception } from '../src/discord/reception.js';
+import {
+  fetchApplication,
+  inviteLink,
+  registerCommands,
+  withdrawMovedCommands,
+} from '../src/discord/registration.js';
+import { RestResponder } from '../src/discord/responder.js';
+import { restChannels } from '../src/discord/rest-channels.js';
+import { Router } from '../src/discord/router.js';
+import { Throttle } from '../src/discord/throttle.js';
+import { MINUTE } from '../src/engine/calendar.js';
+import { MAX_FILE_BYTES } from '../src/lists/limits.js';
+import type { Monitor } from './monitor.js';
+import type { Settings } from './settings.js';
+
+export class Bot {
+  private readonly gateway: Gateway;
+  private readonly reception: Reception;
+  private readonly pages = new Map<string, Page>();
+  private readonly stopping = new AbortController();
+  private monitor: Monitor | undefined;
+  private server: Server | undefined;
+  private posting: Promise<void> | undefined;
+
+  constructor(
+    token: string,
+    private readonly settings: Settings,
+    private readonly app: App,
+    private readonly log: Logger,
+  ) {
+    this.gateway = new Gateway({ token, apiUrl: settings.DISCORD_API_URL }, log);
+    const router = new Router(COMMANDS, app, log, {
+      throttle: new Throttle(),
+      observe: (...seen) => this.monitor?.observe?.(...seen),
+    });
+    this.reception = new Reception(router, {
+      cdnUrl: settings.DISCORD_CDN_URL,
+      maxBytes: MAX_FILE_BYTES,
+    });
+  }
+
+  /** Resolves with the close code if Discord ends the connection for good. */
+  get lost(): Promise<number> {
+    return this.gateway.lost;
+  }
+
+  async start(): Promise<void> {
+    const { app, gateway, log } = this;
+    await this.serveMonitor();
+    const commandIds = await this.register();
+    await this.listen(commandIds);
+    this.posting = new Poster(app, restChannels(gateway.rest, commandIds), log).run(
+      this.stopping.signal,
+    );
+    void this.keepHouse();
+    log.info('Wordz is running');
+  }
+
+  /** Takes nothing new, and finishes what is in hand. */
+  async stop(): Promise<void> {
+    this.stopping.abort();
+    this.server?.close();
+    await Promise.all([this.reception.finish(), this.posting]);
+    await this.gateway.close();
+    await this.app.store.close();
+  }
+
+  private async serveMonitor(): Promise<void> {
+    const { PORT: port, HOST: host } = this.settings;
+    if (port === undefined) return;
+    const { Monitor } = await import('./monitor.js');
+    this.monitor = new Monitor(this.app, () => this.gateway.isUp);
+    this.pages.set('GET /healthz', this.monitor.health).set('GET /metrics', this.monitor.metrics);
+    this.server = await serve(this.pages, port, host, this.log).catch((error: unknown) => {
+      throw new SetupError(`Cannot listen there (${String(error)}). Choose another PORT or HOST.`);
+    });
+  }
+
+  private async register(): Promise<CommandIds> {
+    const [{ rest }, guildId] = [this.gateway, this.settings.DISCORD_GUILD_ID];
+    const application = await fetchApplication(rest);
+    const link = inviteLink(application.id);
+    // Even a host who has silenced the log needs the link.
+    this.log.child({}, { level: 'info' }).info(`Invite the bot: ${link}`);
+    const { changed, commandIds } = await registerCommands(rest, application, COMMANDS, guildId);
+    if (changed) this.log.info('Registered the commands');
+    await withdrawMovedCommands(rest, application, this.app, guildId);
+    return commandIds;
+  }
+
+  private async listen(commandIds: CommandIds): Promise<void> {
+    const { app, gateway, log, reception } = this;
+    watchMembership(gateway, app, log);
+    gateway.on(GatewayDispatchEvents.InteractionCreate, (payload: APIInteraction) => {
+      if (this.stopping.signal.aborted) return;
+      void reception.receive(payload, new RestResponder(gateway.rest, payload, commandIds));
+    });
+    await gateway.open();
+  }
+
+  private async keepHouse(): Promise<void> {
+    while (!this.stopping.signal.aborted) {
+      await tidyUp(this.app).catch((error: unknown) => {
+        this.log.error({ err: error }, 'Housekeeping failed');
+      });
+      await setTimeout(MINUTE);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+// Checks a set-up without changing it.
+import { REST, Routes } from 'discord.js';
+import { SetupError } from '../src/app/setup-error.js';
+import { fetchApplication } from '../src/discord/registration.js';
+import { SECOND } from '../src/engine/calendar.js';
+import { examineDatabase } from '../src/storage/database.js';
+import { readEnvironment } from './env-file.js';
+import { NO_TOKEN, type Settings, settingsAndFaults } from './settings.js';
+import { explainStartFault } from './start-faults.js';
+
+async function examineToken(settings: Settings): Promise<string> {
+  const { DISCORD_TOKEN: token, DISCORD_GUILD_ID: guildId, DISCORD_API_URL: api } = settings;
+  if (!token) throw new SetupError(NO_TOKEN);
+  const rest = new REST({ api, retries: 0, timeout: 10 * SECOND }).setToken(token);
+  try {
+    const application = await fetchApplication(rest);
+    if (guildId) await rest.get(Routes.applicationGuildCommands(application.id, guildId));
+    if (application.interactions_endpoint_url) {
+      throw new SetupError(
+        'Discord sends commands to the Interactions Endpoint URL, and so not to the gateway. Clear that URL in the developer portal.',
+      );
+    }
+    return `Discord accepts it, for application ${application.id}.`;
+  } catch (error) {
+    throw explainStartFault(error);
+  }
+}
+
+async function report(part: string, examine: () => Promise<string>): Promise<void> {
+  try {
+    console.log(`ok    ${part}: ${await examine()}`);
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    console.log(`FAULT ${part}: ${error.message}`);
+    process.exitCode = 1;
+  }
+}
+
+export async function doctor(): Promise<void> {
+  const { settings, faults } = settingsAndFaults(readEnvironment());
+  if (faults.size === 0) console.log('ok    Settings: all are valid.');
+  for (const fault of faults.values())
+    await report('Settings', () => Promise.reject(new SetupError(fault)));
+  // A check that went ahead on a faulty setting's default would look at the wrong thing.
+  if (!faults.has('DATABASE_URL'))
+    await report('Database', () => examineDatabase(settings.DATABASE_URL));
+  if (![...faults.keys()].some((name) => name.startsWith('DISCORD_')))
+    await report('Token', () => examineToken(settings));
+}

@@ -1,0 +1,134 @@
+// Bounded load on the built bot against the loopback Discord: first with kills, then for memory.
+import { setTimeout } from 'node:timers/promises';
+import Sqlite from 'better-sqlite3';
+import { PermissionFlagsBits } from 'discord.js';
+import { DAY, SECOND } from '../src/engine/calendar.js';
+import { checkIntegrity } from '../src/storage/sqlite-file.js';
+import {
+  asMessage,
+  type Channel,
+  DEFAULT_BOT_PERMISSIONS,
+  type LoopbackDiscord,
+} from '../test/support/discord/index.js';
+import { directBot } from './bench/direct.js';
+import { percentile, rounded } from './bench/figures.js';
+import { inParallel, withBot, withDiscord } from './bench/hosted-bot.js';
+
+const KILLS = 50;
+const CHANNELS = 400;
+const INTERACTIONS = 200_000;
+const SAMPLE_EVERY = 5000;
+const ALLOWED_GROWTH = 1.1;
+/** Real words that are never answers. */
+const WORDS = ['aahed', 'abaci', 'abaft', 'abbes', 'abets', 'abuts'];
+
+function check(passed: boolean, finding: string): void {
+  console.log(`${passed ? 'ok    ' : 'FAILED'} ${finding}`);
+  if (!passed) process.exitCode = 1;
+}
+
+/** Nine in ten have text boards, as the stand-in keeps every picture that it is sent. */
+function addChannels(discord: LoopbackDiscord): Channel[] {
+  const guild = discord.addGuild();
+  return Array.from({ length: CHANNELS }, (_, index) => {
+    const channel = guild.addChannel();
+    if (index % 10 > 0)
+      channel.botPermissions = DEFAULT_BOT_PERMISSIONS & ~PermissionFlagsBits.AttachFiles;
+    return channel;
+  });
+}
+
+async function withKills(discord: LoopbackDiscord, database: string): Promise<void> {
+  const channels = addChannels(discord);
+  const setter = await directBot(database, () => Date.now() - DAY);
+  for (const { id, guild } of channels) {
+    await setter.run(
+      { userId: '1', channelId: id, guildId: guild?.id ?? null },
+      'wordz-admin setup',
+      {},
+      /set up/,
+    );
+  }
+  await setter.close();
+
+  const confirmed: string[] = [];
+  let players = 0;
+  for (let kill = 0; kill < KILLS; kill++) {
+    const alive = new AbortController();
+    await withBot(discord, database, async () => {
+      // The replies that a kill cuts off never come, so nothing waits for these players.
+      inParallel(async () => {
+        const player = discord.user(`player${++players}`, channels[players % CHANNELS] as Channel);
+        for (const word of WORDS) {
+          if (alive.signal.aborted) return false;
+          const { content } = asMessage(await player.command('guess', { word }));
+          if (/left|Out of guesses/.test(content)) confirmed.push(`${player.id} ${word}`);
+        }
+        return true;
+      }).catch(() => undefined);
+      await setTimeout(Math.random() * 1.5 * SECOND);
+      alive.abort();
+    });
+  }
+
+  const played = channels.slice(1, players);
+  const kinds = ({ messages }: Channel): number[] =>
+    [/recap/, /solved/].map((kind) => messages.filter(({ content }) => kind.test(content)).length);
+  const missing = (): number => played.filter((channel) => kinds(channel).includes(0)).length;
+  await withBot(discord, database, async () => {
+    for (let waited = 0; waited < 15 || (missing() > 0 && waited < 90); waited++)
+      await setTimeout(SECOND);
+  });
+
+  checkIntegrity(database);
+  const connection = new Sqlite(database, { readonly: true });
+  const stored = new Set(
+    connection.prepare("select userId || ' ' || word from moves").pluck().all(),
+  );
+  connection.close();
+  const lost = confirmed.filter((guess) => !stored.has(guess)).length;
+  const doubled = channels.filter((channel) => kinds(channel).some((count) => count > 1)).length;
+  check(
+    confirmed.length > 0 && lost === 0,
+    `${KILLS} kills, integrity check passed, ${lost} of ${confirmed.length} confirmed guesses lost`,
+  );
+  check(
+    doubled + missing() === 0,
+    `of ${played.length} channels, ${doubled} have a post doubled and ${missing()} lack one`,
+  );
+}
+
+async function forMemory(discord: LoopbackDiscord, database: string): Promise<void> {
+  const channels = addChannels(discord);
+  const visit = [
+    ...WORDS.map((word) => ['guess', { word }] as const),
+    ...['wordz stats', 'wordz leaderboard', 'wordz privacy', 'wordz practice'].map(
+      (name) => [name, {}] as const,
+    ),
+  ];
+  const samples: number[] = [];
+  let [sent, players] = [0, 0];
+  await withBot(discord, database, ({ megabytes }) =>
+    inParallel(async () => {
+      const player = discord.user(`player${++players}`, channels[players % CHANNELS] as Channel);
+      for (const [name, options] of visit) {
+        if (++sent % SAMPLE_EVERY === 0) samples.push(megabytes('VmRSS'));
+        await player.command(name, options);
+      }
+      return sent < INTERACTIONS;
+    }),
+  );
+
+  // The first quarter is left for warming up.
+  const quarter = Math.floor(samples.length / 4);
+  const [early, late] = [samples.slice(quarter, 2 * quarter), samples.slice(-quarter)].map((part) =>
+    rounded(percentile(part, 50), 0),
+  );
+  check(
+    (late ?? NaN) <= (early ?? NaN) * ALLOWED_GROWTH,
+    `${sent} interactions: ${early ?? NaN} MB in the second quarter, ${late ?? NaN} MB in the last`,
+  );
+}
+
+await withDiscord(withKills);
+await withDiscord(forMemory);

@@ -1,0 +1,85 @@
+import type { Page } from '../lists/entries.js';
+import type { Review } from '../lists/review.js';
+import { type Actor, type App, transact, type Tx } from './app.js';
+import { type Board, isOpen, loadBoard } from './boards.js';
+import { channelOf } from './channels.js';
+import { readPages } from './lists/versions.js';
+import { total } from './pools.js';
+import type { ListVersion } from './records.js';
+import { findSeat, type NoSeat } from './seats.js';
+
+/** With more waiting, the last would be kept for minutes. */
+export const MAX_REVIEWS_WAITING = 20;
+
+export interface Reviewed {
+  readonly kind: 'review';
+  readonly board: Board;
+  readonly review: Review;
+}
+
+export type ReviewResult =
+  Reviewed | NoSeat | { readonly kind: 'nothing-to-review' | 'list-gone' | 'reviews-busy' };
+
+async function finishedBoard(
+  tx: Tx,
+  actor: Actor,
+  puzzleId: string | undefined,
+): Promise<Board | ReviewResult> {
+  let board: Board | undefined;
+  if (puzzleId === undefined) {
+    const puzzle = await tx.puzzles.lastFinishedBy(actor.userId, (await channelOf(tx, actor)).id);
+    board = puzzle && (await loadBoard(tx, puzzle, actor.userId));
+  } else {
+    const seat = await findSeat(tx, actor, { puzzleId });
+    if (seat.kind !== 'seat') return seat;
+    board = seat.board;
+  }
+  return board && !isOpen(board) ? board : { kind: 'nothing-to-review' };
+}
+
+/** The answers of one length, and the guesses, which lie after all the answers. */
+async function wordsOfLength(app: App, version: ListVersion, length: number): Promise<Page[]> {
+  const { lengths, size } = version;
+  return [
+    ...(await readPages(
+      app,
+      version,
+      total(lengths.slice(0, length)),
+      total(lengths.slice(0, length + 1)),
+    )),
+    ...(await readPages(app, version, total(lengths), size)),
+  ];
+}
+
+async function analyse(app: App, board: Board): Promise<ReviewResult> {
+  const { puzzle, game } = board;
+  const { answer, language, marking, maxGuesses, accept, listVersionId } = puzzle;
+  const guesses = game.guesses.map(({ text }) => text);
+  const job = { answer, guesses, language, marking, maxGuesses, hardMode: game.hardMode };
+  if (listVersionId === null)
+    return { kind: 'review', board, review: await app.jobs.reviewGame(job) };
+
+  const { length } = game.answer.letters;
+  const rules = [length, marking, maxGuesses, game.hardMode].join();
+  const findVersion = (): Promise<ListVersion | undefined> =>
+    transact(app, (tx) => tx.versions.find(listVersionId));
+  const version = await findVersion();
+  const pages = version && (await wordsOfLength(app, version, length));
+  // A version that no open puzzle needs can be removed at any time, also while it is being read.
+  if (!pages || !(await findVersion())) return { kind: 'list-gone' };
+
+  const opening = await transact(app, (tx) => tx.versions.opening(listVersionId, rules));
+  const review = await app.jobs.reviewGame({ ...job, list: { pages, accept, opening } });
+  const found = review.opening;
+  if (found && found !== opening)
+    await transact(app, (tx) => tx.versions.saveOpening(listVersionId, rules, found));
+  return { kind: 'review', board, review };
+}
+
+/** Of this puzzle's game, or with none, of the player's last finished game in the channel. */
+export async function review(app: App, actor: Actor, puzzleId?: string): Promise<ReviewResult> {
+  const board = await transact(app, (tx) => finishedBoard(tx, actor, puzzleId));
+  if ('kind' in board) return board;
+  if (app.reviewQueue.pendingCount >= MAX_REVIEWS_WAITING) return { kind: 'reviews-busy' };
+  return app.reviewQueue(() => analyse(app, board));
+}

@@ -1,0 +1,74 @@
+import type { Reviewed, ReviewResult } from '../app/review.js';
+import { cluesOf } from '../engine/game.js';
+import { spell, tilesOf } from '../engine/letters.js';
+import type { TurnReview } from '../lists/review.js';
+import { puzzleName } from './board.js';
+import { gameReply } from './game.js';
+import { HINT_MARK, row } from './marks.js';
+import { privately, type Reply } from './message.js';
+import { command, count, facts, lines, plain, small } from './text.js';
+
+const ROOM = 1900;
+
+function reviewText({ board, review }: Reviewed, withWordsLeft: boolean): string {
+  const { puzzle, game, preferences } = board;
+  const shown = (text: string): string => {
+    const word = spell(text, puzzle.language);
+    return word ? plain(tilesOf(word, puzzle.language).join('')) : '?';
+  };
+  const turnLines = (
+    { before, after, left, skill, luck, best }: TurnReview,
+    guess: string,
+    won: boolean,
+  ): string =>
+    lines(
+      facts(
+        `Skill ${skill}`,
+        `Luck ${luck}`,
+        `${before.toLocaleString('en')} → ${won ? 'solved' : count(after, 'word')}`,
+      ),
+      small(
+        facts(
+          shown(best) === shown(guess) ? 'The solver agrees' : `Solver: ${shown(best)}`,
+          withWordsLeft && left.length > 0 && `Left: ${left.map(shown).join(', ')}`,
+        ),
+      ),
+    );
+
+  return lines(
+    `**Review** · ${puzzleName(puzzle)}`,
+    ...cluesOf(game).map((clue, index) => {
+      const turn = review.turns[index];
+      return lines(
+        row(clue, puzzle.language, preferences.colors),
+        turn && turnLines(turn, clue.text, clue.key === game.answer.key),
+      );
+    }),
+    review.skill !== undefined &&
+      `**Overall: skill ${review.skill}, luck ${review.luck ?? 0}**, out of 99`,
+    `The solver takes ${review.solution.length}: ${review.solution.map(shown).join(', ')}`,
+    game.hinted && small(`${HINT_MARK} This game had a hint, which the figures leave out.`),
+    review.estimated && small('The search had to be narrowed, so these figures are estimates.'),
+  );
+}
+
+export function reviewReply(result: ReviewResult): Reply {
+  switch (result.kind) {
+    case 'review': {
+      const full = reviewText(result, true);
+      return privately(full.length <= ROOM ? full : reviewText(result, false));
+    }
+    case 'nothing-to-review':
+      return privately(
+        `There is no finished game of yours here yet. Finish one with ${command('wordz play')}, then ask again.`,
+      );
+    case 'list-gone':
+      return privately(
+        "That game's word list has changed since, so it cannot be reviewed. Your next one can.",
+      );
+    case 'reviews-busy':
+      return privately('Many reviews are waiting just now. Try again in a minute.');
+    default:
+      return gameReply(result);
+  }
+}

@@ -1,0 +1,91 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { COMMANDS } from '../../commands/index.js';
+import { fullName } from '../../src/discord/command.js';
+import { game } from '../support/world.js';
+
+/** Each would ping, link, format or turn the text around if it got into a message as it is. */
+const ACTIVE = [
+  '@everyone',
+  '@here',
+  '<@666>',
+  '<@&666>',
+  '<#666>',
+  '</x:666>',
+  '<t:666>',
+  '[zz](zz)',
+  'https://zz.zz',
+  '||zz||',
+  '__zz__',
+  '```',
+  '\u202E',
+  '\n# zz',
+];
+const AWKWARD = [
+  'a',
+  'word',
+  ' ',
+  '\\',
+  '*',
+  ':',
+  '\0',
+  '\uD83D',
+  '👨‍👩‍👧‍👦',
+  'שלום',
+  `e${'\u0301'.repeat(60)}`,
+  "'; drop table games; --",
+  '%',
+  '__proto__',
+];
+
+const oddText = (maxLength: number) =>
+  fc
+    .array(fc.constantFrom(...ACTIVE, ...AWKWARD), { minLength: 1, maxLength: 12 })
+    .map((parts) => parts.join('').slice(0, maxLength));
+
+const TEXT_OPTIONS = COMMANDS.flatMap((command) =>
+  Object.entries(command.options).flatMap(([option, { shape }]) =>
+    shape.type === 'text'
+      ? [{ name: fullName(command), option, command, maxLength: shape.maxLength }]
+      : [],
+  ),
+);
+
+// Wordz never shows a display name: it mentions people by id, with pings turned off.
+describe("odd text stays text, pings nobody and keeps within Discord's limits", () => {
+  it.each(TEXT_OPTIONS)('in /$name $option', async ({ name, option, command, maxLength }) => {
+    const { admin } = await game();
+    await admin.importList('club', 'robin');
+    await fc.assert(
+      fc.asyncProperty(oddText(maxLength), async (text) => {
+        const file = { read: async () => Buffer.from(`robin\n${text}`) };
+        const ordinary = { name: 'club', word: 'robin', words: 'robin', file, public: true };
+        const options = Object.entries(ordinary).filter(([key]) => key in command.options);
+        const { raw, mentions } = await admin.run(name, {
+          ...Object.fromEntries(options),
+          [option]: text,
+        });
+        const unescaped = raw.replace(/\\[^]/g, '?');
+        expect(ACTIVE.filter((active) => unescaped.includes(active))).toEqual([]);
+        expect([raw.isWellFormed(), mentions]).toEqual([true, { parse: [] }]);
+        await admin.type(name, option, text);
+      }),
+      { numRuns: 15 },
+    );
+  });
+
+  it('in the argument of any button', async () => {
+    const { admin } = await game();
+    const actions = COMMANDS.flatMap(({ buttons = {} }) => Object.keys(buttons));
+    await fc.assert(
+      fc.asyncProperty(fc.constantFrom(...actions), oddText(60), async (action, text) => {
+        const { raw } = await admin.send({
+          kind: 'button',
+          customId: `1:${action}::${text}`,
+          onPrivateMessage: true,
+        });
+        expect(ACTIVE.filter((active) => raw.replace(/\\[^]/g, '?').includes(active))).toEqual([]);
+      }),
+    );
+  });
+});

@@ -1,0 +1,182 @@
+// Discord misbehaves, and the real client meets it.
+import { REST } from 'discord.js';
+import { describe, expect, it } from 'vitest';
+import { EDIT_INTERVAL } from '../../src/app/posts/schedule.js';
+import { loginDelay } from '../../src/discord/gateway.js';
+import { restChannels } from '../../src/discord/rest-channels.js';
+import { REQUEST_WINDOW, REQUESTS_ALLOWED } from '../../src/discord/throttle.js';
+import { DAY, MINUTE } from '../../src/engine/calendar.js';
+import {
+  asMessage,
+  DEFAULT_BOT_PERMISSIONS,
+  FIRST_RESPONSE_MS,
+  NONCE_WINDOW_MS,
+} from '../support/discord/index.js';
+import { liveBot } from '../support/live-bot.js';
+import { MISSES } from '../support/world.js';
+
+const POSTS = /^POST \/channels/;
+const CALLBACKS = /callback$/;
+const textOf = async (reply) => asMessage(await reply).content;
+const loud = (logged: string[]) => logged.filter((line) => JSON.parse(line).level >= 40);
+
+describe('a post arrives once', () => {
+  it.each([
+    ['server-error', false],
+    ['server-error', true],
+    ['drop', false],
+    ['drop', true],
+    ['rate-limit', false],
+  ] as const)(
+    'through a %s (after it took effect: %s), past every retry of the client',
+    async (how, afterActing) => {
+      const { discord, channel, admin, skip, postsSettled } = await liveBot();
+      await admin().command('wordz-admin setup');
+      discord.faults.add({ on: POSTS, how, afterActing, times: how === 'rate-limit' ? 2 : 4 });
+      skip(DAY);
+      await discord.until(() => discord.faults.spent);
+      await postsSettled();
+      skip(NONCE_WINDOW_MS + MINUTE);
+      await postsSettled();
+      expect(channel.messages).toMatchObject([{ content: expect.stringContaining('THOSE') }]);
+    },
+  );
+
+  it('through a time-out after it took effect', async () => {
+    const { discord, channel } = await liveBot();
+    const impatient = new REST({ api: discord.apiUrl, timeout: 500 }).setToken(discord.token);
+    discord.faults.add({ on: POSTS, how: 'hang', afterActing: true, times: 1 });
+    const outcome = await restChannels(impatient).create(channel.id, { content: 'Hi' }, 'once');
+    expect(channel.messages).toMatchObject([{ id: outcome.messageId }]);
+  });
+});
+
+describe('a reply', () => {
+  it('whose answer is lost is not sent twice, and nothing is logged aloud', async () => {
+    const { discord, channel, ann, logged } = await liveBot();
+    const board = await ann.command('guess', { word: 'those' });
+    discord.faults.add({ on: CALLBACKS, how: 'drop', afterActing: true, times: 1 });
+    await ann.click(board, 'Share');
+    await discord.until(() => logged.some((line) => line.includes('already answered')));
+    expect(await textOf(ann.click(board, 'Share'))).toContain('already been shared');
+    expect([channel.messages.length, loud(logged)]).toEqual([1, []]);
+  });
+
+  it('still follows a deferral whose answer was lost', async () => {
+    const { discord, ann } = await liveBot();
+    discord.faults.add({ on: CALLBACKS, how: 'server-error', afterActing: true, times: 1 });
+    expect(await textOf(ann.command('wordz privacy'))).toContain('stores');
+  });
+
+  it('that comes too late is logged quietly, and the next look shows the true board', async () => {
+    const { discord, ann, skip, logged } = await liveBot();
+    ann.command('guess', { word: 'crane' }).catch(() => {});
+    skip(FIRST_RESPONSE_MS + 1);
+    await discord.until(() => logged.some((line) => line.includes('expired')));
+    expect(await textOf(ann.command('wordz play'))).toContain('5 guesses left');
+    expect(loud(logged)).toEqual([]);
+  });
+
+  it('that was to share a result, and never arrived, can be asked for again', async () => {
+    const { discord, channel, ann, logged } = await liveBot();
+    const board = await ann.command('guess', { word: 'those' });
+    discord.faults.add({ on: CALLBACKS, how: 'server-error', times: 4 });
+    ann.click(board, 'Share').catch(() => {});
+    await discord.until(() => loud(logged).length > 0);
+    await ann.click(board, 'Share');
+    expect(channel.messages).toHaveLength(1);
+    // The failed request held the interaction's token, and the board's the answer.
+    const tokens = discord.requests.flatMap(
+      ({ path }) => /interactions\/\d+\/([^/]+)/.exec(path)?.[1] ?? [],
+    );
+    for (const secret of [...tokens, discord.token, 'callback', 'those']) {
+      expect(logged.join().toLowerCase()).not.toContain(secret.toLowerCase());
+    }
+  });
+});
+
+describe('a channel that will not take posts is asked at most three times', () => {
+  it.each([
+    ['deleted unnoticed', (thread) => thread.parent.guild.outage() ?? thread.delete()],
+    ['locked', (thread) => (thread.threadState = 'locked')],
+    [
+      'closed to the bot, though interactions say otherwise',
+      (thread) => (thread.botPermissions = 1024n),
+    ],
+  ])('when it is %s', async (how, spoil) => {
+    const { discord, channel, admin, skip, postsSettled } = await liveBot();
+    const thread = channel.addThread();
+    thread.claimedPermissions = DEFAULT_BOT_PERMISSIONS;
+    await admin(thread).command('wordz-admin setup');
+    spoil(thread);
+    for (const word of MISSES.slice(0, 4)) {
+      if (!how.startsWith('deleted')) await admin(thread).command('guess', { word });
+      skip(DAY);
+      await postsSettled();
+    }
+    expect(discord.refusals.length).toBeGreaterThan(0);
+    expect(discord.refusals.length).toBeLessThanOrEqual(3);
+  });
+
+  it('and an archived thread costs one edit, and still gets its recap', async () => {
+    const { discord, channel, admin, skip, postsSettled } = await liveBot();
+    const thread = channel.addThread();
+    await admin(thread).command('wordz-admin setup');
+    await admin(thread).command('guess', { word: 'crane' });
+    await postsSettled();
+    await admin(thread).command('guess', { word: 'those' });
+    thread.threadState = 'archived';
+    skip(EDIT_INTERVAL);
+    await postsSettled();
+    expect(discord.refusals).toMatchObject([{ code: 50083 }]);
+    skip(DAY);
+    await discord.until(() => thread.messages.length === 2);
+  });
+});
+
+describe('the gateway', () => {
+  it('resumes after a drop, and what is replayed acts once', async () => {
+    const { discord, ann } = await liveBot();
+    await ann.command('guess', { word: 'crane' });
+    discord.interrupt();
+    discord.redeliver();
+    expect(await textOf(ann.command('guess', { word: 'moist' }))).toContain('4 guesses left');
+    expect([discord.resumes, discord.identifies.length, discord.refusals]).toEqual([1, 1, []]);
+  });
+
+  it('serves other servers while one is unavailable at start', async () => {
+    const { ann } = await liveBot({ prepare: (discord) => discord.addGuild().outage() });
+    expect(await textOf(ann.command('wordz play'))).toContain('Daily');
+  });
+
+  it.each([1, 16])('leaves logins to spare after a day of crashing, with %i shards', (shards) => {
+    let [elapsed, remaining] = [0, 1000];
+    while (
+      (elapsed +=
+        1000 +
+        loginDelay(
+          { total: 1000, remaining, reset_after: DAY - elapsed, max_concurrency: 1 },
+          shards,
+        )) < DAY
+    ) {
+      remaining -= shards;
+    }
+    expect(remaining).toBeGreaterThanOrEqual(50);
+  });
+});
+
+it('a flood from one user gets one polite reply, and holds up nobody else', async () => {
+  const { discord, channel, ann, skip } = await liveBot();
+  const replies: string[] = [];
+  for (let n = 0; n < REQUESTS_ALLOWED + 5; n++)
+    textOf(ann.command('wordz help')).then(
+      (text) => replies.push(text),
+      () => {},
+    );
+  await discord.until(() => replies.length > REQUESTS_ALLOWED);
+  expect(await textOf(discord.user('bob', channel).command('wordz help'))).toContain('How to play');
+  expect(replies.filter((text) => /wait \d+ seconds/.test(text))).toHaveLength(1);
+  expect(replies).toHaveLength(REQUESTS_ALLOWED + 1);
+  skip(REQUEST_WINDOW);
+  expect(await textOf(ann.command('wordz help'))).toContain('How to play');
+});

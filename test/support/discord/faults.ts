@@ -1,0 +1,30 @@
+/** A way for the stand-in to misbehave on the requests that match. */
+export interface Fault {
+  /** Tried against `METHOD /path`. */
+  readonly on: RegExp;
+  readonly how: 'server-error' | 'drop' | 'hang' | 'rate-limit';
+  /** The request takes effect, and only its answer is lost. */
+  readonly afterActing?: boolean;
+  readonly times: number;
+}
+
+export class Faults {
+  readonly #pending: { readonly fault: Fault; left: number }[] = [];
+
+  add(fault: Fault): void {
+    this.#pending.push({ fault, left: fault.times });
+  }
+
+  /** Whether every fault has struck as often as it was meant to. */
+  get spent(): boolean {
+    return this.#pending.every(({ left }) => left === 0);
+  }
+
+  take(method: string, path: string): Fault | undefined {
+    const due = this.#pending.find(
+      ({ fault, left }) => left > 0 && fault.on.test(`${method} ${path}`),
+    );
+    if (due) due.left--;
+    return due?.fault;
+  }
+}

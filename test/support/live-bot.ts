@@ -1,0 +1,79 @@
+// The whole bot, with the real discord.js client, in this process: its clock can be set, its log read.
+import { PermissionFlagsBits } from 'discord.js';
+import { onTestFinished } from 'vitest';
+import { Bot } from '../../bin/bot.js';
+import { createLog } from '../../bin/log.js';
+import { parseSettings } from '../../bin/settings.js';
+import { openApp } from '../../bin/wire.js';
+import type { Store } from '../../src/app/repositories.js';
+import { english } from '../../src/lists/english.js';
+import { IN_MEMORY } from '../../src/storage/sqlite.js';
+import { LoopbackDiscord } from './discord/index.js';
+import { START } from './world.js';
+
+interface LiveOptions {
+  store?: Store;
+  env?: Record<string, string>;
+  /** Runs before the bot connects. */
+  prepare?: (discord: LoopbackDiscord) => void;
+}
+
+/** Every day's word is THOSE. */
+export async function liveBot({ store, env, prepare }: LiveOptions = {}) {
+  const origin = Date.now();
+  let skipped = START - origin;
+  const now = () => Date.now() + skipped;
+  const discord = await LoopbackDiscord.start({ now });
+  const guild = discord.addGuild();
+  const channel = guild.addChannel();
+  prepare?.(discord);
+
+  const logged: string[] = [];
+  const log = await createLog('debug', { write: (line) => logged.push(line) } as never);
+  const wired = await openApp(IN_MEMORY, 'DATABASE_URL', now);
+  const app = {
+    ...wired,
+    store: store ?? wired.store,
+    english: { ...english, answers: () => ['those'] },
+  };
+  const settings = parseSettings({
+    DISCORD_API_URL: discord.apiUrl,
+    DISCORD_CDN_URL: discord.cdnUrl,
+    ...env,
+  });
+  const bot = new Bot(discord.token, settings, app, log);
+  onTestFinished(async () => {
+    await bot.stop();
+    await discord.close();
+  });
+  await bot.start();
+
+  return {
+    discord,
+    guild,
+    channel,
+    app,
+    logged,
+    ann: discord.user('ann', channel),
+    admin: (place = channel) =>
+      discord.user('admin', place, { permissions: PermissionFlagsBits.ManageGuild }),
+    skip: (milliseconds: number) => void (skipped += milliseconds),
+    /** Resolves once no post is due or in hand. */
+    postsSettled: () =>
+      discord.until(() =>
+        app.store.transaction(async ({ posts }) => {
+          const soon = [
+            await posts.nextDue('live', now() + 10_000),
+            await posts.nextDue('recap', now() + 10_000),
+          ];
+          return soon.every((post) => !post || (!post.claimed && post.dueAt > now()));
+        }),
+      ),
+  };
+}
+
+export async function freePort() {
+  const discord = await LoopbackDiscord.start();
+  await discord.close();
+  return new URL(discord.cdnUrl).port;
+}

@@ -10,10 +10,10 @@ import { percentile, rounded } from './figures.js';
 
 const MEGABYTE = 1e6;
 
-/** Aspell's suggestions for each query. Like ours, they leave out the query itself. */
+/** Aspell's suggestions for each query. It makes none for a word that it knows. */
 function askAspell(rows: readonly Row[]): (row: Row) => string[] {
-  // Suggestions for a correct word come only with --suggest and the $$s command.
-  const input = rows.map(({ query }) => `$$s ${query}\n`).join('');
+  // The caret stops a query from being taken for a command.
+  const input = rows.map(({ query }) => `^${query}\n`).join('');
   const lines = execFileSync('aspell', ['-a', '--lang=en_US'], { input, maxBuffer: Infinity });
   const replies = lines
     .toString()

@@ -1,5 +1,5 @@
 // What it costs to hear one phoneme for another, from where and how each is made.
-import { type EditCosts, tabulate } from './edits.js';
+import { type EditCosts, SYMBOLS, tabulate } from './edits.js';
 import {
   isReduced,
   isVowel,
@@ -48,9 +48,10 @@ function gap(one: Point, other: Point): number {
 }
 
 function vowelGap(one: string, other: string): number {
-  const [start, end] = VOWEL_CHART[one] ?? [[0, 0, 0]];
-  const [otherStart, otherEnd] = VOWEL_CHART[other] ?? [[0, 0, 0]];
-  return (gap(start, otherStart) + gap(end ?? start, otherEnd ?? otherStart)) / 4;
+  const ours = VOWEL_CHART[one];
+  const theirs = VOWEL_CHART[other];
+  if (!ours || !theirs) return 0;
+  return (gap(ours[0], theirs[0]) + gap(ours[1] ?? ours[0], theirs[1] ?? theirs[0])) / 4;
 }
 
 function mannerGap(one: Manner, other: Manner): number {
@@ -73,7 +74,6 @@ function change(weights: Weights['sound'], asked: number, meant: number): number
       weights.voicing * Math.abs(consonant[2] - otherConsonant[2])
     );
   }
-  if (consonant || otherConsonant) return Infinity;
 
   const isFullForm = FULL_FORMS[one]?.includes(other) || FULL_FORMS[other]?.includes(one);
   if (isFullForm || (isReduced(asked) && isReduced(meant))) return weights.bothReduced;
@@ -88,8 +88,13 @@ export function soundCosts(weights: Weights['sound']): EditCosts {
     if (GLIDES.includes(nameOf(code))) return weights.glideOrNone;
     return isVowel(code) ? vowel : consonant;
   };
+  // This runs as the model loads. The query's stress does not matter, which saves half the work.
+  const known = new Float32Array(SYMBOLS * STRESS_STEP);
   return tabulate(CODES, {
-    change: (asked, meant) => change(weights, asked, meant),
+    change: (asked, meant) =>
+      isVowel(asked) === isVowel(meant)
+        ? (known[meant * STRESS_STEP + (asked % STRESS_STEP)] ||= change(weights, asked, meant))
+        : Infinity,
     extra: (code) => unmatched(code, weights.extraVowel, weights.extraConsonant),
     missing: (code) => unmatched(code, weights.missingVowel, weights.missingConsonant),
     doubling: weights.bothReduced,

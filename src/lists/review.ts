@@ -12,7 +12,7 @@ export const MAX_WORDS_LISTED = 6;
 /** In the units of `Budget`. `npm run bench:review` shows what they come to in seconds. */
 const WORK = {
   builtIn: { opening: 400e6, turns: 350e6, solution: 100e6 },
-  server: { opening: 700e6, turns: 500e6, solution: 150e6 },
+  server: { opening: 600e6, turns: 450e6, solution: 150e6 },
 };
 
 export interface ReviewJob {
@@ -49,7 +49,10 @@ export interface Review {
   /** Undefined with no guesses, as is `luck`. */
   readonly skill: number | undefined;
   readonly luck: number | undefined;
-  /** The solver's guesses for this answer, ending with it. There may be more than the game allows. */
+  /**
+   * The solver's guesses for this answer, ending with it. There may be more than the game allows,
+   * but no more than `MAX_SOLUTION`: one of that length may have been cut short.
+   */
   readonly solution: readonly string[];
   /** The search was narrowed or sampled beyond its normal width. */
   readonly estimated: boolean;

@@ -6,6 +6,8 @@ import { luckOf, skillOf, TOP_SCORE } from './scores.js';
 
 /** A turn may use this share of the work left, so its result cannot depend on later turns. */
 const TURN_SHARE = 0.6;
+/** Words that share few letters can take hundreds of guesses. The solver then skips to the answer. */
+export const MAX_SOLUTION = 15;
 
 export interface Played {
   readonly start: Position;
@@ -95,17 +97,16 @@ export function solveFor(
   };
 
   while (guesses.at(-1) !== answer) {
-    const size = position.candidates.length;
     let guess = answer;
-    if (size > 1) {
+    if (position.candidates.length > 1 && guesses.length === MAX_SOLUTION - 1) {
+      estimated = true;
+    } else if (position.candidates.length > 1) {
       const advice = guesses.length === 0 ? opening : ask(maxGuesses - guesses.length);
       estimated ||= isEstimate(advice);
       guess = advice.suggestion?.guess ?? answer;
     }
+    guesses.push(guess);
     position = position.after(guess, answer);
-    // An estimate can settle on a guess that tells nothing, and would do so for ever.
-    const stuck = position.candidates.length === size;
-    guesses.push(stuck ? answer : guess);
   }
   return { guesses, estimated };
 }

@@ -7,8 +7,6 @@ const ROUNDS = [
   { sample: 2000, survivors: 5 },
 ];
 const ENTRANTS = { candidates: 1000, others: 7000 };
-/** Makes the curve in `guessesFor` meet searched five-letter lists, at about 3.4 for 2,000 words. */
-const CURVE = 0.4;
 
 export interface Valued {
   readonly guess: number;
@@ -44,15 +42,13 @@ function groupSizes(
   return sizes;
 }
 
-/** The lower bound, plus a term that grows as the group outruns what one guess can tell. */
-function guessesFor(size: number, information: number): number {
-  return 2 - 1 / size + CURVE * (Math.log(size) / information) ** 2;
+function sum(sizes: readonly number[], valueOf: (size: number) => number): number {
+  return sizes.reduce((total, size) => total + valueOf(size), 0);
 }
 
-/** In nats, and at least 1, so that the curve stays sane where no guess tells much. */
-function informationOf(sizes: readonly number[], total: number): number {
-  const left = sizes.reduce((sum, size) => sum + size * Math.log(size), 0) / total;
-  return Math.max(1, Math.log(total) - left);
+/** What a guess leaves unknown, in nats summed over the candidates. */
+function uncertaintyOf(sizes: readonly number[]): number {
+  return sum(sizes, (size) => size * Math.log(size));
 }
 
 /** The guesses that tell most about samples of the candidates. */
@@ -67,24 +63,32 @@ export function screen(position: Position, guesses: Int32Array): number[] {
     field = field
       .map((guess) => {
         const sizes = groupSizes(position, guess, answers, tally);
-        return { guess, information: informationOf(sizes, answers.length), groups: sizes.length };
+        return { guess, uncertainty: uncertaintyOf(sizes), unsolved: sum(sizes, (size) => size) };
       })
-      .sort((a, b) => b.information - a.information || b.groups - a.groups)
+      .sort((a, b) => a.uncertainty - b.uncertainty || a.unsolved - b.unsolved)
       .slice(0, survivors)
       .map(({ guess }) => guess);
   }
   return field;
 }
 
-/** Values of one call can be compared. The first guess should be a good one: it sets the curve. */
+/** A group is taken to cost its lower bound, plus some multiple of its `excess`. */
+const lowerBound = (size: number): number => 2 * size - 1;
+const excess = (size: number): number => size * Math.log(size) ** 2;
+
+/**
+ * Values of one call can be compared. The first guess should be a good one: the multiple is chosen
+ * so that the position costs what that guess does, and so a guess that tells nothing wastes a turn.
+ */
 export function estimate(position: Position, guesses: readonly number[]): Valued[] {
   const { candidates, marker } = position;
+  const size = candidates.length;
   const tally = new Int32Array(marker.patternCount);
-  let information: number | undefined;
+  let multiple: number | undefined;
   return guesses.map((guess) => {
     const sizes = groupSizes(position, guess, candidates, tally);
-    const known = (information ??= informationOf(sizes, candidates.length));
-    const total = sizes.reduce((sum, size) => sum + size * guessesFor(size, known), 0);
-    return { guess, expected: 1 + total / candidates.length };
+    const [least, over] = [size + sum(sizes, lowerBound), sum(sizes, excess)];
+    multiple ??= (least - lowerBound(size)) / Math.max(1, excess(size) - over);
+    return { guess, expected: (least + multiple * over) / size };
   });
 }

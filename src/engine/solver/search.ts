@@ -85,18 +85,22 @@ export class Search {
   private ranking(position: Position, key: string, turns: number): readonly Ranked[] {
     const known = this.rankings.get(key);
     if (known) return known;
-    const size = position.candidates.length;
+    const { candidates } = position;
+    const size = candidates.length;
+    const own = this.rank(position, candidates, 1, size + 1);
+    const score = own[0]?.score ?? 0;
     // A candidate that leaves at most one pair costs 2n or less, which no other word can beat.
-    const own = this.rank(position, position.candidates, 1, size + 1);
-    if ((own[0]?.score ?? 0) >= (turns > 2 ? size : size + 1)) return own;
+    if (score > size || (score === size && turns > 2)) return own;
 
     if (position.marker.lexicon.hardMode) {
       this.budget.spend(position.inherited.length * WORK.hardModeCheck);
     }
-    // With two turns left, a candidate's pair must not be mistaken for a perfect split.
-    const enough = own[0]?.score === size ? Infinity : size;
-    const count = enough === size ? this.maxWidth : size + this.maxWidth;
-    const ranked = this.rank(position, position.allowed, count, enough);
+    if (score === size) {
+      // There is no turn for that pair, so only another word that parts them all will do.
+      const others = position.allowed.filter((word) => !candidates.includes(word));
+      return this.rank(position, others, 1, size);
+    }
+    const ranked = this.rank(position, position.allowed, this.maxWidth, size);
     this.rankings.set(key, ranked);
     return ranked;
   }

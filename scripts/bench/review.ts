@@ -16,6 +16,7 @@ const WORKER = `
 
 async function measure(job: ReviewJob): Promise<Record<string, unknown>> {
   const [started, before] = [performance.now(), process.memoryUsage.rss()];
+  const cpuBefore = process.cpuUsage();
   const worker = new Worker(WORKER, {
     eval: true,
     execArgv: [],
@@ -26,8 +27,10 @@ async function measure(job: ReviewJob): Promise<Record<string, unknown>> {
   const sampler = setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 10);
   const [review] = (await once(worker, 'message')) as [Review];
   clearInterval(sampler);
+  const { user, system } = process.cpuUsage(cpuBefore);
   return {
     seconds: rounded((performance.now() - started) / 1000, 2),
+    'CPU seconds': rounded((user + system) / 1e6, 2),
     'growth MB': Math.round((peak - before) / 2 ** 20),
     estimated: review.estimated,
     skill: review.turns.map(({ skill }) => skill).join(' '),

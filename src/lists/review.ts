@@ -11,8 +11,8 @@ export const MAX_WORDS_LISTED = 6;
 
 /** In the units of `Budget`. `npm run bench:review` shows what they come to in seconds. */
 const WORK = {
-  builtIn: { opening: 400e6, turns: 350e6, solution: 100e6 },
-  server: { opening: 600e6, turns: 450e6, solution: 150e6 },
+  builtIn: { opening: 400e6, turns: 260e6, solution: 80e6 },
+  server: { opening: 500e6, turns: 330e6, solution: 100e6 },
 };
 
 export interface ReviewJob {

@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    exclude: ['test/postgres'],
     setupFiles: ['test/support/seed.ts'],
     // Tests share no state, and loading discord.js once per file would take most of the run.
     isolate: false,

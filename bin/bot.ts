@@ -8,8 +8,10 @@ import type { App } from '../src/app/app.js';
 import { tidyUp } from '../src/app/housekeeping.js';
 import { SetupError } from '../src/app/setup-error.js';
 import type { CommandIds } from '../src/discord/encode.js';
+import { interactionsPage } from '../src/discord/endpoint.js';
 import { Gateway } from '../src/discord/gateway.js';
 import { type Page, serve } from '../src/discord/http-server.js';
+import { InferredMembership } from '../src/discord/inferred-membership.js';
 import { watchMembership } from '../src/discord/membership.js';
 import { Poster } from '../src/discord/poster.js';
 import { Reception } from '../src/discord/reception.js';
@@ -19,6 +21,7 @@ import {
   registerCommands,
   withdrawMovedCommands,
 } from '../src/discord/registration.js';
+import type { Responder } from '../src/discord/request.js';
 import { RestResponder } from '../src/discord/responder.js';
 import { restChannels } from '../src/discord/rest-channels.js';
 import { Router } from '../src/discord/router.js';
@@ -34,6 +37,8 @@ export class Bot {
   private readonly pages = new Map<string, Page>();
   private readonly stopping = new AbortController();
   private monitor: Monitor | undefined;
+  /** Only where there is no gateway. */
+  private inferred: InferredMembership | undefined;
   private server: Server | undefined;
   private posting: Promise<void> | undefined;
 
@@ -43,7 +48,8 @@ export class Bot {
     private readonly app: App,
     private readonly log: Logger,
   ) {
-    this.gateway = new Gateway({ token, apiUrl: settings.DISCORD_API_URL }, log);
+    const { DISCORD_API_URL: apiUrl, SHARD_COUNT: shardCount, SHARD_IDS: shardIds } = settings;
+    this.gateway = new Gateway({ token, apiUrl, shardCount, shardIds }, log);
     const router = new Router(COMMANDS, app, log, {
       throttle: new Throttle(),
       observe: (...seen) => this.monitor?.observe?.(...seen),
@@ -63,8 +69,12 @@ export class Bot {
     const { app, gateway, log } = this;
     await this.serveMonitor();
     const commandIds = await this.register();
-    await this.listen(commandIds);
-    this.posting = new Poster(app, restChannels(gateway.rest, commandIds), log).run(
+    const publicKey = this.settings.DISCORD_PUBLIC_KEY;
+    if (publicKey) this.listenByHttp(commandIds, publicKey);
+    else await this.listenByGateway(commandIds);
+
+    const channels = restChannels(gateway.rest, commandIds);
+    this.posting = new Poster(app, this.inferred?.watching(channels) ?? channels, log).run(
       this.stopping.signal,
     );
     void this.keepHouse();
@@ -84,7 +94,7 @@ export class Bot {
     const { PORT: port, HOST: host } = this.settings;
     if (port === undefined) return;
     const { Monitor } = await import('./monitor.js');
-    this.monitor = new Monitor(this.app, () => this.gateway.isUp);
+    this.monitor = new Monitor(this.app, () => this.gateway.isUp || this.inferred !== undefined);
     this.pages.set('GET /healthz', this.monitor.health).set('GET /metrics', this.monitor.metrics);
     this.server = await serve(this.pages, port, host, this.log).catch((error: unknown) => {
       throw new SetupError(`Cannot listen there (${String(error)}). Choose another PORT or HOST.`);
@@ -103,7 +113,23 @@ export class Bot {
     return commandIds;
   }
 
-  private async listen(commandIds: CommandIds): Promise<void> {
+  private listenByHttp(commandIds: CommandIds, publicKey: string): void {
+    const { app, reception } = this;
+    const { rest } = this.gateway;
+    const inferred = (this.inferred = new InferredMembership(app, rest));
+    const receive = async (payload: APIInteraction, responder: Responder): Promise<void> => {
+      await Promise.all([
+        reception.receive(payload, responder),
+        this.logged(inferred.noteInteraction(payload)),
+      ]);
+    };
+    this.pages.set(
+      'POST /interactions',
+      interactionsPage({ publicKey, rest, commandIds, clock: app.clock, receive }),
+    );
+  }
+
+  private async listenByGateway(commandIds: CommandIds): Promise<void> {
     const { app, gateway, log, reception } = this;
     watchMembership(gateway, app, log);
     gateway.on(GatewayDispatchEvents.InteractionCreate, (payload: APIInteraction) => {
@@ -115,10 +141,15 @@ export class Bot {
 
   private async keepHouse(): Promise<void> {
     while (!this.stopping.signal.aborted) {
-      await tidyUp(this.app).catch((error: unknown) => {
-        this.log.error({ err: error }, 'Housekeeping failed');
-      });
+      await this.logged(tidyUp(this.app));
       await setTimeout(MINUTE);
+      if (this.inferred) await this.logged(this.inferred.rollCallIfDue());
     }
+  }
+
+  private logged(chore: Promise<void>): Promise<void> {
+    return chore.catch((error: unknown) => {
+      this.log.error({ err: error }, 'Housekeeping failed');
+    });
   }
 }

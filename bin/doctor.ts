@@ -15,9 +15,17 @@ async function examineToken(settings: Settings): Promise<string> {
   try {
     const application = await fetchApplication(rest);
     if (guildId) await rest.get(Routes.applicationGuildCommands(application.id, guildId));
-    if (application.interactions_endpoint_url) {
+    if (application.interactions_endpoint_url && !settings.DISCORD_PUBLIC_KEY) {
       throw new SetupError(
-        'Discord sends commands to the Interactions Endpoint URL, and so not to the gateway. Clear that URL in the developer portal.',
+        'Discord sends commands to the Interactions Endpoint URL, and so not to the gateway. Clear that URL in the developer portal, or set DISCORD_PUBLIC_KEY and PORT.',
+      );
+    }
+    if (
+      settings.DISCORD_PUBLIC_KEY &&
+      settings.DISCORD_PUBLIC_KEY.toLowerCase() !== application.verify_key
+    ) {
+      throw new SetupError(
+        "DISCORD_PUBLIC_KEY is another application's. Copy it again from General Information.",
       );
     }
     return `Discord accepts it, for application ${application.id}.`;

@@ -3,7 +3,7 @@ import pLimit from 'p-limit';
 import type { App } from '../src/app/app.js';
 import { english } from '../src/lists/english.js';
 import { loadSounds } from '../src/lists/sounds.js';
-import { openSqlite } from '../src/storage/sqlite.js';
+import { openStore } from '../src/storage/database.js';
 import { workerJobs } from './workers.js';
 
 export async function openApp(
@@ -12,7 +12,7 @@ export async function openApp(
   clock: () => number = Date.now,
 ): Promise<App> {
   return {
-    store: await openSqlite(database, setting),
+    store: await openStore(database, setting),
     english,
     sounds: loadSounds,
     jobs: workerJobs(),

@@ -88,6 +88,15 @@ program
     console.log(`Copied ${DATABASE_URL} to ${file}, and checked the copy.`);
   });
 
+program
+  .command('copy-db')
+  .description('copy all data between SQLite and PostgreSQL, and verify the copy')
+  .argument('<from>', 'a SQLite file or a postgres:// URL')
+  .argument('<to>', 'another, which must be empty')
+  .action(async (from: string, to: string) => {
+    await (await import('./copy-db.js')).copyDb(from, to);
+  });
+
 // A reader such as `head` may stop listening before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;

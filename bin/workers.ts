@@ -19,8 +19,22 @@ export function worker(file: URL, { heapMegabytes, timeout }: WorkerLimits): Run
     idleTimeout: 10 * SECOND,
     resourceLimits: { maxOldGenerationSizeMb: heapMegabytes },
   });
-  return <Result>(name: string, input: unknown) =>
-    pool.run(input, { name, signal: AbortSignal.timeout(timeout) }) as Promise<Result>;
+  // A thread that dies while it starts tells the pool, and not the job that was waiting for it.
+  const waiting = new Set<AbortController>();
+  pool.on('error', (error) => {
+    for (const job of waiting) job.abort(error);
+  });
+  return async <Result>(name: string, input: unknown) => {
+    const job = new AbortController();
+    const timer = setTimeout(job.abort.bind(job), timeout, new Error('The job took too long'));
+    waiting.add(job);
+    try {
+      return (await pool.run(input, { name, signal: job.signal })) as Result;
+    } finally {
+      clearTimeout(timer);
+      waiting.delete(job);
+    }
+  };
 }
 
 /** Lists and reviews have a thread each, so that neither waits for the other. */

@@ -27,28 +27,32 @@ export async function withBot<T>(
   discord: LoopbackDiscord,
   database: string,
   work: (bot: HostedBot) => Promise<T>,
+  settings: Readonly<Record<string, string>> = {},
 ): Promise<T> {
   const child = spawn(
     process.execPath,
     [join(import.meta.dirname, '../../dist/bin/wordz.js'), 'start'],
     {
       cwd: tmpdir(),
-      stdio: ['ignore', 'ignore', 'inherit'],
+      stdio: ['ignore', 'pipe', 'inherit'],
       env: {
         DISCORD_TOKEN: discord.token,
         DISCORD_API_URL: discord.apiUrl,
         DISCORD_CDN_URL: discord.cdnUrl,
         DATABASE_URL: database,
+        ...settings,
       },
     },
   );
+  let log = '';
+  child.stdout.on('data', (chunk: Buffer) => (log += chunk.toString()));
   const exited = once(child, 'exit');
   const megabytes = (figure: string): number => {
     const status = readFileSync(`/proc/${child.pid ?? 0}/status`, 'utf8');
     return Number(new RegExp(`${figure}:\\s*(\\d+)`).exec(status)?.[1]) / 1024;
   };
   try {
-    await discord.connected();
+    await discord.until(() => log.includes('Wordz is running'));
     return await work({ discord, megabytes });
   } finally {
     child.kill('SIGKILL');

@@ -49,7 +49,7 @@ export function versionPool({ versions, random }: Tx, version: ListVersion, leng
         samplePositions(size, count, random).map((offset) => start + offset),
       ),
     async countAmong(keys) {
-      const found = keys.size > 0 ? await versions.entriesWith(id, [...keys]) : [];
+      const found = await versions.entriesWith(id, [...keys]);
       return found.filter(({ position }) => position >= start && position < start + size).length;
     },
   };

@@ -1,4 +1,5 @@
 import type { Action } from '../views/message.js';
+import { storable } from './request.js';
 
 const VERSION = '1';
 
@@ -16,7 +17,7 @@ export function customIdOf({ name, ownerId = '', argument = '', tag }: Action): 
 }
 
 export function parseCustomId(customId: string): ParsedAction | undefined {
-  const [version, name, ownerId, ...rest] = customId.split(':');
+  const [version, name, ownerId, ...rest] = storable(customId).split(':');
   if (version !== VERSION || name === undefined || ownerId === undefined) return undefined;
   const [action = '', tag] = name.split('#');
   return { name: action, ownerId, argument: rest.join(':'), tag };

@@ -4,6 +4,7 @@ import type { Upload } from '../app/upload.js';
 import { EXPECTED } from '../views/expected.js';
 import type { Suggestion } from '../views/message.js';
 import type { Context } from './command.js';
+import { storable } from './request.js';
 
 export type Suggest = (typed: string, context: Context) => Suggestion[] | Promise<Suggestion[]>;
 
@@ -32,7 +33,7 @@ function option<Value>(
 }
 
 export function text(description: string, maxLength: number, suggest?: Suggest): Option<string> {
-  const schema = z.string().trim().min(1).max(maxLength);
+  const schema = z.string().overwrite(storable).trim().min(1).max(maxLength);
   const shape = { type: 'text', maxLength, suggest } as const;
   return option(description, shape, schema, EXPECTED.text(maxLength));
 }

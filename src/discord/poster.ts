@@ -26,7 +26,9 @@ export interface Channels {
 }
 
 /** Discord allows 50 requests a second in all. The rest are left for deferred replies. */
-export const POSTS_A_SECOND = 40;
+const POSTS_A_SECOND = 40;
+const SPACING = SECOND / POSTS_A_SECOND;
+const TIMER_SLACK = 3;
 const MAX_IN_HAND = 40;
 const IDLE_WAIT = SECOND / 4;
 const KINDS = ['live', 'recap'] as const;
@@ -72,7 +74,8 @@ export class Poster {
 
   /** Sends, one after another, all that is due now. */
   async flush(): Promise<void> {
-    for (let next = await this.claim(); next; next = await this.claim()) await this.send(next);
+    for (let next = await this.claim(0); typeof next === 'object'; next = await this.claim(0))
+      await this.send(next);
   }
 
   /** Keeps sending, at an even pace, until it is stopped. It never rejects. */
@@ -86,9 +89,12 @@ export class Poster {
       this.log.error({ err: error }, 'Posting failed');
     };
     while (!stop.aborted) {
-      const pause = setTimeout(SECOND / POSTS_A_SECOND);
-      const next = inHand.size < MAX_IN_HAND ? await this.claim().catch(logFault) : undefined;
-      if (next) {
+      const pause = setTimeout(SPACING);
+      const next =
+        inHand.size < MAX_IN_HAND
+          ? await this.claim(SPACING - TIMER_SLACK).catch(logFault)
+          : undefined;
+      if (typeof next === 'object') {
         const sending = this.send(next)
           .catch(logFault)
           .finally(() => inHand.delete(sending));
@@ -100,10 +106,14 @@ export class Poster {
   }
 
   /** The kinds take turns, so that a rush of recaps does not freeze the boards. */
-  private async claim(): Promise<Delivery | undefined> {
+  private async claim(spacing: number): Promise<Delivery | 'too-soon' | undefined> {
     for (let idle = 0; idle < KINDS.length;) {
-      const claimed = await claimPost(this.app, KINDS[this.turn++ % KINDS.length] ?? 'live');
-      if (typeof claimed === 'object') return claimed;
+      const claimed = await claimPost(
+        this.app,
+        KINDS[this.turn++ % KINDS.length] ?? 'live',
+        spacing,
+      );
+      if (typeof claimed === 'object' || claimed === 'too-soon') return claimed;
       idle = claimed ? 0 : idle + 1;
     }
     return undefined;

@@ -45,3 +45,8 @@ export interface Responder {
   defer(expected: Deferral): Promise<void>;
   send(reply: Reply): Promise<void>;
 }
+
+/** Without what a database cannot hold as text: NUL, and halves of characters. */
+export function storable(text: string): string {
+  return text.replace(/\p{Cs}/gu, '').replaceAll('\0', '');
+}

@@ -1,51 +1,103 @@
-// What can be done with whichever database DATABASE_URL names.
+// What can be done with a database of either kind. PostgreSQL's driver is loaded only if it is needed.
 import { accessSync, constants, existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import type { Store } from '../app/repositories.js';
 import { SetupError } from '../app/setup-error.js';
+import { copyRows, type Progress } from './copy.js';
 import { MIGRATIONS } from './migrate.js';
+import type { Db } from './schema.js';
+import { sqliteDb } from './sqlite-dialect.js';
 import { checkIntegrity, copyFile, explained, migrationsIn } from './sqlite-file.js';
-import { connect } from './sqlite.js';
+import { connect, connectMigrated, openSqlite } from './sqlite.js';
+import { isPostgres } from './url.js';
 
 const SETTING = 'DATABASE_URL';
+
+/** Opens a database, creating or migrating it as needed. A fault names the `setting` to change. */
+export async function openStore(database: string, setting = SETTING): Promise<Store> {
+  if (!isPostgres(database)) return openSqlite(database, setting);
+  return (await import('./postgres-store.js')).openPostgres(database, setting);
+}
 
 function nearestExisting(path: string): string {
   return existsSync(path) ? path : nearestExisting(dirname(path));
 }
 
-function formatVerdict(applied: readonly string[]): string {
+function formatOf(applied: readonly string[]): string {
   return applied.length < Object.keys(MIGRATIONS).length
-    ? 'is sound, and will be migrated at the next start.'
-    : 'is sound and up to date.';
+    ? 'will be migrated at the next start'
+    : 'is up to date';
+}
+
+function examineSqlite(file: string): string {
+  if (!existsSync(file)) {
+    accessSync(`${nearestExisting(resolve(file))}/.`, constants.W_OK);
+    return `${file} will be created at the first start.`;
+  }
+  const applied = migrationsIn(file, SETTING);
+  checkIntegrity(file);
+  // Only a write shows that it can be written to. This one is taken back.
+  if (applied.length > 0)
+    connect(file).exec("begin immediate; delete from memos where key = ''; rollback").close();
+  return `${file} is sound, and ${formatOf(applied)}.`;
 }
 
 /** Says how the database is, or fails with its fault. It creates and migrates nothing. */
-export function examineDatabase(file: string): Promise<string> {
-  return explained(file, SETTING, () => {
-    if (!existsSync(file)) {
-      const folder = nearestExisting(resolve(file));
-      accessSync(`${folder}/.`, constants.W_OK);
-      return `${file} will be created at the first start.`;
-    }
-    const applied = migrationsIn(file, SETTING);
-    checkIntegrity(file);
-    // Only a write shows that it can be written to. This one is taken back.
-    if (applied.length > 0)
-      connect(file).exec("begin immediate; delete from memos where key = ''; rollback").close();
-    return `${file} ${formatVerdict(applied)}`;
+export async function examineDatabase(database: string): Promise<string> {
+  if (!isPostgres(database)) return explained(database, SETTING, () => examineSqlite(database));
+  const { migrationsOn, nameOf, withConnection } = await import('./postgres.js');
+  return withConnection(database, SETTING, async (client) => {
+    const applied = await migrationsOn(client, database, SETTING);
+    await client.query('begin; create table wordz_doctor (); rollback');
+    return `PostgreSQL at ${nameOf(database)} can be written to, and ${formatOf(applied)}.`;
   });
 }
 
-export async function backUp(file: string, copy: string): Promise<void> {
-  if (!existsSync(file))
+function refuseIfMissing(file: string, fix: string): void {
+  if (!existsSync(file)) throw new SetupError(`There is no database at ${file}. ${fix}`);
+}
+
+export async function backUp(database: string, copy: string): Promise<void> {
+  if (isPostgres(database)) {
     throw new SetupError(
-      `There is no database at ${file}. Run this in the bot's folder, or set ${SETTING}.`,
+      'Back up PostgreSQL with its own tool: pg_dump --format=custom --file=FILE "$DATABASE_URL"',
     );
+  }
+  refuseIfMissing(database, `Run this in the bot's folder, or set ${SETTING}.`);
   if (existsSync(copy))
     throw new SetupError(`${copy} already exists, and was left as it is. Give a new name.`);
-  await explained(file, SETTING, () => {
-    checkIntegrity(file);
+  await explained(database, SETTING, () => {
+    checkIntegrity(database);
   });
   await explained(copy, 'the argument to backup', () => {
-    copyFile(file, copy);
+    copyFile(database, copy);
   });
+}
+
+/** One long transaction, on a migrated database, that sees it as it was at the start. */
+export async function inSnapshot<T>(
+  database: string,
+  setting: string,
+  work: (db: Db) => Promise<T>,
+): Promise<T> {
+  if (isPostgres(database)) {
+    const { dbOn, migrateOn, withConnection } = await import('./postgres.js');
+    return withConnection(database, setting, async (client) => {
+      await migrateOn(client, database, setting);
+      return dbOn(client).transaction().setIsolationLevel('repeatable read').execute(work);
+    });
+  }
+  const connection = await connectMigrated(database, setting);
+  return explained(database, setting, async () => {
+    const result = await work(sqliteDb(connection.exec('begin')));
+    connection.exec('commit');
+    return result;
+  }).finally(() => connection.close());
+}
+
+export async function copyDatabase(from: string, to: string, progress: Progress): Promise<void> {
+  if (!isPostgres(from)) refuseIfMissing(from, 'Check FROM.');
+  await inSnapshot(from, 'FROM', (source) =>
+    inSnapshot(to, 'TO', (target) => copyRows(source, target, progress)),
+  );
 }

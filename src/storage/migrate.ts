@@ -25,10 +25,14 @@ export function refuseIfNewer(applied: readonly string[], database: string, sett
 }
 
 /** All or nothing: the pending migrations share one transaction. */
-export async function migrate(db: Db, migrations = MIGRATIONS): Promise<void> {
+export async function migrate(
+  db: Db,
+  { migrations = MIGRATIONS, schema }: { migrations?: Migrations; schema?: string | undefined },
+): Promise<void> {
   const { error } = await new Migrator({
     db,
     provider: { getMigrations: () => Promise.resolve(migrations) },
+    migrationTableSchema: schema,
     migrationTableName: MIGRATION_TABLE,
     migrationLockTableName: 'migrationLock',
   }).migrateToLatest();

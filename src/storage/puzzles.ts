@@ -82,6 +82,7 @@ export function drawRepository(db: Db): DrawRepository {
     },
 
     async remove(channelId, words) {
+      if (words.length === 0) return;
       await db
         .deleteFrom('draws')
         .where('channelId', '=', channelId)

@@ -37,7 +37,7 @@ export async function connectMigrated(
     if (next && applied.length > 0) copyFile(file, `${file}.before-${next}`);
     mkdirSync(dirname(file), { recursive: true });
     const connection = connect(file);
-    if (next) await migrate(sqliteDb(connection), migrations);
+    if (next) await migrate(sqliteDb(connection), { migrations });
     return connection;
   });
 }

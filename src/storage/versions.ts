@@ -35,11 +35,14 @@ export function versionRepository(db: Db): VersionRepository {
         .orderBy('position')
         .execute(),
 
-    entriesAt: (id, positions) =>
-      entries.where('versionId', '=', id).where('position', 'in', positions).execute(),
+    // PostgreSQL takes no empty list.
+    entriesAt: async (id, positions) =>
+      positions.length > 0
+        ? entries.where('versionId', '=', id).where('position', 'in', positions).execute()
+        : [],
 
-    entriesWith: (id, keys) =>
-      entries.where('versionId', '=', id).where('key', 'in', keys).execute(),
+    entriesWith: async (id, keys) =>
+      keys.length > 0 ? entries.where('versionId', '=', id).where('key', 'in', keys).execute() : [],
 
     async opening(versionId, rules) {
       const openings = db.selectFrom('openings').select('opening');

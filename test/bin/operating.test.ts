@@ -3,11 +3,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PermissionFlagsBits } from 'discord.js';
 import { describe, expect, it } from 'vitest';
+import { freePort } from '../../scripts/free-port.js';
 import { worker } from '../../bin/workers.js';
 import { asMessage } from '../support/discord/index.js';
 import { hostedBot, launch, wordz } from '../support/executable.js';
 import { scratchFolder } from '../support/folder.js';
-import { freePort, liveBot } from '../support/live-bot.js';
+import { liveBot } from '../support/live-bot.js';
 
 describe('the process', () => {
   it.each([
@@ -72,9 +73,17 @@ it.each([
   expect(await run('double', 21)).toBe(42);
 });
 
+it('a worker that cannot start fails its job, and not the process', async () => {
+  const run = worker(pathToFileURL(join(scratchFolder(), 'missing.mjs')), {
+    heapMegabytes: 32,
+    timeout: 600_000,
+  });
+  await expect(run('double', 21)).rejects.toThrow();
+});
+
 describe('monitoring', () => {
   it('/healthz fails while the gateway is down', async () => {
-    const PORT = await freePort();
+    const PORT = String(await freePort());
     const { discord } = await liveBot({ env: { PORT } });
     const health = async () => (await fetch(`http://127.0.0.1:${PORT}/healthz`)).status;
     expect(await health()).toBe(200);
@@ -84,7 +93,7 @@ describe('monitoring', () => {
   });
 
   it('/metrics has counts, latencies, the backlog and the delay, and no id', async () => {
-    const PORT = await freePort();
+    const PORT = String(await freePort());
     const { discord, ann } = await liveBot({ env: { PORT } });
     await ann.click(await ann.command('guess', { word: 'crane' }), 'Guess');
     const metrics = () =>

@@ -41,6 +41,11 @@ it.each([
   expect(parseSettings({ DATABASE_URL }).DATABASE_URL).toBe(path);
 });
 
+it('SHARD_IDS must lie below SHARD_COUNT', () => {
+  expect(parseSettings({ SHARD_COUNT: '4', SHARD_IDS: '1, 3' }).SHARD_IDS).toEqual([1, 3]);
+  expect(() => parseSettings({ SHARD_COUNT: '4', SHARD_IDS: '4' })).toThrow('SHARD_IDS');
+});
+
 describe('a bad setting', () => {
   it.each([
     ['DISCORD_TOKEN', 'secret secret'],
@@ -49,6 +54,11 @@ describe('a bad setting', () => {
     ['DISCORD_GUILD_ID', 'secret'],
     ['DISCORD_API_URL', 'secret'],
     ['DISCORD_API_URL', 'http://localhost/secret/v10/'],
+    ['DATABASE_URL', 'postgres://me:secret/#@localhost/wordz'],
+    ['SHARD_COUNT', 'secret'],
+    ['SHARD_IDS', '0,1'],
+    ['DISCORD_PUBLIC_KEY', 'secret'],
+    ['DISCORD_PUBLIC_KEY', 'ab'.repeat(32)],
     ['LOG_LEVEL', 'secret'],
   ])('%s=%s is named, and its value is not', (name, value) => {
     expect(() => parseSettings({ [name]: value })).toThrow(new RegExp(`^${name} (?![^]*secret)`));

@@ -34,8 +34,8 @@ describe('co-op', () => {
     const replies = await Promise.all(
       MISSES.slice(0, 4).map((word) => world.player(word).guess(word)),
     );
-    expect(replies.map(({ rows }) => rows.length)).toEqual([1, 2, 3, 3]);
-    expect(replies[3].text).toContain('already over');
+    expect(replies.map(({ rows }) => rows.length).sort()).toEqual([1, 2, 3, 3]);
+    expect(replies.filter(({ text }) => text.includes('already over'))).toHaveLength(1);
   });
 
   it('shares the result among those who guessed', async () => {

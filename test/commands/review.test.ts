@@ -97,8 +97,9 @@ describe('a review', () => {
     let release;
     void world.app.reviewQueue(() => new Promise((resolve) => (release = resolve)));
     const asked = Array.from({ length: MAX_REVIEWS_WAITING + 1 }, () => ann.run('wordz review'));
-    expect((await asked.pop()!).text).toContain('Try again in a minute');
+    expect((await Promise.race(asked)).text).toContain('Try again in a minute');
     release();
-    expect((await Promise.all(asked)).every(({ text }) => text.includes('Overall'))).toBe(true);
+    const reviews = (await Promise.all(asked)).filter(({ text }) => text.includes('Overall'));
+    expect(reviews).toHaveLength(MAX_REVIEWS_WAITING);
   });
 });

@@ -85,10 +85,17 @@ describe('import', () => {
   });
 
   it('runs one at a time in a server', async () => {
-    const { admin } = await game();
-    const servers = [admin, admin, admin.in({ guildId: 'rival' })];
-    const replies = await Promise.all(servers.map((each) => each.importList('club', 'robin')));
-    expect(replies.map(({ text }) => text.includes('still running'))).toEqual([false, true, false]);
+    const { world, admin } = await game();
+    const { editList } = world.app.jobs;
+    const meanwhile = [];
+    world.app.jobs.editList = async (job) => {
+      world.app.jobs.editList = editList;
+      for (const guildId of ['club', 'rival'])
+        meanwhile.push(await admin.in({ guildId }).importList('other', 'heron'));
+      return editList(job);
+    };
+    await admin.importList('club', 'robin');
+    expect(meanwhile.map(({ text }) => text.includes('still running'))).toEqual([true, false]);
   });
 
   it("never shows one server another's lists", async () => {
@@ -234,8 +241,10 @@ describe('editing', () => {
     const remember = async () =>
       versions.push((await transaction((tx) => tx.lists.inGuild('club')))[0].versionId);
     const stored = () =>
-      transaction((tx) =>
-        Promise.all(versions.map(async (id) => (await tx.versions.entries(id, 0, 9)).length)),
+      Promise.all(
+        versions.map(
+          async (id) => (await transaction((tx) => tx.versions.entries(id, 0, 9))).length,
+        ),
       );
 
     await admin.playWith(['robin']);

@@ -3,11 +3,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { freePort } from '../../scripts/free-port.js';
 import { SqliteStore } from '../../src/storage/sqlite-store.js';
 import { connect, connectMigrated } from '../../src/storage/sqlite.js';
 import { asMessage } from '../support/discord/index.js';
 import { scratchFolder } from '../support/folder.js';
-import { freePort, liveBot } from '../support/live-bot.js';
+import { liveBot } from '../support/live-bot.js';
 
 /** `afflict` stands for the disk: while it is set, it is applied to every connection. */
 async function botOnFile(env = {}) {
@@ -47,7 +48,7 @@ describe('a guess is refused, the log names the cause, and the bot recovers, whe
   });
 
   it('read-only, which /healthz shows too', async () => {
-    const PORT = await freePort();
+    const PORT = String(await freePort());
     const { afflict, guess, logged } = await botOnFile({ PORT });
     const health = async () => (await fetch(`http://127.0.0.1:${PORT}/healthz`)).status;
     await afflict((connection) => connection.pragma('query_only = on'));

@@ -20,32 +20,6 @@ describe('a SQLite database', () => {
     expect(await using(file, ({ players }) => players.preferences('ann'))).toEqual(PREFERENCES);
   });
 
-  it('keeps nothing of a transaction that fails', async () => {
-    const file = join(scratchFolder(), 'wordz.db');
-    const failing = using(file, async ({ players }) => {
-      await players.savePreferences('ann', PREFERENCES);
-      throw new Error('halfway');
-    });
-    await expect(failing).rejects.toThrow('halfway');
-    expect(await using(file, ({ players }) => players.preferences('ann'))).toBeUndefined();
-  });
-
-  it('keeps the work that shared a commit with work that failed', async () => {
-    const store = await openSqlite(join(scratchFolder(), 'wordz.db'));
-    const save = (userId: string) =>
-      store.transaction(async ({ players }) => {
-        await players.savePreferences(userId, PREFERENCES);
-        if (userId === 'bob') throw new Error('halfway');
-      });
-    const users = ['ann', 'bob', 'cy'];
-    await Promise.allSettled(users.map(save));
-    const saved = await Promise.all(
-      users.map((id) => store.transaction(({ players }) => players.preferences(id))),
-    );
-    await store.close();
-    expect(saved).toEqual([PREFERENCES, undefined, PREFERENCES]);
-  });
-
   it('is copied before it is migrated, and a migration that fails changes nothing', async () => {
     const file = join(scratchFolder(), 'wordz.db');
     await using(file, ({ players }) => players.savePreferences('ann', PREFERENCES));

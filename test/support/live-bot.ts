@@ -2,9 +2,11 @@
 import { PermissionFlagsBits } from 'discord.js';
 import { onTestFinished } from 'vitest';
 import { Bot } from '../../bin/bot.js';
+import * as jobs from '../../bin/jobs.js';
 import { createLog } from '../../bin/log.js';
 import { parseSettings } from '../../bin/settings.js';
 import { openApp } from '../../bin/wire.js';
+import { freePort } from '../../scripts/free-port.js';
 import type { Store } from '../../src/app/repositories.js';
 import { english } from '../../src/lists/english.js';
 import { IN_MEMORY } from '../../src/storage/sqlite.js';
@@ -14,12 +16,14 @@ import { START } from './world.js';
 interface LiveOptions {
   store?: Store;
   env?: Record<string, string>;
+  /** Takes interactions by HTTP. */
+  http?: boolean;
   /** Runs before the bot connects. */
   prepare?: (discord: LoopbackDiscord) => void;
 }
 
 /** Every day's word is THOSE. */
-export async function liveBot({ store, env, prepare }: LiveOptions = {}) {
+export async function liveBot({ store, env, http, prepare }: LiveOptions = {}) {
   const origin = Date.now();
   let skipped = START - origin;
   const now = () => Date.now() + skipped;
@@ -27,12 +31,17 @@ export async function liveBot({ store, env, prepare }: LiveOptions = {}) {
   const guild = discord.addGuild();
   const channel = guild.addChannel();
   prepare?.(discord);
+  if (http) {
+    env = { PORT: String(await freePort()), DISCORD_PUBLIC_KEY: discord.endpoint.publicKey };
+    discord.endpoint.urls = [`http://127.0.0.1:${env.PORT}/interactions`];
+  }
 
   const logged: string[] = [];
   const log = await createLog('debug', { write: (line) => logged.push(line) } as never);
   const wired = await openApp(IN_MEMORY, 'DATABASE_URL', now);
   const app = {
     ...wired,
+    jobs,
     store: store ?? wired.store,
     english: { ...english, answers: () => ['those'] },
   };
@@ -70,10 +79,4 @@ export async function liveBot({ store, env, prepare }: LiveOptions = {}) {
         }),
       ),
   };
-}
-
-export async function freePort() {
-  const discord = await LoopbackDiscord.start();
-  await discord.close();
-  return new URL(discord.cdnUrl).port;
 }

@@ -1,7 +1,7 @@
 // The handler harness: the real router and commands on in-memory SQLite, with a clock to set.
 import pLimit from 'p-limit';
 import { pino } from 'pino';
-import { expect, onTestFinished } from 'vitest';
+import { expect } from 'vitest';
 import * as jobs from '../../bin/jobs.js';
 import { COMMANDS } from '../../commands/index.js';
 import type { App } from '../../src/app/app.js';
@@ -10,8 +10,8 @@ import { Poster } from '../../src/discord/poster.js';
 import { Router } from '../../src/discord/router.js';
 import { english } from '../../src/lists/english.js';
 import { loadSounds } from '../../src/lists/sounds.js';
-import { IN_MEMORY, openSqlite } from '../../src/storage/sqlite.js';
 import { FakeChannels } from './channels.js';
+import { emptyDatabase, storeAt } from './database.js';
 import { type Place, Player } from './player.js';
 import { seededRandom } from './words.js';
 
@@ -36,7 +36,7 @@ export const MISSES = ['crane', 'moist', 'bulky', 'fudge', 'whelp', 'vixen'];
 interface WorldOptions {
   /** In place of the built-in answers. By default every day's word is THOSE. */
   answers?: string[];
-  /** A file, for a test that looks inside the database. */
+  /** For a test that opens the database again. */
   database?: string;
 }
 
@@ -49,10 +49,8 @@ export class World {
   /** What the router has logged as a fault. */
   readonly faults: string[] = [];
 
-  static async create({ answers = ['those'], database = IN_MEMORY }: WorldOptions = {}) {
-    const store = await openSqlite(database);
-    onTestFinished(() => store.close());
-    return new World(store, answers);
+  static async create({ answers = ['those'], database }: WorldOptions = {}) {
+    return new World(await storeAt(database ?? (await emptyDatabase())), answers);
   }
 
   private constructor(store: App['store'], answers: string[]) {

@@ -62,7 +62,19 @@ function rest(tx: Tx, post: Post, puzzle: Puzzle | undefined): Promise<void> {
   return tx.posts.save({ ...post, claimed: false, failures: 0, dueAt: puzzle.closesAt });
 }
 
-async function claim(tx: Tx, post: Post): Promise<Delivery | 'skipped'> {
+const LAST_CLAIM = 'last-post-at';
+
+/** Either way round, so that a clock which has jumped back stops nothing. */
+async function isTooSoon({ memos, now }: Tx, spacing: number): Promise<boolean> {
+  return Math.abs(now - Number(await memos.read(LAST_CLAIM))) < spacing;
+}
+
+async function claim(
+  tx: Tx,
+  post: Post,
+  spacing: number,
+): Promise<Delivery | 'skipped' | 'too-soon'> {
+  if (spacing > 0 && (await isTooSoon(tx, spacing))) return 'too-soon';
   const channel = await tx.channels.find(post.channelId);
   const puzzle = await tx.puzzles.find(post.puzzleId);
   const content = channel && puzzle && (await contentOf(tx, post, channel, puzzle));
@@ -71,6 +83,7 @@ async function claim(tx: Tx, post: Post): Promise<Delivery | 'skipped'> {
     return 'skipped';
   }
 
+  if (spacing > 0) await tx.memos.write(LAST_CLAIM, String(tx.now));
   // An earlier attempt that did arrive shows an earlier state, so an edit must follow.
   const dirty = post.kind === 'live' && post.triedAt !== null;
   const triedAt = post.messageId === null ? (post.triedAt ?? tx.now) : null;
@@ -89,15 +102,19 @@ function putOff(tx: Tx, post: Post): Promise<void> {
   });
 }
 
-/** `skipped` if the post that was due has nothing to send; undefined if none is due. */
+/**
+ * `skipped` if the post that was due has nothing to send; undefined if none is due. Discord limits
+ * the bot as a whole, so `spacing` is the least time between claims by all of its processes.
+ */
 export async function claimPost(
   app: App,
   kind: Post['kind'],
-): Promise<Delivery | 'skipped' | undefined> {
+  spacing = 0,
+): Promise<Delivery | 'skipped' | 'too-soon' | undefined> {
   try {
     return await transact(app, async (tx) => {
       const post = await tx.posts.nextDue(kind, tx.now);
-      return post && claim(tx, post);
+      return post && claim(tx, post, spacing);
     });
   } catch (error) {
     if (error instanceof StoreUnavailable) throw error;

@@ -14,11 +14,11 @@ export function applicationRoutes(world: World): Route[] {
     bot: world.bot,
     bot_public: true,
     bot_require_code_grant: false,
-    verify_key: '0'.repeat(64),
+    verify_key: world.endpoint.publicKey,
     flags: 0,
     team: null,
     owner: world.person('owner'),
-    interactions_endpoint_url: null,
+    interactions_endpoint_url: world.endpoint.urls[0] ?? null,
     integration_types_config: { 0: {}, ...(world.userInstall && { 1: {} }) },
   });
 
@@ -56,7 +56,22 @@ export function applicationRoutes(world: World): Route[] {
     return world.commands.replace(guildId, body.json);
   }
 
+  function getGuild(_: Call, id: string): object {
+    const guild = world.guilds.get(id);
+    if (!guild?.botJoined) throw new Refusal('unknownGuild');
+    return guild.toJSON();
+  }
+
+  function listGuilds({ query }: Call): object[] {
+    return [...world.guilds.values()]
+      .filter(({ id, botJoined }) => botJoined && BigInt(id) > BigInt(query.get('after') ?? 0))
+      .slice(0, Math.min(200, Number(query.get('limit') ?? 200)))
+      .map(({ id }) => ({ id }));
+  }
+
   return [
+    { method: 'GET', pattern: '/guilds/*', answer: getGuild },
+    { method: 'GET', pattern: '/users/@me/guilds', answer: listGuilds },
     { method: 'GET', pattern: '/gateway/bot', answer: gateway },
     { method: 'GET', pattern: '/users/@me', answer: () => world.bot },
     { method: 'GET', pattern: '/applications/@me', answer: application },

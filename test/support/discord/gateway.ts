@@ -12,18 +12,28 @@ const PRIVILEGED =
 const FINAL_CLOSES = [1000, 1001];
 
 const frame = z.object({ op: z.int(), d: z.unknown().optional() });
-const identify = z.object({ token: z.string(), intents: z.int().min(0) });
+const identify = z.object({
+  token: z.string(),
+  intents: z.int().min(0),
+  shard: z.tuple([z.int(), z.int()]).default([0, 1]),
+});
 const resume = z.object({ token: z.string(), session_id: z.string(), seq: z.int() });
 
 interface Session {
   readonly id: string;
   readonly intents: number;
+  readonly shard: readonly [id: number, count: number];
   /** Every dispatch so far, for replay. The one at index n has sequence number n + 1. */
   readonly sent: string[];
   socket: WebSocket;
 }
 
-/** One shard. Every session gets every event. */
+/** DMs, which have no guild, are on the first shard. */
+function isOn([id, count]: Session['shard'], guildId = '0'): boolean {
+  return Number((BigInt(guildId) >> 22n) % BigInt(count)) === id;
+}
+
+/** Every session gets the events of its shard. */
 export class Gateway {
   readonly identifies: { readonly intents: number }[] = [];
   resumes = 0;
@@ -68,11 +78,11 @@ export class Gateway {
   }
 
   dispatch(event: string, data: object): void {
-    for (const session of this.#sessions) deliver(session, event, data);
+    for (const session of this.#sessionsFor(event, data)) deliver(session, event, data);
   }
 
   dispatchToGuildsIntent(event: string, data: object): void {
-    for (const session of this.#sessions) {
+    for (const session of this.#sessionsFor(event, data)) {
       if (session.intents & GatewayIntentBits.Guilds) deliver(session, event, data);
     }
   }
@@ -80,6 +90,11 @@ export class Gateway {
   /** Closes every connection with a code, by default one that invites a resume. */
   interrupt(code: number = Close.UnknownError): void {
     for (const socket of this.openSockets) socket.close(code);
+  }
+
+  #sessionsFor(event: string, { id, guild_id }: { id?: string; guild_id?: string }): Session[] {
+    const guildId = guild_id ?? (event.startsWith('GUILD_') ? id : undefined);
+    return [...this.#sessions].filter(({ shard }) => isOn(shard, guildId));
   }
 
   #sessionOn(socket: WebSocket): Session | undefined {
@@ -103,7 +118,7 @@ export class Gateway {
     return valid;
   }
 
-  #identify(socket: WebSocket, { token, intents }: z.infer<typeof identify>): void {
+  #identify(socket: WebSocket, { token, intents, shard }: z.infer<typeof identify>): void {
     const { world } = this;
     this.identifies.push({ intents });
     if (!this.#authenticate(socket, token)) return;
@@ -114,9 +129,11 @@ export class Gateway {
     for (const old of this.#sessions) {
       if (old.socket.readyState !== old.socket.OPEN) this.#sessions.delete(old);
     }
-    const session: Session = { id: world.nextId(), intents, sent: [], socket };
+    const session: Session = { id: world.nextId(), intents, shard, sent: [], socket };
     this.#sessions.add(session);
-    const guilds = [...world.guilds.values()].filter(({ botJoined }) => botJoined);
+    const guilds = [...world.guilds.values()].filter(
+      ({ id, botJoined }) => botJoined && isOn(shard, id),
+    );
     deliver(session, 'READY', {
       v: 10,
       user: world.bot,
@@ -124,7 +141,7 @@ export class Gateway {
       guilds: guilds.map(({ id }) => ({ id, unavailable: true })),
       session_id: session.id,
       resume_gateway_url: this.url,
-      shard: [0, 1],
+      shard,
     });
     if (!(intents & GatewayIntentBits.Guilds)) return;
     for (const guild of guilds) {

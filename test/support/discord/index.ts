@@ -132,6 +132,10 @@ export class LoopbackDiscord {
     return this.#world.gateway;
   }
 
+  get endpoint(): World['endpoint'] {
+    return this.#world.endpoint;
+  }
+
   get faults(): World['faults'] {
     return this.#world.faults;
   }

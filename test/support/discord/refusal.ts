@@ -6,6 +6,7 @@ const REFUSALS = {
   notFound: [404, 0, '404: Not Found'],
   rateLimited: [429, 0, 'You are being rate limited.'],
   unknownChannel: [404, 10003, 'Unknown Channel'],
+  unknownGuild: [404, 10004, 'Unknown Guild'],
   unknownMessage: [404, 10008, 'Unknown Message'],
   unknownWebhook: [404, 10015, 'Unknown Webhook'],
   unknownInteraction: [404, 10062, 'Unknown interaction'],

@@ -112,7 +112,8 @@ export class User {
 
   #send(action: Pick<Trigger, 'type' | 'source' | 'focused'>, data: object): Promise<Reply> {
     const { world, channel } = this;
-    if (!world.gateway.hasSession) throw new Error('No bot is connected.');
+    const byHttp = world.endpoint.urls.length > 0;
+    if (!byHttp && !world.gateway.hasSession) throw new Error('No bot is connected.');
     if (!world.channels.has(channel.id)) throw new Error('The channel has been deleted.');
     const forcedEphemeral =
       channel.guild?.botJoined === false &&
@@ -120,7 +121,8 @@ export class User {
     const trigger = { ...action, user: this.#account, channel, forcedEphemeral };
     const interaction = new Interaction(world, trigger);
     world.lastInteractionEvent = this.#event(interaction, data);
-    world.gateway.dispatch('INTERACTION_CREATE', world.lastInteractionEvent);
+    if (byHttp) world.endpoint.deliver(interaction, world.lastInteractionEvent);
+    else world.gateway.dispatch('INTERACTION_CREATE', world.lastInteractionEvent);
     return firstReply(world, interaction);
   }
 

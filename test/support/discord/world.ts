@@ -1,6 +1,7 @@
 import { Cdn } from './cdn.js';
 import type { Channel } from './channel.js';
 import { CommandRegistry } from './command-registry.js';
+import { Endpoint } from './endpoint.js';
 import { Faults } from './faults.js';
 import { Gateway } from './gateway.js';
 import type { Guild } from './guild.js';
@@ -36,6 +37,7 @@ export class World {
   readonly commands: CommandRegistry = new CommandRegistry(this);
   readonly gateway: Gateway = new Gateway(this);
   readonly faults = new Faults();
+  readonly endpoint = new Endpoint(() => this.now());
   userInstall = true;
   closed = false;
   lastInteractionEvent: object | undefined;

@@ -1,0 +1,12 @@
+import base from '../../vitest.config.js';
+
+// The handler tests and the store's contract again, on PostgreSQL, and the tests that need it.
+export default {
+  test: {
+    ...base.test,
+    include: ['test/{commands,postgres}/*.test.ts', 'test/storage/contract.test.ts'],
+    exclude: [],
+    globalSetup: 'test/postgres/server.ts',
+    env: { TEST_DATABASE: 'postgres' },
+  },
+};

@@ -1,0 +1,27 @@
+import { DAY } from '../../src/engine/calendar.js';
+import { game } from './world.js';
+
+/** Two days in which Ann and an admin leave something in every table but `bars`. */
+export async function busyServer(database: string) {
+  const story = await game({ database });
+  const { world, admin, bob } = story;
+  const ann = world.player('ann1234');
+  await admin.setUp();
+  await admin.run('wordz-admin managers', { role: '77' });
+  await admin.run('wordz-admin block', { word: 'heron' });
+  await admin.in({ channelId: 'birds' }).playWith(['Grünfink'], { language: 'de' });
+  await bob.in({ channelId: 'birds' }).guess('grünfink');
+  await bob.in({ channelId: 'birds' }).run('wordz review');
+  await admin.in({ channelId: 'together' }).setUp({ mode: 'coop' });
+  await ann.run('wordz preferences', { colors: 'high-contrast' });
+  for (const words of [['crane', 'those'], ['moist']]) {
+    world.wait(DAY);
+    await ann.guess(...words);
+    await ann.in({ channelId: 'together' }).guess('crane');
+    await bob.in({ channelId: 'together' }).guess('those');
+  }
+  await ann.run('wordz practice');
+  await ann.guess('bulky');
+  await ann.run('soundslike', { word: 'cat', public: true });
+  return { ...story, ann };
+}

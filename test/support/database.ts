@@ -1,0 +1,50 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { TABLES } from '../../src/storage/copy.js';
+import { inSnapshot, openStore } from '../../src/storage/database.js';
+import { IN_MEMORY } from '../../src/storage/sqlite.js';
+import { scratchFolder } from './folder.js';
+
+const ON_POSTGRES = process.env.TEST_DATABASE === 'postgres';
+
+export function sqliteFile() {
+  return join(scratchFolder(), 'wordz.db');
+}
+
+/** The URL of a new, empty schema, which is dropped after the test. */
+export async function postgresSchema(server = process.env.TEST_DATABASE_URL!) {
+  const { withConnection } = await import('../../src/storage/postgres.js');
+  const run = (sql: string) =>
+    withConnection(server, 'TEST_DATABASE_URL', (client) => client.query(sql));
+  const schema = `test_${randomUUID().replaceAll('-', '')}`;
+  await run(`create schema ${schema}`);
+  onTestFinished(async () => void (await run(`drop schema ${schema} cascade`)));
+  const url = new URL(server);
+  url.searchParams.set('options', `-c search_path=${schema}`);
+  return url.href;
+}
+
+/** An empty database of the kind under test. Only a `shared` one can be opened twice. */
+export async function emptyDatabase({ shared = false } = {}) {
+  if (ON_POSTGRES) return postgresSchema();
+  return shared ? sqliteFile() : IN_MEMORY;
+}
+
+export async function storeAt(database: string) {
+  const store = await openStore(database);
+  onTestFinished(() => store.close());
+  return store;
+}
+
+/** Every row of every table, as sorted JSON. */
+export function contentsOf(database: string): Promise<Record<string, string[]>> {
+  return inSnapshot(database, 'the test', async (db) => {
+    const contents = {};
+    for (const table of Object.keys(TABLES)) {
+      const rows = await db.selectFrom(table).selectAll().execute();
+      contents[table] = rows.map((row) => JSON.stringify(row)).sort();
+    }
+    return contents;
+  });
+}

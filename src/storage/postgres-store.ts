@@ -9,11 +9,14 @@ import { repositoriesOn } from './repositories.js';
 const PATIENCE = 15 * SECOND;
 const RECONNECT_WAIT = SECOND / 5;
 const CONFLICTS_BEFORE_RUNNING_ALONE = 3;
+/** More at once mostly makes more conflicts: a process has only one thread to feed them. */
+const CONNECTIONS = 4;
 
 /** A failure to serialise, a deadlock, or losing a race for a unique key. */
 const CONFLICT = /^(40001|40P01|23505)$/;
-/** No connection, out of resources, shutting down, a fault of the disk, or a read-only standby. */
-const OUTAGE = /^(08|28|3D|53|57|58|XX|25006|25P03)/;
+/** No connection, out of resources, shutting down, a fault of the disk, a read-only standby, or
+ * a prepared statement that another process's migration has outdated. */
+const OUTAGE = /^(08|28|3D|53|57|58|XX|25006|25P03|0A000)/;
 
 /**
  * Every transaction shares a lock on one table, which costs nothing. One that keeps losing takes it
@@ -39,7 +42,7 @@ class PostgresStore implements Store {
   private readonly repositories = new WeakMap<pg.PoolClient, Repositories>();
 
   constructor(private readonly url: string) {
-    this.pool = createPool(url, { query_timeout: PATIENCE });
+    this.pool = createPool(url, { query_timeout: PATIENCE, max: CONNECTIONS });
   }
 
   async transaction<T>(work: (repositories: Repositories) => Promise<T>): Promise<T> {

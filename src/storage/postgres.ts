@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { Kysely, PostgresDialect, type PostgresPoolClient } from 'kysely';
 import pg from 'pg';
 import { SetupError } from '../app/setup-error.js';
@@ -27,9 +28,21 @@ export function createPool(url: string, limits: pg.PoolConfig = {}): pg.Pool {
   return pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
 }
 
+/** Longer ones hold lists of varying length, and would fill the server with statements. */
+const MAX_PREPARED_PARAMETERS = 60;
+
+/** Naming a statement makes the server parse and plan it only once for a connection. */
+function prepared(text: string, values: readonly unknown[]): pg.QueryConfig {
+  if (values.length === 0 || values.length > MAX_PREPARED_PARAMETERS)
+    return { text, values: [...values] };
+  return { name: hash('sha1', text), text, values: [...values] };
+}
+
 /** Queries that all go through one connection. */
 export function dbOn(client: pg.PoolClient): Db {
-  const held = { query: client.query.bind(client), release: () => undefined } as PostgresPoolClient;
+  const query = (text: string, values: readonly unknown[]): Promise<unknown> =>
+    client.query(prepared(text, values));
+  const held = { query, release: () => undefined } as unknown as PostgresPoolClient;
   const pool = { connect: () => Promise.resolve(held), end: () => Promise.resolve() };
   return new Kysely<Schema>({ dialect: new PostgresDialect({ pool }) });
 }

@@ -121,15 +121,15 @@ function run(command) {
 }
 
 /**
- * The files under a path, less the databases and hidden files that share folders with them.
+ * The source files under a path. Databases and backups may share a folder with them.
  * @param {string} input
  * @returns {string[]}
  */
 function filesUnder(input) {
-  if (!fs.statSync(input).isDirectory()) return [input];
+  if (!fs.statSync(input).isDirectory()) return /\.(ts|js|json|txt)$/.test(input) ? [input] : [];
   return fs
     .readdirSync(input)
-    .filter((name) => !/^\.|\.(db|sqlite)/.test(name))
+    .filter((name) => !name.startsWith('.'))
     .sort()
     .flatMap((name) => filesUnder(path.join(input, name)));
 }

@@ -7,9 +7,15 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { type Channel, LoopbackDiscord } from '../../test/support/discord/index.js';
 
+const EXECUTABLE = join(import.meta.dirname, '../../dist/bin/wordz.js');
+const MILLISECONDS_A_TICK = 10;
+
+/** Its memory and CPU are read from /proc, so only on Linux. */
 export interface HostedBot {
+  readonly startMilliseconds: number;
+  readonly cpuMilliseconds: () => number;
   readonly discord: LoopbackDiscord;
-  /** Resident memory, now or at its peak. Linux only. */
+  /** Resident memory, now or at its peak. */
   readonly megabytes: (figure: 'VmRSS' | 'VmHWM') => number;
 }
 
@@ -22,42 +28,52 @@ export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): 
   }
 }
 
-/** The bot is killed, not stopped, when the work ends. */
-export async function withBot<T>(
+/** The process is ready when it says that it "is running". It is killed, not stopped, when the work ends. */
+export async function withProcess<T>(
+  discord: LoopbackDiscord,
+  args: readonly string[],
+  settings: Readonly<Record<string, string>>,
+  work: (bot: HostedBot) => Promise<T>,
+): Promise<T> {
+  const started = performance.now();
+  const { token, apiUrl, cdnUrl } = discord;
+  const child = spawn(process.execPath, args, {
+    cwd: tmpdir(),
+    stdio: ['ignore', 'pipe', 'inherit'],
+    env: { DISCORD_TOKEN: token, DISCORD_API_URL: apiUrl, DISCORD_CDN_URL: cdnUrl, ...settings },
+  });
+  const exited = once(child, 'exit');
+  let log = '';
+  child.stdout.on('data', (chunk: Buffer) => (log += chunk.toString()));
+
+  const proc = (file: string): string => readFileSync(`/proc/${child.pid ?? 0}/${file}`, 'utf8');
+  const megabytes = (figure: string): number =>
+    Number(new RegExp(`${figure}:\\s*(\\d+)`).exec(proc('status'))?.[1]) / 1024;
+  const cpuMilliseconds = (): number => {
+    const [user, system] = proc('stat').split(' ').slice(13, 15);
+    return (Number(user) + Number(system)) * MILLISECONDS_A_TICK;
+  };
+  try {
+    await discord.until(() => log.includes('is running'));
+    return await work({
+      discord,
+      megabytes,
+      cpuMilliseconds,
+      startMilliseconds: performance.now() - started,
+    });
+  } finally {
+    child.kill('SIGKILL');
+    await exited;
+  }
+}
+
+export function withBot<T>(
   discord: LoopbackDiscord,
   database: string,
   work: (bot: HostedBot) => Promise<T>,
   settings: Readonly<Record<string, string>> = {},
 ): Promise<T> {
-  const child = spawn(
-    process.execPath,
-    [join(import.meta.dirname, '../../dist/bin/wordz.js'), 'start'],
-    {
-      cwd: tmpdir(),
-      stdio: ['ignore', 'pipe', 'inherit'],
-      env: {
-        DISCORD_TOKEN: discord.token,
-        DISCORD_API_URL: discord.apiUrl,
-        DISCORD_CDN_URL: discord.cdnUrl,
-        DATABASE_URL: database,
-        ...settings,
-      },
-    },
-  );
-  let log = '';
-  child.stdout.on('data', (chunk: Buffer) => (log += chunk.toString()));
-  const exited = once(child, 'exit');
-  const megabytes = (figure: string): number => {
-    const status = readFileSync(`/proc/${child.pid ?? 0}/status`, 'utf8');
-    return Number(new RegExp(`${figure}:\\s*(\\d+)`).exec(status)?.[1]) / 1024;
-  };
-  try {
-    await discord.until(() => log.includes('Wordz is running'));
-    return await work({ discord, megabytes });
-  } finally {
-    child.kill('SIGKILL');
-    await exited;
-  }
+  return withProcess(discord, [EXECUTABLE, 'start'], { DATABASE_URL: database, ...settings }, work);
 }
 
 /** A fresh loopback Discord, and the path for a fresh database. */

@@ -1,46 +1,18 @@
 // Guesses a second on SQLite, on PostgreSQL, and on two replicas, and the bytes that a game takes.
 import { statSync } from 'node:fs';
-import { PermissionFlagsBits } from 'discord.js';
 import { SECOND } from '../../src/engine/calendar.js';
 import { withConnection } from '../../src/storage/postgres.js';
 import { connect } from '../../src/storage/sqlite.js';
 import { isPostgres } from '../../src/storage/url.js';
-import {
-  asMessage,
-  type Channel,
-  DEFAULT_BOT_PERMISSIONS,
-  type LoopbackDiscord,
-} from '../../test/support/discord/index.js';
+import type { LoopbackDiscord } from '../../test/support/discord/index.js';
 import { freePort } from '../free-port.js';
 import { startPostgres } from '../postgres-server.js';
 import { rounded } from './figures.js';
-import { inParallel, withBot, withDiscord } from './hosted-bot.js';
+import { withBot, withDiscord } from './hosted-bot.js';
+import { addChannels, play, SHOWS_TEXT, WORDS } from './load.js';
 
-const CHANNELS = 50;
 const WARM_UP = 3 * SECOND;
 const MEASURED = 10 * SECOND;
-/** Four real words that are never answers: about as many as a game takes. */
-const WORDS = ['aahed', 'abaci', 'abaft', 'abbes'];
-
-let players = 0;
-
-/** The games played, one by each new player, and the seconds that took. */
-async function play(
-  discord: LoopbackDiscord,
-  channels: readonly Channel[],
-  duration: number,
-): Promise<[number, number]> {
-  const [started, before] = [performance.now(), players];
-  await inParallel(async () => {
-    const player = discord.user(`player${++players}`, channels[players % CHANNELS] as Channel);
-    for (const word of WORDS) {
-      const { content } = asMessage(await player.command('guess', { word }));
-      if (!content.includes(word.toUpperCase())) throw new Error(content);
-    }
-    return performance.now() - started < duration;
-  });
-  return [players - before, (performance.now() - started) / SECOND];
-}
 
 /** Less the ids of interactions, which are kept for only an hour. */
 async function bytesIn(database: string): Promise<number> {
@@ -61,28 +33,25 @@ async function measure(
   database: string,
   replicas: number,
 ): Promise<object> {
-  const guild = discord.addGuild();
-  const channels = Array.from({ length: CHANNELS }, () => guild.addChannel());
-  for (const channel of channels)
-    channel.botPermissions = DEFAULT_BOT_PERMISSIONS & ~PermissionFlagsBits.AttachFiles;
-  const before = players;
-  const load = async (): Promise<[number, number]> => {
-    await play(discord, channels, WARM_UP);
-    return play(discord, channels, MEASURED);
+  const channels = addChannels(discord, 'text');
+  let games = 0;
+  const load = async (): Promise<number> => {
+    const warmUp = await play(discord, channels, WARM_UP, SHOWS_TEXT);
+    const { guesses, perSecond } = await play(discord, channels, MEASURED, SHOWS_TEXT);
+    games = (warmUp.guesses + guesses) / WORDS.length;
+    return perSecond;
   };
-  const replicated = async (left: number): Promise<[number, number]> => {
+  const replicated = async (left: number): Promise<number> => {
     const port = await freePort();
     discord.endpoint.urls = [...discord.endpoint.urls, `http://127.0.0.1:${port}/interactions`];
     const settings = { PORT: String(port), DISCORD_PUBLIC_KEY: discord.endpoint.publicKey };
     return withBot(discord, database, () => (left > 1 ? replicated(left - 1) : load()), settings);
   };
 
-  const [games, seconds] = await (replicas > 0
-    ? replicated(replicas)
-    : withBot(discord, database, load));
-  const bytes = (await bytesIn(database)) / (players - before);
+  const perSecond = await (replicas > 0 ? replicated(replicas) : withBot(discord, database, load));
+  const bytes = (await bytesIn(database)) / games;
   return {
-    'guesses a second': rounded((games * WORDS.length) / seconds, 0),
+    'guesses a second': rounded(perSecond, 0),
     'bytes a game': rounded(bytes, 0),
   };
 }

@@ -46,7 +46,9 @@ function reviewText({ board, review }: Reviewed, withWordsLeft: boolean): string
     }),
     review.skill !== undefined &&
       `**Overall: skill ${review.skill}, luck ${review.luck ?? 0}**, out of 99`,
-    `The solver takes ${review.solution.length}: ${review.solution.map(shown).join(', ')}`,
+    review.solution.length <= game.maxGuesses
+      ? `The solver takes ${review.solution.length}: ${review.solution.map(shown).join(', ')}`
+      : `The solver runs out of guesses: ${review.solution.slice(0, game.maxGuesses).map(shown).join(', ')}`,
     game.hinted && small(`${HINT_MARK} This game had a hint, which the figures leave out.`),
     review.estimated && small('The search had to be narrowed, so these figures are estimates.'),
   );

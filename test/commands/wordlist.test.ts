@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { tidyUp } from '../../src/app/housekeeping.js';
 import { MAX_LISTS, MAX_SERVER_WORDS } from '../../src/app/lists/publish.js';
+import { StoreUnavailable } from '../../src/app/repositories.js';
 import { DAY } from '../../src/engine/calendar.js';
 import { game } from '../support/world.js';
 
@@ -96,6 +97,17 @@ describe('import', () => {
     };
     await admin.importList('club', 'robin');
     expect(meanwhile.map(({ text }) => text.includes('still running'))).toEqual([true, false]);
+  });
+
+  it('is reported as made even if the database then fails', async () => {
+    const { world, admin } = await game();
+    const { store } = world.app;
+    const transaction = store.transaction.bind(store);
+    store.transaction = async (work) => {
+      const made = await transaction(({ lists }) => lists.inGuild('club'));
+      return made.length > 0 ? Promise.reject(new StoreUnavailable('full')) : transaction(work);
+    };
+    expect((await admin.importList('club', 'robin')).text).toContain('1 word added');
   });
 
   it("never shows one server another's lists", async () => {

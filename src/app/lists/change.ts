@@ -17,6 +17,7 @@ import {
   type Busy,
   readPages,
   removeUnusedVersions,
+  unlessUnavailable,
   withListLock,
   writeVersion,
 } from './versions.js';
@@ -114,6 +115,6 @@ async function change(app: App, admin: Admin, asked: Change): Promise<ChangeResu
 
 export async function changeList(app: App, admin: Admin, asked: Change): Promise<ChangeResult> {
   const result = await withListLock(app, admin, () => change(app, admin, asked));
-  await removeUnusedVersions(app);
+  await removeUnusedVersions(app).catch(unlessUnavailable);
   return result;
 }

@@ -12,7 +12,13 @@ import {
   publish,
   type Published,
 } from './publish.js';
-import { type Busy, readPages, removeUnusedVersions, withListLock } from './versions.js';
+import {
+  type Busy,
+  readPages,
+  removeUnusedVersions,
+  unlessUnavailable,
+  withListLock,
+} from './versions.js';
 
 export interface ListDetails extends ListState {
   readonly kind: 'list';
@@ -100,6 +106,6 @@ export async function deleteList(app: App, admin: Admin, listId: string): Promis
       return { kind: 'deleted', list };
     }),
   );
-  await removeUnusedVersions(app);
+  await removeUnusedVersions(app).catch(unlessUnavailable);
   return result;
 }

@@ -4,6 +4,7 @@ import { SECOND } from '../../engine/calendar.js';
 import { pack, type Page, PAGE_SIZE, unpack } from '../../lists/entries.js';
 import { actOnce, type Admin, type App, transact, type Tx, whileRenewing } from '../app.js';
 import type { ListVersion } from '../records.js';
+import { StoreUnavailable } from '../repositories.js';
 
 /** How long a server's lists stay locked after the process that held them has died. */
 export const LOCK_LEASE = 10 * SECOND;
@@ -15,6 +16,11 @@ export interface Busy {
 
 function lockOf(guildId: string): string {
   return `lists:${guildId}`;
+}
+
+/** For tidying after a change that has been made, and must not be reported as lost. Time does the rest. */
+export function unlessUnavailable(error: unknown): void {
+  if (!(error instanceof StoreUnavailable)) throw error;
 }
 
 /** One slow change to a server's lists at a time. Its unfinished version is safe from removal. */
@@ -33,7 +39,7 @@ export async function withListLock<T>(
   try {
     return await whileRenewing(app, LOCK_LEASE, renew, work);
   } finally {
-    await transact(app, (tx) => tx.claims.release(lock));
+    await transact(app, (tx) => tx.claims.release(lock)).catch(unlessUnavailable);
   }
 }
 

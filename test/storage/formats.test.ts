@@ -1,0 +1,68 @@
+// Each file in formats/ is a database as a release stored it. All must go on opening, whole.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { describe, expect, it } from 'vitest';
+import { MIGRATIONS } from '../../src/storage/migrate.js';
+import { openSqlite } from '../../src/storage/sqlite.js';
+import { sqliteFile } from '../support/database.js';
+import { game } from '../support/world.js';
+
+const FOLDER = join(import.meta.dirname, 'formats');
+const FORMATS = readdirSync(FOLDER);
+
+function restored(format: string) {
+  const file = sqliteFile();
+  new Sqlite(file)
+    .exec(`pragma foreign_keys = off; ${readFileSync(join(FOLDER, format), 'utf8')}`)
+    .close();
+  return file;
+}
+
+async function schemaOnceOpened(file: string) {
+  await (await openSqlite(file)).close();
+  const connection = new Sqlite(file);
+  const schema = connection.prepare('select sql from sqlite_master order by name').pluck().all();
+  connection.close();
+  return schema;
+}
+
+it('the latest format has a stored database', () => {
+  expect(FORMATS).toContain(`${Object.keys(MIGRATIONS).at(-1)}.sql`);
+});
+
+describe.each(FORMATS)('a database stored as %s', (format) => {
+  it('ends up with the same schema as a new one', async () => {
+    expect(await schemaOnceOpened(restored(format))).toEqual(await schemaOnceOpened(sqliteFile()));
+  });
+
+  it('keeps its games, figures, lists and settings, and its old buttons work', async () => {
+    const { world, admin } = await game({ database: restored(format) });
+    world.setClock('2027-01-06T13:00Z');
+    const textOf = async (reply) => (await reply).text;
+    const ann = world.player('ann1234');
+
+    const customId = '1:guess:ann1234:0myk34w00j4rr898e6';
+    const form = await ann.send({ kind: 'button', customId, onPrivateMessage: true });
+    expect((await ann.submit(form, 'those')).rows).toEqual([
+      '⬛🟦⬛🟧🟦 MOIST',
+      '🟧🟧🟧🟧🟧 THOSE',
+    ]);
+    expect(await textOf(ann.run('wordz stats'))).toMatch(/Played 2 .*Points 10\nCurrent streak 2/);
+    expect(await textOf(ann.guess('fudge'))).toMatch(/Practice[^]*BULKY/);
+    expect(await textOf(ann.in({ channelId: 'together' }).play())).toContain('CRANE · <@ann1234>');
+    expect(await textOf(world.player('di').play())).toContain('Hint: it rhymes');
+    expect(await textOf(world.player('cy').play())).toContain('closed to you');
+
+    const manager = ann.in({ roleIds: ['77'] });
+    expect(await textOf(manager.run('wordz-admin unblock', { word: 'heron' }))).toContain(
+      'drawn again',
+    );
+    expect(await admin.in({ channelId: 'birds' }).learnAnswer()).toBe('Grünfink');
+    expect(
+      await textOf(
+        world.posts(86_400_000).then((posts) => posts.find(({ text }) => text.includes('<@di>'))),
+      ),
+    ).toContain('Daily');
+  });
+});

@@ -9,6 +9,8 @@ import { hitRates, readTestSets, type Row } from '../sounds/test-sets.js';
 import { percentile, rounded } from './figures.js';
 
 const MEGABYTE = 1e6;
+/** The monitor sees a stall only between two of its own ticks. */
+const SETTLE_MS = 5;
 
 /** Aspell's suggestions for each query. It makes none for a word that it knows. */
 function askAspell(rows: readonly Row[]): (row: Row) => string[] {
@@ -44,10 +46,11 @@ const sets = readTestSets(folder);
 const memoryBefore = residentMegabytes();
 const stalls = monitorEventLoopDelay({ resolution: 1 });
 stalls.enable();
+await setTimeout(SETTLE_MS);
 const loadStart = performance.now();
 const sounds = await loadSounds();
 const loadTime = performance.now() - loadStart;
-await setTimeout(5);
+await setTimeout(SETTLE_MS);
 stalls.disable();
 const memoryLoaded = residentMegabytes();
 
@@ -74,6 +77,8 @@ console.table({
   '99% of queries, ms': rounded(percentile(times, 99)),
   'load, ms': rounded(loadTime),
   'longest stall in loading, ms': rounded(stalls.max / 1e6),
+  // A query never yields, so all of it is a stall.
+  'stall of the first query, ms': rounded(times[0] ?? 0),
   'memory once loaded, MB': rounded(memoryLoaded - memoryBefore),
   'memory after all queries, MB': rounded(residentMegabytes() - memoryBefore),
   'model file, MB': rounded(statSync(dataFile('sound-model.bin.gz')).size / MEGABYTE),

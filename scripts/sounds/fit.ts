@@ -2,12 +2,13 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { crc32 } from 'node:zlib';
-import { readModel } from '../../src/lists/sounds.js';
+import { inTurn, readModel } from '../../src/lists/sounds.js';
 import { createSounds } from '../../src/sound/create-sounds.js';
 import { hear } from '../../src/sound/hear.js';
 import { Ranking } from '../../src/sound/ranking.js';
 import { prior, type Score, SoundScorer, SpellingScorer } from '../../src/sound/scoring.js';
 import type { Heard, Sounds } from '../../src/sound/sounds.js';
+import { tablesFor } from '../../src/sound/tables.js';
 import { STARTING_WEIGHTS, type Weights } from '../../src/sound/weights.js';
 import { ROOT } from '../words/sources.js';
 import { descend, type Example, type Linear } from './descent.js';
@@ -42,7 +43,7 @@ function shifted(shifts: ArrayLike<number>): Weights {
 function scorer(part: Part, weights: Weights): { against(heard: Heard): Score } {
   if (part === 'sound') return new SoundScorer(weights.sound);
   if (part === 'spelling') return new SpellingScorer(weights.spelling);
-  return { against: (heard) => prior(weights.prior, heard, ranking.letterSounds) };
+  return { against: (heard) => prior(weights.prior, heard, ranking.tables.letterSounds) };
 }
 
 /** Costs are linear in the weights while the alignments hold, so a nudge to each tells all. */
@@ -84,7 +85,7 @@ if (folder === undefined) {
 }
 const sets = readTestSets(folder);
 const model = await readModel();
-const ranking = new Ranking(model, STARTING_WEIGHTS);
+const ranking = new Ranking(model, await tablesFor(model.ngrams, STARTING_WEIGHTS, inTurn));
 const linear = {
   sound: lineariser('sound'),
   spelling: lineariser('spelling'),
@@ -112,10 +113,13 @@ function toExamples(row: Row, importance: number): (Example & { fold: number })[
 const examples = [...sets.values()].flatMap((rows) =>
   rows.flatMap((row) => toExamples(row, Math.sqrt(USUAL_ROWS / rows.length))),
 );
-const withoutFold = Array.from({ length: FOLDS }, (_, fold) => {
-  const others = examples.filter((example) => example.fold !== fold);
-  return createSounds(model, shifted(descend(others, FLOORS)));
-});
+const withoutFold = await Promise.all(
+  Array.from({ length: FOLDS }, async (_, fold) => {
+    const others = examples.filter((example) => example.fold !== fold);
+    const fitted = shifted(descend(others, FLOORS));
+    return createSounds(model, await tablesFor(model.ngrams, fitted, inTurn));
+  }),
+);
 const weights = shifted(descend(examples, FLOORS));
 writeFileSync(
   path.join(ROOT, 'data', 'sound-weights.json'),

@@ -1,11 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
+import { setImmediate } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import { createSounds } from '../sound/create-sounds.js';
 import type { Model } from '../sound/model.js';
 import { unpack } from '../sound/packing.js';
 import type { Sounds } from '../sound/sounds.js';
+import { tablesFor } from '../sound/tables.js';
+import { warmUp } from '../sound/warm-up.js';
 import type { Weights } from '../sound/weights.js';
 
 /** A gzip file ends with the size of its contents. */
@@ -22,9 +25,18 @@ export async function readModel(): Promise<Model> {
   return unpack(await promisify(gunzip)(packed, { chunkSize }));
 }
 
+/** Lets whatever is waiting, such as a guess, go first. */
+export async function inTurn<Result>(work: () => Result): Promise<Result> {
+  await setImmediate();
+  return work();
+}
+
 async function read(): Promise<Sounds> {
   const weights = JSON.parse(await readFile(dataFile('sound-weights.json'), 'utf8')) as Weights;
-  return createSounds(await readModel(), weights);
+  const model = await readModel();
+  const tables = await tablesFor(model.ngrams, weights, inTurn);
+  await warmUp(model, tables, inTurn);
+  return createSounds(model, tables);
 }
 
 let loading: Promise<Sounds> | undefined;

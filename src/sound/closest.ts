@@ -12,6 +12,8 @@ const MAX_LAG = 14;
 const REPEAT_COST = 0.5;
 /** Room for another accent or pronunciation, but not for an edit. */
 const SAME_SOUND = 1.5;
+/** A shorter word with an ending is often another word: "his" is not from "hi". */
+const MIN_STEM_LETTERS = 4;
 
 function isInReach({ entry, distance }: Ranked, { letters, isReal }: Heard): boolean {
   if (is(entry, 'fringe') && isReal) return distance <= SAME_SOUND && !is(entry, 'unexplained');
@@ -19,11 +21,20 @@ function isInReach({ entry, distance }: Ranked, { letters, isReal }: Heard): boo
   return distance <= Math.min(REACH.most, REACH.base + REACH.perLetter * letters.length);
 }
 
+/** By spelling, as the model knows only the forms of a word's listed parts of speech. */
+function isFormOf(stem: string, { word }: Entry): boolean {
+  return (
+    stem.length >= MIN_STEM_LETTERS &&
+    word.startsWith(stem) &&
+    /^(s|es|ed|ing)$/.test(word.slice(stem.length))
+  );
+}
+
 /** A real word's own inflections are no news, and one form of any other word is enough. */
 function withoutRepeats(ranked: readonly Ranked[], own: Entry | undefined): Ranked[] {
-  const families = new Set([own?.family]);
+  const families = new Set([own?.family, own?.id]);
   return ranked.filter(({ entry, distance }) => {
-    const isRepeat = families.has(entry.family);
+    const isRepeat = families.has(entry.family) || isFormOf(own?.word ?? '', entry);
     families.add(entry.family);
     return !isRepeat || distance <= SAME_SOUND;
   });

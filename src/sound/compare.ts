@@ -1,7 +1,7 @@
 import { likelyReadings } from './exact.js';
 import { rhymeKey, soundKey } from './phonemes.js';
-import type { Ranking } from './ranking.js';
 import type { Heard, Verdict } from './sounds.js';
+import type { Tables } from './tables.js';
 
 /** One change in a short word, and two or three in a long one. */
 const CLOSE = { base: 4.4, perPhoneme: 0.6 };
@@ -11,7 +11,7 @@ export function isClose(distance: number, one: string, other: string): boolean {
 }
 
 /** The same whichever comes first. */
-export function compare({ plainSound }: Ranking, one: Heard, other: Heard): Verdict {
+export function compare({ plainSound }: Tables, one: Heard, other: Heard): Verdict {
   const ours = likelyReadings(one);
   const theirs = likelyReadings(other);
   const share = (keyOf: (phonemes: string) => string): boolean =>

@@ -10,7 +10,7 @@ import type { Model } from './model.js';
 import { syllablesIn } from './phonemes.js';
 import { Ranking } from './ranking.js';
 import type { Match, Sounds } from './sounds.js';
-import type { Weights } from './weights.js';
+import type { Tables } from './tables.js';
 
 function asSaid({ entry, phonemes }: Said): Match {
   return { word: entry.word, ipa: toIpa(phonemes), syllables: syllablesIn(phonemes) };
@@ -20,8 +20,8 @@ function asUsuallySaid(entry: Entry): Match {
   return asSaid({ entry, phonemes: entry.pronunciations[0] ?? '' });
 }
 
-export function createSounds(model: Model, weights: Weights): Sounds {
-  const ranking = new Ranking(model, weights);
+export function createSounds(model: Model, tables: Tables): Sounds {
+  const ranking = new Ranking(model, tables);
   const { lexicon } = ranking;
   return {
     hear: (text) => {
@@ -33,7 +33,7 @@ export function createSounds(model: Model, weights: Weights): Sounds {
     homophones: (heard) => homophones(lexicon, heard).map(asSaid),
     rhymes: (heard) => rhymes(lexicon, heard).map(asSaid),
     sameCode: (text) => sameCode(lexicon, text).map(asUsuallySaid),
-    compare: (one, other) => compare(ranking, one, other),
+    compare: (one, other) => compare(tables, one, other),
     hintFor: (answer) => hintFor(ranking, answer),
   };
 }

@@ -2,7 +2,7 @@
 import { distance } from 'fastest-levenshtein';
 import { latinLetters } from './latin.js';
 import { type Entry, is, type Lexicon, type Said } from './lexicon.js';
-import { syllablesIn } from './phonemes.js';
+import { rhymeKey, syllablesIn } from './phonemes.js';
 import { obscurity } from './rarity.js';
 import { soundex } from './soundex.js';
 import type { Heard } from './sounds.js';
@@ -10,6 +10,8 @@ import type { Heard } from './sounds.js';
 export const MAX_RHYMES = 200;
 /** A guessed reading that costs more than this is too doubtful to call a word the same. */
 const MAX_DOUBT = 1;
+/** Added to the obscurity of a word that rhymes only when said in a less usual way. */
+const UNUSUAL_RHYME = 1.5;
 
 /** The ways in which the query can fairly be said to be pronounced. */
 export function likelyReadings({ readings, guessed, isReal }: Heard): string[] {
@@ -41,9 +43,17 @@ export function allRhymes(lexicon: Lexicon, heard: Heard): Said[] {
   return commonFirst(found, heard).filter(({ entry }) => !same.has(entry.id));
 }
 
+function rhymeObscurity({ entry, phonemes }: Said): number {
+  const isUsual = rhymeKey(phonemes) === rhymeKey(entry.pronunciations[0] ?? '');
+  return obscurity(entry) + (isUsual ? 0 : UNUSUAL_RHYME);
+}
+
 export function rhymes(lexicon: Lexicon, heard: Heard): Said[] {
   return allRhymes(lexicon, heard)
+    .map((said) => ({ said, cost: rhymeObscurity(said) }))
+    .sort((a, b) => a.cost - b.cost)
     .slice(0, MAX_RHYMES)
+    .map(({ said }) => said)
     .sort((a, b) => syllablesIn(a.phonemes) - syllablesIn(b.phonemes));
 }
 

@@ -4,7 +4,15 @@ import { isClose } from './compare.js';
 import { allRhymes } from './exact.js';
 import { hearEntry } from './hear.js';
 import { type Entry, is, type Lexicon } from './lexicon.js';
-import { PRIMARY, rhymeKey, soundKey, stressOf, syllablesIn } from './phonemes.js';
+import {
+  codesOf,
+  isVowel,
+  PRIMARY,
+  rhymeKey,
+  soundKey,
+  stressOf,
+  syllablesIn,
+} from './phonemes.js';
 import type { Ranking } from './ranking.js';
 import { obscurity } from './rarity.js';
 import type { Hint } from './sounds.js';
@@ -35,6 +43,12 @@ function sharesConsonants(one: string, other: string): boolean {
   return one.replace(/[aeiou]/g, '') === other.replace(/[aeiou]/g, '');
 }
 
+/** As "speak" does of "pique". Any rhyme holds all of a word that starts with a vowel. */
+function saysAllOf(answer: Entry, hint: Entry): boolean {
+  const sounds = soundKey(usual(answer));
+  return !isVowel(sounds.charCodeAt(0)) && soundKey(usual(hint)).includes(sounds);
+}
+
 function givesAway(lexicon: Lexicon, answer: Entry, hint: Entry): boolean {
   const soundsOf = (entry: Entry): string[] =>
     hearEntry(entry).readings.map(({ phonemes }) => soundKey(phonemes));
@@ -42,6 +56,7 @@ function givesAway(lexicon: Lexicon, answer: Entry, hint: Entry): boolean {
   return (
     hint.family === answer.family ||
     soundsOf(hint).some((key) => sounds.includes(key)) ||
+    saysAllOf(answer, hint) ||
     hint.word.includes(answer.word) ||
     answer.word.includes(hint.word) ||
     sharesStart(answer.word, hint.word) ||
@@ -64,6 +79,12 @@ function alwaysRhymes(answer: Entry, hint: Entry): boolean {
 function rhymesOnMainStress(entry: Entry): boolean {
   const phonemes = usual(entry);
   return stressOf(phonemes.charCodeAt(phonemes.length - rhymeKey(phonemes).length)) === PRIMARY;
+}
+
+/** Which syllables have the main stress. "Mushy" and "machine" differ in little else. */
+function beatOf(entry: Entry): string {
+  const vowels = codesOf(usual(entry)).filter(isVowel);
+  return vowels.map((code) => stressOf(code) === PRIMARY).join();
 }
 
 function rhymeCost(answer: Entry, hint: Entry): number {
@@ -94,9 +115,8 @@ export function hintFor(ranking: Ranking, word: string): Hint | undefined {
 
   const close = ranking
     .rank(heard)
-    .filter(
-      (near) => isKnown(near.entry) && isClose(near.distance, usual(answer), usual(near.entry)),
-    )
+    .filter(({ entry }) => isKnown(entry) && beatOf(entry) === beatOf(answer))
+    .filter((near) => isClose(near.distance, usual(answer), usual(near.entry)))
     .find(({ entry }) => !givesAway(lexicon, answer, entry));
   return close && { word: close.entry.word, relation: 'close' };
 }

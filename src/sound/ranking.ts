@@ -1,15 +1,12 @@
 // Gathers the words near a query and puts them in order.
-import { letterSoundCosts } from './letter-sounds.js';
 import { Aligner, type EditCosts } from './edits.js';
 import { type Entry, is, Lexicon } from './lexicon.js';
 import type { Model } from './model.js';
 import { obscurity } from './rarity.js';
-import { blend, prior, SoundScorer, SpellingScorer } from './scoring.js';
+import { blend, prior } from './scoring.js';
 import { search } from './search.js';
-import { REAL_WORD_COSTS, soundCosts } from './sound-costs.js';
 import type { Heard } from './sounds.js';
-import { spellingCosts } from './spelling-costs.js';
-import { STARTING_WEIGHTS, type Weights } from './weights.js';
+import type { Tables } from './tables.js';
 
 const WORDS_PER_TRIE = 70;
 const WORDS_FOR_REAL = 80;
@@ -25,24 +22,13 @@ export interface Ranked {
 
 export class Ranking {
   readonly lexicon: Lexicon;
-  /** Compares words that are both meant as typed. */
-  readonly plainSound = new SoundScorer(REAL_WORD_COSTS);
-  readonly letterSounds: EditCosts;
-  /** Fitted edits are cheap, as other terms share their work. Alone, they would blunt the search. */
-  readonly #searchSounds = soundCosts(STARTING_WEIGHTS.sound);
-  readonly #searchLetters = spellingCosts(STARTING_WEIGHTS.spelling);
+  readonly tables: Tables;
   readonly #model: Model;
-  readonly #sound: SoundScorer;
-  readonly #spelling: SpellingScorer;
-  readonly #priorWeights: Weights['prior'];
 
-  constructor(model: Model, weights: Weights) {
+  constructor(model: Model, tables: Tables) {
     this.lexicon = new Lexicon(model.words, model.indexes);
-    this.letterSounds = letterSoundCosts(model.ngrams, this.plainSound.costs);
+    this.tables = tables;
     this.#model = model;
-    this.#sound = new SoundScorer(weights.sound);
-    this.#spelling = new SpellingScorer(weights.spelling);
-    this.#priorWeights = weights.prior;
   }
 
   /** Best first, and without the query. */
@@ -53,12 +39,13 @@ export class Ranking {
 
   #asMisspelling(heard: Heard): Ranked[] {
     const { letterTrie, words } = this.#model;
-    const letters = new Aligner(heard.letters, this.#searchLetters);
-    const sound = this.#sound.against(heard);
-    const spelling = this.#spelling.against(heard);
-    const unlikeliness = prior(this.#priorWeights, heard, this.letterSounds);
+    const { tables } = this;
+    const letters = new Aligner(heard.letters, tables.searchLetters);
+    const sound = tables.sound.against(heard);
+    const spelling = tables.spelling.against(heard);
+    const unlikeliness = prior(tables.prior, heard, tables.letterSounds);
     return this.#candidates(heard, [
-      ...this.#nearInSound(heard, this.#searchSounds, WORDS_PER_TRIE),
+      ...this.#nearInSound(heard, tables.searchSounds, WORDS_PER_TRIE),
       ...search(letterTrie, words.tier, letters, WORDS_PER_TRIE),
     ]).map((entry) => {
       const distance = blend(sound(entry), spelling(entry));
@@ -67,8 +54,9 @@ export class Ranking {
   }
 
   #asRealWord(heard: Heard): Ranked[] {
-    const sound = this.plainSound.against(heard);
-    const near = this.#nearInSound(heard, this.plainSound.costs, WORDS_FOR_REAL);
+    const { plainSound } = this.tables;
+    const sound = plainSound.against(heard);
+    const near = this.#nearInSound(heard, plainSound.costs, WORDS_FOR_REAL);
     return this.#candidates(heard, near).map((entry) => {
       const distance = sound(entry);
       const cost =

@@ -45,6 +45,12 @@ describe('hearing', () => {
     ['слово', 'other-script'],
     ['xqzjk', 'gibberish'],
     ['asdfghjkl', 'gibberish'],
+    ['qwert', 'gibberish'],
+    ['poiuy', 'gibberish'],
+    ['abcd', 'gibberish'],
+    ['asdasd', 'gibberish'],
+    ['yhcwi', 'gibberish'],
+    ['dmavenl', 'gibberish'],
     ['aaaaaaaaaa', 'gibberish'],
     ['kqpwmzovhtrbxlaeifjdyncusgkwpqzmvhoetrlxbaidj', 'gibberish'],
     ['ß'.repeat(64), 'gibberish'],
@@ -63,6 +69,9 @@ describe('closest', () => {
     ['umbrlela', 'umbrella'],
     ['wensday', 'wednesday'],
     ['night', 'knight'],
+    ['jstu', 'just'],
+    ['hlp', 'help'],
+    ['trew', 'true'],
   ])('takes %s for %s', (query, meant) => {
     expect(closest(query)[0]).toBe(meant);
   });
@@ -75,6 +84,14 @@ describe('closest', () => {
   it('offers ten, without the query or its inflections', () => {
     expect(closest('walk')).toHaveLength(MAX_CLOSEST);
     expect(closest('walk').filter((word) => /^walk(s|ed|ing)?$/.test(word))).toEqual([]);
+  });
+
+  it.each([
+    ['trigger', 'triggered'],
+    ['owner', 'owners'],
+    ['window', 'windowed'],
+  ])('does not offer %s its form %s', (query, form) => {
+    expect(closest(query)).not.toContain(form);
   });
 
   it('offers nothing where no word is near', () => {
@@ -101,6 +118,11 @@ describe('rhymes', () => {
     expect(rhymes('night')).toEqual(expect.arrayContaining(['white', 'delight']));
     expect(rhymes('night')).not.toContain('knight');
     expect(rhymes('orange')).toEqual([]);
+  });
+
+  it('do not lead with a word that rhymes only when said another way', () => {
+    expect(rhymes('sit')).toContain('get');
+    expect(rhymes('sit').slice(0, 5)).not.toContain('get');
   });
 
   it('are capped, and come by syllables', () => {
@@ -169,6 +191,21 @@ describe('hints', () => {
   it('rhyme where they can, and otherwise sound close', () => {
     expect(sounds.hintFor('crane')?.relation).toBe('rhymes');
     expect(sounds.hintFor('apple')?.relation).toBe('close');
+  });
+
+  it.each([
+    ['pique', 'speak'],
+    ['which', 'switch'],
+  ])('do not say all of %s, as %s does', (answer, hint) => {
+    expect(sounds.hintFor(answer)?.word).not.toBe(hint);
+  });
+
+  it.each([
+    ['bonus', 'beneath'],
+    ['mushy', 'machine'],
+    ['rainy', 'reign'],
+  ])('keep the beat of %s, as %s does not', (answer, hint) => {
+    expect(sounds.hintFor(answer)?.word).not.toBe(hint);
   });
 
   it('are the same each time', () => {

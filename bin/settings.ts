@@ -23,7 +23,9 @@ export const databaseAddress = z
     path.replace(/^(file|sqlite):(?!\/\/)/i, '').replace(/^~(?=[/\\])/, homedir()),
   )
   .refine(
-    (address) => isPostgres(address) || !/^[a-z][\w+]+:\/\//i.test(address),
+    (address) =>
+      isPostgres(address) ||
+      !/^([a-z][\w+]+:\/\/|postgres(ql)?:|jdbc:)|\b(host|password)=/i.test(address),
     'must be the path of a SQLite file, such as data/wordz.db, or a postgres:// URL.',
   )
   .refine(

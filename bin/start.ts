@@ -19,7 +19,12 @@ export async function start(token: string, settings: Settings): Promise<never> {
     log.error({ err: error }, 'Something failed unawaited');
   });
 
-  const bot = new Bot(token, settings, await openApp(settings.DATABASE_URL, 'DATABASE_URL'), log);
+  log.info('Opening the database');
+  // Another process may be migrating it, for any length of time.
+  const app =
+    (await Promise.race([openApp(settings.DATABASE_URL, 'DATABASE_URL'), stopped])) ??
+    process.exit(0);
+  const bot = new Bot(token, settings, app, log);
   const running = bot.start().then(
     () => bot.lost,
     (error: unknown) => Promise.reject(explainStartFault(error)),

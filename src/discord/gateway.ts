@@ -4,10 +4,15 @@ import {
   Client,
   Events,
   type GatewayDispatchEvents,
+  GatewayCloseCodes,
   GatewayIntentBits,
+  type IIdentifyThrottler,
   Options,
+  type RateLimitData,
   type REST,
+  RESTEvents,
   Routes,
+  SimpleIdentifyThrottler,
 } from 'discord.js';
 import type { Logger } from 'pino';
 import { MINUTE, SECOND } from '../engine/calendar.js';
@@ -21,7 +26,7 @@ export interface Connection {
   readonly shardIds?: readonly number[] | undefined;
 }
 
-/** Kept back for the reconnections that discord.js makes by itself. */
+/** Kept back for other processes of the same bot. */
 const SPARE_LOGINS = 50;
 
 /**
@@ -34,6 +39,11 @@ export function loginDelay(
 ): number {
   if (limit.remaining > limit.total / 2) return 0;
   return limit.reset_after / Math.max(1, Math.floor((limit.remaining - SPARE_LOGINS) / shards));
+}
+
+/** discord.js would sleep through it, and a few such posts would keep all the others waiting. */
+function isLongWaitForAPost({ route, retryAfter }: RateLimitData): boolean {
+  return route.startsWith('/channels/') && retryAfter > 5 * SECOND;
 }
 
 /** Handlers read the raw payload, so nothing would ever read these. The others must not be limited. */
@@ -60,7 +70,8 @@ export class Gateway {
     this.client = new Client({
       intents: [GatewayIntentBits.Guilds],
       // Each deferred reply leaves a queue behind, which by default is kept for an hour.
-      rest: { api: apiUrl, handlerSweepInterval: MINUTE },
+      rest: { api: apiUrl, handlerSweepInterval: MINUTE, rejectOnRateLimit: isLongWaitForAPost },
+      ws: { buildIdentifyThrottler: (manager) => this.loginThrottler(manager) },
       makeCache: NO_CACHES,
       waitGuildTimeout: SECOND,
       ...(shardCount ? { shardCount, ...(shardIds && { shards: shardIds }) } : { shards: 'auto' }),
@@ -73,6 +84,10 @@ export class Gateway {
     this.lost = new Promise((resolve) => {
       this.client.once(Events.ShardDisconnect, ({ code }: { code: number }) => {
         resolve(code);
+      });
+      // With no socket open, this is the only sign that the token has been reset.
+      this.rest.on(RESTEvents.Response, ({ data }, { status }) => {
+        if (status === 401 && data.auth !== false) resolve(GatewayCloseCodes.AuthenticationFailed);
       });
     });
   }
@@ -93,25 +108,50 @@ export class Gateway {
 
   async open(): Promise<void> {
     const { token, shardIds, shardCount } = this.connection;
-    const { session_start_limit: limit, shards } = (await this.rest.get(
-      Routes.gatewayBot(),
-    )) as APIGatewayBotInfo;
-    const delay = loginDelay(limit, shardIds?.length ?? shardCount ?? shards);
-    if (delay > 0) {
-      const wait = { loginsLeft: limit.remaining, seconds: Math.ceil(delay / SECOND) };
+    await this.waitForLogins(shardIds?.length ?? shardCount);
+    const slow = setInterval(() => {
       this.log.warn(
-        wait,
-        "Waiting, as most of today's logins are used. Is the bot crashing and restarting?",
+        "Still connecting to Discord's gateway. Check that this machine can open WebSockets to it",
       );
-      await setTimeout(delay);
-    }
-    await this.client.login(token);
+    }, 15 * SECOND);
+    await this.client.login(token).finally(() => {
+      clearInterval(slow);
+    });
     this.opened = true;
   }
 
   async close(): Promise<void> {
     this.opened = false;
     await this.client.destroy();
+  }
+
+  /** By default, for as many shards as Discord recommends. */
+  private async waitForLogins(logins?: number): Promise<void> {
+    const { session_start_limit: limit, shards } = (await this.rest.get(
+      Routes.gatewayBot(),
+    )) as APIGatewayBotInfo;
+    const delay = loginDelay(limit, logins ?? shards);
+    if (delay === 0) return;
+    const wait = { loginsLeft: limit.remaining, seconds: Math.ceil(delay / SECOND) };
+    this.log.warn(
+      wait,
+      "Waiting, as most of today's logins are used. Is the bot crashing and restarting?",
+    );
+    await setTimeout(delay);
+  }
+
+  /** A session that cannot be resumed costs a login too, so a reconnect loop is slowed the same way. */
+  private async loginThrottler(manager: {
+    fetchGatewayInformation(): Promise<APIGatewayBotInfo>;
+  }): Promise<IIdentifyThrottler> {
+    const { max_concurrency } = (await manager.fetchGatewayInformation()).session_start_limit;
+    const inTurn = new SimpleIdentifyThrottler(max_concurrency);
+    return {
+      waitForIdentify: async (shard, signal) => {
+        if (this.opened) await this.waitForLogins(1).catch(() => undefined);
+        await inTurn.waitForIdentify(shard, signal);
+      },
+    };
   }
 
   /** One line when a shard drops and one when it is back, however many attempts that takes. */

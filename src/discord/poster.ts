@@ -120,15 +120,18 @@ export class Poster {
   }
 
   private send(delivery: Delivery): Promise<void> {
-    return deliver(this.app, delivery, () =>
-      this.attempt(delivery).catch((error: unknown) => {
-        this.log.warn(
-          { channelId: delivery.post.channelId, err: error },
-          'A post will be tried again',
-        );
+    const { channelId } = delivery.post;
+    return deliver(this.app, delivery, async () => {
+      try {
+        const outcome = await this.attempt(delivery);
+        if (outcome.kind !== 'sent')
+          this.log.info({ channelId, ...outcome }, 'Discord did not take a post');
+        return outcome;
+      } catch (error) {
+        this.log.warn({ channelId, err: error }, 'A post will be tried again');
         return { kind: 'failed' };
-      }),
-    );
+      }
+    });
   }
 
   private async attempt({ post, content, mayAttach }: Delivery): Promise<Outcome> {

@@ -5,7 +5,7 @@ import {
   InteractionResponseType as ResponseType,
   MessageFlags,
   type RawFile,
-  type REST,
+  REST,
   RESTJSONErrorCodes as Code,
   Routes,
 } from 'discord.js';
@@ -59,7 +59,19 @@ export class RestResponder implements Responder {
         if (!inText || !mayBeTheFile) throw error;
         return this.attempt({ ...reply, message: inText });
       })
-      .catch(translated);
+      .catch(async (error: unknown) => {
+        if (reply.kind !== 'public' || !(await this.arrivedDespite(error))) translated(error);
+      });
+  }
+
+  /** After a 5xx or a time-out, only Discord knows whether it took the first response. */
+  private async arrivedDespite(error: unknown): Promise<boolean> {
+    if (error instanceof DiscordAPIError || this.deferred) return false;
+    const { application_id: id, token } = this.interaction;
+    return this.rest.get(Routes.webhookMessage(id, token), { auth: false }).then(
+      () => true,
+      () => false,
+    );
   }
 
   /** The first response, of which there is only one. */
@@ -103,7 +115,14 @@ export class RestResponder implements Responder {
     }
     // A private placeholder stays private, and would swallow the first follow-up.
     if (this.deferred === 'private') await this.followUp('private', { content: POSTED });
-    await this.rest.post(Routes.webhook(id, token), {
+    // A follow-up takes no nonce, so sending it again could double it.
+    const once = new REST({
+      ...this.rest.options,
+      retries: 0,
+      hashSweepInterval: 0,
+      handlerSweepInterval: 0,
+    });
+    await once.post(Routes.webhook(id, token), {
       ...request,
       body: { ...request.body, ...(kind === 'private' && PRIVATE) },
     });

@@ -2,6 +2,7 @@ import {
   type APIMessage,
   ComponentType,
   DiscordAPIError,
+  RateLimitError,
   type REST,
   RESTJSONErrorCodes,
   Routes,
@@ -37,9 +38,13 @@ async function outcomeOf(request: Promise<unknown>): Promise<Outcome> {
   try {
     return { kind: 'sent', messageId: ((await request) as APIMessage).id };
   } catch (error) {
+    if (error instanceof RateLimitError) return { kind: 'failed', retryAfter: error.retryAfter };
     if (!isRefusal(error)) throw error;
+    const reason = `${error.message} (${error.code})`;
     const kind = MESSAGE_FAULTS.get(error.code);
-    return kind ? { kind } : { kind: 'refused', mayBeTheFile: FILE_FAULTS.includes(error.code) };
+    return kind
+      ? { kind, ...(kind === 'dropped' && { reason }) }
+      : { kind: 'refused', reason, mayBeTheFile: FILE_FAULTS.includes(error.code) };
   }
 }
 

@@ -53,8 +53,19 @@ export async function examineDatabase(database: string): Promise<string> {
   });
 }
 
-function refuseIfMissing(file: string, fix: string): void {
-  if (!existsSync(file)) throw new SetupError(`There is no database at ${file}. ${fix}`);
+async function migrationsOf(database: string, setting: string): Promise<string[]> {
+  if (!isPostgres(database))
+    return explained(database, setting, () => migrationsIn(database, setting));
+  const { migrationsOn, withConnection } = await import('./postgres.js');
+  return withConnection(database, setting, (client) => migrationsOn(client, database, setting));
+}
+
+/** Copying nothing would look like success. */
+async function refuseIfUnused(database: string, setting: string): Promise<void> {
+  if ((await migrationsOf(database, setting)).length > 0) return;
+  throw new SetupError(
+    `There is no database of Wordz's where ${setting} points. Check it, and the working folder.`,
+  );
 }
 
 export async function backUp(database: string, copy: string): Promise<void> {
@@ -63,7 +74,7 @@ export async function backUp(database: string, copy: string): Promise<void> {
       'Back up PostgreSQL with its own tool: pg_dump --format=custom --file=FILE "$DATABASE_URL"',
     );
   }
-  refuseIfMissing(database, `Run this in the bot's folder, or set ${SETTING}.`);
+  await refuseIfUnused(database, SETTING);
   if (existsSync(copy))
     throw new SetupError(`${copy} already exists, and was left as it is. Give a new name.`);
   await explained(database, SETTING, () => {
@@ -96,7 +107,7 @@ export async function inSnapshot<T>(
 }
 
 export async function copyDatabase(from: string, to: string, progress: Progress): Promise<void> {
-  if (!isPostgres(from)) refuseIfMissing(from, 'Check FROM.');
+  await refuseIfUnused(from, 'FROM');
   await inSnapshot(from, 'FROM', (source) =>
     inSnapshot(to, 'TO', (target) => copyRows(source, target, progress)),
   );

@@ -14,20 +14,22 @@ const CONNECTIONS = 4;
 
 /** A failure to serialise, a deadlock, or losing a race for a unique key. */
 const CONFLICT = /^(40001|40P01|23505)$/;
-/** No connection, out of resources, shutting down, a fault of the disk, a read-only standby, or
+/** No connection, out of resources, shutting down, a fault of the disk, a read-only standby, a lock held too long, or
  * a prepared statement that another process's migration has outdated. */
-const OUTAGE = /^(08|28|3D|53|57|58|XX|25006|25P03|0A000)/;
+const OUTAGE = /^(08|28|3D|53|57|58|XX|25006|25P03|55P03|0A000)/;
 
 /**
  * Every transaction shares a lock on one table, which costs nothing. One that keeps losing takes it
- * for itself, and so cannot lose again. A scan of a small table would conflict with all its writers.
+ * for itself, and so cannot lose again. Neither mode waits for pg_dump.
+ * A scan of a small table would conflict with all of its writers.
  */
 function begin(alone: boolean): string {
   return `begin isolation level serializable;
     set local enable_seqscan = off;
     set local jit = off;
+    set local lock_timeout = '10s';
     set local idle_in_transaction_session_timeout = '10s';
-    lock table "migrationLock" in access ${alone ? 'exclusive' : 'share'} mode`;
+    lock table "migrationLock" in ${alone ? 'exclusive' : 'row share'} mode`;
 }
 
 /** The connection, or the server behind it, has failed. */

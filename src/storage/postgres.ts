@@ -63,7 +63,11 @@ export async function withConnection<T>(
   try {
     return await work((client = await pool.connect()));
   } catch (error) {
-    if (error instanceof SetupError || (client && !(error instanceof pg.DatabaseError)))
+    const connected = await client?.query('select').then(
+      () => true,
+      () => false,
+    );
+    if (error instanceof SetupError || (connected && !(error instanceof pg.DatabaseError)))
       throw error;
     throw new SetupError(
       `Cannot use PostgreSQL at ${nameOf(url)} (${reasonOf(error)}). Check that it is running, ` +

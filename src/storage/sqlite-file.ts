@@ -1,5 +1,5 @@
 // A SQLite file from the outside: whose it is, whether it is sound, and copies of it.
-import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { SetupError } from '../app/setup-error.js';
@@ -55,8 +55,15 @@ export function reading<T>(file: string, read: (connection: Sqlite.Database) => 
   }
 }
 
+function sizeOf(file: string): number {
+  return statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+}
+
 /** The migrations that a file has had. It fails for a file that this release must not touch. */
 export function migrationsIn(file: string, setting: string): string[] {
+  // SQLite would discard the log, and start afresh.
+  if (sizeOf(file) === 0 && sizeOf(`${file}-wal`) > 0)
+    throw new Sqlite.SqliteError('Only the log is left', 'SQLITE_CORRUPT');
   if (!existsSync(file)) return [];
   return reading(file, (connection) => {
     const names = (sql: string): string[] => connection.prepare<[], string>(sql).pluck().all();

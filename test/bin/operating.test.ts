@@ -30,6 +30,21 @@ describe('the process', () => {
     },
   );
 
+  it('ends when its token is reset, also with no gateway to say so', async () => {
+    const { discord, channel, start } = await hostedBot();
+    const PORT = String(await freePort());
+    discord.endpoint.urls = [`http://127.0.0.1:${PORT}/interactions`];
+    const bot = await start({ PORT, DISCORD_PUBLIC_KEY: discord.endpoint.publicKey });
+    const admin = discord.user('admin', channel, { permissions: PermissionFlagsBits.ManageGuild });
+    await admin.command('wordz-admin setup');
+    discord.faults.add({ on: /^POST \/channels/, how: 'unauthorized', times: 1 });
+    await admin.command('guess', { word: 'aahed' });
+    expect(await bot.ended).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('DISCORD_TOKEN'),
+    });
+  });
+
   it("waits, and can be stopped, when the day's logins are nearly used up", async () => {
     const { discord, env } = await hostedBot();
     discord.gateway.earlierLogins = 960;
@@ -163,13 +178,13 @@ describe('wordz backup', () => {
 
   it('overwrites nothing, and makes no database where there is none', async () => {
     const cwd = scratchFolder();
-    expect((await wordz(['backup', 'copy.db'], { cwd })).stderr).toContain('no database at');
-    writeFileSync(join(cwd, 'mine.db'), '');
+    expect((await wordz(['backup', 'copy.db'], { cwd })).stderr).toContain('no database of');
+    await wordz(['play', '--database', 'mine.db'], { cwd });
     const { stderr } = await wordz(['backup', 'mine.db'], {
       cwd,
       env: { DATABASE_URL: 'mine.db' },
     });
-    expect([stderr, readdirSync(cwd)]).toEqual([
+    expect([stderr, readdirSync(cwd).filter((name) => name.endsWith('.db'))]).toEqual([
       expect.stringContaining('already exists'),
       ['mine.db'],
     ]);

@@ -55,6 +55,8 @@ describe('a bad setting', () => {
     ['DISCORD_API_URL', 'secret'],
     ['DISCORD_API_URL', 'http://localhost/secret/v10/'],
     ['DATABASE_URL', 'postgres://me:secret/#@localhost/wordz'],
+    ['DATABASE_URL', 'postgres:/me:secret@localhost/wordz'],
+    ['DATABASE_URL', 'host=localhost password=secret'],
     ['SHARD_COUNT', 'secret'],
     ['SHARD_IDS', '0,1'],
     ['DISCORD_PUBLIC_KEY', 'secret'],

@@ -51,7 +51,46 @@ describe('a post arrives once', () => {
   });
 });
 
+it('a post that is told to wait long is put back, and comes when its time does', async () => {
+  const { discord, channel, admin, skip, postsSettled } = await liveBot();
+  await admin().command('wordz-admin setup');
+  discord.faults.add({ on: POSTS, how: 'rate-limit', retryAfter: 3600, times: 1 });
+  await admin().command('guess', { word: 'crane' });
+  await postsSettled();
+  skip(59 * MINUTE);
+  await postsSettled();
+  expect(channel.messages).toEqual([]);
+  skip(2 * MINUTE);
+  await discord.until(() => channel.messages.length === 1);
+});
+
 describe('a reply', () => {
+  it('that arrived, though every answer said otherwise, is not shared again', async () => {
+    const { discord, channel, ann } = await liveBot();
+    const board = await ann.command('guess', { word: 'those' });
+    discord.faults.add({ on: CALLBACKS, how: 'server-error', afterActing: true, times: 4 });
+    await ann.click(board, 'Share');
+    await discord.until(() => discord.requests.some(({ path }) => path.endsWith('@original')));
+    expect(await textOf(ann.click(board, 'Share'))).toContain('already been shared');
+    expect(channel.messages).toHaveLength(1);
+  });
+
+  it('that follows a deferral is not doubled when its answer is lost', async () => {
+    const { discord, channel, ann, app, logged } = await liveBot();
+    const board = await ann.command('guess', { word: 'those' });
+    discord.faults.add({
+      on: /^POST \/webhooks/,
+      how: 'server-error',
+      afterActing: true,
+      times: 1,
+    });
+    const before = discord.requests.length;
+    void app.store.transaction(() => discord.until(() => discord.requests.length > before));
+    await ann.click(board, 'Share');
+    await discord.until(() => loud(logged).length > 0);
+    expect(channel.messages).toHaveLength(1);
+  });
+
   it('whose answer is lost is not sent twice, and nothing is logged aloud', async () => {
     const { discord, channel, ann, logged } = await liveBot();
     const board = await ann.command('guess', { word: 'those' });
@@ -142,6 +181,14 @@ describe('the gateway', () => {
     discord.redeliver();
     expect(await textOf(ann.command('guess', { word: 'moist' }))).toContain('4 guesses left');
     expect([discord.resumes, discord.identifies.length, discord.refusals]).toEqual([1, 1, []]);
+  });
+
+  it('waits before a new session when few logins are left', async () => {
+    const { discord, logged } = await liveBot();
+    discord.gateway.earlierLogins = 990;
+    discord.interrupt(4007);
+    await discord.until(() => logged.some((line) => line.includes('logins are used')));
+    expect(discord.identifies).toHaveLength(1);
   });
 
   it('serves other servers while one is unavailable at start', async () => {

@@ -33,7 +33,8 @@ describe('wordz copy-db', () => {
 
   it('refuses a target that holds data, and a source that is not there', async () => {
     const [from, to] = [sqliteFile(), await postgresSchema()];
-    expect((await wordz(['copy-db', from, to])).stderr).toContain('no database at');
+    expect((await wordz(['copy-db', from, to])).stderr).toContain('no database of');
+    expect((await wordz(['copy-db', to, from])).stderr).toContain('no database of');
     for (const database of [from, to]) await (await game({ database })).ann.guess('crane');
     const before = await contentsOf(to);
     expect(await wordz(['copy-db', from, to])).toMatchObject({

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { findPostgres, startPostgres } from '../../scripts/postgres-server.js';
+import { withConnection } from '../../src/storage/postgres.js';
 import { contentsOf, postgresSchema, storeAt } from '../support/database.js';
 import { wordz } from '../support/executable.js';
 import { game } from '../support/world.js';
@@ -57,6 +58,20 @@ describe('PostgreSQL', () => {
       expect((await meanwhile).rows).toHaveLength(2);
     },
   );
+
+  it('goes on through conflicts while a dump holds its locks', async () => {
+    const database = await postgresSchema();
+    const store = await storeAt(database);
+    await withConnection(database, '', async (dump) => {
+      await dump.query('begin; lock table "migrationLock", memos in access share mode');
+      const append = () =>
+        store.transaction(async ({ memos }) =>
+          memos.write('all', `${(await memos.read('all')) ?? ''}x`),
+        );
+      await Promise.all(Array.from({ length: 60 }, append));
+    });
+    expect(await store.transaction(({ memos }) => memos.read('all'))).toHaveLength(60);
+  });
 
   it('is migrated once by processes that start together', async () => {
     const database = await postgresSchema();

@@ -47,6 +47,11 @@ describe('a SQLite database', () => {
       'another',
       (file) => new Sqlite(file).exec('create table t (c)').close(),
     ],
+    [
+      'cut to nothing beside its log',
+      'corrupt',
+      (file) => ['', '-wal'].forEach((end) => writeFileSync(file + end, end)),
+    ],
     ['that is not one', 'not a database', (file) => writeFileSync(file, 'words '.repeat(100))],
   ])('%s is refused, untouched', async (_, cause, prepare) => {
     const file = join(scratchFolder(), 'wordz.db');

@@ -28,10 +28,10 @@ export type Outcome =
   /** The message to edit has been deleted. */
   | { readonly kind: 'gone' }
   /** Discord will not take this one request, as in an archived thread. */
-  | { readonly kind: 'dropped' }
+  | { readonly kind: 'dropped'; readonly reason?: string }
   /** The bot may not post in the channel. */
-  | { readonly kind: 'refused'; readonly mayBeTheFile?: boolean }
-  | { readonly kind: 'failed' };
+  | { readonly kind: 'refused'; readonly reason?: string; readonly mayBeTheFile?: boolean }
+  | { readonly kind: 'failed'; readonly retryAfter?: number };
 
 function showsOpenGames(content: Scoreboard | CoopBoard): boolean {
   if (content.kind === 'coop-board') return isOpen(content.board);
@@ -91,8 +91,10 @@ async function claim(
   return { post, content, mayAttach: channel.mayAttach && !post.textOnly };
 }
 
-function putOff(tx: Tx, post: Post): Promise<void> {
-  const dueAt = tx.now + Math.min(EDIT_INTERVAL * 2 ** post.failures, LONGEST_RETRY);
+function putOff(tx: Tx, post: Post, atLeast = 0): Promise<void> {
+  const dueAt =
+    tx.now +
+    Math.max(Math.ceil(atLeast), Math.min(EDIT_INTERVAL * 2 ** post.failures, LONGEST_RETRY));
   return tx.posts.save({
     ...post,
     claimed: false,
@@ -139,7 +141,7 @@ async function settle(tx: Tx, post: Post, content: PostContent, outcome: Outcome
 
   switch (outcome.kind) {
     case 'failed':
-      return putOff(tx, post);
+      return putOff(tx, post, outcome.retryAfter);
     case 'gone':
       return again({ ...nextEdition(post), deletions: post.deletions + 1, failures: 0 }, 0);
     case 'dropped':

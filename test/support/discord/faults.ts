@@ -2,7 +2,9 @@
 export interface Fault {
   /** Tried against `METHOD /path`. */
   readonly on: RegExp;
-  readonly how: 'server-error' | 'drop' | 'hang' | 'rate-limit';
+  readonly how: 'server-error' | 'drop' | 'hang' | 'rate-limit' | 'unauthorized';
+  /** For a rate limit, in seconds. */
+  readonly retryAfter?: number;
   /** The request takes effect, and only its answer is lost. */
   readonly afterActing?: boolean;
   readonly times: number;

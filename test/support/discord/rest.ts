@@ -108,19 +108,19 @@ export class Rest {
   }
 }
 
-const RETRY_AFTER_SECONDS = 0.3;
-
-function misbehave({ how }: Fault, response: ServerResponse): void {
+function misbehave({ how, retryAfter = 0.3 }: Fault, response: ServerResponse): void {
   if (how === 'drop') response.socket?.resetAndDestroy();
   if (how === 'server-error') response.writeHead(502).end('Bad Gateway');
+  if (how === 'unauthorized')
+    response.writeHead(401, { 'content-type': 'application/json' }).end('{"code":0}');
   if (how === 'rate-limit') {
     const refusal = {
       message: 'You are being rate limited.',
-      retry_after: RETRY_AFTER_SECONDS,
+      retry_after: retryAfter,
       global: false,
     };
     const { status, headers, body } = json(429, refusal, {
-      'retry-after': `${RETRY_AFTER_SECONDS}`,
+      'retry-after': `${retryAfter}`,
     });
     response.writeHead(status, headers).end(body);
   }

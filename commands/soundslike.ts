@@ -9,17 +9,16 @@ import { privately, type Reply } from '../src/views/message.js';
 import { UNKNOWN_ACTION } from '../src/views/notices.js';
 
 const word = text('A word, a name, or a spelling by ear', MAX_QUERY_LENGTH);
-const BUTTON_ARGUMENT = z.tuple([z.enum(MATCH_KINDS), z.coerce.number().int().min(0), word.schema]);
+const count = z.coerce.number().int().min(0);
+const BUTTON_ARGUMENT = z.tuple([z.enum(MATCH_KINDS), count, count.min(1), word.schema]);
 
 async function turnTo({ app }: Context, argument: string): Promise<Reply> {
-  const [kind, number, ...rest] = argument.split(':');
-  const { data } = BUTTON_ARGUMENT.safeParse([kind, number, rest.join(':')]);
+  const parts = argument.split(':');
+  const { data } = BUTTON_ARGUMENT.safeParse([...parts.slice(0, 3), parts.slice(3).join(':')]);
   if (!data) return privately(UNKNOWN_ACTION);
-  const [match, page, query] = data;
-  return {
-    kind: 'update',
-    message: lookupMessage(await lookUp(app, { word: query, match }), page),
-  };
+  const [match, page, length, words] = data;
+  const query = { match, word: words.slice(0, length), compare: words.slice(length) || undefined };
+  return { kind: 'update', message: lookupMessage(await lookUp(app, query), page) };
 }
 
 export default defineCommand({

@@ -53,7 +53,7 @@ const HARD_CASES = {
   russian: board('жёлтый', 'щёлочь жилище', { language: 'ru' }),
   greek: board('κόσμος', 'όμορφη ψυχικό', { language: 'el' }),
   arabic: board('مدرسة', 'مكتبة سيارة', { language: 'ar' }),
-  'new-player': stats([]),
+  'new-player': stats([0, 0, 0, 1]),
 };
 
 const [folder] = process.argv.slice(2);

@@ -1,5 +1,11 @@
 import { type Audience, PUBLIC_LOOKUP_INTERVAL } from '../app/audience.js';
-import type { Comparison, Lookup, MatchKind, ReadWord } from '../app/lookup.js';
+import {
+  type Comparison,
+  type Lookup,
+  type MatchKind,
+  MAX_QUERY_LENGTH,
+  type ReadWord,
+} from '../app/lookup.js';
 import { SECOND } from '../engine/calendar.js';
 import { CODE_LENGTH } from '../sound/soundex.js';
 import { MATCH_KINDS, type NotHeard, type Verdict } from '../sound/sounds.js';
@@ -71,23 +77,29 @@ function matchLines(matches: Lookup['matches'], match: MatchKind): string[] {
   });
 }
 
-function kindButtons({ word, match }: Lookup): Button[] {
+/** `kind:page:length:words`, where the length is the first word's. The second comes if it fits. */
+function argumentFor({ word, compared }: Lookup, kind: MatchKind, page: number): string {
+  const both = word + (compared?.word ?? '');
+  return `${kind}:${page}:${word.length}:${both.length <= MAX_QUERY_LENGTH ? both : word}`;
+}
+
+function kindButtons(lookup: Lookup): Button[] {
   return MATCH_KINDS.map((kind) => ({
     label: KINDS[kind].label,
-    style: kind === match ? 'primary' : 'secondary',
-    action: { name: 'sounds', argument: `${kind}:0:${word}` },
+    style: kind === lookup.match ? 'primary' : 'secondary',
+    action: { name: 'sounds', argument: argumentFor(lookup, kind, 0) },
   }));
 }
 
 export function lookupMessage(lookup: Lookup, askedPage = 0, note?: string): Message {
-  const { word, match, compared } = lookup;
+  const { match, compared } = lookup;
   const { pageSize } = KINDS[match];
   const pages = Math.max(1, Math.ceil(lookup.matches.length / pageSize));
   const page = Math.min(askedPage, pages - 1);
   const matches = lookup.matches.slice(page * pageSize, (page + 1) * pageSize);
   const paging = pageButtons(page, pages, (to) => ({
     name: 'sounds-page',
-    argument: `${match}:${to}:${word}`,
+    argument: argumentFor(lookup, match, to),
   }));
   return {
     content: lines(

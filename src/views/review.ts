@@ -1,6 +1,6 @@
 import type { Reviewed, ReviewResult } from '../app/review.js';
 import { cluesOf } from '../engine/game.js';
-import { spell, tilesOf } from '../engine/letters.js';
+import { spell, tilesOf, type Word } from '../engine/letters.js';
 import type { TurnReview } from '../lists/review.js';
 import { puzzleName } from './board.js';
 import { gameReply } from './game.js';
@@ -16,24 +16,26 @@ function reviewText({ board, review }: Reviewed, withWordsLeft: boolean): string
     const word = spell(text, puzzle.language);
     return word ? plain(tilesOf(word, puzzle.language).join('')) : '?';
   };
-  const turnLines = (
-    { before, after, left, skill, luck, best }: TurnReview,
-    guess: string,
-    won: boolean,
-  ): string =>
-    lines(
+  const turnLines = (turn: TurnReview, guess: Word, isLastChance: boolean): string => {
+    const { before, after, left, skill, luck, best } = turn;
+    const advice = `Solver: ${isLastChance && before > 1 ? 'any word left, such as ' : ''}${shown(best)}`;
+    // With one word left there is no luck, and the solver has just named the word.
+    const open = before > 1;
+    const outcome = guess.key === game.answer.key ? 'solved' : count(after, 'word');
+    return lines(
       facts(
         `Skill ${skill}`,
-        `Luck ${luck}`,
-        `${before.toLocaleString('en')} → ${won ? 'solved' : count(after, 'word')}`,
+        open && `Luck ${luck}`,
+        `${before.toLocaleString('en')} → ${outcome}`,
       ),
       small(
         facts(
-          shown(best) === shown(guess) ? 'The solver agrees' : `Solver: ${shown(best)}`,
-          withWordsLeft && left.length > 0 && `Left: ${left.map(shown).join(', ')}`,
+          shown(best) === shown(guess.text) ? 'The solver agrees' : advice,
+          withWordsLeft && open && left.length > 0 && `Left: ${left.map(shown).join(', ')}`,
         ),
       ),
     );
+  };
 
   return lines(
     `**Review** · ${puzzleName(puzzle)}`,
@@ -41,9 +43,10 @@ function reviewText({ board, review }: Reviewed, withWordsLeft: boolean): string
       const turn = review.turns[index];
       return lines(
         row(clue, puzzle.language, preferences.colors),
-        turn && turnLines(turn, clue.text, clue.key === game.answer.key),
+        turn && turnLines(turn, clue, index + 1 === game.maxGuesses),
       );
     }),
+    game.guesses.length === 0 && 'You made no guess.',
     review.skill !== undefined &&
       `**Overall: skill ${review.skill}, luck ${review.luck ?? 0}**, out of 99`,
     review.solution.length <= game.maxGuesses

@@ -2,7 +2,7 @@ import { total } from '../app/pools.js';
 import type { Stats } from '../app/standings.js';
 import type { Message } from './message.js';
 import { drawChart } from './pictures/chart.js';
-import { channel, facts, lines, small, user } from './text.js';
+import { channel, command, facts, lines, small, user } from './text.js';
 
 const BAR_WIDTH = 12;
 
@@ -30,6 +30,8 @@ export function statsMessage(stats: Stats): Message {
     '**Guess distribution**',
   );
   const wins = distribution(stats);
+  if (total(wins) === 0)
+    return { content: lines(figures, `No wins yet. ${command('wordz play')} starts a game.`) };
   const spelledOut = wins.map((won, index) => `in ${index + 1}: ${won}`).join(', ');
   const picture = {
     name: 'stats.png',

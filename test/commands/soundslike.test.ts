@@ -28,6 +28,12 @@ describe('/soundslike', () => {
     expect((await ann.press(second, 'Previous')).text).toBe(rhymes.text);
   });
 
+  it('keeps a comparison when the kind is switched', async () => {
+    const { ann } = await game();
+    const first = await ann.run('soundslike', { word: 'night', compare: 'delight' });
+    expect((await ann.press(first, 'Rhymes')).text).toMatch(/^night .*\ndelight .*\n.*DIFFERENCE/);
+  });
+
   it('leaves a public result as it is when someone presses a button', async () => {
     const { ann, bob } = await game();
     const shown = await ann.run('soundslike', { word: `${'a:'.repeat(31)}by`, public: true });
@@ -94,11 +100,14 @@ describe('/soundslike', () => {
     expect(await ask(ann)).toBe('public');
   });
 
-  it.each([{ word: 'S.h.i.t' }, { word: 'oh shit' }, { word: 'cat', compare: 'shit' }])(
-    'keeps the offensive query %j private',
-    async (options) => {
-      const { ann } = await game();
-      expect((await ann.run('soundslike', { ...options, public: true })).kind).toBe('private');
-    },
-  );
+  it.each([
+    { word: 'S.h.i.t' },
+    { word: 'oh shit' },
+    { word: 'sh1t' },
+    { word: 'shiiiit you' },
+    { word: 'cat', compare: 'shit' },
+  ])('keeps the offensive query %j private', async (options) => {
+    const { ann } = await game();
+    expect((await ann.run('soundslike', { ...options, public: true })).kind).toBe('private');
+  });
 });

@@ -29,7 +29,7 @@ describe('stats', () => {
       points: 0,
       streak: 0,
       best: 0,
-      wins: [0, 0, 0, 0, 0, 0],
+      wins: [],
     });
   });
 
@@ -73,7 +73,9 @@ describe('stats', () => {
           points,
           streak: runs.at(-1)!.length,
           best: Math.max(...runs.map((run) => run.length)),
-          wins: [1, 2, 3, 4, 5, 6].map((guesses) => won.filter((each) => each === guesses).length),
+          wins: (won.length > 0 ? [1, 2, 3, 4, 5, 6] : []).map(
+            (guesses) => won.filter((each) => each === guesses).length,
+          ),
         });
         const { text } = await ann.run('wordz leaderboard', { period: 'all', scope: 'server' });
         expect(Number(/with (\d+) point/.exec(text)?.[1] ?? 0)).toBe(points);

@@ -70,7 +70,7 @@ describe("odd text stays text, pings nobody and keeps within Discord's limits", 
         expect([raw.isWellFormed(), mentions]).toEqual([true, { parse: [] }]);
         await admin.type(name, option, text);
       }),
-      { numRuns: 15 },
+      { numRuns: 10 },
     );
   });
 

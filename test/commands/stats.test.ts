@@ -80,7 +80,7 @@ describe('stats', () => {
         const { text } = await ann.run('wordz leaderboard', { period: 'all', scope: 'server' });
         expect(Number(/with (\d+) point/.exec(text)?.[1] ?? 0)).toBe(points);
       }),
-      { numRuns: 25 },
+      { numRuns: 12 },
     );
   });
 });

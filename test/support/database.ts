@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
 import { TABLES } from '../../src/storage/copy.js';
 import { inSnapshot, openStore } from '../../src/storage/database.js';
-import { IN_MEMORY } from '../../src/storage/sqlite.js';
+import { SqliteStore } from '../../src/storage/sqlite-store.js';
+import { connectMigrated, IN_MEMORY } from '../../src/storage/sqlite.js';
 import { scratchFolder } from './folder.js';
 
 const ON_POSTGRES = process.env.TEST_DATABASE === 'postgres';
@@ -31,8 +33,17 @@ export async function emptyDatabase({ shared = false } = {}) {
   return shared ? sqliteFile() : IN_MEMORY;
 }
 
+let migrated: Buffer | undefined;
+
+/** From an image, as migrating again for every test would take a good part of their time. */
+async function storeInMemory() {
+  migrated ??= (await connectMigrated(IN_MEMORY, '')).serialize();
+  const connection = new Sqlite(migrated);
+  return new SqliteStore(IN_MEMORY, connection, () => connection);
+}
+
 export async function storeAt(database: string) {
-  const store = await openStore(database);
+  const store = await (database === IN_MEMORY ? storeInMemory() : openStore(database));
   onTestFinished(() => store.close());
   return store;
 }

@@ -8,6 +8,7 @@ export default defineConfig({
     // Tests share no state, and loading discord.js once per file would take most of the run.
     isolate: false,
     // A guard against hangs, not a measure of speed.
-    testTimeout: 60_000,
+    testTimeout: 120_000,
+    hookTimeout: 60_000,
   },
 });

@@ -1,4 +1,5 @@
 // Bounded load on the built bot against the loopback Discord: first with kills, then for memory.
+import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { PermissionFlagsBits } from 'discord.js';
@@ -17,7 +18,6 @@ import { inParallel, withBot, withDiscord } from './bench/hosted-bot.js';
 const KILLS = 50;
 const CHANNELS = 400;
 const INTERACTIONS = 200_000;
-const SAMPLE_EVERY = 5000;
 const ALLOWED_GROWTH = 1.1;
 /** Real words that are never answers. */
 const WORDS = ['aahed', 'abaci', 'abaft', 'abbes', 'abets', 'abuts'];
@@ -106,29 +106,32 @@ async function forMemory(discord: LoopbackDiscord, database: string): Promise<vo
       (name) => [name, {}] as const,
     ),
   ];
-  const samples: number[] = [];
+  const file = `${database}.memory`;
+  const reporter = new URL('bench/report-memory.js', import.meta.url).href;
+  const settings = { MEMORY_FILE: file, NODE_OPTIONS: `--expose-gc --import ${reporter}` };
   let [sent, players] = [0, 0];
-  await withBot(discord, database, ({ megabytes }) =>
-    inParallel(async () => {
-      const player = discord.user(`player${++players}`, channels[players % CHANNELS] as Channel);
-      for (const [name, options] of visit) {
-        if (++sent % SAMPLE_EVERY === 0) samples.push(megabytes('VmRSS'));
-        await player.command(name, options);
-      }
-      return sent < INTERACTIONS;
-    }),
-  );
+  const play = async (): Promise<boolean> => {
+    const player = discord.user(`player${++players}`, channels[players % CHANNELS] as Channel);
+    for (const [name, options] of visit) await player.command(name, options);
+    return (sent += visit.length) < INTERACTIONS;
+  };
+  await withBot(discord, database, () => inParallel(play), settings);
 
   // The first quarter is left for warming up.
-  const quarter = Math.floor(samples.length / 4);
-  const [early, late] = [samples.slice(quarter, 2 * quarter), samples.slice(-quarter)].map((part) =>
-    rounded(percentile(part, 50), 0),
-  );
-  check(
-    (late ?? NaN) <= (early ?? NaN) * ALLOWED_GROWTH,
-    `${sent} interactions: ${early ?? NaN} MB in the second quarter, ${late ?? NaN} MB in the last`,
-  );
+  const lines = readFileSync(file, 'utf8').trim().split('\n');
+  const quarter = Math.floor(lines.length / 4);
+  for (const [column, figure] of ['heap', 'resident'].entries()) {
+    const samples = lines.map((line) => Number(line.split(' ')[column]));
+    const [early = NaN, late = NaN] = [
+      samples.slice(quarter, 2 * quarter),
+      samples.slice(-quarter),
+    ].map((part) => rounded(percentile(part, 50)));
+    check(
+      late <= early * ALLOWED_GROWTH,
+      `${sent} interactions, ${figure}: ${early} MB in the second quarter, ${late} MB in the last`,
+    );
+  }
 }
 
-await withDiscord(withKills);
+if (!process.argv.includes('--memory-only')) await withDiscord(withKills);
 await withDiscord(forMemory);

@@ -1,0 +1,34 @@
+import { relative } from 'node:path';
+import process from 'node:process';
+import { BaseSequencer } from 'vitest/node';
+import base from '../../vitest.config.js';
+
+/** A run ends at its first failure. The file that killed the last mutant is the likeliest to fail. */
+class LikeliestFirst extends BaseSequencer {
+  async sort(files) {
+    const cost = ({ project, moduleId }) => {
+      const key = `${project.name}:${relative(this.ctx.config.root, moduleId)}`;
+      const last = this.ctx.cache.getFileTestResults(key);
+      return last?.failed ? -1 : (last?.duration ?? 0);
+    };
+    return files.toSorted((a, b) => cost(a) - cost(b));
+  }
+}
+
+// Every mutant starts a fresh worker, so loading packages would be most of a run.
+export default {
+  cacheDir: `coverage/packages-${process.env.STRYKER_MUTATOR_WORKER}`,
+  resolve: {
+    // The handlers take only enums from it.
+    alias: { 'discord.js': 'discord-api-types/v10' },
+  },
+  test: {
+    ...base.test,
+    sequence: { sequencer: LikeliestFirst },
+    deps: {
+      optimizer: {
+        ssr: { enabled: true, include: ['kysely', 'zod', 'fast-check', 'discord-api-types/v10'] },
+      },
+    },
+  },
+};

@@ -15,7 +15,7 @@ import {
   SimpleIdentifyThrottler,
 } from 'discord.js';
 import type { Logger } from 'pino';
-import { MINUTE, SECOND } from '../engine/calendar.js';
+import { SECOND } from '../engine/calendar.js';
 
 export interface Connection {
   readonly token: string;
@@ -69,8 +69,7 @@ export class Gateway {
     const { apiUrl, token, shardCount, shardIds } = connection;
     this.client = new Client({
       intents: [GatewayIntentBits.Guilds],
-      // Each deferred reply leaves a queue behind, which by default is kept for an hour.
-      rest: { api: apiUrl, handlerSweepInterval: MINUTE, rejectOnRateLimit: isLongWaitForAPost },
+      rest: { api: apiUrl, rejectOnRateLimit: isLongWaitForAPost },
       ws: { buildIdentifyThrottler: (manager) => this.loginThrottler(manager) },
       makeCache: NO_CACHES,
       waitGuildTimeout: SECOND,

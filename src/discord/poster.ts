@@ -25,7 +25,7 @@ export interface Channels {
   search(channelId: string, tag: string, since: number): Promise<string | undefined>;
 }
 
-/** Discord allows 50 requests a second in all. The rest are left for deferred replies. */
+/** Discord allows 50 requests a second in all. The rest are for searches and deletions. */
 const POSTS_A_SECOND = 40;
 const SPACING = SECOND / POSTS_A_SECOND;
 const TIMER_SLACK = 3;

@@ -64,14 +64,29 @@ export class RestResponder implements Responder {
       });
   }
 
+  /**
+   * A client that goes when the reply does. The shared one would keep a queue for each token, and
+   * count these requests against the bot's global limit, from which Discord exempts them.
+   */
+  private webhooks(retries = this.rest.options.retries): REST {
+    return new REST({
+      ...this.rest.options,
+      retries,
+      hashSweepInterval: 0,
+      handlerSweepInterval: 0,
+    });
+  }
+
   /** After a 5xx or a time-out, only Discord knows whether it took the first response. */
   private async arrivedDespite(error: unknown): Promise<boolean> {
     if (error instanceof DiscordAPIError || this.deferred) return false;
     const { application_id: id, token } = this.interaction;
-    return this.rest.get(Routes.webhookMessage(id, token), { auth: false }).then(
-      () => true,
-      () => false,
-    );
+    return this.webhooks()
+      .get(Routes.webhookMessage(id, token), { auth: false })
+      .then(
+        () => true,
+        () => false,
+      );
   }
 
   /** The first response, of which there is only one. */
@@ -110,19 +125,13 @@ export class RestResponder implements Responder {
       auth: false,
     };
     if (kind === this.deferred) {
-      await this.rest.patch(Routes.webhookMessage(id, token), request);
+      await this.webhooks().patch(Routes.webhookMessage(id, token), request);
       return;
     }
     // A private placeholder stays private, and would swallow the first follow-up.
     if (this.deferred === 'private') await this.followUp('private', { content: POSTED });
     // A follow-up takes no nonce, so sending it again could double it.
-    const once = new REST({
-      ...this.rest.options,
-      retries: 0,
-      hashSweepInterval: 0,
-      handlerSweepInterval: 0,
-    });
-    await once.post(Routes.webhook(id, token), {
+    await this.webhooks(0).post(Routes.webhook(id, token), {
       ...request,
       body: { ...request.body, ...(kind === 'private' && PRIVATE) },
     });

@@ -61,5 +61,5 @@ const target = folder ?? 'docs/pictures';
 mkdirSync(target, { recursive: true });
 for (const [name, { picture }] of Object.entries({ ...README, ...(folder && HARD_CASES) })) {
   if (!picture) throw new Error(`${name} has no picture`);
-  writeFileSync(join(target, `${name}.png`), picture.draw());
+  writeFileSync(join(target, `${name}.png`), picture().file.data);
 }

@@ -7,8 +7,8 @@ export function illustrate(message: Message, log: Logger): Message {
   const { picture, ...inText } = message;
   if (!picture) return message;
   try {
-    const file = { name: picture.name, data: picture.draw(), altText: picture.altText };
-    return { ...inText, content: picture.content, files: [file], inText };
+    const { file, content } = picture();
+    return { ...inText, content, files: [file], inText };
   } catch (error) {
     if (!(error instanceof MissingGlyph)) log.error({ err: error }, 'A picture could not be drawn');
     return inText;

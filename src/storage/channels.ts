@@ -1,19 +1,15 @@
 import type { ChannelRepository } from '../app/repositories.js';
+import { keyedTable } from './queries.js';
 import type { Db } from './schema.js';
 
 export function channelRepository(db: Db): ChannelRepository {
+  const channels = keyedTable(db, 'channels', ['id']);
   return {
-    find: (id) => db.selectFrom('channels').selectAll().where('id', '=', id).executeTakeFirst(),
+    find: (id) => channels.find({ id }),
 
     inGuild: (guildId) =>
       db.selectFrom('channels').selectAll().where('guildId', '=', guildId).orderBy('id').execute(),
 
-    async save(channel) {
-      await db
-        .insertInto('channels')
-        .values(channel)
-        .onConflict((stored) => stored.column('id').doUpdateSet(channel))
-        .execute();
-    },
+    save: channels.save,
   };
 }

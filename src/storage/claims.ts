@@ -1,25 +1,22 @@
 import type { ClaimRepository } from '../app/repositories.js';
-import type { Db } from './schema.js';
+import { keyedTable, statement } from './queries.js';
+import type { Db, Schema } from './schema.js';
 
 export function claimRepository(db: Db): ClaimRepository {
+  const claims = keyedTable(db, 'claims', ['key']);
+  const take = statement(db, ({ key, until, now }: Schema['claims'] & { now: number }) =>
+    db
+      .insertInto('claims')
+      .values({ key, until })
+      .onConflict((held) =>
+        held.column('key').doUpdateSet({ until }).where('claims.until', '<=', now),
+      ),
+  );
   return {
-    async take(key, now, until) {
-      const { numInsertedOrUpdatedRows } = await db
-        .insertInto('claims')
-        .values({ key, until })
-        .onConflict((held) =>
-          held.column('key').doUpdateSet({ until }).where('claims.until', '<=', now),
-        )
-        .executeTakeFirstOrThrow();
-      return numInsertedOrUpdatedRows === 1n;
-    },
+    take: async (key, now, until) => (await take({ key, until, now })).numAffectedRows === 1n,
 
     async isHeld(key, now) {
-      const claim = await db
-        .selectFrom('claims')
-        .select('until')
-        .where('key', '=', key)
-        .executeTakeFirst();
+      const claim = await claims.find({ key });
       return claim !== undefined && claim.until > now;
     },
 
@@ -27,9 +24,7 @@ export function claimRepository(db: Db): ClaimRepository {
       await db.updateTable('claims').set({ until }).where('key', '=', key).execute();
     },
 
-    async release(key) {
-      await db.deleteFrom('claims').where('key', '=', key).execute();
-    },
+    release: (key) => claims.remove({ key }),
 
     async removeExpired(now) {
       await db.deleteFrom('claims').where('until', '<=', now).execute();

@@ -1,30 +1,30 @@
+import type { GameKey } from '../app/records.js';
 import type { GameRepository } from '../app/repositories.js';
 import type { Hint } from '../engine/hints.js';
+import { keyedTable, statement } from './queries.js';
 import type { Db } from './schema.js';
 
 export function gameRepository(db: Db): GameRepository {
+  const games = keyedTable(db, 'games', ['puzzleId', 'ownerId']);
+  const moves = keyedTable(db, 'moves', ['puzzleId', 'ownerId', 'turn']);
+  const movesOf = statement(db, ({ puzzleId, ownerId }: GameKey) =>
+    db
+      .selectFrom('moves')
+      .selectAll()
+      .where((row) => row.and({ puzzleId, ownerId }))
+      .orderBy('turn'),
+  );
   return {
-    async find({ puzzleId, ownerId }) {
-      const game = await db
-        .selectFrom('games')
-        .selectAll()
-        .where((row) => row.and({ puzzleId, ownerId }))
-        .executeTakeFirst();
+    async find(key) {
+      const game = await games.find(key);
       return game && { ...game, hint: game.hint === null ? null : (JSON.parse(game.hint) as Hint) };
     },
 
-    async save(record) {
-      const game = { ...record, hint: record.hint && JSON.stringify(record.hint) };
-      await db
-        .insertInto('games')
-        .values(game)
-        .onConflict((stored) => stored.columns(['puzzleId', 'ownerId']).doUpdateSet(game))
-        .execute();
-    },
+    save: (game) => games.save({ ...game, hint: game.hint && JSON.stringify(game.hint) }),
 
     async anyOn(puzzleId) {
-      const games = db.selectFrom('games').select('ownerId').where('puzzleId', '=', puzzleId);
-      return (await games.limit(1).executeTakeFirst()) !== undefined;
+      const owners = db.selectFrom('games').select('ownerId').where('puzzleId', '=', puzzleId);
+      return (await owners.limit(1).executeTakeFirst()) !== undefined;
     },
 
     async removeAllOn(puzzleId) {
@@ -33,16 +33,8 @@ export function gameRepository(db: Db): GameRepository {
       }
     },
 
-    moves: ({ puzzleId, ownerId }) =>
-      db
-        .selectFrom('moves')
-        .selectAll()
-        .where((row) => row.and({ puzzleId, ownerId }))
-        .orderBy('turn')
-        .execute(),
+    moves: async (key) => (await movesOf(key)).rows,
 
-    async addMove(move) {
-      await db.insertInto('moves').values(move).execute();
-    },
+    addMove: moves.add,
   };
 }

@@ -1,4 +1,5 @@
 import type { GuildRepository } from '../app/repositories.js';
+import { keyedTable } from './queries.js';
 import type { Db } from './schema.js';
 
 const PUZZLES_ERASED_AT_ONCE = 5;
@@ -30,16 +31,11 @@ async function eraseSome(db: Db, guildId: string): Promise<void> {
 }
 
 export function guildRepository(db: Db): GuildRepository {
+  const guilds = keyedTable(db, 'guilds', ['id']);
   return {
-    find: (id) => db.selectFrom('guilds').selectAll().where('id', '=', id).executeTakeFirst(),
+    find: (id) => guilds.find({ id }),
 
-    async save(guild) {
-      await db
-        .insertInto('guilds')
-        .values(guild)
-        .onConflict((stored) => stored.column('id').doUpdateSet(guild))
-        .execute();
-    },
+    save: guilds.save,
 
     async joined() {
       const rows = await db.selectFrom('guilds').select('id').where('leftAt', 'is', null).execute();

@@ -1,9 +1,11 @@
 import type { ListRepository } from '../app/repositories.js';
+import { keyedTable } from './queries.js';
 import type { Db } from './schema.js';
 
 export function listRepository(db: Db): ListRepository {
+  const lists = keyedTable(db, 'lists', ['id']);
   return {
-    find: (id) => db.selectFrom('lists').selectAll().where('id', '=', id).executeTakeFirst(),
+    find: (id) => lists.find({ id }),
 
     inGuild: (guildId) =>
       db
@@ -13,16 +15,8 @@ export function listRepository(db: Db): ListRepository {
         .orderBy('nameKey')
         .execute(),
 
-    async save(list) {
-      await db
-        .insertInto('lists')
-        .values(list)
-        .onConflict((stored) => stored.column('id').doUpdateSet(list))
-        .execute();
-    },
+    save: lists.save,
 
-    async remove(id) {
-      await db.deleteFrom('lists').where('id', '=', id).execute();
-    },
+    remove: (id) => lists.remove({ id }),
   };
 }

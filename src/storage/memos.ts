@@ -1,23 +1,12 @@
 import type { MemoRepository } from '../app/repositories.js';
+import { keyedTable } from './queries.js';
 import type { Db } from './schema.js';
 
 export function memoRepository(db: Db): MemoRepository {
+  const memos = keyedTable(db, 'memos', ['key']);
   return {
-    async read(key) {
-      const memo = await db
-        .selectFrom('memos')
-        .select('value')
-        .where('key', '=', key)
-        .executeTakeFirst();
-      return memo?.value;
-    },
+    read: async (key) => (await memos.find({ key }))?.value,
 
-    async write(key, value) {
-      await db
-        .insertInto('memos')
-        .values({ key, value })
-        .onConflict((stored) => stored.column('key').doUpdateSet({ value }))
-        .execute();
-    },
+    write: (key, value) => memos.save({ key, value }),
   };
 }

@@ -1,37 +1,21 @@
 import type { PlayerRepository } from '../app/repositories.js';
+import { keyedTable } from './queries.js';
 import type { Db } from './schema.js';
 
 export function playerRepository(db: Db): PlayerRepository {
+  const players = keyedTable(db, 'players', ['userId']);
+  const focus = keyedTable(db, 'focus', ['userId', 'channelId']);
   return {
-    preferences: (userId) =>
-      db
-        .selectFrom('players')
-        .select(['board', 'colors', 'hardMode'])
-        .where('userId', '=', userId)
-        .executeTakeFirst(),
-
-    async savePreferences(userId, preferences) {
-      await db
-        .insertInto('players')
-        .values({ userId, ...preferences })
-        .onConflict((stored) => stored.column('userId').doUpdateSet(preferences))
-        .execute();
+    async preferences(userId) {
+      const stored = await players.find({ userId });
+      return stored && { board: stored.board, colors: stored.colors, hardMode: stored.hardMode };
     },
 
-    focus: (channelId, userId) =>
-      db
-        .selectFrom('focus')
-        .selectAll()
-        .where((row) => row.and({ userId, channelId }))
-        .executeTakeFirst(),
+    savePreferences: (userId, preferences) => players.save({ userId, ...preferences }),
 
-    async saveFocus(focus) {
-      await db
-        .insertInto('focus')
-        .values(focus)
-        .onConflict((stored) => stored.columns(['userId', 'channelId']).doUpdateSet(focus))
-        .execute();
-    },
+    focus: (channelId, userId) => focus.find({ userId, channelId }),
+
+    saveFocus: focus.save,
 
     async moveFocus(dayId, newDayId) {
       await db.updateTable('focus').set({ dayId: newDayId }).where('dayId', '=', dayId).execute();
@@ -41,11 +25,6 @@ export function playerRepository(db: Db): PlayerRepository {
       await db.deleteFrom('focus').where('keepUntil', '<=', now).execute();
     },
 
-    async clearFocus(channelId, userId) {
-      await db
-        .deleteFrom('focus')
-        .where((row) => row.and({ userId, channelId }))
-        .execute();
-    },
+    clearFocus: (channelId, userId) => focus.remove({ userId, channelId }),
   };
 }

@@ -1,16 +1,14 @@
 import type { PostRepository } from '../app/repositories.js';
+import { keyedTable } from './queries.js';
 import type { Db } from './schema.js';
 
 export function postRepository(db: Db): PostRepository {
+  const posts = keyedTable(db, 'posts', ['id']);
+  const postsByPuzzle = keyedTable(db, 'posts', ['puzzleId', 'kind']);
   return {
-    find: (id) => db.selectFrom('posts').selectAll().where('id', '=', id).executeTakeFirst(),
+    find: (id) => posts.find({ id }),
 
-    of: (puzzleId, kind) =>
-      db
-        .selectFrom('posts')
-        .selectAll()
-        .where((row) => row.and({ puzzleId, kind }))
-        .executeTakeFirst(),
+    of: (puzzleId, kind) => postsByPuzzle.find({ puzzleId, kind }),
 
     async countDue(now) {
       const { due } = await db
@@ -32,16 +30,8 @@ export function postRepository(db: Db): PostRepository {
         .limit(1)
         .executeTakeFirst(),
 
-    async save(post) {
-      await db
-        .insertInto('posts')
-        .values(post)
-        .onConflict((stored) => stored.column('id').doUpdateSet(post))
-        .execute();
-    },
+    save: posts.save,
 
-    async remove(id) {
-      await db.deleteFrom('posts').where('id', '=', id).execute();
-    },
+    remove: (id) => posts.remove({ id }),
   };
 }

@@ -1,6 +1,7 @@
 import type { SelectQueryBuilder } from 'kysely';
 import type { PlayedGame, PrivacyRepository } from '../app/repositories.js';
 import { IS_DAILY, IS_PRACTICE } from './puzzles.js';
+import { keyedTable } from './queries.js';
 import { standingOf } from './results.js';
 import type { Db, Schema } from './schema.js';
 
@@ -108,6 +109,7 @@ async function eraseOwnChats(db: Db, userId: string, now: number): Promise<void>
 }
 
 export function privacyRepository(db: Db): PrivacyRepository {
+  const bars = keyedTable(db, 'bars', ['puzzleId', 'userId']);
   return {
     games: (userId) => gamesOf(db, userId),
 
@@ -151,13 +153,7 @@ export function privacyRepository(db: Db): PrivacyRepository {
         .execute();
     },
 
-    async isBarred(puzzleId, userId) {
-      const bars = db
-        .selectFrom('bars')
-        .selectAll()
-        .where((row) => row.and({ puzzleId, userId }));
-      return (await bars.executeTakeFirst()) !== undefined;
-    },
+    isBarred: async (puzzleId, userId) => (await bars.find({ puzzleId, userId })) !== undefined,
 
     async removeClosedBars(now) {
       await db

@@ -1,25 +1,31 @@
 import { sql } from 'kysely';
 import type { DrawRepository, PuzzleRepository } from '../app/repositories.js';
+import { keyedTable, statement } from './queries.js';
 import type { Db } from './schema.js';
 
 // Literals, so that the planner can see that the partial indexes apply.
 export const IS_DAILY = sql<boolean>`"mode" <> 'practice'`;
 export const IS_PRACTICE = sql<boolean>`"mode" = 'practice'`;
 
-export function puzzleRepository(db: Db): PuzzleRepository {
-  return {
-    find: (id) => db.selectFrom('puzzles').selectAll().where('id', '=', id).executeTakeFirst(),
+const END_OF_TIME = '9999-12-31';
 
-    latest: (channelId, before) =>
-      db
-        .selectFrom('puzzles')
-        .selectAll()
-        .where('channelId', '=', channelId)
-        .where(IS_DAILY)
-        .$if(before !== undefined, (query) => query.where('date', '<', before ?? ''))
-        .orderBy('date', 'desc')
-        .limit(1)
-        .executeTakeFirst(),
+export function puzzleRepository(db: Db): PuzzleRepository {
+  const puzzles = keyedTable(db, 'puzzles', ['id']);
+  const latest = statement(db, ({ channelId, before }: { channelId: string; before: string }) =>
+    db
+      .selectFrom('puzzles')
+      .selectAll()
+      .where('channelId', '=', channelId)
+      .where(IS_DAILY)
+      .where('date', '<', before)
+      .orderBy('date', 'desc')
+      .limit(1),
+  );
+  return {
+    find: (id) => puzzles.find({ id }),
+
+    latest: async (channelId, before = END_OF_TIME) =>
+      (await latest({ channelId, before })).rows[0],
 
     async lastFinishedBy(userId, channelId) {
       const finished = db
@@ -40,7 +46,7 @@ export function puzzleRepository(db: Db): PuzzleRepository {
         ...(await finished.where(IS_DAILY).where('date', '=', lastDate).execute()),
         ...(await finished.where(IS_PRACTICE).where('puzzles.ownerId', '=', userId).execute()),
       ].sort((a, b) => (b.endedAt ?? 0) - (a.endedAt ?? 0));
-      return last && this.find(last.id);
+      return last && puzzles.find(last);
     },
 
     openIn: (guildId, now) =>
@@ -52,9 +58,7 @@ export function puzzleRepository(db: Db): PuzzleRepository {
         .where(IS_DAILY)
         .execute(),
 
-    async add(puzzle) {
-      await db.insertInto('puzzles').values(puzzle).execute();
-    },
+    add: puzzles.add,
 
     async removeClosedPractice(now) {
       await db.deleteFrom('puzzles').where(IS_PRACTICE).where('closesAt', '<=', now).execute();

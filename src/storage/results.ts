@@ -1,5 +1,6 @@
-import type { Standing } from '../app/records.js';
+import type { Result, Standing } from '../app/records.js';
 import type { ResultRepository } from '../app/repositories.js';
+import { keyedTable, statement } from './queries.js';
 import type { Db, Schema } from './schema.js';
 
 export function standingOf(row: Schema['standings']): Standing {
@@ -7,24 +8,34 @@ export function standingOf(row: Schema['standings']): Standing {
 }
 
 export function resultRepository(db: Db): ResultRepository {
-  return {
-    find: (userId, channelId, date) =>
-      db
-        .selectFrom('results')
-        .selectAll()
-        .where((row) => row.and({ userId, channelId, date }))
-        .executeTakeFirst(),
-
-    lastEnded: (userId, channelId, upTo) =>
+  const results = keyedTable(db, 'results', ['userId', 'channelId', 'date']);
+  const standings = keyedTable(db, 'standings', ['placeId', 'scope', 'userId']);
+  const lastEnded = statement(
+    db,
+    ({ userId, channelId, date }: Pick<Result, 'userId' | 'channelId' | 'date'>) =>
       db
         .selectFrom('results')
         .selectAll()
         .where((row) => row.and({ userId, channelId }))
-        .where('date', '<=', upTo)
+        .where('date', '<=', date)
         .where('status', '<>', 'open')
         .orderBy('date', 'desc')
-        .limit(1)
-        .executeTakeFirst(),
+        .limit(1),
+  );
+  const countingInServer = statement(
+    db,
+    ({ userId, guildId, date }: Pick<Result, 'userId' | 'guildId' | 'date'>) =>
+      db
+        .selectFrom('results')
+        .select('channelId')
+        .where((row) => row.and({ guildId, date, userId, countsInServer: true }))
+        .where('status', '<>', 'void'),
+  );
+  return {
+    find: (userId, channelId, date) => results.find({ userId, channelId, date }),
+
+    lastEnded: async (userId, channelId, date) =>
+      (await lastEnded({ userId, channelId, date })).rows[0],
 
     on: (channelId, date) =>
       db
@@ -34,23 +45,10 @@ export function resultRepository(db: Db): ResultRepository {
         .where('status', '<>', 'void')
         .execute(),
 
-    async anyCountsInServer(userId, guildId, date) {
-      const found = await db
-        .selectFrom('results')
-        .select('channelId')
-        .where((row) => row.and({ guildId, date, userId, countsInServer: true }))
-        .where('status', '<>', 'void')
-        .executeTakeFirst();
-      return found !== undefined;
-    },
+    anyCountsInServer: async (userId, guildId, date) =>
+      (await countingInServer({ userId, guildId, date })).rows.length > 0,
 
-    async save(result) {
-      await db
-        .insertInto('results')
-        .values(result)
-        .onConflict((stored) => stored.columns(['userId', 'channelId', 'date']).doUpdateSet(result))
-        .execute();
-    },
+    save: results.save,
 
     async move(channelId, from, to) {
       await db
@@ -82,21 +80,11 @@ export function resultRepository(db: Db): ResultRepository {
     },
 
     async standing({ scope, placeId }, userId) {
-      const stored = await db
-        .selectFrom('standings')
-        .selectAll()
-        .where((row) => row.and({ placeId, scope, userId }))
-        .executeTakeFirst();
+      const stored = await standings.find({ placeId, scope, userId });
       return stored && standingOf(stored);
     },
 
-    async saveStanding({ scope, placeId, userId, played, points, wins }) {
-      const sums = { played, points, wins: JSON.stringify(wins) };
-      await db
-        .insertInto('standings')
-        .values({ scope, placeId, userId, ...sums })
-        .onConflict((stored) => stored.columns(['placeId', 'scope', 'userId']).doUpdateSet(sums))
-        .execute();
-    },
+    saveStanding: ({ scope, placeId, userId, played, points, wins }) =>
+      standings.save({ scope, placeId, userId, played, points, wins: JSON.stringify(wins) }),
   };
 }

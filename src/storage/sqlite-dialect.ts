@@ -31,18 +31,20 @@ class AtomicMigrationAdapter extends SqliteAdapter {
 
 /** SQLite has no booleans: they go in as 0 and 1, and come out by their column's declared type. */
 function withBooleans(statement: Sqlite.Statement): SqliteStatement {
-  const booleans = (statement.reader ? statement.columns() : [])
-    .filter(({ type }) => type === 'boolean')
-    .map(({ name }) => name);
+  // Raw rows are arrays, which the driver makes much faster than objects.
+  const columns = statement.reader ? statement.raw().columns() : [];
   const bind = (values: readonly unknown[]): unknown[] =>
     values.map((value) => (typeof value === 'boolean' ? Number(value) : value));
-  const all = (values: readonly unknown[]): unknown[] => {
-    const rows = statement.all(bind(values)) as Record<string, unknown>[];
-    for (const row of rows) {
-      for (const name of booleans) if (row[name] !== null) row[name] = row[name] === 1;
-    }
-    return rows;
+  const rowOf = (cells: unknown[]): Record<string, unknown> => {
+    const row: Record<string, unknown> = {};
+    columns.forEach(({ name, type }, index) => {
+      const cell = cells[index];
+      row[name] = type === 'boolean' && cell !== null ? cell === 1 : cell;
+    });
+    return row;
   };
+  const all = (values: readonly unknown[]): unknown[] =>
+    (statement.all(bind(values)) as unknown[][]).map(rowOf);
   return {
     reader: statement.reader,
     all,

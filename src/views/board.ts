@@ -4,12 +4,11 @@ import type { Puzzle } from '../app/records.js';
 import { isShareable } from '../app/share.js';
 import { cluesOf, statusOf } from '../engine/game.js';
 import { capital, tilesOf } from '../engine/letters.js';
-import type { Mark } from '../engine/marks.js';
 import { pointsFor } from '../engine/points.js';
 import { HINT_MARK, row } from './marks.js';
-import type { Action, ActionName, Button, Form, Message } from './message.js';
+import type { Action, ActionName, Button, Form, Message, Picture } from './message.js';
 import { drawBoard } from './pictures/board.js';
-import { boardAltText, letterByLetter, lettersMarked } from './spoken.js';
+import { boardAltText, letterByLetter, lettersByMark } from './spoken.js';
 import {
   bold,
   command,
@@ -26,12 +25,6 @@ import {
 
 /** Room for twelve letters with their accents and separators, and for a clear "too long". */
 export const MAX_GUESS_LENGTH = 100;
-
-const LETTER_GROUPS: readonly [Mark, string][] = [
-  ['correct', 'Placed'],
-  ['misplaced', 'Misplaced'],
-  ['absent', 'Ruled out'],
-];
 
 export function puzzleName(puzzle: Puzzle): string {
   if (puzzle.mode === 'practice') return 'Practice game';
@@ -52,16 +45,18 @@ export function actionOn({ puzzle, viewerId }: Board, name: ActionName): Action 
 function letterLines(board: Board): string[] {
   const last = cluesOf(board.game).at(-1);
   if (!last) return [];
-  const group = (mark: Mark | undefined, label: string): string => {
-    const letters = lettersMarked(board, mark);
-    return letters && `${label}: ${letters}`;
-  };
-  const used = facts(...LETTER_GROUPS.map(([mark, label]) => group(mark, label)));
+  const { correct, misplaced, absent, untried } = lettersByMark(board);
+  const group = (label: string, letters: string): string => letters && `${label}: ${letters}`;
+  const used = facts(
+    group('Placed', correct),
+    group('Misplaced', misplaced),
+    group('Ruled out', absent),
+  );
   if (!isOpen(board)) return [used];
   return [
     `Last guess: ${letterByLetter(last, board.puzzle.language)}`,
     used,
-    group(undefined, 'Untried'),
+    group('Untried', untried),
   ].filter(Boolean);
 }
 
@@ -170,12 +165,10 @@ export function boardMessage(board: Board, { notice, status }: BoardWording = {}
     hintLine(board),
     status ?? (isOpen(board) ? progress(board) : ending(board)),
   );
-  const picture = {
-    name: 'board.png',
-    altText: boardAltText(board),
+  const picture = (): Picture => ({
+    file: { name: 'board.png', altText: boardAltText(board), data: drawBoard(board) },
     content: lines(top, ...credits(board), bottom),
-    draw: () => drawBoard(board),
-  };
+  });
   return {
     content: lines(top, ...textRows(board), bottom, ...letterLines(board).map(small)),
     buttons: buttons(board),

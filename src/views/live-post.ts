@@ -3,7 +3,7 @@ import type { CoopBoard, Scoreboard } from '../app/posts/live.js';
 import { cluesOf } from '../engine/game.js';
 import { boardMessage, playButtons, puzzleName } from './board.js';
 import { HINT_MARK, inDirectionOf, squares } from './marks.js';
-import type { Button, Message } from './message.js';
+import type { Button, Message, Picture } from './message.js';
 import { drawScoreboard } from './pictures/scoreboard.js';
 import { resultLines } from './results.js';
 import { scoreText } from './share.js';
@@ -52,12 +52,14 @@ export function scoreboardMessage({ puzzle, closed, results, boards }: Scoreboar
         ),
       ),
     );
-  const picture = {
-    name: 'scoreboard.png',
-    altText: scoreboardAltText(games),
+  const picture = (): Picture => ({
+    file: {
+      name: 'scoreboard.png',
+      altText: scoreboardAltText(games),
+      data: drawScoreboard(games),
+    },
     content: around(boards.map((board, index) => `\`${index + 1}\` ${standing(board, closed)}`)),
-    draw: () => drawScoreboard(games),
-  };
+  });
   return {
     content: around(
       boards.map((board) => facts(standing(board, closed), marksOf(board, tiles <= MAX_SQUARES))),

@@ -40,11 +40,9 @@ export interface File {
 }
 
 export interface Picture {
-  readonly name: string;
-  readonly altText: string;
+  readonly file: File;
   /** The message's text, less what the picture shows. */
   readonly content: string;
-  readonly draw: () => Buffer;
 }
 
 export interface Message {
@@ -54,8 +52,8 @@ export interface Message {
   readonly pingRoleId?: string | null;
   readonly buttons?: readonly Button[];
   readonly files?: readonly File[];
-  /** A better form of the message, used where the bot may attach files. */
-  readonly picture?: Picture;
+  /** Draws a better form of the message, for where the bot may attach files. */
+  readonly picture?: () => Picture;
   /** Once the picture has been drawn: the message without it, in case Discord refuses the file. */
   readonly inText?: Message;
 }

@@ -24,17 +24,21 @@ export function placeByPlace({ marks }: Clue): string {
   return found.join(', ') || 'all absent';
 }
 
-/** The letters that have had this mark at best, or with none, those not tried. */
-export function lettersMarked(board: Board, mark: Mark | undefined): string {
+/** The alphabet, split by the best mark that each letter has had. */
+export function lettersByMark(board: Board): Record<Mark | 'untried', string> {
   const known = knownLetters(board.game);
-  const letters = keysOf(board).filter((letter) => known.get(letter) === mark);
-  return letters.map((letter) => capital(letter, board.puzzle.language)).join(' ');
+  const groups = { correct: '', misplaced: '', absent: '', untried: '' };
+  for (const letter of keysOf(board)) {
+    const mark = known.get(letter) ?? 'untried';
+    groups[mark] += (groups[mark] && ' ') + capital(letter, board.puzzle.language);
+  }
+  return groups;
 }
 
 /** Enough to play from. A large board is told by places, which is shorter than by letters. */
 export function boardAltText(board: Board): string {
   const { game, puzzle } = board;
-  const untried = lettersMarked(board, undefined);
+  const { untried } = lettersByMark(board);
   const told = (tell: (clue: Word & Clue) => string, key = ''): string =>
     [
       `A board for ${game.answer.letters.length} letters, ${game.guesses.length} of ${game.maxGuesses} guesses used.${key}`,

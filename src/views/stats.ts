@@ -1,6 +1,6 @@
 import { total } from '../app/pools.js';
 import type { Stats } from '../app/standings.js';
-import type { Message } from './message.js';
+import type { Message, Picture } from './message.js';
 import { drawChart } from './pictures/chart.js';
 import { channel, command, facts, lines, small, user } from './text.js';
 
@@ -33,12 +33,14 @@ export function statsMessage(stats: Stats): Message {
   if (total(wins) === 0)
     return { content: lines(figures, `No wins yet. ${command('wordz play')} starts a game.`) };
   const spelledOut = wins.map((won, index) => `in ${index + 1}: ${won}`).join(', ');
-  const picture = {
-    name: 'stats.png',
-    altText: `A bar chart of wins by the guesses used. Won ${spelledOut}.`,
+  const picture = (): Picture => ({
+    file: {
+      name: 'stats.png',
+      altText: `A bar chart of wins by the guesses used. Won ${spelledOut}.`,
+      data: drawChart(wins, preferences.colors),
+    },
     content: lines(figures, small(`Won ${spelledOut}`)),
-    draw: () => drawChart(wins, preferences.colors),
-  };
+  });
   return {
     content: lines(figures, ...bars(wins)),
     ...(preferences.board === 'picture' && { picture }),

@@ -42,7 +42,7 @@ describe('a board', () => {
     const draw = () => {
       throw new Error('out of ink');
     };
-    const message = { content: 'rows', picture: { name: 'a.png', altText: '', content: '', draw } };
+    const message = { content: 'rows', picture: draw };
     expect(illustrate(message, pino({}, { write: (line) => logged.push(line) }))).toEqual({
       content: 'rows',
     });

@@ -23,7 +23,7 @@ import {
 } from '../src/discord/registration.js';
 import type { Responder } from '../src/discord/request.js';
 import { RestResponder } from '../src/discord/responder.js';
-import { restChannels } from '../src/discord/rest-channels.js';
+import { channelExists, restChannels } from '../src/discord/rest-channels.js';
 import { Router } from '../src/discord/router.js';
 import { Throttle } from '../src/discord/throttle.js';
 import { MINUTE } from '../src/engine/calendar.js';
@@ -52,6 +52,7 @@ export class Bot {
     this.gateway = new Gateway({ token, apiUrl, shardCount, shardIds }, log);
     const router = new Router(COMMANDS, app, log, {
       throttle: new Throttle(),
+      channelExists: (id) => channelExists(this.gateway.rest, id),
       observe: (...seen) => this.monitor?.observe?.(...seen),
     });
     this.reception = new Reception(router, {

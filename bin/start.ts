@@ -19,6 +19,10 @@ export async function start(token: string, settings: Settings): Promise<never> {
     log.error({ err: error }, 'Something failed unawaited');
   });
 
+  // discord.js would read these for itself, unchecked.
+  for (const name of ['SHARDS', 'SHARD_COUNT', 'SHARDING_MANAGER'])
+    Reflect.deleteProperty(process.env, name);
+
   log.info('Opening the database');
   // Another process may be migrating it, for any length of time.
   const app =

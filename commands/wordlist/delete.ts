@@ -1,4 +1,4 @@
-import { deleteList, describeList } from '../../src/app/lists/manage.js';
+import { askToDeleteList, deleteList } from '../../src/app/lists/manage.js';
 import { defineAdminCommand } from '../../src/discord/command.js';
 import { deleteQuestion, deleteReply, refusedList } from '../../src/views/lists.js';
 import { listName } from '../options.js';
@@ -8,8 +8,8 @@ export default defineAdminCommand({
   description: 'Delete a list that no channel plays',
   defers: 'update',
   options: { name: listName('The list') },
-  async run({ app, actor }, { name }) {
-    const result = await describeList(app, actor, name);
+  async run({ app, actor, channelExists }, { name }) {
+    const result = await askToDeleteList(app, actor, name, channelExists);
     return result.kind === 'list' ? deleteQuestion(result, actor.userId) : refusedList(result);
   },
   buttons: {

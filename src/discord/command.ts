@@ -9,6 +9,7 @@ export interface Context<Who extends Actor = Actor> {
   readonly app: App;
   readonly actor: Who;
   readonly commands: readonly Command[];
+  readonly channelExists: (id: string) => Promise<boolean>;
 }
 
 type Handler<Who extends Actor, Inputs extends unknown[]> = (

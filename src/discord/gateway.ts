@@ -1,4 +1,3 @@
-import { setTimeout } from 'node:timers/promises';
 import {
   type APIGatewayBotInfo,
   Client,
@@ -11,11 +10,10 @@ import {
   type RateLimitData,
   type REST,
   RESTEvents,
-  Routes,
-  SimpleIdentifyThrottler,
 } from 'discord.js';
 import type { Logger } from 'pino';
 import { SECOND } from '../engine/calendar.js';
+import { loginThrottler, waitForLogins } from './logins.js';
 
 export interface Connection {
   readonly token: string;
@@ -26,24 +24,13 @@ export interface Connection {
   readonly shardIds?: readonly number[] | undefined;
 }
 
-/** Kept back for other processes of the same bot. */
-const SPARE_LOGINS = 50;
-
 /**
- * Discord resets the token of a bot that uses up its daily logins. Once half have gone, as in a
- * crash loop, each start waits long enough for the rest to last.
+ * discord.js would sleep through it, and a few such posts would keep all the others waiting. Where
+ * the limit is not the route's own, the wait that it reads can be far shorter than the true one.
  */
-export function loginDelay(
-  limit: APIGatewayBotInfo['session_start_limit'],
-  shards: number,
-): number {
-  if (limit.remaining > limit.total / 2) return 0;
-  return limit.reset_after / Math.max(1, Math.floor((limit.remaining - SPARE_LOGINS) / shards));
-}
-
-/** discord.js would sleep through it, and a few such posts would keep all the others waiting. */
-function isLongWaitForAPost({ route, retryAfter }: RateLimitData): boolean {
-  return route.startsWith('/channels/') && retryAfter > 5 * SECOND;
+function isLongWaitForAPost({ route, retryAfter, scope, sublimitTimeout }: RateLimitData): boolean {
+  const mayBeLong = retryAfter > 5 * SECOND || scope === 'shared' || sublimitTimeout > 0;
+  return route.startsWith('/channels/') && mayBeLong;
 }
 
 /** Handlers read the raw payload, so nothing would ever read these. The others must not be limited. */
@@ -70,7 +57,7 @@ export class Gateway {
     this.client = new Client({
       intents: [GatewayIntentBits.Guilds],
       rest: { api: apiUrl, rejectOnRateLimit: isLongWaitForAPost },
-      ws: { buildIdentifyThrottler: (manager) => this.loginThrottler(manager) },
+      ws: { buildIdentifyThrottler: (manager) => this.throttlerFor(manager) },
       makeCache: NO_CACHES,
       waitGuildTimeout: SECOND,
       ...(shardCount ? { shardCount, ...(shardIds && { shards: shardIds }) } : { shards: 'auto' }),
@@ -107,7 +94,7 @@ export class Gateway {
 
   async open(): Promise<void> {
     const { token, shardIds, shardCount } = this.connection;
-    await this.waitForLogins(shardIds?.length ?? shardCount);
+    await waitForLogins(this.rest, this.log, shardIds?.length ?? shardCount);
     const slow = setInterval(() => {
       this.log.warn(
         "Still connecting to Discord's gateway. Check that this machine can open WebSockets to it",
@@ -124,33 +111,14 @@ export class Gateway {
     await this.client.destroy();
   }
 
-  /** By default, for as many shards as Discord recommends. */
-  private async waitForLogins(logins?: number): Promise<void> {
-    const { session_start_limit: limit, shards } = (await this.rest.get(
-      Routes.gatewayBot(),
-    )) as APIGatewayBotInfo;
-    const delay = loginDelay(limit, logins ?? shards);
-    if (delay === 0) return;
-    const wait = { loginsLeft: limit.remaining, seconds: Math.ceil(delay / SECOND) };
-    this.log.warn(
-      wait,
-      "Waiting, as most of today's logins are used. Is the bot crashing and restarting?",
-    );
-    await setTimeout(delay);
-  }
-
   /** A session that cannot be resumed costs a login too, so a reconnect loop is slowed the same way. */
-  private async loginThrottler(manager: {
+  private async throttlerFor(manager: {
     fetchGatewayInformation(): Promise<APIGatewayBotInfo>;
   }): Promise<IIdentifyThrottler> {
     const { max_concurrency } = (await manager.fetchGatewayInformation()).session_start_limit;
-    const inTurn = new SimpleIdentifyThrottler(max_concurrency);
-    return {
-      waitForIdentify: async (shard, signal) => {
-        if (this.opened) await this.waitForLogins(1).catch(() => undefined);
-        await inTurn.waitForIdentify(shard, signal);
-      },
-    };
+    return loginThrottler(max_concurrency, async () => {
+      if (this.opened) await waitForLogins(this.rest, this.log, 1).catch(() => undefined);
+    });
   }
 
   /** One line when a shard drops and one when it is back, however many attempts that takes. */

@@ -2,7 +2,6 @@
 import {
   type APIInteraction,
   ApplicationIntegrationType,
-  DiscordAPIError,
   type REST,
   RESTJSONErrorCodes,
   Routes,
@@ -13,9 +12,9 @@ import { joined, left, rollCall } from '../app/membership.js';
 import type { Outcome } from '../app/posts/outbox.js';
 import { DAY, HOUR } from '../engine/calendar.js';
 import type { Channels } from './poster.js';
+import { hasCode } from './refusals.js';
 
 const GUILDS_A_PAGE = 200;
-const UNKNOWN_GUILD: unknown = RESTJSONErrorCodes.UnknownGuild;
 
 export class InferredMembership {
   private readonly seenLately = new LRUCache<string, true>({ max: 10_000, ttl: HOUR });
@@ -70,7 +69,7 @@ export class InferredMembership {
     if (!guildId) return;
     const unknown = await this.rest.get(Routes.guild(guildId)).then(
       () => false,
-      (error: unknown) => error instanceof DiscordAPIError && error.code === UNKNOWN_GUILD,
+      (error: unknown) => hasCode(error, RESTJSONErrorCodes.UnknownGuild),
     );
     if (!unknown) return;
     this.seenLately.delete(guildId);

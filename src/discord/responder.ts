@@ -10,7 +10,8 @@ import {
   Routes,
 } from 'discord.js';
 import type { Message, Reply } from '../views/message.js';
-import { POSTED } from '../views/notices.js';
+import { FILE_REFUSED, POSTED } from '../views/notices.js';
+import { lines } from '../views/text.js';
 import {
   type CommandIds,
   encodeFiles,
@@ -18,17 +19,19 @@ import {
   encodeMessage,
   encodeSuggestions,
 } from './encode.js';
+import { hasCode, mayBeTheFile } from './refusals.js';
 import { type Deferral, type Responder, Unanswerable } from './request.js';
 
 const PRIVATE = { flags: MessageFlags.Ephemeral };
-/** Not allowed, and too large. */
-const FILE_REFUSALS = [403, 413];
-const EXPIRED: unknown[] = [Code.UnknownInteraction, Code.UnknownWebhook, Code.InvalidWebhookToken];
-const ANSWERED: unknown = Code.InteractionHasAlreadyBeenAcknowledged;
+const EXPIRED = [Code.UnknownInteraction, Code.UnknownWebhook, Code.InvalidWebhookToken];
 
 function translated(error: unknown): never {
-  const code = error instanceof DiscordAPIError && error.code;
-  throw code === ANSWERED || EXPIRED.includes(code) ? new Unanswerable(code === ANSWERED) : error;
+  const answered = hasCode(error, Code.InteractionHasAlreadyBeenAcknowledged);
+  throw answered || hasCode(error, ...EXPIRED) ? new Unanswerable(answered) : error;
+}
+
+function withoutFiles(message: Message): Message {
+  return message.inText ?? { ...message, files: [], content: lines(FILE_REFUSED, message.content) };
 }
 
 /** Answers through the interaction's own token, which needs no right in the channel. */
@@ -53,11 +56,9 @@ export class RestResponder implements Responder {
   async send(reply: Reply): Promise<void> {
     await this.attempt(reply)
       .catch((error: unknown) => {
-        const inText = 'message' in reply && reply.message.inText;
-        const mayBeTheFile =
-          error instanceof DiscordAPIError && FILE_REFUSALS.includes(error.status);
-        if (!inText || !mayBeTheFile) throw error;
-        return this.attempt({ ...reply, message: inText });
+        if (!('message' in reply && reply.message.files?.length && mayBeTheFile(error)))
+          throw error;
+        return this.attempt({ ...reply, message: withoutFiles(reply.message) });
       })
       .catch(async (error: unknown) => {
         if (reply.kind !== 'public' || !(await this.arrivedDespite(error))) translated(error);

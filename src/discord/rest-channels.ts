@@ -1,7 +1,6 @@
 import {
   type APIMessage,
   ComponentType,
-  DiscordAPIError,
   RateLimitError,
   type REST,
   RESTJSONErrorCodes,
@@ -13,6 +12,7 @@ import { MINUTE } from '../engine/calendar.js';
 import { parseCustomId } from './custom-id.js';
 import { type CommandIds, encodeFiles, encodeMessage } from './encode.js';
 import type { Channels } from './poster.js';
+import { hasCode, isRefusal, mayBeTheFile } from './refusals.js';
 
 /** Faults of one message. Any other refusal is the channel's. */
 const MESSAGE_FAULTS = new Map<unknown, 'gone' | 'dropped'>([
@@ -20,19 +20,10 @@ const MESSAGE_FAULTS = new Map<unknown, 'gone' | 'dropped'>([
   [RESTJSONErrorCodes.InvalidActionOnArchivedThread, 'dropped'],
   [RESTJSONErrorCodes.InvalidFormBodyOrContentType, 'dropped'],
 ]);
-const FILE_FAULTS: unknown[] = [
-  RESTJSONErrorCodes.MissingPermissions,
-  RESTJSONErrorCodes.RequestEntityTooLarge,
-];
 const PAGE = 100;
 const PAGES_SEARCHED = 5;
 /** Our clock and Discord's may differ. */
 const CLOCK_MARGIN = 2 * MINUTE;
-
-/** discord.js throws this for a 4xx alone. A bad token is not the channel's fault. */
-function isRefusal(error: unknown): error is DiscordAPIError {
-  return error instanceof DiscordAPIError && error.status !== 401;
-}
 
 async function outcomeOf(request: Promise<unknown>): Promise<Outcome> {
   try {
@@ -42,9 +33,9 @@ async function outcomeOf(request: Promise<unknown>): Promise<Outcome> {
     if (!isRefusal(error)) throw error;
     const reason = `${error.message} (${error.code})`;
     const kind = MESSAGE_FAULTS.get(error.code);
-    return kind
-      ? { kind, ...(kind === 'dropped' && { reason }) }
-      : { kind: 'refused', reason, mayBeTheFile: FILE_FAULTS.includes(error.code) };
+    if (kind) return { kind, ...(kind === 'dropped' && { reason }) };
+    const channelDeleted = hasCode(error, RESTJSONErrorCodes.UnknownChannel);
+    return { kind: 'refused', reason, channelDeleted, mayBeTheFile: mayBeTheFile(error) };
   }
 }
 
@@ -58,6 +49,14 @@ function hasTag({ components = [] }: APIMessage, tag: string): boolean {
   return components
     .flatMap((row) => (row.type === ComponentType.ActionRow ? row.components : []))
     .some((button) => 'custom_id' in button && parseCustomId(button.custom_id)?.tag === tag);
+}
+
+/** Discord tells nobody of the threads that go with a deleted channel. In doubt, it exists. */
+export function channelExists(rest: REST, id: string): Promise<boolean> {
+  return rest.get(Routes.channel(id)).then(
+    () => true,
+    (error: unknown) => !hasCode(error, RESTJSONErrorCodes.UnknownChannel),
+  );
 }
 
 /** Posts go by the channel's route: an interaction's token would last only 15 minutes. */

@@ -4,7 +4,7 @@ import { AlreadyHandled, type App } from '../app/app.js';
 import { StoreUnavailable } from '../app/repositories.js';
 import { privately, type Reply } from '../views/message.js';
 import * as notices from '../views/notices.js';
-import { type Command, fullName } from './command.js';
+import { type Command, type Context, fullName } from './command.js';
 import { Exchange } from './exchange.js';
 import { illustrate } from './illustrate.js';
 import { type Request, type Responder, Unanswerable } from './request.js';
@@ -15,6 +15,8 @@ export type Ending = 'answered' | 'throttled' | 'repeated' | 'failed' | 'undeliv
 
 export interface RouterOptions {
   readonly throttle?: Throttle;
+  /** By default, every channel does. */
+  readonly channelExists?: Context['channelExists'];
   /** Told of every request once it is over. The command is a declared one's name, or `none`. */
   readonly observe?: (command: string, ending: Ending, milliseconds: number) => void;
 }
@@ -52,6 +54,7 @@ export class Router {
     exchange: Exchange,
   ): Promise<[Ending, Reply?]> {
     const { app, commands, options } = this;
+    const { channelExists = () => Promise.resolve(true) } = options;
     const { actor } = request;
     const verdict =
       request.kind === 'typing' ? undefined : options.throttle?.judge(actor.userId, app.clock());
@@ -62,7 +65,7 @@ export class Router {
     const denied = command?.access && (await checkAccess(app, actor, command.access));
     if (denied) return ['answered', privately(notices.denial(denied))];
     if (command?.defers) await exchange.defer(command.defers);
-    return ['answered', await run({ app, actor, commands })];
+    return ['answered', await run({ app, actor, commands, channelExists })];
   }
 
   private explain(error: unknown, command: string): [Ending, Reply?] {

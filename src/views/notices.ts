@@ -9,6 +9,8 @@ export const NOT_YOURS = `That button is someone else's. ${command('wordz play')
 export const NOT_SAVED =
   'Sorry, Wordz cannot reach its database just now. That was not counted, and nothing has changed. Try again in a minute.';
 export const TOO_LATE_FOR_FORM = `That took too long to open. Press the button again, or use ${command('guess')}.`;
+export const FILE_REFUSED =
+  '**Discord refused the file**: it is too large, or uploads are limited here. The rest is below.';
 export const POSTED = 'Posted to the channel.';
 export const CANCELLED = 'Cancelled. Nothing has changed.';
 

@@ -51,7 +51,7 @@ function changesBetween(before: NamedSettings, after: NamedSettings): string[] {
 
 const POSTS_STOPPED =
   '**Posts have stopped**, as Discord refused one. Games work all the same. ' +
-  `Check the bot's permissions here, then run ${command('wordz-admin setup')}.`;
+  `Check the bot's permissions here (a private thread must also add it, by a mention), then run ${command('wordz-admin setup')}.`;
 
 function lacking(permissions: readonly string[]): string | undefined {
   if (permissions.length === 0) return undefined;

@@ -86,6 +86,12 @@ describe('wordz start', () => {
     expect(discord.identifies).toHaveLength(1);
   });
 
+  it('takes an empty SHARD_COUNT as unset, though discord.js reads it too', async () => {
+    const { discord, start } = await hostedBot();
+    await start({ SHARD_COUNT: '' });
+    expect(discord.identifies).toHaveLength(1);
+  });
+
   it('leaves no commands behind when they move from one server to all', async () => {
     const { discord, guild, start } = await hostedBot();
     await (await start({ DISCORD_GUILD_ID: guild.id })).stop();

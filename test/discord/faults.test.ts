@@ -1,8 +1,10 @@
 // Discord misbehaves, and the real client meets it.
 import { REST } from 'discord.js';
-import { describe, expect, it } from 'vitest';
+import { pino } from 'pino';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { EDIT_INTERVAL } from '../../src/app/posts/schedule.js';
-import { loginDelay } from '../../src/discord/gateway.js';
+import { Gateway } from '../../src/discord/gateway.js';
+import { loginDelay, loginThrottler } from '../../src/discord/logins.js';
 import { restChannels } from '../../src/discord/rest-channels.js';
 import { REQUEST_WINDOW, REQUESTS_ALLOWED } from '../../src/discord/throttle.js';
 import { DAY, MINUTE } from '../../src/engine/calendar.js';
@@ -27,12 +29,14 @@ describe('a post arrives once', () => {
     ['drop', false],
     ['drop', true],
     ['rate-limit', false],
+    ['sendingPaused', false],
   ] as const)(
     'through a %s (after it took effect: %s), past every retry of the client',
     async (how, afterActing) => {
       const { discord, channel, admin, skip, postsSettled } = await liveBot();
       await admin().command('wordz-admin setup');
-      discord.faults.add({ on: POSTS, how, afterActing, times: how === 'rate-limit' ? 2 : 4 });
+      const times = ['server-error', 'drop'].includes(how) ? 4 : 1;
+      discord.faults.add({ on: POSTS, how, afterActing, times });
       skip(DAY);
       await discord.until(() => discord.faults.spent);
       await postsSettled();
@@ -64,7 +68,65 @@ it('a post that is told to wait long is put back, and comes when its time does',
   await discord.until(() => channel.messages.length === 1);
 });
 
+it('a post that is limited again and again backs off, whatever wait the header names', async () => {
+  const { discord, channel } = await liveBot();
+  const gateway = new Gateway({ token: discord.token, apiUrl: discord.apiUrl }, pino());
+  onTestFinished(() => gateway.close());
+  discord.faults.add({ on: POSTS, how: 'rate-limit', retryAfter: 0.01, times: 5 });
+  const outcome = await restChannels(gateway.rest).create(channel.id, { content: 'Hi' }, 'once');
+  expect(outcome.kind).toBe('failed');
+});
+
+it('a post goes as text in a server whose uploads Discord has limited', async () => {
+  const { discord, channel, admin } = await liveBot();
+  await admin().command('wordz-admin setup');
+  discord.faults.add({ on: POSTS, how: 'uploadsLimited', times: 1 });
+  await admin().command('guess', { word: 'crane' });
+  await discord.until(() => channel.messages.length === 1);
+  expect(channel.messages[0].content).toContain('⬛');
+});
+
+describe('a channel that was deleted with no word to the bot', () => {
+  async function threadWithList(options) {
+    const bot = await liveBot();
+    const thread = bot.guild.addChannel().addThread();
+    const file = bot.discord.upload('birds.txt', Buffer.from('heron\nrobin'));
+    await bot.admin().command('wordlist import', { name: 'birds', file });
+    await bot.admin(thread).command('wordz-admin setup', { list: 'birds', ...options });
+    const ask = (name: string) => textOf(bot.admin().command(name, { name: 'birds' }));
+    return { ...bot, thread, ask };
+  }
+
+  it('does not keep its list from being deleted', async () => {
+    const { thread, ask } = await threadWithList({ announce: false });
+    expect(await ask('wordlist delete')).toContain(thread.id);
+    thread.parent.delete();
+    expect(await ask('wordlist delete')).toContain('cannot be undone');
+  });
+
+  it('stops playing its list once a post finds it gone', async () => {
+    const { thread, ask, skip, postsSettled } = await threadWithList({});
+    thread.parent.delete();
+    expect(await ask('wordlist show')).toContain(thread.id);
+    skip(DAY);
+    await postsSettled();
+    expect(await ask('wordlist show')).not.toContain(thread.id);
+  });
+});
+
 describe('a reply', () => {
+  it.each(['uploadsLimited', 'tooLarge'] as const)(
+    'whose file is refused (%s) comes without, and says so',
+    async (how) => {
+      const { discord, ann } = await liveBot();
+      discord.faults.add({ on: /^PATCH \/webhooks/, how, times: 1 });
+      const { content, files } = asMessage(
+        await ann.command('wordz privacy', { action: 'export' }),
+      );
+      expect([content, files]).toEqual([expect.stringContaining('refused'), []]);
+    },
+  );
+
   it('that arrived, though every answer said otherwise, is not shared again', async () => {
     const { discord, channel, ann } = await liveBot();
     const board = await ann.command('guess', { word: 'those' });
@@ -189,6 +251,12 @@ describe('the gateway', () => {
     discord.interrupt(4007);
     await discord.until(() => logged.some((line) => line.includes('logins are used')));
     expect(discord.identifies).toHaveLength(1);
+  });
+
+  it('gives up a login whose socket closed while it waited', async () => {
+    const socket = new AbortController();
+    const throttler = loginThrottler(1, async () => socket.abort());
+    await expect(throttler.waitForIdentify(0, socket.signal)).rejects.toThrow('aborted');
   });
 
   it('serves other servers while one is unavailable at start', async () => {

@@ -1,6 +1,7 @@
 // What can be done with a list as a whole: show, export, undo, delete.
 import type { WordKind } from '../../lists/entries.js';
 import { type Admin, type App, transact, type Tx } from '../app.js';
+import { channelDeleted } from '../membership.js';
 import { heldVersion } from '../pools.js';
 import type { WordList } from '../records.js';
 import { findList, type NoSuchList } from './names.js';
@@ -57,6 +58,21 @@ export function describeList(
     const found = await findList(tx, admin.guildId, name);
     return found.kind === 'found' ? detailsOf(tx, found.list) : found;
   });
+}
+
+/** The list, with none of its channels if all have been deleted unannounced. */
+export async function askToDeleteList(
+  app: App,
+  admin: Admin,
+  name: string,
+  channelExists: (id: string) => Promise<boolean>,
+): Promise<ListDetails | NoSuchList> {
+  const found = await describeList(app, admin, name);
+  for (const id of found.kind === 'list' ? found.channelIds : []) {
+    if (await channelExists(id)) break;
+    await channelDeleted(app, id);
+  }
+  return describeList(app, admin, name);
 }
 
 export function exportList(

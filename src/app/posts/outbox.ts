@@ -30,7 +30,12 @@ export type Outcome =
   /** Discord will not take this one request, as in an archived thread. */
   | { readonly kind: 'dropped'; readonly reason?: string }
   /** The bot may not post in the channel. */
-  | { readonly kind: 'refused'; readonly reason?: string; readonly mayBeTheFile?: boolean }
+  | {
+      readonly kind: 'refused';
+      readonly reason?: string;
+      readonly mayBeTheFile?: boolean;
+      readonly channelDeleted?: boolean;
+    }
   | { readonly kind: 'failed'; readonly retryAfter?: number };
 
 function showsOpenGames(content: Scoreboard | CoopBoard): boolean {
@@ -147,7 +152,10 @@ async function settle(tx: Tx, post: Post, content: PostContent, outcome: Outcome
     case 'dropped':
       return rest(tx, { ...post, dirty: true }, puzzle);
     case 'refused':
-      await changeChannel(tx, post.channelId, { postsRefused: true });
+      await changeChannel(tx, post.channelId, {
+        postsRefused: true,
+        ...(outcome.channelDeleted && { enabled: false }),
+      });
       return rest(tx, { ...post, dirty: true }, puzzle);
     case 'sent': {
       if (content.kind === 'recap') {

@@ -98,6 +98,7 @@ export function channelRoutes(world: World): Route[] {
   }
 
   return [
+    { method: 'GET', pattern: '/channels/*', answer: (_, id) => open(id) },
     { method: 'POST', pattern: '/channels/*/messages', answer: post },
     { method: 'GET', pattern: '/channels/*/messages', answer: getMany },
     { method: 'GET', pattern: '/channels/*/messages/*', answer: getOne },

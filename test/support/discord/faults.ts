@@ -1,8 +1,10 @@
+import type { RefusalKind } from './refusal.js';
+
 /** A way for the stand-in to misbehave on the requests that match. */
 export interface Fault {
   /** Tried against `METHOD /path`. */
   readonly on: RegExp;
-  readonly how: 'server-error' | 'drop' | 'hang' | 'rate-limit' | 'unauthorized';
+  readonly how: 'server-error' | 'drop' | 'hang' | 'rate-limit' | RefusalKind;
   /** For a rate limit, in seconds. */
   readonly retryAfter?: number;
   /** The request takes effect, and only its answer is lost. */

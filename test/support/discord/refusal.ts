@@ -10,6 +10,7 @@ const REFUSALS = {
   unknownMessage: [404, 10008, 'Unknown Message'],
   unknownWebhook: [404, 10015, 'Unknown Webhook'],
   unknownInteraction: [404, 10062, 'Unknown interaction'],
+  sendingPaused: [403, 40004, 'Send messages has been temporarily disabled'],
   tooLarge: [413, 40005, 'Request entity too large'],
   acknowledged: [400, 40060, 'Interaction has already been acknowledged.'],
   tooManyFollowUps: [400, 40094, 'This interaction has hit the maximum number of follow ups'],
@@ -19,8 +20,11 @@ const REFUSALS = {
   invalidWebhookToken: [401, 50027, 'Invalid Webhook Token'],
   archivedThread: [400, 50083, 'Thread is archived'],
   lockedThread: [403, 160005, 'Thread is locked'],
+  uploadsLimited: [400, 400001, 'Access to file uploads has been limited for this guild'],
   invalidBody: [400, 50035, 'Invalid Form Body'],
 } as const;
+
+export type RefusalKind = keyof typeof REFUSALS;
 
 /** A 4xx answer. Routes throw it, and the server records and sends it. */
 export class Refusal extends Error {
@@ -29,7 +33,7 @@ export class Refusal extends Error {
   readonly body: Record<string, unknown>;
   readonly headers: Record<string, string> = {};
 
-  constructor(kind: keyof typeof REFUSALS, ...details: string[]) {
+  constructor(kind: RefusalKind, ...details: string[]) {
     const [status, code, message] = REFUSALS[kind];
     super(details.length > 0 ? `${message}: ${details.join('; ')}` : message);
     this.status = status;

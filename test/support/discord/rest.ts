@@ -109,21 +109,16 @@ export class Rest {
 }
 
 function misbehave({ how, retryAfter = 0.3 }: Fault, response: ServerResponse): void {
-  if (how === 'drop') response.socket?.resetAndDestroy();
-  if (how === 'server-error') response.writeHead(502).end('Bad Gateway');
-  if (how === 'unauthorized')
-    response.writeHead(401, { 'content-type': 'application/json' }).end('{"code":0}');
+  if (how === 'hang') return;
+  if (how === 'drop') return void response.socket?.resetAndDestroy();
+  if (how === 'server-error') return void response.writeHead(502).end('Bad Gateway');
+  const refusal = new Refusal(how === 'rate-limit' ? 'rateLimited' : how);
   if (how === 'rate-limit') {
-    const refusal = {
-      message: 'You are being rate limited.',
-      retry_after: retryAfter,
-      global: false,
-    };
-    const { status, headers, body } = json(429, refusal, {
-      'retry-after': `${retryAfter}`,
-    });
-    response.writeHead(status, headers).end(body);
+    Object.assign(refusal.body, { retry_after: retryAfter, global: false });
+    refusal.headers['retry-after'] = `${retryAfter}`;
   }
+  const { status, headers, body } = json(refusal.status, refusal.body, refusal.headers);
+  response.writeHead(status, headers).end(body);
 }
 
 function match(pattern: string, path: string): string[] | undefined {

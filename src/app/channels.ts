@@ -23,6 +23,12 @@ export function defaultChannel(id: string, guildId: string | null): Channel {
   return { ...DEFAULT_SETTINGS, ...posting, id, guildId, enabled: true };
 }
 
+/** Does nothing to a channel that is not stored. */
+export async function changeChannel(tx: Tx, id: string, changes: Partial<Channel>): Promise<void> {
+  const channel = await tx.channels.find(id);
+  if (channel) await tx.channels.save({ ...channel, ...changes });
+}
+
 /** Posts resume when the right newly shows: one that showed all along has been proved wrong. */
 async function noteRights(tx: Tx, channel: Channel, actor: Actor): Promise<Channel> {
   const { botMayPost: mayPost, botMayAttach: mayAttach } = actor;

@@ -7,7 +7,7 @@ const MEANINGS_SHOWN = 3;
 
 export type MatchKind = (typeof MATCH_KINDS)[number];
 
-export interface Query {
+interface Query {
   readonly word: string;
   readonly match: MatchKind;
   readonly compare?: string | undefined;

@@ -1,13 +1,12 @@
 // The bot's comings and goings, and what becomes of a server's data.
-import { setTimeout } from 'node:timers/promises';
 import { DAY } from '../engine/calendar.js';
 import { type App, transact, type Tx } from './app.js';
+import { changeChannel } from './channels.js';
 
 export const DAYS_KEPT_AFTER_REMOVAL = 30;
 
 async function join(tx: Tx, id: string): Promise<void> {
   const guild = await tx.guilds.find(id);
-  if (guild?.leftAt === null) return;
   await tx.guilds.save({ id, managerRoleId: guild?.managerRoleId ?? null, leftAt: null });
 }
 
@@ -43,17 +42,15 @@ export function rollCall(
 
 /** Nobody can run `disable` there any more, and the channel must not keep its list in use. */
 export function channelDeleted(app: App, channelId: string): Promise<void> {
-  return transact(app, async (tx) => {
-    const channel = await tx.channels.find(channelId);
-    if (channel) await tx.channels.save({ ...channel, enabled: false });
-  });
+  return transact(app, (tx) => changeChannel(tx, channelId, { enabled: false }));
 }
 
+/** A little in each transaction, so that games go on meanwhile. */
 export async function eraseLeftGuilds(app: App): Promise<void> {
-  const eraseSome = async (tx: Tx): Promise<boolean> => {
+  const erased = await transact(app, async (tx) => {
     const [id] = await tx.guilds.leftBefore(tx.now - DAYS_KEPT_AFTER_REMOVAL * DAY);
-    if (id !== undefined) await tx.guilds.eraseSome(id);
-    return id !== undefined;
-  };
-  while (await transact(app, eraseSome)) await setTimeout(2);
+    if (id) await tx.guilds.eraseSome(id);
+    return id;
+  });
+  if (erased) await eraseLeftGuilds(app);
 }

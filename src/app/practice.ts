@@ -12,7 +12,7 @@ import { findToday, type NoSeat, takeSeat } from './seats.js';
 export const MIN_PRACTICE_ANSWERS = 100;
 export const PRACTICE_LIFETIME = DAY;
 
-export interface PracticeStarted {
+interface PracticeStarted {
   readonly kind: 'practice';
   readonly board: Board;
   /** The channel has a list of its own, but it could not be used. */

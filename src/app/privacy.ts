@@ -3,7 +3,7 @@ import { lookupClaim } from './audience.js';
 import { refreshLivePostIfAny } from './posts/schedule.js';
 import type { Preferences, Result, Standing } from './records.js';
 
-export interface ExportedGame {
+interface ExportedGame {
   readonly channelId: string;
   readonly date: string;
   readonly mode: string;

@@ -50,8 +50,16 @@ export async function todaysPuzzle(
   const { id: channelId, guildId, timezone, resetMinute } = channel;
   const day = dayAfter(channel, tx.now, last?.date);
   const puzzle: Puzzle = {
-    ...{ id: newId(tx), channelId, guildId, ownerId: null, askedLength: null },
-    ...{ timezone, resetMinute, date: day.date, closesAt: day.closesAt, excused: false },
+    id: newId(tx),
+    channelId,
+    guildId,
+    ownerId: null,
+    askedLength: null,
+    timezone,
+    resetMinute,
+    date: day.date,
+    closesAt: day.closesAt,
+    excused: false,
     ...runsInto(day, last, resumed),
     progress: 'unplayed',
     ...(await drawWord(tx, channel, last)),

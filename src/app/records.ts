@@ -44,7 +44,7 @@ export interface Channel extends Settings {
 }
 
 /** How a list is matched. A puzzle keeps its own copy, so its boards outlive the list. */
-export interface Matching {
+interface Matching {
   readonly language: string;
   readonly accept: Accept;
   /** The letters to offer, in order, separated by spaces. Empty when there are too many to show. */

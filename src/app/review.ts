@@ -40,15 +40,9 @@ async function finishedBoard(
 /** The answers of one length, and the guesses, which lie after all the answers. */
 async function wordsOfLength(app: App, version: ListVersion, length: number): Promise<Page[]> {
   const { lengths, size } = version;
-  return [
-    ...(await readPages(
-      app,
-      version,
-      total(lengths.slice(0, length)),
-      total(lengths.slice(0, length + 1)),
-    )),
-    ...(await readPages(app, version, total(lengths), size)),
-  ];
+  const startOf = (letters: number): number => total(lengths.slice(0, letters));
+  const answers = await readPages(app, version, startOf(length), startOf(length + 1));
+  return [...answers, ...(await readPages(app, version, total(lengths), size))];
 }
 
 async function analyse(app: App, board: Board): Promise<ReviewResult> {

@@ -11,7 +11,7 @@ import type { Channel, Place, Preferences, Puzzle, Standing } from './records.js
 import { emptyStanding } from './results.js';
 
 export const PERIODS = ['week', 'today', 'month', 'all'] as const;
-export const LEADERBOARD_PAGE = 10;
+const LEADERBOARD_PAGE = 10;
 
 export interface Stats extends Standing, Streaks {
   readonly maxGuesses: number;
@@ -19,7 +19,7 @@ export interface Stats extends Standing, Streaks {
   readonly preferences: Preferences;
 }
 
-export interface LeaderboardQuery {
+interface LeaderboardQuery {
   readonly period: (typeof PERIODS)[number];
   readonly scope: Place['scope'];
   /** From 0. */

@@ -22,10 +22,8 @@ export function reroll(app: App, admin: Admin, puzzleId: string): Promise<Reroll
     await tx.games.removeAllOn(today.id);
     await voidResults(tx, today);
     await refreshLivePostIfAny(tx, today);
-    const [id, progress] = [
-      newId(tx),
-      today.progress === 'unplayed' ? 'unplayed' : 'voided',
-    ] as const;
+    const id = newId(tx);
+    const progress = today.progress === 'unplayed' ? 'unplayed' : 'voided';
     await tx.puzzles.replace(today.id, { ...today, ...word, id, progress });
     await tx.players.moveFocus(today.id, id);
     return { kind: 'rerolled', nextReset: today.closesAt };

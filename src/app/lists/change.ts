@@ -13,14 +13,7 @@ import {
   publish,
   type Published,
 } from './publish.js';
-import {
-  type Busy,
-  readPages,
-  removeUnusedVersions,
-  unlessUnavailable,
-  withListLock,
-  writeVersion,
-} from './versions.js';
+import { type Busy, readPages, withListLock, writeVersion } from './versions.js';
 
 export interface Change {
   readonly name: string;
@@ -113,8 +106,6 @@ async function change(app: App, admin: Admin, asked: Change): Promise<ChangeResu
   });
 }
 
-export async function changeList(app: App, admin: Admin, asked: Change): Promise<ChangeResult> {
-  const result = await withListLock(app, admin, () => change(app, admin, asked));
-  await removeUnusedVersions(app).catch(unlessUnavailable);
-  return result;
+export function changeList(app: App, admin: Admin, asked: Change): Promise<ChangeResult> {
+  return withListLock(app, admin, () => change(app, admin, asked));
 }

@@ -13,13 +13,7 @@ import {
   publish,
   type Published,
 } from './publish.js';
-import {
-  type Busy,
-  readPages,
-  removeUnusedVersions,
-  unlessUnavailable,
-  withListLock,
-} from './versions.js';
+import { type Busy, readPages, withListLock } from './versions.js';
 
 export interface ListDetails extends ListState {
   readonly kind: 'list';
@@ -106,8 +100,8 @@ export function undoChange(app: App, admin: Admin, name: string): Promise<UndoRe
 }
 
 /** A list that a channel plays is not deleted: its details are returned instead. */
-export async function deleteList(app: App, admin: Admin, listId: string): Promise<DeleteResult> {
-  const result = await withListLock(app, admin, () =>
+export function deleteList(app: App, admin: Admin, listId: string): Promise<DeleteResult> {
+  return withListLock(app, admin, () =>
     transact(app, async (tx): Promise<DeleteResult> => {
       const list = await tx.lists.find(listId);
       if (list?.guildId !== admin.guildId) return { kind: 'already-deleted' };
@@ -122,6 +116,4 @@ export async function deleteList(app: App, admin: Admin, listId: string): Promis
       return { kind: 'deleted', list };
     }),
   );
-  await removeUnusedVersions(app).catch(unlessUnavailable);
-  return result;
 }

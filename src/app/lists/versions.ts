@@ -1,5 +1,4 @@
 // Whole versions in and out of storage, a page a transaction, so that games go on meanwhile.
-import { setTimeout } from 'node:timers/promises';
 import { SECOND } from '../../engine/calendar.js';
 import { pack, type Page, PAGE_SIZE, unpack } from '../../lists/entries.js';
 import { actOnce, type Admin, type App, transact, type Tx, whileRenewing } from '../app.js';
@@ -8,7 +7,6 @@ import { StoreUnavailable } from '../repositories.js';
 
 /** How long a server's lists stay locked after the process that held them has died. */
 export const LOCK_LEASE = 10 * SECOND;
-const PAUSE_MS = 2;
 
 export interface Busy {
   readonly kind: 'busy';
@@ -19,11 +17,14 @@ function lockOf(guildId: string): string {
 }
 
 /** For tidying after a change that has been made, and must not be reported as lost. Time does the rest. */
-export function unlessUnavailable(error: unknown): void {
+function unlessUnavailable(error: unknown): void {
   if (!(error instanceof StoreUnavailable)) throw error;
 }
 
-/** One slow change to a server's lists at a time. Its unfinished version is safe from removal. */
+/**
+ * One slow change to a server's lists at a time. Its unfinished version is safe from removal, and
+ * the versions that it leaves unused are removed afterwards.
+ */
 export async function withListLock<T>(
   app: App,
   admin: Admin,
@@ -39,7 +40,9 @@ export async function withListLock<T>(
   try {
     return await whileRenewing(app, LOCK_LEASE, renew, work);
   } finally {
-    await transact(app, (tx) => tx.claims.release(lock)).catch(unlessUnavailable);
+    await transact(app, (tx) => tx.claims.release(lock))
+      .then(() => removeUnusedVersions(app))
+      .catch(unlessUnavailable);
   }
 }
 
@@ -49,7 +52,6 @@ async function eachPage(
   work: (tx: Tx, start: number) => Promise<unknown>,
 ): Promise<void> {
   for (let start = 0; start < size; start += PAGE_SIZE) {
-    if (start > 0) await setTimeout(PAUSE_MS);
     await transact(app, (tx) => work(tx, start));
   }
 }

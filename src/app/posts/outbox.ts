@@ -2,6 +2,7 @@
 import { MINUTE, SECOND } from '../../engine/calendar.js';
 import { type App, transact, type Tx, whileRenewing } from '../app.js';
 import { isOpen } from '../boards.js';
+import { changeChannel } from '../channels.js';
 import type { Channel, Post, Puzzle } from '../records.js';
 import { StoreUnavailable } from '../repositories.js';
 import { type CoopBoard, liveContent, type Scoreboard } from './live.js';
@@ -132,11 +133,6 @@ export async function claimPost(
     });
     throw error;
   }
-}
-
-async function changeChannel(tx: Tx, id: string, changes: Partial<Channel>): Promise<void> {
-  const channel = await tx.channels.find(id);
-  if (channel) await tx.channels.save({ ...channel, ...changes });
 }
 
 async function settle(tx: Tx, post: Post, content: PostContent, outcome: Outcome): Promise<void> {

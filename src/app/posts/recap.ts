@@ -7,7 +7,7 @@ import { channelStreakAfter, idleDaysAfter, todaysPuzzle } from '../puzzles.js';
 import type { Channel, Puzzle, Result } from '../records.js';
 import { resultsInOrder } from './live.js';
 
-export const IDLE_DAYS_BEFORE_SILENCE = 3;
+const IDLE_DAYS_BEFORE_SILENCE = 3;
 const PODIUM_RANKS = 3;
 
 export interface Podium {

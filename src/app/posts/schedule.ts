@@ -11,30 +11,34 @@ export function isWanted(kind: Post['kind'], channel: Channel, puzzle: Puzzle): 
   return channel.enabled && (channel.announce === true || isBoard);
 }
 
-function newPost(tx: Tx, puzzle: Puzzle, kind: Post['kind'], dueAt: number): Post {
+function newPost(tx: Tx, puzzle: Puzzle, kind: Post['kind']): Post {
   return {
-    ...{ id: newId(tx), puzzleId: puzzle.id, channelId: puzzle.channelId, kind, dueAt },
-    ...{
-      claimed: false,
-      dirty: true,
-      edition: 0,
-      sentAt: 0,
-      failures: 0,
-      deletions: 0,
-      textOnly: false,
-    },
-    ...{ messageId: null, oldMessageId: null, triedAt: null },
+    id: newId(tx),
+    puzzleId: puzzle.id,
+    channelId: puzzle.channelId,
+    kind,
+    dueAt: tx.now,
+    claimed: false,
+    dirty: true,
+    messageId: null,
+    edition: 0,
+    oldMessageId: null,
+    triedAt: null,
+    textOnly: false,
+    sentAt: 0,
+    failures: 0,
+    deletions: 0,
   };
 }
 
 /** The same post, to be sent as a new message. */
 export function nextEdition(post: Post): Post {
-  return { ...post, edition: post.edition + 1, messageId: null, triedAt: null, dirty: true };
+  return { ...post, edition: post.edition + 1, messageId: null, triedAt: null };
 }
 
 export async function scheduleRecap(tx: Tx, channel: Channel, puzzle: Puzzle): Promise<void> {
   if (!isWanted('recap', channel, puzzle)) return;
-  const post = (await tx.posts.of(puzzle.id, 'recap')) ?? newPost(tx, puzzle, 'recap', 0);
+  const post = (await tx.posts.of(puzzle.id, 'recap')) ?? newPost(tx, puzzle, 'recap');
   await tx.posts.save({ ...post, dueAt: puzzle.closesAt });
 }
 
@@ -57,7 +61,7 @@ export async function refreshLivePostIfAny(tx: Tx, puzzle: Puzzle): Promise<void
 export async function refreshLivePost(tx: Tx, channel: Channel, puzzle: Puzzle): Promise<void> {
   if (!isWanted('live', channel, puzzle) || channel.postsRefused) return;
   const post = await tx.posts.of(puzzle.id, 'live');
-  await (post ? markDirty(tx, post) : tx.posts.save(newPost(tx, puzzle, 'live', tx.now)));
+  await (post ? markDirty(tx, post) : tx.posts.save(newPost(tx, puzzle, 'live')));
 }
 
 /** Brings the live post to the bottom of its channel, if that is where the actor is. */
@@ -70,9 +74,7 @@ export async function showLivePost(
   const post = await tx.posts.of(puzzle.id, 'live');
   if (!post || post.claimed) return refreshLivePost(tx, channel, puzzle);
   const scrolled = actor.channelId === channel.id && actor.lastMessageId !== post.messageId;
-  if (!post.messageId || !scrolled) {
-    return tx.posts.save({ ...post, dirty: true, deletions: 0, dueAt: soonest(tx, post) });
-  }
-  const moved = { ...nextEdition(post), oldMessageId: post.messageId, deletions: 0 };
-  await tx.posts.save({ ...moved, dueAt: soonest(tx, post) });
+  const shown =
+    post.messageId && scrolled ? { ...nextEdition(post), oldMessageId: post.messageId } : post;
+  await tx.posts.save({ ...shown, dirty: true, deletions: 0, dueAt: soonest(tx, post) });
 }

@@ -55,7 +55,7 @@ export function guess(app: App, actor: Actor, target: Target, text: string): Pro
     const record = { ...board.record, endedAt: ended ? tx.now : null };
     if (turn === 1 || ended) await tx.games.save(record);
     await tx.games.addMove(move);
-    await takeSeat(tx, seat);
+    await takeSeat(tx, actor, seat);
     const after = boardOf(tx, { ...board, record, moves: [...board.moves, move] });
     await recordProgress(tx, seat.channel, after);
     return { kind: 'board', board: after };

@@ -30,7 +30,7 @@ export async function takeHint(app: App, actor: Actor, target: Target): Promise<
     if (seat.kind !== 'seat') return seat;
     const { board } = seat;
     if (!isOpen(board)) return { kind: 'game-over', board };
-    await takeSeat(tx, seat);
+    await takeSeat(tx, actor, seat);
     if (board.game.hinted) return { kind: 'board', board };
     if (!board.puzzle.hints) return { kind: 'hints-off' };
     if (!isHintOnOffer(board))

@@ -70,7 +70,7 @@ export function practise(
       };
       await tx.puzzles.add(puzzle);
       const board = await loadBoard(tx, puzzle, actor.userId);
-      await takeSeat(tx, { channel, today, board, focus: undefined });
+      await takeSeat(tx, actor, { channel, today, board, focus: undefined });
       const borrowed = channel.listId !== null && puzzle.listVersionId === null;
       return { kind: 'practice', board, borrowed };
     }

@@ -141,6 +141,7 @@ export interface Preferences {
 
 /** Which of a player's games in a channel `/guess` goes to. */
 export interface Focus {
+  /** A move in a thread is noted under the thread too, even while it plays its parent's puzzle. */
   readonly channelId: string;
   readonly userId: string;
   /** The channel's daily puzzle at the time. The focus lapses with it. */

@@ -46,6 +46,11 @@ async function practiceBoard(
   return playable ? loadBoard(tx, puzzle, userId) : undefined;
 }
 
+/** A focus lapses with its day. In a thread that has just been set up, that is its parent's day. */
+async function isLive(tx: Tx, { dayId }: Focus, today: Puzzle): Promise<boolean> {
+  return dayId === today.id || tx.now < ((await tx.puzzles.find(dayId))?.closesAt ?? 0);
+}
+
 export async function findSeat(tx: Tx, actor: Actor, target: Target): Promise<Seat | NoSeat> {
   const found = await findToday(tx, actor);
   if (found.kind !== 'today') return found;
@@ -55,29 +60,32 @@ export async function findSeat(tx: Tx, actor: Actor, target: Target): Promise<Se
 
   if (typeof target === 'object' && target.puzzleId !== today.id) {
     const board = await practiceBoard(tx, target.puzzleId, actor.userId);
-    return board?.puzzle.channelId === channel.id ? seatAt(board) : { kind: 'closed' };
+    const isHere = board && [channel.id, actor.parentId].includes(board.puzzle.channelId);
+    return isHere ? seatAt(board) : { kind: 'closed' };
   }
 
   const daily = await loadBoard(tx, today, actor.userId);
   const hasGuessed = daily.moves.some(({ userId }) => userId === actor.userId);
   const barred = !hasGuessed && (await tx.privacy.isBarred(today.id, actor.userId));
   const dailyIsOut = barred || !isOpen(daily);
-  if (target === 'current' && focus?.dayId === today.id && (focus.onPractice || dailyIsOut)) {
+  if (target === 'current' && focus && (focus.onPractice || dailyIsOut)) {
     const board = await practiceBoard(tx, focus.practiceId, actor.userId);
-    if (board && isOpen(board)) return seatAt(board);
+    if (board && isOpen(board) && (await isLive(tx, focus, today))) return seatAt(board);
   }
   return barred ? { kind: 'barred' } : seatAt(daily);
 }
 
-/** Makes the seat's board the player's current game, if it is open. */
-export async function takeSeat(tx: Tx, seat: Omit<Seat, 'kind'>): Promise<void> {
-  const { channel, today, board } = seat;
-  const old = seat.focus?.dayId === today.id ? seat.focus : undefined;
+async function focusOn(
+  tx: Tx,
+  channelId: string,
+  { today, board, focus }: Omit<Seat, 'kind'>,
+): Promise<void> {
+  const old = focus?.dayId === today.id ? focus : undefined;
   const onPractice = board.puzzle.mode === 'practice';
   const practiceId = onPractice ? board.puzzle.id : (old?.practiceId ?? null);
-  if (!isOpen(board) || (old?.onPractice === onPractice && old.practiceId === practiceId)) return;
+  if (old?.onPractice === onPractice && old.practiceId === practiceId) return;
   await tx.players.saveFocus({
-    channelId: channel.id,
+    channelId,
     userId: board.viewerId,
     dayId: today.id,
     practiceId,
@@ -86,13 +94,23 @@ export async function takeSeat(tx: Tx, seat: Omit<Seat, 'kind'>): Promise<void> 
   });
 }
 
-/** Whether a reset has just come between the player and the game that they were playing. */
-export async function wasCutOff(tx: Tx, { today, focus }: Seat): Promise<boolean> {
-  if (!focus || focus.dayId === today.id) return false;
-  const yesterday = await tx.puzzles.find(focus.dayId);
-  if (!yesterday || tx.now - yesterday.closesAt >= RESET_GRACE) return false;
+/** Makes the seat's board the player's current game, if it is open. */
+export async function takeSeat(tx: Tx, actor: Actor, seat: Omit<Seat, 'kind'>): Promise<void> {
+  if (!isOpen(seat.board)) return;
+  await focusOn(tx, seat.channel.id, seat);
+  if (actor.channelId === seat.channel.id) return;
+  // A thread can be given a puzzle of its own in mid-game, and must then know what was being played.
+  const focus = await tx.players.focus(actor.channelId, actor.userId);
+  await focusOn(tx, actor.channelId, { ...seat, focus });
+}
+
+/** Whether a new puzzle has just come between the player and the game that they were playing. */
+export async function wasCutOff(tx: Tx, { today, focus, board }: Seat): Promise<boolean> {
+  if (!focus || focus.dayId === today.id || board.puzzle.mode === 'practice') return false;
+  const before = await tx.puzzles.find(focus.dayId);
+  if (!before || tx.now - before.closesAt >= RESET_GRACE) return false;
   const practice = await practiceBoard(tx, focus.practiceId, focus.userId);
   if (practice && isOpen(practice) && focus.onPractice) return true;
-  const daily = await loadBoard(tx, yesterday, focus.userId);
+  const daily = await loadBoard(tx, before, focus.userId);
   return isOpen(daily) && daily.moves.length > 0;
 }

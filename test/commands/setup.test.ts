@@ -133,3 +133,31 @@ describe('disable', () => {
     expect((await ann.play()).rows).toHaveLength(1);
   });
 });
+
+describe('a thread that is given its own puzzle', () => {
+  it('lets a practice game there go on, by command and by button', async () => {
+    const { admin, ann } = await game();
+    const board = await ann.in(THREAD).run('wordz practice');
+    await admin.in(THREAD).setUp();
+    expect((await ann.in(THREAD).guess('crane')).text).toContain('Practice');
+    expect((await ann.in(THREAD).press(board, 'Guess')).kind).toBe('form');
+    expect((await ann.in(THREAD).play()).rows).toEqual([]);
+  });
+
+  it("does not spend a guess that was meant for its parent's word", async () => {
+    const { admin, ann } = await game();
+    await ann.play();
+    await ann.in(THREAD).guess('crane');
+    await admin.in(THREAD).setUp();
+    expect((await ann.in(THREAD).guess('moist')).text).toContain('not counted');
+    expect((await ann.in(THREAD).guess('moist')).rows).toHaveLength(1);
+  });
+
+  it('takes the guesses of someone who was practising only in its parent', async () => {
+    const { admin, ann } = await game();
+    await ann.run('wordz practice');
+    await admin.in(THREAD).setUp();
+    expect((await ann.in(THREAD).guess('crane')).text).toContain('Daily');
+    expect((await ann.guess('crane')).text).toContain('Practice');
+  });
+});

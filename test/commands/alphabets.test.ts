@@ -23,7 +23,7 @@ describe('a list in another alphabet', () => {
     ['ru', 'чайка', 'чаика', '🟩🟩⬛🟩🟩 ЧАИКА'],
     ['ta', 'குருவி', 'அருவி', '⬛🟩🟩 அருவி'],
     ['ta', 'குருவி', 'கருவி', '⬛🟩🟩 கருவி'],
-  ])('in %s, for %s, marks %s as %s', async (language, answer, guess, row) => {
+  ])('marks by the letters of %s: against %s, %s is %s', async (language, answer, guess, row) => {
     const { ann } = await playing(language, answer);
     expect((await ann.guess(guess)).rows).toEqual([row]);
   });
@@ -31,7 +31,7 @@ describe('a list in another alphabet', () => {
   it('matches letters in hard mode as it does in marking', async () => {
     const { admin, ann } = await playing('pt', 'irmão');
     await admin.setUp({ hard_mode: true });
-    expect((await ann.guess('botão', 'canal')).text).toContain('5th letter must be O');
+    expect((await ann.guess('botão', 'canal')).text).toMatch(/5th.* O/);
     expect((await ann.guess('salao')).rows).toHaveLength(2);
   });
 
@@ -46,8 +46,18 @@ describe('a list in another alphabet', () => {
     ['es', 'mundo', 'abcde', 'Untried: F G H I J K L M N Ñ O P Q R S T U V W X Y Z'],
     ['tr', 'kitap', 'bcçde', 'Untried: A F G Ğ H I İ J K L M N O Ö P R S Ş T U Ü V Y Z'],
     ['el', 'νερό', 'αβγδ', 'Untried: Ε Ζ Η Θ Ι Κ Λ Μ Ν Ξ Ο Π Ρ Σ Τ Υ Φ Χ Ψ Ω'],
-  ])('in %s lists the letters of that alphabet', async (language, answer, guess, untried) => {
+  ])('offers the letters of %s as untried', async (language, answer, guess, untried) => {
     const { ann } = await playing(language, answer);
     expect((await ann.guess(guess)).text).toContain(untried);
+  });
+
+  it('shows a tried letter that is not in its alphabet', async () => {
+    const { ann } = await playing('es', 'mundo');
+    expect((await ann.guess('λλλλλ')).text).toContain('Ruled out: Λ');
+  });
+
+  it('gives no English meaning to a word that only looks English', async () => {
+    const { ann } = await playing('fr', 'canoe');
+    expect((await ann.guess('canoe')).text).not.toContain('boat');
   });
 });

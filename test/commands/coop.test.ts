@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { COOP_WAIT } from '../../src/app/guess.js';
-import { DAY } from '../../src/engine/calendar.js';
+import { DAY, HOUR } from '../../src/engine/calendar.js';
 import { game, MISSES } from '../support/world.js';
 
 async function coop(options = {}) {
@@ -22,8 +22,11 @@ describe('co-op', () => {
 
   it('lets nobody guess twice running within five minutes', async () => {
     const { world, ann, bob } = await coop();
-    expect((await ann.guess('crane', 'moist')).text).toContain('Let someone else');
-    world.wait(COOP_WAIT);
+    const until = `<t:${(world.now + COOP_WAIT) / 1000}:`;
+    await ann.guess('crane');
+    world.wait(COOP_WAIT - 1);
+    expect((await ann.guess('moist')).text).toContain(until);
+    world.wait(1);
     await ann.guess('moist');
     await bob.guess('bulky');
     expect((await ann.guess('fudge')).rows).toHaveLength(4);
@@ -44,16 +47,23 @@ describe('co-op', () => {
     expect((await bob.guess('those')).text).toContain('5 points each');
     const stats = async (player) => (await player.run('wordz stats')).text;
     for (const player of [ann, bob])
-      expect(await stats(player)).toMatch(/Points 5\nCurrent streak 1/);
+      expect(await stats(player)).toMatch(/Points 5[^]*Current streak 1/);
     expect(await stats(world.player('cy'))).toContain('Played 0');
-    expect((await world.player('cy').play()).buttons).not.toContain('Share');
+  });
+
+  it('lets only those who guessed share the result', async () => {
+    const { ann, bob } = await coop();
+    expect((await ann.guess('those')).buttons).toContain('Share');
+    const watched = await bob.play();
+    expect(watched.buttons).not.toContain('Share');
+    expect((await bob.pressForged(watched, 'share')).kind).toBe('private');
   });
 
   it("cannot be given up, and ignores a player's own hard mode", async () => {
     const { ann, bob } = await coop();
     await ann.run('wordz preferences', { hard_mode: true });
     await ann.guess('short');
-    expect((await bob.run('wordz giveup')).text).toContain('nobody can give it up');
+    expect((await bob.run('wordz giveup')).text).toContain('nobody can');
     expect((await bob.guess('crane')).rows).toHaveLength(2);
   });
 
@@ -65,6 +75,22 @@ describe('co-op', () => {
     expect(await world.posts()).toMatchObject([{ id }]);
     await ann.in({ lastMessageId: 'chatter' }).play();
     expect(await world.posts()).toMatchObject([{ id: expect.not.stringMatching(id) }]);
+  });
+
+  it('leaves the board where it is when someone asks from a thread', async () => {
+    const { world, ann } = await coop();
+    await ann.play();
+    const [{ id }] = await world.posts();
+    await ann.in({ channelId: 'thread', parentId: 'general', lastMessageId: 'chatter' }).play();
+    expect(await world.posts()).toMatchObject([{ id }]);
+  });
+
+  it('makes one board of many requests for it', async () => {
+    const { world, ann } = await coop();
+    await ann.play();
+    await world.posts();
+    for (const lastMessageId of ['chatter', 'more']) await ann.in({ lastMessageId }).play();
+    expect(await world.posts()).toHaveLength(1);
   });
 
   it('brings back a board that has been deleted twice, when someone asks', async () => {
@@ -85,5 +111,21 @@ describe('co-op', () => {
     expect(await world.posts(DAY)).toMatchObject([
       { text: expect.stringContaining('Unfinished'), buttons: ['Play'] },
     ]);
+  });
+
+  it('leaves a finished board alone at reset, and posts no recap unasked', async () => {
+    const { world, ann } = await coop();
+    await ann.guess('those');
+    await world.posts();
+    expect(await world.posts(DAY)).toMatchObject([{ edits: 0 }]);
+  });
+
+  it("counts a guess made on the new day's board, just after a reset", async () => {
+    const { world, ann, bob } = await coop();
+    await ann.guess('crane');
+    world.wait(12 * HOUR);
+    await bob.play();
+    const [board] = await world.posts();
+    expect((await ann.submit(await ann.press(board, 'Guess'), 'moist')).rows).toHaveLength(1);
   });
 });

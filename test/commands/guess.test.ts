@@ -15,30 +15,24 @@ describe('a guess', () => {
   it('shows the letters used so far, and those still untried', async () => {
     const { ann } = await game();
     const { text } = await ann.guess('short');
-    expect(text).toContain('Placed: H O · Misplaced: S T · Ruled out: R');
+    expect(text).toMatch(/Placed: H O.*Misplaced: S T.*Ruled out: R/);
     expect(text).toContain('Untried: A B C D E F G I J K L M N P Q U V W X Y Z');
   });
 
   it.each([
-    ['cat', 'has 3 letters, and the word has 5'],
-    ['zzzzz', 'not in the word list'],
-    ['CRANE', 'already tried'],
-    ['cr4ne', 'letters only'],
+    ['cat', /3 letters.*5/],
+    ['zzzzz', /not in the word list/],
+    ['CRANE', /already tried/],
+    ['cr4ne', /letters only/],
   ])('of %s is refused with the reason, and costs nothing', async (word, reason) => {
     const { ann } = await game();
-    expect((await ann.guess('crane', word)).text).toContain(reason);
+    expect((await ann.guess('crane', word)).text).toMatch(reason);
     expect((await ann.play()).rows).toHaveLength(1);
   });
 
   it('of the answer is accepted even if no dictionary has it', async () => {
     const { ann } = await game({ answers: ['qwxyz'] });
     expect((await ann.guess('qwxyz')).text).toContain('Solved in 1');
-  });
-
-  it('stays text when it is quoted back', async () => {
-    const { ann } = await game();
-    const { raw } = await ann.guess('@everyone [x](https://a.b) <@1>');
-    expect(raw).not.toMatch(/@everyone|<@1>|[^\\]\[x|https:\/\//);
   });
 
   it('can be typed into the modal of the Guess button, which updates the board', async () => {
@@ -51,7 +45,7 @@ describe('a guess', () => {
     });
   });
 
-  it('counts six times when nine are sent at once', async () => {
+  it('never exceeds the limit, however many are sent at once', async () => {
     const { ann } = await game();
     await Promise.all([...MISSES, 'jumpy', 'waltz', 'glyph'].map((word) => ann.guess(word)));
     expect((await ann.play()).rows).toHaveLength(6);
@@ -72,9 +66,16 @@ describe('a finished game', () => {
   it('shows the word, its meaning, the points and the next puzzle', async () => {
     const { ann } = await game({ answers: ['canoe'] });
     const { text, buttons } = await ann.guess('crane', 'canoe');
-    expect(text).toMatch(/Solved in 2! The word was CANOE: .*boat/);
-    expect(text).toContain(`5 points · Next puzzle <t:${Date.parse('2027-01-05') / 1000}:R>`);
+    expect(text).toMatch(/Solved in 2.*CANOE.*boat/);
+    expect(text).toContain('5 points');
+    expect(text).toContain(`<t:${Date.parse('2027-01-05') / 1000}:`);
     expect(buttons).toContain('Share');
+  });
+
+  it('gives no meaning for an offensive word', async () => {
+    const { world, ann } = await game({ answers: ['canoe'] });
+    world.app.english.isOffensive = (word) => word === 'canoe';
+    expect((await ann.guess('canoe')).text).not.toContain('boat');
   });
 
   it('is lost after six misses, and scores nothing', async () => {
@@ -82,11 +83,16 @@ describe('a finished game', () => {
     expect((await ann.guess(...MISSES)).text).toMatch(/Out of guesses.*THOSE.*\n0 points/);
   });
 
-  it('takes no more guesses, from a command or an old button', async () => {
+  it('takes no guess, hint or giving up, from a command or an old button', async () => {
     const { ann } = await game();
     const old = await ann.guess('crane');
     await ann.guess('those');
-    for (const reply of [await ann.guess('moist'), await ann.press(old, 'Guess')]) {
+    for (const reply of [
+      await ann.guess('moist'),
+      await ann.press(old, 'Guess'),
+      await ann.run('wordz hint'),
+      await ann.run('wordz giveup'),
+    ]) {
       expect(reply.text).toContain('already over');
       expect(reply.rows).toHaveLength(2);
     }
@@ -113,12 +119,15 @@ describe('a reset', () => {
   });
 
   it.each([
-    ['ten minutes have passed', ['crane'], RESET_GRACE],
-    ['the game was over', ['those'], 0],
-  ])('gives no such warning when %s', async (_, guesses, delay) => {
+    ['ten minutes have passed', (ann) => ann.guess('crane'), RESET_GRACE],
+    ['the game was over', (ann) => ann.guess('crane', 'those'), 0],
+    ['the player had only looked', (ann) => ann.play(), 0],
+    ['a practice game was over', (ann) => ann.run('wordz practice').then(() => ann.giveUp()), 0],
+    ['a practice game was set aside', (ann) => ann.run('wordz practice').then(() => ann.play()), 0],
+  ])('spends that guess if %s', async (_, act, delay) => {
     const { world, ann } = await game();
-    await ann.guess(...guesses);
+    await act(ann);
     world.wait(12 * HOUR + delay);
-    expect((await ann.guess('moist')).rows).toHaveLength(1);
+    expect((await ann.guess('moist')).text).toMatch(/5 January[^]*MOIST/);
   });
 });

@@ -12,7 +12,7 @@ describe('the hint', () => {
     expect((await ann.guess('crane', 'moist')).buttons).toEqual(['Guess']);
     expect((await ann.run('wordz hint')).text).toContain('after 3 guesses');
     const hinted = await ann.press(await ann.guess('bulky'), 'Hint');
-    expect(hintIn(hinted)).toMatch(/^it rhymes with \w+(ight|ite)$/);
+    expect(hintIn(hinted)).toMatch(/rhymes.*(ight|ite)$/);
     expect(hinted.buttons).toEqual(['Guess']);
   });
 
@@ -20,16 +20,23 @@ describe('the hint', () => {
     const { admin, ann } = await game();
     await admin.playWith(['señal'], { language: 'es' });
     await ann.guess('aaaaa', 'bbbbb', 'sssss');
-    expect(hintIn(await ann.run('wordz hint'))).toBe('the 2nd letter is E');
+    expect(hintIn(await ann.run('wordz hint'))).toMatch(/2nd.* E$/);
     await ann.guess('eeeee');
-    expect(hintIn(await ann.run('wordz hint'))).toBe('the 2nd letter is E');
-    expect((await ann.guess('señal')).text).toContain('\n1 point ·');
+    expect(hintIn(await ann.run('wordz hint'))).toMatch(/2nd.* E$/);
+    expect((await ann.guess('señal')).text).toMatch(/^1 point/m);
   });
 
   it('is a letter for an English word that nothing sounds like', async () => {
     const { ann } = await game({ answers: ['qwxyz'] });
     await ann.guess(...HALF);
-    expect(hintIn(await ann.run('wordz hint'))).toBe('the 1st letter is Q');
+    expect(hintIn(await ann.run('wordz hint'))).toMatch(/1st.* Q$/);
+  });
+
+  it('is a letter in a list that is not English, even if the word looks it', async () => {
+    const { admin, ann } = await game();
+    await admin.playWith(['light'], { language: 'de' });
+    await ann.guess('aaaaa', 'bbbbb', 'ccccc');
+    expect(hintIn(await ann.run('wordz hint'))).toMatch(/1st.* L$/);
   });
 
   it('is private in solo, but marked in what is shared', async () => {
@@ -51,7 +58,7 @@ describe('the hint', () => {
     expect((await ann.run('wordz hint')).text).toContain('Hints are off');
   });
 
-  it('in co-op is for those who have guessed to take, and for all to see', async () => {
+  it('in co-op is taken by someone who has guessed, and seen by all', async () => {
     const { world, admin, ann } = await game();
     await admin.setUp({ mode: 'coop' });
     for (const word of HALF) await world.player(word).guess(word);

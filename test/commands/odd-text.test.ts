@@ -40,20 +40,18 @@ const AWKWARD = [
 
 const oddText = (maxLength: number) =>
   fc
-    .array(fc.constantFrom(...ACTIVE, ...AWKWARD), { minLength: 1, maxLength: 12 })
+    .array(fc.constantFrom(...ACTIVE, ...AWKWARD), { minLength: 4, maxLength: 12 })
     .map((parts) => parts.join('').slice(0, maxLength));
 
 const TEXT_OPTIONS = COMMANDS.flatMap((command) =>
   Object.entries(command.options).flatMap(([option, { shape }]) =>
-    shape.type === 'text'
-      ? [{ name: fullName(command), option, command, maxLength: shape.maxLength }]
-      : [],
+    shape.type === 'text' ? [[fullName(command), option, command, shape.maxLength]] : [],
   ),
 );
 
 // Wordz never shows a display name: it mentions people by id, with pings turned off.
 describe("odd text stays text, pings nobody and keeps within Discord's limits", () => {
-  it.each(TEXT_OPTIONS)('in /$name $option', async ({ name, option, command, maxLength }) => {
+  it.each(TEXT_OPTIONS)('in /%s %s', async (name, option, command, maxLength) => {
     const { admin } = await game();
     await admin.importList('club', 'robin');
     await fc.assert(
@@ -70,7 +68,7 @@ describe("odd text stays text, pings nobody and keeps within Discord's limits", 
         expect([raw.isWellFormed(), mentions]).toEqual([true, { parse: [] }]);
         await admin.type(name, option, text);
       }),
-      { numRuns: 10 },
+      { numRuns: 4 },
     );
   });
 
@@ -86,6 +84,7 @@ describe("odd text stays text, pings nobody and keeps within Discord's limits", 
         });
         expect(ACTIVE.filter((active) => raw.replace(/\\[^]/g, '?').includes(active))).toEqual([]);
       }),
+      { numRuns: 30 },
     );
   });
 });

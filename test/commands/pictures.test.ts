@@ -22,9 +22,7 @@ describe('a board', () => {
     await ann.run('wordz preferences', { board: 'text' });
     const inText = await ann.play();
     expect([inText.files, inText.rows]).toEqual([{}, ['🟨🟩🟩⬛🟨 SHORT']]);
-    expect(inText.text).toContain(
-      'Last guess: S misplaced, H correct, O correct, R absent, T misplaced',
-    );
+    expect(inText.text).toContain('S misplaced, H correct');
   });
 
   it.each([
@@ -50,7 +48,7 @@ describe('a board', () => {
   });
 });
 
-describe('other pictures', () => {
+describe('with pictures', () => {
   it('stats have a chart, and every figure in text', async () => {
     const { ann } = await attaching();
     await ann.guess('crane', 'those');
@@ -69,6 +67,21 @@ describe('other pictures', () => {
       expect.stringContaining('`1` <@ann> 2/6'),
     ]);
     expect(text + altText).not.toMatch(/short|those/i);
+  });
+
+  it('the scoreboard follows the right to attach files, as it comes and goes', async () => {
+    const { world, admin, ann } = await game();
+    await admin.setUp();
+    const files = [];
+    for (const [word, botMayAttach] of [
+      ['crane', true],
+      ['moist', false],
+      ['bulky', true],
+    ]) {
+      await ann.in({ botMayAttach }).guess(word);
+      files.push(Object.keys((await world.posts())[0].files).length);
+    }
+    expect(files).toEqual([1, 0, 1]);
   });
 
   it('the co-op board credits each row above its picture', async () => {

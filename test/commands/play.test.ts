@@ -7,7 +7,7 @@ describe('the daily puzzle', () => {
     const { ann } = await game();
     const board = await ann.play();
     expect(board).toMatchObject({ kind: 'private', rows: [], buttons: ['Guess'] });
-    expect(board.text).toMatch(/Daily puzzle, 4 January 2027\n.*5-letter word in 6 guesses/);
+    expect(board.text).toMatch(/Daily.*4 January 2027[^]*5-letter.* 6 guesses/);
   });
 
   it('has one word for the channel, and a board for each player', async () => {
@@ -27,15 +27,35 @@ describe('the daily puzzle', () => {
   });
 
   it('does not repeat a word until the list is used up', async () => {
-    const { world, ann } = await game({ answers: MISSES });
-    for (let round = 0; round < 2; round++) {
+    const answers = MISSES.slice(0, 4);
+    const { world, ann } = await game({ answers });
+    for (let round = 0; round < 3; round++) {
       const words = [];
-      while (words.length < MISSES.length) {
+      while (words.length < answers.length) {
         words.push((await ann.learnAnswer()).toLowerCase());
         world.wait(DAY);
       }
-      expect(words.toSorted()).toEqual(MISSES.toSorted());
+      expect(words.toSorted()).toEqual(answers.toSorted());
     }
+  });
+
+  it('never has the same word two days running', async () => {
+    const { world, ann } = await game({ answers: ['those', 'these'] });
+    const words = [];
+    for (let day = 0; day < 8; day++, world.wait(DAY)) words.push(await ann.learnAnswer());
+    expect(words.filter((word, day) => word === words[day - 1])).toEqual([]);
+  });
+
+  it("remembers one length's used words while another's run out", async () => {
+    const { world, admin, ann } = await game();
+    await admin.playWith(['emu', 'robin', 'heron', 'finch']);
+    const words = [];
+    for (const length of [5, 5, 3, 3, 5]) {
+      await admin.setUp({ length });
+      words.push(await ann.learnAnswer());
+      world.wait(DAY);
+    }
+    expect(words.toSorted()).toEqual(['emu', 'emu', 'finch', 'heron', 'robin']);
   });
 
   it('does not go back to a closed day when the clock does', async () => {
@@ -58,6 +78,29 @@ describe('sharing', () => {
     expect(shared.text).toMatch(/<@ann>.*2\/6/);
     expect(shared.text).not.toMatch(/short|those/i);
     expect(await ann.press(board, 'Share')).toMatchObject({ kind: 'private', rows: [] });
+  });
+
+  it('is not for an open game, a practice game or a closed puzzle', async () => {
+    const { world, ann } = await game();
+    expect((await ann.pressForged(await ann.guess('crane'), 'share')).text).toContain('finished');
+    const won = await ann.guess('those');
+    const practice = await ann.run('wordz practice');
+    await ann.giveUp();
+    expect((await ann.pressForged(practice, 'share')).text).toContain('daily');
+    world.wait(DAY);
+    expect((await ann.press(won, 'Share')).text).toContain('closed');
+  });
+
+  it('can be tried again if the message never arrived', async () => {
+    const { world, ann } = await game();
+    const board = await ann.guess('those');
+    const request = { ...ann.last!, kind: 'button', customId: board.ids[0] };
+    await world.router.handle(
+      { ...request, actor: { ...request.actor, interactionId: 'lost' } },
+      { defer: async () => {}, send: () => Promise.reject(new Error('The connection dropped')) },
+    );
+    world.faults.length = 0;
+    expect((await ann.press(board, 'Share')).kind).toBe('public');
   });
 });
 
@@ -91,8 +134,13 @@ describe('giving up', () => {
   });
 });
 
-describe('preferences', () => {
-  it('high contrast colours every board of that player', async () => {
+describe('preferences:', () => {
+  it('the defaults are pictures, standard colors and no hard mode', async () => {
+    const { ann } = await game();
+    expect((await ann.run('wordz preferences')).text).toMatch(/picture[^]*standard[^]*off/);
+  });
+
+  it("high contrast colors every board of that player, and nobody else's", async () => {
     const { ann, bob } = await game();
     await ann.run('wordz preferences', { colors: 'high-contrast' });
     await ann.run('wordz preferences', { hard_mode: false });
@@ -105,7 +153,7 @@ describe('preferences', () => {
   it('hard mode refuses a guess that ignores a clue, and says which', async () => {
     const { ann } = await game();
     await ann.run('wordz preferences', { hard_mode: true });
-    expect((await ann.guess('short', 'crane')).text).toContain('2nd letter must be H');
+    expect((await ann.guess('short', 'crane')).text).toMatch(/2nd.* H/);
     expect((await ann.guess('chose')).text).toContain('must contain T');
   });
 
@@ -124,8 +172,8 @@ describe('help', () => {
   it('gives the rules, a repeated-letter example and the commands', async () => {
     const { ann } = await game();
     const { text } = await ann.run('wordz help');
-    expect(text).toContain('5-letter word in 6 guesses');
-    expect(text).toContain('GEESE gets ⬛⬛⬛🟩🟩');
+    expect(text).toMatch(/5-letter.* 6 guesses/);
+    expect(text).toMatch(/GEESE.*⬛⬛⬛🟩🟩/);
     expect(text).toContain('/soundslike');
   });
 });

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { tidyUp } from '../../src/app/housekeeping.js';
 import { MIN_PRACTICE_ANSWERS, PRACTICE_LIFETIME } from '../../src/app/practice.js';
+import { RESET_GRACE } from '../../src/app/seats.js';
 import { HOUR } from '../../src/engine/calendar.js';
-import { game } from '../support/world.js';
+import { game, madeUp } from '../support/world.js';
 
 const practise = (player, options = {}) => player.run('wordz practice', options);
 
@@ -12,7 +13,7 @@ describe('practice', () => {
     const board = await practise(ann, { length: 9 });
     expect(board).toMatchObject({
       kind: 'private',
-      text: expect.stringMatching(/^Practice game\n.*9-letter/),
+      text: expect.stringMatching(/^Practice[^]*9-letter/),
     });
     const ended = await ann.giveUp();
     expect(ended.buttons).toEqual(['Play again', 'Review']);
@@ -25,7 +26,7 @@ describe('practice', () => {
     await practise(ann);
     expect((await ann.guess('crane', 'those')).text).toMatch(/Practice[^]*Solved in 2/);
     expect((await ann.play()).rows).toEqual([]);
-    expect((await ann.run('wordz stats')).text).toMatch(/Played 0.*Points 0\nCurrent streak 0/);
+    expect((await ann.run('wordz stats')).text).toMatch(/Played 0.*Points 0[^]*Current streak 0/);
     expect(await world.posts()).toEqual([]);
   });
 
@@ -42,6 +43,40 @@ describe('practice', () => {
     expect(await gameOf('fudge')).toBe('Practice');
   });
 
+  it('keeps /guess when a finished daily board is opened, and gives it up once over', async () => {
+    const { ann } = await game();
+    await ann.guess('those');
+    await practise(ann);
+    expect((await ann.play()).text).toContain('Daily');
+    expect((await ann.guess('those')).text).toContain('Practice');
+    expect((await ann.guess('crane')).text).toContain('Daily');
+  });
+
+  it('keeps /guess when an older, finished practice board is opened', async () => {
+    const { ann } = await game();
+    const old = await practise(ann, { length: 3 });
+    await ann.giveUp();
+    await practise(ann);
+    await ann.pressForged(old, 'play');
+    expect((await ann.guess('crane')).text).toContain('Practice');
+  });
+
+  it('takes /guess from another practice game when it is played', async () => {
+    const { ann } = await game();
+    const first = await practise(ann);
+    await practise(ann, { length: 3 });
+    await ann.submit(await ann.press(first, 'Guess'), 'crane');
+    expect((await ann.guess('moist')).rows).toHaveLength(2);
+  });
+
+  it('does not take /guess on the next day', async () => {
+    const { world, ann } = await game();
+    await practise(ann);
+    world.wait(12 * HOUR + RESET_GRACE);
+    expect((await ann.guess('those')).text).toContain('Daily');
+    expect((await ann.guess('crane')).text).toContain('Daily');
+  });
+
   it('spends no daily turn when a reset comes in the middle of it', async () => {
     const { world, ann } = await game();
     const board = await practise(ann);
@@ -53,47 +88,71 @@ describe('practice', () => {
   it('keeps its place through a reroll', async () => {
     const { admin, ann } = await game({ answers: ['those', 'these'] });
     await practise(ann);
-    await admin.press(await admin.run('wordz-admin reroll'), 'Confirm');
+    await admin.reroll();
     expect((await ann.guess('crane')).text).toContain('Practice');
   });
 
   it("draws from the channel's list only if that has 100 answers", async () => {
     const { admin, ann } = await game();
-    const words = Array.from(
-      { length: MIN_PRACTICE_ANSWERS },
-      (_, n) =>
-        `zz${String(n)
-          .padStart(2, '0')
-          .replace(/\d/g, (digit) => 'abcdefghij'[digit])}`,
-    );
+    const words = madeUp(MIN_PRACTICE_ANSWERS);
     await admin.playWith(words.slice(1));
-    expect((await practise(ann)).text).toContain('This word is English');
+    expect((await practise(ann)).text).toContain('English');
     expect(await ann.learnAnswer()).toBe('THOSE');
     await admin.playWith(words);
-    await practise(ann);
+    expect((await practise(ann)).text).not.toContain('English');
     expect(words).toContain(await ann.learnAnswer());
+  });
+
+  it("has the length asked for, else the channel's, and borrows English if need be", async () => {
+    const { admin, ann } = await game();
+    const drawn = async (options = {}) => (await practise(ann, options), ann.learnAnswer());
+    await admin.setUp({ length: 7 });
+    expect(await drawn()).toHaveLength(7);
+    await admin.importList('club', [...madeUp(MIN_PRACTICE_ANSWERS), 'emu', 'wren'].join('\n'));
+    await admin.setUp({ list: 'club', length: 4 });
+    expect([await drawn(), await drawn({ length: 3 })]).toEqual(['wren', 'emu']);
+    expect(await drawn({ length: 8 })).toMatch(/^[A-Z]{8}$/);
+  });
+
+  it("follows the channel's latest rules, and is solo even in a co-op channel", async () => {
+    const { admin, ann } = await game();
+    await ann.guess('crane');
+    await admin.setUp({ max_guesses: 4, mode: 'coop' });
+    expect((await practise(ann)).text).toContain('4 guesses');
+    expect((await ann.guess('crane', 'moist')).rows).toHaveLength(2);
+  });
+
+  it('belongs to its player and its channel', async () => {
+    const { ann, bob } = await game();
+    const board = await practise(ann);
+    const bobs = { ...board, ids: board.ids.map((id) => id.replace(':ann:', ':bob:')) };
+    expect((await bob.press(bobs, 'Guess')).text).toContain('closed');
+    expect((await ann.in({ channelId: 'other' }).press(board, 'Guess')).text).toContain('closed');
   });
 
   it('never draws a blocked word', async () => {
     const { admin, ann } = await game({ answers: ['those', 'emu'] });
     await admin.run('wordz-admin block', { word: 'emu' });
-    expect((await practise(ann, { length: 3 })).text).toContain('blocked every word');
+    expect((await practise(ann, { length: 3 })).text).toContain('blocked');
   });
 
-  it('is pruned after a day', async () => {
+  it("finds the one word of a server's list that is not blocked", async () => {
+    const { admin, ann } = await game();
+    await admin.playWith([...madeUp(MIN_PRACTICE_ANSWERS), 'emu', 'owl', 'jay']);
+    for (const word of ['emu', 'jay']) await admin.run('wordz-admin block', { word });
+    await practise(ann, { length: 3 });
+    expect(await ann.learnAnswer()).toBe('owl');
+  });
+
+  it('closes after a day, and is then erased', async () => {
     const { world, ann } = await game();
-    const stored = async () => {
-      await tidyUp(world.app);
-      return JSON.parse(
-        (await ann.run('wordz privacy', { action: 'export' })).files['wordz-data.json'],
-      ).games;
-    };
+    const stored = async () => (await tidyUp(world.app), (await ann.exportData()).games);
     await practise(ann);
     const board = await ann.guess('crane');
     world.wait(PRACTICE_LIFETIME - 1);
     expect(await stored()).toHaveLength(1);
     world.wait(1);
-    expect(await stored()).toEqual([]);
     expect((await ann.press(board, 'Guess')).text).toContain('closed');
+    expect(await stored()).toEqual([]);
   });
 });

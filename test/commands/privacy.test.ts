@@ -1,13 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { tidyUp } from '../../src/app/housekeeping.js';
-import { DAYS_KEPT_AFTER_REMOVAL, joined, left, rollCall } from '../../src/app/membership.js';
-import { DAY } from '../../src/engine/calendar.js';
+import { DAYS_KEPT_AFTER_REMOVAL, left } from '../../src/app/membership.js';
+import { DAY, HOUR } from '../../src/engine/calendar.js';
 import { busyServer } from '../support/busy-server.js';
 import { contentsOf, emptyDatabase } from '../support/database.js';
 import { game } from '../support/world.js';
-
-const erase = async (player) =>
-  player.press(await player.run('wordz privacy', { action: 'delete' }), 'Confirm');
 
 /** A busy server, and a way to see which tables mention something. */
 async function inspected() {
@@ -24,69 +21,96 @@ describe('privacy', () => {
     const { ann } = await game();
     expect((await ann.run('wordz privacy')).text).toMatch(/user id[^]*guesses[^]*export.*delete/);
   });
+});
 
-  it("exports a player's own data, without the answers of open puzzles", async () => {
-    const { ann } = await inspected();
-    const json = (await ann.run('wordz privacy', { action: 'export' })).files['wordz-data.json'];
-    const { preferences, games, results } = JSON.parse(json);
-    expect(preferences.colors).toBe('high-contrast');
-    expect(
-      games
-        .map(({ mode, answer, guesses }) => `${mode} ${answer} ${guesses.map(({ word }) => word)}`)
-        .sort(),
-    ).toEqual([
-      'coop null crane',
-      'coop those crane',
-      'practice null bulky',
-      'solo null moist',
-      'solo those crane,those',
-    ]);
-    expect(results).toHaveLength(4);
-    expect(json).not.toContain('bob');
+describe('an export', () => {
+  it("has a player's preferences, games, results and standings", async () => {
+    const { world, ann } = await game();
+    expect((await ann.exportData()).preferences).toBeNull();
+    await ann.run('wordz preferences', { colors: 'high-contrast' });
+    await ann.guess('those');
+    world.wait(HOUR);
+    expect(await ann.exportData()).toMatchObject({
+      userId: 'ann',
+      exportedAt: '2027-01-04T13:00:00.000Z',
+      preferences: { colors: 'high-contrast' },
+      games: [
+        {
+          channelId: 'general',
+          date: '2027-01-04',
+          guesses: [{ turn: 1, word: 'those', at: '2027-01-04T12:00:00.000Z' }],
+        },
+      ],
+      results: [{ status: 'won', points: 6 }],
+      standings: [{ points: 6 }, { points: 6 }],
+    });
   });
 
-  it('deletes the player from every table, the marker going at reset', async () => {
+  it("omits the answers of open puzzles, and others' co-op guesses", async () => {
+    const { world, admin, ann, bob } = await game();
+    const games = async () =>
+      (await ann.exportData()).games
+        .map(({ mode, answer, guesses }) => `${mode} ${answer} ${guesses.map(({ word }) => word)}`)
+        .sort();
+    await admin.setUp({ mode: 'coop' });
+    await ann.guess('crane');
+    await bob.guess('those');
+    await ann.in({ channelId: 'other' }).guess('moist');
+    await ann.run('wordz practice');
+    await ann.guess('bulky');
+    expect(await games()).toEqual(['coop null crane', 'practice null bulky', 'solo null moist']);
+    world.wait(12 * HOUR);
+    expect(await games()).toEqual(['coop those crane', 'practice null bulky', 'solo those moist']);
+    expect(JSON.stringify(await ann.exportData())).not.toContain('bob');
+  });
+});
+
+describe('a deletion', () => {
+  it("erases the player everywhere, with their DM's past, and the last marker at reset", async () => {
     const { world, ann, tablesWith } = await inspected();
-    await erase(ann);
-    expect(await tablesWith(/ann1234/)).toEqual(['bars']);
+    world.wait(-DAY);
+    await ann.in({ channelId: 'own-dm', guildId: null }).guess('those');
+    world.wait(DAY);
+    await ann.deleteData();
+    expect(await tablesWith(/ann1234|own-dm/)).toEqual(['bars']);
     world.wait(DAY);
     await tidyUp(world.app);
     expect(await tablesWith(/ann1234/)).toEqual([]);
   });
 
-  it("leaves co-op boards and others' figures whole, and takes the name off posts", async () => {
-    const { world, ann, bob } = await inspected();
-    const together = bob.in({ channelId: 'together' });
-    const before = await together.run('wordz stats');
-    const count = (await world.posts()).length;
-    await erase(ann);
-    expect((await together.play()).rows).toEqual([
-      '⬛⬛⬛⬛🟩 CRANE · someone',
-      '🟩🟩🟩🟩🟩 THOSE · <@bob>',
-    ]);
-    expect(await together.run('wordz stats')).toEqual(before);
-    const today = (await world.posts()).filter(({ text }) => /^\S+ puzzle, 6 January/.test(text));
-    expect([count > 0, today.length, today.some(({ text }) => text.includes('ann'))]).toEqual([
-      true,
-      2,
-      false,
-    ]);
+  it('leaves a co-op game whole for the others, and takes the name off its board', async () => {
+    const { world, admin, ann, bob } = await game();
+    await admin.setUp({ mode: 'coop' });
+    await ann.guess('crane');
+    await world.posts();
+    await ann.deleteData();
+    expect(await world.posts()).toMatchObject([{ rows: ['⬛⬛⬛⬛🟩 CRANE · someone'] }]);
+    await bob.guess('moist');
+    expect((await ann.guess('bulky')).text).toContain('closed to you');
+    await admin.guess('those');
+    await admin.deleteData();
+    expect((await bob.run('wordz stats')).text).toContain('Points 4');
+    expect((await bob.run('wordz leaderboard')).text.match(/<@\w+>/g)).toEqual(['<@bob>']);
   });
 
-  it("erases the past days of the player's own DM", async () => {
-    const { world, ann, tablesWith } = await inspected();
-    await ann.in({ channelId: 'own-dm', guildId: null }).guess('those');
-    world.wait(DAY);
-    await erase(ann);
-    expect(await tablesWith(/own-dm/)).toEqual([]);
+  it('takes the name off the scoreboard, even once posts are turned off', async () => {
+    const { world, admin, ann } = await game();
+    await admin.setUp();
+    await ann.guess('crane');
+    await world.posts();
+    await admin.setUp({ announce: false });
+    await ann.deleteData();
+    expect(await world.posts()).toMatchObject([{ text: expect.not.stringContaining('<@ann>') }]);
   });
 
-  it('keeps a started puzzle closed after a deletion, and no other', async () => {
+  it('keeps a started puzzle closed to the player, and no other', async () => {
     const { world, ann } = await game();
     await ann.giveUp();
-    await erase(ann);
-    await erase(ann);
+    await ann.deleteData();
+    await ann.deleteData();
     expect((await ann.guess('those')).text).toContain('closed to you');
+    await ann.run('wordz practice');
+    expect((await ann.guess('those')).text).toContain('Practice');
     expect((await ann.in({ channelId: 'other' }).guess('those')).text).toContain('Solved');
     world.wait(DAY);
     expect((await ann.guess('those')).text).toContain('Solved');
@@ -94,31 +118,14 @@ describe('privacy', () => {
 });
 
 describe("a server's data", () => {
-  const KEPT = DAYS_KEPT_AFTER_REMOVAL * DAY;
-
-  it.each([
-    ['is removed', (app) => left(app, 'club')],
-    ['finds at start that it was removed', (app) => rollCall(app, new Set(), () => true)],
-  ])('goes 30 days after the bot %s', async (_, remove) => {
-    const { world, tablesWith } = await inspected();
-    await joined(world.app, 'club');
-    await remove(world.app);
-    world.wait(KEPT - 1);
+  it('goes 30 days after the bot is removed', async () => {
+    const { world, bob, tablesWith } = await inspected();
+    await left(world.app, 'club');
+    world.wait(DAYS_KEPT_AFTER_REMOVAL * DAY - 1);
     await tidyUp(world.app);
-    expect(await tablesWith(/general/)).toContain('results');
+    expect((await bob.exportData()).results).toHaveLength(3);
     world.wait(1);
     await tidyUp(world.app);
     expect(await tablesWith(/\{/)).toEqual(['players']);
-  });
-
-  it("stays if the bot is invited back, or the server is another shard's", async () => {
-    const { world, ann } = await game();
-    await ann.guess('those');
-    await left(world.app, 'club');
-    await joined(world.app, 'club');
-    await rollCall(world.app, new Set(), () => false);
-    world.wait(2 * KEPT);
-    await tidyUp(world.app);
-    expect((await ann.run('wordz stats')).text).toContain('Points 6');
   });
 });

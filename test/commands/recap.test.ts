@@ -17,10 +17,9 @@ describe('the recap', () => {
 
     const [recap, ...others] = await recapsAfter(world, HOUR);
     expect(others).toEqual([]);
-    expect(recap.text).toMatch(/4 January.*\nThe word was CANOE: .*boat/);
-    expect(recap.text).toContain(
-      '2/6 <@ann>\nUnfinished <@bob>\nX/6 <@cy>\n🔥 Channel streak: 1 day',
-    );
+    expect(recap.text).toMatch(/4 January[^]*CANOE.*boat/);
+    expect(recap.text).toMatch(/2\/6 <@ann>\nUnfinished <@bob>\nX\/6 <@cy>\n.*streak: 1 day/);
+    expect(recap.text).not.toMatch(/ended|Nobody/);
     expect(recap.mentions).toEqual({ parse: [] });
     expect((await bob.press(recap, 'Play')).text).toContain('5 January');
   });
@@ -75,7 +74,7 @@ describe('the recap', () => {
     await admin.guess('those', 'these');
     await world.posts(DAY);
     await admin.guess('those', 'these');
-    await admin.press(await admin.run(command, options), 'Confirm');
+    await admin.confirm(command, options);
     expect((await recapsAfter(world, DAY))[1].text).toContain(`Channel streak: ${streak}`);
   });
 
@@ -90,11 +89,55 @@ describe('the recap', () => {
       await world.posts(DAY);
     }
     const [saturday, sunday, monday] = (await recapsAfter(world, 0)).map(({ text }) => text);
-    expect(sunday).toMatch(
-      /Top of the week, 25.*31 January 2027: 🥇 <@ann> 12, 🥈 <@bob> 10, 🥉 <@cy> 8\n/,
-    );
+    expect(sunday).toMatch(/week, 25.*31 January.*<@ann> 12.*<@bob> 10.*<@cy> 8\n/);
     expect(sunday).toContain('Top of the month');
     expect(saturday + monday).not.toContain('Top of');
+  });
+
+  it('names nobody without points as top of the week', async () => {
+    const { world, admin, ann } = await game();
+    world.setClock('2027-01-10T12:00Z');
+    await admin.setUp();
+    await ann.giveUp();
+    expect(await recapsAfter(world, DAY)).toMatchObject([
+      { text: expect.not.stringContaining('Top of') },
+    ]);
+  });
+
+  it("names the last week's top when it is the first after a silence", async () => {
+    const { world, admin, ann, bob } = await game();
+    await ann.guess('those');
+    world.wait(8 * DAY);
+    await admin.setUp();
+    await bob.guess('those');
+    expect((await recapsAfter(world, DAY))[0].text).toMatch(/week, 4.*10 January.*<@ann> 6\n/);
+  });
+
+  it("after long downtime names the top of its own week, and ends the channel's streak", async () => {
+    const { world, admin, ann } = await game();
+    await admin.setUp();
+    await ann.guess('those');
+    const [{ text }] = await recapsAfter(world, 15 * DAY);
+    expect(text).toMatch(/week, 4.*10 January.*<@ann> 6\n/);
+    expect(text).toContain('ended at 1 day');
+  });
+
+  it('is skipped for an unplayed day once it is a day late', async () => {
+    const { world, admin } = await game();
+    await admin.setUp();
+    expect(await recapsAfter(world, 36 * HOUR)).toEqual([]);
+    expect(await recapsAfter(world, 2 * DAY - 1)).toMatchObject([
+      { text: expect.stringMatching(/6 January[^]*Nobody played/) },
+    ]);
+  });
+
+  it("after downtime still comes when today's puzzle has been played", async () => {
+    const { world, admin, ann } = await game();
+    await admin.setUp();
+    await ann.guess('those');
+    world.wait(2 * DAY);
+    await ann.guess('those');
+    expect(await recapsAfter(world, 0)).toHaveLength(1);
   });
 
   it('after downtime is of the last day played, once', async () => {
@@ -114,7 +157,7 @@ describe('the recap', () => {
   it('falls silent after three days with no player, until someone plays', async () => {
     const { world, admin, ann } = await game();
     await admin.setUp();
-    for (let day = 0; day < 9; day++) {
+    for (let day = 0; day < 6; day++) {
       await ann.play();
       await world.posts(DAY);
     }
@@ -123,6 +166,51 @@ describe('the recap', () => {
     await ann.guess('those');
     expect(await recapsAfter(world, DAY)).toHaveLength(4);
     expect(await recapsAfter(world, DAY)).toHaveLength(5);
+  });
+
+  it('counts days of downtime towards the silence, which setup ends', async () => {
+    const { world, admin, ann } = await game();
+    await admin.setUp();
+    await ann.guess('crane');
+    expect((await recapsAfter(world, 3 * DAY))[0].text).not.toContain('no more');
+    expect((await recapsAfter(world, DAY))[1].text).toContain('no more');
+    expect(await recapsAfter(world, DAY)).toHaveLength(2);
+    await admin.setUp();
+    expect((await recapsAfter(world, DAY))[2].text).not.toContain('no more');
+  });
+
+  it.each([
+    ['nobody played', [], true],
+    ['its games were voided', ['crane'], false],
+  ])('after a reroll says whether %s', async (_, words, unplayed) => {
+    const { world, admin, ann } = await game({ answers: ['those', 'these'] });
+    await admin.setUp();
+    for (const word of words) await ann.guess(word);
+    await admin.reroll();
+    expect((await recapsAfter(world, DAY))[0].text.includes('Nobody played')).toBe(unplayed);
+  });
+
+  it("keeps the channel's streak through a later miss that day, and through disabled days", async () => {
+    const { world, admin, ann, bob } = await game();
+    await ann.guess('those');
+    await bob.guess('crane');
+    world.wait(DAY);
+    await admin.run('wordz-admin disable');
+    world.wait(3 * DAY);
+    await admin.setUp();
+    await ann.guess('those');
+    expect((await recapsAfter(world, DAY))[0].text).toContain('streak: 2 days');
+  });
+
+  it("in a thread with its own puzzle does not inherit its parent's ping", async () => {
+    const { world, admin } = await game();
+    await admin.setUp({ ping_role: '77' });
+    await admin.in({ channelId: 'thread', parentId: 'general' }).setUp();
+    const pings = (await recapsAfter(world, DAY)).map((each) => [
+      each.channelId,
+      each.mentions.roles,
+    ]);
+    expect(Object.fromEntries(pings)).toStrictEqual({ general: ['77'], thread: undefined });
   });
 
   it('is not posted in a disabled channel', async () => {

@@ -6,12 +6,12 @@ import * as notices from '../../src/views/notices.js';
 import { commandProblems } from '../support/discord/limits.js';
 import { game } from '../support/world.js';
 
-describe('the declarations', () => {
+describe('the commands', () => {
   it.each([
     ['servers-and-users', 'global'],
     ['servers', 'global'],
     ['one-server', 'guild'],
-  ] as const)("for %s keep within Discord's limits", (reach, scope) => {
+  ] as const)("keep within Discord's limits when declared for %s", (reach, scope) => {
     expect(commandProblems(declare(COMMANDS, reach), scope)).toEqual([]);
   });
 
@@ -26,7 +26,7 @@ describe('the declarations', () => {
   });
 });
 
-describe('the router', () => {
+describe('the bot', () => {
   it("refuses someone else's button", async () => {
     const { ann, bob } = await game();
     const question = await ann.run('wordz giveup');
@@ -34,7 +34,7 @@ describe('the router', () => {
   });
 
   it.each(['', 'guess', '2:guess::x', '1:nothing::x', '1:constructor::x'])(
-    'refuses the button %j',
+    'refuses a button that it does not know: %j',
     async (customId) => {
       const { ann } = await game();
       const reply = await ann.send({ kind: 'button', customId, onPrivateMessage: true });
@@ -47,9 +47,13 @@ describe('the router', () => {
     expect((await ann.run('wordz dance')).raw).toBe(notices.UNKNOWN_COMMAND);
   });
 
-  it.each([{}, { word: 5 }, { word: 'x'.repeat(101) }])('refuses the options %j', async (given) => {
+  it.each([
+    ['missing', {}],
+    ['of the wrong type', { word: 5 }],
+    ['too long', { word: 'x'.repeat(101) }],
+  ])('refuses an option that is %s', async (_, given) => {
     const { ann } = await game();
-    expect((await ann.run('guess', given)).text).toContain('`word` must be text');
+    expect((await ann.run('guess', given)).text).toContain('`word`');
   });
 
   it('logs a fault, and apologises without its details', async () => {

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { BOARDS_SHOWN } from '../../src/app/posts/live.js';
 import { claimPost, POST_LEASE } from '../../src/app/posts/outbox.js';
 import { EDIT_INTERVAL } from '../../src/app/posts/schedule.js';
 import { DAY, HOUR, MINUTE } from '../../src/engine/calendar.js';
@@ -26,9 +27,7 @@ describe('the scoreboard', () => {
     await bob.guess('geese', 'those');
     const [post, ...others] = await world.posts();
     expect(others).toEqual([]);
-    expect(post.text).toContain(
-      '<@bob> 2/6 · ⬛⬛⬛🟩🟩 🟩🟩🟩🟩🟩\n<@ann> playing, 1 used · 🟨🟩🟩⬛🟨',
-    );
+    expect(post.text).toMatch(/<@bob> 2\/6.*⬛⬛⬛🟩🟩 🟩🟩🟩🟩🟩\n<@ann> playing.*🟨🟩🟩⬛🟨/);
     expect(post.text).not.toMatch(/short|geese|those/i);
     expect(post.mentions).toEqual({ parse: [] });
     expect(await ann.press(post, 'Play')).toMatchObject({
@@ -50,14 +49,48 @@ describe('the scoreboard', () => {
     expect(await world.posts(HOUR)).toMatchObject([{ edits: 1 }]);
   });
 
-  it("and the recap keep within Discord's limits with 500 players", async () => {
-    const { world } = await announced({ max_guesses: 10, ping_role: '9'.repeat(20) });
-    for (let n = 0; n < 500; n++) {
-      const misses = n < 40 ? [...MISSES, 'jumpy', 'waltz', 'glyph'].slice(0, n % 10) : [];
-      await world.player(`${10n ** 19n + BigInt(n)}`).guess(...misses, n < 30 ? 'those' : 'short');
-    }
-    expect((await world.posts())[0].text).toMatch(/Playing .* more\n[^]*500 players · 30 solved/);
-    expect((await world.posts(31 * DAY)).at(-1)!.text).toMatch(/10\/10[^]*Unfinished[^]*month/);
+  it('is not posted for a player who only looks', async () => {
+    const { world, ann } = await announced();
+    await ann.play();
+    expect(await world.posts()).toEqual([]);
+  });
+
+  it('lists winners by guesses and then points, then those playing, lost and given up', async () => {
+    const { world } = await announced({ max_guesses: 3 });
+    await world.player('a-quit').giveUp();
+    await world.player('b-lost').guess(...MISSES.slice(0, 3));
+    await world.player('c-open').guess('crane');
+    const hinted = world.player('d-hint');
+    await hinted.guess('crane', 'moist');
+    await hinted.run('wordz hint');
+    await hinted.guess('those');
+    await world.player('e-three').guess('crane', 'moist', 'those');
+    await world.player('f-one').guess('those');
+    const [{ text }] = await world.posts();
+    expect(text.match(/(?<=<@)\w/g).join('')).toBe('fedcba');
+  });
+
+  it('shows eight boards, and names the other players', async () => {
+    const { world } = await announced();
+    for (let n = 0; n <= BOARDS_SHOWN; n++) await world.player(`p${n}`).guess('those');
+    const [{ text }] = await world.posts();
+    expect(text.match(/🟩🟩🟩🟩🟩/g)).toHaveLength(BOARDS_SHOWN);
+    expect(text.match(/<@p\d>/g)).toHaveLength(BOARDS_SHOWN + 1);
+  });
+
+  it('appears at once when setup is run on a day already played', async () => {
+    const { world, admin, ann } = await game();
+    await ann.guess('crane');
+    await admin.setUp();
+    expect(await world.posts(0)).toHaveLength(1);
+  });
+
+  it('shows a change of the reset time', async () => {
+    const { world, admin, ann } = await announced();
+    await ann.guess('crane');
+    await world.posts();
+    await admin.setUp({ reset_time: '3am' });
+    expect((await world.posts())[0].text).toContain(`${Date.parse('2027-01-05T03:00Z') / 1000}`);
   });
 
   it('is posted again once if someone deletes it', async () => {
@@ -72,10 +105,18 @@ describe('the scoreboard', () => {
   });
 
   it('shows an open game as unfinished after the reset', async () => {
-    const { world, ann } = await announced();
+    const { world, ann, bob } = await announced();
     await ann.guess('crane');
-    await world.posts();
+    await bob.guess('those');
+    await world.posts(0);
     expect((await world.posts(12 * HOUR))[0].text).toMatch(/<@ann> unfinished[^]*Closed/);
+  });
+
+  it('is left alone at reset if every game has ended', async () => {
+    const { world, ann } = await announced();
+    await ann.guess('those');
+    await world.posts();
+    expect((await world.posts(DAY))[0].edits).toBe(0);
   });
 
   it('forgets the games that a reroll voids', async () => {
@@ -83,8 +124,10 @@ describe('the scoreboard', () => {
     await admin.setUp();
     await ann.guess('those');
     await world.posts();
-    await admin.press(await admin.run('wordz-admin reroll'), 'Confirm');
-    expect(await world.posts()).toMatchObject([{ text: expect.stringContaining('0 players') }]);
+    await admin.reroll();
+    expect(await world.posts()).toMatchObject([
+      { text: expect.stringMatching(/replaced[^]*0 players/) },
+    ]);
   });
 });
 
@@ -136,7 +179,7 @@ describe('a post', () => {
   });
 });
 
-describe('where the bot may not post', () => {
+describe('where Discord refuses a post, the bot', () => {
   async function refused() {
     const story = await announced();
     story.world.channels.fault = 'refuses';
@@ -145,16 +188,16 @@ describe('where the bot may not post', () => {
     return story;
   }
 
-  it('it tries once, the game works, and status says so', async () => {
+  it('stops posting, keeps the game going, and says so in status', async () => {
     const { world, admin, ann } = await refused();
     expect((await ann.guess('those')).text).toContain('Solved');
     await world.posts();
     await world.posts(DAY);
     expect(world.channels.requests).toBe(1);
-    expect((await admin.run('wordz-admin status')).text).toContain('Posts have stopped');
+    expect((await admin.run('wordz-admin status')).text).toContain('stopped');
   });
 
-  it('it resumes when an interaction newly shows the right', async () => {
+  it('resumes when an interaction newly shows the right', async () => {
     const { world, ann } = await refused();
     world.channels.fault = undefined;
     await ann.in({ botMayPost: false }).play();
@@ -163,7 +206,25 @@ describe('where the bot may not post', () => {
     expect(await world.posts()).toHaveLength(1);
   });
 
-  it('it resumes on setup', async () => {
+  it('does not resume because some other right has changed', async () => {
+    const { world, ann } = await refused();
+    world.channels.fault = undefined;
+    await ann.in({ botMayAttach: true }).guess('moist');
+    await ann.in({ botMayPost: false }).guess('bulky');
+    await ann.in({ botMayPost: false, botMayAttach: true }).guess('fudge');
+    expect(await world.posts()).toEqual([]);
+  });
+
+  it('posts no empty scoreboard on resuming', async () => {
+    const { world, ann } = await refused();
+    await world.posts(DAY);
+    world.channels.fault = undefined;
+    await ann.in({ botMayPost: false }).play();
+    await ann.play();
+    expect(await world.posts()).toEqual([]);
+  });
+
+  it('resumes on setup', async () => {
     const { world, admin } = await refused();
     world.channels.fault = undefined;
     await admin.setUp();

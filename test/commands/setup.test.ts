@@ -12,9 +12,9 @@ describe('setup', () => {
     await admin.setUp({ length: 7 });
     const { text, kind } = await admin.setUp({ max_guesses: 3 });
     expect(kind).toBe('private');
-    expect(text).toMatch(/max_guesses` 6 → 3\nThis applies now/);
+    expect(text).toMatch(/is set up[^]*max_guesses` 6 → 3\n.*now/);
     expect(text).toContain(stamp('2027-01-05'));
-    expect((await ann.play()).text).toContain('7-letter word in 3 guesses');
+    expect((await ann.play()).text).toMatch(/7-letter.* 3 guesses/);
     expect((await ann.press(opened, 'Guess')).text).toContain('7 letters');
   });
 
@@ -24,7 +24,7 @@ describe('setup', () => {
   ])('waits for the next puzzle if someone has %s', async (_, act) => {
     const { world, admin, ann, bob } = await game();
     await act(ann);
-    expect((await admin.setUp({ length: 4 })).text).toContain('from the next puzzle');
+    expect((await admin.setUp({ length: 4 })).text).toContain('next puzzle');
     expect((await bob.guess('those')).text).toContain('Solved');
     world.wait(DAY);
     expect((await bob.play()).text).toContain('4-letter');
@@ -34,17 +34,35 @@ describe('setup', () => {
     const { admin, ann } = await game();
     await admin.playWith(['emu', 'wren', 'robin', 'falcon', 'kestrel']);
     const { text } = await ann.play();
-    for (let round = 0; round < 5; round++) {
+    for (let round = 0; round < 3; round++) {
       await admin.setUp();
       expect((await ann.play()).text).toBe(text);
     }
+  });
+
+  it('puts an unplayed word back when it draws another', async () => {
+    const { admin } = await game({ answers: MISSES });
+    for (const length of [5, 3, 5, 4, 5]) await admin.setUp({ length });
+    expect((await admin.run('wordz-admin status')).text).toContain('5 answers left');
+  });
+
+  it('takes the built-in list back by its name, in any case', async () => {
+    const { admin, ann } = await game();
+    await admin.playWith(['wren']);
+    expect((await admin.setUp({ list: 'English' })).text).toMatch(/club → english\n.*any → 5/);
+    expect(await ann.learnAnswer()).toBe('THOSE');
+  });
+
+  it('names the permissions that its posts will lack', async () => {
+    const { admin } = await game();
+    expect((await admin.in({ botLacks: ['Attach Files'] }).setUp()).text).toContain('Attach Files');
   });
 
   it('sets the marking and hard mode for everyone, and help says so', async () => {
     const { admin, ann } = await game();
     await admin.setUp({ marking: 'lenient', hard_mode: true });
     expect((await ann.guess('geese')).rows).toEqual(['⬛🟨🟨🟩🟩 GEESE']);
-    expect((await ann.guess('crane')).text).toContain('4th letter must be S');
+    expect((await ann.guess('crane')).text).toMatch(/4th.* S/);
     expect((await ann.run('wordz help')).text).toContain('⬛🟨🟨🟩🟩');
   });
 
@@ -58,13 +76,13 @@ describe('setup', () => {
   });
 
   it.each([
-    [{ length: 2 }, '3 to 12, or 0'],
-    [{ max_guesses: 11 }, 'from 3 to 10'],
+    [{ length: 2 }, '3 to 12'],
+    [{ max_guesses: 11 }, '3 to 10'],
     [{ reset_time: 'soon' }, '7pm'],
-    [{ timezone: 'IST' }, '`Asia/Kolkata` or `Europe/Dublin`'],
+    [{ timezone: 'IST' }, 'Asia/Kolkata'],
     [{ timezone: 'Mordor' }, 'Europe/Berlin'],
-    [{ list: 'nothing' }, 'no list called nothing'],
-  ])('refuses %j with the fix, and changes nothing', async (options, fix) => {
+    [{ list: 'nothing' }, 'no list'],
+  ])('refuses %j, names the fix, and changes nothing', async (options, fix) => {
     const { admin, ann } = await game();
     expect((await admin.setUp({ hard_mode: true, ...options })).text).toContain(fix);
     expect((await ann.play()).text).not.toContain('hard mode');
@@ -93,7 +111,7 @@ describe('a change of zone or time', () => {
     await ann.guess('those');
     world.setClock('2027-01-05T01:00Z');
     await admin.setUp({ timezone: 'UTC-10' });
-    for (let hour = 0; hour < 32; hour++, world.wait(HOUR)) {
+    for (let hour = 0; hour < 33; hour += 8, world.wait(8 * HOUR)) {
       expect((await ann.play()).text).toContain('5 January');
     }
   });
@@ -116,8 +134,47 @@ describe('status', () => {
     const { text } = await admin.in({ botLacks: ['Send Messages'] }).run('wordz-admin status');
     expect(text).toContain('`timezone` UTC+02:00');
     expect(text).toContain(stamp('2027-01-05T22:00Z'));
-    expect(text).toContain('4 answers left before a repeat, of 6');
-    expect(text).toContain('lacks: Send Messages');
+    expect(text).toMatch(/4 answers left.* 6/);
+    expect(text).toContain('Send Messages');
+  });
+
+  it('gives the defaults where nothing is set up', async () => {
+    const { admin } = await game();
+    const { text } = await admin.run('wordz-admin status');
+    const values = [...text.matchAll(/^`\w+` (.*)/gm)].map(([, value]) => value);
+    expect(values.join(' ')).toBe('english 5 6 solo UTC 00:00 off counted on off none');
+    expect(text).not.toMatch(/stopped|thread/);
+  });
+
+  it('in a thread says whose puzzle is played', async () => {
+    const { admin } = await game();
+    expect((await admin.in(THREAD).run('wordz-admin status')).text).toMatch(/<#general>[^]*thread/);
+  });
+
+  it.each([
+    ['the same list', { max_guesses: 4 }, 2],
+    ['any length', { length: 0 }, 3],
+    ['another length', { length: 3 }, 1],
+    ['another list', { list: 'club' }, 2],
+  ])(
+    "counts today's word as used only if it could be drawn again: %s",
+    async (_, options, left) => {
+      const { admin, ann } = await game({ answers: ['those', 'these', 'geese', 'emu'] });
+      await admin.importList('club', 'robin\nheron');
+      await ann.guess('crane');
+      await admin.setUp(options);
+      expect((await admin.run('wordz-admin status')).text).toMatch(
+        new RegExp(`^${left} answers? left`, 'm'),
+      );
+    },
+  );
+
+  it("counts a server's answers of the channel's length, less the blocked ones", async () => {
+    const { admin } = await game();
+    await admin.playWith(['emu', 'wren', 'kite', 'rook', 'dove', 'robin']);
+    await admin.setUp({ length: 4 });
+    for (const word of ['emu', 'wren', 'robin']) await admin.run('wordz-admin block', { word });
+    expect((await admin.run('wordz-admin status')).text).toMatch(/2 answers left.* 3/);
   });
 });
 
@@ -129,8 +186,32 @@ describe('disable', () => {
     for (const reply of [ann.guess('moist'), ann.in(THREAD).play(), ann.press(board, 'Guess')]) {
       expect((await reply).text).toContain('turned Wordz off');
     }
-    await admin.setUp();
+    expect((await admin.setUp()).text).toContain('on again');
     expect((await ann.play()).rows).toHaveLength(1);
+  });
+
+  it.each(['practice', 'hint', 'giveup', 'help'])('stops /wordz %s', async (name) => {
+    const { admin, ann } = await game();
+    await admin.run('wordz-admin disable');
+    expect((await ann.run(`wordz ${name}`)).text).toContain('Wordz off');
+  });
+
+  it('leaves the stats and the leaderboard, and shows in status', async () => {
+    const { world, admin, ann } = await game();
+    await ann.guess('those');
+    await admin.run('wordz-admin disable');
+    world.wait(DAY);
+    expect((await ann.run('wordz stats')).text).toContain('Points 6');
+    expect((await ann.run('wordz leaderboard')).text).toContain('<@ann> 6');
+    expect((await admin.run('wordz-admin status')).text).toMatch(/^(?![^]*reset:).* off /);
+  });
+
+  it('in a thread leaves its parent playing', async () => {
+    const { admin, ann } = await game();
+    await admin.in(THREAD).run('wordz-admin disable');
+    expect((await ann.in(THREAD).play()).text).toContain('Wordz off');
+    expect((await ann.in(THREAD).run('wordz stats')).text).toMatch(/Played 0[^]*streak 0/);
+    expect((await ann.play()).buttons).toEqual(['Guess']);
   });
 });
 

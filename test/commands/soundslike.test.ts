@@ -6,11 +6,17 @@ describe('/soundslike', () => {
   it('finds the word that was meant, and shows how the query was read', async () => {
     const { ann } = await game();
     const { text } = await ann.run('soundslike', { word: 'Nolij!' });
-    expect(text).toMatch(/^Nolij! · \/.*dʒ\/ \(a guess\) · Soundex `N420`\nClosest: knowledge, /);
-    expect(text).toMatch(/^-# knowledge: \w+/m);
+    expect(text).toMatch(/^Nolij!.*dʒ\/.*guess.*N420.*\nClosest: knowledge, /);
     expect((await ann.run('soundslike', { word: 'night' })).text).toMatch(
       /^night · \/ˈ?naɪt\/ · Soundex/,
     );
+  });
+
+  it('gives the meanings of the first three matches', async () => {
+    const { ann } = await game();
+    const { text } = await ann.run('soundslike', { word: 'cat' });
+    const matches = /Closest: (.*)/.exec(text)![1].split(', ');
+    expect(text.match(/(?<=^-# )\w+(?=: \w)/gm)).toEqual(matches.slice(0, 3));
   });
 
   it('switches between the four kinds, and pages long results', async () => {
@@ -45,7 +51,7 @@ describe('/soundslike', () => {
     ['night', 'delight', 'rhymes'],
     ['bat', 'bad', 'close'],
     ['night', 'banana', 'different'],
-  ])('says that %s and %s are: %s', async (word, compare, verdict) => {
+  ])('compares %s with %s: %s', async (word, compare, verdict) => {
     const { ann } = await game();
     expect((await ann.run('soundslike', { word, compare })).raw).toContain(`**${verdict}**`);
   });
@@ -69,10 +75,18 @@ describe('/soundslike', () => {
     expect(reply.text).toMatch(/P652[^]*principle/);
   });
 
-  it('compares two words', async () => {
+  it('compares the Soundex codes of two words', async () => {
     const { ann } = await game();
     const { text } = await ann.run('soundslike', { word: 'Smith', compare: 'Hello' });
     expect(text).toMatch(/S530[^]*H400[^]*DIFFERENCE 1/);
+  });
+
+  it.each([
+    ['night', 'привет'],
+    ['привет', 'night'],
+  ])('cannot compare %s with %s', async (word, compare) => {
+    const { ann } = await game();
+    expect((await ann.run('soundslike', { word, compare })).text).toContain('cannot be compared');
   });
 
   it('gives a message, not a code, for a word with no Latin letter', async () => {
@@ -100,14 +114,25 @@ describe('/soundslike', () => {
     expect(await ask(ann)).toBe('public');
   });
 
-  it.each([
-    { word: 'S.h.i.t' },
-    { word: 'oh shit' },
-    { word: 'sh1t' },
-    { word: 'shiiiit you' },
-    { word: 'cat', compare: 'shit' },
-  ])('keeps the offensive query %j private', async (options) => {
+  it('says why a lookup was kept private', async () => {
     const { ann } = await game();
-    expect((await ann.run('soundslike', { ...options, public: true })).kind).toBe('private');
+    const ask = async (word) => (await ann.run('soundslike', { word, public: true })).text;
+    expect(await ask('shit')).toContain('offend');
+    expect(await ask('cat')).not.toContain('Only you');
+    expect(await ask('cat')).toContain('30 seconds');
+  });
+
+  it.each([
+    ['as the second word', ['cat'], 'shit'],
+    ['among other words', ['oh shit', 'oh, shit!']],
+    ['spelled out', ['S.h.i.t']],
+    ['drawn out', ['shiiiit you', 'asssshole']],
+    ['in look-alikes', ['wh0re', 'sh1t', 'p3nis', 'b4stard', '5hit', 'b@stard', '$hit']],
+  ])('keeps an offensive query private when it comes %s', async (_, words, compare?) => {
+    const { ann } = await game();
+    for (const word of words) {
+      const reply = await ann.run('soundslike', { word, compare, match: 'soundex', public: true });
+      expect(reply).toMatchObject({ kind: 'private', text: expect.stringContaining('offend') });
+    }
   });
 });

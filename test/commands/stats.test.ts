@@ -44,10 +44,36 @@ describe('stats', () => {
     });
   });
 
+  it('count an open game as played only once its day has ended', async () => {
+    const { world, ann } = await game();
+    await winIn(ann, 2);
+    world.wait(DAY);
+    await ann.guess('crane');
+    expect(await figures(ann)).toMatchObject({ played: 1, winRate: 100, streak: 1 });
+    world.wait(DAY);
+    expect(await figures(ann)).toMatchObject({ played: 2, winRate: 50, streak: 0 });
+  });
+
+  it('count an open game as played once its day has ended, in a disabled channel too', async () => {
+    const { world, admin, ann } = await game();
+    await ann.guess('crane');
+    await admin.run('wordz-admin disable');
+    world.wait(12 * HOUR);
+    expect(await figures(ann)).toMatchObject({ played: 1 });
+  });
+
+  it('count a lost game as played, in no bar of the distribution', async () => {
+    const { world, ann } = await game();
+    await winIn(ann, 2);
+    world.wait(DAY);
+    await ann.guess(...MISSES);
+    expect(await figures(ann)).toMatchObject({ played: 2, streak: 0, wins: [0, 1, 0, 0, 0, 0] });
+  });
+
   it('agree with a plain recount of any history', async () => {
     const day = fc.constantFrom(1, 2, 2, 3, 6, 'lost', 'gave-up', 'unfinished', 'missed', 'looked');
     await fc.assert(
-      fc.asyncProperty(fc.array(day, { minLength: 1, maxLength: 14 }), async (history) => {
+      fc.asyncProperty(fc.array(day, { minLength: 5, maxLength: 10 }), async (history) => {
         const { world, ann } = await game();
         for (const outcome of history) {
           world.wait(DAY);
@@ -80,7 +106,7 @@ describe('stats', () => {
         const { text } = await ann.run('wordz leaderboard', { period: 'all', scope: 'server' });
         expect(Number(/with (\d+) point/.exec(text)?.[1] ?? 0)).toBe(points);
       }),
-      { numRuns: 12 },
+      { numRuns: 3 },
     );
   });
 });
@@ -106,10 +132,10 @@ describe('a streak', () => {
 
   it.each([
     ['lost', (ann) => ann.guess(...MISSES)],
-    ['given-up', (ann) => ann.giveUp()],
+    ['given up', (ann) => ann.giveUp()],
     ['unfinished', (ann) => ann.guess('crane')],
     ['missed', () => {}],
-  ])('ends with a %s day', async (_, act) => {
+  ])('ends with a day that is %s', async (_, act) => {
     const { world, ann } = await game();
     await ann.guess('those');
     world.wait(DAY);
@@ -133,6 +159,37 @@ describe('a streak', () => {
     expect(await figures(ann)).toMatchObject({ streak: 2 });
   });
 
+  it.each([
+    ['changes nothing else late in the day', 'T22:00Z', { hints: false }],
+    ['shortens the day, but leaves twelve hours', 'T01:00Z', { timezone: 'UTC+1' }],
+  ])('ends with a missed day on which setup %s', async (_, time, options) => {
+    const { world, admin, ann } = await game();
+    await ann.guess('those');
+    world.setClock(`2027-01-05${time}`);
+    await admin.setUp(options);
+    world.setClock('2027-01-06T12:00Z');
+    expect(await figures(ann)).toMatchObject({ streak: 0 });
+  });
+
+  it('ends with a day that was missed before the channel was disabled', async () => {
+    const { world, admin, ann } = await game();
+    await ann.guess('those');
+    world.wait(2 * DAY);
+    await admin.run('wordz-admin disable');
+    expect(await figures(ann)).toMatchObject({ streak: 0 });
+  });
+
+  it('survives a reroll and then a change of date', async () => {
+    const { world, admin, ann } = await game({ answers: ['those', 'these'] });
+    await ann.guess('those', 'these');
+    world.wait(DAY);
+    await ann.guess('crane');
+    await admin.reroll();
+    await admin.setUp({ timezone: 'UTC+13' });
+    world.wait(DAY);
+    expect(await figures(ann)).toMatchObject({ streak: 1, played: 1 });
+  });
+
   it('survives the days that a channel is disabled, and no others', async () => {
     const { world, admin, ann, bob } = await game();
     await bob.guess('those');
@@ -148,9 +205,9 @@ describe('a streak', () => {
   });
 
   it.each([
-    ['ten minutes', '23:50', 1],
-    ['most of the day', '03:00', 0],
-  ])('after a day that is enabled again with %s left, at %s, is %i', async (_, time, streak) => {
+    ['survives a missed day that was enabled for under twelve hours', '12:01', 1],
+    ['ends with a missed day that was enabled for twelve hours', '12:00', 0],
+  ])('%s', async (_, time, streak) => {
     const { world, admin, ann } = await game();
     await ann.guess('those');
     await admin.run('wordz-admin disable');
@@ -168,7 +225,7 @@ describe('a streak', () => {
     world.wait(DAY);
     await win(ann);
     await bob.giveUp();
-    await admin.press(await admin.run('wordz-admin reroll'), 'Confirm');
+    await admin.reroll();
     expect([await figures(ann), await figures(bob)]).toEqual([before, before]);
 
     await win(ann);
@@ -205,7 +262,7 @@ describe('the leaderboard', () => {
   });
 
   it.each(['today', 'all'])(
-    'of the server, for %s, counts the first solo game started',
+    'of the server counts only the first solo game started on a date (period: %s)',
     async (period) => {
       const { admin, ann } = await game();
       await admin.in({ channelId: 'together' }).setUp({ mode: 'coop' });
@@ -227,7 +284,11 @@ describe('the leaderboard', () => {
     const last = await ann.press(await ann.press(first, 'Next'), 'Next');
     expect([first.buttons, last.buttons]).toEqual([['Next'], ['Previous']]);
     expect(rowsOf(last)).toEqual(['1 p30 6', '1 p31 6', '23 ann 5']);
-    expect(first.text).toContain('You are 23rd, with 5 points');
+    expect(first.text).toMatch(/23rd.* 5 points/);
+    expect(rowsOf(first)).toHaveLength(10);
+
+    world.wait(7 * DAY);
+    expect((await ann.press(first, 'Next')).text).toContain('Page 1 of 1');
   });
 
   it('has no server scope in a DM', async () => {

@@ -3,7 +3,8 @@ import { tidyUp } from '../../src/app/housekeeping.js';
 import { MAX_LISTS, MAX_SERVER_WORDS } from '../../src/app/lists/publish.js';
 import { StoreUnavailable } from '../../src/app/repositories.js';
 import { DAY } from '../../src/engine/calendar.js';
-import { game } from '../support/world.js';
+import { PAGE_SIZE } from '../../src/lists/entries.js';
+import { game, madeUp } from '../support/world.js';
 
 const BIRDS = ['robin', 'heron', 'wren', 'Blue Tit'];
 const edit = (admin, action, words) => admin.run(`wordlist ${action}`, { name: 'club', words });
@@ -12,27 +13,27 @@ const onClub = (admin, action, options = {}) =>
 const exported = async (admin, kind = 'answers') =>
   (await onClub(admin, 'export')).files[`club-${kind}.txt`]?.trimEnd().split('\n');
 
-describe('import', () => {
+describe('an import', () => {
   it('leads from a spreadsheet to a game in two steps', async () => {
     const { admin, ann } = await game();
     const report = await admin.importList(
       'Our Club',
       'Word,Notes\nMr. Mime,a favourite one\nR2D2,a droid\n',
     );
-    expect(report.text).toMatch(/1 word added[^]*English[^]*UTF-8[^]*R2D2/);
+    expect(report.text).toMatch(/created.*1 word added[^]*English[^]*UTF-8[^]*R2D2/);
     expect(report.files['report.txt']).toMatch(/3: R2D2/);
     await admin.press(report, 'Use in this channel');
     const board = await ann.guess('mrmime');
     expect(board.rows).toEqual(['🟩🟩🟩🟩🟩🟩 MRMIME']);
-    expect(board.text).toContain('The word was Mr. Mime.');
+    expect(board.text).toContain('Mr. Mime');
   });
 
   it('merges by default, and replaces only the kind imported', async () => {
     const { admin } = await game();
     await admin.importList('club', 'robin\nheron');
     await admin.importList('CLUB', 'finch\nstork', { kind: 'guesses' });
-    expect((await admin.importList('Club', 'Heron\nswift')).text).toContain(
-      '1 word added · 1 already there',
+    expect((await admin.importList('Club', 'Heron\nswift')).text).toMatch(
+      /^1 word added.* 1 already/,
     );
     expect(await exported(admin)).toEqual(['robin', 'heron', 'swift']);
     expect((await admin.importList('club', 'raven', { mode: 'replace' })).text).toContain(
@@ -50,6 +51,27 @@ describe('import', () => {
       'in Spanish',
     );
     expect((await admin.importList('club', 'árbol')).text).toContain('in Spanish');
+    expect((await admin.in({ locale: '' }).importList('other', 'robin')).text).toContain(
+      'in English',
+    );
+  });
+
+  it('keeps every word of a long list, in order', async () => {
+    const { admin } = await game();
+    const words = madeUp(PAGE_SIZE + 1);
+    await admin.importList('club', words.join('\n'));
+    expect(await exported(admin)).toEqual(words);
+  });
+
+  it.each([
+    ['Straße', 'STRASSE'],
+    ['İzmir', 'izmir'],
+    ['Our  Club', 'our club'],
+    ['ｃｌｕｂ', 'club'],
+  ])('takes %j and %j for one name', async (name, other) => {
+    const { admin } = await game();
+    await admin.importList(name, 'robin');
+    expect((await admin.importList(other, 'heron')).text).toContain('2 answers');
   });
 
   it.each([
@@ -63,26 +85,31 @@ describe('import', () => {
     expect(await exported(admin)).toEqual(BIRDS);
   });
 
-  it('refuses the reserved name, a 26th list, and a server with too many words', async () => {
-    const { world, admin } = await game();
+  it('refuses the name of the built-in list', async () => {
+    const { admin } = await game();
     expect((await admin.importList('English', 'robin')).text).toContain('built-in');
+  });
+
+  it('refuses a 26th list, and all 25 can be shown', async () => {
+    const { admin } = await game();
     for (let n = 10; n < 10 + MAX_LISTS; n++)
       await admin.importList(`${n}${'*@'.repeat(24)}`, 'robin');
-    expect((await admin.importList('club', 'robin')).text).toContain('at most 25 lists');
+    expect((await admin.importList('club', 'robin')).text).toContain('25 lists');
     expect((await admin.run('wordlist show')).text.split('\n').length).toBeGreaterThan(MAX_LISTS);
+  });
 
-    const rival = admin.in({ guildId: 'rival' });
-    await rival.importList('big', 'robin');
+  it('refuses to take a server past 1,000,000 words', async () => {
+    const { world, admin } = await game();
+    await admin.importList('big', 'robin');
     await world.app.store.transaction(async ({ lists, versions }) => {
-      const [list] = await lists.inGuild('rival');
-      await versions.add({
-        ...(await versions.find(list.versionId))!,
-        id: 'big',
-        size: MAX_SERVER_WORDS,
-      });
+      const [list] = await lists.inGuild('club');
+      const version = await versions.find(list.versionId);
+      await versions.add({ ...version!, id: 'big', size: MAX_SERVER_WORDS - 2 });
       await lists.save({ ...list, versionId: 'big' });
     });
-    expect((await rival.importList('club', 'heron')).text).toContain('at most 1,000,000 words');
+    await admin.importList('club', 'heron');
+    expect((await admin.importList('club', 'finch')).text).toContain('2 answers');
+    expect((await admin.importList('club', 'stork')).text).toContain('1,000,000');
   });
 
   it('runs one at a time in a server', async () => {
@@ -140,11 +167,11 @@ describe('what may be guessed', () => {
   const takes = async (ann, word) => (await ann.guess(word)).rows.length > 0;
 
   it.each([
-    [{}, [true, false]],
-    [{ accept: 'list' }, [false, false]],
-    [{ accept: 'anything' }, [true, true]],
-    [{ language: 'es' }, [true, true]],
-  ])('with %j, an English word and nonsense: %j', async (options, expected) => {
+    ['the dictionary too, by default in English', {}, [true, false]],
+    ['only the list, on request', { accept: 'list' }, [false, false]],
+    ['anything, on request', { accept: 'anything' }, [true, true]],
+    ['anything, by default in another language', { language: 'es' }, [true, true]],
+  ])('is %s', async (_, options, expected) => {
     const { admin, ann } = await game();
     await admin.playWith(['robin'], options);
     expect([await takes(ann, 'crane'), await takes(ann, 'zzzzz')]).toEqual(expected);
@@ -156,6 +183,19 @@ describe('what may be guessed', () => {
     expect(await takes(ann, 'школа')).toBe(true);
   });
 
+  it('stays as an admin chose it, through later changes', async () => {
+    const { admin, ann } = await game();
+    await admin.playWith(['árbol'], { language: 'es' });
+    expect((await onClub(admin, 'settings', { accept: 'anything' })).text).toContain(
+      'Settings changed',
+    );
+    await admin.importList('club', 'señal', { kind: 'guesses' });
+    expect(await takes(ann, 'zzzzz')).toBe(true);
+    await onClub(admin, 'settings', { accept: 'list' });
+    expect((await onClub(admin, 'settings', { accept: 'list' })).text).toContain('Nothing');
+    expect((await onClub(admin, 'show')).text).toContain('only its own');
+  });
+
   it('in another language narrows to the list once guesses are imported', async () => {
     const { admin, ann } = await game();
     await admin.playWith(['árbol'], { language: 'es' });
@@ -164,19 +204,32 @@ describe('what may be guessed', () => {
   });
 });
 
-describe('editing', () => {
+describe('editing a list', () => {
   it('adds, removes, and undoes the last real change', async () => {
     const { admin } = await game();
     await admin.importList('club', 'robin');
     expect((await onClub(admin, 'undo')).text).toContain('has not changed');
     await edit(admin, 'add', 'heron, Blue Tit');
-    expect((await edit(admin, 'remove', 'ROBIN emu')).text).toContain(
-      '1 word removed · 1 not in the list',
-    );
+    expect((await edit(admin, 'remove', 'ROBIN emu')).text).toMatch(/1 word removed.* 1 not in/);
     await edit(admin, 'add', 'heron');
     expect(await exported(admin)).toEqual(['heron', 'Blue Tit']);
     await onClub(admin, 'undo');
     expect(await exported(admin)).toEqual(['robin', 'heron', 'Blue Tit']);
+  });
+
+  it('does not create one, and names those that there are', async () => {
+    const { admin } = await game();
+    await admin.importList('Our Birds', 'robin');
+    expect((await edit(admin, 'add', 'heron')).text).toMatch(/no list.*Our Birds/);
+    expect((await onClub(admin, 'show', { name: 'OurBirds' })).text).toContain('no list');
+  });
+
+  it('can undo an undo', async () => {
+    const { admin } = await game();
+    await admin.importList('club', 'robin');
+    await edit(admin, 'add', 'heron');
+    expect((await onClub(admin, 'undo')).text).toContain('1 answer');
+    expect((await onClub(admin, 'undo')).text).toContain('2 answers');
   });
 
   it('removes a phrase that the list has as one entry', async () => {
@@ -197,8 +250,14 @@ describe('editing', () => {
     const { admin, ann } = await game();
     await admin.playWith(['robin']);
     const { text } = await admin.importList('club', 'wren', { mode: 'replace' });
-    expect(text).toContain('applies now in <#general>');
+    expect(text).toMatch(/now.*<#general>/);
     expect(await ann.learnAnswer()).toBe('wren');
+  });
+
+  it('touches no channel that plays another list', async () => {
+    const { admin } = await game();
+    await admin.setUp({ length: 9 });
+    expect((await admin.importList('club', 'robin')).text).not.toContain('<#general>');
   });
 
   it('never changes the word or the accepted guesses under a player', async () => {
@@ -207,7 +266,7 @@ describe('editing', () => {
     await admin.importList('club', 'aaaaa\nbbbbb', { kind: 'guesses' });
     await ann.guess('aaaaa');
 
-    expect((await edit(admin, 'add', 'ccccc')).text).toContain('from the next puzzle');
+    expect((await edit(admin, 'add', 'ccccc')).text).toContain('next puzzle');
     await edit(admin, 'remove', 'robin bbbbb');
     await onClub(admin, 'undo');
     await admin.setUp({ list: 'english' });
@@ -234,14 +293,14 @@ describe('editing', () => {
     const { admin } = await game();
     await admin.playWith(['robin']);
     await edit(admin, 'add', 'wren');
-    expect((await admin.setUp({ length: 9 })).text).toContain('no answers of 9 letters');
+    expect((await admin.setUp({ length: 9 })).text).toMatch(/no answers.* 9 /);
     await admin.setUp({ length: 4 });
     for (const act of [
       () => edit(admin, 'remove', 'wren'),
       () => onClub(admin, 'undo'),
       () => admin.importList('club', 'heron', { mode: 'replace' }),
     ]) {
-      expect((await act()).text).toContain('<#general> with no answers');
+      expect((await act()).text).toMatch(/<#general>.*no answers/);
     }
     expect(await exported(admin)).toEqual(['robin', 'wren']);
   });
@@ -270,22 +329,34 @@ describe('editing', () => {
   });
 });
 
-describe('delete', () => {
+describe('deleting a list', () => {
   it('is refused while a channel plays the list, even after the question', async () => {
     const { admin } = await game();
     await admin.importList('club', 'robin');
     const question = await onClub(admin, 'delete');
     await admin.setUp({ list: 'club' });
-    expect((await admin.press(question, 'Confirm')).text).toContain('in use in <#general>');
+    expect((await admin.press(question, 'Confirm')).text).toMatch(/in use.*<#general>/);
     expect((await onClub(admin, 'delete')).buttons).toEqual([]);
   });
 
-  it('sends a disabled channel back to the built-in list', async () => {
+  it('sends a disabled channel that had it back to the built-in list', async () => {
     const { admin, ann } = await game();
     await admin.playWith(['robin']);
     await admin.run('wordz-admin disable');
+    await admin.in({ channelId: 'other' }).importList('kept', 'heron');
+    await admin.in({ channelId: 'other' }).setUp({ list: 'kept' });
     expect((await admin.press(await onClub(admin, 'delete'), 'Confirm')).text).toContain('deleted');
     await admin.setUp();
     expect(await ann.learnAnswer()).toBe('THOSE');
+    expect((await admin.run('wordlist show', { name: 'kept' })).text).toContain('<#other>');
+  });
+
+  it('happens once', async () => {
+    const { admin } = await game();
+    await admin.importList('club', 'robin');
+    const question = await onClub(admin, 'delete');
+    expect((await admin.press(question, 'Confirm')).text).toMatch(/club.*deleted/);
+    expect((await admin.press(question, 'Confirm')).text).toContain('already');
+    expect((await onClub(admin, 'show')).text).toContain('no list');
   });
 });

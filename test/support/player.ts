@@ -78,8 +78,8 @@ export class Player {
     return this.run('guess', { word: words.at(-1) });
   }
 
-  async giveUp() {
-    return this.press(await this.run('wordz giveup'), 'Confirm');
+  giveUp() {
+    return this.confirm('wordz giveup');
   }
 
   /** Finds out the day's word, at the price of the game. */
@@ -90,6 +90,24 @@ export class Player {
 
   setUp(options: Record<string, unknown> = {}) {
     return this.run('wordz-admin setup', options);
+  }
+
+  /** Runs a command that asks first, and confirms it. */
+  async confirm(name: string, options: Record<string, unknown> = {}) {
+    return this.press(await this.run(name, options), 'Confirm');
+  }
+
+  reroll() {
+    return this.confirm('wordz-admin reroll');
+  }
+
+  deleteData() {
+    return this.confirm('wordz privacy', { action: 'delete' });
+  }
+
+  async exportData() {
+    const { files } = await this.run('wordz privacy', { action: 'export' });
+    return JSON.parse(files['wordz-data.json']);
   }
 
   importList(name: string, content: string | Uint8Array, options: Record<string, unknown> = {}) {
@@ -115,6 +133,12 @@ export class Player {
     expect(message.buttons).toContain(label);
     const customId = message.ids[message.buttons.indexOf(label)];
     return this.send({ kind: 'button', customId, onPrivateMessage: message.kind !== 'public' });
+  }
+
+  /** Presses a button that was never offered: this message's first, with another action. */
+  pressForged(message: Seen, action: string) {
+    const customId = message.ids[0].replace(/:[^:]+/, `:${action}`);
+    return this.send({ kind: 'button', customId, onPrivateMessage: true });
   }
 
   submit(form: Seen, text: string) {

@@ -33,6 +33,15 @@ const GENERAL: Place = {
 /** Six real words that are not the answer. */
 export const MISSES = ['crane', 'moist', 'bulky', 'fudge', 'whelp', 'vixen'];
 
+/** Different words that no dictionary has, three letters longer than the prefix. */
+export function madeUp(count: number, prefix = 'zz') {
+  const letter = (digit: string) => 'abcdefghij'[digit];
+  return Array.from(
+    { length: count },
+    (_, n) => prefix + String(n).padStart(3, '0').replace(/\d/g, letter),
+  );
+}
+
 interface WorldOptions {
   /** In place of the built-in answers. By default every day's word is THOSE. */
   answers?: string[];

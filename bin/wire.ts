@@ -2,7 +2,6 @@ import { randomInt } from 'node:crypto';
 import pLimit from 'p-limit';
 import type { App } from '../src/app/app.js';
 import { english } from '../src/lists/english.js';
-import { loadSounds } from '../src/lists/sounds.js';
 import { openStore } from '../src/storage/database.js';
 import { workerJobs } from './workers.js';
 
@@ -14,7 +13,7 @@ export async function openApp(
   return {
     store: await openStore(database, setting),
     english,
-    sounds: loadSounds,
+    sounds: async () => (await import('../src/lists/sounds.js')).loadSounds(),
     jobs: workerJobs(),
     reviewQueue: pLimit(1),
     clock,

@@ -1,13 +1,15 @@
-// Whether a guess, stats and leaderboards slow down as a server's history grows tenfold.
+// Whether a guess, stats and leaderboards slow down with ten times the history, or the channels.
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { DAY } from '../../src/engine/calendar.js';
-import { type DirectBot, directBot, type Who } from './direct.js';
+import { directBot, type Who } from './direct.js';
 import { percentile, rounded } from './figures.js';
 import { inScratchFolder } from './hosted-bot.js';
 
 const PLAYERS = 1000;
 const CHANNELS = 5;
+const DAYS = 100;
 const ROUNDS = 500;
 /** The end of both a week and a month, when their leaderboards are largest. */
 const TODAY = Date.parse('2027-01-31T12:00Z');
@@ -30,27 +32,52 @@ async function playYesterday(file: string): Promise<void> {
   await bot.close();
 }
 
-/** Playing a million games would take hours, so one day's rows are copied to the days before it. */
-function repeatBackwards(file: string, days: number): void {
+/**
+ * Playing a million games would take hours, so rows are copied. `changes` gives SQL for the columns
+ * that differ in a copy, in terms of `n`, which counts down to 1.
+ */
+function multiply(file: string, times: number, changes: Record<string, string>, after = ''): void {
   const database = new Sqlite(file);
-  const earlier = (column: string): string => `printf('-%05d', ${days} - back) || ${column}`;
-  const changes: Record<string, string> = {
-    id: earlier('id'),
-    puzzleId: earlier('puzzleId'),
-    date: "date(date, printf('-%d days', back))",
-    closesAt: `closesAt - back * ${DAY}`,
-  };
-  for (const table of ['puzzles', 'games', 'moves', 'results']) {
+  const ids = Object.fromEntries(
+    ['id', 'puzzleId'].map((id) => [id, `printf('-%05d', ${times} - n) || ${id}`]),
+  );
+  for (const table of ['puzzles', 'games', 'moves', 'results', 'standings']) {
     const columns = (database.pragma(`table_info(${table})`) as { name: string }[]).map(
-      ({ name }) => changes[name] ?? name,
+      ({ name }) => changes[name] ?? ids[name] ?? name,
     );
     database.exec(`
-      with recursive days(back) as (select ${days - 1} union all select back - 1 from days where back > 1)
-      insert into ${table} select ${columns.join()} from days cross join ${table}`);
+      with recursive copies(n) as (select ${times - 1} union all select n - 1 from copies where n > 1)
+      insert or ignore into ${table} select ${columns.join()} from copies cross join ${table}`);
   }
-  database.exec(`update standings set played = played * ${days}, points = points * ${days}`);
-  database.close();
+  database.exec(after).close();
 }
+
+function addDays(file: string, times: number, days: number): void {
+  const changes = {
+    date: `date(date, printf('-%d days', n * ${days}))`,
+    closesAt: `closesAt - n * ${days * DAY}`,
+  };
+  const sums = `update standings set played = played * ${times}, points = points * ${times}`;
+  multiply(file, times, changes, sums);
+}
+
+function renamed(...columns: string[]): Record<string, string> {
+  return Object.fromEntries(columns.map((column) => [column, `${column} || '-' || n`]));
+}
+
+/** Each makes ten times as many games. */
+const GROWTHS: Readonly<Record<string, (file: string) => void>> = {
+  history: (file) => {
+    addDays(file, 10, DAYS);
+  },
+  'channels, in other servers': (file) => {
+    multiply(file, 10, renamed('channelId', 'guildId', 'placeId', 'userId', 'ownerId'));
+  },
+  'channels, with the same players': (file) => {
+    const placeId = "iif(scope = 'channel', placeId || '-' || n, placeId)";
+    multiply(file, 10, { ...renamed('channelId'), placeId, countsInServer: '0' });
+  },
+};
 
 const MEASURES: Readonly<Record<string, [string, Record<string, unknown>, RegExp]>> = {
   guess: ['guess', { word: 'aahed' }, /5 guesses left/],
@@ -65,13 +92,16 @@ const MEASURES: Readonly<Record<string, [string, Record<string, unknown>, RegExp
 };
 
 await inScratchFolder(async (folder) => {
-  const bots: DirectBot[] = [];
-  for (const games of [100_000, 1_000_000]) {
-    const file = join(folder, `${games}.db`);
-    await playYesterday(file);
-    repeatBackwards(file, games / PLAYERS);
-    bots.push(await directBot(file, () => TODAY));
-  }
+  const base = join(folder, 'base.db');
+  await playYesterday(base);
+  addDays(base, DAYS, 1);
+  const grown = Object.values(GROWTHS).map((grow, index) => {
+    const file = join(folder, `${index}.db`);
+    copyFileSync(base, file);
+    grow(file);
+    return file;
+  });
+  const bots = await Promise.all([base, ...grown].map((file) => directBot(file, () => TODAY)));
 
   const rows = [];
   for (const [measure, request] of Object.entries(MEASURES)) {
@@ -83,13 +113,11 @@ await inScratchFolder(async (folder) => {
         times[index]?.push(performance.now() - started);
       }
     }
-    const [small = NaN, large = NaN] = times.map((each) => percentile(each, 50));
-    rows.push({
-      measure,
-      '100,000 games, ms': rounded(small, 2),
-      '1,000,000 games, ms': rounded(large, 2),
-      ratio: rounded(large / small, 2),
-    });
+    const [small = NaN, ...large] = times.map((each) => percentile(each, 50));
+    const ratios = Object.keys(GROWTHS).map(
+      (growth, index) => [growth, rounded((large[index] ?? NaN) / small, 2)] as const,
+    );
+    rows.push({ measure, ms: rounded(small, 2), ...Object.fromEntries(ratios) });
   }
   console.table(rows);
   for (const bot of bots) await bot.close();

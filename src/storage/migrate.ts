@@ -3,6 +3,7 @@ import { SetupError } from '../app/setup-error.js';
 import * as games from './migrations/001-games.js';
 import * as lists from './migrations/002-lists.js';
 import * as days from './migrations/003-days.js';
+import * as serverResults from './migrations/004-server-results.js';
 import type { Db } from './schema.js';
 
 export const MIGRATION_TABLE = 'migrations';
@@ -14,6 +15,7 @@ export const MIGRATIONS: Migrations = {
   '001-games': games,
   '002-lists': lists,
   '003-days': days,
+  '004-server-results': serverResults,
 };
 
 export function refuseIfNewer(applied: readonly string[], database: string, setting: string): void {

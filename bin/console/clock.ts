@@ -7,7 +7,7 @@ const UNITS: Readonly<Record<string, number>> = {
   d: DAY,
   w: 7 * DAY,
 };
-export const LONGEST_WAIT = 400 * DAY;
+const LONGEST_WAIT = 400 * DAY;
 
 /** From `90m`, `3 hours` or `1d`. */
 export function parseDuration(text: string): number | undefined {

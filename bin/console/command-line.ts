@@ -9,8 +9,12 @@ import type { Names } from './names.js';
 export class TypingError extends Error {}
 
 const FLAGS: Readonly<Record<string, boolean>> = {
-  ...{ true: true, yes: true, on: true },
-  ...{ false: false, no: false, off: false },
+  true: true,
+  yes: true,
+  on: true,
+  false: false,
+  no: false,
+  off: false,
 };
 
 /** Text that does not fit its option is passed on as it is, for the router to refuse. */

@@ -20,15 +20,16 @@ export async function directBot(database: string, clock: () => number): Promise<
   return {
     async run(who, name, options, expected) {
       const actor: Actor = {
-        ...{ ...who, interactionId: randomUUID(), parentId: null, locale: 'en' },
-        ...{
-          managesServer: true,
-          roleIds: [],
-          botLacks: [],
-          botMayPost: true,
-          botMayAttach: false,
-          lastMessageId: null,
-        },
+        ...who,
+        interactionId: randomUUID(),
+        parentId: null,
+        locale: 'en',
+        managesServer: true,
+        roleIds: [],
+        botLacks: [],
+        botMayPost: true,
+        botMayAttach: false,
+        lastMessageId: null,
       };
       let content = '';
       await router.handle(

@@ -3,6 +3,7 @@ import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import type { Upload, UploadFault } from '../app/upload.js';
 import { SECOND } from '../engine/calendar.js';
+import { bodyOf } from './body.js';
 
 export interface DownloadRules {
   /** The only origin that is ever asked. */
@@ -26,29 +27,17 @@ async function get(url: URL, signal: AbortSignal): Promise<IncomingMessage> {
   return response;
 }
 
-/** Counts as it reads: the stated size may be missing or wrong. */
-async function bodyOf(
-  response: IncomingMessage,
-  maxBytes: number,
-): Promise<Uint8Array | UploadFault> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of response as AsyncIterable<Uint8Array>) {
-    size += chunk.length;
-    if (size > maxBytes) return { kind: 'upload-too-big' };
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
-
 async function download(address: string, rules: DownloadRules): Promise<Uint8Array | UploadFault> {
   const signal = AbortSignal.timeout(rules.timeout ?? TIMEOUT);
   let url = new URL(address);
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     if (url.origin !== new URL(rules.cdnUrl).origin) return { kind: 'upload-untrusted' };
     const response = await get(url, signal);
-    if (response.statusCode === 200) return bodyOf(response, rules.maxBytes);
+    const found = response.statusCode === 200;
+    const body = found && (await bodyOf(response, rules.maxBytes));
+    if (body) return body;
     response.destroy();
+    if (found) return { kind: 'upload-too-big' };
     const { location } = response.headers;
     if (!location) break;
     url = new URL(location, url);

@@ -10,6 +10,7 @@ import {
   type REST,
 } from 'discord.js';
 import { MINUTE, SECOND } from '../engine/calendar.js';
+import { bodyOf } from './body.js';
 import type { CommandIds } from './encode.js';
 import type { Answer, Page } from './http-server.js';
 import type { Responder } from './request.js';
@@ -60,18 +61,6 @@ class InlineResponder extends RestResponder {
   }
 }
 
-/** Undefined if it is too large, in which case the rest is not read. */
-async function bodyOf(request: IncomingMessage): Promise<Buffer | undefined> {
-  if (Number(request.headers['content-length']) > MAX_BODY_BYTES) return undefined;
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
-    if ((size += chunk.length) > MAX_BODY_BYTES) return undefined;
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
-
 function isAuthentic(
   { headers }: IncomingMessage,
   body: Buffer,
@@ -101,7 +90,7 @@ export function interactionsPage(parts: EndpointParts): Page {
   const x = Buffer.from(parts.publicKey, 'hex').toString('base64url');
   const key = createPublicKey({ format: 'jwk', key: { kty: 'OKP', crv: 'Ed25519', x } });
   return async (request) => {
-    const body = await bodyOf(request);
+    const body = await bodyOf(request, MAX_BODY_BYTES);
     if (!body) return { status: 413 };
     if (!isAuthentic(request, body, key, parts.clock())) return UNAUTHORIZED;
     const payload = parse(body);

@@ -3,7 +3,7 @@ import { TOO_LATE_FOR_FORM } from '../views/notices.js';
 import { type Deferral, type Request, type Responder, Unanswerable } from './request.js';
 
 /** Discord waits three seconds, of which the network may take half. */
-export const DEFER_AFTER = 1500;
+const DEFER_AFTER = 1500;
 
 /** One request's replies, kept to what Discord allows and deferred before it stops waiting. */
 export class Exchange {

@@ -35,9 +35,16 @@ function isLongWaitForAPost({ route, retryAfter, scope, sublimitTimeout }: RateL
 
 /** Handlers read the raw payload, so nothing would ever read these. The others must not be limited. */
 const NO_CACHES = Options.cacheWithLimits({
-  ...{ MessageManager: 0, UserManager: 0, GuildMemberManager: 0, ThreadMemberManager: 0 },
-  ...{ GuildEmojiManager: 0, GuildStickerManager: 0, GuildScheduledEventManager: 0 },
-  ...{ PresenceManager: 0, VoiceStateManager: 0, StageInstanceManager: 0 },
+  MessageManager: 0,
+  UserManager: 0,
+  GuildMemberManager: 0,
+  ThreadMemberManager: 0,
+  GuildEmojiManager: 0,
+  GuildStickerManager: 0,
+  GuildScheduledEventManager: 0,
+  PresenceManager: 0,
+  VoiceStateManager: 0,
+  StageInstanceManager: 0,
 });
 
 /** The discord.js client: its REST API at once, and its socket once it is opened. */

@@ -16,8 +16,17 @@ import { BOT_PERMISSIONS } from './permissions.js';
 
 /** The fields that we declare, at any depth. Discord adds others of its own. */
 const DECLARED_FIELDS = [
-  ...['name', 'description', 'options', 'required', 'choices', 'value', 'autocomplete'],
-  ...['min_value', 'max_value', 'max_length', 'default_member_permissions'],
+  'name',
+  'description',
+  'options',
+  'required',
+  'choices',
+  'value',
+  'autocomplete',
+  'min_value',
+  'max_value',
+  'max_length',
+  'default_member_permissions',
 ];
 const GLOBAL_FIELDS = ['contexts', 'integration_types'];
 

@@ -14,8 +14,10 @@ const CONNECTIONS = 4;
 
 /** A failure to serialise, a deadlock, or losing a race for a unique key. */
 const CONFLICT = /^(40001|40P01|23505)$/;
-/** No connection, out of resources, shutting down, a fault of the disk, a read-only standby, a lock held too long, or
- * a prepared statement that another process's migration has outdated. */
+/**
+ * No connection, out of resources, shutting down, a fault of the disk, a read-only standby, a lock
+ * held too long, or a prepared statement that another process's migration has outdated.
+ */
 const OUTAGE = /^(08|28|3D|53|57|58|XX|25006|25P03|55P03|0A000)/;
 
 /**

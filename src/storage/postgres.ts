@@ -20,8 +20,12 @@ export function createPool(url: string, limits: pg.PoolConfig = {}): pg.Pool {
   const types = new pg.TypeOverrides();
   types.setTypeParser(pg.types.builtins.INT8, Number);
   const pool = new pg.Pool({
-    ...{ connectionString: url, application_name: 'wordz', types, keepAlive: true },
-    ...{ connectionTimeoutMillis: 5 * SECOND, ...limits },
+    connectionString: url,
+    application_name: 'wordz',
+    types,
+    keepAlive: true,
+    connectionTimeoutMillis: 5 * SECOND,
+    ...limits,
   });
   // A dropped connection also fails whichever query next uses it, and is dealt with there.
   const ignore = (): undefined => undefined;

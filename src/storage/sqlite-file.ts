@@ -46,7 +46,7 @@ export async function explained<T>(
 }
 
 /** Through a read-only connection, so that the file is untouched. */
-export function reading<T>(file: string, read: (connection: Sqlite.Database) => T): T {
+function reading<T>(file: string, read: (connection: Sqlite.Database) => T): T {
   const connection = new Sqlite(file, { readonly: true });
   try {
     return read(connection);

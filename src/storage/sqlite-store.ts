@@ -6,7 +6,7 @@ import { sqliteDb } from './sqlite-dialect.js';
 import { codeOf, describeFault } from './sqlite-file.js';
 
 /** How long a transaction waits for another program's lock. */
-export const LOCK_PATIENCE = 5000;
+const LOCK_PATIENCE = 5000;
 const LOCK_RETRY = 5;
 const MAX_SHARING_A_COMMIT = 64;
 

@@ -15,7 +15,7 @@ export function letterByLetter(clue: Word & Clue, language: string): string {
 }
 
 /** `correct 2 5, misplaced 3` */
-export function placeByPlace({ marks }: Clue): string {
+function placeByPlace({ marks }: Clue): string {
   const places = (mark: Mark): string =>
     marks.flatMap((each, place) => (each === mark ? [place + 1] : [])).join(' ');
   const found = (['correct', 'misplaced'] as const)

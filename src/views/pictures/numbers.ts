@@ -1,7 +1,7 @@
 import type { Bitmap } from './bitmap.js';
 import { glyphOf } from './glyphs.js';
 
-export const DIGIT_WIDTH = 15;
+const DIGIT_WIDTH = 15;
 
 export function numberWidth(value: number): number {
   return String(value).length * DIGIT_WIDTH;

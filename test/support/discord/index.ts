@@ -19,8 +19,8 @@ import { World } from './world.js';
 export { NONCE_WINDOW_MS } from './channel-routes.js';
 export { FIRST_RESPONSE_MS, TOKEN_LIFETIME_MS } from './interaction.js';
 export type { Message } from './message.js';
-export { DEFAULT_BOT_PERMISSIONS, DEFAULT_MEMBER_PERMISSIONS } from './permissions.js';
-export { asMessage, asModal } from './reply.js';
+export { DEFAULT_BOT_PERMISSIONS } from './permissions.js';
+export { asMessage } from './reply.js';
 export type { ChoicesReply, MessageReply, ModalReply, Reply } from './reply.js';
 export type { Attachment, Channel, Guild, User };
 

@@ -1,0 +1,19 @@
+import type { IncomingMessage } from 'node:http';
+
+/**
+ * Undefined if it is too large, in which case the rest is left unread. It counts as it reads, as the
+ * stated size may be missing or wrong.
+ */
+export async function bodyOf(
+  message: IncomingMessage,
+  maxBytes: number,
+): Promise<Buffer | undefined> {
+  if (Number(message.headers['content-length']) > maxBytes) return undefined;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of message.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+    if ((size += chunk.length) > maxBytes) return undefined;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}

@@ -30,6 +30,7 @@ const GENERAL: Place = {
   botMayAttach: false,
   lastMessageId: null,
 };
+const MAX_POSTING_STEPS = 200;
 /** Six real words that are not the answer. */
 export const MISSES = ['crane', 'moist', 'bulky', 'fudge', 'whelp', 'vixen'];
 
@@ -55,6 +56,7 @@ export class World {
   readonly router: Router;
   readonly channels = new FakeChannels();
   private readonly poster: Poster;
+  private postingSteps = 0;
   /** What the router has logged as a fault. */
   readonly faults: string[] = [];
 
@@ -78,7 +80,12 @@ export class World {
     };
     const log = pino({ level: 'error' }, { write: (line) => this.faults.push(line) });
     this.router = new Router(COMMANDS, this.app, log);
-    this.poster = new Poster(this.app, this.channels, log);
+    // A poster that never comes to rest must fail the test, not hang it.
+    const transaction: App['store']['transaction'] = (work) =>
+      ++this.postingSteps > MAX_POSTING_STEPS
+        ? Promise.reject(new Error('The poster does not come to rest'))
+        : store.transaction(work);
+    this.poster = new Poster({ ...this.app, store: { ...store, transaction } }, this.channels, log);
   }
 
   player(name: string, place: Partial<Place> = {}) {
@@ -92,6 +99,7 @@ export class World {
   /** Moves the clock on, sends what is then due, and gives the channel's public messages. */
   async posts(after = EDIT_INTERVAL) {
     this.wait(after);
+    this.postingSteps = 0;
     await this.poster.flush();
     expect(this.channels.problems).toEqual([]);
     return this.channels.messages;

@@ -2,10 +2,10 @@ import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { SetupError } from '../src/app/setup-error.js';
 import { parseLanguage } from '../src/engine/languages.js';
-import { english } from '../src/lists/english.js';
 import { MAX_FILE_BYTES } from '../src/lists/limits.js';
 import { readList } from '../src/lists/read/read-list.js';
-import * as view from '../src/views/list-report.js';
+import { printable, reportLines, type ReportStyle } from '../src/views/list-report.js';
+import { unreadableText } from '../src/views/list-unreadable.js';
 import { count } from '../src/views/text.js';
 
 export interface CheckListOptions {
@@ -14,8 +14,8 @@ export interface CheckListOptions {
   readonly json?: boolean;
 }
 
-const STYLE: view.ReportStyle = {
-  quote: (text) => `"${view.printable(text)}"`,
+const STYLE: ReportStyle = {
+  quote: (text) => `"${printable(text)}"`,
   option: (name) => `--${name}`,
   isDryRun: true,
 };
@@ -39,14 +39,10 @@ async function readStart(file: string): Promise<Buffer> {
 export async function checkList(file: string, options: CheckListOptions): Promise<void> {
   const language = parseLanguage(options.language);
   if (!language) throw new SetupError('--language takes a tag or a name, such as es or Spanish.');
-  const result = await readList(await readStart(file), {
-    language,
-    column: options.column,
-    isOffensive: (word) => english.isOffensive(word),
-  });
+  const result = await readList(await readStart(file), { language, column: options.column });
 
   if (result.kind === 'unreadable') {
-    const error = view.refusalText(result, STYLE);
+    const error = unreadableText(result, STYLE);
     const skipped = result.cause === 'no-words' ? result.report.skipped : [];
     if (options.json)
       console.log(JSON.stringify({ words: [], skipped, cause: result.cause, error }));
@@ -57,5 +53,5 @@ export async function checkList(file: string, options: CheckListOptions): Promis
 
   const { words, report } = result;
   console.log(options.json ? JSON.stringify({ words, ...report }) : words.join('\n'));
-  console.error([`${count(words.length, 'word')}.`, ...view.reportLines(report, STYLE)].join('\n'));
+  console.error([`${count(words.length, 'word')}.`, ...reportLines(report, STYLE)].join('\n'));
 }

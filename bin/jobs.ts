@@ -2,8 +2,8 @@
 import type { Jobs } from '../src/app/app.js';
 
 export const editList: Jobs['editList'] = async (job) => {
-  const { REPORTER } = await import('../src/views/lists.js');
-  return (await import('../src/lists/edit.js')).editList(job, REPORTER);
+  const { discordReport } = await import('../src/views/list-discord-report.js');
+  return (await import('../src/lists/edit.js')).editList(job, discordReport);
 };
 
 export const exportList: Jobs['exportList'] = async (pages) =>

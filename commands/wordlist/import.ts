@@ -2,7 +2,8 @@ import { changeList } from '../../src/app/lists/change.js';
 import { defineAdminCommand } from '../../src/discord/command.js';
 import { choice, file, optional, text } from '../../src/discord/options.js';
 import { IMPORT_MODES, WORD_KINDS } from '../../src/lists/entries.js';
-import { changeReply, refusedList } from '../../src/views/lists.js';
+import { changeReply } from '../../src/views/list-changes.js';
+import { refusedList } from '../../src/views/list-refusals.js';
 import { accept, language, listName } from '../options.js';
 
 export default defineAdminCommand({

@@ -1,7 +1,6 @@
 // The slow part of changing a list: one version's words to the next's. It runs in a worker.
 import { spell } from '../engine/letters.js';
 import { arrange, type Arranged } from './arrange.js';
-import { english } from './english.js';
 import {
   type ImportMode,
   type Page,
@@ -11,14 +10,9 @@ import {
   type WordKind,
 } from './entries.js';
 import { MAX_LIST_WORDS } from './limits.js';
-import {
-  type Reading,
-  readList,
-  type ReadRefusal,
-  type ReadReport,
-  readTyped,
-} from './read/read-list.js';
-import { writeList } from './read/write-list.js';
+import { readList, readTyped } from './read/read-list.js';
+import type { Reading, ReadRefusal } from './read/reading.js';
+import { writeList } from './write-list.js';
 
 export type Edit =
   | {
@@ -37,7 +31,7 @@ export interface EditJob {
 }
 
 /** What an edit did, in words that can be told apart. */
-export interface Tally {
+interface Tally {
   readonly added: number;
   readonly removed: number;
   /** Given, and already there; or in a removal, not there. */
@@ -59,10 +53,7 @@ export interface Report {
 }
 
 /** Puts findings into words. They can be as long as the list, so the worker does that too. */
-export interface Reporter {
-  report(report: ReadReport): Report;
-  refusal(refusal: ReadRefusal): Report;
-}
+type Describe = (found: Reading | ReadRefusal) => Report;
 
 export type EditOutcome =
   | Edited
@@ -71,19 +62,18 @@ export type EditOutcome =
 
 type Texts = Record<WordKind, readonly string[]>;
 
-function read({
+async function readGiven({
   edit,
   language,
   pages,
-}: EditJob): Promise<Reading | ReadRefusal> | Reading | undefined {
-  const options = { language, isOffensive: (word: string) => english.isOffensive(word) };
-  if ('bytes' in edit) return readList(edit.bytes, { ...options, column: edit.column });
+}: EditJob): Promise<Reading | ReadRefusal | undefined> {
+  if ('bytes' in edit) return readList(edit.bytes, { language, column: edit.column });
   if (!('typed' in edit)) return undefined;
   // `ice cream` is two words, unless it is to be removed from a list that has it as one.
   const whole = spell(edit.typed, language)?.key;
   const listed =
     edit.action === 'remove' && pages.some((page) => unpack(page).some(({ key }) => key === whole));
-  return readTyped(listed ? `${edit.typed},` : edit.typed, options);
+  return readTyped(listed ? `${edit.typed},` : edit.typed, language);
 }
 
 /** Spellings that differ only in case are one, unless Turkish would tell them apart. */
@@ -91,7 +81,7 @@ function caseless(text: string): string {
   return text.replace(/[^I]+/g, (run) => run.toLowerCase());
 }
 
-function apply(before: Texts, reading: Reading, { edit, language }: EditJob): [Texts, Tally] {
+function applyEdit(before: Texts, reading: Reading, { edit, language }: EditJob): [Texts, Tally] {
   const keyOf = (text: string): string => spell(text, language)?.key ?? text;
   const given = new Set(reading.words.map(keyOf));
   const kind = 'kind' in edit ? edit.kind : 'answers';
@@ -116,14 +106,13 @@ function apply(before: Texts, reading: Reading, { edit, language }: EditJob): [T
   return [after, { added: given.size - shared, removed, needless: shared }];
 }
 
-export async function editList(job: EditJob, reporter: Reporter): Promise<EditOutcome> {
-  const reading = await read(job);
-  if (reading?.kind === 'unreadable')
-    return { kind: 'unreadable', report: reporter.refusal(reading) };
+export async function editList(job: EditJob, describe: Describe): Promise<EditOutcome> {
+  const reading = await readGiven(job);
+  if (reading?.kind === 'unreadable') return { kind: 'unreadable', report: describe(reading) };
 
   const before = textsOf(job.pages);
   const [after, tally] = reading
-    ? apply(before, reading, job)
+    ? applyEdit(before, reading, job)
     : [before, { added: 0, removed: 0, needless: 0 }];
   if (after.answers.length + after.guesses.length > MAX_LIST_WORDS)
     return { kind: 'list-too-long' };
@@ -132,7 +121,7 @@ export async function editList(job: EditJob, reporter: Reporter): Promise<EditOu
     words: arrange(after, job.language),
     tally,
     unchanged: WORD_KINDS.every((kind) => after[kind].join('\n') === before[kind].join('\n')),
-    report: reading && reporter.report(reading.report),
+    report: reading && describe(reading),
   };
 }
 

@@ -4,7 +4,9 @@ import { isBuiltIn, type NoSuchList } from '../app/lists/names.js';
 import { MAX_LISTS, MAX_SERVER_WORDS } from '../app/lists/publish.js';
 import { BUILT_IN_LIST } from '../app/pools.js';
 import type { UploadFault } from '../app/upload.js';
+import type { Report } from '../lists/edit.js';
 import { MAX_FILE_BYTES, MAX_LIST_WORDS, MEGABYTE } from '../lists/limits.js';
+import { type Message, privately, type Reply } from './message.js';
 import { bold, channel, command, count, plain, someOf } from './text.js';
 
 const RESERVED =
@@ -18,13 +20,8 @@ export type ListRefusal =
 
 export function noSuchList({ name, names }: NoSuchList): string {
   if (isBuiltIn(name)) return RESERVED;
-  const known =
-    names.length > 0
-      ? ` It has ${someOf(
-          names.map((each) => plain(each)),
-          8,
-        )}.`
-      : '';
+  const shown = names.map((each) => plain(each));
+  const known = shown.length > 0 ? ` It has ${someOf(shown, 8)}.` : '';
   return `This server has no list called ${bold(name)}.${known} ${command('wordlist import')} creates one.`;
 }
 
@@ -64,4 +61,13 @@ export function listRefusalText(refusal: ListRefusal): string {
     case 'already-deleted':
       return `That list has already been deleted. ${command('wordlist show')} has the others.`;
   }
+}
+
+export function reportFiles(report: Report | undefined): Message['files'] {
+  return report?.full ? [{ name: 'report.txt', data: report.full }] : [];
+}
+
+export function refusedList(refusal: ListRefusal): Reply {
+  const files = reportFiles('report' in refusal ? refusal.report : undefined);
+  return privately({ content: listRefusalText(refusal), files });
 }

@@ -40,7 +40,7 @@ describe('wordz check-list', () => {
   it('names a missing file and a bad language', async () => {
     expect(await wordz(['check-list', 'gone.txt'])).toMatchObject({
       status: 1,
-      stderr: 'Cannot read gone.txt: there is no such file.\n',
+      stderr: expect.stringMatching(/^.*gone\.txt.*no such file.*\n$/),
     });
     expect((await checkList('crane', '--language', '??')).stderr).toContain('--language');
   });

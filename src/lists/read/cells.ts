@@ -53,7 +53,7 @@ export function isPlayable(text: string): boolean {
 }
 
 /** From 0 to 1. Short phrases can be played, but are more often meanings than words. */
-export function likeness(cell: string): number {
+export function wordLikeness(cell: string): number {
   const text = bare(cell);
   if (letterCount(text) < MIN_LETTERS) return 0;
   const tokens = tokensOf(text).length;

@@ -1,8 +1,9 @@
 // Turns a file's entries into its words, and counts what became of the rest.
 import { MAX_LETTERS, MIN_LETTERS, spell, type Word } from '../../engine/letters.js';
+import { english } from '../english.js';
 import { MAX_ENTRIES, MAX_FILE_BYTES, MAX_LIST_WORDS, MAX_LISTED_SKIPS } from '../limits.js';
 import { judgeLetters } from './foreign-letters.js';
-import type { Found, PassedOver, Reading, ReadOptions, Skipped, Source } from './reading.js';
+import type { Found, PassedOver, Reading, Skipped, Source } from './reading.js';
 import { Unreadable } from './reading.js';
 
 /** Above any word of `MAX_LETTERS`, whatever its marks. Longer text is never spelled or kept. */
@@ -14,7 +15,7 @@ function tidy(text: string): string {
   return text.replace(/\s+/g, ' ').trim().normalize('NFC');
 }
 
-function judge(text: string, language: string): Word | Skipped['reason'] {
+function wordOrFault(text: string, language: string): Word | Skipped['reason'] {
   if (text.length > MAX_ENTRY_LENGTH) return 'too-long';
   // Spelling is slow on digits and symbols, and a wrong column may hold nothing else.
   const word = /\d|^\P{L}*$/u.test(text) ? undefined : spell(text, language);
@@ -32,8 +33,7 @@ function finestKey(text: string): string {
     .replace(/[^\p{L}\p{M}]/gu, '');
 }
 
-export function collect(found: Found & Source, options: ReadOptions): Reading {
-  const { language, isOffensive } = options;
+export function collect(found: Found & Source, language: string): Reading {
   const wordsByKey = new Map<string, string>();
   const twinsByKey = new Map<string, string>();
   const lengths: Record<number, number> = {};
@@ -55,7 +55,7 @@ export function collect(found: Found & Source, options: ReadOptions): Reading {
     }
     room -= text.length;
     if (++entryCount > MAX_ENTRIES || room < 0) throw new Unreadable({ cause: 'too-many-entries' });
-    const word = judge(text, language);
+    const word = wordOrFault(text, language);
     if (typeof word === 'string') {
       if (++skippedCount > MAX_LISTED_SKIPS) continue;
       skipped.push({ line: entry.line, text: text.slice(0, MAX_ENTRY_LENGTH), reason: word });
@@ -67,7 +67,7 @@ export function collect(found: Found & Source, options: ReadOptions): Reading {
       wordsByKey.set(word.key, text);
       if (wordsByKey.size > MAX_LIST_WORDS) throw new Unreadable({ cause: 'too-many-words' });
       lengths[word.letters.length] = (lengths[word.letters.length] ?? 0) + 1;
-      if (/^[a-z]+$/.test(word.key) && isOffensive(word.key)) offensive.push(text);
+      if (/^[a-z]+$/.test(word.key) && english.isOffensive(word.key)) offensive.push(text);
     } else if (kept !== text) {
       const key = finestKey(text);
       if (key !== finestKey(kept) && !twinsByKey.has(key)) twinsByKey.set(key, text);

@@ -2,19 +2,17 @@
 import { MAX_FILE_BYTES } from '../limits.js';
 import { bare } from './cells.js';
 import { collect } from './collect.js';
-import { decode } from './decode.js';
-import { readJson } from './json.js';
-import { looksLikeJson } from './json-source.js';
-import { phrasesOf } from './phrases.js';
+import { decode } from './encoding/decode.js';
+import { readJson } from './json/read-json.js';
+import { looksLikeJson } from './json/source.js';
 import type { Found, Reading, ReadOptions, ReadRefusal, Source } from './reading.js';
 import { Unreadable } from './reading.js';
 import { formatOfBytes, formatOfText } from './signatures.js';
-import { readText } from './text.js';
-import { readXlsx } from './xlsx.js';
+import { phrasesOf } from './text/phrases.js';
+import { readText } from './text/read-text.js';
+import { readXlsx } from './xlsx/read-xlsx.js';
 
-export type { Reading, ReadOptions, ReadRefusal, ReadReport } from './reading.js';
-
-async function find(bytes: Buffer, options: ReadOptions): Promise<Found & Source> {
+async function findEntries(bytes: Buffer, options: ReadOptions): Promise<Found & Source> {
   if (bytes.length > MAX_FILE_BYTES) throw new Unreadable({ cause: 'too-big' });
   const column = options.column?.trim() || undefined;
   const signed = formatOfBytes(bytes);
@@ -36,7 +34,7 @@ export async function readList(
 ): Promise<Reading | ReadRefusal> {
   try {
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    const reading = collect(await find(buffer, options), options);
+    const reading = collect(await findEntries(buffer, options), options.language);
     if (reading.words.length > 0) return reading;
     return { kind: 'unreadable', cause: 'no-words', report: reading.report };
   } catch (error) {
@@ -46,9 +44,9 @@ export async function readList(
 }
 
 /** One typed line, split on commas or semicolons if it has any, else on spaces between phrases. */
-export function readTyped(text: string, options: ReadOptions): Reading {
+export function readTyped(text: string, language: string): Reading {
   const separators = /[,;，、؛،]/;
   const parts = separators.test(text) ? text.split(separators) : phrasesOf(text);
   const entries = parts.map((part) => ({ line: 1, text: bare(part) }));
-  return collect({ format: 'typed', entries, otherColumns: [] }, options);
+  return collect({ format: 'typed', entries, otherColumns: [] }, language);
 }

@@ -1,12 +1,11 @@
 // What reading a list takes and gives. Results are plain data, so that they can leave a worker.
+import { MAX_ENTRIES } from '../limits.js';
 
 export interface ReadOptions {
   /** A canonical tag, such as `es`. */
   readonly language: string;
   /** A header's name, a letter or a number. */
   readonly column?: string | undefined;
-  /** Is given lower-case a to z only. */
-  readonly isOffensive: (word: string) => boolean;
 }
 
 /** A piece of a file. `line` is a row in a spreadsheet, and an entry's place in JSON. */
@@ -104,4 +103,9 @@ export class Unreadable extends Error {
   constructor(readonly why: RefusalCause) {
     super(why.cause);
   }
+}
+
+/** Called as anything in a file is counted, so that no file can fill the memory. */
+export function limitEntries(count: number): void {
+  if (count > MAX_ENTRIES) throw new Unreadable({ cause: 'too-many-entries' });
 }

@@ -1,6 +1,6 @@
 // Every format is read as rows of cells. A sample settles the layout, and the rest is streamed.
 import { MAX_COLUMNS, MAX_ENTRIES } from '../limits.js';
-import { Unreadable } from './reading.js';
+import { limitEntries } from './reading.js';
 
 export interface Row {
   readonly line: number;
@@ -27,7 +27,7 @@ export function clip(text: string): string {
   return text.trim().slice(0, CLIP_LENGTH);
 }
 
-export function filled(row: Row): string[] {
+export function filledCells(row: Row): string[] {
   return row.cells.filter(Boolean);
 }
 
@@ -50,6 +50,6 @@ export function cellsAt(rows: readonly Row[], index: number): string[] {
 
 export function splitWithinLimit(text: string, separator: string | RegExp): string[] {
   const cells = text.split(separator, MAX_ENTRIES + 1);
-  if (cells.length > MAX_ENTRIES) throw new Unreadable({ cause: 'too-many-entries' });
+  limitEntries(cells.length);
   return cells;
 }

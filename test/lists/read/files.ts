@@ -2,15 +2,16 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect } from 'vitest';
 import { readList } from '../../../src/lists/read/read-list.js';
-import type { Reading, ReadOptions, ReadRefusal } from '../../../src/lists/read/read-list.js';
+import type { Reading, ReadOptions, ReadRefusal } from '../../../src/lists/read/reading.js';
 
 type File = string | Uint8Array;
-export type Sheet = readonly (readonly (string | number)[])[];
-
-export const OPTIONS: ReadOptions = { language: 'en', isOffensive: (word) => word === 'darn' };
+type Sheet = readonly (readonly (string | number)[])[];
 
 export function attempt(file: File, options: Partial<ReadOptions> = {}) {
-  return readList(typeof file === 'string' ? Buffer.from(file) : file, { ...OPTIONS, ...options });
+  return readList(typeof file === 'string' ? Buffer.from(file) : file, {
+    language: 'en',
+    ...options,
+  });
 }
 
 export async function read(file: File, options?: Partial<ReadOptions>) {

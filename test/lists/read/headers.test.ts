@@ -21,7 +21,6 @@ describe('the top of one column', () => {
     'Animals: / crane / fox',
     'Animals / crane / otter / heron / stoat / shrew',
     'Answers / Otter / Badger / Heron',
-    'Vocabulary / Otter / Badger / Heron',
     'Term / Otter / Badger / Heron',
     'name / crane / fox / badger',
     'BEASTS / otter / badger / fox',

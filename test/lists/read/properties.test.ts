@@ -2,10 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { spell } from '../../../src/engine/letters.js';
 import { readTyped } from '../../../src/lists/read/read-list.js';
-import { writeList } from '../../../src/lists/read/write-list.js';
-import { MAX_REPORT_LENGTH, refusalText, reportLines } from '../../../src/views/list-report.js';
+import { writeList } from '../../../src/lists/write-list.js';
+import { MAX_REPORT_LENGTH, reportLines } from '../../../src/views/list-report.js';
+import { unreadableText } from '../../../src/views/list-unreadable.js';
 import { plain } from '../../../src/views/text.js';
-import { attempt, OPTIONS, rawWorkbook, wordsOf, workbook } from './files.js';
+import { attempt, rawWorkbook, wordsOf, workbook } from './files.js';
 
 const STYLE = { quote: plain, option: (name: string) => name };
 
@@ -16,7 +17,7 @@ const textOf = (pieces: string[], maxLength: number) =>
 async function expectSound(file: string | Uint8Array, column?: string) {
   const result = await attempt(file, { column });
   if (result.kind === 'unreadable') {
-    expect(refusalText(result, STYLE)).not.toBe('');
+    expect(unreadableText(result, STYLE)).not.toBe('');
     return;
   }
   const spelled = result.words.map((word) => spell(word, 'en'));
@@ -109,7 +110,7 @@ describe('writing a list', () => {
     const entries = fc
       .array(textOf(pieces, 5), { minLength: 1, maxLength: 8 })
       // Quotes keep an entry's leading marks from being read as a bullet.
-      .map((texts) => readTyped(texts.map((text) => `"${text}",`).join(''), OPTIONS).words)
+      .map((texts) => readTyped(texts.map((text) => `"${text}",`).join(''), 'en').words)
       .filter((words) => words.length > 0);
     const property = fc.asyncProperty(entries, async (words) => {
       expect(await wordsOf(writeList(words))).toEqual(words);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readTyped } from '../../../src/lists/read/read-list.js';
-import { OPTIONS, read, wordsOf } from './files.js';
+import { read, wordsOf } from './files.js';
 
 const WORDS = ['crane', 'otter', 'badger', 'fox', 'heron', 'weasel'];
 const each = (line: (word: string, number: number) => string) =>
@@ -119,54 +119,6 @@ describe('the shape of a text', () => {
   });
 });
 
-describe('the report', () => {
-  it('accounts for every entry', async () => {
-    const { words, report } = await read('crane\nox\nCRANE\nb4dger\nhippopotamuses\nDarn\nfox');
-    expect(words).toEqual(['crane', 'Darn', 'fox']);
-    expect(report).toMatchObject({
-      duplicates: 1,
-      lengths: { 3: 1, 4: 1, 5: 1 },
-      offensive: ['Darn'],
-      skipped: [
-        { line: 2, text: 'ox', reason: 'too-short' },
-        { line: 4, text: 'b4dger', reason: 'not-letters' },
-        { line: 5, text: 'hippopotamuses', reason: 'too-long' },
-      ],
-    });
-  });
-
-  it('keeps duplicates that another language tells apart', async () => {
-    const { words, twins, report } = await read('cana\ncaña\nCAÑA\nCana\nkir\nKIR\nca-na');
-    expect([words, twins, report.duplicates]).toEqual([['cana', 'kir'], ['caña', 'KIR'], 5]);
-  });
-
-  it('composes decomposed words', async () => {
-    expect(await wordsOf('niño\nárbol'.normalize('NFD'))).toEqual(['niño', 'árbol']);
-  });
-
-  it.each([
-    ['niño árbol canción', 'en', 'es'],
-    ['größe bär müde', 'en', 'de'],
-    ['IŞIK İNCİR DAĞCI', 'en', 'tr'],
-    ['книга стол', 'es', 'ru'],
-    ['café crane otter', 'en', undefined],
-  ])('warns of the letters of %s under %s', async (text, language, fitting) => {
-    const { report } = await read(text, { language });
-    expect(report.foreignLetters).not.toEqual([]);
-    expect(report.fittingLanguage).toBe(fitting);
-  });
-
-  it.each([
-    ['árbol pingüino', 'es'],
-    ['cœur être', 'fr'],
-    ['λόγος ΝΕΡΟ', 'el'],
-    ['שלום מים', 'he'],
-    ['வணக்கம் பள்ளி', 'ta'],
-  ])('finds nothing foreign in %s under %s', async (text, language) => {
-    expect((await read(text, { language })).report.foreignLetters).toEqual([]);
-  });
-});
-
 describe('a typed line', () => {
   it.each([
     ['Mr. Toad, Hi-Ho', ['Mr. Toad', 'Hi-Ho']],
@@ -179,6 +131,6 @@ describe('a typed line', () => {
     ["o'clock ma'am", ["o'clock", "ma'am"]],
     ['Cat. Dog.', ['Cat.', 'Dog.']],
   ])('reads %s', (text, words) => {
-    expect(readTyped(text, OPTIONS).words).toEqual(words);
+    expect(readTyped(text, 'en').words).toEqual(words);
   });
 });

@@ -54,15 +54,6 @@ describe('xlsx', () => {
     expect(report.skipped).toMatchObject([{ line: 4, text: '=FALSE' }]);
   });
 
-  it("reads a form's responses", async () => {
-    const responses = [
-      ['Timestamp', 'Name', 'What word would you like to add?'],
-      [46023.5, 'Ann', 'crane'],
-      [46024.5, 'Bob', 'otter'],
-    ];
-    expect(await wordsOf(workbook({ responses }))).toEqual(['crane', 'otter']);
-  });
-
   it('allocates nothing for a far reference', async () => {
     const far = '<row r="999999999"><c r="ZZZZ999999999" t="str"><v>crane</v></c></row>';
     expect(

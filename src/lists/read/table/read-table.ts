@@ -1,14 +1,20 @@
 // From rows of cells to entries: the header is passed over, and the column of words is taken.
-import { bare, caseOf, isNumeric, isPlayable, isRule } from './cells.js';
-import { asColumn, askedColumn, isWrappedList, likeliestColumn, profiles } from './columns.js';
-import { findTop, type Top } from './header.js';
-import { isTotalLabel } from './labels.js';
-import type { Entry, Found, PassedOver } from './reading.js';
-import { clip, filled, type Row, sampleOf, type Table } from './rows.js';
+import { bare, caseOf, isNumeric, isPlayable, isRule } from '../cells.js';
+import { isTotalLabel } from '../labels.js';
+import type { Entry, Found, PassedOver } from '../reading.js';
+import { clip, filledCells, type Row, sampleOf, type Table } from '../rows.js';
+import {
+  asColumn,
+  askedColumn,
+  isWrappedList,
+  likeliestColumn,
+  profileColumns,
+} from './columns.js';
+import { findTopRows } from './top-rows.js';
 
 export interface FoundInTable extends Found {
   /** For choosing among tables: about how many words it starts with, and what its header says. */
-  readonly promise: { readonly words: number; readonly says: number };
+  readonly merit: { readonly words: number; readonly says: number };
 }
 
 const EVERY_COLUMN = 'all';
@@ -24,7 +30,7 @@ function isTotalRow(last: Row, previous: Row, index: number): boolean {
   const label = clip(last.cells[index] ?? '');
   if (!isTotalLabel(label) || !last.cells.some((cell) => isNumeric(clip(cell)))) return false;
   const differsInCase = caseOf(label) !== caseOf(clip(previous.cells[index] ?? ''));
-  return differsInCase || filled(last).length < filled(previous).length;
+  return differsInCase || filledCells(last).length < filledCells(previous).length;
 }
 
 /** A lone `word` may be one of the words, unless its case sets it apart from the one before. */
@@ -58,7 +64,7 @@ function* cellsOfColumn(
 }
 
 /** Drops rows by their count, as one line of text may give several. */
-function* under(rows: Iterable<Row>, topRows: number): Generator<Row> {
+function* rowsBelow(rows: Iterable<Row>, topRows: number): Generator<Row> {
   let passed = 0;
   for (const row of rows) {
     if (passed === topRows) yield row;
@@ -68,11 +74,11 @@ function* under(rows: Iterable<Row>, topRows: number): Generator<Row> {
 
 export function readTable(table: Table, asked: string | undefined): FoundInTable {
   const sample = sampleOf(table.rows());
-  const { passedOver, names, unclear }: Top = table.names
-    ? { passedOver: [], names: table.names.map(clip) }
-    : findTop(sample, asked);
+  const { passedOver, names, unclear } = table.names
+    ? { passedOver: [], names: table.names.map(clip), unclear: undefined }
+    : findTopRows(sample, asked);
   const body = sample.slice(passedOver.length);
-  const columns = profiles(body, names);
+  const columns = profileColumns(body, names);
   const used = columns.filter(({ isEmpty }) => !isEmpty);
   const hasHeader = names.filter(Boolean).length > 1 || table.names?.length === 1;
   const isGrid =
@@ -82,7 +88,7 @@ export function readTable(table: Table, asked: string | undefined): FoundInTable
 
   function* entries(index?: number): Generator<Entry | PassedOver> {
     yield* passedOver;
-    const rows = under(table.rows(), passedOver.length);
+    const rows = rowsBelow(table.rows(), passedOver.length);
     yield* index === undefined
       ? everyCell(rows)
       : cellsOfColumn(rows, index, table.names ? [] : names);
@@ -97,7 +103,7 @@ export function readTable(table: Table, asked: string | undefined): FoundInTable
     const words = columns.reduce((sum, column) => sum + column.words, 0);
     const column = body.length > 1 && used.length > 1 ? EVERY_COLUMN : undefined;
     const unsure = table.isGrid || table.looksTyped ? undefined : unsureAt(0);
-    return { entries: entries(), column, otherColumns: [], unsure, promise: { words, says: 0 } };
+    return { entries: entries(), column, otherColumns: [], unsure, merit: { words, says: 0 } };
   }
   const taken = asked === undefined ? likeliestColumn(columns) : askedColumn(columns, asked);
   const others = columns.filter((column) => column !== taken && column.couldBeWords);
@@ -107,6 +113,6 @@ export function readTable(table: Table, asked: string | undefined): FoundInTable
     unsure: unsureAt(index),
     column: taken && (used.length > 1 || taken.isEmpty) ? asColumn(taken) : undefined,
     otherColumns: others.map(asColumn),
-    promise: { words: taken?.words ?? 0, says: taken?.says ?? 0 },
+    merit: { words: taken?.words ?? 0, says: taken?.says ?? 0 },
   };
 }

@@ -1,7 +1,7 @@
 // What parts the cells of a text's lines, judged from its first lines.
-import { bare, isNumeric, unmarked } from './cells.js';
-import { isLabel } from './labels.js';
-import { median, share } from './statistics.js';
+import { bare, isNumeric, unmarked } from '../cells.js';
+import { isLabel } from '../labels.js';
+import { median, share } from '../statistics.js';
 
 const MEANING_MARKS = [
   /\s(?:[-–—=/]|--|[-=]>|→)\s|[–—=]/u, // crane - a bird

@@ -1,10 +1,8 @@
 // CSV as RFC 4180 has it, but lenient: a stray quote is text, and spoils only its own cell.
-// The libraries do not allow that: after an unclosed quote, csv-parse 7 fails and Papa Parse 5 takes
-// the rest of the file for one cell. csv-parse also needs 20 s for 5 MB of rows short of a cell.
-import { MAX_ENTRIES } from '../limits.js';
+// After one, csv-parse 7 fails, and Papa Parse 5.7, which is no faster, loses the rows that follow.
+import { limitEntries } from '../reading.js';
+import { type Row, splitWithinLimit } from '../rows.js';
 import { contentTest, endOfLine } from './lines.js';
-import { Unreadable } from './reading.js';
-import { type Row, splitWithinLimit } from './rows.js';
 
 interface Cell {
   readonly value: string;
@@ -44,7 +42,7 @@ function record(text: string, start: number, separator: string): { cells: string
   let end = start - 1;
   do {
     const cell = quotedCell(text, end + 1, separator) ?? plainCell(text, end + 1, separator);
-    if (cells.push(cell.value) > MAX_ENTRIES) throw new Unreadable({ cause: 'too-many-entries' });
+    limitEntries(cells.push(cell.value));
     end = cell.end;
   } while (text[end] === separator);
   return { cells, end };

@@ -1,12 +1,12 @@
 // Streams XML, holding no more of it than one tag or one text at a time.
 import { SaxesParser } from 'saxes';
-import { MAX_DEPTH, MEGABYTE } from '../limits.js';
-import { Unreadable } from './reading.js';
+import { MAX_DEPTH, MEGABYTE } from '../../limits.js';
+import { Unreadable } from '../reading.js';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
 /** Tags are named without their namespace prefix. */
-export interface Visitor<T> {
+interface Visitor<T> {
   open?(tag: string, attributes: Attributes): T | undefined;
   text?(text: string): void;
   close?(tag: string): T | undefined;

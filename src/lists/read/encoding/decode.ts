@@ -1,10 +1,10 @@
 // A text file's bytes to its text, in whatever encoding it was saved.
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { share } from '../statistics.js';
 import { guessCodePage } from './code-pages.js';
-import { share } from './statistics.js';
 
-export interface Decoded {
+interface Decoded {
   readonly text: string;
   readonly encoding: string;
 }

@@ -1,8 +1,8 @@
 // The cells of a worksheet. A reference only names a place: nothing is allocated up to it.
-import { MAX_COLUMNS, MAX_ENTRIES } from '../limits.js';
-import { columnNumber } from './column-letters.js';
-import { Unreadable } from './reading.js';
-import { clip, type Row } from './rows.js';
+import { MAX_COLUMNS } from '../../limits.js';
+import { columnNumber } from '../column-letters.js';
+import { limitEntries } from '../reading.js';
+import { clip, type Row } from '../rows.js';
 import { visitXml } from './xml.js';
 
 const MAX_CELL_LENGTH = 1000;
@@ -52,7 +52,7 @@ export function sharedStrings(xml: readonly Buffer[]): string[] {
     },
   });
   for (const string of visited) {
-    if (strings.push(string) > MAX_ENTRIES) throw new Unreadable({ cause: 'too-many-entries' });
+    limitEntries(strings.push(string));
   }
   return strings;
 }
@@ -73,7 +73,7 @@ export function sheetRows(xml: readonly Buffer[], strings: readonly string[]): I
   function place(value: string): void {
     // Cells far to the right close ranks, which keeps a list that runs along one row.
     while (cells.length < Math.min(column - 1, MAX_COLUMNS)) cells.push('');
-    if (cells.push(value) > MAX_ENTRIES) throw new Unreadable({ cause: 'too-many-entries' });
+    limitEntries(cells.push(value));
   }
 
   return visitXml<Row>(xml, {
@@ -99,7 +99,7 @@ export function sheetRows(xml: readonly Buffer[], strings: readonly string[]): I
         if (value) place(value);
       }
       if (tag !== 'row' || cells.length === 0) return undefined;
-      if (++rows > MAX_ENTRIES) throw new Unreadable({ cause: 'too-many-entries' });
+      limitEntries(++rows);
       return { line, cells };
     },
   });

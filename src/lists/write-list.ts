@@ -1,4 +1,4 @@
-import { AS_WRITTEN, readText } from './text.js';
+import { AS_WRITTEN, readText } from './read/text/read-text.js';
 
 function readsBack(text: string, entries: readonly string[]): boolean {
   let place = 0;

@@ -1,12 +1,12 @@
 // Finds the list in a JSON value, as a table whose header is its keys.
-import { MAX_COLUMNS } from '../limits.js';
-import { isNumeric } from './cells.js';
-import { parseLoosely } from './json-source.js';
-import { labelKey, SAYS, whatItSays } from './labels.js';
-import type { Found } from './reading.js';
-import { clip, type Row, SAMPLE_ROWS, type Table } from './rows.js';
-import { share } from './statistics.js';
-import { readTable } from './table.js';
+import { MAX_COLUMNS } from '../../limits.js';
+import { isNumeric } from '../cells.js';
+import { labelKey, SAYS, whatItSays } from '../labels.js';
+import type { Found } from '../reading.js';
+import { clip, type Row, SAMPLE_ROWS, type Table } from '../rows.js';
+import { share } from '../statistics.js';
+import { readTable } from '../table/read-table.js';
+import { parseLoosely } from './source.js';
 
 type Fields = Readonly<Record<string, unknown>>;
 

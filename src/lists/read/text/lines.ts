@@ -1,14 +1,12 @@
 // The lines of a text that hold anything.
-import type { Entry } from './reading.js';
+import type { Entry } from '../reading.js';
 
 /** `#` also heads a column of numbers, as in `#,Name`. */
 const NOT_CONTENT = /^\s*(?:$|#(?![,;|\t])|\/\/|```[a-z]*\s*$)/;
 const HASH_NUMBER = /^\s*#\d/;
 
-export type ContentTest = (line: string) => boolean;
-
 /** Lines such as `#1 apple` are items where there are several, and comments otherwise. */
-export function contentTest(text: string): ContentTest {
+export function contentTest(text: string): (line: string) => boolean {
   const isHashNumbered = (text.slice(0, 2000).match(/^#\d+\b/gm)?.length ?? 0) > 1;
   return (line) => !NOT_CONTENT.test(line) || (isHashNumbered && HASH_NUMBER.test(line));
 }

@@ -1,9 +1,17 @@
 // Lists in sections, whose headings stand among the words and not only above them.
-import { bare, caseOf, isLonePlural, isMarked, isPlayable, likeness, tokensOf } from './cells.js';
+import {
+  bare,
+  caseOf,
+  isLonePlural,
+  isMarked,
+  isPlayable,
+  wordLikeness,
+  tokensOf,
+} from '../cells.js';
+import type { Entry, PassedOver } from '../reading.js';
+import { clip, splitWithinLimit } from '../rows.js';
+import { median, share, usual } from '../statistics.js';
 import { contentLines } from './lines.js';
-import type { Entry, PassedOver } from './reading.js';
-import { clip, splitWithinLimit } from './rows.js';
-import { median, share, usual } from './statistics.js';
 
 const LABEL = /^([^,;:\t]{1,40}):(?!\d)/;
 const FIRST_ITEM = /^\s*\(?[1a][.)]/;
@@ -27,7 +35,7 @@ export function hasLabelledLines(sample: readonly string[]): boolean {
     isLonePlural(label, firstWords);
   return (
     median(lines.map(({ items }) => items.length)) > 1 &&
-    share(words, (word) => likeness(word) === 1) >= 0.7 &&
+    share(words, (word) => wordLikeness(word) === 1) >= 0.7 &&
     share(lines, ({ label }) => isCategory(label)) >= 0.5
   );
 }

@@ -1,12 +1,12 @@
 // Which of a table's columns holds the words.
-import { bare, letterCount, likeness } from './cells.js';
-import { columnNumber } from './column-letters.js';
-import { labelKey, SAYS, whatItSays } from './labels.js';
-import { type Column, Unreadable } from './reading.js';
-import { cellsAt, filled, type Row } from './rows.js';
-import { distinctShare, median, share, usual } from './statistics.js';
+import { bare, letterCount, wordLikeness } from '../cells.js';
+import { columnNumber } from '../column-letters.js';
+import { labelKey, SAYS, whatItSays } from '../labels.js';
+import { type Column, Unreadable } from '../reading.js';
+import { cellsAt, filledCells, type Row } from '../rows.js';
+import { distinctShare, median, share, usual } from '../statistics.js';
 
-export interface Profile extends Column {
+interface ColumnProfile extends Column {
   /** About how many different words the sample has in this column. */
   readonly words: number;
   readonly isEmpty: boolean;
@@ -16,7 +16,7 @@ export interface Profile extends Column {
 }
 
 /** A header one cell short lacks the row numbers' name, the words' name, or its last. */
-function aligned(names: readonly string[], body: readonly Row[], wordy: boolean[]): string[] {
+function alignedNames(names: readonly string[], body: readonly Row[], wordy: boolean[]): string[] {
   const width = median(body.map(({ cells }) => cells.findLastIndex(Boolean) + 1));
   if (names.findLastIndex(Boolean) + 2 !== width || names.length === 0) return [...names];
   const said = names.findIndex((name) => whatItSays(name) > SAYS.nothing);
@@ -26,17 +26,17 @@ function aligned(names: readonly string[], body: readonly Row[], wordy: boolean[
   return isMisnamed ? names.toSpliced(first, 0, '') : [...names];
 }
 
-export function profiles(body: readonly Row[], header: readonly string[]): Profile[] {
+export function profileColumns(body: readonly Row[], header: readonly string[]): ColumnProfile[] {
   const width = Math.max(header.length, ...body.map(({ cells }) => cells.length));
   const columns = Array.from({ length: width }, (_, index) => {
     const cells = cellsAt(body, index);
     const distinct = [...new Set(cells)];
-    const words = distinct.reduce((sum, cell) => sum + likeness(cell), 0);
+    const words = distinct.reduce((sum, cell) => sum + wordLikeness(cell), 0);
     const couldBeWords = words >= distinct.length / 2 && distinctShare(cells) > 0.5;
     return { words, couldBeWords, isEmpty: cells.length === 0 };
   });
   const wordy = columns.map(({ couldBeWords }) => couldBeWords);
-  const names = aligned(header, body, wordy);
+  const names = alignedNames(header, body, wordy);
   return columns.map((column, index) => {
     const name = names[index] || undefined;
     return { ...column, number: index + 1, name, says: whatItSays(name ?? '') };
@@ -48,7 +48,7 @@ export function asColumn({ number, name }: Column): Column {
 }
 
 /** A name comes first, as `ID` is also the letters of a column. */
-export function askedColumn(columns: readonly Profile[], asked: string): Profile {
+export function askedColumn(columns: readonly ColumnProfile[], asked: string): ColumnProfile {
   const place = /^[a-z]{1,2}$/i.test(asked) ? columnNumber(asked) : Number(asked);
   const key = labelKey(asked);
   const found =
@@ -61,14 +61,14 @@ export function askedColumn(columns: readonly Profile[], asked: string): Profile
 }
 
 /** Only a plain `Word` outranks another header that says so. `Name` may be anyone's. */
-function rankOf({ says, couldBeWords }: Profile): number {
+function rankOf({ says, couldBeWords }: ColumnProfile): number {
   if (says === SAYS.someWord || says === SAYS.answer)
     return couldBeWords ? SAYS.someWord : SAYS.answer;
   return says === SAYS.name ? SAYS.nothing : says;
 }
 
 /** The one whose header says so, else the first that could be, else the one with most words. */
-export function likeliestColumn(columns: readonly Profile[]): Profile | undefined {
+export function likeliestColumn(columns: readonly ColumnProfile[]): ColumnProfile | undefined {
   const most = Math.max(0, ...columns.map(({ words }) => words));
   const candidates = columns.filter(({ words, couldBeWords, says }) =>
     says >= SAYS.answer ? words > 0 : couldBeWords && words >= most / 4,
@@ -82,18 +82,18 @@ export function likeliestColumn(columns: readonly Profile[]): Profile | undefine
 /** Whether rows with no header are a list wrapped over lines, and not columns of their own. */
 export function isWrappedList(
   body: readonly Row[],
-  columns: readonly Profile[],
+  columns: readonly ColumnProfile[],
   looksTyped = false,
 ): boolean {
   const used = columns.filter(({ isEmpty }) => !isEmpty);
   if (used.length < 2) return false;
   if (body.length === 1) return true;
-  const cells = body.slice(0, 200).flatMap(filled).map(bare);
+  const cells = body.slice(0, 200).flatMap(filledCells).map(bare);
   if (!used.every(({ couldBeWords }) => couldBeWords) && used.length < 10) return false;
-  if (share(cells, (cell) => likeness(cell) >= 0.5) < 0.8) return false;
+  if (share(cells, (cell) => wordLikeness(cell) >= 0.5) < 0.8) return false;
 
   const isSorted = cells.every((cell, place) => (cells[place - 1] ?? '') <= cell);
   if (looksTyped || used.length > 3 || (isSorted && cells.length >= 12)) return true;
-  const isRagged = body.some((row) => filled(row).length < used.length);
+  const isRagged = body.some((row) => filledCells(row).length < used.length);
   return used.length === 3 && (isRagged || usual(cells.map(letterCount)) !== undefined);
 }

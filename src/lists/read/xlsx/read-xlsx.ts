@@ -1,12 +1,12 @@
 // Finds the sheet of a workbook that holds the words.
-// Spreadsheet libraries unzip for themselves, with no cap on what a small file may grow to. Only
-// the cells' text is needed, so yauzl and saxes read it, within the limits on size and depth.
+// read-excel-file 9 has no limits: it fills a 512 MB heap on a 400 KB zip bomb, and on a 2 KB sheet with
+// two cells far apart. For 300,000 words it needs 190 MB, where yauzl and saxes need 60.
 import { posix } from 'node:path';
-import { SAYS } from './labels.js';
-import { type Found, type Source, type OtherFormat, Unreadable } from './reading.js';
-import { clip } from './rows.js';
+import { SAYS } from '../labels.js';
+import { type Found, type Source, type OtherFormat, Unreadable } from '../reading.js';
+import { clip } from '../rows.js';
+import { type FoundInTable, readTable } from '../table/read-table.js';
 import { sharedStrings, sheetRows } from './sheet.js';
-import { type FoundInTable, readTable } from './table.js';
 import { type Attributes, visitXml } from './xml.js';
 import { type Archive, openArchive } from './zip.js';
 
@@ -54,10 +54,10 @@ async function partsOf(
 
 /** The first whose header names the words, else the first with a fair share of them. */
 function likeliest<T extends FoundInTable>(sheets: readonly T[]): T | undefined {
-  const most = Math.max(...sheets.map(({ promise }) => promise.words));
+  const most = Math.max(...sheets.map(({ merit }) => merit.words));
   return (
-    sheets.find(({ promise }) => promise.says >= SAYS.someWord && promise.words > 0) ??
-    sheets.find(({ promise }) => promise.words >= Math.min(most / 4, 10))
+    sheets.find(({ merit }) => merit.says >= SAYS.someWord && merit.words > 0) ??
+    sheets.find(({ merit }) => merit.words >= Math.min(most / 4, 10))
   );
 }
 

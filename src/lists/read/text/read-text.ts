@@ -1,25 +1,20 @@
 // Finds the shape of a text: a word a line, a table, words with meanings, or many words a line.
-import { bare, isMarked, tokensOf, unmarked } from './cells.js';
+import { unmarked } from '../cells.js';
+import type { Entry, Found, PassedOver, Source } from '../reading.js';
+import { clip, type Row, SAMPLE_ROWS, splitWithinLimit, type Table } from '../rows.js';
+import { readTable } from '../table/read-table.js';
 import { csvRows } from './csv.js';
 import { contentLines, endOfLine } from './lines.js';
-import type { Entry, Found, PassedOver, Source } from './reading.js';
-import { clip, type Row, SAMPLE_ROWS, splitWithinLimit, type Table } from './rows.js';
 import { hasLabelledLines, labelledEntries, withoutHeadings } from './sections.js';
 import { BEFORE_MEANING, looksTyped, separatorOf } from './separators.js';
 import { type Splitting, splittingOnSpaces } from './spaced-lines.js';
-import { readTable } from './table.js';
+import { isHunspell, wordALine } from './word-a-line.js';
 
 /** As a first line, turns all guessing off. */
 export const AS_WRITTEN = '# One word a line, as written';
 
 /** Excel's way to name a file's separator. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*$/i;
-const HUNSPELL_STEM = /^(?=[^/]*\p{L})[^\s,;|/]+\/[^\s/]/u;
-/** Only numbered flags have commas, and only fields such as `po:noun` follow them. */
-const HUNSPELL_LINE = /^[^/]+\/(?:[\d,]*\d|[^\s,;|/]+)(?:\s+(?:\w\w:|#|\d+$).*)?$/;
-const REMARK = /\s(?:#|\/\/|[-–—]\s).*|\t.*/;
-/** `otter, a river mammal` */
-const WORD_AND_PHRASE = /^([^\s,;]+)(?:-\s|[,;]\s*\p{Ll}+\s+\p{L}).*/u;
 const IN_ONE_LINE = /[,;|\t，、؛،]|\s\/\s/;
 const LABELLED_LIST = /^([^,;:]{1,40}:)(?=[^,;]*[,;])/;
 
@@ -49,47 +44,12 @@ function wordAndMeaning(line: string): string[] {
   return found && meaning ? [text.slice(0, found.index), meaning] : [text];
 }
 
-/** The odd line may still have a remark after its word, or hold several words. */
-function entriesOfLine(line: string, hasFlags: boolean): string[] {
-  if (!/\P{L}/u.test(line)) return [line];
-  if (hasFlags && HUNSPELL_STEM.test(clip(line))) return [line.slice(0, line.indexOf('/'))];
-  const parts = splitWithinLimit(line, /[,;]/).filter((part) => part.trim());
-  const isQuoted = /^\s*"[^"]*"\s*$/.test(line);
-  if (parts.length > 1 && !isQuoted && parts.every((part) => tokensOf(bare(part)).length === 1)) {
-    return parts;
-  }
-  const text = clip(line);
-  const marker = isMarked(text) ? text.slice(0, text.length - unmarked(text).length) : '';
-  const entry = unmarked(text)
-    .replace(REMARK, '')
-    .replace(WORD_AND_PHRASE, '$1')
-    .trim()
-    .replace(/[,;]+$/, '');
-  return [marker + entry];
-}
-
-function wordALine(text: string, hasFlags: boolean): Table {
-  function* rows(): Generator<Row> {
-    for (const { line, text: content } of contentLines(text)) {
-      for (const entry of entriesOfLine(content, hasFlags)) yield { line, cells: [entry] };
-    }
-  }
-  return { rows };
-}
-
 /** `Words: crane, slate`, and any mixture of separators. */
 function oneLine({ line, text }: Entry): Table {
   const label = LABELLED_LIST.exec(text)?.[1] ?? '';
   const list = text.slice(label.length).trim();
   const cells = splitWithinLimit(/^\[.*\]$/.test(list) ? list.slice(1, -1) : list, IN_ONE_LINE);
   return { rows: () => [[label], cells].map((row) => ({ line, cells: row })) };
-}
-
-/** A dictionary starts with its count. Without one, a slash is more often in a table's date. */
-function isHunspell(lines: readonly string[]): boolean {
-  const flagged = lines.map((line) => line.trim()).filter((line) => HUNSPELL_STEM.test(line));
-  if (/^\d+\s*$/.test(lines[0] ?? '')) return flagged.length > 0;
-  return flagged.filter((line) => HUNSPELL_LINE.test(line)).length >= lines.length / 2;
 }
 
 function shapeOf(text: string): { table: Table; format: Source['format'] } {

@@ -8,7 +8,7 @@ import {
   isRule,
   letterCount,
   tokensOf,
-} from './cells.js';
+} from '../cells.js';
 import {
   headsProperNames,
   isLabel,
@@ -17,9 +17,9 @@ import {
   SAYS,
   speaksOfWords,
   whatItSays,
-} from './labels.js';
-import type { Entry, PassedOver } from './reading.js';
-import { share, usual } from './statistics.js';
+} from '../labels.js';
+import type { Entry, PassedOver } from '../reading.js';
+import { share, usual } from '../statistics.js';
 
 /** Fewer lines than this say little about what a list's words are like. */
 const TELLING_LINES = 5;
@@ -42,7 +42,7 @@ function isHeaderAmongPeers(label: string, words: readonly string[], areMixed: b
 }
 
 /** Whether the line could as well be the other of a word and a heading. */
-export function isUnclear(top: string, below: readonly string[]): boolean {
+export function couldBeEither(top: string, below: readonly string[]): boolean {
   if (below.length === 0 || isMarked(top) || !isPlayable(bare(top))) return false;
   const usualCase = usual(below.map((text) => caseOf(bare(text))));
   const differsInCase = usualCase !== undefined && usualCase !== caseOf(top);

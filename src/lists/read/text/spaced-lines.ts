@@ -1,9 +1,9 @@
 // Lines with no separator but spaces, which may part words, or columns, or be within one entry.
-import { caseOf, isNumeric, isPlayable, letterCount, tokensOf, unmarked } from './cells.js';
-import { isLabel, speaksOfWords } from './labels.js';
+import { caseOf, isNumeric, isPlayable, letterCount, tokensOf, unmarked } from '../cells.js';
+import { isLabel, speaksOfWords } from '../labels.js';
+import { clip, splitWithinLimit } from '../rows.js';
+import { distinctShare, median, share, usual } from '../statistics.js';
 import { phrasesOf } from './phrases.js';
-import { clip, splitWithinLimit } from './rows.js';
-import { distinctShare, median, share, usual } from './statistics.js';
 
 export interface Splitting {
   /** `isTop` for the first line, which may be a title or header. */

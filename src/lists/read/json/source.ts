@@ -1,8 +1,8 @@
 // Parses JSON, and its looser kin: JSON Lines, and arrays in JavaScript or Python source.
 import JSON5 from 'json5';
-import { MAX_DEPTH, MAX_ENTRIES } from '../limits.js';
-import { endOfLine } from './lines.js';
-import { Unreadable } from './reading.js';
+import { MAX_DEPTH } from '../../limits.js';
+import { limitEntries, Unreadable } from '../reading.js';
+import { endOfLine } from '../text/lines.js';
 
 const NOT_CODE = /^[ \t]*(?:#|\/\/|```|import\b|['"]use strict).*$|\/\*[^]*?(?:\*\/|$(?![^]))/gm;
 const DECLARATION = String.raw`(?:[\w$ .:<>[\]]{1,100}=|export default)\s*`;
@@ -41,7 +41,7 @@ function outerSpans(text: string): [start: number, end: number][] {
     if (character === '[' || character === '{') {
       if (depth === 0) start = place;
       if (++depth > MAX_DEPTH) throw new Unreadable({ cause: 'too-deep' });
-      if (++containers > MAX_ENTRIES) throw new Unreadable({ cause: 'too-many-entries' });
+      limitEntries(++containers);
     } else if (character === ']' || character === '}') {
       if (--depth < 0) break;
       // An empty pair holds nothing, and may be part of a type such as `string[]`.

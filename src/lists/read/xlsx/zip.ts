@@ -2,8 +2,8 @@
 import type { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import yauzl from 'yauzl';
-import { MAX_UNZIPPED_BYTES } from '../limits.js';
-import { Unreadable } from './reading.js';
+import { MAX_UNZIPPED_BYTES } from '../../limits.js';
+import { Unreadable } from '../reading.js';
 
 export interface Archive {
   /** In lower case. */

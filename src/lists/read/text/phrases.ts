@@ -1,6 +1,5 @@
 // Parts entries at spaces, but keeps together what is plainly one: `"ice cream"`, `Mr. Toad`.
-import { MAX_ENTRIES } from '../limits.js';
-import { Unreadable } from './reading.js';
+import { limitEntries } from '../reading.js';
 
 const QUOTED = ['""', "''", '“”', '‘’', '«»']
   .map((pair) => `${pair.charAt(0)}[^${pair}]{1,60}${pair.charAt(1)}`)
@@ -15,7 +14,7 @@ const ENTRY = new RegExp(
 export function phrasesOf(line: string): string[] {
   const phrases: string[] = [];
   for (const [phrase] of line.matchAll(ENTRY)) {
-    if (phrases.push(phrase) > MAX_ENTRIES) throw new Unreadable({ cause: 'too-many-entries' });
+    limitEntries(phrases.push(phrase));
   }
   return phrases;
 }

@@ -1,0 +1,65 @@
+// What a change to a list did, and where and when it applies.
+import type { Changed, ChangeResult } from '../app/lists/change.js';
+import type { UndoResult } from '../app/lists/manage.js';
+import type { Published } from '../app/lists/publish.js';
+import { total } from '../app/pools.js';
+import { refusedList, reportFiles } from './list-refusals.js';
+import { CHANNELS_NAMED, someChannels, stateLine } from './lists.js';
+import { privately, type Reply } from './message.js';
+import { channel, command, count, facts, lines, small, someOf, time } from './text.js';
+
+function whenItApplies({ applied }: Published): string[] {
+  const now = applied.filter(({ atOnce }) => atOnce).map(({ channelId }) => channelId);
+  const later = applied.filter(({ atOnce }) => !atOnce);
+  const next = later.map(
+    ({ channelId, nextReset }) => `${channel(channelId)} (${time(nextReset)})`,
+  );
+  return [
+    now.length > 0 && `This applies now in ${someChannels(now)}.`,
+    next.length > 0 && `This applies from the next puzzle in ${someOf(next, CHANNELS_NAMED)}.`,
+  ].filter((line) => line !== false);
+}
+
+function headline({ action, created, tally, outcome }: Changed): string {
+  if (action === 'respell')
+    return outcome.kind === 'unchanged' ? 'Nothing has changed' : 'Settings changed';
+  const { added, removed, needless } = tally;
+  return facts(
+    created && 'List created',
+    action !== 'remove' && `${count(added, 'word')} added`,
+    (action === 'remove' || removed > 0) && `${count(removed, 'word')} removed`,
+    needless > 0 &&
+      `${needless.toLocaleString('en')} ${action === 'remove' ? 'not in the list' : 'already there'}`,
+  );
+}
+
+export function changeReply(result: ChangeResult, userId: string): Reply {
+  if (result.kind !== 'changed') return refusedList(result);
+  const { outcome, report } = result;
+  const { name } = outcome.list;
+  const offered =
+    outcome.kind === 'published' &&
+    outcome.applied.length === 0 &&
+    total(outcome.version.lengths) > 0;
+  const use = { name: 'use-list', argument: name, ownerId: userId } as const;
+  return privately({
+    content: lines(
+      `**${headline(result)}**`,
+      stateLine(outcome),
+      result.action !== 'remove' && report?.summary,
+      ...(outcome.kind === 'published' ? whenItApplies(outcome) : []),
+      offered &&
+        `To play it, press the button, or run ${command('wordz-admin setup')} with its name as \`list\`.`,
+    ),
+    files: reportFiles(report),
+    buttons: offered ? [{ label: 'Use in this channel', style: 'primary', action: use }] : [],
+  });
+}
+
+export function undoReply(result: UndoResult): Reply {
+  if (result.kind !== 'published') return refusedList(result);
+  const redo = small('Run this again to bring the change back.');
+  return privately(
+    lines('**The last change is undone**', stateLine(result), ...whenItApplies(result), redo),
+  );
+}

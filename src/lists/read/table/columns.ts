@@ -47,6 +47,13 @@ export function asColumn({ number, name }: Column): Column {
   return name === undefined ? { number } : { number, name };
 }
 
+/** JSON's `name.english` is also found as `name` or as `english`. */
+function isOnPath(asked: string, name = ''): boolean {
+  return (
+    !/^(\d+|[A-Z])$/.test(asked) && (name.startsWith(`${asked}.`) || name.endsWith(`.${asked}`))
+  );
+}
+
 /** A name comes first, as `ID` is also the letters of a column. */
 export function askedColumn(columns: readonly ColumnProfile[], asked: string): ColumnProfile {
   const place = /^[a-z]{1,2}$/i.test(asked) ? columnNumber(asked) : Number(asked);
@@ -54,6 +61,7 @@ export function askedColumn(columns: readonly ColumnProfile[], asked: string): C
   const found =
     columns.find(({ name }) => name === asked) ??
     columns.find(({ name }) => name !== undefined && key !== '' && labelKey(name) === key) ??
+    columns.find(({ name, words }) => words > 0 && isOnPath(asked, name)) ??
     columns[place - 1];
   if (found) return found;
   const present = columns.filter(({ isEmpty }) => !isEmpty).map(asColumn);

@@ -81,6 +81,13 @@ describe('encodings', () => {
     expect(words).toEqual(['さくら', 'たまご']);
   });
 
+  it.each(['Word\ncrane\0\notter\nfox\n', 'Word\ncrane\0\notter\0\nfox\0\n'])(
+    'does not take the NULs of %j for UTF-16',
+    async (text) => {
+      expect((await read(text)).words).toEqual(['crane', 'otter', 'fox']);
+    },
+  );
+
   it('reads UTF-8 with a stray Western byte', async () => {
     const mixed = Buffer.concat([Buffer.from('niño\nárbol\n'), file('cœur', 'windows-1252')]);
     expect((await read(mixed)).words).toEqual(['niño', 'árbol', 'cœur']);

@@ -31,13 +31,28 @@ function utf16ByLetters(head: Buffer): string | undefined {
   return isLowAt(1) ? 'UTF-16LE' : 'UTF-16BE';
 }
 
+/**
+ * A NUL after a word of UTF-8 makes the separator look like UTF-16's, but not the other separators.
+ * The letters of Indic scripts hold those bytes too, in far greater numbers.
+ */
+function isPadded(head: Buffer, separatorUnits: number): boolean {
+  const separatorBytes = head.filter((byte) => SEPARATOR_UNITS.has(byte)).length;
+  const isMostlyUnpaired = separatorUnits < separatorBytes * 0.75;
+  return (
+    isMostlyUnpaired &&
+    separatorBytes < head.length * 0.35 &&
+    isUtf8(head.subarray(0, head.lastIndexOf(0)))
+  );
+}
+
 /** Any script shows in what parts its words. The NULs of a padded export are last, or in runs. */
 function utf16BySeparators(head: Buffer): string | undefined {
   const places = Array.from({ length: (head.length - 1) >> 1 }, (_, unit) => 2 * unit);
   if (places.some((place) => head.readUInt16LE(place) === 0)) return undefined;
   const little = share(places, (place) => SEPARATOR_UNITS.has(head.readUInt16LE(place)));
   const big = share(places, (place) => SEPARATOR_UNITS.has(head.readUInt16BE(place)));
-  if (Math.max(little, big) < 0.02) return undefined;
+  const most = Math.max(little, big);
+  if (most < 0.02 || isPadded(head, most * places.length)) return undefined;
   return little > big ? 'UTF-16LE' : 'UTF-16BE';
 }
 

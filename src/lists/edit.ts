@@ -70,10 +70,11 @@ async function readGiven({
   if ('bytes' in edit) return readList(edit.bytes, { language, column: edit.column });
   if (!('typed' in edit)) return undefined;
   // `ice cream` is two words, unless it is to be removed from a list that has it as one.
-  const whole = spell(edit.typed, language)?.key;
-  const listed =
-    edit.action === 'remove' && pages.some((page) => unpack(page).some(({ key }) => key === whole));
-  return readTyped(listed ? `${edit.typed},` : edit.typed, language);
+  const isListed = (text: string): boolean => {
+    const wanted = spell(text, language)?.key;
+    return pages.some((page) => unpack(page).some(({ key }) => key === wanted));
+  };
+  return readTyped(edit.typed, language, edit.action === 'remove' ? isListed : undefined);
 }
 
 /** Spellings that differ only in case are one, unless Turkish would tell them apart. */

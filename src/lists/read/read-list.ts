@@ -10,6 +10,7 @@ import { Unreadable } from './reading.js';
 import { formatOfBytes, formatOfText } from './signatures.js';
 import { phrasesOf } from './text/phrases.js';
 import { readText } from './text/read-text.js';
+import { itemsOf } from './text/sentence.js';
 import { readXlsx } from './xlsx/read-xlsx.js';
 
 async function findEntries(bytes: Buffer, options: ReadOptions): Promise<Found & Source> {
@@ -43,10 +44,22 @@ export async function readList(
   }
 }
 
-/** One typed line, split on commas or semicolons if it has any, else on spaces between phrases. */
-export function readTyped(text: string, language: string): Reading {
+function typedParts(text: string, isKnown: (part: string) => boolean): string[] {
   const separators = /[,;，、؛،]/;
-  const parts = separators.test(text) ? text.split(separators) : phrasesOf(text);
-  const entries = parts.map((part) => ({ line: 1, text: bare(part) }));
+  const parts = text.split(separators);
+  if (isKnown(parts.at(-1)?.trim() ?? '')) return parts;
+  return parts.length > 1 ? itemsOf(text, separators) : phrasesOf(text);
+}
+
+/**
+ * One typed line, split on commas or semicolons if it has any, else on spaces between phrases.
+ * What `isKnown` is never split further.
+ */
+export function readTyped(
+  text: string,
+  language: string,
+  isKnown: (part: string) => boolean = () => false,
+): Reading {
+  const entries = typedParts(text, isKnown).map((part) => ({ line: 1, text: bare(part) }));
   return collect({ format: 'typed', entries, otherColumns: [] }, language);
 }

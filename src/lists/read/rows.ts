@@ -21,7 +21,7 @@ export interface Table {
 export const SAMPLE_ROWS = 1000;
 const SAMPLE_CELLS = 20_000;
 /** No pattern is tried on more of a cell or line than this. */
-const CLIP_LENGTH = 500;
+export const CLIP_LENGTH = 500;
 
 export function clip(text: string): string {
   return text.trim().slice(0, CLIP_LENGTH);

@@ -52,10 +52,20 @@ describe('the top of one column', () => {
     'Crane / otter / fox / badger',
     'Mr. Toad / Ratty / Mole',
     'ice cream / cake / trifle',
+    'ice cream / word / trifle / cake',
     'word',
   ])('keeps the first line of %s', async (text) => {
     expect(await wordsOf(lines(text))).toEqual(text.split(' / '));
   });
+
+  it.each(['Otter club / "" / Word', 'Otter club / Word', 'Autumn /  / word'])(
+    'passes over the title and header of %s',
+    async (top) => {
+      const { words, report } = await read(lines(`${top} / crane / fox / badger`));
+      expect(words).toEqual(['crane', 'fox', 'badger']);
+      expect(report.passedOver).toMatchObject([{ reason: 'title' }, { reason: 'header' }]);
+    },
+  );
 
   it('knows a header by its being out of order', async () => {
     const sorted = manyWords(30)

@@ -129,8 +129,16 @@ describe('a typed line', () => {
     ['fox mrs. Tiggy St. Ives Toad Jr. owl', ['fox', 'mrs. Tiggy', 'St. Ives', 'Toad Jr.', 'owl']],
     ['"ice cream" fox “hot dog”', ['ice cream', 'fox', 'hot dog']],
     ["o'clock ma'am", ["o'clock", "ma'am"]],
+    ['owl, wren and fox.', ['owl', 'wren', 'fox']],
     ['Cat. Dog.', ['Cat.', 'Dog.']],
   ])('reads %s', (text, words) => {
     expect(readTyped(text, 'en').words).toEqual(words);
+  });
+
+  it.each([
+    ['rock and roll', ['rock and roll']],
+    ['jazz, rock and roll', ['jazz', 'rock and roll']],
+  ])('keeps a known phrase whole in %s', (text, words) => {
+    expect(readTyped(text, 'en', (part) => part === 'rock and roll').words).toEqual(words);
   });
 });

@@ -50,11 +50,20 @@ export function couldBeEither(top: string, below: readonly string[]): boolean {
   return differsInCase || isLabel(top) || isTopic(top);
 }
 
+/** Whatever it says, a phrase or a line set apart is a title if the header `Word` follows it. */
+function isAboveHeader(top: Entry, [next, ...rest]: readonly Entry[]): boolean {
+  if (!next || whatItSays(next.text) !== SAYS.word) return false;
+  const standsApart = next.line > top.line + 1 && rest[0]?.line === next.line + 1;
+  const isPhrase = tokensOf(top.text).length > 1 && caseOf(next.text) !== 'small';
+  return (standsApart || isPhrase) && headingKind(next, rest) === 'header';
+}
+
 export function headingKind(top: Entry, below: readonly Entry[]): PassedOver['reason'] | undefined {
   const [next] = below;
   if (!next) return undefined;
   if (isRule(top.text) || isRule(next.text) || top.text.endsWith(':')) return 'title';
   if (isMarked(top.text)) return undefined;
+  if (isAboveHeader(top, below)) return 'title';
 
   const first = bare(top.text);
   const says = tokensOf(first).length === 1 ? whatItSays(first) : SAYS.nothing;

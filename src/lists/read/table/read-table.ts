@@ -19,6 +19,10 @@ export interface FoundInTable extends Found {
 
 const EVERY_COLUMN = 'all';
 
+export function asksForAll(column: string): boolean {
+  return column.toLowerCase() === EVERY_COLUMN;
+}
+
 function* everyCell(rows: Iterable<Row>): Generator<Entry> {
   for (const { line, cells } of rows) {
     for (const cell of cells) yield { line, text: bare(cell) };
@@ -84,7 +88,7 @@ export function readTable(table: Table, asked: string | undefined): FoundInTable
   const isGrid =
     asked === undefined
       ? table.isGrid === true || (!hasHeader && isWrappedList(body, columns, table.looksTyped))
-      : asked.toLowerCase() === EVERY_COLUMN && !names.includes(asked);
+      : asksForAll(asked) && !names.includes(asked);
 
   function* entries(index?: number): Generator<Entry | PassedOver> {
     yield* passedOver;

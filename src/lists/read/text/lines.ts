@@ -1,5 +1,6 @@
 // The lines of a text that hold anything.
 import type { Entry } from '../reading.js';
+import { CLIP_LENGTH, SAMPLE_ROWS } from '../rows.js';
 
 /** `#` also heads a column of numbers, as in `#,Name`. */
 const NOT_CONTENT = /^\s*(?:$|#(?![,;|\t])|\/\/|```[a-z]*\s*$)/;
@@ -24,4 +25,12 @@ export function* contentLines(text: string): Generator<Entry> {
     if (content && isContent(content)) yield { line, text: content };
     start = end + 1;
   }
+}
+
+export function firstLines(text: string, longest = CLIP_LENGTH): string[] {
+  const lines: string[] = [];
+  for (const line of contentLines(text)) {
+    if (lines.push(line.text.slice(0, longest)) === SAMPLE_ROWS) break;
+  }
+  return lines;
 }

@@ -1,11 +1,13 @@
-// Finds the shape of a text: a word a line, a table, words with meanings, or many words a line.
+// Finds the shape of a text: a word a line, a table, words with meanings, prose, or many words a line.
 import { unmarked } from '../cells.js';
 import type { Entry, Found, PassedOver, Source } from '../reading.js';
-import { clip, type Row, SAMPLE_ROWS, splitWithinLimit, type Table } from '../rows.js';
-import { readTable } from '../table/read-table.js';
+import { clip, CLIP_LENGTH, type Row, splitWithinLimit, type Table } from '../rows.js';
+import { asksForAll, readTable } from '../table/read-table.js';
 import { csvRows } from './csv.js';
-import { contentLines, endOfLine } from './lines.js';
+import { contentLines, endOfLine, firstLines } from './lines.js';
+import { isProse, proseTable } from './prose.js';
 import { hasLabelledLines, labelledEntries, withoutHeadings } from './sections.js';
+import { itemsOf, splitLabel } from './sentence.js';
 import { BEFORE_MEANING, looksTyped, separatorOf } from './separators.js';
 import { type Splitting, splittingOnSpaces } from './spaced-lines.js';
 import { isHunspell, wordALine } from './word-a-line.js';
@@ -16,15 +18,6 @@ export const AS_WRITTEN = '# One word a line, as written';
 /** Excel's way to name a file's separator. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*$/i;
 const IN_ONE_LINE = /[,;|\t，、؛،]|\s\/\s/;
-const LABELLED_LIST = /^([^,;:]{1,40}:)(?=[^,;]*[,;])/;
-
-function firstLines(text: string): string[] {
-  const lines: string[] = [];
-  for (const line of contentLines(text)) {
-    if (lines.push(line.text.slice(0, 500)) === SAMPLE_ROWS) break;
-  }
-  return lines;
-}
 
 function splitBy(text: string, { cells, isGrid = false }: Splitting): Table {
   function* rows(): Generator<Row> {
@@ -46,15 +39,18 @@ function wordAndMeaning(line: string): string[] {
 
 /** `Words: crane, slate`, and any mixture of separators. */
 function oneLine({ line, text }: Entry): Table {
-  const label = LABELLED_LIST.exec(text)?.[1] ?? '';
+  const label = /[,;]/.test(text) ? splitLabel(text).label : '';
   const list = text.slice(label.length).trim();
-  const cells = splitWithinLimit(/^\[.*\]$/.test(list) ? list.slice(1, -1) : list, IN_ONE_LINE);
+  const cells = itemsOf(/^\[.*\]$/.test(list) ? list.slice(1, -1) : list, IN_ONE_LINE);
   return { rows: () => [[label], cells].map((row) => ({ line, cells: row })) };
 }
 
-function shapeOf(text: string): { table: Table; format: Source['format'] } {
+function shapeOf(
+  text: string,
+  column: string | undefined,
+): { table: Table; format: Source['format'] } {
   const firstEnd = endOfLine(text, 0);
-  const declared = SEPARATOR_LINE.exec(text.slice(0, Math.min(firstEnd, 500)))?.[1];
+  const declared = SEPARATOR_LINE.exec(text.slice(0, Math.min(firstEnd, CLIP_LENGTH)))?.[1];
   if (declared) {
     return { format: 'csv', table: { rows: () => csvRows(text.slice(firstEnd), declared) } };
   }
@@ -64,6 +60,8 @@ function shapeOf(text: string): { table: Table; format: Source['format'] } {
   if (only && IN_ONE_LINE.test(only.text)) return { format: 'text', table: oneLine(only) };
 
   if (isHunspell(lines)) return { format: 'text', table: wordALine(text, true) };
+  const mayBeProse = column === undefined || asksForAll(column);
+  if (mayBeProse && isProse(text)) return { format: 'text', table: proseTable(text) };
 
   const separator = separatorOf(lines);
   if (typeof separator === 'string') {
@@ -92,7 +90,7 @@ export function readText(text: string, column?: string): Found & Pick<Source, 'f
     return { format: 'text', entries: labelledEntries(text), otherColumns: [] };
   }
   const { rest, headings } = withoutHeadings(text, sample);
-  const { format, table } = shapeOf(rest);
+  const { format, table } = shapeOf(rest, column);
   const found = readTable(table, column);
   function* entries(): Generator<Entry | PassedOver> {
     yield* headings;

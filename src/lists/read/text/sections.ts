@@ -12,13 +12,13 @@ import type { Entry, PassedOver } from '../reading.js';
 import { clip, splitWithinLimit } from '../rows.js';
 import { median, share, usual } from '../statistics.js';
 import { contentLines } from './lines.js';
+import { itemsOf, splitLabel } from './sentence.js';
 
-const LABEL = /^([^,;:\t]{1,40}):(?!\d)/;
 const FIRST_ITEM = /^\s*\(?[1a][.)]/;
 
 function labelled(line: string): { label: string; items: string[] } {
-  const [start = '', label = ''] = LABEL.exec(line) ?? [];
-  return { label: bare(label), items: splitWithinLimit(line.slice(start.length), /[,;]/) };
+  const { label, rest } = splitLabel(line);
+  return { label: bare(label.replace(/:$/, '')), items: itemsOf(rest) };
 }
 
 /** `Birds: heron, falcon`, but not `heron: bird, wader`, whose label is a word like the others. */

@@ -32,9 +32,12 @@ function placeIn(line: string, separator: string | RegExp): number {
   return isInNumber ? line.length : place;
 }
 
-function isHeaderBy(line: string, separator: string): boolean {
-  const cells = line.split(separator).map(bare).filter(Boolean);
-  return cells.length > 1 && cells.every(isLabel);
+/** What parts the line into labels, if it is a header. */
+export function headerSeparator(line: string): string | undefined {
+  return ['\t', ',', ';', '|'].find((separator) => {
+    const cells = line.split(separator).map(bare).filter(Boolean);
+    return cells.length > 1 && cells.every(isLabel);
+  });
 }
 
 /** `the 1,234` has none: its comma is in a number, and a space parts the cells. */
@@ -51,7 +54,7 @@ function isSparse(lines: readonly string[], separator: string): boolean {
 
 /** Of those that most lines have, the one that comes first in them: later ones are in prose. */
 export function separatorOf(lines: readonly string[]): string | RegExp | undefined {
-  const byHeader = ['\t', ',', ';', '|'].find((separator) => isHeaderBy(lines[0] ?? '', separator));
+  const byHeader = headerSeparator(lines[0] ?? '');
   if (byHeader) return byHeader;
   if (share(lines, (line) => line.trim().includes('\t')) >= 0.5) return '\t';
 

@@ -2,6 +2,7 @@
 import { bare, isMarked, tokensOf, unmarked } from '../cells.js';
 import { clip, type Row, splitWithinLimit, type Table } from '../rows.js';
 import { contentLines } from './lines.js';
+import { isListSentence, itemsOf } from './sentence.js';
 
 const HUNSPELL_STEM = /^(?=[^/]*\p{L})[^\s,;|/]+\/[^\s/]/u;
 /** Only numbered flags have commas, and only fields such as `po:noun` follow them. */
@@ -18,9 +19,12 @@ export function isHunspell(lines: readonly string[]): boolean {
 }
 
 /** The odd line may still have a remark after its word, or hold several words. */
-function entriesOfLine(line: string, hasFlags: boolean): string[] {
+export function entriesOfLine(line: string, hasFlags = false): string[] {
   if (!/\P{L}/u.test(line)) return [line];
+  // How a table of one column writes an empty row.
+  if (line === '""') return [];
   if (hasFlags && HUNSPELL_STEM.test(clip(line))) return [line.slice(0, line.indexOf('/'))];
+  if (isListSentence(line)) return itemsOf(line);
   const parts = splitWithinLimit(line, /[,;]/).filter((part) => part.trim());
   const isQuoted = /^\s*"[^"]*"\s*$/.test(line);
   if (parts.length > 1 && !isQuoted && parts.every((part) => tokensOf(bare(part)).length === 1)) {

@@ -28,7 +28,7 @@ export interface ReviewWords {
   readonly textOf: (word: number) => string;
 }
 
-export interface Wanted {
+interface Wanted {
   readonly rules: Rules;
   readonly language: string;
   /** Absent for the built-in list. */

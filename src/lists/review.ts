@@ -7,7 +7,7 @@ import { findOpening, readOpening, writeOpening } from './opening.js';
 import { builtInOpening } from './review-data.js';
 import { gatherWords, type WordSource } from './review-words.js';
 
-export const MAX_WORDS_LISTED = 6;
+const MAX_WORDS_LISTED = 6;
 
 /** In the units of `Budget`. `npm run bench:review` shows what they come to in seconds. */
 const WORK = {

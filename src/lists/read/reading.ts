@@ -89,7 +89,7 @@ export type OtherFormat =
   | 'markup'
   | 'binary';
 
-export type RefusalCause =
+type RefusalCause =
   | { readonly cause: 'empty' | 'too-big' | 'too-big-unzipped' | 'too-deep' }
   | { readonly cause: 'too-many-words' | 'too-many-entries' | 'broken-json' | 'broken-xlsx' }
   | { readonly cause: 'other-format'; readonly format: OtherFormat }

@@ -32,6 +32,14 @@ describe('a list in prose', () => {
     expect(report.skipped).toEqual([]);
   });
 
+  it('loses no entry to what follows a sentence', async () => {
+    const { words, report } = await read(
+      'owl, wren and heron. Due on 5 May\nfox, otter and badger.',
+    );
+    expect(words).toEqual(['owl', 'wren', 'heron', 'fox', 'otter', 'badger']);
+    expect(report.skipped).toMatchObject([{ line: 1, text: 'Due on 5 May' }]);
+  });
+
   it('reads the ends of long lines', async () => {
     const words = manyWords(600);
     const sentence = (part: string[]) => `${part.slice(0, -1).join(', ')} and ${part.at(-1)}.`;

@@ -15,6 +15,8 @@ const SERIAL_AND = new RegExp(String.raw`^${AND_OR}\s+`, 'i');
 const STOP = String.raw`(?<=[\p{L}\p{M}"”'’»])(?:\.{1,3}|[!…。])(?<!(?<![\p{L}\p{M}'’])${ABBREVIATION})`;
 const LAST_STOP = new RegExp(`${STOP}$`, 'iu');
 const INNER_STOP = new RegExp(String.raw`${STOP}\s+`, 'iu');
+/** A list that ends within its line: `… and falcon. See you`. */
+const INNER_END = new RegExp(String.raw`\s${CONJUNCTION}\s[^,;.]{1,40}${STOP}(?=\s)`, 'iu');
 
 const COMMAS = /[,;]/;
 const LABEL = /^[^,;:\t]{1,40}:(?!\d)/;
@@ -48,7 +50,7 @@ function withLastPairSplit(items: readonly string[]): string[] {
 /** Splits at separators, and leaves out what makes a sentence of the items: its `and` and stop. */
 export function itemsOf(line: string, separators = COMMAS): string[] {
   const text = line.trim();
-  if (hasLastStop(text)) {
+  if (hasLastStop(text) || INNER_END.test(text)) {
     const sentences = splitWithinLimit(`${text.replace(/\betc\.$/i, '')} `, INNER_STOP);
     return sentences
       .flatMap((sentence) => withLastPairSplit(splitWithinLimit(sentence, separators)))
@@ -62,7 +64,8 @@ export function itemsOf(line: string, separators = COMMAS): string[] {
 /** `owl, wren and falcon`, but not a word and its meaning: `owl, a wise and silent bird`. */
 export function isListSentence(line: string): boolean {
   const whole = unmarked(line.trim());
-  const text = whole.slice(leadInOf(whole).length);
+  const end = INNER_END.exec(whole);
+  const text = whole.slice(leadInOf(whole).length, end ? end.index + end[0].length : undefined);
   const ends = text.length > 800 ? text.slice(0, 400) + text.slice(-400) : text;
   if (!COMMAS.test(ends) || /[,;]\p{L}|[\t|]/u.test(text) || BEFORE_MEANING.test(ends))
     return false;

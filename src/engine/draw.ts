@@ -1,7 +1,7 @@
 /** A uniformly random whole number from 0 up to, but not including, the bound. */
 export type Random = (bound: number) => number;
 
-export interface Draw {
+interface Draw {
   readonly key: string;
   /** Every word had been used, so they all count as unused again. */
   readonly newRound: boolean;

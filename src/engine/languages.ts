@@ -1,7 +1,7 @@
 import { alphabetOf, LANGUAGES_WITH_ALPHABETS } from './alphabets.js';
 import { searchKey } from './search-key.js';
 
-export interface Language {
+interface Language {
   readonly tag: string;
   readonly name: string;
 }

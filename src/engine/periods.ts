@@ -1,6 +1,6 @@
 import { addDays, DAY } from './calendar.js';
 
-export type Period = 'today' | 'week' | 'month';
+type Period = 'today' | 'week' | 'month';
 
 /** Both dates are included. */
 export interface DateRange {

@@ -8,7 +8,7 @@ export interface Streaks {
 }
 
 /** A player's latest game that ended, or was made void. */
-export type LastResult = (Streaks & { readonly date: string }) | undefined;
+type LastResult = (Streaks & { readonly date: string }) | undefined;
 
 export interface StreakDay {
   readonly date: string;

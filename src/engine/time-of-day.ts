@@ -1,11 +1,11 @@
-const NAMED: Readonly<Record<string, string>> = { midnight: '0', noon: '12', midday: '12' };
+const NAMED = new Map(Object.entries({ midnight: '0', noon: '12', midday: '12' }));
 const TIME =
   /^(?<hours>\d{1,2})(?:[:.h]?(?<minutes>[0-5]\d)(?::00)?|h)?(?:(?<half>[ap])\.?m?\.?)?$/;
 
 /** Minutes after midnight, from `9:30`, `7pm`, `19h30`, `noon` and the like. */
 export function parseTimeOfDay(text: string): number | undefined {
   const typed = text.normalize('NFKC').toLowerCase().replace(/\s/g, '');
-  const parts = TIME.exec(Object.hasOwn(NAMED, typed) ? (NAMED[typed] ?? '') : typed)?.groups;
+  const parts = TIME.exec(NAMED.get(typed) ?? typed)?.groups;
   if (!parts) return undefined;
 
   const [hours, minutes] = [Number(parts.hours), Number(parts.minutes ?? 0)];

@@ -13,34 +13,34 @@ const MAX_OFFSET_MINUTES = 14 * 60;
 const OFFSET = /^(?:utc|gmt)?([+-])(\d{1,2})(?::?([0-5]\d)|\.(5|75))?$/;
 
 /** What people mean by an abbreviation. One with several meanings is never guessed at. */
-const ABBREVIATIONS: readonly (readonly [RegExp, ...string[]])[] = [
-  [/^(utc|gmt|z)$/, 'UTC'],
-  [/^(et|edt)$/, 'America/New_York'],
-  [/^(ct|cdt)$/, 'America/Chicago', 'America/Havana'],
-  [/^(mt|mdt)$/, 'America/Denver'],
-  [/^(pt|pdt)$/, 'America/Los_Angeles'],
-  [/^est$/, 'America/New_York', 'America/Panama', 'Australia/Sydney'],
-  [/^cst$/, 'America/Chicago', 'Asia/Shanghai', 'America/Mexico_City', 'America/Havana'],
-  [/^mst$/, 'America/Denver', 'America/Phoenix', 'Asia/Kuala_Lumpur'],
-  [/^pst$/, 'America/Los_Angeles', 'Asia/Manila'],
-  [/^ast$/, 'America/Halifax', 'America/Puerto_Rico', 'Asia/Riyadh'],
-  [/^bst$/, 'Europe/London', 'Asia/Dhaka'],
-  [/^ist$/, 'Asia/Kolkata', 'Europe/Dublin', 'Asia/Jerusalem'],
-  [/^aest$/, 'Australia/Sydney', 'Australia/Brisbane'],
-  [/^aedt$/, 'Australia/Sydney'],
-  [/^wes?t$/, 'Europe/Lisbon'],
-  [/^ces?t$/, 'Europe/Berlin'],
-  [/^ees?t$/, 'Europe/Athens'],
-  [/^msk$/, 'Europe/Moscow'],
-  [/^jst$/, 'Asia/Tokyo'],
-  [/^kst$/, 'Asia/Seoul'],
-];
+const ABBREVIATIONS: Readonly<Record<string, string[]>> = {
+  'utc gmt z': ['UTC'],
+  'et edt': ['America/New_York'],
+  'ct cdt': ['America/Chicago', 'America/Havana'],
+  'mt mdt': ['America/Denver'],
+  'pt pdt': ['America/Los_Angeles'],
+  est: ['America/New_York', 'America/Panama', 'Australia/Sydney'],
+  cst: ['America/Chicago', 'Asia/Shanghai', 'America/Mexico_City', 'America/Havana'],
+  mst: ['America/Denver', 'America/Phoenix', 'Asia/Kuala_Lumpur'],
+  pst: ['America/Los_Angeles', 'Asia/Manila'],
+  ast: ['America/Halifax', 'America/Puerto_Rico', 'Asia/Riyadh'],
+  bst: ['Europe/London', 'Asia/Dhaka'],
+  ist: ['Asia/Kolkata', 'Europe/Dublin', 'Asia/Jerusalem'],
+  aest: ['Australia/Sydney', 'Australia/Brisbane'],
+  aedt: ['Australia/Sydney'],
+  'wet west': ['Europe/Lisbon'],
+  'cet cest': ['Europe/Berlin'],
+  'eet eest': ['Europe/Athens'],
+  msk: ['Europe/Moscow'],
+  jst: ['Asia/Tokyo'],
+  kst: ['Asia/Seoul'],
+};
 
 function cityOf(timezone: string): string {
   return timezone.replace(/.*\//, '').replaceAll('_', ' ');
 }
 
-function isKnown(name: string): string | undefined {
+function zoneNamed(name: string): string | undefined {
   try {
     return new Temporal.ZonedDateTime(0n, name).timeZoneId;
   } catch {
@@ -77,13 +77,14 @@ function offsetOf(key: string): string | undefined {
 /** Every zone that the text names exactly. */
 function meaningsOf(text: string): string[] {
   const key = searchKey(text);
-  const [, ...abbreviated] = ABBREVIATIONS.find(([pattern]) => pattern.test(key)) ?? [];
-  if (abbreviated.length > 0) return abbreviated;
+  for (const [names, zones] of Object.entries(ABBREVIATIONS)) {
+    if (names.split(' ').includes(key)) return zones;
+  }
   // Three-letter names are abbreviations, which Node would quietly give a meaning of its own.
-  const named = offsetOf(key) ?? (/^[a-z].{3}/.test(key) && isKnown(key.replaceAll(' ', '_')));
+  const named = offsetOf(key) ?? (/^[a-z].{3}/.test(key) && zoneNamed(key.replaceAll(' ', '_')));
   if (named) return [named];
-  const zones = places().flatMap((place) => (place.key === key ? [place.timezone] : []));
-  return [...new Set(zones)];
+  const matches = places().filter((place) => place.key === key);
+  return [...new Set(matches.map(({ timezone }) => timezone))];
 }
 
 /** An IANA name in any case, a city, or an offset such as `UTC+2`. Undefined if it is ambiguous. */

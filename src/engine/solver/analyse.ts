@@ -1,5 +1,5 @@
 // Goes through a finished game turn by turn, and plays the same answer as the solver would.
-import { type Advice, advise, type Adviser, isEstimate } from './advise.js';
+import { type Advice, advise, type Adviser, isEstimate, type Question } from './advise.js';
 import { Budget } from './budget.js';
 import type { Position } from './position.js';
 import { luckOf, skillOf, TOP_SCORE } from './scores.js';
@@ -9,7 +9,7 @@ const TURN_SHARE = 0.6;
 /** Words that share few letters can take hundreds of guesses. The solver then skips to the answer. */
 export const MAX_SOLUTION = 15;
 
-export interface Played {
+interface Played {
   readonly start: Position;
   /** The advice for `start`. */
   readonly opening: Advice;
@@ -29,6 +29,17 @@ export interface Turn {
 }
 
 type Verdict = Pick<Turn, 'skill' | 'best' | 'estimated'>;
+
+/** Gives advice on one question after another, all out of one stock of work. */
+function rationed(adviser: Adviser, work: number): (question: Omit<Question, 'budget'>) => Advice {
+  let workLeft = work;
+  return (question) => {
+    const budget = new Budget(workLeft * TURN_SHARE);
+    const advice = advise(adviser, { ...question, budget });
+    workLeft -= budget.spent;
+    return advice;
+  };
+}
 
 function verdictOf(advice: Advice, guess: number, adviser: Adviser, answer: number): Verdict {
   const { best, suggestion, played = best } = advice;
@@ -58,19 +69,16 @@ function finalVerdict(
 
 export function analyseTurns(adviser: Adviser, game: Played, work: number): Turn[] {
   const { answer } = game;
+  const ask = rationed(adviser, work);
   let position = game.start;
-  let workLeft = work;
   return game.guesses.map((guess, turn) => {
     const here = position;
     const before = here.candidates.length;
-    const budget = new Budget(workLeft * TURN_SHARE);
     const known = turn === 0 ? game.opening : undefined;
-    const question = { position: here, budget, played: guess, known };
     const verdict =
       before === 1 || turn === game.maxGuesses - 1
         ? finalVerdict(here, guess, adviser, answer)
-        : verdictOf(advise(adviser, question), guess, adviser, answer);
-    workLeft -= budget.spent;
+        : verdictOf(ask({ position: here, played: guess, known }), guess, adviser, answer);
     position = here.after(guess, answer);
     const luck = luckOf(here, guess, answer);
     return { ...verdict, before, left: position.candidates, won: guess === answer, luck };
@@ -83,30 +91,29 @@ export function solveFor(
   { start, opening, answer, maxGuesses }: Played,
   work: number,
 ): { readonly guesses: number[]; readonly estimated: boolean } {
+  const ask = rationed(adviser, work);
   const guesses: number[] = [];
   let position = start;
-  let workLeft = work;
   let estimated = false;
 
-  const ask = (turns: number): Advice => {
-    const budget = new Budget(workLeft * TURN_SHARE);
-    const advice = advise(adviser, { position, budget, turns });
-    workLeft -= budget.spent;
+  const nextAdvice = (): Advice => {
+    if (guesses.length === 0) return opening;
+    const inTime = ask({ position, turns: maxGuesses - guesses.length });
     // Where nothing is sure to win in time, it plays for the fewest guesses.
-    return advice.suggestion || turns === Infinity ? advice : ask(Infinity);
+    return inTime.suggestion ? inTime : ask({ position });
   };
 
-  while (guesses.at(-1) !== answer) {
-    let guess = answer;
-    if (position.candidates.length > 1 && guesses.length === MAX_SOLUTION - 1) {
+  while (position.candidates.length > 1) {
+    if (guesses.length === MAX_SOLUTION - 1) {
       estimated = true;
-    } else if (position.candidates.length > 1) {
-      const advice = guesses.length === 0 ? opening : ask(maxGuesses - guesses.length);
-      estimated ||= isEstimate(advice);
-      guess = advice.suggestion?.guess ?? answer;
+      break;
     }
+    const advice = nextAdvice();
+    estimated ||= isEstimate(advice);
+    const guess = advice.suggestion?.guess ?? answer;
+    if (guess === answer) break;
     guesses.push(guess);
     position = position.after(guess, answer);
   }
-  return { guesses, estimated };
+  return { guesses: [...guesses, answer], estimated };
 }

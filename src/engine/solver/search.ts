@@ -7,7 +7,7 @@ import type { Ranked, Table } from './table.js';
 /** Units of work, besides a look-up for each guess and candidate. */
 const WORK = { guess: 4, hardModeCheck: 12, splitCandidate: 100, position: 1000 };
 
-export interface Solved {
+interface Solved {
   readonly cost: number;
   /** Absent if nothing beat the ceiling. `cost` is then only a lower bound. */
   readonly guess?: number;

@@ -23,7 +23,7 @@ const ACCENTED_SCRIPT = /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Hebrew}\p{sc=Arabic}]/u
 const CYRILLIC_STRESS = /(?<=\p{sc=Cyrillic})[\u0300\u0301]/u;
 const PLAIN = /^[a-z]+$/;
 
-/** Final forms, and letters whose accent Unicode does not separate from them. */
+/** Final forms, letters whose accent Unicode does not separate, and Cyrillic stress that it joins. */
 const BASE_LETTERS: Readonly<Record<string, string>> = {
   ς: 'σ',
   ך: 'כ',
@@ -36,6 +36,8 @@ const BASE_LETTERS: Readonly<Record<string, string>> = {
   ł: 'l',
   đ: 'd',
   ħ: 'h',
+  ѐ: 'е',
+  ѝ: 'и',
 };
 
 /** Look-alikes that older keyboards and code pages put in place of a language's own letters. */
@@ -70,7 +72,8 @@ function fold(cluster: string, language: string): string {
   const letter = STAND_INS[baseLanguage(language)]?.[cluster] ?? cluster;
   const alphabet = alphabetOf(language);
   if (alphabet.includes(letter)) return letter;
-  if (!ACCENTED_SCRIPT.test(letter)) return letter.replace(CYRILLIC_STRESS, '');
+  if (!ACCENTED_SCRIPT.test(letter))
+    return BASE_LETTERS[letter] ?? letter.replace(CYRILLIC_STRESS, '');
 
   // One mark may belong to the letter while another is an accent, as in Vietnamese ệ.
   const [base = letter, ...marks] = Array.from(letter.normalize('NFD'));

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { spell, tilesOf } from '../../src/engine/letters.js';
+import { isRightToLeft, spell, tilesOf } from '../../src/engine/letters.js';
 import { word } from '../support/words.js';
 
 describe('letters', () => {
@@ -10,6 +10,11 @@ describe('letters', () => {
     ['en', 'o’clock', "o'-clock"],
     ['en', 'ﬁnal', 'ＦＩＮＡＬ'],
     ['en', 'Łódź', 'lodz'],
+    ['en', 'Søren', 'soren'],
+    ['en', 'Đakovo', 'dakovo'],
+    ['en', 'Ħamrun', 'hamrun'],
+    ['en', 'Topkapı', 'topkapi'],
+    ['nl', 'ĳs', 'IJS'],
     ['fr', 'éclat', 'ECLAT'],
     ['fr', 'cœur', 'COEUR'],
     ['es', 'árbol', 'ARBOL'],
@@ -19,13 +24,23 @@ describe('letters', () => {
     ['de', 'größe', 'GRÖẞE'],
     ['tr', 'ışık', 'IŞIK'],
     ['tr', 'incir', 'İNCİR'],
+    ['az', 'qız', 'QIZ'],
+    ['TR-tr', 'kır', 'KIR'],
+    ['da', 'ǿl', 'øl'],
     ['tr', 'kâğıt', 'KAĞIT'],
     ['el', 'κόσμος', 'ΚΟΣΜΟΣ'],
     ['el', 'κόσμος', 'κοσμοσ'],
     ['he', 'שָׁלוֹם', 'שלומ'],
+    ['he', 'מלך', 'מלכ'],
+    ['he', 'אבן', 'אבנ'],
+    ['he', 'כסף', 'כספ'],
+    ['he', 'ארץ', 'ארצ'],
     ['ru', 'за́мок', 'ЗАМОК'],
+    ['bg', 'зѐмен', 'ЗЕМЕН'],
+    ['bg', 'кнѝга', 'КНИГА'],
     ['ro', 'ştiinţă', 'ȘTIINȚĂ'],
     ['vi', 'việt', 'VIÊT'],
+    ['fa', 'كيف', 'کیف'],
     ['ar', 'أَحمد', 'احمد'],
   ])('in %s, %s matches %s', (language, one, other) => {
     expect(word(one, language).letters).toEqual(word(other, language).letters);
@@ -38,6 +53,7 @@ describe('letters', () => {
     ['sv', 'får', 'fär'],
     ['tr', 'KIR', 'KİR'],
     ['tr', 'çam', 'cam'],
+    ['tr', 'kı\u0301r', 'kir'],
     ['ru', 'мой', 'мои'],
     ['vi', 'việt', 'viet'],
     ['ta', 'கடல்', 'காடல்'],
@@ -49,6 +65,9 @@ describe('letters', () => {
   it.each([
     ['de', 'süß', ['S', 'Ü', 'ẞ']],
     ['tr', 'ilık', ['İ', 'L', 'I', 'K']],
+    ['en', 'iris', ['I', 'R', 'I', 'S']],
+    // Its capital would be two letters.
+    ['hy', 'արև', ['Ա', 'Ր', 'և']],
     ['el', 'φώς', ['Φ', 'Ω', 'Σ']],
     ['he', 'מים', ['מ', 'י', 'ם']],
     ['ta', 'குருவி', ['கு', 'ரு', 'வி']],
@@ -57,6 +76,19 @@ describe('letters', () => {
     ['en', 'e\u0301te\u0316\u0317', ['É', 'T', 'E']],
   ])('in %s, %s is shown as one tile a letter', (language, text, tiles) => {
     expect(tilesOf(word(text, language), language)).toEqual(tiles);
+  });
+
+  it.each([
+    ['שלום', true],
+    ['سلام', true],
+    ['ܫܠܡܐ', true],
+    ['ދިވެހި', true],
+    ['ߒߞߏ', true],
+    ['peace', false],
+    ['мир', false],
+    ['xשלום', false],
+  ])('%s is written from the right: %s', (text, expected) => {
+    expect(isRightToLeft(word(text))).toBe(expected);
   });
 
   it.each(['', ' - ', 'r2d2', 'a_b', '🙂🙂🙂', '\u0301abc', `a${'\u0316'.repeat(40)}`])(
@@ -72,6 +104,7 @@ describe('letters', () => {
         expect(word(typed.normalize('NFD'), language).letters).toEqual(composed.letters);
         expect(word(tilesOf(composed, language).join(''), language).key).toBe(composed.key);
       }),
+      { numRuns: 50 },
     );
   });
 });

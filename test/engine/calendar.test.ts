@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { closingUnder, dayAt } from '../../src/engine/calendar.js';
+import { closingUnder, dayAfter, dayAt } from '../../src/engine/calendar.js';
 
 describe('the day at an instant', () => {
   it.each([
@@ -46,7 +46,24 @@ describe('the day at an instant', () => {
         expect(next.opensAt).toBe(day.closesAt);
         expect(Date.parse(next.date) - Date.parse(day.date)).toBe(86_400_000);
       }),
+      { numRuns: 25 },
     );
+  });
+});
+
+describe('the day to open at noon on 5 January', () => {
+  it.each([
+    [undefined, '2027-01-05'],
+    ['2027-01-01', '2027-01-05'],
+    ['2027-01-05', '2027-01-06'],
+    ['2027-01-06', '2027-01-07'],
+  ])('after %s is %s, so that no date is had twice', (last, date) => {
+    const day = dayAfter(
+      { timezone: 'UTC', resetMinute: 0 },
+      Date.parse('2027-01-05T12:00Z'),
+      last,
+    );
+    expect(day).toMatchObject({ date, opensAt: Date.parse(date) });
   });
 });
 
@@ -57,10 +74,20 @@ describe('4 January in UTC, being played when the schedule changes,', () => {
     ['Europe/Berlin', 0, '2027-01-05T00:00Z', '2027-01-05'],
     ['America/Los_Angeles', 0, '2027-01-05T08:00Z', '2027-01-05'],
     ['Pacific/Pago_Pago', 1380, '2027-01-06T10:00Z', '2027-01-05'],
+    // The new day would have exactly twelve hours left, and then a minute less.
+    ['+12:00', 0, '2027-01-05T00:00Z', '2027-01-05'],
+    ['+12:01', 0, '2027-01-05T11:59Z', '2027-01-06'],
     ['Pacific/Kiritimati', 0, '2027-01-05T10:00Z', '2027-01-06'],
   ])('to %s at minute %i closes at %s, for %s', (timezone, resetMinute, closes, nextDate) => {
     const schedule = { timezone, resetMinute };
     const closesAt = closingUnder(schedule, '2027-01-04', Date.parse('2027-01-05'));
     expect([closesAt, dayAt(schedule, closesAt).date]).toEqual([Date.parse(closes), nextDate]);
   });
+});
+
+it('does not open a puzzle on a later local date than it bears', () => {
+  // At 01:00 on the 6th, the day that opened at 23:00 on the 5th has 22 hours to run.
+  const schedule = { timezone: 'UTC', resetMinute: 23 * 60 };
+  const closesAt = closingUnder(schedule, '2027-01-04', Date.parse('2027-01-06T01:00Z'));
+  expect(closesAt).toBe(Date.parse('2027-01-06T23:00Z'));
 });

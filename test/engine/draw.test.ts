@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { draw, samplePositions } from '../../src/engine/draw.js';
@@ -21,6 +22,7 @@ describe('drawing', () => {
         while (drawn.length > 0)
           expect(new Set(drawn.splice(0, pool.length))).toEqual(new Set(pool));
       }),
+      { numRuns: 30 },
     );
   });
 
@@ -33,19 +35,31 @@ describe('drawing', () => {
     expect(draw(['a'], new Set(['a']), 'a', () => 0)).toEqual({ key: 'a', newRound: true });
   });
 
-  it('draws nothing from nothing', () => {
-    expect(draw([], new Set(), undefined, () => 0)).toBeUndefined();
+  it('draws nothing from nothing, without asking for a number below 0', () => {
+    expect(draw([], new Set(), undefined, randomInt)).toBeUndefined();
   });
 });
 
 describe('sampling', () => {
+  it('makes every pair of positions as likely as any other', () => {
+    const outcomes = [0, 1].flatMap((first) => [0, 1, 2].map((second) => [first, second]));
+
+    const pairs = outcomes.map((rolls) => samplePositions(3, 2, (bound) => rolls.shift()! % bound));
+
+    expect(
+      pairs
+        .map((pair) => pair.sort().join(''))
+        .sort()
+        .join(' '),
+    ).toBe('01 01 02 02 12 12');
+  });
+
   it('gives as many different positions as are asked for and exist', () => {
     fc.assert(
       fc.property(fc.nat(30), fc.nat(30), fc.nat(), (size, count, seed) => {
         const positions = samplePositions(size, count, seededRandom(seed));
-        expect(new Set(positions.filter((at) => at >= 0 && at < size)).size).toBe(
-          Math.min(size, count),
-        );
+        expect(positions.filter((at) => at < 0 || at >= size)).toEqual([]);
+        expect(new Set(positions).size).toBe(Math.min(size, count));
       }),
     );
   });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { type Game, knownLetters, playGuess, statusOf } from '../../src/engine/game.js';
-import { letterHint } from '../../src/engine/hints.js';
+import { guessesBeforeHint, letterHint } from '../../src/engine/hints.js';
 import { pointsFor } from '../../src/engine/points.js';
 import { similarWords, word } from '../support/words.js';
 
@@ -36,7 +36,7 @@ describe('a game', () => {
   it.each([
     [game('cat', ['cat']), 'dog', true, { kind: 'game-over' }],
     [game('cat'), 'goat', false, { kind: 'wrong-length', expected: 3, actual: 4 }],
-    [game('cat', ['dog']), 'DOG', true, { kind: 'already-tried' }],
+    [game('cat', ['dog', 'cow']), 'DOG', true, { kind: 'already-tried' }],
     [game('cat'), 'zzz', false, { kind: 'unknown-word' }],
   ])('refuses with a reason (%#)', (state, guess, accepted, refusal) => {
     expect(playGuess(state, word(guess), accepted)).toEqual(refusal);
@@ -67,9 +67,14 @@ describe('hard mode', () => {
     ['bring', ['crane'], 'spend', { kind: 'letter-moved', letter: 'r', place: 1 }],
     ['stamp', ['moist'], 'stand', { kind: 'letter-missing', letter: 'm', times: 1 }],
     ['sheep', ['elder'], 'spies', { kind: 'letter-missing', letter: 'e', times: 2 }],
+    ['sheep', ['crane', 'eerie'], 'spilt', { kind: 'letter-missing', letter: 'e', times: 2 }],
     ['sheep', ['elder', 'sweet'], 'cheep', { kind: 'letter-moved', letter: 's', place: 0 }],
   ])('for %s after %j refuses %s', (answer, history, guess, refusal) => {
     expect(next(answer, history, guess)).toEqual(refusal);
+  });
+
+  it('is not enforced unless it is on', () => {
+    expect(playGuess(game('bring', ['crane']), word('spend'), true).kind).toBe('played');
   });
 
   it('allows absent letters, and a misplaced letter in the same place', () => {
@@ -91,11 +96,22 @@ describe('hard mode', () => {
   });
 });
 
+it.each([
+  [3, 2],
+  [6, 3],
+])('the hint of a game of %i guesses opens after %i', (maxGuesses, used) => {
+  expect(guessesBeforeHint({ maxGuesses })).toBe(used);
+});
+
 describe('a letter hint', () => {
   it.each([
     [['shirt'], 2],
     [['shirt', 'ozone'], 0],
     [['shirt', 'trove'], 3],
+    // Every letter is found, and only some are placed.
+    [['ethos', 'think'], 2],
+    // Every letter is placed, though never all at once.
+    [['thorn', 'chase'], 0],
   ])('for THOSE after %j is at place %i', (guesses, place) => {
     expect(letterHint(game('those', guesses))).toEqual({ kind: 'letter', place });
   });

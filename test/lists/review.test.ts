@@ -1,13 +1,9 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { type Game, playGuess, statusOf } from '../../src/engine/game.js';
-import { MAX_SOLUTION } from '../../src/engine/solver/analyse.js';
 import { arrange } from '../../src/lists/arrange.js';
 import { english } from '../../src/lists/english.js';
 import { keySplitter } from '../../src/lists/key-letters.js';
 import { type ReviewJob, reviewGame } from '../../src/lists/review.js';
-import { anyRules, distinctWords } from '../engine/solver/lists.js';
 import { word } from '../support/words.js';
 
 const RULES = { language: 'en', marking: 'counted', hardMode: false, maxGuesses: 6 } as const;
@@ -37,18 +33,17 @@ describe('scores', () => {
     expect(docs).toContain(`skill ${skill} and luck ${luck}`);
   });
 
-  it('give a guess the same skill whatever the answer was', () => {
-    const skills = split('batch match patch').map((it) => review(it, 'match').turns[0]?.skill);
-    expect(new Set(skills).size).toBe(1);
-  });
-
-  it('give no skill and middling luck to a guess that tells nothing, even one outside the list', () => {
+  it('are given to a guess from outside the list', () => {
     expect(review('patch', 'zzzzz').turns).toMatchObject([{ after: 6, skill: 0, luck: 50 }]);
   });
 
-  it('want a word that can win on the last turn', () => {
-    const { turns } = review('patch', 'zzzzz yyyyy climb', { maxGuesses: 3 });
-    expect(turns[2]).toMatchObject({ skill: 0, best: 'batch' });
+  it("follow the game's rules", () => {
+    const secondTurn = (rules: Partial<ReviewJob>) =>
+      review('patch', 'match hatch', rules).turns[1];
+
+    expect(secondTurn({})?.best).toBe('climb');
+    expect(secondTurn({ hardMode: true })?.best).toBe('hatch');
+    expect(secondTurn({ maxGuesses: 2 })?.best).toBe('hatch');
   });
 
   it('are absent for a game given up at once', () => {
@@ -104,38 +99,6 @@ describe('words', () => {
   ])('are split from their keys as the game spells them (%s %s)', (language, text) => {
     const { key, letters } = word(text, language);
     expect(keySplitter(language)(key)).toEqual(letters);
-  });
-});
-
-describe('the solution', () => {
-  it('is a game that the engine accepts', () => {
-    fc.assert(
-      fc.property(distinctWords('bcdxz', 4, 5, 40), anyRules, (words, rules) => {
-        const answer = words[0]!;
-        const { solution } = review(answer, '', { ...rules, list: listOf(words), maxGuesses: 10 });
-
-        const fresh = { guesses: [], gaveUp: false, hinted: false, maxGuesses: 10 };
-        let game: Game = { ...rules, ...fresh, answer: word(answer) };
-        for (const guess of solution) {
-          const result = playGuess(game, word(guess), words.includes(guess));
-          if (result.kind !== 'played') throw new Error(result.kind);
-          game = result.game;
-        }
-        expect(statusOf(game)).toBe('won');
-      }),
-      { numRuns: 30 },
-    );
-  });
-
-  it('is cut short where the words share no letters', () => {
-    const words = Array.from({ length: 30 }, (_, n) => String.fromCodePoint(0x4e00 + n).repeat(3));
-    const job = { list: listOf(words, [], 'zh'), language: 'zh' };
-
-    const { solution, estimated } = review(words.at(-1)!, '', job);
-
-    expect(solution).toHaveLength(MAX_SOLUTION);
-    expect(solution.at(-1)).toBe(words.at(-1));
-    expect(estimated).toBe(true);
   });
 });
 

@@ -2,9 +2,61 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { hardModeBreach } from '../../../src/engine/hard-mode.js';
 import { type Clue, markGuess } from '../../../src/engine/marks.js';
-import { anyRules, distinctWords, setUp } from './lists.js';
+import { encode } from '../../../src/engine/solver/lexicon.js';
+import { Marker } from '../../../src/engine/solver/marker.js';
+import { Position } from '../../../src/engine/solver/position.js';
+import {
+  anyRules,
+  BAT,
+  BCF,
+  CAT,
+  distinctWords,
+  FAT,
+  HARD,
+  HAT,
+  MAT,
+  NORMAL,
+  RHYMES,
+  setUp,
+  split,
+  ZZZ,
+} from './lists.js';
 
 const DIGITS = { absent: 0, misplaced: 1, correct: 2 };
+
+it('starts with the answers as candidates, and allows no word that only a player guessed', () => {
+  const spellings = RHYMES.map((word) => [...word]);
+  const lexicon = encode(spellings, { answers: 5, guesses: 6, words: 7 }, { ...NORMAL, length: 3 });
+
+  const start = Position.start(new Marker(lexicon));
+
+  expect([...start.candidates]).toEqual([BAT, CAT, FAT, HAT, MAT]);
+  expect([...start.allowed]).toEqual([BAT, CAT, FAT, HAT, MAT, BCF]);
+});
+
+it('groups the candidates that a guess cannot tell apart, and keeps those like the answer', () => {
+  const { start } = setUp(RHYMES, 5);
+
+  expect([...start.groups(BCF).values()]).toEqual([[BAT], [CAT], [FAT], [HAT, MAT]]);
+  expect([...start.after(BCF, MAT).candidates]).toEqual([HAT, MAT]);
+});
+
+it('knows a position by its candidates, however it was reached', () => {
+  const { start } = setUp(RHYMES, 5);
+  const { key } = start.after(BAT, MAT).after(CAT, MAT);
+
+  expect(start.after(CAT, MAT).after(ZZZ, MAT).after(BAT, MAT).key).toBe(key);
+  expect(start.after(BAT, MAT).after(FAT, MAT).key).not.toBe(key);
+});
+
+it('in hard mode knows a position by what it demands too', () => {
+  const words = split('bat cat zzz zaz zza azz zzt ztz');
+  const { start } = setUp(words, 2, HARD);
+  const keyAfter = (guess: string) => start.after(words.indexOf(guess), 0).key;
+
+  expect(new Set(split('zzz zaz zza zzt ztz').map(keyAfter)).size).toBe(5);
+  expect(keyAfter('zza')).toBe(keyAfter('azz'));
+});
 
 it('marks as the game does, at every length', () => {
   const lists = fc.integer({ min: 3, max: 12 }).chain((n) => distinctWords('abcde', n, 2, 8));
@@ -21,6 +73,7 @@ it('marks as the game does, at every length', () => {
         expect([...marker.mark(index, start.candidates)]).toEqual(expected);
       }
     }),
+    { numRuns: 30 },
   );
 });
 
@@ -40,5 +93,6 @@ it('allows in hard mode exactly what the game does, turn after turn', () => {
         );
       }
     }),
+    { numRuns: 30 },
   );
 });

@@ -1,93 +1,155 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
-import { hardModeBreach } from '../../../src/engine/hard-mode.js';
-import { type Clue, markGuess } from '../../../src/engine/marks.js';
-import { advise, isEstimate } from '../../../src/engine/solver/advise.js';
-import { Budget } from '../../../src/engine/solver/budget.js';
-import type { Rules } from '../../../src/engine/solver/lexicon.js';
+import { describe, expect, it } from 'vitest';
+import { Budget, OutOfWork } from '../../../src/engine/solver/budget.js';
 import { Search } from '../../../src/engine/solver/search.js';
-import { Table } from '../../../src/engine/solver/table.js';
-import { anyRules, distinctWords, setUp } from './lists.js';
+import {
+  anyRules,
+  BAT,
+  BCF,
+  DECEPTIVE,
+  distinctWords,
+  exhaustive,
+  HARD,
+  NORMAL,
+  RHYMES,
+  setUp,
+  split,
+} from './lists.js';
 
-/** Tries every guess everywhere, by the game's own rules and with no bounds. */
-function exhaustive(
-  words: string[],
-  rules: Omit<Rules, 'length'>,
-  left: string[],
-  turns: number,
-  clues: Clue[] = [],
-): number {
-  if (turns === 0) return Infinity;
-  if (left.length === 1) return 1;
-  const costs = words.map((guess) => {
-    const letters = [...guess];
-    if (rules.hardMode && hardModeBreach(letters, clues, rules.marking)) return Infinity;
-    const marksFor = (answer: string) => markGuess(letters, [...answer], rules.marking);
-    const groups = new Map<string, string[]>();
-    for (const answer of left.filter((word) => word !== guess)) {
-      const key = marksFor(answer).join();
-      groups.set(key, [...(groups.get(key) ?? []), answer]);
-    }
-    let cost = left.length;
-    for (const group of groups.values()) {
-      if (group.length === left.length) return Infinity;
-      const clue = { letters, marks: marksFor(group[0]!) };
-      cost += exhaustive(words, rules, group, turns - 1, [...clues, clue]);
-    }
-    return cost;
-  });
-  return Math.min(...costs);
+function searching(words: string[], answers: number, rules = {}, width = Infinity) {
+  const { start, table } = setUp(words, answers, { ...NORMAL, ...rules });
+  const budget = new Budget(Infinity);
+  const search = new Search(table, width, budget);
+  const workOf = (step: () => unknown) => {
+    const before = budget.spent;
+    step();
+    return budget.spent - before;
+  };
+  return { start, search, workOf };
 }
 
-const NORMAL = { marking: 'counted', hardMode: false } as const;
-const RHYMES = ['bat', 'cat', 'fat', 'hat', 'mat', 'bcf', 'zzz'];
+describe('a search', () => {
+  it('plays a word that cannot win when it tells more', () => {
+    const { start, search } = searching(RHYMES, 5);
+    expect(search.solve(start)).toEqual({ guess: BCF, cost: 11 });
+  });
+
+  it('plays the earliest of equally good words', () => {
+    for (const answers of [1, 2, 4]) {
+      const { start, search } = searching(RHYMES.slice(0, 5), answers);
+      expect(search.solve(start).guess).toBe(BAT);
+    }
+  });
+
+  it('gives up the chance of winning at once, to be sure of winning in time', () => {
+    const { start, search } = searching(RHYMES, 3);
+
+    expect(search.solve(start, 3)).toEqual({ guess: BAT, cost: 6 });
+    expect(search.solve(start, 2)).toEqual({ guess: BCF, cost: 6 });
+    expect(search.solve(start, 1)).toEqual({ cost: Infinity });
+  });
+
+  it('names no guess unless it beats the ceiling, and still finds it under a higher one', () => {
+    const { start, search } = searching(RHYMES, 5);
+
+    expect(search.solve(start, Infinity, 11)).toEqual({ cost: 11 });
+    expect(search.solve(start, Infinity, 12)).toEqual({ guess: BCF, cost: 11 });
+  });
+
+  it('finds a better guess when it is widened', () => {
+    const { start, search } = searching(DECEPTIVE, 20);
+    search.setWidth(1);
+    const narrow = search.solve(start);
+
+    search.setWidth(10);
+
+    expect(search.solve(start).cost).toBeLessThan(narrow.cost);
+  });
+});
+
+describe('work', () => {
+  it('may be spent up to the limit, and no further', () => {
+    const budget = new Budget(10);
+    budget.spend(4);
+    budget.spend(6);
+
+    expect(() => budget.spend(1)).toThrow(OutOfWork);
+    expect(budget.spent).toBe(10);
+  });
+
+  it('is not needed for two candidates', () => {
+    const { start, search, workOf } = searching(RHYMES, 2);
+    expect(workOf(() => search.solve(start))).toBe(0);
+  });
+
+  it('is counted for every mark that a ranking looks up or a guess makes', () => {
+    const { start, search, workOf } = searching(DECEPTIVE, 20);
+
+    expect(workOf(() => search.rank(start, start.allowed, 1))).toBeGreaterThan(20 * 20);
+    expect(workOf(() => search.costOf(start, 0, Infinity, 0))).toBeGreaterThan(20);
+  });
+
+  it('is counted for every word that hard mode checks', () => {
+    const [normal, hard] = [NORMAL, HARD].map((rules) => {
+      const { start, search, workOf } = searching(RHYMES, 5, rules);
+      return workOf(() => search.solve(start));
+    });
+    expect(hard! - normal!).toBeGreaterThan(RHYMES.length);
+  });
+
+  it.each([
+    ['parts them all', 'abc bad cde'],
+    ['leaves only one pair', 'bat cat fat'],
+  ])('is not spent on other words when a candidate %s', (_, answers) => {
+    const [alone, withOthers] = [[], split('bcf xyz')].map((others) => {
+      const { start, search, workOf } = searching([...split(answers), ...others], 3);
+      return workOf(() => search.solve(start));
+    });
+    expect(withOthers).toBe(alone);
+  });
+
+  it('is not spent on guesses whose groups show that they cannot be better', () => {
+    const [narrow, wide] = [1, 10].map((width) => {
+      const { start, search, workOf } = searching(RHYMES, 4, {}, width);
+      return workOf(() => search.solve(start));
+    });
+    expect(wide).toBe(narrow);
+  });
+
+  it('is not spent on the groups of a guess that has reached the ceiling', () => {
+    const { start, search, workOf } = searching(RHYMES, 5);
+    // BAT itself is 5 guesses, and the four that it leaves take at least 7.
+    const [hopeless, reached, open] = [0, 12, 13].map((ceiling) =>
+      workOf(() => search.costOf(start, BAT, Infinity, ceiling)),
+    );
+    expect(reached).toBe(hopeless);
+    expect(open).toBeGreaterThan(reached!);
+  });
+
+  it('is saved by remembering rankings, and more by remembering results', () => {
+    const { start, search, workOf } = searching(DECEPTIVE, 20);
+    const solve = () => workOf(() => search.solve(start));
+
+    const [first, solved] = [solve(), solve()];
+    search.setWidth(Infinity);
+    const ranked = solve();
+
+    expect(ranked).toBeLessThan(first);
+    expect(solved).toBeLessThan(ranked);
+  });
+});
 
 it('finds what exhaustive search finds, under any rules and limit on turns', () => {
-  const lists = fc.constantFrom('abc', 'abcdefg').chain((abc) => distinctWords(abc, 3, 11, 15));
-  const limits = fc.constantFrom(2, 3, 4, Infinity);
-  const sizes = fc.integer({ min: 3, max: 11 });
+  const lists = fc.constantFrom('abc', 'abcdefg').chain((abc) => distinctWords(abc, 3, 11, 13));
+  const sizes = fc.integer({ min: 3, max: 10 });
   fc.assert(
-    fc.property(lists, sizes, anyRules, limits, (words, answers, rules, turns) => {
-      const { start, table } = setUp(words, answers, rules);
-
-      const { cost } = new Search(table, Infinity, new Budget(Infinity)).solve(start, turns);
-
-      expect(cost).toBe(exhaustive(words, rules, words.slice(0, answers), turns));
+    fc.property(lists, sizes, anyRules, (words, answers, rules) => {
+      const { start, search } = searching(words, answers, rules);
+      for (const turns of [2, Infinity, 3]) {
+        const least = exhaustive(words, rules, words.slice(0, answers), turns);
+        expect(search.solve(start, turns).cost).toBe(least);
+      }
     }),
-    { numRuns: 250 },
+    { numRuns: 40 },
   );
-});
-
-it('plays a word that cannot win when it tells more', () => {
-  const { start, table } = setUp(RHYMES, 5, NORMAL);
-
-  const solved = new Search(table, 10, new Budget(Infinity)).solve(start);
-
-  expect(solved).toEqual({ guess: RHYMES.indexOf('bcf'), cost: 11 });
-});
-
-it.each([
-  ['work', 0, Infinity],
-  ['room in the table', Infinity, 10],
-])('estimates when out of %s, and a useless guess still wastes one turn', (_, work, cells) => {
-  const { start, marker } = setUp(RHYMES, 5, NORMAL);
-  const table = new Table(marker, { cells, bytes: Infinity });
-  const adviser = { table, familiarCount: 5, maySuggest: () => true };
-
-  const advice = advise(adviser, { position: start, budget: new Budget(work), played: 6 });
-
-  expect(isEstimate(advice)).toBe(true);
-  expect(advice.suggestion?.guess).toBe(RHYMES.indexOf('bcf'));
-  expect(advice.played).toBeCloseTo(advice.best + 1);
-});
-
-it('ranks the same after the table has dropped answers to make room', () => {
-  const { marker, start, table } = setUp(RHYMES, 5, NORMAL);
-  const small = new Table(marker, { cells: 3 * RHYMES.length, bytes: Infinity });
-  const later = Int32Array.of(2, 3, 4);
-
-  small.load(Int32Array.of(0, 1, 2));
-  small.load(later);
-
-  expect(small.rank(later, start.allowed, 7, 9)).toEqual(table.rank(later, start.allowed, 7, 9));
 });

@@ -48,9 +48,7 @@ export function isEstimate({ width }: Advice): boolean {
 function choose(adviser: Adviser, valued: Valued[]): Pick<Advice, 'best' | 'suggestion'> {
   valued.sort((a, b) => a.expected - b.expected || a.guess - b.guess);
   const best = valued[0]?.expected ?? Infinity;
-  const fit = valued.filter(
-    ({ guess, expected }) => expected < Infinity && adviser.maySuggest(guess),
-  );
+  const fit = valued.filter(({ guess }) => adviser.maySuggest(guess));
   const familiar = fit.find(
     ({ guess, expected }) => guess < adviser.familiarCount && expected <= best + NEARLY_AS_GOOD,
   );

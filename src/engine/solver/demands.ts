@@ -32,7 +32,7 @@ export function obeys({ letters, length }: Lexicon, word: number, demands: Deman
   }
   for (let n = 0, place = 0; n < used.length; n++, place++) {
     // A repeated letter is sought after the place where it was last found.
-    if (n > 0 && used[n] !== used[n - 1]) place = 0;
+    if (used[n] !== used[n - 1]) place = 0;
     while (place < length && letters[start + place] !== used[n]) place++;
     if (place === length) return false;
   }

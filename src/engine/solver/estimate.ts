@@ -1,4 +1,5 @@
 // Values guesses without searching, for positions too large to search: by the sizes of their groups.
+import { spread } from './lexicon.js';
 import type { Position } from './position.js';
 
 /** Each round marks the survivors against a larger sample of the candidates. */
@@ -12,16 +13,6 @@ export interface Valued {
   readonly guess: number;
   /** The guesses that a game takes on average from here, this one included. */
   readonly expected: number;
-}
-
-/** At most `count` words from all through the list. The golden ratio avoids any period in it. */
-function spread(words: Int32Array, count: number): Int32Array {
-  if (words.length <= count) return words;
-  const step = words.length / count;
-  return new Int32Array(count).map((_, n) => {
-    const [from, to] = [Math.floor(n * step), Math.floor((n + 1) * step)];
-    return words[from + Math.floor(((n * 0.618034) % 1) * (to - from))] ?? 0;
-  });
 }
 
 /** The sizes of the groups that a guess leaves unsolved. `tally` is all zeros, before and after. */

@@ -46,3 +46,13 @@ export function encode(
 export function firstWords(count: number): Int32Array {
   return new Int32Array(count).map((_, word) => word);
 }
+
+/** At most `count` words from all through the list. The golden ratio avoids any period in it. */
+export function spread(words: Int32Array, count: number): Int32Array {
+  if (words.length <= count) return words;
+  const step = words.length / count;
+  return new Int32Array(count).map((_, n) => {
+    const [from, to] = [Math.floor(n * step), Math.floor((n + 1) * step)];
+    return words[from + Math.floor(((n * 0.618034) % 1) * (to - from))] ?? 0;
+  });
+}

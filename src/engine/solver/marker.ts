@@ -29,14 +29,15 @@ export class Marker {
     patterns: Int32Array = new Int32Array(answers.length),
   ): Int32Array {
     const { placesOf, ternary } = this;
-    const { letters, length } = this.lexicon;
-    const counted = this.lexicon.marking === 'counted';
+    const { letters, length, marking } = this.lexicon;
+    let repeats = false;
     for (let place = 0; place < length; place++) {
       const letter = letters[guess * length + place] ?? 0;
+      if (placesOf[letter]) repeats = true;
       placesOf[letter] = (placesOf[letter] ?? 0) | (1 << place);
     }
     // Spending letters matters only to a guess that repeats one.
-    const spends = counted && this.repeatsLetter(guess);
+    const spends = repeats && marking === 'counted';
 
     for (let n = 0; n < answers.length; n++) {
       const start = (answers[n] ?? 0) * length;
@@ -65,13 +66,5 @@ export class Marker {
 
   markOne(guess: number, answer: number): Pattern {
     return this.mark(guess, Int32Array.of(answer))[0] ?? 0;
-  }
-
-  private repeatsLetter(guess: number): boolean {
-    const { letters, length } = this.lexicon;
-    for (let place = 0; place < length; place++) {
-      if (this.placesOf[letters[guess * length + place] ?? 0] !== 1 << place) return true;
-    }
-    return false;
   }
 }

@@ -16,16 +16,14 @@ interface Solved {
 export class Search {
   private readonly solved = new Map<string, Solved>();
   private readonly rankings = new Map<string, readonly Ranked[]>();
-  private width: number;
+  private width = Infinity;
 
   /** The table must hold the candidates. At most `maxWidth` guesses are tried at a position. */
   constructor(
     private readonly table: Table,
     private readonly maxWidth: number,
     private readonly budget: Budget,
-  ) {
-    this.width = maxWidth;
-  }
+  ) {}
 
   /** Rankings are kept, so a narrow search costs a later, wider one little. */
   setWidth(width: number): void {

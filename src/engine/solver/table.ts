@@ -43,10 +43,10 @@ export class Table {
   /** Readies `rank` for these answers, at most `capacity` of them, dropping others if need be. */
   load(answers: Int32Array): void {
     const { columnStarts } = this;
-    let missing = answers.filter((answer) => !columnStarts.has(answer));
+    let missing: Int32Array = answers.filter((answer) => !columnStarts.has(answer));
     if (columnStarts.size + missing.length > this.capacity) {
       columnStarts.clear();
-      missing = answers.slice();
+      missing = answers;
     }
     for (let n = 0; n < missing.length; n += BLOCK) this.append(missing.subarray(n, n + BLOCK));
   }

@@ -50,6 +50,15 @@ describe('advice', () => {
     });
   });
 
+  it('finds a word that may be named even when the search is too narrow to reach it', () => {
+    const { suggestion } = ask(DECEPTIVE, 20);
+    const maySuggest = (word: number) => word === suggestion!.guess;
+
+    const advice = ask(DECEPTIVE, 20, { maySuggest }, { budget: new Budget(15_000) });
+
+    expect(advice).toMatchObject({ width: 1, suggestion: { guess: suggestion!.guess } });
+  });
+
   it('does not take a fault for a lack of work', () => {
     const budget = { spend: () => JSON.parse('{') };
     expect(() => ask(RHYMES, 5, {}, { budget })).toThrow(SyntaxError);

@@ -1,11 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { type Game, playGuess, statusOf } from '../../../src/engine/game.js';
-import { advise } from '../../../src/engine/solver/advise.js';
+import { advise, isEstimate } from '../../../src/engine/solver/advise.js';
 import { analyseTurns, MAX_SOLUTION, solveFor } from '../../../src/engine/solver/analyse.js';
 import { Budget } from '../../../src/engine/solver/budget.js';
 import { word } from '../../support/words.js';
-import { adviserFor, anyRules, distinctWords, NORMAL, RHYMES, split, startOf } from './lists.js';
+import {
+  adviserFor,
+  anyRules,
+  distinctWords,
+  NORMAL,
+  RHYMES,
+  split,
+  startOf,
+  ZZZ,
+} from './lists.js';
 
 const USUAL = {
   words: RHYMES,
@@ -72,6 +81,15 @@ describe('a turn', () => {
     ]);
   });
 
+  it('is judged by what was known by then', () => {
+    expect(turnsOf('mat', 'bcf zzz')[1]).toMatchObject({ skill: 0, best: 'hat' });
+  });
+
+  it('names the answer as best if only a useless word may be named', () => {
+    const banned = 'bat cat fat hat mat bcf';
+    expect(turnsOf('mat', 'zzz', { banned })).toMatchObject([{ skill: 0, best: 'mat' }]);
+  });
+
   it('has the same skill whatever the answer was', () => {
     // BAT takes 14 guesses over the five answers, and BCF 11.
     const skills = split('bat cat mat').map((answer) => turnsOf(answer, 'bat')[0]?.skill);
@@ -112,6 +130,14 @@ describe('a turn', () => {
   it('takes the opening as known, and is an estimate later if there is no work', () => {
     const turns = turnsOf('mat', 'bcf hat', { work: 0 });
     expect(turns.map(({ estimated }) => estimated)).toEqual([false, true]);
+  });
+
+  it('leaves some work for later turns, even if it could use it all', () => {
+    const { adviser, game } = prepare('mat', [], {});
+    const question = { position: game.start, played: ZZZ, budget: new Budget(10_000) };
+
+    expect(isEstimate(advise(adviser, question))).toBe(false);
+    expect(turnsOf('mat', 'zzz zzz', { work: 10_000 })[1]?.estimated).toBe(true);
   });
 
   it('uses up work that later turns then lack', () => {

@@ -58,6 +58,13 @@ it('in hard mode knows a position by what it demands too', () => {
   expect(keyAfter('zza')).toBe(keyAfter('azz'));
 });
 
+it('in hard mode wants a letter twice, even if it was shown with another between', () => {
+  const words = split('xaxab abazz aabzz abzzz');
+  const { start } = setUp(words, 1, HARD);
+
+  expect([...start.after(1, 0).allowed]).toEqual([0, 1, 2]);
+});
+
 it('marks as the game does, at every length', () => {
   const lists = fc.integer({ min: 3, max: 12 }).chain((n) => distinctWords('abcde', n, 2, 8));
   fc.assert(

@@ -6,10 +6,13 @@ import {
   anyRules,
   BAT,
   BCF,
+  CAT,
   DECEPTIVE,
   distinctWords,
   exhaustive,
   HARD,
+  HAT,
+  MAT,
   NORMAL,
   RHYMES,
   setUp,
@@ -39,6 +42,13 @@ describe('a search', () => {
       const { start, search } = searching(RHYMES.slice(0, 5), answers);
       expect(search.solve(start).guess).toBe(BAT);
     }
+  });
+
+  it('guesses one of the last two candidates, and then the other', () => {
+    const { start, search } = searching(RHYMES, 5);
+
+    expect(search.solve(start.after(BCF, MAT))).toEqual({ guess: HAT, cost: 3 });
+    expect(search.solve(start.after(BCF, CAT))).toEqual({ guess: CAT, cost: 1 });
   });
 
   it('gives up the chance of winning at once, to be sure of winning in time', () => {
@@ -124,6 +134,24 @@ describe('work', () => {
     );
     expect(reached).toBe(hopeless);
     expect(open).toBeGreaterThan(reached!);
+  });
+
+  it('is not spent on a guess that could at best equal the ceiling', () => {
+    const [hopeless, equal] = [1, 11].map((ceiling) => {
+      const { start, search, workOf } = searching(RHYMES, 5);
+      return workOf(() => search.solve(start, Infinity, ceiling));
+    });
+    expect(equal).toBe(hopeless);
+  });
+
+  it('is not spent again on a ceiling that could not be beaten', () => {
+    const [afterFailure, afterSuccess] = [0, 1].map((margin) => {
+      const { start, search, workOf } = searching(DECEPTIVE, 20);
+      const solve = () => search.solve(start, Infinity, 46 + margin);
+      expect(solve().cost).toBe(46);
+      return workOf(solve);
+    });
+    expect(afterFailure).toBe(afterSuccess);
   });
 
   it('is saved by remembering rankings, and more by remembering results', () => {

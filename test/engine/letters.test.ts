@@ -48,6 +48,7 @@ describe('letters', () => {
 
   it.each([
     ['es', 'año', 'ano'],
+    ['ES-419', 'año', 'ano'],
     ['de', 'schön', 'schon'],
     ['de', 'maße', 'masse'],
     ['sv', 'får', 'fär'],

@@ -32,7 +32,7 @@ describe('a time zone', () => {
     ['UTC-0', 'UTC'],
   ])('%s is %s', (text, timezone) => expect(parseTimezone(text)).toBe(timezone));
 
-  it.each(['', 'ART', 'UTC+14:01', 'UTC+2:75', 'EST+2', 'Mars', '2027-01-01T00:00Z'])(
+  it.each(['', 'ART', 'MET', 'UTC+14:01', 'UTC+2:75', 'EST+2', 'Mars', '2027-01-01T00:00Z'])(
     '%j is not taken',
     (text) => expect(parseTimezone(text)).toBeUndefined(),
   );

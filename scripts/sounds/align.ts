@@ -1,4 +1,5 @@
 // Learns which letters make which sounds, by expectation maximisation. A letter makes 0 to 2.
+import { LETTER_A } from '../../src/sound/model.js';
 import { PHONEMES, unstressed } from '../../src/sound/phonemes.js';
 import type { Dictionary } from './dictionary.js';
 
@@ -6,7 +7,6 @@ const ROUNDS = 4;
 const MAX_PHONEMES = 2;
 /** A word with a rarer pair than this is an abbreviation, foreign or mistyped. */
 const MIN_PAIR_COUNT = 3;
-const LETTER_A = 97;
 const BASE = PHONEMES.length + 1;
 /** A pair is numbered by its letter and two phoneme digits, 0 standing for none. */
 const PAIRS = 26 * BASE * BASE;

@@ -22,7 +22,7 @@ function isInReach({ entry, distance }: Ranked, { letters, isReal }: Heard): boo
 }
 
 /** By spelling, as the model knows only the forms of a word's listed parts of speech. */
-function isFormOf(stem: string, { word }: Entry): boolean {
+function isFormOf({ word: stem }: Entry, { word }: Entry): boolean {
   return (
     stem.length >= MIN_STEM_LETTERS &&
     word.startsWith(stem) &&
@@ -34,7 +34,7 @@ function isFormOf(stem: string, { word }: Entry): boolean {
 function withoutRepeats(ranked: readonly Ranked[], own: Entry | undefined): Ranked[] {
   const families = new Set([own?.family, own?.id]);
   return ranked.filter(({ entry, distance }) => {
-    const isRepeat = families.has(entry.family) || isFormOf(own?.word ?? '', entry);
+    const isRepeat = families.has(entry.family) || (own && isFormOf(own, entry));
     families.add(entry.family);
     return !isRepeat || distance <= SAME_SOUND;
   });

@@ -5,7 +5,7 @@ import { isGibberish } from './gibberish.js';
 import { hear } from './hear.js';
 import { hintFor } from './hint.js';
 import { toIpa } from './ipa.js';
-import type { Entry, Said } from './lexicon.js';
+import { type Entry, type Said, usual } from './lexicon.js';
 import type { Model } from './model.js';
 import { syllablesIn } from './phonemes.js';
 import { Ranking } from './ranking.js';
@@ -17,7 +17,7 @@ function asSaid({ entry, phonemes }: Said): Match {
 }
 
 function asUsuallySaid(entry: Entry): Match {
-  return asSaid({ entry, phonemes: entry.pronunciations[0] ?? '' });
+  return asSaid({ entry, phonemes: usual(entry) });
 }
 
 export function createSounds(model: Model, tables: Tables): Sounds {

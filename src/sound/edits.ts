@@ -16,7 +16,7 @@ export interface EditCosts {
   readonly swap: number;
 }
 
-export interface EditRules {
+interface EditRules {
   change(asked: number, meant: number): number;
   extra(asked: number): number;
   missing(meant: number): number;

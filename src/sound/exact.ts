@@ -1,7 +1,7 @@
 // The matches that need no ranking by distance: homophones, rhymes and Soundex.
 import { distance } from 'fastest-levenshtein';
 import { latinLetters } from './latin.js';
-import { type Entry, is, type Lexicon, type Said } from './lexicon.js';
+import { type Entry, is, type Lexicon, type Said, usual } from './lexicon.js';
 import { rhymeKey, syllablesIn } from './phonemes.js';
 import { obscurity } from './rarity.js';
 import { soundex } from './soundex.js';
@@ -44,7 +44,7 @@ export function allRhymes(lexicon: Lexicon, heard: Heard): Said[] {
 }
 
 function rhymeObscurity({ entry, phonemes }: Said): number {
-  const isUsual = rhymeKey(phonemes) === rhymeKey(entry.pronunciations[0] ?? '');
+  const isUsual = rhymeKey(phonemes) === rhymeKey(usual(entry));
   return obscurity(entry) + (isUsual ? 0 : UNUSUAL_RHYME);
 }
 

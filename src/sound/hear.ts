@@ -2,7 +2,7 @@
 import { slurred } from './accents.js';
 import { toIpa } from './ipa.js';
 import { latinLetters } from './latin.js';
-import { type Entry, is, type Lexicon } from './lexicon.js';
+import { type Entry, is, type Lexicon, usual } from './lexicon.js';
 import type { Ngrams } from './model.js';
 import { hasStress } from './phonemes.js';
 import { pronounce } from './pronounce.js';
@@ -46,7 +46,7 @@ function hearPhrase(lexicon: Lexicon, text: string): Heard | undefined {
     .filter((word) => word !== '');
   const entries = words.flatMap((word) => lexicon.find(word) ?? []);
   if (words.length < 2 || entries.length < words.length) return undefined;
-  const phonemes = entries.map(({ pronunciations }) => pronunciations[0]).join('');
+  const phonemes = entries.map(usual).join('');
   const guessed = entries.some((entry) => is(entry, 'guessed'));
   return heardAs(words.join(''), [{ phonemes, cost: 0 }], { guessed, isReal: true, oddness: 0 });
 }

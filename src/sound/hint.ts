@@ -3,7 +3,7 @@ import { distance } from 'fastest-levenshtein';
 import { isClose } from './compare.js';
 import { allRhymes } from './exact.js';
 import { hearEntry } from './hear.js';
-import { type Entry, is, type Lexicon } from './lexicon.js';
+import { type Entry, is, type Lexicon, usual } from './lexicon.js';
 import {
   codesOf,
   isVowel,
@@ -63,10 +63,6 @@ function givesAway(lexicon: Lexicon, answer: Entry, hint: Entry): boolean {
     sharesConsonants(answer.word, hint.word) ||
     sharesLastWord(lexicon, answer.word, hint.word)
   );
-}
-
-function usual(entry: Entry): string {
-  return entry.pronunciations[0] ?? '';
 }
 
 /** A player cannot tell which way "bow" or "read" is meant. */

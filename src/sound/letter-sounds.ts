@@ -1,10 +1,9 @@
 // What it costs to write each letter for each phoneme, whatever its neighbours are. A garbled query
 // has no sensible reading as a whole, but its letters still follow the sounds of the word meant.
 import { type EditCosts, SYMBOLS } from './edits.js';
-import { COST_STEP, type Ngrams, stringAt } from './model.js';
+import { COST_STEP, LETTER_A, type Ngrams, stringAt } from './model.js';
 import { STRESS_STEP } from './phonemes.js';
 
-const LETTER_A = 97;
 const LETTERS = 26;
 /** A letter for a sound that it never makes. */
 const UNHEARD_OF = 7;

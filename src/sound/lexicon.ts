@@ -25,6 +25,10 @@ export function is(entry: Entry, flag: keyof typeof FLAG): boolean {
   return (entry.flags & FLAG[flag]) !== 0;
 }
 
+export function usual({ pronunciations }: Entry): string {
+  return pronunciations[0] ?? '';
+}
+
 function withKey(order: Uint32Array, keyOf: (item: number) => string, key: string): number[] {
   const keyAt = (place: number): string => keyOf(order[place] ?? 0);
   const start = bisect(0, order.length, (place) => keyAt(place) < key);

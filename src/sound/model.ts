@@ -62,6 +62,8 @@ export interface Trie {
   readonly words: Uint32Array;
 }
 
+/** Letters are numbered from this character code. */
+export const LETTER_A = 97;
 export const WORD_START = 0;
 export const WORD_END = 1;
 /** Costs are negative log probabilities, stored in steps of this many nats. */

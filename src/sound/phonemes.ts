@@ -2,7 +2,7 @@
 // STRESS_STEP times its stress (1 primary, 2 secondary).
 
 /** ARPAbet, plus the reduced vowels AX and IX. ER is the vowel alone, and R follows it. */
-export const VOWELS = 'AX IX AA AE AH AO AW AY EH ER EY IH IY OW OY UH UW'.split(' ');
+const VOWELS = 'AX IX AA AE AH AO AW AY EH ER EY IH IY OW OY UH UW'.split(' ');
 const CONSONANTS = 'B CH D DH F G HH JH K L M N NG P R S SH T TH V W Y Z ZH'.split(' ');
 export const PHONEMES = [...VOWELS, ...CONSONANTS];
 export const STRESS_STEP = 64;

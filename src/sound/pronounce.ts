@@ -1,12 +1,19 @@
 // Guesses how letters are said, by a beam search through the n-grams of letter-sound pairs.
-import { bisect, COST_STEP, type Ngrams, stringAt, WORD_END, WORD_START } from './model.js';
+import {
+  bisect,
+  COST_STEP,
+  LETTER_A,
+  type Ngrams,
+  stringAt,
+  WORD_END,
+  WORD_START,
+} from './model.js';
 import type { Reading } from './sounds.js';
 
 const BEAM_WIDTH = 24;
 /** A path this many nats behind the best is dropped. */
 const BEAM_DEPTH = 11;
 const MAX_READINGS = 8;
-const LETTER_A = 97;
 
 interface Path {
   readonly context: number;
@@ -22,7 +29,7 @@ interface Step {
   readonly cost: number;
 }
 
-export interface Guess {
+interface Guess {
   readonly readings: readonly Reading[];
   /** The best reading's cost for each letter. */
   readonly oddness: number;

@@ -1,6 +1,6 @@
 // Scores a word as what a misspelling meant: by ear or by a slip of the pen, and how likely at all.
 import { Aligner, type EditCosts } from './edits.js';
-import { type Entry, is } from './lexicon.js';
+import { type Entry, is, usual } from './lexicon.js';
 import { STRESS_STEP } from './phonemes.js';
 import { rarityOfTier } from './rarity.js';
 import { soundCosts } from './sound-costs.js';
@@ -78,11 +78,11 @@ export function prior(
   const loose = new Aligner(letters, letterSounds);
   const said = readings[0]?.phonemes ?? '';
   return (entry) => {
-    const { word, pronunciations } = entry;
-    const usual = pronunciations[0] ?? '';
-    const startsAlike = word[0] === letters[0] || firstSound(usual) === firstSound(said);
+    const { word } = entry;
+    const phonemes = usual(entry);
+    const startsAlike = word[0] === letters[0] || firstSound(phonemes) === firstSound(said);
     return (
-      weights.letterSounds * loose.costOf(usual) +
+      weights.letterSounds * loose.costOf(phonemes) +
       (is(entry, 'fringe') ? weights.fringe : 0) +
       weights.rarity * rarityOfTier(entry.tier) +
       weights.uses * Math.log1p(entry.uses) +

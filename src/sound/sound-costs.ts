@@ -12,16 +12,18 @@ import {
 import type { Weights } from './weights.js';
 
 type Point = readonly [height: number, depth: number, rounding: number];
+/** A diphthong has a start and an end. */
+type Vowel = readonly [Point, Point?];
 type Manner = 'stop' | 'affricate' | 'fricative' | 'nasal' | 'liquid' | 'glide';
 /** Place runs from the lips, 0, past the ridge behind the teeth, 1, to the throat. */
 type Consonant = readonly [place: number, manner: Manner, voiced: 0 | 1];
 
-/** A diphthong has a start and an end. */
+/** The reduced vowels have no fixed place. */
 // prettier-ignore
-const VOWEL_CHART: Readonly<Record<string, readonly [Point, Point?]>> = {
+const VOWEL_CHART: Readonly<Record<string, Vowel>> = {
   IY: [[3, 0, 0]], IH: [[2.4, 0.3, 0]], EH: [[1.3, 0.1, 0]], AE: [[0.4, 0.2, 0]],
   AA: [[0, 1.7, 0.2]], AO: [[0.7, 2, 0.7]], UH: [[2.4, 1.7, 0.7]], UW: [[3, 2, 1]],
-  AH: [[1, 1.3, 0]], ER: [[1.5, 1, 0]], AX: [[1.5, 1, 0]], IX: [[2.4, 0.5, 0]],
+  AH: [[1, 1.3, 0]], ER: [[1.5, 1, 0]],
   EY: [[1.8, 0, 0], [2.6, 0.2, 0]], OW: [[1.6, 2, 1], [2.4, 1.8, 1]],
   AY: [[0, 1, 0], [2.4, 0.3, 0]], AW: [[0, 1, 0], [2.4, 1.8, 1]], OY: [[1, 2, 1], [2.4, 0.3, 0]],
 };
@@ -47,11 +49,8 @@ function gap(one: Point, other: Point): number {
   return Math.hypot(one[0] - other[0], one[1] - other[1], one[2] - other[2]);
 }
 
-function vowelGap(one: string, other: string): number {
-  const ours = VOWEL_CHART[one];
-  const theirs = VOWEL_CHART[other];
-  if (!ours || !theirs) return 0;
-  return (gap(ours[0], theirs[0]) + gap(ours[1] ?? ours[0], theirs[1] ?? theirs[0])) / 4;
+function vowelGap(one: Vowel, other: Vowel): number {
+  return (gap(one[0], other[0]) + gap(one[1] ?? one[0], other[1] ?? other[0])) / 4;
 }
 
 function mannerGap(one: Manner, other: Manner): number {
@@ -78,8 +77,10 @@ function change(weights: Weights['sound'], asked: number, meant: number): number
   const isFullForm = FULL_FORMS[one]?.includes(other) || FULL_FORMS[other]?.includes(one);
   if (isFullForm || (isReduced(asked) && isReduced(meant))) return weights.bothReduced;
   const stress = stressOf(meant) === PRIMARY ? weights.stressedVowel : 0;
-  if (isReduced(asked) || isReduced(meant)) return weights.oneReduced + stress;
-  return weights.vowel + weights.vowelGap * vowelGap(one, other) + stress;
+  const vowel = VOWEL_CHART[one];
+  const otherVowel = VOWEL_CHART[other];
+  if (!vowel || !otherVowel) return weights.oneReduced + stress;
+  return weights.vowel + weights.vowelGap * vowelGap(vowel, otherVowel) + stress;
 }
 
 export function soundCosts(weights: Weights['sound']): EditCosts {

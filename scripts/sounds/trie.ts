@@ -1,7 +1,8 @@
-import type { Trie } from '../../src/sound/model.js';
-import { byCodeUnits, firsts } from './arrays.js';
+import type { Model, Trie } from '../../src/sound/model.js';
+import { unstressed } from '../../src/sound/phonemes.js';
+import { byCodeUnits, firsts, has, type SpokenWord } from './arrays.js';
 
-export interface Leaf {
+interface Leaf {
   readonly key: string;
   readonly word: number;
   readonly tier: number;
@@ -14,7 +15,7 @@ interface Span {
   readonly depth: number;
 }
 
-export function buildTrie(unsorted: readonly Leaf[]): Trie {
+function buildTrie(unsorted: readonly Leaf[]): Trie {
   const leaves = unsorted.toSorted((a, b) => byCodeUnits(a.key, b.key));
   const symbolAt = (leaf: number, depth: number): number =>
     leaves[leaf]?.key.charCodeAt(depth) ?? 0;
@@ -49,5 +50,17 @@ export function buildTrie(unsorted: readonly Leaf[]): Trie {
     longest: overLeaves(Math.max, ({ key }) => key.length),
     firstWord: firsts(wordCounts),
     words: Uint32Array.from(words),
+  };
+}
+
+export function tries(words: readonly SpokenWord[]): Pick<Model, 'letterTrie' | 'phonemeTrie'> {
+  const offered = words.filter((word) => has(word, 'offered'));
+  return {
+    letterTrie: buildTrie(offered.map(({ word, id, tier }) => ({ key: word, word: id, tier }))),
+    phonemeTrie: buildTrie(
+      offered.flatMap(({ ways, id, tier }) =>
+        [...new Set(ways.map(unstressed))].map((key) => ({ key, word: id, tier })),
+      ),
+    ),
   };
 }

@@ -1,0 +1,52 @@
+// Models of a few words, laid out by the code that builds the real one.
+import { index, layOut } from '../../scripts/sounds/arrays.js';
+import { trainNgrams } from '../../scripts/sounds/ngrams.js';
+import { tries } from '../../scripts/sounds/trie.js';
+import { createSounds } from '../../src/sound/create-sounds.js';
+import { Lexicon } from '../../src/sound/lexicon.js';
+import { LETTER_A } from '../../src/sound/model.js';
+import { PHONEMES } from '../../src/sound/phonemes.js';
+import { tablesFor } from '../../src/sound/tables.js';
+import { STARTING_WEIGHTS } from '../../src/sound/weights.js';
+import { SPELT_OUT } from './dictionary.js';
+import { entry } from './words.js';
+
+/** As the aligner numbers them. */
+function pairOf(letter, sounds) {
+  const [first = -1, second = -1] = sounds.split('+').map((name) => PHONEMES.indexOf(name));
+  const base = PHONEMES.length + 1;
+  return ((letter.charCodeAt(0) - LETTER_A) * base + first + 1) * base + second + 1;
+}
+
+export function ngramsOf(examples) {
+  return trainNgrams(
+    [...examples].map(([word, sounds]) =>
+      sounds.split(' ').map((sound, place) => pairOf(word[place], sound)),
+    ),
+  );
+}
+
+let ngrams;
+let tables;
+
+export const tinyNgrams = () => (ngrams ??= ngramsOf(SPELT_OUT));
+export const tinyTables = () =>
+  (tables ??= tablesFor(tinyNgrams(), STARTING_WEIGHTS, async (work) => work()));
+
+/** The words are separated by spaces, and `traits` holds what `entry` takes for any of them. */
+export function tinyModel(words, traits = {}) {
+  const spoken = [...new Set(words.split(' '))].sort().map((word, id) => {
+    const { pronunciations, ...rest } = entry(word, traits[word]);
+    return { ...rest, id, ways: pronunciations, lemma: traits[word]?.lemma ?? word };
+  });
+  return { words: layOut(spoken), indexes: index(spoken), ...tries(spoken), ngrams: tinyNgrams() };
+}
+
+export function tinyLexicon(words, traits = {}) {
+  const model = tinyModel(words, traits);
+  return new Lexicon(model.words, model.indexes);
+}
+
+export async function tinySounds(words, traits = {}) {
+  return createSounds(tinyModel(words, traits), await tinyTables());
+}

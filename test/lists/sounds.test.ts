@@ -76,3 +76,38 @@ describe('the model that is loaded', () => {
     expect(hinted.length / answers.size).toBeGreaterThan(0.7);
   });
 });
+
+// Each rule is specified in test/sound, on a tiny model. These hold the trained one to account.
+describe('with the model and weights that are loaded', () => {
+  it.each([
+    ['nolij', 'knowledge'],
+    ['fone', 'phone'],
+    ['elefunt', 'elephant'],
+    ['sizzerz', 'scissors'],
+    ['jiraf', 'giraffe'],
+    ['umbrlela', 'umbrella'],
+    ['wensday', 'wednesday'],
+    ['jstu', 'just'],
+    ['hlp', 'help'],
+    ['trew', 'true'],
+    ['night', 'knight'],
+    ['a tack', 'attack'],
+  ])('%s is taken for %s', (query, meant) => {
+    expect(sounds.closest(sounds.hear(query))[0].word).toBe(meant);
+  });
+
+  it.each([
+    'xqzjk',
+    'qwert',
+    'poiuy',
+    'abcd',
+    'asdasd',
+    'yhcwi',
+    'dmavenl',
+    'kqpwmzovhtrbxlaeifjdyncusgkwpqzmvhoetrlxbaidj',
+  ])('%s is gibberish', (text) => expect(sounds.hear(text).reason).toBe('gibberish'));
+
+  it('a word that is like no other has no match', () => {
+    expect(sounds.closest(sounds.hear('flombergastulatorinessimoprandelwick'))).toEqual([]);
+  });
+});

@@ -15,12 +15,17 @@ const VARIANT_COST = 0.5;
 /** And the weak forms that "an" and "in" share only in running speech. */
 const WEAK_FORM_COST = 2.5;
 
+/** Letters that cannot be read at all have no sounds. */
+export function firstReading(readings: readonly Reading[]): string {
+  return readings[0]?.phonemes ?? '';
+}
+
 function heardAs(
   letters: string,
   readings: readonly Reading[],
   how: Pick<Heard, 'guessed' | 'isReal' | 'oddness'>,
 ): Heard {
-  const ipa = toIpa(readings[0]?.phonemes ?? '');
+  const ipa = toIpa(firstReading(readings));
   const all = [...readings, ...readings.slice(0, 2).flatMap(slurred)];
   return { kind: 'heard', letters, ipa, readings: all.sort((a, b) => a.cost - b.cost), ...how };
 }
@@ -45,7 +50,7 @@ function hearPhrase(lexicon: Lexicon, text: string): Heard | undefined {
     .map(latinLetters)
     .filter((word) => word !== '');
   const entries = words.flatMap((word) => lexicon.find(word) ?? []);
-  if (words.length < 2 || entries.length < words.length) return undefined;
+  if (entries.length < words.length) return undefined;
   const phonemes = entries.map(usual).join('');
   const guessed = entries.some((entry) => is(entry, 'guessed'));
   return heardAs(words.join(''), [{ phonemes, cost: 0 }], { guessed, isReal: true, oddness: 0 });

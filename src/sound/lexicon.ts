@@ -67,7 +67,7 @@ export class Lexicon {
 
   find(word: string): Entry | undefined {
     const id = bisect(0, this.#words.flags.length, (other) => this.#word(other) < word);
-    return word !== '' && this.#word(id) === word ? this.entry(id) : undefined;
+    return this.#word(id) === word ? this.entry(id) : undefined;
   }
 
   withCode(code: string): Entry[] {

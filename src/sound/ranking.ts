@@ -1,5 +1,6 @@
 // Gathers the words near a query and puts them in order.
 import { Aligner, type EditCosts } from './edits.js';
+import { firstReading } from './hear.js';
 import { type Entry, is, Lexicon } from './lexicon.js';
 import type { Model } from './model.js';
 import { obscurity } from './rarity.js';
@@ -73,7 +74,7 @@ export class Ranking {
 
   #nearInSound({ readings }: Heard, costs: EditCosts, count: number): number[] {
     const { phonemeTrie, words } = this.#model;
-    const phonemes = new Aligner(readings[0]?.phonemes ?? '', costs);
+    const phonemes = new Aligner(firstReading(readings), costs);
     return search(phonemeTrie, words.tier, phonemes, count);
   }
 

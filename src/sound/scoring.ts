@@ -1,5 +1,6 @@
 // Scores a word as what a misspelling meant: by ear or by a slip of the pen, and how likely at all.
 import { Aligner, type EditCosts } from './edits.js';
+import { firstReading } from './hear.js';
 import { type Entry, is, usual } from './lexicon.js';
 import { STRESS_STEP } from './phonemes.js';
 import { rarityOfTier } from './rarity.js';
@@ -76,7 +77,7 @@ export function prior(
   letterSounds: EditCosts,
 ): Score {
   const loose = new Aligner(letters, letterSounds);
-  const said = readings[0]?.phonemes ?? '';
+  const said = firstReading(readings);
   return (entry) => {
     const { word } = entry;
     const phonemes = usual(entry);

@@ -59,6 +59,16 @@ describe('getting ready', () => {
     expect(results).not.toContain(undefined);
   });
 
+  it('warms up on words from all over the list, spelt backwards', async () => {
+    const model = tinyModel('combat conceal congeal contact contract daylight machine moonlight');
+    const tables = await tinyTables();
+
+    const { results } = await resultsOfTurns((inTurn) => warmUp(model, tables, inTurn));
+
+    const queries = results.filter(({ kind }) => kind === 'heard').map(({ letters }) => letters);
+    expect(queries).toEqual(expect.arrayContaining(['la', 'thgilnoo']));
+  });
+
   it('guesses, searches and scores in separate turns, on growing queries', async () => {
     const model = tinyModel('combat conceal congeal contact contract daylight moonlight outside');
     const tables = await tinyTables();

@@ -19,6 +19,16 @@ describe('homophones', () => {
     expect(found(realWord('rite'), words, { right: { tier: 35 } })).toEqual(['write', 'right']);
   });
 
+  it('come by how common they are, not by how they were found', () => {
+    const traits = { right: { tier: 35 }, write: { tier: 20 } };
+
+    expect(found(guess('ryt', { 'R AY T': 0 }), 'right rite write', traits)).toEqual([
+      'rite',
+      'write',
+      'right',
+    ]);
+  });
+
   it('follow every likely reading of a real word or a guess', () => {
     const ways = { ...READ, 'S IY1 D': 2 };
 

@@ -48,6 +48,10 @@ describe('hearing a word', () => {
     expect(heard('tkbd').oddness).toBeGreaterThan(heard('fone').oddness);
   });
 
+  it('has no sounds for letters that it cannot read', () => {
+    expect(heard('qqq')).toMatchObject({ ipa: '', readings: [] });
+  });
+
   it('reads a surname both from the dictionary and as a misspelling', () => {
     const surname = heard('cat', { cat: { said: 'SH AA1', real: false } });
 

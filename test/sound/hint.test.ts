@@ -43,6 +43,10 @@ describe('a hint', () => {
     expect(await hint('snow', 'bow')).toBeUndefined();
   });
 
+  it('may be close with more consonants', async () => {
+    expect(await hint('side', 'signed')).toEqual({ word: 'signed', relation: 'close' });
+  });
+
   it('is close only with the same beat', async () => {
     const belay = { said: 'B IH1 L EY0' };
 
@@ -72,10 +76,12 @@ describe('giving the answer away', () => {
   it.each([
     ['a homophone', 'eight', 'ate'],
     ['the same in some accents', 'cot', 'caught'],
+    ['a homophone in one of its ways', 'air', 'err'],
     ['all its sounds', 'pique', 'speak'],
     ['all its letters', 'art', 'cart'],
     ['part of it', 'cart', 'art'],
     ['two of its three letters first', 'cat', 'cap'],
+    ['the same two in a longer word', 'cat', 'cast'],
     ['three of its four first', 'bend', 'bent'],
     ['its first four', 'contact', 'contract'],
     ['its consonants', 'sing', 'song'],

@@ -71,6 +71,14 @@ describe('guessing a pronunciation', () => {
     },
   );
 
+  it('adds up the paths to one reading, which may then overtake a likelier path', () => {
+    const seen = (times, sounds) => Array(times).fill(['aa', sounds]);
+    const ngrams = ngramsOf([...seen(8, 'EY EY'), ...seen(6, 'AE -'), ...seen(6, '- AE')]);
+
+    expect(said(pronounce(ngrams, 'aa', 1))).toEqual(['EY EY']);
+    expect(said(pronounce(ngrams, 'aa')).slice(0, 2)).toEqual(['AE', 'EY EY']);
+  });
+
   it('gives eight readings at most, best first', () => {
     const costs = pronounce(tinyNgrams(), 'aceico').readings.map(({ cost }) => cost);
 

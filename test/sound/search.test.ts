@@ -50,6 +50,12 @@ describe('the search', () => {
     expect(found(['bat', 'cat', 'hat'], 'cat', 3, tierOf)).toEqual(['cat', 'hat', 'bat']);
   });
 
+  it('does not take a word for common because a longer one is', () => {
+    const tierOf = (word) => ({ bat: 70, bats: 10, hat: 35 })[word];
+
+    expect(found(['bat', 'bats', 'hat'], 'cat', 1, tierOf)).toEqual(['hat']);
+  });
+
   it('does not make up its number with distant words', () => {
     expect(found(['cat', 'hippopotamus'], 'cap', 5)).toEqual(['cat']);
   });
@@ -72,9 +78,9 @@ describe('the search', () => {
       ['too long', 'yyyyy', 10],
       ['rare', 'yyy', 70],
     ])('passes over those whose words are all %s', (_, ending, tier) => {
-      const tierOf = (word) => (word === 'zzstu' ? 10 : tier);
+      const tierOf = (word) => (word === 'zxstu' ? 10 : tier);
 
-      expect(found([...crowd(ending), 'zzstu'], 'qrstu', 1, tierOf)).toEqual(['zzstu']);
+      expect(found([...crowd(ending), 'zxstu'], 'qrstu', 1, tierOf)).toEqual(['zxstu']);
     });
   });
 });

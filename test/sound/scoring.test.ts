@@ -57,6 +57,13 @@ describe('the prior', () => {
     expect(await counted(name, guess('cat'), entry(word, traits))).toBeGreaterThan(plain + 0.2);
   });
 
+  it('favours a much-used word, and a longer one, even before fitting', async () => {
+    const cost = prior(STARTING_WEIGHTS.prior, guess('kat'), (await tinyTables()).letterSounds);
+
+    expect(cost(entry('cat', { uses: 50 }))).toBeLessThan(cost(entry('cat')));
+    expect(cost(entry('coat'))).toBeLessThan(cost(entry('cat')));
+  });
+
   it.each([
     ['otherStart', 'kat', 'K AE T', 'hat', 1],
     ['otherStart', 'kat', 'K AE T', 'cat', 0],

@@ -5,15 +5,15 @@ import { MINUTE } from '../src/engine/calendar.js';
 
 interface Part {
   readonly folder: string;
-  readonly tests: string[];
+  readonly tests: string;
   /** The percentage of its mutants that the tests must kill. */
   readonly target: number;
 }
 
 const PARTS: Readonly<Record<string, Part>> = {
-  engine: { folder: 'src/engine', tests: ['test/engine/**/*.test.ts'], target: 90 },
-  sound: { folder: 'src/sound', tests: ['test/sound/**/*.test.ts'], target: 90 },
-  app: { folder: 'src/app', tests: ['test/{app,commands}/**/*.test.ts'], target: 80 },
+  engine: { folder: 'src/engine', tests: 'test/engine/**/*.test.ts', target: 90 },
+  sound: { folder: 'src/sound', tests: 'test/sound/**/*.test.ts', target: 90 },
+  app: { folder: 'src/app', tests: 'test/{app,commands}/**/*.test.ts', target: 80 },
 };
 
 const { positionals, values } = parseArgs({
@@ -24,13 +24,14 @@ const { positionals, values } = parseArgs({
 for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
   const part = PARTS[name];
   if (!part) throw new Error(`There is no part "${name}". Give ${Object.keys(PARTS).join(', ')}.`);
+  // Under Stryker's own `testFiles`, a mutant of top-level code is switched on after that has run.
+  process.env.MUTATION_TESTS = part.tests;
   await new Stryker({
     testRunner: 'vitest',
     vitest: { configFile: 'test/mutation/vitest.config.js', related: false },
     // A time-out counts as a kill, so a busy machine must not cause one.
     timeoutMS: MINUTE,
     mutate: values.mutate ?? [`${part.folder}/**/*.ts`],
-    testFiles: part.tests,
     ...(values.concurrency && { concurrency: Number(values.concurrency) }),
     ignorePatterns: ['/coverage', '/docs', '.env', '*.db*'],
     disableTypeChecks: false,

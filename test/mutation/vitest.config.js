@@ -24,6 +24,7 @@ export default {
   },
   test: {
     ...base.test,
+    include: [process.env.MUTATION_TESTS],
     sequence: { sequencer: LikeliestFirst },
     deps: {
       optimizer: {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { tidyUp } from '../../src/app/housekeeping.js';
+import { askToDeleteList } from '../../src/app/lists/manage.js';
 import {
   channelDeleted,
   DAYS_KEPT_AFTER_REMOVAL,
@@ -81,4 +82,13 @@ it('a deleted channel no longer keeps its list in use', async () => {
   expect((await office.confirm('wordlist delete', { name: 'club' })).text).toContain(
     'been deleted',
   );
+});
+
+it('a channel that was deleted unannounced is found out when its list is to be deleted', async () => {
+  const { world, admin } = await game();
+  await admin.playWith(['robin']);
+  const ask = (exists: boolean) =>
+    askToDeleteList(world.app, admin.last!.actor, 'club', async () => exists);
+  expect(await ask(true)).toMatchObject({ channelIds: ['general'] });
+  expect(await ask(false)).toMatchObject({ channelIds: [] });
 });

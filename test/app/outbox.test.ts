@@ -129,6 +129,15 @@ describe('a post', () => {
     expect(await claim()).toMatchObject({ post: { edition: 1, messageId: null, triedAt: null } });
   });
 
+  it.each([
+    ['disables a channel that has been deleted', true, 'Wordz is off'],
+    ['leaves any other channel playing', false, 'Wordz is on'],
+  ])('that is refused %s', async (_, channelDeleted, status) => {
+    const { admin, attempt } = await due();
+    await attempt({ kind: 'refused', channelDeleted });
+    expect((await admin.run('wordz-admin status')).text).toContain(status);
+  });
+
   it('whose edit was dropped is tried once more at reset', async () => {
     const { world, ann, attempt, claim } = await due();
     await attempt(SENT);

@@ -94,6 +94,15 @@ describe('the recap', () => {
     expect(saturday + monday).not.toContain('Top of');
   });
 
+  it('leaves other channels out of the top of the week', async () => {
+    const { world, admin, ann, bob } = await game();
+    world.setClock('2027-01-10T12:00Z');
+    await admin.setUp();
+    await ann.guess('crane', 'those');
+    await bob.in({ channelId: 'other' }).guess('those');
+    expect((await recapsAfter(world, DAY))[0].text).toMatch(/Top of the week[^<]*<@ann> 5\n/);
+  });
+
   it('names nobody without points as top of the week', async () => {
     const { world, admin, ann } = await game();
     world.setClock('2027-01-10T12:00Z');

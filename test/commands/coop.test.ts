@@ -27,6 +27,7 @@ describe('co-op', () => {
     world.wait(COOP_WAIT - 1);
     expect((await ann.guess('moist')).text).toContain(until);
     world.wait(1);
+    expect((await ann.run('wordz help')).text).toContain(' 5 minutes');
     await ann.guess('moist');
     await bob.guess('bulky');
     expect((await ann.guess('fudge')).rows).toHaveLength(4);

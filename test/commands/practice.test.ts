@@ -81,6 +81,7 @@ describe('practice', () => {
     const { world, ann } = await game();
     const board = await practise(ann);
     world.wait(12 * HOUR);
+    await tidyUp(world.app);
     expect((await ann.guess('crane')).text).toContain('not counted');
     expect((await ann.submit(await ann.press(board, 'Guess'), 'crane')).text).toContain('Practice');
   });

@@ -51,8 +51,8 @@ export function gameReply(
       return privately(`${whyRefused(result)} Try another: that one cost nothing.`);
     case 'cut-off':
       return privately(
-        'A new day began while you were playing, so that guess was not counted: ' +
-          `send it again to use it on the new puzzle, or see ${command('wordz play')}.`,
+        'A new puzzle began while you were playing, so that guess was not counted: ' +
+          `send it again to use it on that one, or see ${command('wordz play')}.`,
       );
     case 'closed':
       return privately(

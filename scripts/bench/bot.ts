@@ -5,8 +5,9 @@ import { percentile, rounded } from './figures.js';
 import { type HostedBot, withBot, withDiscord, withProcess } from './hosted-bot.js';
 import { addChannels, type Check, play, SHOWS_PICTURE, SHOWS_TEXT } from './load.js';
 
-const ROUNDS = 3;
-const WARM_UP = 2 * SECOND;
+const ROUNDS = 5;
+/** Long enough for V8 to have optimised either bot. */
+const WARM_UP = 4 * SECOND;
 const MEASURED = 4 * SECOND;
 const IDLE_BOT = join(import.meta.dirname, 'idle-bot.js');
 const IS_CONSTANT: Check = ({ content }) => content === 'Noted';
@@ -20,7 +21,7 @@ await withDiscord(async (discord, database) => {
     async (bot: HostedBot): Promise<Figures> => {
       await play(discord, forText, WARM_UP, text);
       const { perSecond } = await play(discord, forText, MEASURED, text);
-      await play(discord, forPictures, WARM_UP / 2, picture);
+      await play(discord, forPictures, WARM_UP / 4, picture);
       const before = bot.cpuMilliseconds();
       const { guesses } = await play(discord, forPictures, MEASURED / 2, picture);
       return {

@@ -18,6 +18,8 @@ export function connect(file: string, options: Sqlite.Options = {}): Sqlite.Data
     connection.pragma('foreign_keys = ON');
     // What a user has asked to have deleted must not linger in free pages.
     connection.pragma('secure_delete = ON');
+    // A busy page is copied from the log once a checkpoint, so fewer checkpoints copy less.
+    connection.pragma('wal_autocheckpoint = 4000');
     // Otherwise savepoints spill into a temporary file.
     connection.pragma('temp_store = MEMORY');
     return connection;

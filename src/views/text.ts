@@ -77,15 +77,20 @@ export function time(instant: number, style: 'R' | 'f' = 'R'): string {
   return `<t:${Math.floor(instant / 1000)}:${style}>`;
 }
 
-const DATES = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+let dateFormat: Intl.DateTimeFormat | undefined;
+
+/** Made on first use, as loading the locale's data would hold up the start. */
+function dates(): Intl.DateTimeFormat {
+  return (dateFormat ??= new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' }));
+}
 
 /** A puzzle's date is the same for every reader, so it is not a Discord timestamp. */
 export function dateText(date: string): string {
-  return DATES.format(Date.parse(date));
+  return dates().format(Date.parse(date));
 }
 
 export function datesText({ first, last }: { first: string; last: string }): string {
-  return DATES.formatRange(Date.parse(first), Date.parse(last)).replace(/\s/g, ' ');
+  return dates().formatRange(Date.parse(first), Date.parse(last)).replace(/\s/g, ' ');
 }
 
 export function onOff(on: boolean): string {

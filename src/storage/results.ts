@@ -1,7 +1,11 @@
+import { sql } from 'kysely';
 import type { Result, Standing } from '../app/records.js';
 import type { ResultRepository } from '../app/repositories.js';
 import { keyedTable, statement } from './queries.js';
 import type { Db, Schema } from './schema.js';
+
+// kysely's shorthand would write `is true`, for which no index is used.
+const COUNTS_IN_SERVER = sql<boolean>`"countsInServer" = true`;
 
 export function standingOf(row: Schema['standings']): Standing {
   return { ...row, wins: JSON.parse(row.wins) as number[] };
@@ -28,7 +32,8 @@ export function resultRepository(db: Db): ResultRepository {
       db
         .selectFrom('results')
         .select('channelId')
-        .where((row) => row.and({ guildId, date, userId, countsInServer: true }))
+        .where((row) => row.and({ guildId, date, userId }))
+        .where(COUNTS_IN_SERVER)
         .where('status', '<>', 'void'),
   );
   return {
@@ -67,12 +72,14 @@ export function resultRepository(db: Db): ResultRepository {
           .where('played', '>', 0)
           .execute();
       }
-      const place =
-        scope === 'channel' ? { channelId: placeId } : { guildId: placeId, countsInServer: true };
       return db
         .selectFrom('results')
         .select((row) => ['userId', row.fn.sum<number>('points').as('points')])
-        .where((row) => row.and(place))
+        .where((row) =>
+          scope === 'channel'
+            ? row('channelId', '=', placeId)
+            : row('guildId', '=', placeId).and(COUNTS_IN_SERVER),
+        )
         .where((row) => row.between('date', dates.first, dates.last))
         .where('status', '<>', 'void')
         .groupBy('userId')

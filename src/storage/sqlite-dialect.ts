@@ -4,12 +4,14 @@ import {
   type DatabaseConnection,
   type Dialect,
   Kysely,
+  type LimitNode,
   SqliteAdapter,
   type SqliteDatabase,
   SqliteDriver,
   SqliteIntrospector,
   SqliteQueryCompiler,
   type SqliteStatement,
+  ValueNode,
 } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import type { Db, Schema } from './schema.js';
@@ -26,6 +28,14 @@ class WritingDriver extends SqliteDriver {
 class AtomicMigrationAdapter extends SqliteAdapter {
   override get supportsTransactionalDdl(): boolean {
     return true;
+  }
+}
+
+class LiteralLimitCompiler extends SqliteQueryCompiler {
+  /** SQLite plans a statement anew each time that a value is bound to its limit. */
+  protected override visitLimit({ limit }: LimitNode): void {
+    const literal = ValueNode.is(limit) ? ValueNode.createImmediate(limit.value) : limit;
+    super.visitLimit({ kind: 'LimitNode', limit: literal });
   }
 }
 
@@ -68,7 +78,7 @@ export function sqliteDb(connection: Sqlite.Database): Db {
   const dialect: Dialect = {
     createDriver: () => new WritingDriver({ database }),
     createAdapter: () => new AtomicMigrationAdapter(),
-    createQueryCompiler: () => new SqliteQueryCompiler(),
+    createQueryCompiler: () => new LiteralLimitCompiler(),
     createIntrospector: (db) => new SqliteIntrospector(db),
   };
   return new Kysely<Schema>({ dialect });

@@ -1,6 +1,6 @@
-import { Piscina } from 'piscina';
 import type { Jobs } from '../src/app/app.js';
 import { MINUTE, SECOND } from '../src/engine/calendar.js';
+import { once } from '../src/engine/once.js';
 
 export interface WorkerLimits {
   readonly heapMegabytes: number;
@@ -12,24 +12,28 @@ type Run = <Result>(name: string, input: unknown) => Promise<Result>;
 
 /** One thread, which exists only while there is work. If it dies or overruns, the next job gets another. */
 export function worker(file: URL, { heapMegabytes, timeout }: WorkerLimits): Run {
-  const pool = new Piscina({
-    filename: file.href,
-    minThreads: 0,
-    maxThreads: 1,
-    idleTimeout: 10 * SECOND,
-    resourceLimits: { maxOldGenerationSizeMb: heapMegabytes },
-  });
-  // A thread that dies while it starts tells the pool, and not the job that was waiting for it.
   const waiting = new Set<AbortController>();
-  pool.on('error', (error) => {
-    for (const job of waiting) job.abort(error);
+  const pool = once(async () => {
+    const { Piscina } = await import('piscina');
+    const threads = new Piscina({
+      filename: file.href,
+      minThreads: 0,
+      maxThreads: 1,
+      idleTimeout: 10 * SECOND,
+      resourceLimits: { maxOldGenerationSizeMb: heapMegabytes },
+    });
+    // A thread that dies while it starts tells the pool, and not the job that was waiting for it.
+    return threads.on('error', (error) => {
+      for (const job of waiting) job.abort(error);
+    });
   });
   return async <Result>(name: string, input: unknown) => {
     const job = new AbortController();
     const timer = setTimeout(job.abort.bind(job), timeout, new Error('The job took too long'));
     waiting.add(job);
     try {
-      return (await pool.run(input, { name, signal: job.signal })) as Result;
+      const threads = await pool();
+      return (await threads.run(input, { name, signal: job.signal })) as Result;
     } finally {
       clearTimeout(timer);
       waiting.delete(job);

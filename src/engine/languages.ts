@@ -1,4 +1,5 @@
 import { alphabetOf, LANGUAGES_WITH_ALPHABETS } from './alphabets.js';
+import { once } from './once.js';
 import { searchKey } from './search-key.js';
 
 interface Language {
@@ -26,16 +27,14 @@ export function languageName(tag: string): string {
   return nameIn('en', tag) ?? tag;
 }
 
-let catalogue: (Language & { readonly keys: readonly string[] })[] | undefined;
-
-function languages(): NonNullable<typeof catalogue> {
-  return (catalogue ??= [...LANGUAGES_WITH_ALPHABETS, ...WITHOUT_ALPHABETS]
+const languages = once(() =>
+  [...LANGUAGES_WITH_ALPHABETS, ...WITHOUT_ALPHABETS]
     .map((tag) => {
       const name = languageName(tag);
       return { tag, name, keys: [tag, name, nameIn(tag, tag) ?? name].map(searchKey) };
     })
-    .sort((a, b) => a.name.localeCompare(b.name, 'en')));
-}
+    .sort((a, b) => a.name.localeCompare(b.name, 'en')),
+);
 
 /** A tag or a language's name, in English or in itself, to a tag with no region: `es`. */
 export function parseLanguage(text: string): string | undefined {

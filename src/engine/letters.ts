@@ -1,4 +1,5 @@
 import { alphabetOf, baseLanguage } from './alphabets.js';
+import { once } from './once.js';
 
 export const MIN_LETTERS = 3;
 export const MAX_LETTERS = 12;
@@ -46,7 +47,7 @@ const STAND_INS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   fa: { ك: 'ک', ي: 'ی' },
 };
 
-const graphemes = new Intl.Segmenter('en', { granularity: 'grapheme' });
+const graphemes = once(() => new Intl.Segmenter('en', { granularity: 'grapheme' }));
 
 /** Only these languages pair I with ı and İ with i. */
 function caseLocale(language: string): string {
@@ -64,7 +65,7 @@ function clustersOf(text: string, language: string): string[] {
     .replaceAll('œ', 'oe');
   // The segmenter is slow, and these scripts need it only for marks.
   if (/^[\p{sc=Latin}\p{sc=Greek}а-џא-ת]*$/u.test(played)) return Array.from(played);
-  return Array.from(graphemes.segment(played), ({ segment }) => segment);
+  return Array.from(graphemes().segment(played), ({ segment }) => segment);
 }
 
 function fold(cluster: string, language: string): string {

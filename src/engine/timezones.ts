@@ -1,5 +1,6 @@
 import { rawTimeZones } from '@vvo/tzdb';
 import { Temporal } from 'temporal-polyfill';
+import { once } from './once.js';
 import { searchKey } from './search-key.js';
 import { formatTimeOfDay } from './time-of-day.js';
 
@@ -48,22 +49,19 @@ function zoneNamed(name: string): string | undefined {
   }
 }
 
-let gazetteer: (Place & { readonly key: string })[] | undefined;
-
 /** The cities that zones are named for come first, then other cities, then countries. */
-function places(): NonNullable<typeof gazetteer> {
-  if (gazetteer) return gazetteer;
+const places = once(() => {
   // The list can be newer than this Node's own zone data.
   const current = new Set(Intl.supportedValuesOf('timeZone'));
   const zones = rawTimeZones.filter(({ name, group }) =>
     [name, ...group].some((alias) => current.has(alias)),
   );
-  return (gazetteer = [
+  return [
     ...zones.map(({ name }) => ({ timezone: name, name: cityOf(name) })),
     ...zones.flatMap((zone) => zone.mainCities.map((name) => ({ timezone: zone.name, name }))),
     ...zones.map((zone) => ({ timezone: zone.name, name: zone.countryName })),
-  ].map((place) => ({ ...place, key: searchKey(place.name) })));
-}
+  ].map((place) => ({ ...place, key: searchKey(place.name) }));
+});
 
 function offsetOf(key: string): string | undefined {
   const [, sign, hours, minutes, fraction] =

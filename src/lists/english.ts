@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { once } from '../engine/once.js';
 import { lookUp } from './sorted-lines.js';
 
 /** The built-in words. Every word, given or returned, is in lower-case a to z. */
@@ -16,11 +17,6 @@ export interface English {
 
 /** A definition that starts with this names the word whose definition it shares. */
 const SEE = '>';
-
-function once<T>(load: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= load());
-}
 
 function read(name: string): Buffer {
   return readFileSync(createRequire(import.meta.url).resolve(`#data/english-${name}.txt`));

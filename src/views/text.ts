@@ -1,4 +1,5 @@
 // The pieces of Discord markdown that the views are written in.
+import { once } from '../engine/once.js';
 
 const QUOTE_LIMIT = 100;
 const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}]/u;
@@ -42,11 +43,11 @@ export function count(amount: number, one: string, many = `${one}s`): string {
   return `${amount.toLocaleString('en')} ${amount === 1 ? one : many}`;
 }
 
-const ORDINALS = new Intl.PluralRules('en', { type: 'ordinal' });
+const ordinals = once(() => new Intl.PluralRules('en', { type: 'ordinal' }));
 const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
 
 export function ordinal(place: number): string {
-  return `${place}${SUFFIXES[ORDINALS.select(place)] ?? 'th'}`;
+  return `${place}${SUFFIXES[ordinals().select(place)] ?? 'th'}`;
 }
 
 export function command(name: string): string {
@@ -77,12 +78,7 @@ export function time(instant: number, style: 'R' | 'f' = 'R'): string {
   return `<t:${Math.floor(instant / 1000)}:${style}>`;
 }
 
-let dateFormat: Intl.DateTimeFormat | undefined;
-
-/** Made on first use, as loading the locale's data would hold up the start. */
-function dates(): Intl.DateTimeFormat {
-  return (dateFormat ??= new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' }));
-}
+const dates = once(() => new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' }));
 
 /** A puzzle's date is the same for every reader, so it is not a Discord timestamp. */
 export function dateText(date: string): string {

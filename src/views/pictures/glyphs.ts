@@ -1,17 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { inflateRawSync } from 'node:zlib';
+import { once } from '../../engine/once.js';
 import { lookUp } from '../../lists/sorted-lines.js';
 import { type FontSize, type Glyph, GLYPH_FILE, glyphKey } from './lettering.js';
 
 /** The font cannot draw this letter. That is expected of some scripts, and is no fault. */
 export class MissingGlyph extends Error {}
 
-let glyphs: Buffer | undefined;
+const glyphs = once(() =>
+  readFileSync(createRequire(import.meta.url).resolve(`#data/${GLYPH_FILE}`)),
+);
 
 export function glyphOf(character: string, size: FontSize): Glyph {
-  glyphs ??= readFileSync(createRequire(import.meta.url).resolve(`#data/${GLYPH_FILE}`));
-  const [width, height, top, shades] = lookUp(glyphs, glyphKey(character, size))?.split(',') ?? [];
+  const [width, height, top, shades] =
+    lookUp(glyphs(), glyphKey(character, size))?.split(',') ?? [];
   if (!shades) throw new MissingGlyph();
   return {
     width: Number(width),

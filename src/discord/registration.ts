@@ -76,7 +76,7 @@ export async function registerCommands(
   const fields = guildId ? DECLARED_FIELDS : [...DECLARED_FIELDS, ...GLOBAL_FIELDS];
   const comparable = (list: readonly { name: string }[]): unknown =>
     essentials(
-      list.toSorted((a, b) => a.name.localeCompare(b.name)),
+      list.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
       fields,
     );
 

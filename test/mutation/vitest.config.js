@@ -25,6 +25,7 @@ export default {
   test: {
     ...base.test,
     include: [process.env.MUTATION_TESTS],
+    experimental: {},
     sequence: { sequencer: LikeliestFirst },
     deps: {
       optimizer: {

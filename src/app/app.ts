@@ -88,16 +88,18 @@ export function newId({ now, random }: Pick<Tx, 'now' | 'random'>): string {
 export async function whileRenewing<T>(
   app: App,
   lease: number,
-  renew: (tx: Tx) => Promise<void>,
+  renew: (tx: Tx) => Promise<unknown>,
   work: () => Promise<T>,
 ): Promise<T> {
+  let renewed: Promise<unknown> | undefined;
   const renewal = setInterval(() => {
     // If the database is failing, the work itself will say so.
-    transact(app, renew).catch(() => undefined);
+    renewed = transact(app, renew).catch(() => undefined);
   }, lease / 4);
   try {
     return await work();
   } finally {
     clearInterval(renewal);
+    await renewed;
   }
 }

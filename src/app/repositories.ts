@@ -162,7 +162,6 @@ export interface ClaimRepository {
   /** False if the key is still held at `now`. */
   take(key: string, now: number, until: number): Promise<boolean>;
   isHeld(key: string, now: number): Promise<boolean>;
-  extend(key: string, until: number): Promise<void>;
   release(key: string): Promise<void>;
   removeExpired(now: number): Promise<void>;
 }

@@ -20,10 +20,6 @@ export function claimRepository(db: Db): ClaimRepository {
       return claim !== undefined && claim.until > now;
     },
 
-    async extend(key, until) {
-      await db.updateTable('claims').set({ until }).where('key', '=', key).execute();
-    },
-
     release: (key) => claims.remove({ key }),
 
     async removeExpired(now) {

@@ -14,6 +14,11 @@ function duringEdit({ app: { jobs } }: World, act: () => Promise<unknown>) {
   };
 }
 
+function deferred() {
+  let resolve;
+  return { promise: new Promise((settle) => (resolve = settle)), resolve };
+}
+
 describe('a slow change to a list', () => {
   it('keeps its lock for as long as it takes', async () => {
     const { world, admin } = await game();
@@ -37,6 +42,23 @@ describe('a slow change to a list', () => {
     expect((await admin.importList('club', 'robin')).text).toContain('Try again');
     const { files } = await admin.run('wordlist export', { name: 'club' });
     expect(files['club-answers.txt']).toBe('heron\n');
+  });
+
+  it('does not free the lock of a later change if it stalls and loses its own', async () => {
+    const { world, admin } = await game();
+    const [stalled, later] = [deferred(), deferred()];
+    duringEdit(world, () => (stalled.resolve(), later.promise));
+    const first = admin.importList('club', 'robin');
+    await stalled.promise;
+    world.wait(LOCK_LEASE);
+    let third;
+    duringEdit(world, async () => {
+      later.resolve();
+      await first;
+      third = await admin.importList('third', 'wren');
+    });
+    expect((await admin.importList('other', 'heron')).text).toContain('1 word added');
+    expect(third.text).toContain('still running');
   });
 
   it('does not lose its unfinished version to housekeeping', async () => {

@@ -31,16 +31,24 @@ export async function withListLock<T>(
   work: () => Promise<T>,
 ): Promise<T | Busy> {
   const lock = lockOf(admin.guildId);
-  const taken = await actOnce(app, admin, (tx) =>
-    tx.claims.take(lock, tx.now, tx.now + LOCK_LEASE),
-  );
-  if (!taken) return { kind: 'busy' };
+  // This lapses with the lock, so a change that has stalled can tell that the lock is not its own.
+  const receipt = `${lock}:${admin.interactionId}`;
+  const release = async ({ claims, now }: Tx): Promise<void> => {
+    if (!(await claims.isHeld(receipt, now))) return;
+    for (const key of [lock, receipt]) await claims.release(key);
+  };
+  const hold = async (tx: Tx): Promise<boolean> => {
+    await release(tx);
+    const take = (key: string): Promise<boolean> =>
+      tx.claims.take(key, tx.now, tx.now + LOCK_LEASE);
+    return (await take(lock)) && take(receipt);
+  };
+  if (!(await actOnce(app, admin, hold))) return { kind: 'busy' };
 
-  const renew = (tx: Tx): Promise<void> => tx.claims.extend(lock, tx.now + LOCK_LEASE);
   try {
-    return await whileRenewing(app, LOCK_LEASE, renew, work);
+    return await whileRenewing(app, LOCK_LEASE, hold, work);
   } finally {
-    await transact(app, (tx) => tx.claims.release(lock))
+    await transact(app, release)
       .then(() => removeUnusedVersions(app))
       .catch(unlessUnavailable);
   }

@@ -43,6 +43,16 @@ const oddText = (maxLength: number) =>
     .array(fc.constantFrom(...ACTIVE, ...AWKWARD), { minLength: 4, maxLength: 12 })
     .map((parts) => parts.join('').slice(0, maxLength));
 
+/** All of `ACTIVE`, in as few texts as will fit. */
+function everyActive(maxLength: number) {
+  const texts = [''];
+  for (const active of ACTIVE) {
+    if (texts[0].length + active.length > maxLength) texts.unshift('');
+    texts[0] += active;
+  }
+  return texts.map((text): [string] => [text]);
+}
+
 const TEXT_OPTIONS = COMMANDS.flatMap((command) =>
   Object.entries(command.options).flatMap(([option, { shape }]) =>
     shape.type === 'text' ? [[fullName(command), option, command, shape.maxLength]] : [],
@@ -54,6 +64,7 @@ describe("odd text stays text, pings nobody and keeps within Discord's limits", 
   it.each(TEXT_OPTIONS)('in /%s %s', async (name, option, command, maxLength) => {
     const { admin } = await game();
     await admin.importList('club', 'robin');
+    const examples = everyActive(maxLength);
     await fc.assert(
       fc.asyncProperty(oddText(maxLength), async (text) => {
         const file = { read: async () => Buffer.from(`robin\n${text}`) };
@@ -68,7 +79,7 @@ describe("odd text stays text, pings nobody and keeps within Discord's limits", 
         expect([raw.isWellFormed(), mentions]).toEqual([true, { parse: [] }]);
         await admin.type(name, option, text);
       }),
-      { numRuns: 4 },
+      { numRuns: examples.length + 3, examples },
     );
   });
 

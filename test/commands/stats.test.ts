@@ -71,7 +71,8 @@ describe('stats', () => {
   });
 
   it('agree with a plain recount of any history', async () => {
-    const day = fc.constantFrom(1, 2, 2, 3, 6, 'lost', 'gave-up', 'unfinished', 'missed', 'looked');
+    const everyKind = [1, 2, 'lost', 3, 'gave-up', 'unfinished', 6, 'missed', 2, 'looked'];
+    const day = fc.constantFrom(...everyKind);
     await fc.assert(
       fc.asyncProperty(fc.array(day, { minLength: 5, maxLength: 10 }), async (history) => {
         const { world, ann } = await game();
@@ -106,7 +107,7 @@ describe('stats', () => {
         const { text } = await ann.run('wordz leaderboard', { period: 'all', scope: 'server' });
         expect(Number(/with (\d+) point/.exec(text)?.[1] ?? 0)).toBe(points);
       }),
-      { numRuns: 3 },
+      { numRuns: 4, examples: [[everyKind]] },
     );
   });
 });

@@ -53,10 +53,10 @@ function declareSubcommand(command: Command): APIApplicationCommandOption {
   return { type: OptionType.Subcommand, name, description, options: declareOptions(command) };
 }
 
-function availability({ access }: Command, reach: Reach): Partial<Declared> {
+function availability(forAdmins: boolean, reach: Reach): Partial<Declared> {
   const { Guild, BotDM, PrivateChannel } = InteractionContextType;
   const { GuildInstall, UserInstall } = ApplicationIntegrationType;
-  if (access) {
+  if (forAdmins) {
     return {
       default_member_permissions: String(PermissionFlagsBits.ManageGuild),
       ...(reach !== 'one-server' && { contexts: [Guild], integration_types: [GuildInstall] }),
@@ -76,13 +76,18 @@ function availability({ access }: Command, reach: Reach): Partial<Declared> {
 }
 
 export function declare(commands: readonly Command[], reach: Reach): Declared[] {
-  const declared = new Map<string, Declared>();
-  for (const command of commands) {
-    const { name, description } = command.group ?? command;
-    const options = command.group
-      ? [...(declared.get(name)?.options ?? []), declareSubcommand(command)]
-      : declareOptions(command);
-    declared.set(name, { name, description, options, ...availability(command, reach) });
-  }
-  return [...declared.values()];
+  return [...new Set(commands.map((command) => command.group ?? command))].map((top) => {
+    const members = commands.filter((command) => (command.group ?? command) === top);
+    const options = members.flatMap((command): APIApplicationCommandOption[] =>
+      command.group ? [declareSubcommand(command)] : declareOptions(command),
+    );
+    // Discord can hide only a whole group. The router checks each subcommand's access anyway.
+    const forAdmins = members.every(({ access }) => access);
+    return {
+      name: top.name,
+      description: top.description,
+      options,
+      ...availability(forAdmins, reach),
+    };
+  });
 }

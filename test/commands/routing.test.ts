@@ -15,6 +15,16 @@ describe('the commands', () => {
     expect(commandProblems(declare(COMMANDS, reach), scope)).toEqual([]);
   });
 
+  it('are hidden from players only where a whole group is for admins', () => {
+    const [wordz, admins] = ['wordz', 'wordz-admin'].map((name) =>
+      COMMANDS.find(({ group }) => group?.name === name),
+    );
+    const hidden = declare([...COMMANDS, { ...admins, group: wordz.group }], 'servers')
+      .filter((each) => each.default_member_permissions)
+      .map(({ name }) => name);
+    expect(hidden).toEqual(['wordz-admin', 'wordlist']);
+  });
+
   it('give each name, button and form one handler', () => {
     for (const names of [
       COMMANDS.map(fullName),

@@ -19,7 +19,8 @@ export function play(app: App, actor: Actor, target: Target = 'daily'): Promise<
     const seat = await findSeat(tx, actor, target);
     if (seat.kind !== 'seat') return seat;
     await takeSeat(tx, actor, seat);
-    if (seat.today.mode === 'coop') await showLivePost(tx, seat.channel, seat.today, actor);
+    if (target === 'daily' && seat.today.mode === 'coop')
+      await showLivePost(tx, seat.channel, seat.today, actor);
     return { kind: 'board', board: seat.board };
   });
 }

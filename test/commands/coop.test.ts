@@ -86,6 +86,14 @@ describe('co-op', () => {
     expect(await world.posts()).toMatchObject([{ id }]);
   });
 
+  it('leaves a finished board where it is when someone presses Result', async () => {
+    const { world, ann, bob } = await coop();
+    await ann.guess('those');
+    const [board] = await world.posts();
+    await bob.in({ lastMessageId: 'chatter' }).press(board, 'Result');
+    expect(await world.posts()).toMatchObject([{ id: board.id }]);
+  });
+
   it('makes one board of many requests for it', async () => {
     const { world, ann } = await coop();
     await ann.play();

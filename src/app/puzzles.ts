@@ -99,7 +99,9 @@ export interface Applied {
 /** Call after any change to what a channel draws or how it plays. */
 export async function applyChange(tx: Tx, channel: Channel): Promise<Applied> {
   const today = await todaysPuzzle(tx, channel);
-  const atOnce = !(await tx.games.anyOn(today.id));
+  // A player who has deleted their data leaves no game behind, but has seen the word.
+  const atOnce =
+    ['unplayed', 'voided'].includes(today.progress) && !(await tx.games.anyOn(today.id));
   const changed = atOnce ? await redrawn(tx, channel, today) : rescheduled(tx, channel, today);
   await tx.puzzles.replace(today.id, changed);
   if (changed.date !== today.date) await tx.results.move(channel.id, today.date, changed.date);

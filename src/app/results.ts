@@ -76,8 +76,7 @@ export async function recordProgress(tx: Tx, channel: Channel, board: Board): Pr
   if (board.puzzle.mode === 'practice') return;
   for (const userId of playersOf(board)) await recordPlayer(tx, board, userId);
   const { puzzle, game } = board;
-  const started = puzzle.progress === 'unplayed' ? 'played' : puzzle.progress;
-  const progress = statusOf(game) === 'won' ? 'solved' : started;
+  const progress = statusOf(game) === 'won' || puzzle.progress === 'solved' ? 'solved' : 'played';
   if (progress !== puzzle.progress) await tx.puzzles.replace(puzzle.id, { ...puzzle, progress });
   await refreshLivePost(tx, channel, puzzle);
 }

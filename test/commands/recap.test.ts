@@ -78,6 +78,17 @@ describe('the recap', () => {
     expect((await recapsAfter(world, DAY))[1].text).toContain(`Channel streak: ${streak}`);
   });
 
+  it("ends the channel's streak when the word after a reroll is played and not found", async () => {
+    const { world, admin, ann } = await game({ answers: ['those', 'robin'] });
+    await admin.setUp();
+    await ann.guess('those', 'robin');
+    world.wait(DAY);
+    await ann.guess('crane');
+    await admin.reroll();
+    await ann.giveUp();
+    expect((await recapsAfter(world, DAY)).at(-1).text).toMatch(/streak.*ended|ended.*streak/);
+  });
+
   it("names the last week's and month's top three in the first recap of the next", async () => {
     const { world, admin } = await game();
     world.setClock('2027-01-30T12:00Z');

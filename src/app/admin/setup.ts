@@ -97,7 +97,7 @@ export function setUp(
     const excused = before.enabled ? today.excused : isNearlyOver(tx, today);
     await tx.puzzles.replace(today.id, { ...today, excused, idleDays: 0 });
     const applied = await applyChange(tx, channel);
-    if (!applied.atOnce) await refreshLivePost(tx, channel, today);
+    if (await tx.games.anyOn(today.id)) await refreshLivePost(tx, channel, today);
     const { botLacks } = admin;
     return { kind: 'set-up', before: await named(tx, before), after, applied, botLacks };
   });

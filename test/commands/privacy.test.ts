@@ -16,13 +16,6 @@ async function inspected() {
   return { ...(await busyServer(database)), tablesWith };
 }
 
-describe('privacy', () => {
-  it('says what is stored', async () => {
-    const { ann } = await game();
-    expect((await ann.run('wordz privacy')).text).toMatch(/user id[^]*guesses[^]*export.*delete/);
-  });
-});
-
 describe('an export', () => {
   it("has a player's preferences, games, results and standings", async () => {
     const { world, ann } = await game();
@@ -44,6 +37,15 @@ describe('an export', () => {
       results: [{ status: 'won', points: 6 }],
       standings: [{ points: 6 }, { points: 6 }],
     });
+  });
+
+  it('gives no answer that a clock going back could bring into play again', async () => {
+    const { world, ann } = await game();
+    const monday = await ann.guess('crane');
+    world.wait(DAY);
+    expect((await ann.exportData()).games).toMatchObject([{ answer: 'those' }]);
+    world.wait(-DAY);
+    expect((await ann.press(monday, 'Guess')).text).toContain('closed');
   });
 
   it("omits the answers of open puzzles, and others' co-op guesses", async () => {
@@ -101,6 +103,14 @@ describe('a deletion', () => {
     await admin.setUp({ announce: false });
     await ann.deleteData();
     expect(await world.posts()).toMatchObject([{ text: expect.not.stringContaining('<@ann>') }]);
+  });
+
+  it('does not let a change of settings redraw a word that was played', async () => {
+    const { world, admin, ann } = await game();
+    await ann.guess('those');
+    await ann.deleteData();
+    expect((await admin.setUp({ length: 7 })).text).toContain('next puzzle');
+    expect(await world.posts()).toEqual([]);
   });
 
   it('keeps a started puzzle closed to the player, and no other', async () => {

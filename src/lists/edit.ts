@@ -36,6 +36,8 @@ interface Tally {
   readonly removed: number;
   /** Given, and already there; or in a removal, not there. */
   readonly needless: number;
+  /** Given, and not a word. */
+  readonly skipped: number;
 }
 
 export interface Edited {
@@ -88,13 +90,14 @@ function applyEdit(before: Texts, reading: Reading, { edit, language }: EditJob)
   const kind = 'kind' in edit ? edit.kind : 'answers';
   const searched = edit.action === 'remove' ? WORD_KINDS : [kind];
   const had = new Set(searched.flatMap((each) => before[each].map(keyOf)));
+  const skipped = reading.report.skippedCount;
   const shared = [...given].filter((key) => had.has(key)).length;
 
   if (edit.action === 'remove') {
     const rest = (texts: readonly string[]): string[] =>
       texts.filter((text) => !given.has(keyOf(text)));
     const after = { answers: rest(before.answers), guesses: rest(before.guesses) };
-    return [after, { added: 0, removed: shared, needless: given.size - shared }];
+    return [after, { added: 0, removed: shared, needless: given.size - shared, skipped }];
   }
 
   const kept = edit.action === 'replace' ? [] : before[kind];
@@ -104,7 +107,7 @@ function applyEdit(before: Texts, reading: Reading, { edit, language }: EditJob)
   );
   const removed = edit.action === 'replace' ? had.size - shared : 0;
   const after = { ...before, [kind]: [...kept, ...fresh] };
-  return [after, { added: given.size - shared, removed, needless: shared }];
+  return [after, { added: given.size - shared, removed, needless: shared, skipped }];
 }
 
 export async function editList(job: EditJob, describe: Describe): Promise<EditOutcome> {
@@ -114,7 +117,7 @@ export async function editList(job: EditJob, describe: Describe): Promise<EditOu
   const before = textsOf(job.pages);
   const [after, tally] = reading
     ? applyEdit(before, reading, job)
-    : [before, { added: 0, removed: 0, needless: 0 }];
+    : [before, { added: 0, removed: 0, needless: 0, skipped: 0 }];
   if (after.answers.length + after.guesses.length > MAX_LIST_WORDS)
     return { kind: 'list-too-long' };
   return {

@@ -23,13 +23,15 @@ function whenItApplies({ applied }: Published): string[] {
 function headline({ action, created, tally, outcome }: Changed): string {
   if (action === 'respell')
     return outcome.kind === 'unchanged' ? 'Nothing has changed' : 'Settings changed';
-  const { added, removed, needless } = tally;
+  const { added, removed, needless, skipped } = tally;
   return facts(
     created && 'List created',
     action !== 'remove' && `${count(added, 'word')} added`,
     (action === 'remove' || removed > 0) && `${count(removed, 'word')} removed`,
     needless > 0 &&
       `${needless.toLocaleString('en')} ${action === 'remove' ? 'not in the list' : 'already there'}`,
+    // A removal shows no summary of what was read.
+    action === 'remove' && skipped > 0 && `${skipped} skipped, as the file explains`,
   );
 }
 

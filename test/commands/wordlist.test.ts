@@ -217,6 +217,14 @@ describe('editing a list', () => {
     expect(await exported(admin)).toEqual(['robin', 'heron', 'Blue Tit']);
   });
 
+  it('says when what was to be removed is not a word', async () => {
+    const { admin } = await game();
+    await admin.importList('club', 'robin\nheron');
+    expect((await edit(admin, 'remove', 'robin R2D2 ox')).text).toMatch(
+      /1 word removed.* 2 skipped/,
+    );
+  });
+
   it('does not create one, and names those that there are', async () => {
     const { admin } = await game();
     await admin.importList('Our Birds', 'robin');

@@ -55,6 +55,7 @@ export interface VersionRepository {
   entries(id: string, from: number, to: number): Promise<Entry[]>;
   entriesAt(id: string, positions: readonly number[]): Promise<Entry[]>;
   entriesWith(id: string, keys: readonly string[]): Promise<Entry[]>;
+  hasKey(id: string, key: string): Promise<boolean>;
   /** What the solver has worked out for all of a version's games under some rules. */
   opening(id: string, rules: string): Promise<string | undefined>;
   /** Does nothing if the version has gone. */

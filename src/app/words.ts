@@ -13,5 +13,5 @@ export function storedWord(text: string, language: string): Word {
 export async function isAccepted(tx: Tx, puzzle: Puzzle, { key }: Word): Promise<boolean> {
   const { accept, listVersionId } = puzzle;
   if (accept === 'anything' || (accept === 'dictionary' && tx.english.isWord(key))) return true;
-  return listVersionId !== null && (await tx.versions.entriesWith(listVersionId, [key])).length > 0;
+  return listVersionId !== null && tx.versions.hasKey(listVersionId, key);
 }

@@ -1,8 +1,12 @@
 import type { VersionRepository } from '../app/repositories.js';
+import { statement } from './queries.js';
 import type { Db } from './schema.js';
 
 export function versionRepository(db: Db): VersionRepository {
   const entries = db.selectFrom('entries').select(['position', 'kind', 'text', 'key', 'sequence']);
+  const withKey = statement(db, ({ id, key }: { id: string; key: string }) =>
+    entries.where('versionId', '=', id).where('key', '=', key),
+  );
   return {
     async find(id) {
       const row = await db
@@ -43,6 +47,8 @@ export function versionRepository(db: Db): VersionRepository {
 
     entriesWith: async (id, keys) =>
       keys.length > 0 ? entries.where('versionId', '=', id).where('key', 'in', keys).execute() : [],
+
+    hasKey: async (id, key) => (await withKey({ id, key })).rows.length > 0,
 
     async opening(versionId, rules) {
       const openings = db.selectFrom('openings').select('opening');

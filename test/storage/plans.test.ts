@@ -8,6 +8,7 @@ afterEach(() => vi.restoreAllMocks());
 /** Each query of a day's play, with the steps that SQLite plans for it. */
 async function queriesOfADay() {
   const { world, admin, ann } = await game();
+  await admin.in({ channelId: 'birds' }).playWith(['heron', 'robin'], { accept: 'list' });
   const prepare = vi.spyOn(Sqlite.prototype, 'prepare');
   await admin.run('wordz-admin setup');
   for (const word of ['crane', 'those']) await ann.run('guess', { word });
@@ -15,6 +16,7 @@ async function queriesOfADay() {
   for (const scope of ['channel', 'server']) {
     for (const period of ['week', 'all']) await ann.run('wordz leaderboard', { scope, period });
   }
+  await ann.in({ channelId: 'birds' }).guess('heron');
   await world.posts();
 
   const statements = prepare.mock.results.map(({ value }) => value);

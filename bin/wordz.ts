@@ -15,6 +15,12 @@ const { version, description } = createRequire(import.meta.url)('#package') as {
   description: string;
 };
 
+/** A reader such as `head` may stop listening before the output ends. */
+function quitIfUnread(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+}
+
 async function play(options: PlayOptions): Promise<void> {
   await (await import('./play.js')).play(options);
 }
@@ -22,6 +28,8 @@ async function play(options: PlayOptions): Promise<void> {
 async function start(orPlay: boolean): Promise<void> {
   const settings = parseSettings(readEnvironment());
   if (settings.DISCORD_TOKEN) {
+    // The bot outlasts a log that cannot be written, as on a full disk.
+    process.stdout.off('error', quitIfUnread).on('error', () => undefined);
     await (await import('./start.js')).start(settings.DISCORD_TOKEN, settings);
   } else if (orPlay && settings.NODE_ENV !== 'production') {
     console.log(`${NO_TOKEN}\nUntil then, here is the same game in the terminal.\n`);
@@ -97,11 +105,7 @@ program
     await (await import('./copy-db.js')).copyDb(from, to);
   });
 
-// A reader such as `head` may stop listening before the output ends.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
-});
+process.stdout.on('error', quitIfUnread);
 
 try {
   await (process.argv.length > 2 ? program.parseAsync() : start(true));

@@ -1,9 +1,13 @@
+import { once } from 'node:events';
 import { copyFileSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PassThrough } from 'node:stream';
 import { pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 import { PermissionFlagsBits } from 'discord.js';
 import { describe, expect, it } from 'vitest';
 import { freePort } from '../../scripts/free-port.js';
+import { createLog } from '../../bin/log.js';
 import { worker } from '../../bin/workers.js';
 import { asMessage } from '../support/discord/index.js';
 import { hostedBot, launch, wordz } from '../support/executable.js';
@@ -74,6 +78,30 @@ describe('the process', () => {
         .map((line) => JSON.parse(line).msg),
     ).toContain('Wordz has stopped');
   });
+
+  it('stops with 0 though a reply in hand never ends', async () => {
+    const { discord, channel, start } = await hostedBot();
+    const bot = await start();
+    discord.faults.add({ on: /callback$/, how: 'hang', afterActing: true, times: 1 });
+    discord
+      .user('ann', channel)
+      .command('guess', { word: 'aahed' })
+      .catch(() => {});
+    await discord.until(() => discord.faults.spent);
+    expect((await bot.stop('SIGTERM')).status).toBe(0);
+    // A stop that waited for the request's own time-out would have sent it again, and been refused.
+    expect(discord.refusals).toEqual([]);
+  });
+
+  it('plays on when its log cannot be written', async () => {
+    const { discord, channel, start } = await hostedBot();
+    const bot = await start();
+    bot.stopReading();
+    discord.interrupt();
+    await discord.until(() => discord.resumes === 1);
+    const reply = await discord.user('ann', channel).command('guess', { word: 'aahed' });
+    expect(asMessage(reply).content).toContain('5 guesses left');
+  });
 });
 
 it.each([
@@ -97,6 +125,13 @@ it('a worker that cannot start fails its job, and not the process', async () => 
 });
 
 describe('monitoring', () => {
+  it('logs plain lines on a terminal', async () => {
+    const terminal = Object.assign(new PassThrough({ encoding: 'utf8' }), { isTTY: true });
+    (await createLog('info', terminal)).warn('Lost Discord');
+    const [line] = await once(terminal, 'data');
+    expect(stripVTControlCharacters(line)).toMatch(/^[^{]*WARN.*Lost Discord\n$/);
+  });
+
   it('/healthz fails while the gateway is down', async () => {
     const PORT = String(await freePort());
     const { discord } = await liveBot({ env: { PORT } });

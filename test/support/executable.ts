@@ -28,7 +28,7 @@ export function launch(args: string[], { env, cwd = scratchFolder(), input = '' 
   const ended = once(child, 'close').then(([status]) => ({ status, ...output }));
   const stop = (signal: NodeJS.Signals = 'SIGKILL') => (child.kill(signal), ended);
   onTestFinished(async () => void (await stop()));
-  return { output, ended, stop, pid: child.pid! };
+  return { output, ended, stop, pid: child.pid!, stopReading: () => child.stdout.destroy() };
 }
 
 export function wordz(args: string[], options?: Launch) {

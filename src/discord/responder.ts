@@ -10,7 +10,7 @@ import {
   Routes,
 } from 'discord.js';
 import type { Message, Reply } from '../views/message.js';
-import { FILE_REFUSED, POSTED } from '../views/notices.js';
+import { FILE_REFUSED, MAYBE_POSTED, POSTED } from '../views/notices.js';
 import { lines } from '../views/text.js';
 import {
   type CommandIds,
@@ -132,9 +132,14 @@ export class RestResponder implements Responder {
     // A private placeholder stays private, and would swallow the first follow-up.
     if (this.deferred === 'private') await this.followUp('private', { content: POSTED });
     // A follow-up takes no nonce, so sending it again could double it.
-    await this.webhooks(0).post(Routes.webhook(id, token), {
-      ...request,
-      body: { ...request.body, ...(kind === 'private' && PRIVATE) },
-    });
+    await this.webhooks(0)
+      .post(Routes.webhook(id, token), {
+        ...request,
+        body: { ...request.body, ...(kind === 'private' && PRIVATE) },
+      })
+      .catch(async (error: unknown) => {
+        if (this.deferred === 'private') await this.followUp('private', { content: MAYBE_POSTED });
+        throw error;
+      });
   }
 }

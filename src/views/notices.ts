@@ -12,7 +12,9 @@ export const TOO_LATE_FOR_FORM = `That took too long to open. Press the button a
 export const FILE_REFUSED =
   '**Discord refused the file**: it is too large, or uploads are limited here. The rest is below.';
 export const POSTED = 'Posted to the channel.';
-export const CANCELLED = 'Cancelled. Nothing has changed.';
+export const MAYBE_POSTED =
+  'Discord failed, so that may not have been posted. If it is not in the channel, try again.';
+export const CANCELLED = 'Canceled. Nothing has changed.';
 
 export function slowDown(seconds: number): string {
   return `That was a lot at once. Please wait ${count(seconds, 'second')}, then carry on.`;

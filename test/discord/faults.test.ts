@@ -1,13 +1,15 @@
 // Discord misbehaves, and the real client meets it.
-import { REST } from 'discord.js';
+import { Client, REST } from 'discord.js';
 import { pino } from 'pino';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { EDIT_INTERVAL } from '../../src/app/posts/schedule.js';
 import { Gateway } from '../../src/discord/gateway.js';
 import { loginDelay, loginThrottler } from '../../src/discord/logins.js';
+import { Poster } from '../../src/discord/poster.js';
 import { restChannels } from '../../src/discord/rest-channels.js';
 import { REQUEST_WINDOW, REQUESTS_ALLOWED } from '../../src/discord/throttle.js';
-import { DAY, MINUTE } from '../../src/engine/calendar.js';
+import { DAY, HOUR, MINUTE } from '../../src/engine/calendar.js';
+import { MAYBE_POSTED } from '../../src/views/notices.js';
 import {
   asMessage,
   DEFAULT_BOT_PERMISSIONS,
@@ -15,7 +17,7 @@ import {
   NONCE_WINDOW_MS,
 } from '../support/discord/index.js';
 import { liveBot } from '../support/live-bot.js';
-import { MISSES } from '../support/world.js';
+import { game, MISSES } from '../support/world.js';
 
 const POSTS = /^POST \/channels/;
 const CALLBACKS = /callback$/;
@@ -46,13 +48,27 @@ describe('a post arrives once', () => {
     },
   );
 
-  it('through a time-out after it took effect', async () => {
-    const { discord, channel } = await liveBot();
-    const impatient = new REST({ api: discord.apiUrl, timeout: 500 }).setToken(discord.token);
-    discord.faults.add({ on: POSTS, how: 'hang', afterActing: true, times: 1 });
-    const outcome = await restChannels(impatient).create(channel.id, { content: 'Hi' }, 'once');
-    expect(channel.messages).toMatchObject([{ id: outcome.messageId }]);
-  });
+  it.each([false, true])(
+    'through a time-out (after it took effect: %s), past every retry of the client',
+    async (afterActing) => {
+      const { discord, channel } = await liveBot();
+      const { world, admin } = await game();
+      const impatient = new REST({ api: discord.apiUrl, timeout: 500, retries: 0 });
+      const channels = restChannels(impatient.setToken(discord.token));
+      const poster = new Poster(world.app, channels, pino({ level: 'silent' }));
+      await admin.in({ channelId: channel.id }).setUp();
+      await admin.in({ channelId: channel.id }).guess('crane');
+      discord.faults.add({ on: POSTS, how: 'hang', afterActing, times: 1 });
+      await discord.until(async () => {
+        world.wait(MINUTE);
+        await poster.flush();
+        return (
+          (await world.app.store.transaction(({ posts }) => posts.countDue(world.now + HOUR))) === 0
+        );
+      });
+      expect([discord.faults.spent, channel.messages.length]).toEqual([true, 1]);
+    },
+  );
 });
 
 it('a post that is told to wait long is put back, and comes when its time does', async () => {
@@ -151,6 +167,18 @@ describe('a reply', () => {
     await ann.click(board, 'Share');
     await discord.until(() => loud(logged).length > 0);
     expect(channel.messages).toHaveLength(1);
+  });
+
+  it('that follows a deferral and may not have arrived is not said to be posted', async () => {
+    const { discord, ann, app, logged } = await liveBot();
+    discord.faults.add({ on: /^POST \/webhooks/, how: 'server-error', times: 1 });
+    const before = discord.requests.length;
+    void app.store.transaction(() => discord.until(() => discord.requests.length > before));
+    const patch = vi.spyOn(REST.prototype, 'patch');
+    onTestFinished(() => patch.mockRestore());
+    await ann.command('soundslike', { word: 'cat', public: true });
+    await discord.until(() => loud(logged).length > 0);
+    expect(patch.mock.lastCall[1].body).toMatchObject({ content: MAYBE_POSTED });
   });
 
   it('whose answer is lost is not sent twice, and nothing is logged aloud', async () => {
@@ -257,6 +285,18 @@ describe('the gateway', () => {
     const socket = new AbortController();
     const throttler = loginThrottler(1, async () => socket.abort());
     await expect(throttler.waitForIdentify(0, socket.signal)).rejects.toThrow('aborted');
+  });
+
+  it('keeps no user or member in memory', async () => {
+    const login = vi.spyOn(Client.prototype, 'login');
+    onTestFinished(() => login.mockRestore());
+    const { ann } = await liveBot();
+    await ann.command('wordz help');
+    const [{ users, guilds }] = login.mock.contexts;
+    expect([users.cache.size, guilds.cache.map(({ members }) => members.cache.size)]).toEqual([
+      0,
+      [0],
+    ]);
   });
 
   it('serves other servers while one is unavailable at start', async () => {

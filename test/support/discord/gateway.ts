@@ -144,9 +144,9 @@ export class Gateway {
       shard,
     });
     if (!(intents & GatewayIntentBits.Guilds)) return;
+    // Nothing need be said of a server that is down, so a client cannot wait to hear of them all.
     for (const guild of guilds) {
       if (guild.available) deliver(session, 'GUILD_CREATE', guild.toJSON());
-      else deliver(session, 'GUILD_DELETE', { id: guild.id, unavailable: true });
     }
   }
 

@@ -50,7 +50,7 @@ export class Monitor {
     const parts = {
       discord: this.isConnected(),
       database: await promptly(
-        written.then(() => true),
+        written.then(() => !this.app.store.damaged),
         false,
       ),
     };

@@ -12,4 +12,5 @@ export async function tidyUp(app: App): Promise<void> {
   });
   await eraseLeftGuilds(app);
   await removeUnusedVersions(app);
+  await app.store.scrub?.();
 }

@@ -196,5 +196,9 @@ export interface Store {
   /** Runs as if alone, and all or nothing. It resolves once the changes are on disk.
    * `work` may be run more than once, and must wait for nothing but the repositories. */
   transaction<T>(work: (repositories: Repositories) => Promise<T>): Promise<T>;
+  /** Overwrites what has been deleted, in a database that can be made to. */
+  scrub?(): Promise<void>;
+  /** Corruption has been met. It can be in a part that most transactions never read. */
+  readonly damaged?: boolean;
   close(): Promise<void>;
 }

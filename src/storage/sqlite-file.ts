@@ -5,16 +5,22 @@ import Sqlite from 'better-sqlite3';
 import { SetupError } from '../app/setup-error.js';
 import { MIGRATION_TABLE, refuseIfNewer } from './migrate.js';
 
+const DAMAGE = /^SQLITE_(CORRUPT|NOTADB)/;
+
 /** By the start of SQLite's error code. Each gives the cause and the fix. */
 const FAULTS: readonly [RegExp, string][] = [
   [/^SQLITE_(BUSY|LOCKED)/, 'is locked by another program. Close that program.'],
   [/^SQLITE_FULL/, 'is on a full disk. Free some space.'],
-  [/^SQLITE_(READONLY|PERM)/, 'is read-only. Let this user write to it and to its folder.'],
   [
-    /^SQLITE_(CORRUPT|NOTADB)/,
-    'is corrupt or not a database, and has been left as it is. Stop Wordz and restore a backup.',
+    /^SQLITE_(READONLY|PERM)/,
+    'is read-only. Let this user write to it, to its -wal and -shm files, and to its folder.',
+  ],
+  [
+    DAMAGE,
+    'is corrupt or not a database, and has not been replaced. Stop Wordz and restore a backup.',
   ],
   [/^SQLITE_IOERR/, 'could not be read or written. Check that its disk is sound and not full.'],
+  [/^ENOENT/, 'is missing. Put it back, or stop Wordz and restore a backup.'],
   [
     /^(SQLITE_CANTOPEN|E[A-Z]+$)/,
     'cannot be opened. Check that it is a file, in a folder that this user can write to.',
@@ -23,6 +29,10 @@ const FAULTS: readonly [RegExp, string][] = [
 
 export function codeOf(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
+export function isDamage(error: unknown): boolean {
+  return DAMAGE.test(codeOf(error));
 }
 
 /** Undefined for an error that is a bug of ours, and not the database's fault. */
@@ -57,6 +67,11 @@ function reading<T>(file: string, read: (connection: Sqlite.Database) => T): T {
 
 function sizeOf(file: string): number {
   return statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+}
+
+/** Changes when the file or its log is removed, moved or replaced. */
+export function identityOf(file: string): string {
+  return [file, `${file}-wal`].map((each) => statSync(each, { throwIfNoEntry: false })?.ino).join();
 }
 
 /** The migrations that a file has had. It fails for a file that this release must not touch. */

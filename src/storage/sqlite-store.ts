@@ -3,7 +3,7 @@ import type Sqlite from 'better-sqlite3';
 import { type Repositories, type Store, StoreUnavailable } from '../app/repositories.js';
 import { repositoriesOn } from './repositories.js';
 import { sqliteDb } from './sqlite-dialect.js';
-import { codeOf, describeFault } from './sqlite-file.js';
+import { codeOf, describeFault, identityOf, isDamage } from './sqlite-file.js';
 
 /** How long a transaction waits for another program's lock. */
 const LOCK_PATIENCE = 5000;
@@ -20,12 +20,18 @@ interface Waiting {
 interface Link {
   readonly connection: Sqlite.Database;
   readonly repositories: Repositories;
+  /** Of the files that the connection has open. */
+  readonly identity: string;
 }
 
-function linkTo(connection: Sqlite.Database): Link {
+function linkTo(file: string, connection: Sqlite.Database): Link {
   // SQLite's own wait for a lock would stop the whole process, and with it every deferred reply.
   connection.pragma('busy_timeout = 0');
-  return { connection, repositories: repositoriesOn(sqliteDb(connection)) };
+  return {
+    connection,
+    repositories: repositoriesOn(sqliteDb(connection)),
+    identity: identityOf(file),
+  };
 }
 
 /**
@@ -33,6 +39,7 @@ function linkTo(connection: Sqlite.Database): Link {
  * the disk. Each has a savepoint of its own, and none resolves before the commit.
  */
 export class SqliteStore implements Store {
+  damaged = false;
   private link: Link | undefined;
   private waiting: Waiting[] = [];
   private running: Promise<void> | undefined;
@@ -42,7 +49,7 @@ export class SqliteStore implements Store {
     connection: Sqlite.Database,
     private readonly reconnect: () => Sqlite.Database,
   ) {
-    this.link = linkTo(connection);
+    this.link = linkTo(file, connection);
   }
 
   transaction<T>(work: (repositories: Repositories) => Promise<T>): Promise<T> {
@@ -50,6 +57,12 @@ export class SqliteStore implements Store {
       this.waiting.push({ work, resolve, reject, giveUpAt: performance.now() + LOCK_PATIENCE });
       this.running ??= this.run();
     }) as Promise<T>;
+  }
+
+  async scrub(): Promise<void> {
+    // What follows a transaction runs before the next one begins.
+    await this.transaction(() => Promise.resolve());
+    this.emptyLog();
   }
 
   async close(): Promise<void> {
@@ -66,8 +79,26 @@ export class SqliteStore implements Store {
     this.running = undefined;
   }
 
+  private emptyLog(): void {
+    this.link?.connection.pragma('wal_checkpoint(TRUNCATE)');
+  }
+
+  private unlink(): void {
+    this.link?.connection.close();
+    this.link = undefined;
+  }
+
+  private currentLink(): Link {
+    // SQLite would go on committing to files that no later start can find.
+    if (this.link && this.link.identity !== identityOf(this.file)) {
+      this.emptyLog();
+      this.unlink();
+    }
+    return (this.link ??= linkTo(this.file, this.reconnect()));
+  }
+
   private async commit(batch: readonly Waiting[]): Promise<void> {
-    const { connection, repositories } = (this.link ??= linkTo(this.reconnect()));
+    const { connection, repositories } = this.currentLink();
     const settlements: (() => void)[] = [];
     // A plain BEGIN that later writes would fail if another process had written meanwhile.
     connection.exec('begin immediate');
@@ -100,9 +131,8 @@ export class SqliteStore implements Store {
       return setTimeout(LOCK_RETRY);
     }
     for (const { reject } of batch) reject(failure);
-    if (!fault) return;
+    this.damaged ||= isDamage(error);
     // A new connection sees the file afresh, once whatever was wrong has been put right.
-    this.link?.connection.close();
-    this.link = undefined;
+    if (fault) this.unlink();
   }
 }

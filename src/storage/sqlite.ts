@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { accessSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import type { Store } from '../app/repositories.js';
@@ -49,6 +49,9 @@ export async function connectMigrated(
 /** A fault names the `setting` to change. */
 export async function openSqlite(file: string, setting = 'DATABASE_URL'): Promise<Store> {
   // A file that has gone missing since is not replaced by an empty one.
-  const reconnect = (): Sqlite.Database => connect(file, { fileMustExist: true, timeout: 0 });
+  const reconnect = (): Sqlite.Database => {
+    accessSync(file);
+    return connect(file, { fileMustExist: true, timeout: 0 });
+  };
   return new SqliteStore(file, await connectMigrated(file, setting), reconnect);
 }

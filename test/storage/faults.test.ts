@@ -1,18 +1,21 @@
 // The database misbehaves under the running bot.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { freePort } from '../../scripts/free-port.js';
+import { tidyUp } from '../../src/app/housekeeping.js';
+import { DAY } from '../../src/engine/calendar.js';
 import { SqliteStore } from '../../src/storage/sqlite-store.js';
-import { connect, connectMigrated } from '../../src/storage/sqlite.js';
+import { connect, connectMigrated, openSqlite } from '../../src/storage/sqlite.js';
 import { asMessage } from '../support/discord/index.js';
-import { scratchFolder } from '../support/folder.js';
+import { sqliteFile, storeAt } from '../support/database.js';
 import { liveBot } from '../support/live-bot.js';
+import { game } from '../support/world.js';
 
 /** `afflict` stands for the disk: while it is set, it is applied to every connection. */
 async function botOnFile(env = {}) {
-  const file = join(scratchFolder(), 'wordz.db');
+  const file = sqliteFile();
   const disk: { afflict?: (connection: Sqlite.Database) => unknown } = {};
   let connection = await connectMigrated(file, 'DATABASE_URL');
   const store = new SqliteStore(file, connection, () => {
@@ -84,8 +87,9 @@ describe('a guess is refused, the log names the cause, and the bot recovers, whe
     expect(discord.refusals).toEqual([]);
   });
 
-  it('corrupt, and it leaves the damaged file as it is', async () => {
-    const { file, other, afflict, guess, logged } = await botOnFile();
+  it('corrupt, which /healthz shows until a restart, and it keeps the damaged file', async () => {
+    const PORT = String(await freePort());
+    const { file, other, afflict, guess, logged } = await botOnFile({ PORT });
     await guess('crane');
     other.close();
     await afflict((connection) => connection.pragma('wal_checkpoint(truncate)'));
@@ -100,6 +104,58 @@ describe('a guess is refused, the log names the cause, and the bot recovers, whe
 
     writeFileSync(file, sound);
     expect((await guess('moist')).content).toContain('4 guesses left');
+    expect((await fetch(`http://127.0.0.1:${PORT}/healthz`)).status).toBe(503);
+  });
+
+  it('moved away, and no empty one takes its place', async () => {
+    const file = sqliteFile();
+    const { ann, logged } = await liveBot({ store: await openSqlite(file) });
+    const guess = async (word: string) => asMessage(await ann.command('guess', { word })).content;
+    await guess('crane');
+    renameSync(file, `${file}.moved`);
+    expect(await guess('moist')).toContain('not counted');
+    expect([logged.join(), existsSync(file)]).toEqual([
+      expect.stringContaining('is missing'),
+      false,
+    ]);
+    renameSync(`${file}.moved`, file);
+    expect(await guess('moist')).toContain('4 guesses left');
+  });
+});
+
+describe("the database's files", () => {
+  it('take no write once their folder has been removed', async () => {
+    const database = sqliteFile();
+    const store = await storeAt(database);
+    rmSync(dirname(database), { recursive: true });
+    await expect(store.transaction(({ memos }) => memos.write('a', 'b'))).rejects.toThrow(
+      'is missing',
+    );
+  });
+
+  it('lose nothing if their log is removed', async () => {
+    const database = sqliteFile();
+    const { ann } = await game({ database });
+    await ann.guess('crane');
+    rmSync(`${database}-wal`);
+    await ann.guess('moist');
+    const restarted = await game({ database });
+    expect((await restarted.ann.play()).rows).toHaveLength(2);
+  });
+
+  it('hold no trace of a deleted player after housekeeping', async () => {
+    const database = sqliteFile();
+    const { world } = await game({ database });
+    const traces = () =>
+      [database, `${database}-wal`].filter((file) => readFileSync(file).includes('forget-me'));
+    const player = world.player('forget-me');
+    await player.guess('crane');
+    await tidyUp(world.app);
+    world.wait(DAY);
+    await player.deleteData();
+    expect(traces()).not.toEqual([]);
+    await tidyUp(world.app);
+    expect(traces()).toEqual([]);
   });
 });
 

@@ -10,4 +10,4 @@ export const exportList: Jobs['exportList'] = async (pages) =>
   (await import('../src/lists/edit.js')).exportList(pages);
 
 export const reviewGame: Jobs['reviewGame'] = async (job) =>
-  (await import('../src/lists/review.js')).reviewGame(job);
+  (await import('../src/lists/review/review-game.js')).reviewGame(job);

@@ -1,7 +1,7 @@
 // The games that bench:review times: usual ones, and the slowest that we know of.
 import { arrange } from '../../src/lists/arrange.js';
-import { dictionaryOf } from '../../src/lists/review-data.js';
-import type { ReviewJob } from '../../src/lists/review.js';
+import { dictionaryOf } from '../../src/lists/review/built-in.js';
+import type { ReviewJob } from '../../src/lists/review/review-game.js';
 
 const LATIN = Array.from('abcdefghijklmnopqrstuvwxyz');
 const HINDI = Array.from('कखगचजटडतदनपबमयरलवसह').flatMap((base) => [base, `${base}ा`, `${base}ि`]);

@@ -6,10 +6,10 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Review, ReviewJob } from '../../src/lists/review.js';
+import type { Review, ReviewJob } from '../../src/lists/review/review-game.js';
 import { rounded } from './figures.js';
 
-const COMPILED = new URL('../../dist/src/lists/review.js', import.meta.url).href;
+const COMPILED = new URL('../../dist/src/lists/review/review-game.js', import.meta.url).href;
 const WORKER = `
   const { parentPort, workerData } = require('node:worker_threads');
   import(${JSON.stringify(COMPILED)}).then((it) => parentPort.postMessage(it.reviewGame(workerData)));`;

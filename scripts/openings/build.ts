@@ -1,8 +1,8 @@
 // Writes what reviews of the built-in list share: its words by length, and the best first guesses.
 import type { Rules } from '../../src/engine/solver/lexicon.js';
-import { findOpening, writeOpening } from '../../src/lists/opening.js';
-import { rulesKey } from '../../src/lists/review-data.js';
-import { gatherWords } from '../../src/lists/review-words.js';
+import { findOpening, writeOpening } from '../../src/lists/review/opening.js';
+import { rulesKey } from '../../src/lists/review/built-in.js';
+import { gatherWords } from '../../src/lists/review/words.js';
 import { writeData } from '../words/sources.js';
 import { dictionariesByLength } from './dictionaries.js';
 

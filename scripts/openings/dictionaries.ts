@@ -1,7 +1,7 @@
 // Divides the guess dictionary by length, and by how well its words are known.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Dictionary } from '../../src/lists/review-data.js';
+import type { Dictionary } from '../../src/lists/review/built-in.js';
 import { ROOT, scowl } from '../words/sources.js';
 
 /** The SCOWL tier of a small dictionary. */

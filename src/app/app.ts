@@ -3,7 +3,7 @@ import { HOUR } from '../engine/calendar.js';
 import type { Random } from '../engine/draw.js';
 import type { EditJob, EditOutcome, exportList } from '../lists/edit.js';
 import type { English } from '../lists/english.js';
-import type { Review, ReviewJob } from '../lists/review.js';
+import type { Review, ReviewJob } from '../lists/review/review-game.js';
 import type { Sounds } from '../sound/sounds.js';
 import type { Repositories, Store } from './repositories.js';
 

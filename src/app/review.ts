@@ -1,5 +1,5 @@
 import type { Page } from '../lists/entries.js';
-import type { Review } from '../lists/review.js';
+import type { Review } from '../lists/review/review-game.js';
 import { type Actor, type App, transact, type Tx } from './app.js';
 import { type Board, isOpen, loadBoard } from './boards.js';
 import { channelOf } from './channels.js';

@@ -1,7 +1,7 @@
 import type { Reviewed, ReviewResult } from '../app/review.js';
 import { cluesOf } from '../engine/game.js';
 import { spell, tilesOf, type Word } from '../engine/letters.js';
-import type { TurnReview } from '../lists/review.js';
+import type { TurnReview } from '../lists/review/review-game.js';
 import { puzzleName } from './board.js';
 import { gameReply } from './game.js';
 import { HINT_MARK, row } from './marks.js';

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { arrange } from '../../src/lists/arrange.js';
 import { english } from '../../src/lists/english.js';
-import { keySplitter } from '../../src/lists/key-letters.js';
-import { type ReviewJob, reviewGame } from '../../src/lists/review.js';
+import { keySplitter } from '../../src/lists/review/key-letters.js';
+import { type ReviewJob, reviewGame } from '../../src/lists/review/review-game.js';
 import { word } from '../support/words.js';
 
 const RULES = { language: 'en', marking: 'counted', hardMode: false, maxGuesses: 6 } as const;

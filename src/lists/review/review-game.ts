@@ -1,11 +1,11 @@
 // Reviews a finished game. It runs in a worker, so what it takes and returns is plain data.
-import { spell, type Word } from '../engine/letters.js';
-import type { Marking } from '../engine/marks.js';
-import { analyseTurns, solveFor, type Turn } from '../engine/solver/analyse.js';
-import { meanScore } from '../engine/solver/scores.js';
+import { spell, type Word } from '../../engine/letters.js';
+import type { Marking } from '../../engine/marks.js';
+import { analyseTurns, solveFor, type Turn } from '../../engine/solver/analyse.js';
+import { meanScore } from '../../engine/solver/scores.js';
 import { findOpening, readOpening, writeOpening } from './opening.js';
-import { builtInOpening } from './review-data.js';
-import { gatherWords, type WordSource } from './review-words.js';
+import { builtInOpening } from './built-in.js';
+import { gatherWords, type WordSource } from './words.js';
 
 const MAX_WORDS_LISTED = 6;
 
@@ -25,8 +25,8 @@ export interface ReviewJob {
   readonly hardMode: boolean;
   readonly maxGuesses: number;
   /**
-   * Absent for the built-in list. `pages` is every entry of the list version. `opening` is what an
-   * earlier job for the same version, length, marking and hard mode returned, if there was one.
+   * Absent for the built-in list. `pages` has the answers of the game's length, and the guesses.
+   * `opening` is what an earlier job for the same version and rules returned, if there was one.
    */
   readonly list?: (WordSource & { readonly opening: string | undefined }) | undefined;
 }

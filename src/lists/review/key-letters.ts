@@ -1,4 +1,4 @@
-import { spell } from '../engine/letters.js';
+import { spell } from '../../engine/letters.js';
 
 /** Where these are absent, every code point is a letter. Thai and Lao AM join as marks do. */
 const JOINERS = /[\p{M}\u0E33\u0EB3\u0D4E\u1100-\u11FF\uA960-\uA97F\uD7B0-\uD7FF]/u;

@@ -1,7 +1,7 @@
 // Reads what scripts/openings writes for reviews.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import type { Rules } from '../engine/solver/lexicon.js';
+import type { Rules } from '../../engine/solver/lexicon.js';
 
 /** The built-in words of one length, none of them offensive, and each in one part only. */
 export interface Dictionary {

@@ -1,7 +1,7 @@
 // The advice for a game's first guess, which is the same for every player, as text to store.
-import { type Advice, advise } from '../engine/solver/advise.js';
-import { Budget } from '../engine/solver/budget.js';
-import type { ReviewWords } from './review-words.js';
+import { type Advice, advise } from '../../engine/solver/advise.js';
+import { Budget } from '../../engine/solver/budget.js';
+import type { ReviewWords } from './words.js';
 
 /** Raise it when the solver's figures change, so that stored openings are worked out again. */
 const FORMAT = '1';

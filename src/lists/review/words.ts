@@ -1,15 +1,15 @@
 // Gathers the words that a review needs, and numbers them for the solver.
-import { baseLanguage } from '../engine/alphabets.js';
-import type { Word } from '../engine/letters.js';
-import type { Adviser } from '../engine/solver/advise.js';
-import { encode, type Rules } from '../engine/solver/lexicon.js';
-import { Marker } from '../engine/solver/marker.js';
-import { Position } from '../engine/solver/position.js';
-import { Table } from '../engine/solver/table.js';
-import { english } from './english.js';
-import { type Page, unpack } from './entries.js';
+import { baseLanguage } from '../../engine/alphabets.js';
+import type { Word } from '../../engine/letters.js';
+import type { Adviser } from '../../engine/solver/advise.js';
+import { encode, type Rules } from '../../engine/solver/lexicon.js';
+import { Marker } from '../../engine/solver/marker.js';
+import { Position } from '../../engine/solver/position.js';
+import { Table } from '../../engine/solver/table.js';
+import { english } from '../english.js';
+import { type Page, unpack } from '../entries.js';
 import { keySplitter } from './key-letters.js';
-import { dictionaryOf } from './review-data.js';
+import { dictionaryOf } from './built-in.js';
 
 /** Enough for the built-in list at every length. Cells bound the time, and bytes the memory. */
 const TABLE_LIMITS = { cells: 36e6, bytes: 64 * 2 ** 20 };

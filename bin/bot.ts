@@ -6,7 +6,7 @@ import type { Logger } from 'pino';
 import { COMMANDS } from '../commands/index.js';
 import type { App } from '../src/app/app.js';
 import { tidyUp } from '../src/app/housekeeping.js';
-import { SetupError } from '../src/app/setup-error.js';
+import { FixableError } from '../src/app/fixable-error.js';
 import type { CommandIds } from '../src/discord/encode.js';
 import { interactionsPage } from '../src/discord/endpoint.js';
 import { Gateway } from '../src/discord/gateway.js';
@@ -98,7 +98,9 @@ export class Bot {
     this.monitor = new Monitor(this.app, () => this.gateway.isUp || this.inferred !== undefined);
     this.pages.set('GET /healthz', this.monitor.health).set('GET /metrics', this.monitor.metrics);
     this.server = await serve(this.pages, port, host, this.log).catch((error: unknown) => {
-      throw new SetupError(`Cannot listen there (${String(error)}). Choose another PORT or HOST.`);
+      throw new FixableError(
+        `Cannot listen there (${String(error)}). Choose another PORT or HOST.`,
+      );
     });
   }
 

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { SetupError } from '../src/app/setup-error.js';
+import { FixableError } from '../src/app/fixable-error.js';
 import { parseLanguage } from '../src/engine/languages.js';
 import { MAX_FILE_BYTES } from '../src/lists/limits.js';
 import { readList } from '../src/lists/read/read-list.js';
@@ -32,13 +32,13 @@ async function readStart(file: string): Promise<Buffer> {
     return await buffer(createReadStream(file, { end: MAX_FILE_BYTES }));
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new SetupError(`Cannot read ${file}: ${FILE_FAULTS[code] ?? message}.`);
+    throw new FixableError(`Cannot read ${file}: ${FILE_FAULTS[code] ?? message}.`);
   }
 }
 
 export async function checkList(file: string, options: CheckListOptions): Promise<void> {
   const language = parseLanguage(options.language);
-  if (!language) throw new SetupError('--language takes a tag or a name, such as es or Spanish.');
+  if (!language) throw new FixableError('--language takes a tag or a name, such as es or Spanish.');
   const result = await readList(await readStart(file), { language, column: options.column });
 
   if (result.kind === 'unreadable') {

@@ -1,11 +1,11 @@
-import { SetupError } from '../src/app/setup-error.js';
+import { FixableError } from '../src/app/fixable-error.js';
 import { SECOND } from '../src/engine/calendar.js';
 import { copyDatabase } from '../src/storage/database.js';
 import { databaseAddress } from './settings.js';
 
 function addressOf(argument: string, name: string): string {
   const { data, error } = databaseAddress.safeParse(argument);
-  if (error) throw new SetupError(`${name} ${error.issues[0]?.message ?? ''}`);
+  if (error) throw new FixableError(`${name} ${error.issues[0]?.message ?? ''}`);
   return data;
 }
 

@@ -1,6 +1,6 @@
 // Checks a set-up without changing it.
 import { REST, Routes } from 'discord.js';
-import { SetupError } from '../src/app/setup-error.js';
+import { FixableError } from '../src/app/fixable-error.js';
 import { fetchApplication } from '../src/discord/registration.js';
 import { SECOND } from '../src/engine/calendar.js';
 import { examineDatabase } from '../src/storage/database.js';
@@ -10,13 +10,13 @@ import { explainStartFault } from './start-faults.js';
 
 async function examineToken(settings: Settings): Promise<string> {
   const { DISCORD_TOKEN: token, DISCORD_GUILD_ID: guildId, DISCORD_API_URL: api } = settings;
-  if (!token) throw new SetupError(NO_TOKEN);
+  if (!token) throw new FixableError(NO_TOKEN);
   const rest = new REST({ api, retries: 0, timeout: 10 * SECOND }).setToken(token);
   try {
     const application = await fetchApplication(rest);
     if (guildId) await rest.get(Routes.applicationGuildCommands(application.id, guildId));
     if (application.interactions_endpoint_url && !settings.DISCORD_PUBLIC_KEY) {
-      throw new SetupError(
+      throw new FixableError(
         'Discord sends commands to the Interactions Endpoint URL, and so not to the gateway. Clear that URL in the developer portal, or set DISCORD_PUBLIC_KEY and PORT.',
       );
     }
@@ -24,7 +24,7 @@ async function examineToken(settings: Settings): Promise<string> {
       settings.DISCORD_PUBLIC_KEY &&
       settings.DISCORD_PUBLIC_KEY.toLowerCase() !== application.verify_key
     ) {
-      throw new SetupError(
+      throw new FixableError(
         "DISCORD_PUBLIC_KEY is another application's. Copy it again from General Information.",
       );
     }
@@ -38,7 +38,7 @@ async function report(part: string, examine: () => Promise<string>): Promise<voi
   try {
     console.log(`ok    ${part}: ${await examine()}`);
   } catch (error) {
-    if (!(error instanceof SetupError)) throw error;
+    if (!(error instanceof FixableError)) throw error;
     console.log(`FAULT ${part}: ${error.message}`);
     process.exitCode = 1;
   }
@@ -48,7 +48,7 @@ export async function doctor(): Promise<void> {
   const { settings, faults } = settingsAndFaults(readEnvironment());
   if (faults.size === 0) console.log('ok    Settings: all are valid.');
   for (const fault of faults.values())
-    await report('Settings', () => Promise.reject(new SetupError(fault)));
+    await report('Settings', () => Promise.reject(new FixableError(fault)));
   // A check that went ahead on a faulty setting's default would look at the wrong thing.
   if (!faults.has('DATABASE_URL'))
     await report('Database', () => examineDatabase(settings.DATABASE_URL));

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import dotenv from 'dotenv';
-import { SetupError } from '../src/app/setup-error.js';
+import { FixableError } from '../src/app/fixable-error.js';
 
 /** Notepad and PowerShell save UTF-16. Settings start with ASCII, so its zero bytes show it. */
 function encodingOf(bytes: Uint8Array): string {
@@ -22,6 +22,6 @@ export function readEnvironment(): Record<string, string | undefined> {
     const file = existsSync('.env') ? parseEnvFile(readFileSync('.env')) : {};
     return { ...file, ...Object.fromEntries(Object.entries(process.env).filter(([, set]) => set)) };
   } catch (error) {
-    throw new SetupError(`Cannot read .env (${String(error)}). It must be a file you may read.`);
+    throw new FixableError(`Cannot read .env (${String(error)}). It must be a file you may read.`);
   }
 }

@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { z } from 'zod';
-import { SetupError } from '../src/app/setup-error.js';
+import { FixableError } from '../src/app/fixable-error.js';
 import { isPostgres } from '../src/storage/url.js';
 
 export const TOKEN_SOURCE =
@@ -138,6 +138,6 @@ export function settingsAndFaults(values: Values): {
 
 export function parseSettings(values: Values): Settings {
   const { settings, faults } = settingsAndFaults(values);
-  if (faults.size > 0) throw new SetupError([...faults.values()].join('\n'));
+  if (faults.size > 0) throw new FixableError([...faults.values()].join('\n'));
   return settings;
 }

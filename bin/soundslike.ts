@@ -6,7 +6,7 @@ import {
   MAX_QUERY_LENGTH,
   type ReadWord,
 } from '../src/app/lookup.js';
-import { SetupError } from '../src/app/setup-error.js';
+import { FixableError } from '../src/app/fixable-error.js';
 import { english } from '../src/lists/english.js';
 import { loadSounds } from '../src/lists/sounds.js';
 import { soundex } from '../src/sound/soundex.js';
@@ -75,7 +75,7 @@ async function answer(word: string, { match, compare, json }: SoundslikeOptions)
 export async function soundslike(words: string[], options: SoundslikeOptions): Promise<void> {
   const { compare } = options;
   if (compare !== undefined && (!soundex(compare) || compare.length > MAX_QUERY_LENGTH)) {
-    throw new SetupError(`--compare needs a word of up to ${MAX_QUERY_LENGTH} Latin letters.`);
+    throw new FixableError(`--compare needs a word of up to ${MAX_QUERY_LENGTH} Latin letters.`);
   }
   for await (const line of words.length > 0 ? words : createInterface(process.stdin)) {
     if (line.trim()) console.log(await answer(line.trim(), options));

@@ -6,7 +6,7 @@ import {
   RESTJSONErrorCodes,
 } from 'discord.js';
 import { StoreUnavailable } from '../src/app/repositories.js';
-import { SetupError } from '../src/app/setup-error.js';
+import { FixableError } from '../src/app/fixable-error.js';
 import { TOKEN_SOURCE } from './settings.js';
 
 const BAD_TOKEN = `Discord refused DISCORD_TOKEN. Get a new one at ${TOKEN_SOURCE}, and put it in .env.`;
@@ -47,19 +47,19 @@ export function explainClose(code: number): string {
   );
 }
 
-export function explainStartFault(error: unknown): SetupError {
-  if (error instanceof SetupError || error instanceof StoreUnavailable)
-    return new SetupError(error.message);
+export function explainStartFault(error: unknown): FixableError {
+  if (error instanceof FixableError || error instanceof StoreUnavailable)
+    return new FixableError(error.message);
   const reason = error instanceof Error ? error.message : String(error);
   const code = error instanceof Error && 'code' in error ? error.code : undefined;
   const unauthorized = error instanceof DiscordAPIError && error.status === 401;
-  if (unauthorized || code === DiscordjsErrorCodes.TokenInvalid) return new SetupError(BAD_TOKEN);
+  if (unauthorized || code === DiscordjsErrorCodes.TokenInvalid) return new FixableError(BAD_TOKEN);
   if (NOT_IN_SERVER.includes(code)) {
-    return new SetupError(
+    return new FixableError(
       'The bot is not in the server that DISCORD_GUILD_ID names. Invite it there, or correct the id.',
     );
   }
-  return new SetupError(
+  return new FixableError(
     FATAL_CLOSES.find(([, words]) => words.test(reason))?.[2] ??
       `Could not connect to Discord (${reason || String(code)}). Check the network, and DISCORD_API_URL if you have set it.`,
   );

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { SetupError } from '../src/app/setup-error.js';
+import { FixableError } from '../src/app/fixable-error.js';
 import { SECOND } from '../src/engine/calendar.js';
 import { Bot } from './bot.js';
 import { createLog } from './log.js';
@@ -35,7 +35,7 @@ export async function start(token: string, settings: Settings): Promise<never> {
   );
   const closeCode = await Promise.race([stopped, bot.lost, running]);
   await Promise.race([bot.stop(), setTimeout(TIME_TO_FINISH)]);
-  if (closeCode !== undefined) throw new SetupError(explainClose(closeCode));
+  if (closeCode !== undefined) throw new FixableError(explainClose(closeCode));
   log.info('Wordz has stopped');
   // discord.js leaves timers behind.
   process.exit(0);

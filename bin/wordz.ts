@@ -2,7 +2,7 @@
 // Each subcommand is imported when it is run, so that none pays for loading the others.
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
-import { SetupError } from '../src/app/setup-error.js';
+import { FixableError } from '../src/app/fixable-error.js';
 import type { CheckListOptions } from './check-list.js';
 import { MATCH_KINDS } from '../src/sound/sounds.js';
 import { readEnvironment } from './env-file.js';
@@ -35,7 +35,7 @@ async function start(orPlay: boolean): Promise<void> {
     console.log(`${NO_TOKEN}\nUntil then, here is the same game in the terminal.\n`);
     await play({});
   } else {
-    throw new SetupError(NO_TOKEN);
+    throw new FixableError(NO_TOKEN);
   }
 }
 
@@ -110,7 +110,7 @@ process.stdout.on('error', quitIfUnread);
 try {
   await (process.argv.length > 2 ? program.parseAsync() : start(true));
 } catch (error) {
-  if (!(error instanceof SetupError)) throw error;
+  if (!(error instanceof FixableError)) throw error;
   console.error(error.message);
   process.exit(1);
 }

@@ -1,11 +1,11 @@
 // Options that several commands share, or that take more than a line to declare.
 import type { Admin } from '../src/app/app.js';
 import { listNames, MAX_NAME_LENGTH, nameKeyOf } from '../src/app/lists/names.js';
-import { ACCEPTS } from '../src/app/records.js';
 import { choice, integer, type Option, optional, parsed, text } from '../src/discord/options.js';
 import { parseLanguage, suggestLanguages } from '../src/engine/languages.js';
 import { MAX_LETTERS, MIN_LETTERS } from '../src/engine/letters.js';
 import { parseTimezone, suggestTimezones, timezoneName } from '../src/engine/timezones.js';
+import { ACCEPTS } from '../src/lists/entries.js';
 import { EXPECTED } from '../src/views/expected.js';
 
 /** Suggests the server's lists, after any other names that are given. */

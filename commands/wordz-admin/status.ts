@@ -1,4 +1,4 @@
-import { statusHere } from '../../src/app/admin/setup.js';
+import { statusHere } from '../../src/app/admin/status.js';
 import { defineAdminCommand } from '../../src/discord/command.js';
 import { privately } from '../../src/views/message.js';
 import { statusText } from '../../src/views/settings.js';

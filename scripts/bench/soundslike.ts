@@ -4,7 +4,8 @@ import { statSync } from 'node:fs';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { dataFile, loadSounds } from '../../src/lists/sounds.js';
+import { dataFile } from '../../src/lists/data-file.js';
+import { loadSounds } from '../../src/lists/sounds.js';
 import { hitRates, readTestSets, type Row } from '../sounds/test-sets.js';
 import { percentile, rounded } from './figures.js';
 

@@ -3,8 +3,8 @@ import type { Board } from '../../src/app/boards.js';
 import { DEFAULT_SETTINGS } from '../../src/app/channels.js';
 import { DEFAULT_PREFERENCES } from '../../src/app/preferences.js';
 import type { Palette } from '../../src/app/records.js';
-import { storedWord } from '../../src/app/words.js';
 import { alphabetOf } from '../../src/engine/alphabets.js';
+import { storedWord } from '../../src/engine/letters.js';
 
 export interface ExampleOptions {
   readonly language?: string;

@@ -1,8 +1,8 @@
 import { type Game, statusOf } from '../engine/game.js';
+import { storedWord } from '../engine/letters.js';
 import type { Tx } from './app.js';
 import { preferencesOf } from './preferences.js';
 import type { GameRecord, Move, Preferences, Puzzle } from './records.js';
-import { storedWord } from './words.js';
 
 /** A puzzle as one player has it. */
 export interface Board {

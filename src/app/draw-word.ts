@@ -1,8 +1,8 @@
 import { draw } from '../engine/draw.js';
+import { storedWord } from '../engine/letters.js';
 import type { Tx } from './app.js';
 import { blockedIn, keysIn, type Pool, poolOf } from './pools.js';
 import type { Channel, Puzzle } from './records.js';
-import { storedWord } from './words.js';
 
 async function drawAnswer(tx: Tx, channel: Channel, pool: Pool, last?: string): Promise<string> {
   const keyOf = (word: string): string => storedWord(word, pool.source.language).key;

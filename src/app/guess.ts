@@ -1,12 +1,12 @@
 import { MINUTE } from '../engine/calendar.js';
 import { type GuessRefusal, playGuess, statusOf } from '../engine/game.js';
-import { spell } from '../engine/letters.js';
-import { actOnce, type Actor, type App } from './app.js';
+import { spell, type Word } from '../engine/letters.js';
+import { actOnce, type Actor, type App, type Tx } from './app.js';
 import { type Board, boardOf, isOpen } from './boards.js';
 import type { GameOver, Shown } from './play.js';
+import type { Puzzle } from './records.js';
 import { recordProgress } from './results.js';
 import { findSeat, type NoSeat, takeSeat, type Target, wasCutOff } from './seats.js';
-import { isAccepted } from './words.js';
 
 export interface RefusedGuess {
   readonly kind: 'refused-guess';
@@ -29,6 +29,13 @@ export const COOP_WAIT = 5 * MINUTE;
 function waitsUntil({ puzzle, moves, viewerId }: Board): number {
   const last = moves.at(-1);
   return puzzle.mode === 'coop' && last?.userId === viewerId ? last.playedAt + COOP_WAIT : 0;
+}
+
+/** By the list as it was when the puzzle was drawn. */
+async function isAccepted(tx: Tx, puzzle: Puzzle, { key }: Word): Promise<boolean> {
+  const { accept, listVersionId } = puzzle;
+  if (accept === 'anything' || (accept === 'dictionary' && tx.english.isWord(key))) return true;
+  return listVersionId !== null && tx.versions.hasKey(listVersionId, key);
 }
 
 export function guess(app: App, actor: Actor, target: Target, text: string): Promise<GuessResult> {

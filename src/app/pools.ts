@@ -1,11 +1,10 @@
 // The answers that a channel can be given, whether they are built in or a server's own.
 import { alphabetOf } from '../engine/alphabets.js';
 import { samplePositions } from '../engine/draw.js';
-import type { Word } from '../engine/letters.js';
+import { storedWord, type Word } from '../engine/letters.js';
 import type { Tx } from './app.js';
 import { lengthOf } from './channels.js';
 import type { Channel, ListVersion, Puzzle } from './records.js';
-import { storedWord } from './words.js';
 
 export const BUILT_IN_LIST = 'english';
 

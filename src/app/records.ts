@@ -4,14 +4,13 @@ import type { GameStatus } from '../engine/game.js';
 import type { Hint } from '../engine/hints.js';
 import type { Marking } from '../engine/marks.js';
 import type { StreakDay, Streaks } from '../engine/streaks.js';
+import type { Accept } from '../lists/entries.js';
 
 export const MODES = ['solo', 'coop'] as const;
-export const ACCEPTS = ['dictionary', 'list', 'anything'] as const;
 export const BOARD_STYLES = ['picture', 'text'] as const;
 export const PALETTES = ['standard', 'high-contrast'] as const;
 
 export type Mode = (typeof MODES)[number];
-export type Accept = (typeof ACCEPTS)[number];
 export type Palette = (typeof PALETTES)[number];
 
 export interface Settings extends Schedule {

@@ -63,12 +63,7 @@ const LETTERS = new Map(
 
 export const LANGUAGES_WITH_ALPHABETS: readonly string[] = [...LETTERS.keys()];
 
-/** The language of a tag, without script or region: `pt` for `pt-BR`. */
-export function baseLanguage(tag: string): string {
-  return tag.replace(/-.*/, '').toLowerCase();
-}
-
-/** Empty for a language that has no entry. */
+/** Empty for a language that has no entry. A language is a tag with no region, as `parseLanguage` gives. */
 export function alphabetOf(language: string): readonly string[] {
-  return LETTERS.get(baseLanguage(language)) ?? [];
+  return LETTERS.get(language) ?? [];
 }

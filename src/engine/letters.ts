@@ -1,4 +1,4 @@
-import { alphabetOf, baseLanguage } from './alphabets.js';
+import { alphabetOf } from './alphabets.js';
 import { once } from './once.js';
 
 export const MIN_LETTERS = 3;
@@ -51,7 +51,7 @@ const graphemes = once(() => new Intl.Segmenter('en', { granularity: 'grapheme' 
 
 /** Only these languages pair I with ı and İ with i. */
 function caseLocale(language: string): string {
-  return ['tr', 'az'].includes(baseLanguage(language)) ? 'tr' : 'en';
+  return ['tr', 'az'].includes(language) ? 'tr' : 'en';
 }
 
 function clustersOf(text: string, language: string): string[] {
@@ -70,7 +70,7 @@ function clustersOf(text: string, language: string): string[] {
 
 function fold(cluster: string, language: string): string {
   if (PLAIN.test(cluster)) return cluster;
-  const letter = STAND_INS[baseLanguage(language)]?.[cluster] ?? cluster;
+  const letter = STAND_INS[language]?.[cluster] ?? cluster;
   const alphabet = alphabetOf(language);
   if (alphabet.includes(letter)) return letter;
   if (!ACCENTED_SCRIPT.test(letter))
@@ -90,6 +90,13 @@ export function spell(text: string, language: string): Word | undefined {
   }
   const letters = clusters.map((cluster) => fold(cluster, language));
   return { text, letters, key: letters.join('') };
+}
+
+/** For a text that was spelled before it was stored. */
+export function storedWord(text: string, language: string): Word {
+  const word = spell(text, language);
+  if (!word) throw new Error('A stored word cannot be spelled');
+  return word;
 }
 
 /** A letter as a tile shows it: a capital, where the script has one that is still one letter. */

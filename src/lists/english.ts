@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { once } from '../engine/once.js';
+import { dataFile } from './data-file.js';
 import { lookUp } from './sorted-lines.js';
 
 /** The built-in words. Every word, given or returned, is in lower-case a to z. */
@@ -19,7 +19,7 @@ export interface English {
 const SEE = '>';
 
 function read(name: string): Buffer {
-  return readFileSync(createRequire(import.meta.url).resolve(`#data/english-${name}.txt`));
+  return readFileSync(dataFile(`english-${name}.txt`));
 }
 
 function readLines(name: string): string[] {

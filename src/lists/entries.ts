@@ -4,6 +4,9 @@ export type WordKind = (typeof WORD_KINDS)[number];
 export const IMPORT_MODES = ['merge', 'replace'] as const;
 export type ImportMode = (typeof IMPORT_MODES)[number];
 
+export const ACCEPTS = ['dictionary', 'list', 'anything'] as const;
+export type Accept = (typeof ACCEPTS)[number];
+
 /** One word of one version of a list. */
 export interface Entry {
   /**

@@ -1,5 +1,4 @@
 import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { setImmediate } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
@@ -10,13 +9,10 @@ import type { Sounds } from '../sound/sounds.js';
 import { tablesFor } from '../sound/tables.js';
 import { warmUp } from '../sound/warm-up.js';
 import type { Weights } from '../sound/weights.js';
+import { dataFile } from './data-file.js';
 
 /** A gzip file ends with the size of its contents. */
 const SIZE_BYTES = 4;
-
-export function dataFile(name: string): string {
-  return createRequire(import.meta.url).resolve(`#data/${name}`);
-}
 
 export async function readModel(): Promise<Model> {
   const packed = await readFile(dataFile('sound-model.bin.gz'));

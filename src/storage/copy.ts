@@ -1,7 +1,7 @@
 // Copies every row from one database to another, a page at a time, and checks the copy.
 import { createHash } from 'node:crypto';
 import { type Kysely, sql } from 'kysely';
-import { SetupError } from '../app/setup-error.js';
+import { FixableError } from '../app/fixable-error.js';
 import type { Db, Schema } from './schema.js';
 
 /** Every table with its primary key, each after the tables that it refers to. */
@@ -70,7 +70,7 @@ async function copyTable(
   }
   for await (const page of pagesOf(to, table, key)) difference -= checksum(page);
   if (difference !== 0n)
-    throw new SetupError(`The copy of ${table} differs from the original, so nothing was kept.`);
+    throw new FixableError(`The copy of ${table} differs from the original, so nothing was kept.`);
   progress(table, rows, true);
 }
 
@@ -79,7 +79,7 @@ export async function copyRows(source: Db, target: Db, progress: Progress): Prom
   const [from, to] = [source, target] as unknown as [AnyTables, AnyTables];
   for (const table of Object.keys(TABLES)) {
     if (await to.selectFrom(table).selectAll().limit(1).executeTakeFirst()) {
-      throw new SetupError(
+      throw new FixableError(
         'The target already holds data, and nothing was copied. Give an empty database.',
       );
     }

@@ -2,7 +2,7 @@
 import { accessSync, constants, existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Store } from '../app/repositories.js';
-import { SetupError } from '../app/setup-error.js';
+import { FixableError } from '../app/fixable-error.js';
 import { copyRows, type Progress } from './copy.js';
 import { MIGRATIONS } from './migrate.js';
 import type { Db } from './schema.js';
@@ -63,20 +63,20 @@ async function migrationsOf(database: string, setting: string): Promise<string[]
 /** Copying nothing would look like success. */
 async function refuseIfUnused(database: string, setting: string): Promise<void> {
   if ((await migrationsOf(database, setting)).length > 0) return;
-  throw new SetupError(
+  throw new FixableError(
     `There is no database of Wordz's where ${setting} points. Check it, and the working folder.`,
   );
 }
 
 export async function backUp(database: string, copy: string): Promise<void> {
   if (isPostgres(database)) {
-    throw new SetupError(
+    throw new FixableError(
       'Back up PostgreSQL with its own tool: pg_dump --format=custom --file=FILE "$DATABASE_URL"',
     );
   }
   await refuseIfUnused(database, SETTING);
   if (existsSync(copy))
-    throw new SetupError(`${copy} already exists, and was left as it is. Give a new name.`);
+    throw new FixableError(`${copy} already exists, and was left as it is. Give a new name.`);
   await explained(database, SETTING, () => {
     checkIntegrity(database);
   });

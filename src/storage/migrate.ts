@@ -1,5 +1,5 @@
 import { type Migration, Migrator } from 'kysely';
-import { SetupError } from '../app/setup-error.js';
+import { FixableError } from '../app/fixable-error.js';
 import * as games from './migrations/001-games.js';
 import * as lists from './migrations/002-lists.js';
 import * as days from './migrations/003-days.js';
@@ -20,7 +20,7 @@ export const MIGRATIONS: Migrations = {
 
 export function refuseIfNewer(applied: readonly string[], database: string, setting: string): void {
   if (applied.every((name) => name in MIGRATIONS)) return;
-  throw new SetupError(
+  throw new FixableError(
     `${database} was written by a newer release of Wordz, and was left as it is. ` +
       `Upgrade Wordz, or point ${setting} at another database.`,
   );

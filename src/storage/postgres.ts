@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { Kysely, PostgresDialect, type PostgresPoolClient } from 'kysely';
 import pg from 'pg';
-import { SetupError } from '../app/setup-error.js';
+import { FixableError } from '../app/fixable-error.js';
 import { SECOND } from '../engine/calendar.js';
 import { migrate, MIGRATION_TABLE, refuseIfNewer } from './migrate.js';
 import type { Db, Schema } from './schema.js';
@@ -71,9 +71,9 @@ export async function withConnection<T>(
       () => true,
       () => false,
     );
-    if (error instanceof SetupError || (connected && !(error instanceof pg.DatabaseError)))
+    if (error instanceof FixableError || (connected && !(error instanceof pg.DatabaseError)))
       throw error;
-    throw new SetupError(
+    throw new FixableError(
       `Cannot use PostgreSQL at ${nameOf(url)} (${reasonOf(error)}). Check that it is running, ` +
         `and that ${setting} names a database that exists, with a user who owns it.`,
     );

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { SetupError } from '../app/setup-error.js';
+import { FixableError } from '../app/fixable-error.js';
 import { MIGRATION_TABLE, refuseIfNewer } from './migrate.js';
 
 const DAMAGE = /^SQLITE_(CORRUPT|NOTADB)/;
@@ -51,7 +51,7 @@ export async function explained<T>(
     return await work();
   } catch (error) {
     const fault = describeFault(file, error);
-    throw fault ? new SetupError(`${fault} It is named by ${setting}.`) : error;
+    throw fault ? new FixableError(`${fault} It is named by ${setting}.`) : error;
   }
 }
 
@@ -85,7 +85,7 @@ export function migrationsIn(file: string, setting: string): string[] {
     const tables = names("select name from sqlite_master where type = 'table'");
     if (tables.length === 0) return [];
     if (!tables.includes('migrationLock') && tables.join() !== MIGRATION_TABLE) {
-      throw new SetupError(`${file} is another program's database. Point ${setting} elsewhere.`);
+      throw new FixableError(`${file} is another program's database. Point ${setting} elsewhere.`);
     }
     const applied = names(`select name from ${MIGRATION_TABLE} order by name`);
     refuseIfNewer(applied, file, setting);

@@ -3,8 +3,9 @@ import type { DeleteResult, Exported, ListDetails } from '../app/lists/manage.js
 import type { NoSuchList } from '../app/lists/names.js';
 import type { ListState } from '../app/lists/publish.js';
 import { BUILT_IN_LIST, total } from '../app/pools.js';
-import type { Accept, ListVersion } from '../app/records.js';
+import type { ListVersion } from '../app/records.js';
 import { languageName } from '../engine/languages.js';
+import type { Accept } from '../lists/entries.js';
 import { type ListRefusal, listRefusalText, refusedList } from './list-refusals.js';
 import { confirmation, inPlace, privately, type Reply } from './message.js';
 import { bold, channel, command, count, facts, lines, plain, small, someOf } from './text.js';

@@ -1,5 +1,6 @@
 // A channel's settings, as `setup` and `status` report them.
-import type { NamedSettings, SetupResult, Status } from '../app/admin/setup.js';
+import type { NamedSettings, SetupResult } from '../app/admin/setup.js';
+import type { Status } from '../app/admin/status.js';
 import { formatTimeOfDay } from '../engine/time-of-day.js';
 import { timezoneName } from '../engine/timezones.js';
 import { noSuchList } from './list-refusals.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { isRightToLeft, spell, tilesOf } from '../../src/engine/letters.js';
+import { isRightToLeft, spell, storedWord, tilesOf } from '../../src/engine/letters.js';
 import { word } from '../support/words.js';
 
 describe('letters', () => {
@@ -108,4 +108,9 @@ describe('letters', () => {
       { numRuns: 50 },
     );
   });
+});
+
+it('a stored word is spelled, and one that cannot be is a bug', () => {
+  expect(storedWord('Café', 'fr').key).toBe('cafe');
+  expect(() => storedWord('R2D2', 'en')).toThrow();
 });

@@ -1,10 +1,9 @@
 // No result here depends on today's word: an admin could otherwise use it to find the answer.
-import { MAX_LETTERS, MIN_LETTERS, spell } from '../../engine/letters.js';
+import { MAX_LETTERS, MIN_LETTERS, spell, storedWord } from '../../engine/letters.js';
 import { actOnce, type Admin, type App, type Tx } from '../app.js';
 import { channelOf, defaultChannel } from '../channels.js';
 import { answersBesides, poolOf } from '../pools.js';
 import { applyChange } from '../puzzles.js';
-import { storedWord } from '../words.js';
 
 /** Fewer than the built-in five-letter answers, so a channel with no set-up always has one. */
 export const MAX_BLOCKED_WORDS = 1500;

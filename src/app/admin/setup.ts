@@ -1,12 +1,11 @@
-import { actOnce, type Admin, type App, transact, type Tx } from '../app.js';
+import { actOnce, type Admin, type App, type Tx } from '../app.js';
 import { type Changes, withChanges } from '../changes.js';
 import { channelOf, lengthOf } from '../channels.js';
 import { findList, isBuiltIn, type NoSuchList } from '../lists/names.js';
 import { answersBesides, BUILT_IN_LIST, poolOf } from '../pools.js';
 import { refreshLivePost } from '../posts/schedule.js';
 import { type Applied, applyChange, isNearlyOver, todaysPuzzle } from '../puzzles.js';
-import type { Channel, Puzzle, Settings } from '../records.js';
-import { storedWord } from '../words.js';
+import type { Channel, Settings } from '../records.js';
 
 export const MIN_GUESSES = 3;
 export const MAX_GUESSES = 10;
@@ -30,16 +29,7 @@ export type SetupResult =
   | { readonly kind: 'ping-without-posts' }
   | { readonly kind: 'no-answers'; readonly settings: NamedSettings };
 
-export interface Status {
-  readonly settings: NamedSettings;
-  /** This is a thread that plays its parent's puzzle. */
-  readonly inherited: boolean;
-  readonly botLacks: readonly string[];
-  /** Absent while the channel is disabled. */
-  readonly today?: { readonly nextReset: number; readonly answers: number; readonly left: number };
-}
-
-async function named(tx: Tx, channel: Channel): Promise<NamedSettings> {
+export async function named(tx: Tx, channel: Channel): Promise<NamedSettings> {
   const list = channel.listId === null ? undefined : await tx.lists.find(channel.listId);
   return { ...channel, listName: list?.name ?? BUILT_IN_LIST, length: lengthOf(channel) };
 }
@@ -109,35 +99,5 @@ export function disable(app: App, admin: Admin): Promise<void> {
     await tx.channels.save({ ...channel, enabled: false });
     const today = await tx.puzzles.latest(channel.id);
     if (today) await tx.puzzles.replace(today.id, { ...today, excused: true });
-  });
-}
-
-function couldBeFrom({ answer, language, listVersionId }: Puzzle, channel: Channel): boolean {
-  const { length } = storedWord(answer, language).letters;
-  return (
-    (listVersionId === null) === (channel.listId === null) &&
-    [0, length].includes(lengthOf(channel))
-  );
-}
-
-export function statusHere(app: App, admin: Admin): Promise<Status> {
-  return transact(app, async (tx) => {
-    const channel = await channelOf(tx, admin);
-    const status = {
-      settings: await named(tx, channel),
-      inherited: channel.id !== admin.channelId,
-      botLacks: admin.botLacks,
-    };
-    if (!channel.enabled) return status;
-
-    const today = await todaysPuzzle(tx, channel);
-    const pool = await poolOf(tx, channel);
-    const blocked = await tx.guilds.blocked(admin.guildId);
-    const answers = await answersBesides(pool, blocked);
-    // Today's word is taken off blindly: a count that moved when it was blocked would give it away.
-    const past = (await tx.draws.used(channel.id)).filter((word) => word !== today.answer);
-    const unused = await answersBesides(pool, [...blocked, ...past]);
-    const left = Math.max(0, unused - (couldBeFrom(today, channel) ? 1 : 0));
-    return { ...status, today: { nextReset: today.closesAt, answers, left } };
   });
 }

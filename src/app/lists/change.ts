@@ -2,9 +2,10 @@
 import { parseLanguage } from '../../engine/languages.js';
 import type { Arranged } from '../../lists/arrange.js';
 import type { Edit, Edited, EditOutcome } from '../../lists/edit.js';
+import type { Accept } from '../../lists/entries.js';
 import { type Admin, type App, newId, transact, type Tx } from '../app.js';
 import { heldVersion } from '../pools.js';
-import type { Accept, ListVersion, WordList } from '../records.js';
+import type { ListVersion, WordList } from '../records.js';
 import { findList, isBuiltIn, nameKeyOf, type NoSuchList } from './names.js';
 import {
   type ListState,

@@ -1,5 +1,5 @@
 // Which letters a language writes, and so whether words seem to be in it.
-import { alphabetOf, baseLanguage } from '../../engine/alphabets.js';
+import { alphabetOf } from '../../engine/alphabets.js';
 import type { ReadReport } from './reading.js';
 
 /**
@@ -55,7 +55,7 @@ const KNOWN_LANGUAGES = Object.keys(ACCENTED);
 export function lettersOf(language: string): Set<string> {
   const alphabet = alphabetOf(language);
   const loans = alphabet.includes('a') ? alphabetOf('en') : [];
-  return new Set([...alphabet, ...loans, ...Array.from(ACCENTED[baseLanguage(language)] ?? '')]);
+  return new Set([...alphabet, ...loans, ...Array.from(ACCENTED[language] ?? '')]);
 }
 
 /** İ is kept apart from i, as the sign of Turkish in a list of capitals. */

@@ -1,7 +1,7 @@
 // Reads what scripts/openings writes for reviews.
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import type { Rules } from '../../engine/solver/lexicon.js';
+import { dataFile } from '../data-file.js';
 
 /** The built-in words of one length, none of them offensive, and each in one part only. */
 export interface Dictionary {
@@ -11,8 +11,7 @@ export interface Dictionary {
 }
 
 function read(name: string): unknown {
-  const file = createRequire(import.meta.url).resolve(`#data/review-${name}.json`);
-  return JSON.parse(readFileSync(file, 'utf8'));
+  return JSON.parse(readFileSync(dataFile(`review-${name}.json`), 'utf8'));
 }
 
 export function dictionaryOf(length: number): Dictionary {

@@ -1,5 +1,5 @@
 // Reviews a finished game. It runs in a worker, so what it takes and returns is plain data.
-import { spell, type Word } from '../../engine/letters.js';
+import { storedWord } from '../../engine/letters.js';
 import type { Marking } from '../../engine/marks.js';
 import { analyseTurns, solveFor, type Turn } from '../../engine/solver/analyse.js';
 import { meanScore } from '../../engine/solver/scores.js';
@@ -60,12 +60,6 @@ export interface Review {
   readonly opening: string | undefined;
 }
 
-function wordOf(text: string, language: string): Word {
-  const word = spell(text, language);
-  if (!word) throw new Error('A game to review holds a word that cannot be played.');
-  return word;
-}
-
 /** With one word left there is no luck, so such turns count only if there are no others. */
 function overallLuck(turns: readonly Turn[]): number | undefined {
   const open = turns.filter(({ before }) => before > 1);
@@ -75,8 +69,8 @@ function overallLuck(turns: readonly Turn[]): number | undefined {
 export function reviewGame(job: ReviewJob): Review {
   const { language, list, marking, hardMode, maxGuesses } = job;
   const game = {
-    answer: wordOf(job.answer, language),
-    guesses: job.guesses.map((guess) => wordOf(guess, language)),
+    answer: storedWord(job.answer, language),
+    guesses: job.guesses.map((guess) => storedWord(guess, language)),
   };
   const rules = { length: game.answer.letters.length, marking, hardMode };
   const words = gatherWords({ rules, language, list, game });

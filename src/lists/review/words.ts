@@ -1,5 +1,4 @@
 // Gathers the words that a review needs, and numbers them for the solver.
-import { baseLanguage } from '../../engine/alphabets.js';
 import type { Word } from '../../engine/letters.js';
 import type { Adviser } from '../../engine/solver/advise.js';
 import { encode, type Rules } from '../../engine/solver/lexicon.js';
@@ -7,7 +6,7 @@ import { Marker } from '../../engine/solver/marker.js';
 import { Position } from '../../engine/solver/position.js';
 import { Table } from '../../engine/solver/table.js';
 import { english } from '../english.js';
-import { type Page, unpack } from '../entries.js';
+import { type Accept, type Page, unpack } from '../entries.js';
 import { keySplitter } from './key-letters.js';
 import { dictionaryOf } from './built-in.js';
 
@@ -16,7 +15,7 @@ const TABLE_LIMITS = { cells: 36e6, bytes: 64 * 2 ** 20 };
 
 export interface WordSource {
   readonly pages: readonly Page[];
-  readonly accept: 'dictionary' | 'list' | 'anything';
+  readonly accept: Accept;
 }
 
 export interface ReviewWords {
@@ -38,7 +37,7 @@ interface Wanted {
 }
 
 export function gatherWords({ rules, language, list, game }: Wanted): ReviewWords {
-  const isEnglish = baseLanguage(language) === 'en';
+  const isEnglish = language === 'en';
   const lettersOf = keySplitter(language);
   const dictionary = dictionaryOf(rules.length);
   /** Text by key, in the solver's order. The first spelling of a word is the one that is drawn. */

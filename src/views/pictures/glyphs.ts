@@ -1,16 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { inflateRawSync } from 'node:zlib';
 import { once } from '../../engine/once.js';
+import { dataFile } from '../../lists/data-file.js';
 import { lookUp } from '../../lists/sorted-lines.js';
 import { type FontSize, type Glyph, GLYPH_FILE, glyphKey } from './lettering.js';
 
 /** The font cannot draw this letter. That is expected of some scripts, and is no fault. */
 export class MissingGlyph extends Error {}
 
-const glyphs = once(() =>
-  readFileSync(createRequire(import.meta.url).resolve(`#data/${GLYPH_FILE}`)),
-);
+const glyphs = once(() => readFileSync(dataFile(GLYPH_FILE)));
 
 export function glyphOf(character: string, size: FontSize): Glyph {
   const [width, height, top, shades] =

@@ -2,7 +2,6 @@
 // Detectors trained on prose mistake short lists and capitals, so only East Asian pages use one.
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
-import { baseLanguage } from '../../../engine/alphabets.js';
 import { lettersOf, smallLetter } from '../foreign-letters.js';
 
 const WESTERN = 'en es de fr pt it nl sv da nb no nn fi is et ca gl';
@@ -113,13 +112,13 @@ function eastAsianPage(bytes: Buffer, language: string): string | undefined {
 }
 
 export function guessCodePage(bytes: Buffer, language: string): string {
-  const named = baseLanguage(language);
   const sample = tellingWords(bytes);
   const pages = Object.entries(PAGES).map(([page, languages], place) => ({
     page,
     cost:
-      costOfPage(iconv.decode(sample, page), languages.split(' '), named) + place * COST_PER_PAGE,
+      costOfPage(iconv.decode(sample, page), languages.split(' '), language) +
+      place * COST_PER_PAGE,
   }));
   const best = pages.reduce((one, other) => (other.cost < one.cost ? other : one));
-  return eastAsianPage(bytes, named) ?? best.page;
+  return eastAsianPage(bytes, language) ?? best.page;
 }

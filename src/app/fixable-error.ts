@@ -1,2 +1,2 @@
 /** A fault that whoever runs Wordz can fix. Its message names the cause and the fix. */
-export class SetupError extends Error {}
+export class FixableError extends Error {}

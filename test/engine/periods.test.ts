@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { daysBetween, periodAround } from '../../src/engine/periods.js';
-import { rank } from '../../src/engine/ranks.js';
 
 describe('a period', () => {
   it.each([
@@ -16,12 +15,4 @@ describe('a period', () => {
 
 it('counts the days between dates across a leap day', () => {
   expect(daysBetween('2028-02-27', '2028-03-01')).toBe(3);
-});
-
-it('ties share a rank, and are listed the same way whatever order they came in', () => {
-  const scores = [3, 9, 5, 9, 5].map((points, index) => ({ userId: 'abcde'[index], points }));
-  for (const given of [scores, scores.toReversed()]) {
-    const ranked = rank(given).map((each) => `${each.rank}${each.userId}`);
-    expect(ranked.join(' ')).toBe('1b 1d 3c 3e 5a');
-  }
 });

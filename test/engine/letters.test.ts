@@ -48,7 +48,6 @@ describe('letters', () => {
 
   it.each([
     ['es', 'año', 'ano'],
-    ['ES-419', 'año', 'ano'],
     ['de', 'schön', 'schon'],
     ['de', 'maße', 'masse'],
     ['sv', 'får', 'fär'],

@@ -1,12 +1,8 @@
 import fc from 'fast-check';
-import { spell } from '../../src/engine/letters.js';
+import { storedWord } from '../../src/engine/letters.js';
 import type { Mark } from '../../src/engine/marks.js';
 
-export function word(text: string, language = 'en') {
-  const spelled = spell(text, language);
-  if (!spelled) throw new Error(`"${text}" is not a word`);
-  return spelled;
-}
+export const word = (text: string, language = 'en') => storedWord(text, language);
 
 const SQUARES = { correct: '🟩', misplaced: '🟨', absent: '⬛' };
 export const squares = (marks: readonly Mark[]) => marks.map((mark) => SQUARES[mark]).join('');

@@ -10,7 +10,8 @@ import type { PlayOptions } from './play.js';
 import { NO_TOKEN, parseSettings } from './settings.js';
 import type { SoundslikeOptions } from './soundslike.js';
 
-const { version, description } = createRequire(import.meta.url)('#package') as {
+const require = createRequire(import.meta.url);
+const { version, description } = require('#package') as {
   version: string;
   description: string;
 };
@@ -30,6 +31,8 @@ async function start(orPlay: boolean): Promise<void> {
   if (settings.DISCORD_TOKEN) {
     // The bot outlasts a log that cannot be written, as on a full disk.
     process.stdout.off('error', quitIfUnread).on('error', () => undefined);
+    // Storage is 300 small modules. Read in one go, they take a tenth off the time to start.
+    if (process.features.require_module) require('./wire.js');
     await (await import('./start.js')).start(settings.DISCORD_TOKEN, settings);
   } else if (orPlay && settings.NODE_ENV !== 'production') {
     console.log(`${NO_TOKEN}\nUntil then, here is the same game in the terminal.\n`);

@@ -3,17 +3,17 @@ import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { PermissionFlagsBits } from 'discord.js';
-import { DAY, SECOND } from '../src/engine/calendar.js';
-import { checkIntegrity } from '../src/storage/sqlite-file.js';
+import { DAY, SECOND } from '../../src/engine/calendar.js';
+import { checkIntegrity } from '../../src/storage/sqlite-file.js';
 import {
   asMessage,
   type Channel,
   DEFAULT_BOT_PERMISSIONS,
   type LoopbackDiscord,
-} from '../test/support/discord/index.js';
-import { directBot } from './bench/direct.js';
-import { percentile, rounded } from './bench/figures.js';
-import { inParallel, withBot, withDiscord } from './bench/hosted-bot.js';
+} from '../../test/support/discord/index.js';
+import { directBot } from './direct.js';
+import { percentile, rounded } from './figures.js';
+import { inParallel, withBot, withDiscord } from './hosted-bot.js';
 
 const KILLS = 50;
 const CHANNELS = 400;
@@ -107,7 +107,7 @@ async function forMemory(discord: LoopbackDiscord, database: string): Promise<vo
     ),
   ];
   const file = `${database}.memory`;
-  const reporter = new URL('bench/report-memory.js', import.meta.url).href;
+  const reporter = new URL('report-memory.js', import.meta.url).href;
   const settings = { MEMORY_FILE: file, NODE_OPTIONS: `--expose-gc --import ${reporter}` };
   let [sent, players] = [0, 0];
   const play = async (): Promise<boolean> => {

@@ -12,7 +12,7 @@ import {
   type LoopbackDiscord,
 } from '../../test/support/discord/index.js';
 import { directBot } from './direct.js';
-import { percentile, rounded } from './figures.js';
+import { rounded } from './figures.js';
 import { inParallel, withBot, withDiscord } from './hosted-bot.js';
 
 const KILLS = 50;
@@ -117,7 +117,8 @@ async function forMemory(discord: LoopbackDiscord, database: string): Promise<vo
   };
   await withBot(discord, database, () => inParallel(play), settings);
 
-  // The first quarter is left for warming up.
+  // The first quarter is left for warming up. Peaks are compared: V8 hands its spare pages back at odd
+  // moments, so the resident size dips by up to a quarter under a steady ceiling.
   const lines = readFileSync(file, 'utf8').trim().split('\n');
   const quarter = Math.floor(lines.length / 4);
   for (const [column, figure] of ['heap', 'resident'].entries()) {
@@ -125,10 +126,10 @@ async function forMemory(discord: LoopbackDiscord, database: string): Promise<vo
     const [early = NaN, late = NaN] = [
       samples.slice(quarter, 2 * quarter),
       samples.slice(-quarter),
-    ].map((part) => rounded(percentile(part, 50)));
+    ].map((part) => rounded(Math.max(...part)));
     check(
       late <= early * ALLOWED_GROWTH,
-      `${sent} interactions, ${figure}: ${early} MB in the second quarter, ${late} MB in the last`,
+      `${sent} interactions, peak ${figure}: ${early} MB in the second quarter, ${late} MB in the last`,
     );
   }
 }

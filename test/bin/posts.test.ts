@@ -56,15 +56,18 @@ describe('through the real client', () => {
   });
 
   it('a post is refused once, and comes when the right does', async () => {
-    const { discord, channel, start } = await hostedBot();
+    const { discord, channel, cwd, start } = await hostedBot();
     await start();
     const ann = discord.user('ann', channel, ADMIN);
-    const status = async () => asMessage(await ann.command('wordz-admin status')).content;
     channel.botPermissions = Can.ViewChannel;
     await ann.command('wordz-admin setup');
     await ann.command('guess', { word: 'aahed' });
-    await discord.until(async () => (await status()).includes('Posts have stopped'));
-    expect(await status()).toContain('Send Messages, Attach Files, Read Message History');
+    // Polling with a command would run into the per-user limit.
+    const stopped = databaseIn(cwd).prepare('select 1 from channels where postsRefused');
+    await discord.until(() => stopped.get());
+    const { content } = asMessage(await ann.command('wordz-admin status'));
+    expect(content).toContain('Posts have stopped');
+    expect(content).toContain('Send Messages, Attach Files, Read Message History');
 
     channel.botPermissions = DEFAULT_BOT_PERMISSIONS;
     await ann.command('wordz play');

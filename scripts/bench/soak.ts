@@ -12,7 +12,7 @@ import {
   type LoopbackDiscord,
 } from '../../test/support/discord/index.js';
 import { directBot } from './direct.js';
-import { rounded } from './figures.js';
+import { percentile, rounded } from './figures.js';
 import { inParallel, withBot, withDiscord } from './hosted-bot.js';
 
 const KILLS = 50;
@@ -126,7 +126,7 @@ async function forMemory(discord: LoopbackDiscord, database: string): Promise<vo
     const [early = NaN, late = NaN] = [
       samples.slice(quarter, 2 * quarter),
       samples.slice(-quarter),
-    ].map((part) => rounded(Math.max(...part)));
+    ].map((part) => rounded(percentile(part, 100)));
     check(
       late <= early * ALLOWED_GROWTH,
       `${sent} interactions, peak ${figure}: ${early} MB in the second quarter, ${late} MB in the last`,

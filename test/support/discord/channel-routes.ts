@@ -72,7 +72,7 @@ export function channelRoutes(world: World): Route[] {
 
   function getOne(_: Call, channelId: string, id: string): object {
     const channel = open(channelId);
-    if (!channel.botCan(Can.ReadMessageHistory)) {
+    if (!channel.botCan(channel.historyPermissions)) {
       throw new Refusal('missingAccess', 'ReadMessageHistory');
     }
     return fetched(channel, publicMessage(channel, id));
@@ -82,7 +82,7 @@ export function channelRoutes(world: World): Route[] {
   function getMany({ query }: Call, channelId: string): object[] {
     const channel = open(channelId);
     const { limit, after, before } = parseOrRefuse(page, Object.fromEntries(query));
-    if (!channel.botCan(Can.ReadMessageHistory)) return [];
+    if (!channel.botCan(channel.historyPermissions)) return [];
     const all = channel.messages;
     const found =
       after === undefined

@@ -46,6 +46,11 @@ export class Channel {
     return this.parent ? Can.SendMessagesInThreads : Can.SendMessages;
   }
 
+  /** The bits that it takes to read this channel's history. */
+  get historyPermissions(): bigint {
+    return Can.ReadMessageHistory | (this.type === ChannelType.GuildVoice ? Can.Connect : 0n);
+  }
+
   /** What everyone sees, oldest first. */
   get messages(): Message[] {
     return [...this.#messages.values()].filter(({ ephemeral }) => !ephemeral);
@@ -61,7 +66,8 @@ export class Channel {
   }
 
   addThread(name = 'thread'): Channel {
-    if (!this.guild || this.parent) throw new Error('Only a guild text channel has threads.');
+    if (!this.guild || this.type !== ChannelType.GuildText)
+      throw new Error('Only a guild text channel has threads.');
     const thread = new Channel(this.world, ChannelType.PublicThread, name, this.guild, this);
     this.guild.tellBot('THREAD_CREATE', { ...thread.toJSON(), newly_created: true });
     return thread;

@@ -5,15 +5,17 @@ import type { World } from './world.js';
 
 export class Guild {
   readonly id: string;
+  /** By user id. */
+  readonly nicks = new Map<string, string | null>();
   readonly #createdAt: string;
-  readonly #roles = new Map<string, string>();
+  readonly #roles = new Map<string, { name: string; mentionable: boolean }>();
   #botJoined = false;
   #available = true;
 
   constructor(private readonly world: World) {
     this.id = world.nextId();
     this.#createdAt = world.timestamp();
-    this.#roles.set(this.id, '@everyone');
+    this.#roles.set(this.id, { name: '@everyone', mentionable: false });
     world.guilds.set(this.id, this);
   }
 
@@ -25,16 +27,20 @@ export class Guild {
     return this.#available;
   }
 
-  addChannel(name = 'general'): Channel {
-    const channel = new Channel(this.world, ChannelType.GuildText, name, this);
+  addVoiceChannel(name = 'voice'): Channel {
+    return this.addChannel(name, ChannelType.GuildVoice);
+  }
+
+  addChannel(name = 'general', type = ChannelType.GuildText): Channel {
+    const channel = new Channel(this.world, type, name, this);
     this.tellBot('CHANNEL_CREATE', channel.toJSON());
     return channel;
   }
 
   /** Returns the role's id. */
-  addRole(name = 'role'): string {
+  addRole(name = 'role', { mentionable = true } = {}): string {
     const id = this.world.nextId();
-    this.#roles.set(id, name);
+    this.#roles.set(id, { name, mentionable });
     this.tellBot('GUILD_ROLE_CREATE', { guild_id: this.id, role: this.roleJSON(id) });
     return id;
   }
@@ -63,20 +69,21 @@ export class Guild {
   roleJSON(id: string) {
     return {
       id,
-      name: this.#roles.get(id) ?? 'role',
+      name: this.#roles.get(id)?.name ?? 'role',
       permissions: String(id === this.id ? DEFAULT_MEMBER_PERMISSIONS : 0n),
       position: id === this.id ? 0 : 1,
       color: 0,
       colors: { primary_color: 0, secondary_color: null, tertiary_color: null },
       hoist: false,
       managed: false,
-      mentionable: true,
+      mentionable: this.#roles.get(id)?.mentionable ?? true,
       flags: 0,
     };
   }
 
-  memberJSON(roles: readonly string[] = []) {
-    return { roles, nick: null, joined_at: this.#createdAt, deaf: false, mute: false, flags: 0 };
+  memberJSON(userId: string, roles: readonly string[] = []) {
+    const nick = this.nicks.get(userId) ?? null;
+    return { roles, nick, joined_at: this.#createdAt, deaf: false, mute: false, flags: 0 };
   }
 
   toJSON() {
@@ -95,7 +102,7 @@ export class Guild {
       emojis: [],
       stickers: [],
       roles: [...this.#roles.keys()].map((id) => this.roleJSON(id)),
-      members: [{ ...this.memberJSON(), user: this.world.bot }],
+      members: [{ ...this.memberJSON(this.world.bot.id), user: this.world.bot }],
       channels: all.filter(({ parent }) => !parent).map((channel) => channel.toJSON()),
       threads: all.filter(({ parent }) => parent).map((thread) => thread.toJSON()),
     };

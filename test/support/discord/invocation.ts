@@ -138,7 +138,7 @@ export class Invocation {
     }
     const person = this.world.personById(id);
     if (person && type !== OptionType.Role) {
-      if (guild) this.#resolve('members', id, { ...guild.memberJSON(), permissions });
+      if (guild) this.#resolve('members', id, { ...guild.memberJSON(id), permissions });
       return this.#resolve('users', id, person);
     }
     if (person || type === OptionType.User || !guild || !/^\d+$/.test(id)) return undefined;

@@ -40,19 +40,28 @@ const stringSelect = z
         label: text(1, 100),
         value: text(1, 100),
         description: text(0, 100).nullish(),
+        default: z.boolean().nullish(),
       }),
       1,
       25,
     ),
+    min_values: z.int().min(0).max(25).nullish(),
+    max_values: z.int().min(1).max(25).nullish(),
     disabled: z.boolean().nullish(),
   })
   .superRefine(
-    rule(({ options }) =>
-      repeats(
+    rule(function* ({ options, min_values, max_values }) {
+      const [least, most] = [min_values ?? 1, max_values ?? 1];
+      if (least > most) yield 'min_values exceeds max_values';
+      if (most > options.length) yield 'max_values exceeds the number of options';
+      if (options.filter((option) => option.default).length > most) {
+        yield 'more options are default than max_values allows';
+      }
+      yield* repeats(
         'value',
         options.map(({ value }) => value),
-      ),
-    ),
+      );
+    }),
   );
 
 const actionRow = z

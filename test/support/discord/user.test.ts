@@ -60,6 +60,40 @@ it('sends options with what they refer to', async () => {
   });
 });
 
+it('sends names, whether a role can be mentioned, and the type of a voice channel', async () => {
+  const role = f.guild.addRole('quiet', { mentionable: false });
+  f.discord.user('ann', f.channel, { nick: 'Annie' });
+  const bob = f.discord.user('bob', f.guild.addVoiceChannel(), { nick: 'B', globalName: null });
+
+  void bob.command('game set', { length: 5, player: f.ann, role });
+
+  expect((await f.next()).event).toMatchObject({
+    member: { nick: 'B', user: { username: 'bob', global_name: null } },
+    channel: { type: 2 },
+    data: {
+      resolved: {
+        members: { [f.ann.id]: { nick: 'Annie' } },
+        roles: { [role]: { mentionable: false } },
+      },
+    },
+  });
+});
+
+it('chooses in a select menu, but only what it offers', async () => {
+  const options = ['Word', 'Meaning'].map((label, at) => ({ label, value: `${at}` }));
+  const components = [{ type: 1, components: [{ type: 3, custom_id: 'column', options }] }];
+  const report = await f.answer(f.ann.command('game play'), 4, { components });
+
+  await expect(f.ann.select(report, 'Other')).rejects.toThrow('no option');
+  await expect(f.ann.select(report, '0', '1')).rejects.toThrow('does not take 2');
+  void f.ann.select(report, 'Meaning');
+
+  expect((await f.next()).event).toMatchObject({
+    type: 3,
+    data: { component_type: 3, custom_id: 'column', values: ['1'] },
+  });
+});
+
 it('is offered choices while typing', async () => {
   const choices = [{ name: 'Animals', value: 'animals' }];
   const reply = await f.answer(f.ann.autocomplete('game set', 'list', 'an'), 8, { choices });

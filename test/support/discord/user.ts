@@ -22,6 +22,10 @@ export interface UserOptions {
   /** Role ids. */
   readonly roles?: readonly string[];
   readonly locale?: string;
+  /** The member's nickname in this server, from now on. Null clears it. */
+  readonly nick?: string | null;
+  /** The person's display name everywhere, from now on. At first it is the username. */
+  readonly globalName?: string | null;
 }
 
 /**
@@ -40,6 +44,8 @@ export class User {
   ) {
     this.#account = world.person(name);
     this.id = this.#account.id;
+    if (options.globalName !== undefined) this.#account.global_name = options.globalName;
+    if (options.nick !== undefined) channel.guild?.nicks.set(this.id, options.nick);
     if (!channel.guild) channel.recipients.add(this.#account);
   }
 
@@ -75,6 +81,27 @@ export class User {
     }
     if (button.disabled || !button.custom_id) throw new Error(`"${label}" is disabled or a link.`);
     const data = { component_type: ComponentType.Button, custom_id: button.custom_id };
+    return this.#send({ type: InteractionType.MessageComponent, source }, data);
+  }
+
+  /** Chooses in the message's first select menu. Each choice is an option's value, or its label. */
+  async select(target: Reply | Message, ...choices: string[]): Promise<Reply> {
+    const source = this.#see('kind' in target ? asMessage(target).id : target.id);
+    const menu = source.components
+      .flatMap((row) => row.components)
+      .find((one) => one.type === ComponentType.StringSelect);
+    if (!menu || menu.disabled) throw new Error('There is no select menu, or it is disabled.');
+    const values = choices.map((choice) => {
+      const option =
+        menu.options.find(({ value }) => value === choice) ??
+        menu.options.find(({ label }) => label === choice);
+      if (option) return option.value;
+      throw new Error(`There is no option "${choice}" among ${JSON.stringify(menu.options)}.`);
+    });
+    if (values.length < (menu.min_values ?? 1) || values.length > (menu.max_values ?? 1)) {
+      throw new Error(`The select menu does not take ${values.length} choices.`);
+    }
+    const data = { component_type: ComponentType.StringSelect, custom_id: menu.custom_id, values };
     return this.#send({ type: InteractionType.MessageComponent, source }, data);
   }
 
@@ -154,7 +181,11 @@ export class User {
             guild_id: guild.id,
             guild: { id: guild.id, locale: 'en-US', features: [] },
             guild_locale: 'en-US',
-            member: { ...guild.memberJSON(options.roles), user: this.#account, permissions },
+            member: {
+              ...guild.memberJSON(this.id, options.roles),
+              user: this.#account,
+              permissions,
+            },
           }
         : { user: this.#account }),
     };

@@ -14,7 +14,7 @@ export interface Account {
   readonly id: string;
   readonly username: string;
   readonly discriminator: string;
-  readonly global_name: string | null;
+  global_name: string | null;
   readonly avatar: null;
   readonly bot?: true;
 }

@@ -1,14 +1,13 @@
 // Turns a file's entries into its words, and counts what became of the rest.
 import { MAX_LETTERS, MIN_LETTERS, spell, type Word } from '../../engine/letters.js';
 import { english } from '../english.js';
-import { MAX_ENTRIES, MAX_FILE_BYTES, MAX_LIST_WORDS, MAX_LISTED_SKIPS } from '../limits.js';
+import * as limits from '../limits.js';
 import { judgeLetters } from './foreign-letters.js';
 import type { Found, PassedOver, Reading, Skipped, Source } from './reading.js';
 import { Unreadable } from './reading.js';
 
 /** Above any word of `MAX_LETTERS`, whatever its marks. Longer text is never spelled or kept. */
 const MAX_ENTRY_LENGTH = 120;
-const FIRST_WORDS = 5;
 
 function tidy(text: string): string {
   if (/^[!-~]*$/.test(text)) return text;
@@ -43,21 +42,22 @@ export function collect(found: Found & Source, language: string): Reading {
   let entryCount = 0;
   let skippedCount = 0;
   // A spreadsheet can repeat one string at no cost, and so hold far more text than its size.
-  let room = MAX_FILE_BYTES;
+  let room = limits.MAX_FILE_BYTES;
 
   for (const entry of found.entries) {
     const text = tidy(entry.text.trim().slice(0, 4 * MAX_ENTRY_LENGTH));
     if (!text) continue;
     if ('reason' in entry) {
-      if (passedOver.length === MAX_LISTED_SKIPS) continue;
+      if (passedOver.length === limits.MAX_LISTED_SKIPS) continue;
       passedOver.push({ ...entry, text: text.slice(0, MAX_ENTRY_LENGTH) });
       continue;
     }
     room -= text.length;
-    if (++entryCount > MAX_ENTRIES || room < 0) throw new Unreadable({ cause: 'too-many-entries' });
+    if (++entryCount > limits.MAX_ENTRIES || room < 0)
+      throw new Unreadable({ cause: 'too-many-entries' });
     const word = wordOrFault(text, language);
     if (typeof word === 'string') {
-      if (++skippedCount > MAX_LISTED_SKIPS) continue;
+      if (++skippedCount > limits.MAX_LISTED_SKIPS) continue;
       skipped.push({ line: entry.line, text: text.slice(0, MAX_ENTRY_LENGTH), reason: word });
       continue;
     }
@@ -65,7 +65,8 @@ export function collect(found: Found & Source, language: string): Reading {
     const kept = wordsByKey.get(word.key);
     if (kept === undefined) {
       wordsByKey.set(word.key, text);
-      if (wordsByKey.size > MAX_LIST_WORDS) throw new Unreadable({ cause: 'too-many-words' });
+      if (wordsByKey.size > limits.MAX_LIST_WORDS)
+        throw new Unreadable({ cause: 'too-many-words' });
       lengths[word.letters.length] = (lengths[word.letters.length] ?? 0) + 1;
       if (/^[a-z]+$/.test(word.key) && english.isOffensive(word.key)) offensive.push(text);
     } else if (kept !== text) {
@@ -81,12 +82,14 @@ export function collect(found: Found & Source, language: string): Reading {
   const { format, encoding, sheet, column, otherColumns, unsure } = found;
   passedOver.sort((one, other) => one.line - other.line);
   const layout = { format, encoding, sheet, column, otherColumns, unsure, passedOver };
-  const firstWords = words.slice(0, FIRST_WORDS);
+  const firstWords = words.slice(0, limits.FIRST_WORDS);
+  const offered = found.candidates?.slice(0, limits.MAX_CANDIDATES) ?? [];
+  const candidates = offered.length > 1 ? offered : [];
   const counts = { duplicates, lengths, skipped, skippedCount, offensive };
   return {
     kind: 'read',
     words,
     twins,
-    report: { ...layout, firstWords, language, ...counts, ...letters },
+    report: { ...layout, firstWords, candidates, language, ...counts, ...letters },
   };
 }

@@ -28,6 +28,17 @@ export interface Column {
   readonly name?: string | undefined;
 }
 
+/** A column, array or field that holds usable words. */
+export interface Candidate {
+  /** The `column` option that selects exactly this one in the same file. At most 40 characters. */
+  readonly column: string;
+  /** Plain text to show, such as `B (Word)` or `ANSWERS`. It is not escaped. */
+  readonly name: string;
+  /** Up to five. */
+  readonly firstWords: readonly string[];
+  readonly taken: boolean;
+}
+
 export interface Source {
   readonly format: 'text' | 'csv' | 'json' | 'xlsx' | 'typed';
   readonly encoding?: string | undefined;
@@ -47,11 +58,15 @@ interface Layout {
 /** What a format's reader gives. The entries are read as they are asked for, and only once. */
 export interface Found extends Layout {
   readonly entries: Iterable<Entry | PassedOver>;
+  /** Best first. */
+  readonly candidates?: readonly Candidate[];
 }
 
 export interface ReadReport extends Source, Layout {
   /** A few, which show at a glance whether the file was read as meant. */
   readonly firstWords: readonly string[];
+  /** Best first, and at most `MAX_CANDIDATES`. Empty where there is only one. */
+  readonly candidates: readonly Candidate[];
   readonly passedOver: readonly PassedOver[];
   readonly language: string;
   readonly duplicates: number;

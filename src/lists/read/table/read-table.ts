@@ -1,8 +1,10 @@
 // From rows of cells to entries: the header is passed over, and the column of words is taken.
+import { FIRST_WORDS } from '../../limits.js';
 import { bare, caseOf, isNumeric, isPlayable, isRule } from '../cells.js';
+import { columnLetters } from '../column-letters.js';
 import { isTotalLabel } from '../labels.js';
 import type { Entry, Found, PassedOver } from '../reading.js';
-import { clip, filledCells, type Row, sampleOf, type Table } from '../rows.js';
+import { cellsAt, clip, filledCells, type Row, sampleOf, type Table } from '../rows.js';
 import {
   asColumn,
   askedColumn,
@@ -117,6 +119,15 @@ export function readTable(table: Table, asked: string | undefined): FoundInTable
     unsure: unsureAt(index),
     column: taken && (used.length > 1 || taken.isEmpty) ? asColumn(taken) : undefined,
     otherColumns: others.map(asColumn),
+    candidates: (taken ? [taken, ...others] : []).map((column) => ({
+      column: String(column.number),
+      name: columnLetters(column.number) + (column.name ? ` (${column.name})` : ''),
+      firstWords: cellsAt(body, column.number - 1)
+        .map(bare)
+        .filter(isPlayable)
+        .slice(0, FIRST_WORDS),
+      taken: column === taken,
+    })),
     merit: { words: taken?.words ?? 0, says: taken?.says ?? 0 },
   };
 }

@@ -1,6 +1,7 @@
 // Draws every letter that a tile can show, so that the bot needs no font and no graphics library.
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { setImmediate } from 'node:timers/promises';
 import { deflateRawSync } from 'node:zlib';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
 import { type Font, openSync } from 'fontkit';
@@ -68,7 +69,12 @@ const characters = (openSync(FONT_FILE) as Font).characterSet
   .map((code) => String.fromCharCode(code))
   .filter(isOnTiles);
 const sizes = Object.keys(FONT_SIZES) as FontSize[];
-const lines = sizes.flatMap((size) => characters.map((character) => glyphLine(character, size)));
+const lines: string[] = [];
+for (const character of characters) {
+  lines.push(...sizes.map((size) => glyphLine(character, size)));
+  // The canvas frees the pixels that were read from it only between turns of the event loop.
+  await setImmediate();
+}
 
 mkdirSync('dist/data', { recursive: true });
 writeFileSync(`dist/data/${GLYPH_FILE}`, `${lines.sort().join('\n')}\n`);

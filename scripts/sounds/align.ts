@@ -79,7 +79,8 @@ function countPairs(example: Example, chances: Float64Array, counts: Float64Arra
 
 function bestPairs(example: Example, chances: Float64Array): number[] {
   if (lookAhead(example, chances, true) === 0) return [];
-  const pairs: number[] = [];
+  // An array that grew by pushes would take twice the room, in each of 130,000 pronunciations.
+  const pairs = new Array<number>(example.word.length);
   for (let letter = 0, start = 0; letter < example.word.length; letter++) {
     // Rounding must not decide which of a doubled letter is the silent one.
     const best = (ahead[letter * GRID + start] ?? 0) * (1 - 1e-9);
@@ -88,7 +89,7 @@ function bestPairs(example: Example, chances: Float64Array): number[] {
       (chances[pairAt(example, letter, start, size)] ?? 0);
     let size = MAX_PHONEMES;
     while (size > 0 && chanceOf(size) < best) size--;
-    pairs.push(pairAt(example, letter, start, size));
+    pairs[letter] = pairAt(example, letter, start, size);
     start += size;
   }
   return pairs;

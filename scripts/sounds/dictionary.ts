@@ -14,11 +14,12 @@ const SUFFIXES = { ness: 'N AH0 S', less: 'L AH0 S', ly: 'L IY0', ment: 'M AH0 N
 
 export function readDictionary(): Dictionary {
   const words = new Map<string, string[]>();
-  for (const [key, text] of Object.entries(dictionary)) {
+  for (const key of Object.keys(dictionary)) {
     const word = key.replace(/\(\d+\)$/, '');
     if (!isPlain(word)) continue;
-    const phonemes = fromArpabet(text.replace(/ #.*/, ''));
-    words.set(word, [...new Set([...(words.get(word) ?? []), phonemes])]);
+    const phonemes = fromArpabet(dictionary[key]?.replace(/ #.*/, '') ?? '');
+    const ways = words.get(word) ?? [];
+    if (!ways.includes(phonemes)) words.set(word, ways.concat(phonemes));
   }
   return words;
 }

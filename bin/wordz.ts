@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // Each subcommand is imported when it is run, so that none pays for loading the others.
+import './node-version.js';
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
 import { FixableError } from '../src/app/fixable-error.js';

@@ -1,7 +1,7 @@
 // Whether a guess, stats and leaderboards slow down with ten times the history, or the channels.
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
+import Sqlite from '../../src/storage/sqlite-driver.js';
 import { DAY } from '../../src/engine/calendar.js';
 import { directBot, type Who } from './direct.js';
 import { percentile, rounded } from './figures.js';

@@ -1,7 +1,7 @@
 // Bounded load on the built bot against the loopback Discord: first with kills, then for memory.
 import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import Sqlite from 'better-sqlite3';
+import Sqlite from '../../src/storage/sqlite-driver.js';
 import { PermissionFlagsBits } from 'discord.js';
 import { DAY, SECOND } from '../../src/engine/calendar.js';
 import { checkIntegrity } from '../../src/storage/sqlite-file.js';

@@ -1,8 +1,13 @@
 // Reads the third-party word lists, and our own files in data/. Writes to dist/data.
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
+import { readCurated } from '../build/curated.js';
 
-export const ROOT = path.join(import.meta.dirname, '..', '..');
+const require = createRequire(import.meta.url);
+
+/** The clone's folder, whether this file runs from its source or from dist. */
+export const ROOT = path.dirname(require.resolve('#package'));
 const SCOWL_TIERS = [10, 20, 35, 40, 50, 55, 60, 70];
 
 /** Words with their SCOWL tier, 10 commonest to 70. */
@@ -14,7 +19,8 @@ export function isPlain(word: string): boolean {
 
 /** By path, since several of these packages do not export their data or licence files. */
 export function packageFile(file: string): string {
-  return readFileSync(path.join(ROOT, 'node_modules', file), 'utf8');
+  const places = (require.resolve.paths(file) ?? []).map((folder) => path.join(folder, file));
+  return readFileSync(places.find((place) => existsSync(place)) ?? file, 'utf8');
 }
 
 export function packageWords(file: string): string[] {
@@ -35,7 +41,9 @@ export function scowl(dialect: 'american' | 'british'): Tiers {
 }
 
 function curatedLines(file: string): string[] {
-  return readFileSync(path.join(ROOT, 'data', file), 'utf8')
+  const text = readCurated(file, ROOT);
+  if (text === undefined) throw new Error(`data/${file} is missing.`);
+  return text
     .split('\n')
     .map((line) => line.trim())
     .filter((line) => line !== '' && !line.startsWith('#'));

@@ -1,9 +1,10 @@
 // A SQLite file from the outside: whose it is, whether it is sound, and copies of it.
 import { existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import Sqlite from 'better-sqlite3';
+import type { Database } from 'better-sqlite3';
 import { FixableError } from '../app/fixable-error.js';
 import { MIGRATION_TABLE, refuseIfNewer } from './migrate.js';
+import Sqlite from './sqlite-driver.js';
 
 const DAMAGE = /^SQLITE_(CORRUPT|NOTADB)/;
 
@@ -56,7 +57,7 @@ export async function explained<T>(
 }
 
 /** Through a read-only connection, so that the file is untouched. */
-function reading<T>(file: string, read: (connection: Sqlite.Database) => T): T {
+function reading<T>(file: string, read: (connection: Database) => T): T {
   const connection = new Sqlite(file, { readonly: true });
   try {
     return read(connection);

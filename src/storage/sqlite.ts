@@ -1,15 +1,16 @@
 import { accessSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import Sqlite from 'better-sqlite3';
+import type { Database, Options } from 'better-sqlite3';
 import type { Store } from '../app/repositories.js';
 import { migrate, type Migrations, MIGRATIONS } from './migrate.js';
 import { sqliteDb } from './sqlite-dialect.js';
+import Sqlite from './sqlite-driver.js';
 import { copyFile, explained, migrationsIn } from './sqlite-file.js';
 import { SqliteStore } from './sqlite-store.js';
 
 export const IN_MEMORY = ':memory:';
 
-export function connect(file: string, options: Sqlite.Options = {}): Sqlite.Database {
+export function connect(file: string, options: Options = {}): Database {
   const connection = new Sqlite(file, options);
   try {
     connection.pragma('journal_mode = WAL');
@@ -34,7 +35,7 @@ export async function connectMigrated(
   file: string,
   setting: string,
   migrations: Migrations = MIGRATIONS,
-): Promise<Sqlite.Database> {
+): Promise<Database> {
   return explained(file, setting, async () => {
     const applied = migrationsIn(file, setting);
     const next = Object.keys(migrations).find((name) => !applied.includes(name));
@@ -49,7 +50,7 @@ export async function connectMigrated(
 /** A fault names the `setting` to change. */
 export async function openSqlite(file: string, setting = 'DATABASE_URL'): Promise<Store> {
   // A file that has gone missing since is not replaced by an empty one.
-  const reconnect = (): Sqlite.Database => {
+  const reconnect = (): Database => {
     accessSync(file);
     return connect(file, { fileMustExist: true, timeout: 0 });
   };

@@ -1,0 +1,42 @@
+// Runs the build's programs, within the memory of a 512 MB host.
+import { spawnSync } from 'node:child_process';
+
+/** A fault whose message names the cause and the fix. */
+export class BuildError extends Error {}
+
+/** Without a limit, V8 lets garbage pile up to several times what a program holds. */
+const HEAP_LIMITS = '--max-old-space-size=192 --max-semi-space-size=2';
+
+/**
+ * Standard input and output are left alone: they may be piped to and from the command that follows.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} options
+ */
+function run(program, args, options = {}) {
+  const env = {
+    ...process.env,
+    NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} ${HEAP_LIMITS}`,
+    // With a fixed threshold, glibc gives a large buffer back to the system as soon as it is freed.
+    MALLOC_MMAP_THRESHOLD_: '65536',
+  };
+  return spawnSync(program, args, { env, stdio: ['ignore', 2, 2], ...options });
+}
+
+/** @param {string[]} args */
+export function runNode(...args) {
+  const { status, signal } = run(process.execPath, args);
+  if (status === 0) return;
+  const cause = signal === 'SIGKILL' ? 'was killed. The build needs 400 MB of memory' : 'failed';
+  throw new BuildError(`node ${args.join(' ')} ${cause}.`);
+}
+
+/**
+ * Returns whether npm succeeded. It acts on `folder` alone, also inside a global install.
+ * @param {string} args
+ */
+export function runNpm(args, folder = '.') {
+  // On Windows, npm is a batch file, which only a shell can run.
+  const options = { shell: true, cwd: folder };
+  return run(`npm ${args} --prefix . --global=false`, [], options).status === 0;
+}

@@ -1,0 +1,72 @@
+// Finds what a build script depends on, by reading its source.
+import fs from 'node:fs';
+import path from 'node:path';
+import { directPackages } from './lockfile.js';
+
+/**
+ * @typedef {object} Inputs
+ * @property {string[]} files Paths from the root of the clone.
+ * @property {string[]} curated Names of files in data/.
+ * @property {string[]} packages Names of packages.
+ */
+
+const TYPE_IMPORT = /^(?:import|export) type [\w\s{},*]+ from '.*/gm;
+const RELATIVE_IMPORT = /\b(?:from |import |import\()'(\.\.?\/[^']+)'/g;
+/** A call such as `curatedWords('answers-added.txt')`. */
+const CURATED_FILE = /\bcurated[A-Z]\w*\('([^']+)'/g;
+/** The start of any string, since a package's data is read by its path and not imported. */
+const PACKAGE_NAME = /['`]((?:@[\w.-]+\/)?[\w.-]+)(?=['`/])/g;
+
+/**
+ * @param {string} source
+ * @param {RegExp} pattern
+ */
+function captures(source, pattern) {
+  return Array.from(source.matchAll(pattern), ([, capture = '']) => capture);
+}
+
+/**
+ * An import names the compiled file, whose source is usually TypeScript.
+ * @param {string} importer
+ * @param {string} specifier
+ */
+function importedFile(importer, specifier) {
+  const file = path.posix.join(path.posix.dirname(importer), specifier);
+  return fs.existsSync(file) ? file : file.replace(/\.js$/, '.ts');
+}
+
+/**
+ * The script, all that it imports in turn, and the curated files and packages that those name.
+ * Imports of types alone are left out, as they cannot change what the script writes.
+ * @param {string} script
+ * @returns {Inputs}
+ */
+export function scriptInputs(script) {
+  const files = new Set([script]);
+  let sources = '';
+  for (const file of files) {
+    const source = fs.readFileSync(file, 'utf8').replace(TYPE_IMPORT, '');
+    const imported = captures(source, RELATIVE_IMPORT).map((name) => importedFile(file, name));
+    // A comment may quote an import of a file that does not exist.
+    for (const other of imported) if (fs.existsSync(other)) files.add(other);
+    sources += source;
+  }
+  const named = new Set(captures(sources, PACKAGE_NAME));
+  return {
+    files: [...files],
+    curated: [...new Set(captures(sources, CURATED_FILE))],
+    packages: Object.keys(directPackages()).filter((name) => named.has(name)),
+  };
+}
+
+/**
+ * The source files in a folder and all below it.
+ * @param {string} folder
+ * @returns {string[]}
+ */
+export function sourcesUnder(folder) {
+  return fs
+    .readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((file) => /\.(ts|js|json)$/.test(file) && !path.basename(file).startsWith('.'))
+    .map((file) => `${folder}/${file.replaceAll(path.sep, '/')}`);
+}

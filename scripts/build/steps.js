@@ -1,0 +1,96 @@
+// What the build does, in order.
+import fs from 'node:fs';
+import { runNode } from './commands.js';
+import { readCurated } from './curated.js';
+import { scriptInputs, sourcesUnder } from './inputs.js';
+import { buildPackageFile } from './packages.js';
+
+/** @typedef {import('./cache.js').CachedStep & { label: string, run: () => void }} Step */
+
+/** The folders that tsconfig.json includes. */
+const SOURCE_FOLDERS = ['bin', 'commands', 'src', 'scripts'];
+const EXECUTABLE = 'dist/bin/wordz.js';
+
+/** @returns {Step} */
+function compileStep() {
+  return {
+    name: 'code',
+    label: 'Compiling',
+    files: ['tsconfig.json', 'tsconfig.build.json', ...SOURCE_FOLDERS.flatMap(sourcesUnder)],
+    curated: [],
+    packages: ['typescript'],
+    output: EXECUTABLE,
+    run: () => {
+      for (const folder of SOURCE_FOLDERS) {
+        fs.rmSync(`dist/${folder}`, { recursive: true, force: true });
+      }
+      runNode(buildPackageFile('typescript/bin/tsc'), '--project', 'tsconfig.build.json');
+      fs.chmodSync(EXECUTABLE, 0o755);
+    },
+  };
+}
+
+/**
+ * A step that runs the compiled form of a script. `reads` names the word lists that it takes from
+ * an earlier step, and `output` a file that it writes in dist/data.
+ * @param {{ name: string, label: string, script: string, reads?: string[], output: string }} step
+ * @returns {Step}
+ */
+function scriptStep({ name, label, script, reads = [], output }) {
+  const { files, curated, packages } = scriptInputs(script);
+  return {
+    name,
+    label,
+    files: [...files, ...reads.map((list) => `dist/data/english-${list}.txt`)],
+    curated,
+    packages,
+    output: `dist/data/${output}`,
+    run: () => {
+      runNode(`dist/${script.replace(/\.ts$/, '.js')}`);
+    },
+  };
+}
+
+/** @returns {Step[]} */
+export function buildSteps() {
+  return [
+    compileStep(),
+    scriptStep({
+      name: 'words',
+      label: 'Building the word data',
+      script: 'scripts/words/build.ts',
+      output: 'english-answers.txt',
+    }),
+    scriptStep({
+      name: 'glyphs',
+      label: 'Drawing the letters',
+      script: 'scripts/glyphs/build.ts',
+      output: 'glyphs.txt',
+    }),
+    scriptStep({
+      name: 'sounds',
+      label: 'Training the sound model',
+      script: 'scripts/sounds/build.ts',
+      reads: ['answers', 'offensive'],
+      output: 'sound-model.bin.gz',
+    }),
+    {
+      name: 'weights',
+      label: 'Copying the ranking weights',
+      files: [],
+      curated: ['sound-weights.json'],
+      packages: [],
+      output: 'dist/data/sound-weights.json',
+      run: () => {
+        fs.writeFileSync('dist/data/sound-weights.json', readCurated('sound-weights.json') ?? '');
+      },
+    },
+    scriptStep({
+      name: 'openings',
+      label: 'Finding the best first guesses',
+      script: 'scripts/openings/build.ts',
+      reads: ['answers', 'guesses', 'offensive'],
+      output: 'review-openings.json',
+    }),
+  ];
+}

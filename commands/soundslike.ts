@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { askForAudience } from '../src/app/audience.js';
+import { askForAudience, releasePublicLookup } from '../src/app/audience.js';
 import { lookUp, MAX_QUERY_LENGTH } from '../src/app/lookup.js';
 import { type Context, defineCommand } from '../src/discord/command.js';
 import { choice, flag, optional, text } from '../src/discord/options.js';
@@ -34,7 +34,10 @@ export default defineCommand({
     const lookup = await lookUp(app, { ...words, match });
     // Text that is not even a word has no business being repeated to the channel.
     if (!wantsPublic || !lookup.soundex) return lookupReply(lookup);
-    return lookupReply(lookup, await askForAudience(app, actor, [words.word, words.compare ?? '']));
+    const audience = await askForAudience(app, actor, [words.word, words.compare ?? '']);
+    const reply = lookupReply(lookup, audience);
+    if (reply.kind !== 'public') return reply;
+    return { ...reply, ifUndelivered: () => releasePublicLookup(app, actor) };
   },
   buttons: { sounds: turnTo, 'sounds-page': turnTo },
 });

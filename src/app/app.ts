@@ -44,6 +44,8 @@ export interface Actor {
   readonly botMayAttach: boolean;
   /** The newest message in the channel. */
   readonly lastMessageId: string | null;
+  /** Throws if the interaction can no longer be answered, so that it changes nothing. */
+  readonly throwIfExpired?: (() => void) | undefined;
 }
 
 /** Someone whom `accessOf` has let in. */
@@ -72,6 +74,7 @@ export function transact<T>(app: App, work: (tx: Tx) => Promise<T>): Promise<T> 
 /** A transaction that runs at most once for an interaction, however often that is delivered. */
 export function actOnce<T>(app: App, actor: Actor, work: (tx: Tx) => Promise<T>): Promise<T> {
   return transact(app, async (tx) => {
+    actor.throwIfExpired?.();
     const key = `interaction:${actor.interactionId}`;
     if (!(await tx.claims.take(key, tx.now, tx.now + REPLAY_WINDOW))) throw new AlreadyHandled();
     return work(tx);

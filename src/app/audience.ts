@@ -1,7 +1,7 @@
 // Who may see a lookup.
 import { SECOND } from '../engine/calendar.js';
 import { latinLetters } from '../sound/latin.js';
-import { actOnce, type Actor, type App } from './app.js';
+import { actOnce, type Actor, type App, transact } from './app.js';
 
 export const PUBLIC_LOOKUP_INTERVAL = 30 * SECOND;
 
@@ -36,4 +36,9 @@ export async function askForAudience(app: App, actor: Actor, texts: string[]): P
     const free = await claims.take(lookupClaim(actor.userId), now, now + PUBLIC_LOOKUP_INTERVAL);
     return free ? 'public' : 'too-soon';
   });
+}
+
+/** For a public lookup that the channel never saw, so that its user need not wait for the next. */
+export function releasePublicLookup(app: App, { userId }: Actor): Promise<void> {
+  return transact(app, ({ claims }) => claims.release(lookupClaim(userId)));
 }

@@ -33,7 +33,7 @@ export interface Channel extends Settings {
   readonly id: string;
   readonly guildId: string | null;
   readonly enabled: boolean;
-  /** Discord has refused a post, so none is tried. */
+  /** The bot has lost access to the channel, so only one post a day is tried. */
   readonly postsRefused: boolean;
   /** What the latest interaction showed that the bot may do. */
   readonly mayPost: boolean;

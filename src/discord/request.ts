@@ -39,10 +39,30 @@ export class Unanswerable extends Error {
   }
 }
 
+/** A reply that was meant for the channel, and that Discord showed only to its user or refused. */
+export class Withheld extends Error {
+  constructor(
+    readonly how: 'private' | 'blocked',
+    options?: ErrorOptions,
+  ) {
+    super(`Discord kept a reply from the channel (${how})`, options);
+  }
+}
+
+/** The time that Discord allows for a first response. */
+export interface Deadline {
+  /** The request looked too old on arrival. Only Discord can say for certain. */
+  readonly seemsPassed: boolean;
+  /** Throws `Unanswerable` if it is certain that no reply can arrive. */
+  readonly throwIfPassed: () => void;
+}
+
 /** The way back to whoever made a request. Its methods may reject with `Unanswerable`. */
 export interface Responder {
+  readonly deadline?: Deadline | undefined;
   /** Buys time. Any message may follow, whatever was expected, but no form. */
   defer(expected: Deferral): Promise<void>;
+  /** After rejecting a public reply with `Withheld`, it still takes a private one. */
   send(reply: Reply): Promise<void>;
 }
 

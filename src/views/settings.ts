@@ -51,7 +51,7 @@ function changesBetween(before: NamedSettings, after: NamedSettings): string[] {
 }
 
 const POSTS_STOPPED =
-  '**Posts have stopped**, as Discord refused one. Games work all the same. ' +
+  '**Posts have stopped**, as the bot has lost access to this channel. Games work all the same, and it tries again once a day. ' +
   `Check the bot's permissions here (a private thread must also add it, by a mention), then run ${command('wordz-admin setup')}.`;
 
 function lacking(permissions: readonly string[]): string | undefined {

@@ -192,7 +192,6 @@ describe('where Discord refuses a post, the bot', () => {
     const { world, admin, ann } = await refused();
     expect((await ann.guess('those')).text).toContain('Solved');
     await world.posts();
-    await world.posts(DAY);
     expect(world.channels.requests).toBe(1);
     expect((await admin.run('wordz-admin status')).text).toContain('stopped');
   });

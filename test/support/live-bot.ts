@@ -18,27 +18,29 @@ interface LiveOptions {
   env?: Record<string, string>;
   /** Takes interactions by HTTP. */
   http?: boolean;
+  /** How far the bot's clock is ahead of Discord's. */
+  clockError?: number;
   /** Runs before the bot connects. */
   prepare?: (discord: LoopbackDiscord) => void;
 }
 
 /** Every day's word is THOSE. */
-export async function liveBot({ store, env, http, prepare }: LiveOptions = {}) {
+export async function liveBot({ store, env, http, clockError = 0, prepare }: LiveOptions = {}) {
   const origin = Date.now();
   let skipped = START - origin;
   const now = () => Date.now() + skipped;
   const discord = await LoopbackDiscord.start({ now });
   const guild = discord.addGuild();
   const channel = guild.addChannel();
-  prepare?.(discord);
   if (http) {
     env = { PORT: String(await freePort()), DISCORD_PUBLIC_KEY: discord.endpoint.publicKey };
     discord.endpoint.urls = [`http://127.0.0.1:${env.PORT}/interactions`];
   }
+  prepare?.(discord);
 
   const logged: string[] = [];
   const log = await createLog('debug', { write: (line) => logged.push(line) } as never);
-  const wired = await openApp(IN_MEMORY, 'DATABASE_URL', now);
+  const wired = await openApp(IN_MEMORY, 'DATABASE_URL', () => now() + clockError);
   const app = {
     ...wired,
     jobs,
@@ -63,6 +65,13 @@ export async function liveBot({ store, env, http, prepare }: LiveOptions = {}) {
     channel,
     app,
     logged,
+    /** The messages of the log's warnings and errors. */
+    warnings: (): string[] =>
+      logged
+        .map((line) => JSON.parse(line))
+        .filter(({ level }) => level >= 40)
+        .map(({ msg }) => msg),
+    health: () => fetch(`http://127.0.0.1:${settings.PORT}/healthz`),
     ann: discord.user('ann', channel),
     admin: (place = channel) =>
       discord.user('admin', place, { permissions: PermissionFlagsBits.ManageGuild }),

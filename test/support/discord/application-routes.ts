@@ -19,7 +19,10 @@ export function applicationRoutes(world: World): Route[] {
     team: null,
     owner: world.person('owner'),
     interactions_endpoint_url: world.endpoint.urls[0] ?? null,
-    integration_types_config: { 0: {}, ...(world.userInstall && { 1: {} }) },
+    integration_types_config: {
+      ...(world.guildInstall && { 0: {} }),
+      ...(world.userInstall && { 1: {} }),
+    },
   });
 
   const gateway = () => ({

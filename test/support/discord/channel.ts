@@ -9,6 +9,8 @@ export class Channel {
   /** The people in a DM. */
   readonly recipients = new Set<Account>();
   threadState: 'open' | 'archived' | 'locked' = 'open';
+  /** AutoMod blocks every public reply to an interaction. */
+  blocksReplies = false;
   /** What interactions say that the bot may do here, where that is not the truth. */
   claimedPermissions: bigint | undefined;
   readonly #createdAt: string;
@@ -54,6 +56,11 @@ export class Channel {
   /** What everyone sees, oldest first. */
   get messages(): Message[] {
     return [...this.#messages.values()].filter(({ ephemeral }) => !ephemeral);
+  }
+
+  /** What only one person sees, oldest first. */
+  get privateMessages(): Message[] {
+    return [...this.#messages.values()].filter(({ ephemeral }) => ephemeral);
   }
 
   /** As on Discord, a deletion does not move it back. */

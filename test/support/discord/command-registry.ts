@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { commandList, type Command, type Option } from './command-schema.js';
+import { commandList, ENTRY_POINT, type Command, type Option } from './command-schema.js';
 import { parseOrRefuse, Refusal } from './refusal.js';
 import type { World } from './world.js';
 
@@ -34,9 +34,18 @@ export class CommandRegistry {
     if (forUsers && !world.userInstall) {
       throw new Refusal('invalidBody', 'integration_types: the app does not allow user install');
     }
+    const forGuilds = commands.some((one) => one.integration_types?.includes(Install.Guild));
+    if (forGuilds && !world.guildInstall) {
+      throw new Refusal('invalidBody', 'integration_types: the app does not allow guild install');
+    }
     const before = this.in(guildId);
+    if (before.some(isEntryPoint) && !commands.some(isEntryPoint)) {
+      throw new Refusal('entryPointRemoved');
+    }
     const after = commands.map((command) => {
-      const old = before.find(({ name }) => name === command.name);
+      const old = before.find(
+        (one) => one.name === command.name && one.type === (command.type ?? 1),
+      );
       const next = {
         ...this.#normalise(command, guildId),
         id: old?.id ?? world.nextId(),
@@ -51,7 +60,8 @@ export class CommandRegistry {
 
   #normalise(command: Command, guildId: string | undefined): Command & { guild_id?: string } {
     const common = {
-      type: 1 as const,
+      type: command.type ?? 1,
+      ...(command.handler && { handler: command.handler }),
       name: command.name,
       name_localizations: command.name_localizations ?? null,
       description: command.description,
@@ -61,7 +71,10 @@ export class CommandRegistry {
       ...(command.options?.length ? { options: command.options.map(withoutDefaults) } : {}),
     };
     if (guildId) return { ...common, guild_id: guildId };
-    const installs = this.world.userInstall ? [Install.Guild, Install.User] : [Install.Guild];
+    const installs = [
+      ...(this.world.guildInstall ? [Install.Guild] : []),
+      ...(this.world.userInstall ? [Install.User] : []),
+    ];
     return {
       ...common,
       dm_permission: command.dm_permission ?? true,
@@ -69,6 +82,10 @@ export class CommandRegistry {
       integration_types: command.integration_types ?? installs,
     };
   }
+}
+
+function isEntryPoint({ type }: Command): boolean {
+  return type === ENTRY_POINT;
 }
 
 /** Discord gives back no option field that is false, null or an empty list. */

@@ -15,6 +15,8 @@ export const OptionType = {
   Attachment: 11,
 } as const;
 export const MAX_STRING_LENGTH = 6000;
+/** The type of the command that launches an Activity. */
+export const ENTRY_POINT = 4;
 
 const name = z
   .string()
@@ -125,7 +127,8 @@ function sizeOf(part: Omit<Option, 'type'>): number {
 const command = z
   .object({
     ...naming,
-    type: z.literal(1, 'the stand-in has only slash commands').nullish(),
+    type: z.literal([1, ENTRY_POINT], 'the stand-in has no context menu commands').nullish(),
+    handler: z.literal([1, 2]).nullish(),
     options: options.nullish(),
     default_member_permissions: z.union([z.string().regex(/^\d+$/), z.int().min(0)]).nullish(),
     dm_permission: z.boolean().nullish(),
@@ -152,7 +155,7 @@ export function commandList(scope: 'global' | 'guild') {
     rule((commands) =>
       repeats(
         'name',
-        commands.map((one) => one.name),
+        commands.filter(({ type }) => type !== ENTRY_POINT).map((one) => one.name),
       ),
     ),
   );

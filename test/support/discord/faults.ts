@@ -4,7 +4,8 @@ import type { RefusalKind } from './refusal.js';
 export interface Fault {
   /** Tried against `METHOD /path`. */
   readonly on: RegExp;
-  readonly how: 'server-error' | 'drop' | 'hang' | 'rate-limit' | RefusalKind;
+  /** A number is the status of an HTML page, as a proxy sends. */
+  readonly how: 'server-error' | 'drop' | 'hang' | 'rate-limit' | RefusalKind | number;
   /** For a rate limit, in seconds. */
   readonly retryAfter?: number;
   /** The request takes effect, and only its answer is lost. */
@@ -13,6 +14,8 @@ export interface Fault {
 }
 
 export class Faults {
+  /** How far ahead the Date header is, as behind a proxy whose clock is wrong. */
+  dateError = 0;
   readonly #pending: { readonly fault: Fault; left: number }[] = [];
 
   add(fault: Fault): void {

@@ -37,6 +37,9 @@ function isOn([id, count]: Session['shard'], guildId = '0'): boolean {
 export class Gateway {
   readonly identifies: { readonly intents: number }[] = [];
   resumes = 0;
+  connections = 0;
+  /** How many of the next connections are closed before their hello. */
+  dropsConnections = 0;
   /** Logins made today before the stand-in started. */
   earlierLogins = 0;
   /** A close code with which to answer every identify. */
@@ -62,6 +65,11 @@ export class Gateway {
 
   accept(socket: WebSocket): void {
     socket.on('error', () => socket.terminate());
+    this.connections++;
+    if (this.dropsConnections > 0) {
+      this.dropsConnections--;
+      return socket.close(Close.UnknownError);
+    }
     socket.on('message', (data) => {
       try {
         this.#receive(socket, frame.parse(JSON.parse(String(data))));

@@ -8,6 +8,7 @@ import type { Attachment } from './cdn.js';
 import { channelRoutes } from './channel-routes.js';
 import { Channel } from './channel.js';
 import type { RegisteredCommand } from './command-registry.js';
+import { ENTRY_POINT } from './command-schema.js';
 import { Guild } from './guild.js';
 import { interactionRoutes } from './interaction-routes.js';
 import { GlobalRateLimit } from './rate-limit.js';
@@ -96,6 +97,24 @@ export class LoopbackDiscord {
     this.#world.userInstall = allowed;
   }
 
+  /** Whether the application's settings let a server install it. */
+  set guildInstall(allowed: boolean) {
+    this.#world.guildInstall = allowed;
+  }
+
+  /** Adds the entry-point command that Discord makes when Activities are switched on. */
+  enableActivities(name = 'launch'): void {
+    const { commands } = this.#world;
+    const entryPoint = {
+      type: ENTRY_POINT,
+      name,
+      description: 'Launch',
+      description_localizations: { fr: 'Lancer' },
+      handler: 2,
+    };
+    commands.replace(undefined, [...commands.in(undefined), entryPoint]);
+  }
+
   /** Without the bot, members reach the app only as one installed to themselves. */
   addGuild({ botJoined = true } = {}): Guild {
     const guild = new Guild(this.#world);
@@ -128,7 +147,10 @@ export class LoopbackDiscord {
     this.#world.gateway.interrupt(code);
   }
 
-  get gateway(): Pick<World['gateway'], 'earlierLogins' | 'refusesWith'> {
+  get gateway(): Pick<
+    World['gateway'],
+    'earlierLogins' | 'refusesWith' | 'connections' | 'dropsConnections'
+  > {
     return this.#world.gateway;
   }
 

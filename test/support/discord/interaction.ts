@@ -174,6 +174,7 @@ export class Interaction {
 
   #post(body: Body): Message {
     const message = this.#draft(parseOrRefuse(messageFields, body.json).flags ?? 0);
+    if (this.trigger.channel.blocksReplies && !message.ephemeral) throw new Refusal('autoMod');
     message.write(body);
     return this.trigger.channel.add(message);
   }

@@ -36,7 +36,9 @@ export class Invocation {
     private readonly path: string,
   ) {
     const [name, ...rest] = path.replace(/^\//, '').split(' ');
-    const named = world.commands.all.filter((command) => command.name === name);
+    const named = world.commands.all.filter(
+      (command) => command.name === name && command.type === 1,
+    );
     if (named.length === 0) this.#fail('is not registered');
     this.command = named.find((one) => this.#offered(one)) ?? this.#fail('is not offered here');
 

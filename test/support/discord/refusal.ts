@@ -21,6 +21,16 @@ const REFUSALS = {
   archivedThread: [400, 50083, 'Thread is archived'],
   lockedThread: [403, 160005, 'Thread is locked'],
   uploadsLimited: [400, 400001, 'Access to file uploads has been limited for this guild'],
+  entryPointRemoved: [
+    400,
+    50240,
+    "You cannot remove this app's Entry Point command in a bulk update",
+  ],
+  explicitContent: [400, 20009, 'Explicit content cannot be sent to the desired recipient(s)'],
+  featureDisabled: [403, 40006, 'This feature has been temporarily disabled server-side'],
+  autoMod: [400, 200000, 'Message was blocked by automatic moderation'],
+  harmfulLink: [400, 240000, 'Message blocked by harmful links filter'],
+  undocumented: [403, 987654, 'A refusal that no documentation lists'],
   invalidBody: [400, 50035, 'Invalid Form Body'],
 } as const;
 

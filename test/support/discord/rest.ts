@@ -59,6 +59,10 @@ export class Rest {
     const url = new URL(this.world.origin + request.url);
     const path = url.pathname.replace(API_PREFIX, '').replaceAll('%40', '@');
 
+    response.setHeader(
+      'date',
+      new Date(this.world.now() + this.world.faults.dateError).toUTCString(),
+    );
     const fault = this.world.faults.take(method, path);
     if (fault) {
       if (fault.afterActing) await this.#answer(request, url, path, bytes).catch(() => undefined);
@@ -110,6 +114,9 @@ export class Rest {
 
 function misbehave({ how, retryAfter = 0.3 }: Fault, response: ServerResponse): void {
   if (how === 'hang') return;
+  if (typeof how === 'number') {
+    return void response.writeHead(how, { 'content-type': 'text/html' }).end('<h1>Refused</h1>');
+  }
   if (how === 'drop') return void response.socket?.resetAndDestroy();
   if (how === 'server-error') return void response.writeHead(502).end('Bad Gateway');
   const refusal = new Refusal(how === 'rate-limit' ? 'rateLimited' : how);

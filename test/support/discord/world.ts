@@ -38,6 +38,7 @@ export class World {
   readonly gateway: Gateway = new Gateway(this);
   readonly faults = new Faults();
   readonly endpoint = new Endpoint(() => this.now());
+  guildInstall = true;
   userInstall = true;
   closed = false;
   lastInteractionEvent: object | undefined;

@@ -58,7 +58,7 @@ async function orInText(
   send: (message: Message) => Promise<Outcome>,
 ): Promise<Outcome> {
   const outcome = await send(message);
-  if (outcome.kind !== 'refused' || !outcome.mayBeTheFile || !message.inText) return outcome;
+  if (!('mayBeTheFile' in outcome && outcome.mayBeTheFile && message.inText)) return outcome;
   const second = await send(message.inText);
   return second.kind === 'sent' ? { ...second, pictureRefused: true } : second;
 }

@@ -7,16 +7,31 @@ const FILE_FAULTS = [
   Code.FileUploadedExceedsMaximumSize,
   Code.AccessToFileUploadsHasBeenLimitedForThisGuild,
 ];
-const PASSING = [Code.SendMessagesHasBeenTemporarilyDisabled, Code.CloudflareIsBlockingYourRequest];
+const LOST_ACCESS = [
+  Code.MissingAccess,
+  Code.MissingPermissions,
+  Code.UnknownChannel,
+  Code.UnknownGuild,
+];
 
 /** discord.js throws this class for a 4xx alone. */
 export function hasCode(error: unknown, ...codes: readonly Code[]): boolean {
   return error instanceof DiscordAPIError && (codes as unknown[]).includes(error.code);
 }
 
-/** Asking again would not help. A bad token is not the request's fault. */
+/** Any 4xx, from Discord or from a proxy, except a bad token, which is not the request's fault. */
 export function isRefusal(error: unknown): error is DiscordAPIError {
-  return error instanceof DiscordAPIError && error.status !== 401 && !hasCode(error, ...PASSING);
+  return error instanceof DiscordAPIError && error.status !== 401;
+}
+
+/** A refusal by a proxy or by Cloudflare, which says nothing of what Discord would have answered. */
+export function isProxyRefusal(error: unknown): boolean {
+  return isRefusal(error) && (!error.code || hasCode(error, Code.CloudflareIsBlockingYourRequest));
+}
+
+/** The bot is kept out of the channel or server, or it is gone. Any other refusal may pass. */
+export function isLostAccess(error: unknown): boolean {
+  return hasCode(error, ...LOST_ACCESS);
 }
 
 /** The same message might be taken without its files. A proxy's 413 has no code. */

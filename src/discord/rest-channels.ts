@@ -12,9 +12,9 @@ import { MINUTE } from '../engine/calendar.js';
 import { parseCustomId } from './custom-id.js';
 import { type CommandIds, encodeFiles, encodeMessage } from './encode.js';
 import type { Channels } from './poster.js';
-import { hasCode, isRefusal, mayBeTheFile } from './refusals.js';
+import { hasCode, isLostAccess, isProxyRefusal, isRefusal, mayBeTheFile } from './refusals.js';
 
-/** Faults of one message. Any other refusal is the channel's. */
+/** Faults of one message, which sending it again would not mend. */
 const MESSAGE_FAULTS = new Map<unknown, 'gone' | 'dropped'>([
   [RESTJSONErrorCodes.UnknownMessage, 'gone'],
   [RESTJSONErrorCodes.InvalidActionOnArchivedThread, 'dropped'],
@@ -31,9 +31,11 @@ async function outcomeOf(request: Promise<unknown>): Promise<Outcome> {
   } catch (error) {
     if (error instanceof RateLimitError) return { kind: 'failed', retryAfter: error.retryAfter };
     if (!isRefusal(error)) throw error;
-    const reason = `${error.message} (${error.code})`;
+    const reason = `${error.message} (${error.code || `HTTP ${error.status}`})`;
     const kind = MESSAGE_FAULTS.get(error.code);
     if (kind) return { kind, ...(kind === 'dropped' && { reason }) };
+    if (!isLostAccess(error))
+      return { kind: 'declined', reason, mayBeTheFile: mayBeTheFile(error) };
     const channelDeleted = hasCode(error, RESTJSONErrorCodes.UnknownChannel);
     return { kind: 'refused', reason, channelDeleted, mayBeTheFile: mayBeTheFile(error) };
   }
@@ -41,7 +43,7 @@ async function outcomeOf(request: Promise<unknown>): Promise<Outcome> {
 
 function unlessRefused(request: Promise<unknown>): Promise<unknown> {
   return request.catch((error: unknown) => {
-    if (!isRefusal(error)) throw error;
+    if (!isRefusal(error) || isProxyRefusal(error)) throw error;
   });
 }
 

@@ -1,5 +1,6 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { claimPost, deliver, POST_LEASE } from '../../src/app/posts/outbox.js';
+import { countRefusal } from '../../src/app/posts/pace.js';
 import { EDIT_INTERVAL } from '../../src/app/posts/schedule.js';
 import { StoreUnavailable } from '../../src/app/repositories.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/engine/calendar.js';
@@ -68,7 +69,110 @@ describe('a post that fails', () => {
   });
 });
 
+describe('a post that meets a passing refusal', () => {
+  it('waits four times as long each time, up to half an hour', async () => {
+    const { attempt, expectDueIn } = await due();
+    for (const seconds of [5, 20, 80, 320, 1280, 1800, 1800]) {
+      await attempt({ kind: 'declined' });
+      await expectDueIn(seconds * SECOND);
+    }
+  });
+
+  it.each([
+    ['declined', 12 * HOUR],
+    ['failed', 7 * DAY],
+  ])('is given up in the end, even a recap that has always %s', async (kind, patience) => {
+    const { world } = await due();
+    const attempt = async () =>
+      deliver(world.app, await claimPost(world.app, 'recap'), async () => ({ kind }));
+    world.wait(12 * HOUR);
+    const { id } = await world.app.store.transaction(({ posts }) =>
+      posts.nextDue('recap', world.now),
+    );
+    const isKept = async () =>
+      Boolean(await world.app.store.transaction(({ posts }) => posts.find(id)));
+    await attempt();
+    world.wait(MINUTE);
+    await attempt();
+    expect(await isKept()).toBe(true);
+    world.wait(patience);
+    await attempt();
+    expect(await isKept()).toBe(false);
+  });
+
+  it('slows all posts to one a second once a thousand have, for ten minutes', async () => {
+    const { world, admin, claim } = await due();
+    await world.app.store.transaction(async (repositories) => {
+      for (let n = 0; n < 1000; n++) await countRefusal({ ...repositories, now: world.now });
+    });
+    for (const channelId of ['second', 'third', 'fourth']) {
+      await admin.in({ channelId }).setUp();
+      await admin.in({ channelId }).guess('crane');
+    }
+    const claims = [];
+    for (const wait of [0, SECOND - 1, 1, 10 * MINUTE, 25]) {
+      world.wait(wait);
+      claims.push((await claim(25)) !== 'too-soon');
+    }
+    expect(claims).toEqual([true, false, true, true, true]);
+  });
+});
+
+describe('a channel that the bot has lost access to', () => {
+  it('is tried once a day, with the recap, and a success resumes its posts', async () => {
+    const { world, admin, ann } = await due();
+    world.channels.fault = 'refuses';
+    for (const requests of [1, 2, 3]) {
+      for (const word of ['moist', 'bulky']) {
+        await world.posts();
+        await ann.guess(word);
+      }
+      await world.posts();
+      expect(world.channels.requests).toBe(requests);
+      world.wait(DAY);
+      if (requests < 3) await world.posts();
+    }
+    world.channels.fault = undefined;
+    expect(await world.posts()).toMatchObject([{ text: expect.stringContaining('THOSE') }]);
+    expect((await admin.run('wordz-admin status')).text).not.toContain('stopped');
+  });
+
+  it("is tried with the next day's co-op board where nothing is announced", async () => {
+    const { world, admin, ann, bob } = await due({ mode: 'coop', announce: false });
+    world.channels.fault = 'refuses';
+    await world.posts();
+    world.channels.fault = undefined;
+    await bob.guess('moist');
+    expect([await world.posts(), await world.posts(DAY)]).toEqual([[], []]);
+    await ann.play();
+    await ann.guess('bulky');
+    expect(await world.posts()).toMatchObject([{ text: expect.stringContaining('BULKY') }]);
+    expect((await admin.run('wordz-admin status')).text).not.toContain('stopped');
+  });
+});
+
 describe('a post in hand', () => {
+  it('is neither renewed nor settled by a process whose lease another has taken', async () => {
+    const { world, attempt, claim } = await due();
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const find = (id: string) => world.app.store.transaction(({ posts }) => posts.find(id));
+    let taken;
+    await attempt({ kind: 'gone' }, async () => {
+      world.wait(POST_LEASE);
+      taken = await find((await claim()).post.id);
+      world.wait(SECOND);
+      vi.advanceTimersByTime(POST_LEASE / 2);
+    });
+    expect(await find(taken.id)).toEqual(taken);
+  });
+
+  it('is settled after its lease has lapsed, if nobody else has taken it', async () => {
+    const { world, attempt, claim } = await due();
+    await attempt(SENT, async () => world.wait(2 * POST_LEASE));
+    expect(await claim()).toBeUndefined();
+  });
+
   it('is not claimed again for a move, which gets an edit of its own', async () => {
     const { ann, attempt, claim, expectDueIn } = await due();
     await attempt(SENT, async () => {
@@ -129,14 +233,14 @@ describe('a post', () => {
     expect(await claim()).toMatchObject({ post: { edition: 1, messageId: null, triedAt: null } });
   });
 
-  it.each([
-    ['disables a channel that has been deleted', true, 'Wordz is off'],
-    ['leaves any other channel playing', false, 'Wordz is on'],
-  ])('that is refused %s', async (_, channelDeleted, status) => {
-    const { admin, attempt } = await due();
-    await attempt({ kind: 'refused', channelDeleted });
-    expect((await admin.run('wordz-admin status')).text).toContain(status);
-  });
+  it.each([true, false])(
+    'that is refused once disables no channel (missing: %s)',
+    async (channelDeleted) => {
+      const { admin, attempt } = await due();
+      await attempt({ kind: 'refused', channelDeleted });
+      expect((await admin.run('wordz-admin status')).text).toContain('Wordz is on');
+    },
+  );
 
   it('whose edit was dropped is tried once more at reset', async () => {
     const { world, ann, attempt, claim } = await due();

@@ -1,19 +1,32 @@
 // Taking a due post in hand, and noting what became of it. Sending happens in between.
-import { MINUTE, SECOND } from '../../engine/calendar.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../engine/calendar.js';
 import { type App, transact, type Tx, whileRenewing } from '../app.js';
 import { isOpen } from '../boards.js';
 import { changeChannel } from '../channels.js';
 import type { Channel, Post, Puzzle } from '../records.js';
 import { StoreUnavailable } from '../repositories.js';
 import { type CoopBoard, liveContent, type Scoreboard } from './live.js';
+import { countRefusal, isTooSoon, recordClaim } from './pace.js';
 import { type Recap, recapOf } from './recap.js';
 import { EDIT_INTERVAL, isWanted, nextEdition } from './schedule.js';
+import { mayTryAgain, stopPosts } from './stopped.js';
 
 /** How long a post waits after the process that claimed it has died. */
 export const POST_LEASE = 10 * SECOND;
-const LONGEST_RETRY = 10 * MINUTE;
 /** A deleted post comes back this many times. After that, someone means it. */
 const REPOSTS = 1;
+
+interface Retries {
+  /** Each wait is this many times the last, up to the longest. */
+  readonly growth: number;
+  readonly longest: number;
+  /** Counted from the puzzle's reset, or from the first attempt if that came later. */
+  readonly giveUpAfter: number;
+}
+
+const AFTER_FAILURE: Retries = { growth: 2, longest: 10 * MINUTE, giveUpAfter: 7 * DAY };
+/** Refusals count towards a ban by Discord, so they are retried less. */
+const AFTER_REFUSAL: Retries = { growth: 4, longest: 30 * MINUTE, giveUpAfter: 12 * HOUR };
 
 export type PostContent = Scoreboard | CoopBoard | Recap;
 
@@ -22,6 +35,8 @@ export interface Delivery {
   readonly post: Post;
   readonly content: PostContent;
   readonly mayAttach: boolean;
+  /** When this claim lapses, unless it is renewed. */
+  readonly leaseEnd: number;
 }
 
 export type Outcome =
@@ -30,7 +45,9 @@ export type Outcome =
   | { readonly kind: 'gone' }
   /** Discord will not take this one request, as in an archived thread. */
   | { readonly kind: 'dropped'; readonly reason?: string }
-  /** The bot may not post in the channel. */
+  /** A refusal that may pass, such as AutoMod's or a proxy's. */
+  | { readonly kind: 'declined'; readonly reason?: string; readonly mayBeTheFile?: boolean }
+  /** The bot may not post in the channel, or the channel is missing. */
   | {
       readonly kind: 'refused';
       readonly reason?: string;
@@ -52,8 +69,8 @@ async function contentOf(
 ): Promise<PostContent | undefined> {
   // A message that is no longer wanted must still not go on showing what has become untrue.
   const correction = post.dirty && post.messageId !== null;
-  if (channel.postsRefused || !(correction || isWanted(post.kind, channel, puzzle)))
-    return undefined;
+  if (!(correction || isWanted(post.kind, channel, puzzle))) return undefined;
+  if (channel.postsRefused && !(await mayTryAgain(tx, channel, post, puzzle))) return undefined;
   const closed = tx.now >= puzzle.closesAt;
   if (post.kind === 'recap') return closed ? recapOf(tx, channel, puzzle) : undefined;
   if (post.deletions > REPOSTS || (closed && !post.messageId && !post.triedAt)) return undefined;
@@ -66,13 +83,6 @@ async function contentOf(
 function rest(tx: Tx, post: Post, puzzle: Puzzle | undefined): Promise<void> {
   if (!puzzle || tx.now >= puzzle.closesAt) return tx.posts.remove(post.id);
   return tx.posts.save({ ...post, claimed: false, failures: 0, dueAt: puzzle.closesAt });
-}
-
-const LAST_CLAIM = 'last-post-at';
-
-/** Either way round, so that a clock which has jumped back stops nothing. */
-async function isTooSoon({ memos, now }: Tx, spacing: number): Promise<boolean> {
-  return Math.abs(now - Number(await memos.read(LAST_CLAIM))) < spacing;
 }
 
 async function claim(
@@ -89,25 +99,37 @@ async function claim(
     return 'skipped';
   }
 
-  if (spacing > 0) await tx.memos.write(LAST_CLAIM, String(tx.now));
+  if (spacing > 0) await recordClaim(tx);
   // An earlier attempt that did arrive shows an earlier state, so an edit must follow.
   const dirty = post.kind === 'live' && post.triedAt !== null;
   const triedAt = post.messageId === null ? (post.triedAt ?? tx.now) : null;
-  await tx.posts.save({ ...post, claimed: true, dueAt: tx.now + POST_LEASE, dirty, triedAt });
-  return { post, content, mayAttach: channel.mayAttach && !post.textOnly };
+  const leaseEnd = tx.now + POST_LEASE;
+  await tx.posts.save({ ...post, claimed: true, dueAt: leaseEnd, dirty, triedAt });
+  return { post, content, mayAttach: channel.mayAttach && !post.textOnly, leaseEnd };
 }
 
-function putOff(tx: Tx, post: Post, atLeast = 0): Promise<void> {
-  const dueAt =
-    tx.now +
-    Math.max(Math.ceil(atLeast), Math.min(EDIT_INTERVAL * 2 ** post.failures, LONGEST_RETRY));
+function putOff(tx: Tx, post: Post, { growth, longest }: Retries, atLeast = 0): Promise<void> {
+  const wait = Math.min(EDIT_INTERVAL * growth ** post.failures, longest);
   return tx.posts.save({
     ...post,
     claimed: false,
     dirty: true,
     failures: post.failures + 1,
-    dueAt,
+    dueAt: tx.now + Math.max(Math.ceil(atLeast), wait),
   });
+}
+
+function retryOrGiveUp(
+  tx: Tx,
+  post: Post,
+  puzzle: Puzzle | undefined,
+  retries: Retries,
+  atLeast?: number,
+): Promise<void> {
+  const since = Math.max(puzzle?.closesAt ?? 0, post.triedAt ?? 0);
+  return tx.now - since >= retries.giveUpAfter
+    ? tx.posts.remove(post.id)
+    : putOff(tx, post, retries, atLeast);
 }
 
 /**
@@ -129,7 +151,7 @@ export async function claimPost(
     // A post that cannot be made must not stand in the way of all the others.
     await transact(app, async (tx) => {
       const post = await tx.posts.nextDue(kind, tx.now);
-      if (post) await putOff(tx, post);
+      if (post) await putOff(tx, post, AFTER_FAILURE);
     });
     throw error;
   }
@@ -137,23 +159,31 @@ export async function claimPost(
 
 async function settle(tx: Tx, post: Post, content: PostContent, outcome: Outcome): Promise<void> {
   const puzzle = await tx.puzzles.find(post.puzzleId);
+  const channel = await tx.channels.find(post.channelId);
   const again = (changed: Post, wait: number): Promise<void> =>
     tx.posts.save({ ...changed, claimed: false, dirty: true, dueAt: tx.now + wait });
 
   switch (outcome.kind) {
     case 'failed':
-      return putOff(tx, post, outcome.retryAfter);
+      if (outcome.retryAfter !== undefined) await countRefusal(tx);
+      return retryOrGiveUp(tx, post, puzzle, AFTER_FAILURE, outcome.retryAfter);
+    case 'declined':
+      await countRefusal(tx);
+      return retryOrGiveUp(tx, post, puzzle, AFTER_REFUSAL);
     case 'gone':
       return again({ ...nextEdition(post), deletions: post.deletions + 1, failures: 0 }, 0);
     case 'dropped':
       return rest(tx, { ...post, dirty: true }, puzzle);
-    case 'refused':
-      await changeChannel(tx, post.channelId, {
-        postsRefused: true,
-        ...(outcome.channelDeleted && { enabled: false }),
-      });
+    case 'refused': {
+      await countRefusal(tx);
+      // A channel that is still missing at its last recap is turned off, which frees its list.
+      const isLastTry = channel?.postsRefused && content.kind === 'recap' && content.fallsSilent;
+      const deleted = outcome.channelDeleted && isLastTry;
+      if (channel) await stopPosts(tx, deleted ? { ...channel, enabled: false } : channel);
       return rest(tx, { ...post, dirty: true }, puzzle);
+    }
     case 'sent': {
+      if (channel?.postsRefused) await tx.channels.save({ ...channel, postsRefused: false });
       if (content.kind === 'recap') {
         await changeChannel(tx, post.channelId, { recappedOn: content.today.date });
         return tx.posts.remove(post.id);
@@ -174,19 +204,31 @@ async function settle(tx: Tx, post: Post, content: PostContent, outcome: Outcome
   }
 }
 
-/** Holds the claim for as long as `send` takes, then records its outcome. */
+/**
+ * Holds the claim for as long as `send` takes, then records its outcome. If another process has
+ * taken the post over meanwhile, the outcome is dropped, and that process finds what was sent.
+ */
 export async function deliver(
   app: App,
-  { post: { id }, content }: Delivery,
+  { post: { id }, content, leaseEnd }: Delivery,
   send: () => Promise<Outcome>,
 ): Promise<void> {
-  const renew = async (tx: Tx): Promise<void> => {
+  // A lease is known by its end: a later claim begins after ours has lapsed, and so ends later.
+  const leaseEnds = new Set([leaseEnd]);
+  const findIfHeld = async (tx: Tx): Promise<Post | undefined> => {
     const post = await tx.posts.find(id);
-    if (post?.claimed) await tx.posts.save({ ...post, dueAt: tx.now + POST_LEASE });
+    return post?.claimed && leaseEnds.has(post.dueAt) ? post : undefined;
+  };
+  const renew = async (tx: Tx): Promise<void> => {
+    const post = await findIfHeld(tx);
+    if (!post || tx.now >= post.dueAt) return;
+    const dueAt = tx.now + POST_LEASE;
+    leaseEnds.add(dueAt);
+    await tx.posts.save({ ...post, dueAt });
   };
   const outcome = await whileRenewing(app, POST_LEASE, renew, send);
   await transact(app, async (tx) => {
-    const post = await tx.posts.find(id);
+    const post = await findIfHeld(tx);
     if (post) await settle(tx, post, content, outcome);
   });
 }

@@ -39,7 +39,7 @@ export function nextEdition(post: Post): Post {
 export async function scheduleRecap(tx: Tx, channel: Channel, puzzle: Puzzle): Promise<void> {
   if (!isWanted('recap', channel, puzzle)) return;
   const post = (await tx.posts.of(puzzle.id, 'recap')) ?? newPost(tx, puzzle, 'recap');
-  await tx.posts.save({ ...post, dueAt: puzzle.closesAt });
+  if (!post.claimed) await tx.posts.save({ ...post, dueAt: puzzle.closesAt });
 }
 
 /** A post that is in hand, or waiting out a failure, keeps its time. */
@@ -59,7 +59,7 @@ export async function refreshLivePostIfAny(tx: Tx, puzzle: Puzzle): Promise<void
 }
 
 export async function refreshLivePost(tx: Tx, channel: Channel, puzzle: Puzzle): Promise<void> {
-  if (!isWanted('live', channel, puzzle) || channel.postsRefused) return;
+  if (!isWanted('live', channel, puzzle)) return;
   const post = await tx.posts.of(puzzle.id, 'live');
   await (post ? markDirty(tx, post) : tx.posts.save(newPost(tx, puzzle, 'live')));
 }

@@ -7,6 +7,8 @@ import { COMMANDS } from '../commands/index.js';
 import type { App } from '../src/app/app.js';
 import { tidyUp } from '../src/app/housekeeping.js';
 import { FixableError } from '../src/app/fixable-error.js';
+import { Deadlines } from '../src/discord/deadlines.js';
+import { DeliveryCheck } from '../src/discord/delivery-check.js';
 import type { CommandIds } from '../src/discord/encode.js';
 import { interactionsPage } from '../src/discord/endpoint.js';
 import { Gateway } from '../src/discord/gateway.js';
@@ -18,6 +20,8 @@ import { Reception } from '../src/discord/reception.js';
 import {
   fetchApplication,
   inviteLink,
+  isUserInstallOnly,
+  NO_GUILD_INSTALL,
   registerCommands,
   withdrawMovedCommands,
 } from '../src/discord/registration.js';
@@ -34,6 +38,8 @@ import type { Settings } from './settings.js';
 export class Bot {
   private readonly gateway: Gateway;
   private readonly reception: Reception;
+  private readonly deadlines: Deadlines;
+  private readonly delivery: DeliveryCheck;
   private readonly pages = new Map<string, Page>();
   private readonly stopping = new AbortController();
   private monitor: Monitor | undefined;
@@ -50,9 +56,12 @@ export class Bot {
   ) {
     const { DISCORD_API_URL: apiUrl, SHARD_COUNT: shardCount, SHARD_IDS: shardIds } = settings;
     this.gateway = new Gateway({ token, apiUrl, shardCount, shardIds }, log);
+    const { rest } = this.gateway;
+    this.deadlines = new Deadlines(rest, app.clock, log);
+    this.delivery = new DeliveryCheck(rest, settings.DISCORD_PUBLIC_KEY, app.clock, log);
     const router = new Router(COMMANDS, app, log, {
       throttle: new Throttle(),
-      channelExists: (id) => channelExists(this.gateway.rest, id),
+      channelExists: (id) => channelExists(rest, id),
       observe: (...seen) => this.monitor?.observe?.(...seen),
     });
     this.reception = new Reception(router, {
@@ -79,6 +88,7 @@ export class Bot {
       this.stopping.signal,
     );
     void this.keepHouse();
+    void this.keepCheckingDelivery();
     log.info('Wordz is running');
   }
 
@@ -95,7 +105,11 @@ export class Bot {
     const { PORT: port, HOST: host } = this.settings;
     if (port === undefined) return;
     const { Monitor } = await import('./monitor.js');
-    this.monitor = new Monitor(this.app, () => this.gateway.isUp || this.inferred !== undefined);
+    this.monitor = new Monitor(
+      this.app,
+      () => this.gateway.isUp || this.inferred !== undefined,
+      () => this.delivery.problem,
+    );
     this.pages.set('GET /healthz', this.monitor.health).set('GET /metrics', this.monitor.metrics);
     this.server = await serve(this.pages, port, host, this.log).catch((error: unknown) => {
       throw new FixableError(
@@ -107,9 +121,12 @@ export class Bot {
   private async register(): Promise<CommandIds> {
     const [{ rest }, guildId] = [this.gateway, this.settings.DISCORD_GUILD_ID];
     const application = await fetchApplication(rest);
-    const link = inviteLink(application.id);
+    const forUsers = isUserInstallOnly(application);
+    const invitation = forUsers ? 'Add Wordz to your account' : 'Invite the bot';
     // Even a host who has silenced the log needs the link.
-    this.log.child({}, { level: 'info' }).info(`Invite the bot: ${link}`);
+    this.log.child({}, { level: 'info' }).info(`${invitation}: ${inviteLink(application)}`);
+    if (forUsers) this.log.warn(NO_GUILD_INSTALL);
+    this.delivery.examine(application);
     const { changed, commandIds } = await registerCommands(rest, application, COMMANDS, guildId);
     if (changed) this.log.info('Registered the commands');
     await withdrawMovedCommands(rest, application, this.app, guildId);
@@ -117,7 +134,7 @@ export class Bot {
   }
 
   private listenByHttp(commandIds: CommandIds, publicKey: string): void {
-    const { app, reception } = this;
+    const { app, deadlines, delivery, reception } = this;
     const { rest } = this.gateway;
     const inferred = (this.inferred = new InferredMembership(app, rest));
     const receive = async (payload: APIInteraction, responder: Responder): Promise<void> => {
@@ -126,9 +143,20 @@ export class Bot {
         this.logged(inferred.noteInteraction(payload)),
       ]);
     };
+    const onSigned = (): void => {
+      delivery.noteSignedRequest();
+    };
     this.pages.set(
       'POST /interactions',
-      interactionsPage({ publicKey, rest, commandIds, clock: app.clock, receive }),
+      interactionsPage({
+        publicKey,
+        rest,
+        commandIds,
+        clock: app.clock,
+        deadlines,
+        onSigned,
+        receive,
+      }),
     );
   }
 
@@ -137,7 +165,11 @@ export class Bot {
     watchMembership(gateway, app, log);
     gateway.on(GatewayDispatchEvents.InteractionCreate, (payload: APIInteraction) => {
       if (this.stopping.signal.aborted) return;
-      void reception.receive(payload, new RestResponder(gateway.rest, payload, commandIds));
+      const deadline = this.deadlines.start(payload.id);
+      void reception.receive(
+        payload,
+        new RestResponder(gateway.rest, payload, commandIds, deadline),
+      );
     });
     await gateway.open();
   }
@@ -147,6 +179,15 @@ export class Bot {
       await this.logged(tidyUp(this.app));
       await setTimeout(MINUTE);
       if (this.inferred) await this.logged(this.inferred.rollCallIfDue());
+    }
+  }
+
+  private async keepCheckingDelivery(): Promise<void> {
+    const { signal } = this.stopping;
+    while (await setTimeout(MINUTE, true, { signal }).catch(() => false)) {
+      await this.delivery.checkIfDue().catch((error: unknown) => {
+        this.log.debug({ err: error }, "Could not read the application's settings");
+      });
     }
   }
 

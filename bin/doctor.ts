@@ -1,33 +1,39 @@
 // Checks a set-up without changing it.
 import { REST, Routes } from 'discord.js';
 import { FixableError } from '../src/app/fixable-error.js';
-import { fetchApplication } from '../src/discord/registration.js';
+import { findDeliveryProblem, NO_ENDPOINT_URL } from '../src/discord/delivery-check.js';
+import {
+  fetchApplication,
+  isUserInstallOnly,
+  NO_GUILD_INSTALL,
+} from '../src/discord/registration.js';
 import { SECOND } from '../src/engine/calendar.js';
 import { examineDatabase } from '../src/storage/database.js';
 import { readEnvironment } from './env-file.js';
 import { NO_TOKEN, type Settings, settingsAndFaults } from './settings.js';
 import { explainStartFault } from './start-faults.js';
 
+function warn(text: string): void {
+  console.log(`WARN  Application: ${text}`);
+}
+
 async function examineToken(settings: Settings): Promise<string> {
   const { DISCORD_TOKEN: token, DISCORD_GUILD_ID: guildId, DISCORD_API_URL: api } = settings;
   if (!token) throw new FixableError(NO_TOKEN);
-  const rest = new REST({ api, retries: 0, timeout: 10 * SECOND }).setToken(token);
+  const rest = new REST({
+    api,
+    retries: 0,
+    timeout: 10 * SECOND,
+    rejectOnRateLimit: () => true,
+  }).setToken(token);
   try {
     const application = await fetchApplication(rest);
     if (guildId) await rest.get(Routes.applicationGuildCommands(application.id, guildId));
-    if (application.interactions_endpoint_url && !settings.DISCORD_PUBLIC_KEY) {
-      throw new FixableError(
-        'Discord sends commands to the Interactions Endpoint URL, and so not to the gateway. Clear that URL in the developer portal, or set DISCORD_PUBLIC_KEY and PORT.',
-      );
-    }
-    if (
-      settings.DISCORD_PUBLIC_KEY &&
-      settings.DISCORD_PUBLIC_KEY.toLowerCase() !== application.verify_key
-    ) {
-      throw new FixableError(
-        "DISCORD_PUBLIC_KEY is another application's. Copy it again from General Information.",
-      );
-    }
+    const problem = findDeliveryProblem(application, settings.DISCORD_PUBLIC_KEY);
+    // Discord saves the URL only once the bot answers, so its absence must not prevent a start.
+    if (problem === NO_ENDPOINT_URL) warn(problem);
+    else if (problem) throw new FixableError(problem);
+    if (isUserInstallOnly(application)) warn(NO_GUILD_INSTALL);
     return `Discord accepts it, for application ${application.id}.`;
   } catch (error) {
     throw explainStartFault(error);

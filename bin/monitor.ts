@@ -35,6 +35,8 @@ export class Monitor {
   constructor(
     private readonly app: App,
     private readonly isConnected: () => boolean,
+    /** A problem that the host should mend, and that must not take the process out of service. */
+    private readonly warning: () => string | undefined,
   ) {
     collectDefaultMetrics({ register: this.registry });
   }
@@ -55,7 +57,11 @@ export class Monitor {
       ),
     };
     const status = parts.discord && parts.database ? 200 : 503;
-    return { status, type: 'application/json', body: JSON.stringify(parts) };
+    return {
+      status,
+      type: 'application/json',
+      body: JSON.stringify({ ...parts, warning: this.warning() }),
+    };
   };
 
   readonly metrics: Page = async () => {

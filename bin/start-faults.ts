@@ -3,10 +3,12 @@ import {
   DiscordAPIError,
   DiscordjsErrorCodes,
   GatewayCloseCodes,
+  RateLimitError,
   RESTJSONErrorCodes,
 } from 'discord.js';
 import { StoreUnavailable } from '../src/app/repositories.js';
 import { FixableError } from '../src/app/fixable-error.js';
+import { RATE_LIMIT_CAUSES, secondsToWait } from '../src/discord/rate-limits.js';
 import { TOKEN_SOURCE } from './settings.js';
 
 const BAD_TOKEN = `Discord refused DISCORD_TOKEN. Get a new one at ${TOKEN_SOURCE}, and put it in .env.`;
@@ -50,6 +52,11 @@ export function explainClose(code: number): string {
 export function explainStartFault(error: unknown): FixableError {
   if (error instanceof FixableError || error instanceof StoreUnavailable)
     return new FixableError(error.message);
+  if (error instanceof RateLimitError) {
+    return new FixableError(
+      `A rate limit of Discord's lasts another ${secondsToWait(error)} seconds. Try again then. ${RATE_LIMIT_CAUSES}.`,
+    );
+  }
   const reason = error instanceof Error ? error.message : String(error);
   const code = error instanceof Error && 'code' in error ? error.code : undefined;
   const unauthorized = error instanceof DiscordAPIError && error.status === 401;

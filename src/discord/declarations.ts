@@ -13,8 +13,8 @@ import type { Option } from './options.js';
 
 export type Declared = RESTPostAPIChatInputApplicationCommandsJSONBody;
 
-/** Where the commands go: to one server, to all, or also to users who install the app. */
-export type Reach = 'one-server' | 'servers' | 'servers-and-users';
+/** Where the commands go: to one server, or to the servers or users that install the app. */
+export type Reach = 'one-server' | 'servers' | 'users' | 'servers-and-users';
 
 function declareOption(name: string, option: Option): APIApplicationCommandBasicOption {
   const { description, required, shape } = option;
@@ -67,6 +67,8 @@ function availability(forAdmins: boolean, reach: Reach): Partial<Declared> {
       return {};
     case 'servers':
       return { contexts: [Guild, BotDM], integration_types: [GuildInstall] };
+    case 'users':
+      return { contexts: [Guild, BotDM, PrivateChannel], integration_types: [UserInstall] };
     case 'servers-and-users':
       return {
         contexts: [Guild, BotDM, PrivateChannel],
@@ -76,13 +78,15 @@ function availability(forAdmins: boolean, reach: Reach): Partial<Declared> {
 }
 
 export function declare(commands: readonly Command[], reach: Reach): Declared[] {
-  return [...new Set(commands.map((command) => command.group ?? command))].map((top) => {
+  return [...new Set(commands.map((command) => command.group ?? command))].flatMap((top) => {
     const members = commands.filter((command) => (command.group ?? command) === top);
     const options = members.flatMap((command): APIApplicationCommandOption[] =>
       command.group ? [declareSubcommand(command)] : declareOptions(command),
     );
     // Discord can hide only a whole group. The router checks each subcommand's access anyway.
     const forAdmins = members.every(({ access }) => access);
+    // Admin commands belong to a server's own install.
+    if (forAdmins && reach === 'users') return [];
     return {
       name: top.name,
       description: top.description,

@@ -11,10 +11,11 @@ import {
 } from 'discord.js';
 import { MINUTE, SECOND } from '../engine/calendar.js';
 import { bodyOf } from './body.js';
+import type { Deadlines } from './deadlines.js';
 import type { CommandIds } from './encode.js';
 import type { Answer, Page } from './http-server.js';
 import type { Responder } from './request.js';
-import { RestResponder } from './responder.js';
+import { isPublicMessage, RestResponder, type Sent } from './responder.js';
 
 export const MAX_BODY_BYTES = 256 * 1024;
 /** Allows for clocks that differ. A replay within it is caught by the interaction's id. */
@@ -33,6 +34,9 @@ export interface EndpointParts {
   readonly rest: REST;
   readonly commandIds: CommandIds;
   readonly clock: () => number;
+  readonly deadlines: Deadlines;
+  /** Told of every request that Discord has signed. */
+  readonly onSigned: () => void;
   readonly receive: (payload: APIInteraction, responder: Responder) => Promise<void>;
 }
 
@@ -43,21 +47,25 @@ function json(body: APIInteractionResponse): Answer {
 /** Gives a first response as the answer to Discord's own request, where that is safe. */
 class InlineResponder extends RestResponder {
   constructor(
-    { rest, commandIds }: EndpointParts,
+    { rest, commandIds, deadlines }: EndpointParts,
     payload: APIInteraction,
     private readonly answer: (answer: Answer) => void,
   ) {
-    super(rest, payload, commandIds);
+    super(rest, payload, commandIds, deadlines.start(payload.id));
   }
 
-  /** Files cannot go inline, and the edit after a deferral could overtake it. */
+  /**
+   * Files cannot go inline, the edit after a deferral could overtake it, and Discord would not say
+   * whether it showed a public message to the channel.
+   */
   protected override async respond(
     body: APIInteractionResponse,
     files: RawFile[] = [],
-  ): Promise<void> {
-    const inline = files.length === 0 && !DEFERRALS.includes(body.type);
-    if (!inline) await super.respond(body, files);
+  ): Promise<Sent> {
+    const inline = files.length === 0 && !DEFERRALS.includes(body.type) && !isPublicMessage(body);
+    const sent = inline ? undefined : await super.respond(body, files);
     this.answer(inline ? json(body) : ACCEPTED);
+    return sent;
   }
 }
 
@@ -93,6 +101,7 @@ export function interactionsPage(parts: EndpointParts): Page {
     const body = await bodyOf(request, MAX_BODY_BYTES);
     if (!body) return { status: 413 };
     if (!isAuthentic(request, body, key, parts.clock())) return UNAUTHORIZED;
+    parts.onSigned();
     const payload = parse(body);
     if (!payload?.type) return { status: 400 };
     if (payload.type === InteractionType.Ping) return json({ type: InteractionResponseType.Pong });

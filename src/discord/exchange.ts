@@ -32,6 +32,15 @@ export class Exchange {
       }));
   }
 
+  /**
+   * Rejects with `Unanswerable` if Discord has given up on the request. One that looks old is
+   * deferred to find out, so a wrong clock never costs a player their command.
+   */
+  async checkStillOpen(expected: Deferral): Promise<void> {
+    if (!this.responder.deadline?.seemsPassed || this.request.kind === 'typing') return;
+    await (this.deferral = this.responder.defer(this.mayUpdate ? expected : 'private'));
+  }
+
   async reply(reply: Reply): Promise<void> {
     this.end();
     await this.deferral;

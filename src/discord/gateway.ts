@@ -7,13 +7,14 @@ import {
   GatewayIntentBits,
   type IIdentifyThrottler,
   Options,
-  type RateLimitData,
   type REST,
   RESTEvents,
 } from 'discord.js';
 import type { Logger } from 'pino';
 import { SECOND } from '../engine/calendar.js';
 import { loginThrottler, waitForLogins } from './logins.js';
+import { rateLimitPolicy } from './rate-limits.js';
+import { BackOffStrategy } from './reconnects.js';
 
 export interface Connection {
   readonly token: string;
@@ -22,15 +23,6 @@ export interface Connection {
   /** By default, as many as Discord recommends, and all of them here. */
   readonly shardCount?: number | undefined;
   readonly shardIds?: readonly number[] | undefined;
-}
-
-/**
- * discord.js would sleep through it, and a few such posts would keep all the others waiting. Where
- * the limit is not the route's own, the wait that it reads can be far shorter than the true one.
- */
-function isLongWaitForAPost({ route, retryAfter, scope, sublimitTimeout }: RateLimitData): boolean {
-  const mayBeLong = retryAfter > 5 * SECOND || scope === 'shared' || sublimitTimeout > 0;
-  return route.startsWith('/channels/') && mayBeLong;
 }
 
 /** Handlers read the raw payload, so nothing would ever read these. The others must not be limited. */
@@ -51,6 +43,7 @@ const NO_CACHES = Options.cacheWithLimits({
 export class Gateway {
   private readonly client: Client;
   private readonly shardsDown = new Set<number>();
+  private readonly closing = new AbortController();
   private opened = false;
 
   /** Resolves with the close code if Discord ends the connection for good. */
@@ -63,8 +56,11 @@ export class Gateway {
     const { apiUrl, token, shardCount, shardIds } = connection;
     this.client = new Client({
       intents: [GatewayIntentBits.Guilds],
-      rest: { api: apiUrl, rejectOnRateLimit: isLongWaitForAPost },
-      ws: { buildIdentifyThrottler: (manager) => this.throttlerFor(manager) },
+      rest: { api: apiUrl, rejectOnRateLimit: rateLimitPolicy(log) },
+      ws: {
+        buildIdentifyThrottler: (manager) => this.throttlerFor(manager),
+        buildStrategy: (manager) => new BackOffStrategy(manager, this.closing.signal, log),
+      },
       makeCache: NO_CACHES,
       waitGuildTimeout: SECOND,
       ...(shardCount ? { shardCount, ...(shardIds && { shards: shardIds }) } : { shards: 'auto' }),
@@ -115,6 +111,7 @@ export class Gateway {
 
   async close(): Promise<void> {
     this.opened = false;
+    this.closing.abort();
     await this.client.destroy();
   }
 

@@ -1,17 +1,19 @@
 import {
   type APIInteraction,
   type APIInteractionResponse,
-  DiscordAPIError,
+  type APIMessage,
   InteractionResponseType as ResponseType,
   MessageFlags,
   type RawFile,
   REST,
   RESTJSONErrorCodes as Code,
+  type RESTPostAPIInteractionCallbackWithResponseResult,
   Routes,
 } from 'discord.js';
 import type { Message, Reply } from '../views/message.js';
 import { FILE_REFUSED, MAYBE_POSTED, POSTED } from '../views/notices.js';
 import { lines } from '../views/text.js';
+import type { TrackedDeadline } from './deadlines.js';
 import {
   type CommandIds,
   encodeFiles,
@@ -19,14 +21,31 @@ import {
   encodeMessage,
   encodeSuggestions,
 } from './encode.js';
-import { hasCode, mayBeTheFile } from './refusals.js';
-import { type Deferral, type Responder, Unanswerable } from './request.js';
+import { hasCode, isRefusal, mayBeTheFile } from './refusals.js';
+import { type Deferral, type Responder, Unanswerable, Withheld } from './request.js';
 
 const PRIVATE = { flags: MessageFlags.Ephemeral };
 const EXPIRED = [Code.UnknownInteraction, Code.UnknownWebhook, Code.InvalidWebhookToken];
+const ACKNOWLEDGED = Code.InteractionHasAlreadyBeenAcknowledged;
+
+/** The message that Discord made, where it says. */
+export type Sent = APIMessage | undefined;
+
+function isPrivate(message: { flags?: MessageFlags | undefined } | undefined): boolean {
+  return ((message?.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
+}
+
+export function isPublicMessage(body: APIInteractionResponse): boolean {
+  return body.type === ResponseType.ChannelMessageWithSource && !isPrivate(body.data);
+}
+
+/** The message itself was refused, as by AutoMod. After a 408 it may have arrived all the same. */
+function isBlocked(error: unknown): boolean {
+  return isRefusal(error) && error.status !== 408 && !hasCode(error, ACKNOWLEDGED, ...EXPIRED);
+}
 
 function translated(error: unknown): never {
-  const answered = hasCode(error, Code.InteractionHasAlreadyBeenAcknowledged);
+  const answered = hasCode(error, ACKNOWLEDGED);
   throw answered || hasCode(error, ...EXPIRED) ? new Unanswerable(answered) : error;
 }
 
@@ -37,11 +56,14 @@ function withoutFiles(message: Message): Message {
 /** Answers through the interaction's own token, which needs no right in the channel. */
 export class RestResponder implements Responder {
   private deferred: Deferral | undefined;
+  /** A public reply has been sent, so any other must be a follow-up. */
+  private responded = false;
 
   constructor(
     private readonly rest: REST,
     private readonly interaction: Pick<APIInteraction, 'id' | 'token' | 'application_id'>,
     private readonly commandIds: CommandIds,
+    readonly deadline?: TrackedDeadline,
   ) {}
 
   async defer(expected: Deferral): Promise<void> {
@@ -54,15 +76,25 @@ export class RestResponder implements Responder {
   }
 
   async send(reply: Reply): Promise<void> {
-    await this.attempt(reply)
-      .catch((error: unknown) => {
-        if (!('message' in reply && reply.message.files?.length && mayBeTheFile(error)))
-          throw error;
-        return this.attempt({ ...reply, message: withoutFiles(reply.message) });
-      })
-      .catch(async (error: unknown) => {
-        if (reply.kind !== 'public' || !(await this.arrivedDespite(error))) translated(error);
-      });
+    const sending = this.attempt(reply).catch((error: unknown) => {
+      if (!('message' in reply && reply.message.files?.length && mayBeTheFile(error))) throw error;
+      return this.attempt({ ...reply, message: withoutFiles(reply.message) });
+    });
+    await (reply.kind === 'public' ? this.confirmPublic(sending) : sending).catch(translated);
+  }
+
+  /** Rejects with `Withheld` if Discord refused the message, or showed it only to the user. */
+  private async confirmPublic(sending: Promise<Sent>): Promise<void> {
+    const sent = await sending.catch(async (error: unknown) => {
+      if (isBlocked(error)) throw new Withheld('blocked', { cause: error });
+      // After a 5xx or a time-out, only Discord knows what became of the first response.
+      const original =
+        this.deferred || hasCode(error, ...EXPIRED) ? undefined : await this.fetchOriginal();
+      if (!original || (hasCode(error, ACKNOWLEDGED) && !isPrivate(original))) throw error;
+      return original;
+    });
+    this.responded = true;
+    if (isPrivate(sent)) throw new Withheld('private');
   }
 
   /**
@@ -78,32 +110,31 @@ export class RestResponder implements Responder {
     });
   }
 
-  /** After a 5xx or a time-out, only Discord knows whether it took the first response. */
-  private async arrivedDespite(error: unknown): Promise<boolean> {
-    if (error instanceof DiscordAPIError || this.deferred) return false;
+  private fetchOriginal(): Promise<Sent> {
     const { application_id: id, token } = this.interaction;
-    return this.webhooks()
-      .get(Routes.webhookMessage(id, token), { auth: false })
-      .then(
-        () => true,
-        () => false,
-      );
+    const fetching = this.webhooks().get(Routes.webhookMessage(id, token), { auth: false });
+    return (fetching as Promise<APIMessage>).catch(() => undefined);
   }
 
-  /** The first response, of which there is only one. */
-  protected async respond(body: APIInteractionResponse, files: RawFile[] = []): Promise<void> {
+  /** The first response, of which there is only one. For a public message, gives what Discord made. */
+  protected async respond(body: APIInteractionResponse, files: RawFile[] = []): Promise<Sent> {
     const { id, token } = this.interaction;
-    await this.rest.post(Routes.interactionCallback(id, token), { body, files, auth: false });
+    const query = new URLSearchParams(isPublicMessage(body) ? { with_response: 'true' } : {});
+    const post = (): Promise<unknown> =>
+      this.rest.post(Routes.interactionCallback(id, token), { body, files, query, auth: false });
+    const result = await (this.deadline?.track(post) ?? post());
+    return (result as Partial<RESTPostAPIInteractionCallbackWithResponseResult> | undefined)
+      ?.resource?.message;
   }
 
-  private attempt(reply: Reply): Promise<void> {
+  private attempt(reply: Reply): Promise<Sent> {
     if (reply.kind === 'form')
       return this.respond({ type: ResponseType.Modal, data: encodeForm(reply.form) });
     if (reply.kind === 'suggestions') {
       const data = { choices: encodeSuggestions(reply.suggestions) };
       return this.respond({ type: ResponseType.ApplicationCommandAutocompleteResult, data });
     }
-    if (this.deferred) return this.followUp(reply.kind, reply.message);
+    if (this.deferred || this.responded) return this.followUp(reply.kind, reply.message);
 
     const [data, files] = [
       encodeMessage(reply.message, this.commandIds),
@@ -118,7 +149,7 @@ export class RestResponder implements Responder {
     );
   }
 
-  private async followUp(kind: Deferral | 'public', message: Message): Promise<void> {
+  private async followUp(kind: Deferral | 'public', message: Message): Promise<Sent> {
     const { application_id: id, token } = this.interaction;
     const request = {
       body: encodeMessage(message, this.commandIds),
@@ -127,19 +158,20 @@ export class RestResponder implements Responder {
     };
     if (kind === this.deferred) {
       await this.webhooks().patch(Routes.webhookMessage(id, token), request);
-      return;
+      return undefined;
     }
     // A private placeholder stays private, and would swallow the first follow-up.
     if (this.deferred === 'private') await this.followUp('private', { content: POSTED });
     // A follow-up takes no nonce, so sending it again could double it.
-    await this.webhooks(0)
+    return (await this.webhooks(0)
       .post(Routes.webhook(id, token), {
         ...request,
         body: { ...request.body, ...(kind === 'private' && PRIVATE) },
       })
       .catch(async (error: unknown) => {
-        if (this.deferred === 'private') await this.followUp('private', { content: MAYBE_POSTED });
+        if (this.deferred === 'private' && !isBlocked(error))
+          await this.followUp('private', { content: MAYBE_POSTED });
         throw error;
-      });
+      })) as APIMessage;
   }
 }

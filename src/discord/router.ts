@@ -7,7 +7,7 @@ import * as notices from '../views/notices.js';
 import { type Command, type Context, fullName } from './command.js';
 import { Exchange } from './exchange.js';
 import { illustrate } from './illustrate.js';
-import { type Request, type Responder, Unanswerable } from './request.js';
+import { type Request, type Responder, Unanswerable, Withheld } from './request.js';
 import { type Route, routeOf } from './routes.js';
 import type { Throttle } from './throttle.js';
 
@@ -35,9 +35,10 @@ export class Router {
     const route = routeOf(this.commands, request);
     const command = route.command ? fullName(route.command) : 'none';
     const exchange = new Exchange(request, responder);
+    const actor = { ...request.actor, throwIfExpired: responder.deadline?.throwIfPassed };
 
-    const [ending, reply] = await this.answer(request, route, exchange).catch((error: unknown) =>
-      this.explain(error, command),
+    const [ending, reply] = await this.answer({ ...request, actor }, route, exchange).catch(
+      (error: unknown) => this.explain(error, command),
     );
     exchange.end();
     const delivered = !reply || (await this.deliver(reply, request, exchange));
@@ -56,6 +57,7 @@ export class Router {
     const { app, commands, options } = this;
     const { channelExists = () => Promise.resolve(true) } = options;
     const { actor } = request;
+    await exchange.checkStillOpen(command?.defers ?? 'update');
     const verdict =
       request.kind === 'typing' ? undefined : options.throttle?.judge(actor.userId, app.clock());
     if (verdict === 'ignored') return ['throttled'];
@@ -91,12 +93,22 @@ export class Router {
       await exchange.reply(drawn);
       return true;
     } catch (error) {
-      if (error instanceof Unanswerable) this.log.debug(error.message);
-      else this.log.warn({ err: error }, 'A reply could not be sent');
+      this.logUndelivered(error);
       if (error instanceof Unanswerable && error.alreadyAnswered) return true;
       if ('message' in reply)
         await reply.ifUndelivered?.().catch((fault: unknown) => this.explain(fault, 'none'));
+      if (error instanceof Withheld) {
+        await exchange.reply(privately(notices.WITHHELD[error.how])).catch((fault: unknown) => {
+          this.logUndelivered(fault);
+        });
+      }
       return false;
     }
+  }
+
+  private logUndelivered(error: unknown): void {
+    if (error instanceof Unanswerable) this.log.debug(error.message);
+    else if (error instanceof Withheld) this.log.info({ err: error.cause }, error.message);
+    else this.log.warn({ err: error }, 'A reply could not be sent');
   }
 }

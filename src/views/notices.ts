@@ -14,6 +14,13 @@ export const FILE_REFUSED =
 export const POSTED = 'Posted to the channel.';
 export const MAYBE_POSTED =
   'Discord failed, so that may not have been posted. If it is not in the channel, try again.';
+/** Why the channel did not get a reply that was meant for it. */
+export const WITHHELD = {
+  private:
+    'Discord showed that only to you, so it has not been shared. To post here through an app on your own account, you need **Use External Apps** and **Send Messages**. An admin can allow those, or add Wordz to the server.',
+  blocked:
+    "Discord blocked that message, so it has not been shared. Try again, or ask an admin to check this server's AutoMod rules.",
+};
 export const CANCELLED = 'Canceled. Nothing has changed.';
 
 export function slowDown(seconds: number): string {

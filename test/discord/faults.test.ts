@@ -6,16 +6,12 @@ import { EDIT_INTERVAL } from '../../src/app/posts/schedule.js';
 import { Gateway } from '../../src/discord/gateway.js';
 import { loginDelay, loginThrottler } from '../../src/discord/logins.js';
 import { Poster } from '../../src/discord/poster.js';
+import { reconnectDelay } from '../../src/discord/reconnects.js';
 import { restChannels } from '../../src/discord/rest-channels.js';
 import { REQUEST_WINDOW, REQUESTS_ALLOWED } from '../../src/discord/throttle.js';
 import { DAY, HOUR, MINUTE } from '../../src/engine/calendar.js';
 import { MAYBE_POSTED } from '../../src/views/notices.js';
-import {
-  asMessage,
-  DEFAULT_BOT_PERMISSIONS,
-  FIRST_RESPONSE_MS,
-  NONCE_WINDOW_MS,
-} from '../support/discord/index.js';
+import { asMessage, DEFAULT_BOT_PERMISSIONS, NONCE_WINDOW_MS } from '../support/discord/index.js';
 import { liveBot } from '../support/live-bot.js';
 import { game, MISSES } from '../support/world.js';
 
@@ -32,6 +28,16 @@ describe('a post arrives once', () => {
     ['drop', true],
     ['rate-limit', false],
     ['sendingPaused', false],
+    ['autoMod', false],
+    ['harmfulLink', false],
+    ['explicitContent', false],
+    ['featureDisabled', false],
+    ['lockedThread', false],
+    ['undocumented', false],
+    [400, false],
+    [403, false],
+    [408, false],
+    [408, true],
   ] as const)(
     'through a %s (after it took effect: %s), past every retry of the client',
     async (how, afterActing) => {
@@ -70,6 +76,34 @@ describe('a post arrives once', () => {
     },
   );
 });
+
+it('a post that may have arrived is not sent again while a proxy refuses the search', async () => {
+  const { discord, channel, admin, skip, postsSettled } = await liveBot();
+  await admin().command('wordz-admin setup');
+  discord.faults.add({ on: POSTS, how: 408, afterActing: true, times: 1 });
+  discord.faults.add({ on: /^GET \/channels/, how: 403, times: 1 });
+  for (const wait of [DAY, NONCE_WINDOW_MS + MINUTE, MINUTE]) {
+    skip(wait);
+    await postsSettled();
+  }
+  expect([discord.faults.spent, channel.messages.length]).toEqual([true, 1]);
+});
+
+it.each(['missingAccess', 'unknownChannel'] as const)(
+  'posts that stopped (%s) come back the next day',
+  async (how) => {
+    const { discord, channel, admin, skip, postsSettled } = await liveBot();
+    await admin().command('wordz-admin setup');
+    discord.faults.add({ on: POSTS, how, times: 1 });
+    const posted = [];
+    for (const wait of [DAY, HOUR, DAY]) {
+      skip(wait);
+      await postsSettled();
+      posted.push(channel.messages.length);
+    }
+    expect(posted).toEqual([0, 0, 1]);
+  },
+);
 
 it('a post that is told to wait long is put back, and comes when its time does', async () => {
   const { discord, channel, admin, skip, postsSettled } = await liveBot();
@@ -120,12 +154,14 @@ describe('a channel that was deleted with no word to the bot', () => {
     expect(await ask('wordlist delete')).toContain('cannot be undone');
   });
 
-  it('stops playing its list once a post finds it gone', async () => {
+  it('stops playing its list once its last recap finds it gone', async () => {
     const { thread, ask, skip, postsSettled } = await threadWithList({});
     thread.parent.delete();
     expect(await ask('wordlist show')).toContain(thread.id);
-    skip(DAY);
-    await postsSettled();
+    for (let day = 0; day < 3; day++) {
+      skip(DAY);
+      await postsSettled();
+    }
     expect(await ask('wordlist show')).not.toContain(thread.id);
   });
 });
@@ -197,13 +233,12 @@ describe('a reply', () => {
     expect(await textOf(ann.command('wordz privacy'))).toContain('stores');
   });
 
-  it('that comes too late is logged quietly, and the next look shows the true board', async () => {
-    const { discord, ann, skip, logged } = await liveBot();
+  it('that Discord does not take leaves the next look to show the true board', async () => {
+    const { discord, ann, logged } = await liveBot();
+    discord.faults.add({ on: CALLBACKS, how: 'unknownInteraction', times: 1 });
     ann.command('guess', { word: 'crane' }).catch(() => {});
-    skip(FIRST_RESPONSE_MS + 1);
     await discord.until(() => logged.some((line) => line.includes('expired')));
     expect(await textOf(ann.command('wordz play'))).toContain('5 guesses left');
-    expect(loud(logged)).toEqual([]);
   });
 
   it('that was to share a result, and never arrived, can be asked for again', async () => {
@@ -224,10 +259,9 @@ describe('a reply', () => {
   });
 });
 
-describe('a channel that will not take posts is asked at most three times', () => {
+describe('a channel that will not take posts is asked about once a day', () => {
   it.each([
     ['deleted unnoticed', (thread) => thread.parent.guild.outage() ?? thread.delete()],
-    ['locked', (thread) => (thread.threadState = 'locked')],
     [
       'closed to the bot, though interactions say otherwise',
       (thread) => (thread.botPermissions = 1024n),
@@ -243,8 +277,9 @@ describe('a channel that will not take posts is asked at most three times', () =
       skip(DAY);
       await postsSettled();
     }
-    expect(discord.refusals.length).toBeGreaterThan(0);
-    expect(discord.refusals.length).toBeLessThanOrEqual(3);
+    expect(discord.refusals.length).toBeGreaterThanOrEqual(3);
+    // The first day's scoreboard is asked for twice: with its picture, and as text.
+    expect(discord.refusals.length).toBeLessThanOrEqual(6);
   });
 
   it('and an archived thread costs one edit, and still gets its recap', async () => {
@@ -271,6 +306,26 @@ describe('the gateway', () => {
     discord.redeliver();
     expect(await textOf(ann.command('guess', { word: 'moist' }))).toContain('4 guesses left');
     expect([discord.resumes, discord.identifies.length, discord.refusals]).toEqual([1, 1, []]);
+  });
+
+  it('waits longer before each further attempt to reconnect', async () => {
+    const { discord, logged } = await liveBot();
+    discord.gateway.dropsConnections = 2;
+    discord.interrupt();
+    await discord.until(() => discord.resumes === 1);
+    const waits = logged
+      .map((line) => JSON.parse(line))
+      .filter(({ msg }) => msg === 'Waiting to reconnect');
+    expect(waits.map(({ failures }) => failures)).toEqual([1, 2]);
+    expect(discord.gateway.connections).toBe(4);
+  });
+
+  it('doubles that wait up to a minute, less up to half by chance', () => {
+    const delays = (jitter) => [1, 2, 3, 7, 5000].map((n) => reconnectDelay(n, jitter) / 1000);
+    expect([delays(0), delays(1)]).toEqual([
+      [1, 2, 4, 60, 60],
+      [0.5, 1, 2, 30, 30],
+    ]);
   });
 
   it('waits before a new session when few logins are left', async () => {

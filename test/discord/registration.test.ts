@@ -1,8 +1,13 @@
 import { REST } from 'discord.js';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
-import { fetchApplication, registerCommands } from '../../src/discord/registration.js';
+import {
+  fetchApplication,
+  registerCommands,
+  withdrawMovedCommands,
+} from '../../src/discord/registration.js';
 import { LoopbackDiscord } from '../support/discord/index.js';
+import { World } from '../support/world.js';
 
 async function registrar() {
   const discord = await LoopbackDiscord.start();
@@ -10,7 +15,7 @@ async function registrar() {
   const rest = new REST({ api: discord.apiUrl }).setToken(discord.token);
   const register = async (commands = COMMANDS, guildId?: string) =>
     (await registerCommands(rest, await fetchApplication(rest), commands, guildId)).changed;
-  return { discord, register };
+  return { discord, rest, register };
 }
 
 describe('registration', () => {
@@ -25,6 +30,29 @@ describe('registration', () => {
     for (const commands of lists) sent.push(await register(commands, guildId));
     expect(sent).toEqual([true, false, true, false, true]);
     expect(discord.requests.filter(({ method }) => method === 'PUT')).toHaveLength(3);
+  });
+
+  it.each(['launch', 'wordz'])(
+    "keeps an Activity's entry point called %s as it is",
+    async (name) => {
+      const { discord, register } = await registrar();
+      discord.enableActivities(name);
+      const [entryPoint] = discord.commands;
+      expect([await register(), await register()]).toEqual([true, false]);
+      expect(discord.commands).toContainEqual(entryPoint);
+    },
+  );
+
+  it('leaves only the entry point behind when the commands move to one server', async () => {
+    const { discord, rest, register } = await registrar();
+    const [{ app }, application] = [await World.create(), await fetchApplication(rest)];
+    await register();
+    await withdrawMovedCommands(rest, application, app);
+    discord.enableActivities();
+    const { id } = discord.addGuild();
+    discord.faults.add({ on: /^PUT/, how: 403, times: 1 });
+    for (let start = 0; start < 2; start++) await withdrawMovedCommands(rest, application, app, id);
+    expect(discord.commands).toMatchObject([{ name: 'launch' }]);
   });
 
   it("follows the app's switch for user installs", async () => {

@@ -23,7 +23,7 @@ const WIDEST = 1.12;
 const CAPITAL_HEIGHT = 0.73;
 
 function isOnTiles(character: string): boolean {
-  if (/\d/.test(character)) return true;
+  if (/[\dʻ]/.test(character)) return true;
   const hasCapital = character.toUpperCase().length === 1 && character.toUpperCase() !== character;
   const isLetter = /\p{L}/u.test(character) && SCRIPTS.test(character) && character < '\uFB00';
   return isLetter && (!hasCapital || /\p{sc=Georgian}/u.test(character));

@@ -4,7 +4,7 @@ import { DEFAULT_SETTINGS } from '../../src/app/channels.js';
 import { DEFAULT_PREFERENCES } from '../../src/app/preferences.js';
 import type { Palette } from '../../src/app/records.js';
 import { alphabetOf } from '../../src/engine/alphabets.js';
-import { storedWord } from '../../src/engine/letters.js';
+import { LETTER_RULES, storedWord } from '../../src/engine/letters.js';
 
 export interface ExampleOptions {
   readonly language?: string;
@@ -37,6 +37,7 @@ export function exampleBoard(
       idleDays: 0,
       answer,
       language,
+      letterRules: LETTER_RULES,
       alphabet: alphabetOf(language).join(' '),
       listVersionId: null,
       accept: 'anything',

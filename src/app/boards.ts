@@ -17,8 +17,8 @@ export interface Board {
   readonly meaning: string | undefined;
 }
 
-export function meaningOf(tx: Tx, { answer, language }: Puzzle): string | undefined {
-  const { key } = storedWord(answer, language);
+export function meaningOf(tx: Tx, { answer, language, letterRules }: Puzzle): string | undefined {
+  const { key } = storedWord(answer, language, letterRules);
   return language === 'en' && !tx.english.isOffensive(key) ? tx.english.define(key) : undefined;
 }
 
@@ -26,8 +26,8 @@ export function meaningOf(tx: Tx, { answer, language }: Puzzle): string | undefi
 export function boardOf(tx: Tx, parts: Omit<Board, 'game' | 'meaning'>): Board {
   const { puzzle, record, moves } = parts;
   const game: Game = {
-    answer: storedWord(puzzle.answer, puzzle.language),
-    guesses: moves.map((move) => storedWord(move.word, puzzle.language)),
+    answer: storedWord(puzzle.answer, puzzle.language, puzzle.letterRules),
+    guesses: moves.map((move) => storedWord(move.word, puzzle.language, puzzle.letterRules)),
     maxGuesses: puzzle.maxGuesses,
     marking: puzzle.marking,
     hardMode: record.hardMode,

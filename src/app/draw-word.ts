@@ -4,7 +4,7 @@ import type { Tx } from './app.js';
 import { blockedIn, keysIn, type Pool, poolOf } from './pools.js';
 import type { Channel, Puzzle } from './records.js';
 
-async function drawAnswer(tx: Tx, channel: Channel, pool: Pool, last?: string): Promise<string> {
+async function drawAnswer(tx: Tx, channel: Channel, pool: Pool, last?: string): Promise<string | undefined> {
   const keyOf = (word: string): string => storedWord(word, pool.source.language).key;
   const usedWords = await tx.draws.used(channel.id);
   const used = keysIn(pool, usedWords);
@@ -17,7 +17,7 @@ async function drawAnswer(tx: Tx, channel: Channel, pool: Pool, last?: string): 
 
   const drawn = draw([...answers.keys()], used, last && keyOf(last), tx.random);
   const answer = drawn && answers.get(drawn.key);
-  if (!answer) throw new Error(`Channel ${channel.id} has no answers`);
+  if (!answer) return undefined;
   if (drawn.newRound) {
     await tx.draws.remove(
       channel.id,
@@ -49,7 +49,12 @@ export async function drawWord(
   channel: Channel,
   last: Puzzle | undefined,
 ): Promise<Pool['source'] & Rules & Pick<Puzzle, 'answer'>> {
-  const pool = await poolOf(tx, channel);
-  const answer = await drawAnswer(tx, channel, pool, last?.answer);
-  return { ...pool.source, ...rulesOf(channel), answer };
+  // New letter rules can leave a channel no answers, which no admin's change is allowed to do.
+  const fallbacks = [{ length: 0 }, { length: 0, listId: null }];
+  for (const instead of [{}, ...fallbacks]) {
+    const pool = await poolOf(tx, { ...channel, ...instead });
+    const answer = await drawAnswer(tx, channel, pool, last?.answer);
+    if (answer) return { ...pool.source, ...rulesOf(channel), answer };
+  }
+  throw new Error(`Channel ${channel.id} has no answers`);
 }

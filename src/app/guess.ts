@@ -1,12 +1,13 @@
 import { MINUTE } from '../engine/calendar.js';
 import { type GuessRefusal, playGuess, statusOf } from '../engine/game.js';
-import { spell, type Word } from '../engine/letters.js';
+import type { Word } from '../engine/letters.js';
 import { actOnce, type Actor, type App, type Tx } from './app.js';
 import { type Board, boardOf, isOpen } from './boards.js';
 import type { GameOver, Shown } from './play.js';
 import type { Puzzle } from './records.js';
 import { recordProgress } from './results.js';
 import { findSeat, type NoSeat, takeSeat, type Target, wasCutOff } from './seats.js';
+import { isListed, readGuess } from './typed-guess.js';
 
 export interface RefusedGuess {
   readonly kind: 'refused-guess';
@@ -32,10 +33,10 @@ function waitsUntil({ puzzle, moves, viewerId }: Board): number {
 }
 
 /** By the list as it was when the puzzle was drawn. */
-async function isAccepted(tx: Tx, puzzle: Puzzle, { key }: Word): Promise<boolean> {
-  const { accept, listVersionId } = puzzle;
-  if (accept === 'anything' || (accept === 'dictionary' && tx.english.isWord(key))) return true;
-  return listVersionId !== null && tx.versions.hasKey(listVersionId, key);
+async function isAccepted(tx: Tx, puzzle: Puzzle, word: Word): Promise<boolean> {
+  const { accept } = puzzle;
+  if (accept === 'anything' || (accept === 'dictionary' && tx.english.isWord(word.key))) return true;
+  return isListed(tx, puzzle, word);
 }
 
 export function guess(app: App, actor: Actor, target: Target, text: string): Promise<GuessResult> {
@@ -50,14 +51,14 @@ export function guess(app: App, actor: Actor, target: Target, text: string): Pro
     const { board } = seat;
     if (!isOpen(board)) return { kind: 'game-over', board };
     if (tx.now < waitsUntil(board)) return { kind: 'not-your-turn', until: waitsUntil(board) };
-    const word = spell(text, board.puzzle.language);
+    const word = await readGuess(tx, board, text);
     if (!word) return { kind: 'refused-guess', reason: { kind: 'not-letters' }, text, board };
     const outcome = playGuess(board.game, word, await isAccepted(tx, board.puzzle, word));
-    if (outcome.kind !== 'played') return { kind: 'refused-guess', reason: outcome, text, board };
+    if (outcome.kind !== 'played') return { kind: 'refused-guess', reason: outcome, text: word.text, board };
 
     const { puzzleId, ownerId } = board.record;
     const turn = outcome.game.guesses.length;
-    const move = { puzzleId, ownerId, turn, userId: actor.userId, word: text, playedAt: tx.now };
+    const move = { puzzleId, ownerId, turn, userId: actor.userId, word: word.text, playedAt: tx.now };
     const ended = statusOf(outcome.game) !== 'open';
     const record = { ...board.record, endedAt: ended ? tx.now : null };
     if (turn === 1 || ended) await tx.games.save(record);

@@ -1,7 +1,8 @@
 // The answers that a channel can be given, whether they are built in or a server's own.
 import { alphabetOf } from '../engine/alphabets.js';
 import { samplePositions } from '../engine/draw.js';
-import { storedWord, type Word } from '../engine/letters.js';
+import { jamoSpellings } from '../engine/jamo.js';
+import { LETTER_RULES, storedWord, type Word } from '../engine/letters.js';
 import type { Tx } from './app.js';
 import { lengthOf } from './channels.js';
 import type { Channel, ListVersion, Puzzle } from './records.js';
@@ -12,7 +13,7 @@ type Answer = Pick<Word, 'text' | 'key'>;
 
 export interface Pool {
   /** What a puzzle drawn from here must remember. */
-  readonly source: Pick<Puzzle, 'listVersionId' | 'language' | 'accept' | 'alphabet'>;
+  readonly source: Pick<Puzzle, 'listVersionId' | 'language' | 'letterRules' | 'accept' | 'alphabet'>;
   readonly size: number;
   /** At least that many answers at random, or all of them. */
   sample(count: number): Promise<Answer[]>;
@@ -28,7 +29,7 @@ export function builtInPool({ english }: Tx, length: number): Pool {
   const answers = english.answers(length);
   const alphabet = alphabetOf('en').join(' ');
   return {
-    source: { listVersionId: null, language: 'en', accept: 'dictionary', alphabet },
+    source: { listVersionId: null, language: 'en', letterRules: LETTER_RULES, accept: 'dictionary', alphabet },
     size: answers.length,
     sample: () => Promise.resolve(answers.map((text) => ({ text, key: text }))),
     countAmong: (keys) => Promise.resolve(answers.filter((key) => keys.has(key)).length),
@@ -40,7 +41,7 @@ export function versionPool({ versions, random }: Tx, version: ListVersion, leng
   const start = total(lengths.slice(0, length));
   const size = length === 0 ? total(lengths) : (lengths[length] ?? 0);
   return {
-    source: { listVersionId: id, language, accept, alphabet },
+    source: { listVersionId: id, language, letterRules: LETTER_RULES, accept, alphabet },
     size,
     sample: (count) =>
       versions.entriesAt(
@@ -67,9 +68,15 @@ export async function poolOf(tx: Tx, channel: Channel): Promise<Pool> {
   return versionPool(tx, await heldVersion(tx, list?.versionId), lengthOf(channel));
 }
 
+/** The keys that a word may have in a list of this language. A Korean list may be in jamo. */
+export function possibleKeys(word: string, language: string): string[] {
+  const { key } = storedWord(word, language);
+  return /\p{sc=Hangul}/u.test(key) ? [key, ...jamoSpellings(key)] : [key];
+}
+
 /** Words are stored as written, and matched by whichever language is being played. */
 export function keysIn(pool: Pool, words: readonly string[]): Set<string> {
-  return new Set(words.map((word) => storedWord(word, pool.source.language).key));
+  return new Set(words.flatMap((word) => possibleKeys(word, pool.source.language)));
 }
 
 export async function blockedIn(tx: Tx, guildId: string | null): Promise<string[]> {

@@ -2,6 +2,7 @@
 import type { Schedule } from '../engine/calendar.js';
 import type { GameStatus } from '../engine/game.js';
 import type { Hint } from '../engine/hints.js';
+import type { LetterRules } from '../engine/letters.js';
 import type { Marking } from '../engine/marks.js';
 import type { StreakDay, Streaks } from '../engine/streaks.js';
 import type { Accept } from '../lists/entries.js';
@@ -99,6 +100,7 @@ export interface Puzzle extends Schedule, Matching, StreakDay {
   readonly idleDays: number;
   /** As written in its list. */
   readonly answer: string;
+  readonly letterRules: LetterRules;
   /** Null for the built-in list. */
   readonly listVersionId: string | null;
   readonly maxGuesses: number;
@@ -127,7 +129,7 @@ export interface Move extends GameKey {
   readonly turn: number;
   /** Null in co-op once that player has had their data deleted. */
   readonly userId: string | null;
-  /** As typed. */
+  /** As typed, less any markup. */
   readonly word: string;
   readonly playedAt: number;
 }

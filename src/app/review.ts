@@ -47,9 +47,9 @@ async function wordsOfLength(app: App, version: ListVersion, length: number): Pr
 
 async function analyse(app: App, board: Board): Promise<ReviewResult> {
   const { puzzle, game } = board;
-  const { answer, language, marking, maxGuesses, accept, listVersionId } = puzzle;
+  const { answer, language, letterRules, marking, maxGuesses, accept, listVersionId } = puzzle;
   const guesses = game.guesses.map(({ text }) => text);
-  const job = { answer, guesses, language, marking, maxGuesses, hardMode: game.hardMode };
+  const job = { answer, guesses, language, letterRules, marking, maxGuesses, hardMode: game.hardMode };
   if (listVersionId === null)
     return { kind: 'review', board, review: await app.jobs.reviewGame(job) };
 

@@ -46,7 +46,7 @@ const ALPHABETS: Readonly<Record<string, string>> = {
   pl: 'aąbcćdeęfghijklłmnńoóprsśtuwyzźż',
   pt: LATIN,
   ro: 'aăâbcdefghiîjklmnopqrsștțuvwxyz',
-  ru: 'абвгдеёжзийклмнопрстуфхцчшщъыьэюя',
+  ru: 'абвгдежзийклмнопрстуфхцчшщъыьэюя',
   sk: 'aáäbcčdďeéfghiíjklĺľmnňoóôpqrŕsštťuúvwxyýzž',
   sl: 'abcčdefghijklmnoprsštuvzž',
   sq: 'abcçdeëfghijklmnopqrstuvxyz',

@@ -1,4 +1,5 @@
 import { alphabetOf, LANGUAGES_WITH_ALPHABETS } from './alphabets.js';
+import { withoutTone } from './letters.js';
 import { once } from './once.js';
 import { searchKey } from './search-key.js';
 
@@ -7,7 +8,7 @@ interface Language {
   readonly name: string;
 }
 
-const WITHOUT_ALPHABETS = 'am bn gu hi hy ja ka kn ko ml mr ne pa si sw ta te th ur zh'.split(' ');
+const WITHOUT_ALPHABETS = 'am bn gu haw hi hy ja ka kn ko ml mr ne pa si sw ta te th ur zh'.split(' ');
 const SCRIPTS = [
   /\p{sc=Latin}/u,
   /\p{sc=Greek}/u,
@@ -66,7 +67,9 @@ export function keyboardFor(
   const scripts = SCRIPTS.filter((script) => script.test(sample));
   const own = alphabetOf(language).filter((key) => scripts.some((script) => script.test(key)));
   if (own.length === 0 && answers < MIN_ANSWERS_FOR_OWN_KEYS) return [];
-  const others = [...letters].filter((letter) => !own.includes(letter));
+  const others = [...letters].filter(
+    (letter) => !own.includes(language === 'vi' ? withoutTone(letter) : letter),
+  );
   if (own.length + others.length > MAX_KEYS) return own;
   return [...own, ...others.sort(new Intl.Collator(language).compare)];
 }

@@ -4,6 +4,7 @@ import * as games from './migrations/001-games.js';
 import * as lists from './migrations/002-lists.js';
 import * as days from './migrations/003-days.js';
 import * as serverResults from './migrations/004-server-results.js';
+import * as letterRules from './migrations/005-letter-rules.js';
 import type { Db } from './schema.js';
 
 export const MIGRATION_TABLE = 'migrations';
@@ -16,6 +17,7 @@ export const MIGRATIONS: Migrations = {
   '002-lists': lists,
   '003-days': days,
   '004-server-results': serverResults,
+  '005-letter-rules': letterRules,
 };
 
 export function refuseIfNewer(applied: readonly string[], database: string, setting: string): void {

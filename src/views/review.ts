@@ -13,7 +13,7 @@ const ROOM = 1900;
 function reviewText({ board, review }: Reviewed, withWordsLeft: boolean): string {
   const { puzzle, game, preferences } = board;
   const shown = (text: string): string => {
-    const word = spell(text, puzzle.language);
+    const word = spell(text, puzzle.language, puzzle.letterRules);
     return word ? plain(tilesOf(word, puzzle.language).join('')) : '?';
   };
   const turnLines = (turn: TurnReview, guess: Word, isLastChance: boolean): string => {

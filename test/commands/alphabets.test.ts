@@ -21,11 +21,46 @@ describe('a list in another alphabet', () => {
     ['el', 'σοφός', 'τόσος', '⬛🟩🟨🟩🟩 ΤΟΣΟΣ'],
     ['he', 'מלכה', 'שלום', '⬛🟩⬛🟨 שלום'],
     ['ru', 'чайка', 'чаика', '🟩🟩⬛🟩🟩 ЧАИКА'],
+    ['ru', 'ёжик', 'ЕЖИК', '🟩🟩🟩🟩 ЕЖИК'],
+    ['vi', 'bạn', 'bán', '🟩⬛🟩 BÁN'],
+    ['haw', 'kāne', 'kane', '🟩⬛🟩🟩 KANE'],
+    ['haw', 'koʻu', "ka'u", '🟩⬛🟩🟩 KAʻU'],
+    ['ja', 'さくら', 'サクラ', '🟩🟩🟩 サクラ'],
+    ['fr', 'cæcum', 'caecum', '🟩🟩🟩🟩🟩🟩 CAECUM'],
+    ['ko', 'ㅎㅏㄴㄱㅡㄹ', '한글', '🟩🟩🟩🟩🟩🟩 ㅎㅏㄴㄱㅡㄹ'],
+    ['ko', 'ㅅㅏㄱㅗㅏ', '사과', '🟩🟩🟩🟩🟩 ㅅㅏㄱㅗㅏ'],
+    ['ko', 'ㅅㅏㄱㅘ', '사과', '🟩🟩🟩🟩 ㅅㅏㄱㅘ'],
+    ['ko', 'ㅅㅏㄱㅗㅏ', '까치', '🟨⬛🟨⬛⬛ ㄱㄱㅏㅊㅣ'],
+    ['ko', '대한민국', '대한제국', '🟩🟩⬛🟩 대한제국'],
     ['ta', 'குருவி', 'அருவி', '⬛🟩🟩 அருவி'],
     ['ta', 'குருவி', 'கருவி', '⬛🟩🟩 கருவி'],
   ])('marks by the letters of %s: against %s, %s is %s', async (language, answer, guess, row) => {
     const { ann } = await playing(language, answer);
     expect((await ann.guess(guess)).rows).toEqual([row]);
+  });
+
+  it('keeps words that differ only in tone', async () => {
+    const { admin } = await game();
+    const { text } = await admin.importList('club', 'bàn\nbán\nbạn', { language: 'vi' });
+    expect(text).toContain('3 answers');
+  });
+
+  it('in jamo splits a typed syllable as far as its own words do', async () => {
+    const { admin, ann } = await game();
+    const words = Array.from('ㄱㄴㄷㄹㅁ').flatMap((first) =>
+      Array.from('ㅏㅓㅗㅐ', (vowel) => `${first}${vowel}ㅇㅅㅜ`),
+    );
+    await admin.playWith(words, { language: 'ko' });
+    expect((await ann.guess('생화')).text).toContain('has 6 letters');
+    expect((await ann.guess('생수')).rows[0]).toMatch(/ ㅅㅐㅇㅅㅜ$/);
+  });
+
+  it('in jamo loses a word that is blocked as syllables', async () => {
+    const { admin } = await game();
+    await admin.playWith(['ㅎㅏㄴㄱㅡㄹ', 'ㅅㅏㄱㅗㅏ'], { language: 'ko' });
+    await admin.run('wordz-admin block', { word: '사과' });
+    expect((await admin.run('wordz-admin status')).text).toContain('of 1.');
+    expect(await admin.learnAnswer()).toBe('ㅎㅏㄴㄱㅡㄹ');
   });
 
   it('matches letters in hard mode as it does in marking', async () => {

@@ -131,3 +131,24 @@ describe('a reset', () => {
     expect((await ann.guess('moist')).text).toMatch(/5 January[^]*MOIST/);
   });
 });
+
+it.each([
+  '||crane||',
+  '**crane**',
+  '_crane_',
+  '~~crane~~',
+  '`crane`',
+  '```crane```',
+  '|| __*crane*__ ||',
+  '> crane',
+  '-# ||crane||',
+  '## crane',
+])('a guess wrapped in markup, as in %s, is that guess', async (typed) => {
+  const { ann } = await game();
+  expect((await ann.guess(typed)).rows).toEqual(['⬛⬛⬛⬛🟩 CRANE']);
+});
+
+it.each(['cra_ne', '||crane', '||||'])('%s is not a wrapped guess', async (typed) => {
+  const { ann } = await game();
+  expect((await ann.guess(typed)).text).toContain('letters only');
+});

@@ -47,6 +47,7 @@ describe('a review', () => {
         answer: 'those',
         guesses: ['crane', 'those'],
         language: 'en',
+        letterRules: 2,
         marking: 'lenient',
         maxGuesses: 4,
         hardMode: true,

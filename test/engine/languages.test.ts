@@ -6,6 +6,7 @@ import {
   parseLanguage,
   suggestLanguages,
 } from '../../src/engine/languages.js';
+import { withoutTone } from '../../src/engine/letters.js';
 import { word } from '../support/words.js';
 
 describe('suggested languages', () => {
@@ -16,7 +17,7 @@ describe('suggested languages', () => {
     expect(tags('ger')).toEqual(['de']);
     expect(tags('ESPAN')).toEqual(['es']);
     expect(tags('sl')).toEqual(['sl', 'sk']);
-    expect(tags('h')).toEqual(['hy', 'hr', 'he', 'hi', 'hu']);
+    expect(tags('h')).toEqual(['hy', 'hr', 'haw', 'he', 'hi', 'hu']);
   });
 
   it('start with the language that the text names, even an unlisted one', () => {
@@ -40,7 +41,7 @@ describe('an alphabet', () => {
   it('spells the name of its own language', () => {
     const unspelled = LANGUAGES_WITH_ALPHABETS.filter((tag) => {
       const name = new Intl.DisplayNames(tag, { type: 'language' }).of(tag)!;
-      return word(name, tag).letters.some((letter) => !alphabetOf(tag).includes(letter));
+      return word(name, tag).letters.some((letter) => !alphabetOf(tag).includes(tag === 'vi' ? withoutTone(letter) : letter));
     });
     expect(unspelled).toEqual([]);
   });
@@ -80,6 +81,7 @@ describe("a list's keyboard", () => {
     ['el', 'φωσ', 1, 'αβγδεζηθικλμνξοπρστυφχψω'],
     ['he', 'אור', 1, 'אבגדהוזחטיכלמנסעפצקרשת'],
     ['ar', 'نور', 1, 'ابتثجحخدذرزسشصضطظعغفقكلمنهويءةى'],
+    ['vi', 'bạn', 1, 'aăâbcdđeêghiklmnoôơpqrstuưvxy'],
     // With no alphabet to hide them in, the letters of a few answers would give them away.
     ['en', 'дом', 20, 'дмо'],
     ['en', 'дом', 19, ''],

@@ -19,13 +19,13 @@ describe('letters', () => {
     ['fr', 'cœur', 'COEUR'],
     ['es', 'árbol', 'ARBOL'],
     ['es', 'nin\u0303o', 'NIÑO'],
-    ['es-419', 'pingüino', 'pinguino'],
+    ['es', 'pingüino', 'pinguino'],
     ['pt', 'irmão', 'IRMAO'],
     ['de', 'größe', 'GRÖẞE'],
     ['tr', 'ışık', 'IŞIK'],
     ['tr', 'incir', 'İNCİR'],
     ['az', 'qız', 'QIZ'],
-    ['TR-tr', 'kır', 'KIR'],
+    ['tr', 'kır', 'KIR'],
     ['da', 'ǿl', 'øl'],
     ['tr', 'kâğıt', 'KAĞIT'],
     ['el', 'κόσμος', 'ΚΟΣΜΟΣ'],
@@ -39,7 +39,19 @@ describe('letters', () => {
     ['bg', 'зѐмен', 'ЗЕМЕН'],
     ['bg', 'кнѝга', 'КНИГА'],
     ['ro', 'ştiinţă', 'ȘTIINȚĂ'],
-    ['vi', 'việt', 'VIÊT'],
+    ['vi', 'việt', 'VIỆT'],
+    ['vi', 'vie\u0302\u0323t', 'việt'],
+    ['ru', 'ёлка', 'ЕЛКА'],
+    ['ru', 'ё\u0301лка', 'елка'],
+    ['fr', 'cæcum', 'CAECUM'],
+    ['ja', 'サクラ', 'さくら'],
+    ['ja', 'ｻｸﾗ', 'さくら'],
+    ['en', 'ヴァイオリン', 'ゔぁいおりん'],
+    ['haw', 'Hawaiʻi', "HAWAI'I"],
+    ['haw', 'ʻohana', '‘ohana'],
+    ['cy', 'tŷ-bach', 'TŶBACH'],
+    ['sw', "ng'ombe", 'ngombe'],
+    ['yi', 'שלום', 'שלומ'],
     ['fa', 'كيف', 'کیف'],
     ['ar', 'أَحمد', 'احمد'],
   ])('in %s, %s matches %s', (language, one, other) => {
@@ -56,6 +68,16 @@ describe('letters', () => {
     ['tr', 'kı\u0301r', 'kir'],
     ['ru', 'мой', 'мои'],
     ['vi', 'việt', 'viet'],
+    ['vi', 'việt', 'viêt'],
+    ['vi', 'bán', 'bạn'],
+    ['vi', 'bàn', 'ban'],
+    ['be', 'ёлка', 'елка'],
+    ['da', 'bær', 'baer'],
+    ['haw', 'kāne', 'kane'],
+    ['haw', 'koʻu', 'kou'],
+    ['mi', 'kēkē', 'keke'],
+    ['yo', 'ẹ\u0301ja', 'ẹja'],
+    ['se', 'đat', 'dat'],
     ['ta', 'கடல்', 'காடல்'],
     ['ja', 'かぎ', 'かき'],
   ])('in %s, %s does not match %s', (language, one, other) => {
@@ -68,6 +90,11 @@ describe('letters', () => {
     ['en', 'iris', ['I', 'R', 'I', 'S']],
     // Its capital would be two letters.
     ['hy', 'արև', ['Ա', 'Ր', 'և']],
+    ['ru', 'ёж', ['Ё', 'Ж']],
+    ['ja', 'サクら', ['サ', 'ク', 'ら']],
+    ['fr', 'æther', ['A', 'E', 'T', 'H', 'E', 'R']],
+    ['vi', 'bạn', ['B', 'Ạ', 'N']],
+    ['haw', "ko'u", ['K', 'O', 'ʻ', 'U']],
     ['el', 'φώς', ['Φ', 'Ω', 'Σ']],
     ['he', 'מים', ['מ', 'י', 'ם']],
     ['ta', 'குருவி', ['கு', 'ரு', 'வி']],
@@ -106,6 +133,20 @@ describe('letters', () => {
       }),
       { numRuns: 50 },
     );
+  });
+});
+
+describe('the first letter rules, which older puzzles keep,', () => {
+  it.each([
+    ['vi', 'việt', 'viêt'],
+    ['vi', 'bạn', 'ban'],
+    ['ru', 'ёлка', 'ёлка'],
+    ['fr', 'cæcum', 'cæcum'],
+    ['ja', 'サクラ', 'サクラ'],
+    ['haw', 'ʻāina', 'aina'],
+    ['se', 'đat', 'dat'],
+  ])('in %s play %s as %s', (language, text, key) => {
+    expect(storedWord(text, language, 1).key).toBe(key);
   });
 });
 

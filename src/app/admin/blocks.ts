@@ -2,7 +2,7 @@
 import { MAX_LETTERS, MIN_LETTERS, spell, storedWord } from '../../engine/letters.js';
 import { actOnce, type Admin, type App, type Tx } from '../app.js';
 import { channelOf, defaultChannel } from '../channels.js';
-import { answersBesides, poolOf } from '../pools.js';
+import { answersBesides, poolOf, possibleKeys } from '../pools.js';
 import { applyChange } from '../puzzles.js';
 
 /** Fewer than the built-in five-letter answers, so a channel with no set-up always has one. */
@@ -14,16 +14,24 @@ export type BlockResult =
 
 async function redrawWhereUnplayed(tx: Tx, admin: Admin, word: string): Promise<void> {
   for (const { answer, language, channelId } of await tx.puzzles.openIn(admin.guildId, tx.now)) {
-    if (storedWord(answer, language).key !== storedWord(word, language).key) continue;
+    if (!possibleKeys(word, language).includes(storedWord(answer, language).key)) continue;
     const channel = (await tx.channels.find(channelId)) ?? defaultChannel(channelId, admin.guildId);
     if (channel.enabled) await applyChange(tx, channel);
   }
 }
 
+function couldBeAnswer(word: string, language: string): boolean {
+  // A block holds in every channel, so the word must be one in English too.
+  if (!spell(word, 'en') || !spell(word, language)) return false;
+  return [language, 'en']
+    .flatMap((each) => possibleKeys(word, each).map((key) => storedWord(key, each).letters.length))
+    .some((length) => length >= MIN_LETTERS && length <= MAX_LETTERS);
+}
+
 export function block(app: App, admin: Admin, word: string): Promise<BlockResult> {
   return actOnce(app, admin, async (tx) => {
-    const length = spell(word, 'en')?.letters.length ?? 0;
-    if (length < MIN_LETTERS || length > MAX_LETTERS) return { kind: 'not-a-word' };
+    const { language } = (await poolOf(tx, await channelOf(tx, admin))).source;
+    if (!couldBeAnswer(word, language)) return { kind: 'not-a-word' };
     const blocked = [...(await tx.guilds.blocked(admin.guildId)), word];
     if (blocked.length > MAX_BLOCKED_WORDS) return { kind: 'too-many-blocks' };
 
@@ -44,7 +52,7 @@ export function unblock(app: App, admin: Admin, word: string): Promise<BlockResu
     const { language } = (await poolOf(tx, await channelOf(tx, admin))).source;
     const key = spell(word, language)?.key;
     const blocked = await tx.guilds.blocked(admin.guildId);
-    const lifted = blocked.filter((each) => storedWord(each, language).key === key);
+    const lifted = blocked.filter((each) => key && possibleKeys(each, language).includes(key));
     if (lifted.length === 0) return { kind: 'not-blocked' };
     await tx.guilds.unblock(admin.guildId, lifted);
     return { kind: 'unblocked' };

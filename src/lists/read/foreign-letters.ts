@@ -14,7 +14,7 @@ const ACCENTED: Readonly<Record<string, string>> = {
   pt: 'áàâãçéêíóôõúü',
   it: 'àèéìíîòóùú',
   tr: 'âîû',
-  ru: '',
+  ru: 'ё',
   uk: '',
   el: 'άέήίόύώϊϋΐΰς',
   he: 'ךםןףץ',

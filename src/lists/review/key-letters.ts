@@ -1,4 +1,4 @@
-import { spell } from '../../engine/letters.js';
+import { type LetterRules, spell } from '../../engine/letters.js';
 
 /** Where these are absent, every code point is a letter. Thai and Lao AM join as marks do. */
 const JOINERS = /[\p{M}\u0E33\u0EB3\u0D4E\u1100-\u11FF\uA960-\uA97F\uD7B0-\uD7FF]/u;
@@ -8,7 +8,7 @@ const RUNS =
 const MAX_REMEMBERED = 50_000;
 
 /** Splits stored keys into the letters that `spell` gave. Its segmenter is too slow for a whole list. */
-export function keySplitter(language: string): (key: string) => readonly string[] {
+export function keySplitter(language: string, rules?: LetterRules): (key: string) => readonly string[] {
   const remembered = new Map<string, readonly string[]>();
   return (key) => {
     if (!JOINERS.test(key)) return Array.from(key);
@@ -16,7 +16,7 @@ export function keySplitter(language: string): (key: string) => readonly string[
     for (const run of key.match(RUNS) ?? []) {
       let own = remembered.get(run);
       if (!own) {
-        own = spell(run, language)?.letters ?? [run];
+        own = spell(run, language, rules)?.letters ?? [run];
         if (remembered.size < MAX_REMEMBERED) remembered.set(run, own);
       }
       letters.push(...own);

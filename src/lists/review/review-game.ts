@@ -1,5 +1,5 @@
 // Reviews a finished game. It runs in a worker, so what it takes and returns is plain data.
-import { storedWord } from '../../engine/letters.js';
+import { type LetterRules, storedWord } from '../../engine/letters.js';
 import type { Marking } from '../../engine/marks.js';
 import { analyseTurns, solveFor, type Turn } from '../../engine/solver/analyse.js';
 import { meanScore } from '../../engine/solver/scores.js';
@@ -21,6 +21,8 @@ export interface ReviewJob {
   /** As typed. There may be none, and they may be outside the list. */
   readonly guesses: readonly string[];
   readonly language: string;
+  /** By default, the current ones. */
+  readonly letterRules?: LetterRules;
   readonly marking: Marking;
   readonly hardMode: boolean;
   readonly maxGuesses: number;
@@ -67,13 +69,13 @@ function overallLuck(turns: readonly Turn[]): number | undefined {
 }
 
 export function reviewGame(job: ReviewJob): Review {
-  const { language, list, marking, hardMode, maxGuesses } = job;
+  const { language, letterRules, list, marking, hardMode, maxGuesses } = job;
   const game = {
-    answer: storedWord(job.answer, language),
-    guesses: job.guesses.map((guess) => storedWord(guess, language)),
+    answer: storedWord(job.answer, language, letterRules),
+    guesses: job.guesses.map((guess) => storedWord(guess, language, letterRules)),
   };
   const rules = { length: game.answer.letters.length, marking, hardMode };
-  const words = gatherWords({ rules, language, list, game });
+  const words = gatherWords({ rules, language, letterRules, list, game });
   const { adviser, start, indexOf, textOf } = words;
   const work = list ? WORK.server : WORK.builtIn;
   const stored = list ? list.opening : builtInOpening(rules);

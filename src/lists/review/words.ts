@@ -1,5 +1,5 @@
 // Gathers the words that a review needs, and numbers them for the solver.
-import type { Word } from '../../engine/letters.js';
+import type { LetterRules, Word } from '../../engine/letters.js';
 import type { Adviser } from '../../engine/solver/advise.js';
 import { encode, type Rules } from '../../engine/solver/lexicon.js';
 import { Marker } from '../../engine/solver/marker.js';
@@ -30,15 +30,16 @@ export interface ReviewWords {
 interface Wanted {
   readonly rules: Rules;
   readonly language: string;
+  readonly letterRules?: LetterRules | undefined;
   /** Absent for the built-in list. */
   readonly list?: WordSource | undefined;
   /** Its answer and guesses are included even if the list lacks them. */
   readonly game?: { readonly answer: Word; readonly guesses: readonly Word[] };
 }
 
-export function gatherWords({ rules, language, list, game }: Wanted): ReviewWords {
+export function gatherWords({ rules, language, letterRules, list, game }: Wanted): ReviewWords {
   const isEnglish = language === 'en';
-  const lettersOf = keySplitter(language);
+  const lettersOf = keySplitter(language, letterRules);
   const dictionary = dictionaryOf(rules.length);
   /** Text by key, in the solver's order. The first spelling of a word is the one that is drawn. */
   const texts = new Map<string, string>();

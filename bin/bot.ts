@@ -27,7 +27,8 @@ import {
 } from '../src/discord/registration.js';
 import type { Responder } from '../src/discord/request.js';
 import { RestResponder } from '../src/discord/responder.js';
-import { channelExists, restChannels } from '../src/discord/rest-channels.js';
+import { restChannels } from '../src/discord/rest-channels.js';
+import { restPlatform } from '../src/discord/rest-platform.js';
 import { Router } from '../src/discord/router.js';
 import { Throttle } from '../src/discord/throttle.js';
 import { MINUTE } from '../src/engine/calendar.js';
@@ -59,15 +60,13 @@ export class Bot {
     const { rest } = this.gateway;
     this.deadlines = new Deadlines(rest, app.clock, log);
     this.delivery = new DeliveryCheck(rest, settings.DISCORD_PUBLIC_KEY, app.clock, log);
+    const downloads = { cdnUrl: settings.DISCORD_CDN_URL, maxBytes: MAX_FILE_BYTES };
     const router = new Router(COMMANDS, app, log, {
       throttle: new Throttle(),
-      channelExists: (id) => channelExists(rest, id),
+      platform: restPlatform(this.gateway, downloads),
       observe: (...seen) => this.monitor?.observe?.(...seen),
     });
-    this.reception = new Reception(router, {
-      cdnUrl: settings.DISCORD_CDN_URL,
-      maxBytes: MAX_FILE_BYTES,
-    });
+    this.reception = new Reception(router, downloads);
   }
 
   /** Resolves with the close code if Discord ends the connection for good. */

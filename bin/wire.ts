@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
-import pLimit from 'p-limit';
 import type { App } from '../src/app/app.js';
+import { ReviewQueue } from '../src/app/review-queue.js';
 import { english } from '../src/lists/english.js';
 import { openStore } from '../src/storage/database.js';
 import { workerJobs } from './workers.js';
@@ -15,7 +15,7 @@ export async function openApp(
     english,
     sounds: async () => (await import('../src/lists/sounds.js')).loadSounds(),
     jobs: workerJobs(),
-    reviewQueue: pLimit(1),
+    reviewQueue: new ReviewQueue(),
     clock,
     random: (bound) => randomInt(bound),
   };

@@ -1,7 +1,15 @@
 // Options that several commands share, or that take more than a line to declare.
 import type { Admin } from '../src/app/app.js';
 import { listNames, MAX_NAME_LENGTH, nameKeyOf } from '../src/app/lists/names.js';
-import { choice, integer, type Option, optional, parsed, text } from '../src/discord/options.js';
+import {
+  choice,
+  integer,
+  labelledText,
+  type Option,
+  optional,
+  parsed,
+  text,
+} from '../src/discord/options.js';
 import { parseLanguage, suggestLanguages } from '../src/engine/languages.js';
 import { MAX_LETTERS, MIN_LETTERS } from '../src/engine/letters.js';
 import { parseTimezone, suggestTimezones, timezoneName } from '../src/engine/timezones.js';
@@ -27,8 +35,8 @@ export const length = optional(
 
 export const language = optional(
   parsed(
-    text('Decides which accented letters are letters of their own', 50, (typed) =>
-      suggestLanguages(typed).map(({ tag, name }) => ({ label: `${name} (${tag})`, value: tag })),
+    labelledText('Decides which accented letters are letters of their own', (typed) =>
+      suggestLanguages(typed).map(({ tag, name }) => ({ name, value: tag })),
     ),
     parseLanguage,
     () => EXPECTED.language,
@@ -44,9 +52,9 @@ export const accept = optional(
 
 export const timezone = optional(
   parsed(
-    text('A city, a zone such as Europe/Berlin, or UTC+2', 60, (typed) =>
+    labelledText('A city, a zone such as Europe/Berlin, or UTC+2', (typed) =>
       suggestTimezones(typed).map(({ timezone: zone, name }) => ({
-        label: `${name} (${timezoneName(zone)})`,
+        name,
         value: timezoneName(zone),
       })),
     ),

@@ -9,10 +9,15 @@ import { MAX_FILE_BYTES } from '../../src/lists/limits.js';
 /** Undefined if there is no such file. */
 export function localUpload(typed: string): Upload | undefined {
   const path = resolve(typed.replace(/^~(?=[/\\])/, homedir()));
-  if (!existsSync(path) || !statSync(path).isFile()) return undefined;
+  return existsSync(path) && statSync(path).isFile() ? uploadAtPath(path) : undefined;
+}
+
+export function uploadAtPath(path: string): Upload {
   return {
+    address: path,
     async read() {
-      if (statSync(path).size > MAX_FILE_BYTES) return { kind: 'upload-too-big' };
+      const size = statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+      if (size > MAX_FILE_BYTES) return { kind: 'upload-too-big' };
       return readFile(path).catch(() => ({ kind: 'upload-failed' }));
     },
   };

@@ -5,6 +5,7 @@ import type { Actor, App } from '../../src/app/app.js';
 import { tidyUp } from '../../src/app/housekeeping.js';
 import { EDIT_INTERVAL } from '../../src/app/posts/schedule.js';
 import { customIdOf } from '../../src/discord/custom-id.js';
+import { OFFLINE } from '../../src/discord/platform.js';
 import { Poster } from '../../src/discord/poster.js';
 import type { Input } from '../../src/discord/request.js';
 import { Router } from '../../src/discord/router.js';
@@ -12,11 +13,13 @@ import { HOUR } from '../../src/engine/calendar.js';
 import type { Form, Reply } from '../../src/views/message.js';
 import { parseDuration, type SkippingClock } from './clock.js';
 import { parseCommandLine, TypingError, usage } from './command-line.js';
+import { uploadAtPath } from './files.js';
 import { Names } from './names.js';
 import { Transcript } from './transcript.js';
 
 const HELP = `A bare word is a guess. The console also takes:
   :press LABEL   press the latest button with that label
+  :choose N      choose from the latest menu
   :as NAME       become another player
   :admin         gain, or give up, the right to manage the server
   :wait TIME     move the clock on, as in :wait 10m or :wait 1d
@@ -44,7 +47,9 @@ export class GameConsole {
       now: clock.now(),
       nameOf: this.names.nameOf,
     }));
-    this.router = new Router(COMMANDS, app, log);
+    this.router = new Router(COMMANDS, app, log, {
+      platform: { ...OFFLINE, reopen: uploadAtPath },
+    });
     this.poster = new Poster(app, this.transcript.channels, log);
   }
 
@@ -79,6 +84,8 @@ export class GameConsole {
     switch (name.toLowerCase()) {
       case 'press':
         return this.press(argument);
+      case 'choose':
+        return this.choose(argument);
       case 'wait':
         return this.wait(argument);
       case 'as':
@@ -107,6 +114,15 @@ export class GameConsole {
     await this.send({ kind: 'button', customId, onPrivateMessage: button.seenBy !== null });
   }
 
+  private async choose(number: string): Promise<void> {
+    const menu = this.transcript.menuFor(this.player);
+    const option = menu?.options[Number(number) - 1];
+    if (!menu) throw new TypingError('You have seen no menu yet.');
+    if (!option) throw new TypingError(`Give a number from 1 to ${menu.options.length}.`);
+    const customId = customIdOf(menu.action);
+    await this.send({ kind: 'menu', customId, text: option.value, onPrivateMessage: true });
+  }
+
   /** In steps, so that each reset on the way has its recap. */
   private async wait(text: string): Promise<void> {
     const duration = parseDuration(text);
@@ -125,6 +141,7 @@ export class GameConsole {
     return {
       interactionId: randomUUID(),
       userId: this.names.idOf(this.player),
+      displayName: this.player,
       channelId: this.names.idOf('console'),
       parentId: null,
       guildId: this.names.idOf('server'),
@@ -134,6 +151,7 @@ export class GameConsole {
       botLacks: [],
       botMayPost: true,
       botMayAttach: false,
+      botMayPingAnyRole: false,
       lastMessageId: this.transcript.lastMessageId,
     };
   }

@@ -1,5 +1,5 @@
 import type { Channels } from '../../src/discord/poster.js';
-import type { Button, Message } from '../../src/views/message.js';
+import type { Button, Menu, Message } from '../../src/views/message.js';
 import { saveAttachment } from './files.js';
 import { render, type Screen } from './screen.js';
 
@@ -11,6 +11,7 @@ export interface ShownButton extends Button {
 /** Prints messages, and remembers their buttons. */
 export class Transcript {
   private readonly buttons: ShownButton[] = [];
+  private readonly menus = new Map<string | null, Menu>();
   /** Of the latest public message. */
   lastMessageId: string | null = null;
 
@@ -36,15 +37,26 @@ export class Transcript {
     return this.buttons.filter(({ seenBy }) => (seenBy ?? player) === player);
   }
 
+  /** The latest that the player has been shown. */
+  menuFor(player: string): Menu | undefined {
+    return this.menus.get(player);
+  }
+
   showToAll(message: Message, id: string): void {
     console.log('(everyone sees this)');
     this.show(message, null);
     this.lastMessageId = id;
   }
 
-  show({ content, buttons = [], files = [] }: Message, seenBy: string | null): void {
+  show({ content, buttons = [], menu, files = [] }: Message, seenBy: string | null): void {
     console.log(render(content, this.screen()));
     for (const { name, data } of files) console.log(`Attached: ${saveAttachment(name, data)}`);
+    if (menu) {
+      this.menus.set(seenBy, menu);
+      console.log(menu.placeholder);
+      for (const [index, { label, description }] of menu.options.entries())
+        console.log(`[:choose ${index + 1}] ${label}: ${description}`);
+    }
     if (buttons.length > 0) console.log(buttons.map(({ label }) => `[:press ${label}]`).join(' '));
     console.log();
     this.buttons.push(...buttons.map((button) => ({ ...button, seenBy })));

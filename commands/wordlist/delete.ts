@@ -8,8 +8,8 @@ export default defineAdminCommand({
   description: 'Delete a list that no channel plays',
   defers: 'update',
   options: { name: listName('The list') },
-  run: async ({ app, actor, channelExists }, { name }) =>
-    deleteQuestion(await askToDeleteList(app, actor, name, channelExists), actor.userId),
+  run: async ({ app, actor, platform }, { name }) =>
+    deleteQuestion(await askToDeleteList(app, actor, name, platform.channelExists), actor.userId),
   buttons: {
     'delete-list': async ({ app, actor }, id) => deleteReply(await deleteList(app, actor, id)),
   },

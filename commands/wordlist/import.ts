@@ -1,15 +1,15 @@
-import { changeList } from '../../src/app/lists/change.js';
+import { changeList, correctImport } from '../../src/app/lists/change.js';
 import { defineAdminCommand } from '../../src/discord/command.js';
 import { choice, file, optional, text } from '../../src/discord/options.js';
 import { IMPORT_MODES, WORD_KINDS } from '../../src/lists/entries.js';
-import { changeReply } from '../../src/views/list-changes.js';
+import { changeReply, correctionReply } from '../../src/views/list-changes.js';
 import { refusedList } from '../../src/views/list-refusals.js';
 import { accept, language, listName } from '../options.js';
 
 export default defineAdminCommand({
   name: 'import',
   description: 'Create or update a list from a file',
-  defers: 'private',
+  defers: 'update',
   options: {
     name: listName('A new name, or a list to update'),
     file: file('Text, CSV, TSV, JSON or xlsx'),
@@ -23,6 +23,15 @@ export default defineAdminCommand({
     const bytes = await upload.read();
     if ('kind' in bytes) return refusedList(bytes);
     const edit = { action: mode, kind, bytes, column };
-    return changeReply(await changeList(app, actor, { ...list, edit }), actor.userId);
+    return changeReply(
+      await changeList(app, actor, { ...list, edit, address: upload.address }),
+      actor.userId,
+    );
+  },
+  menus: {
+    async 'import-column'({ app, actor, platform }, importId, column) {
+      const result = await correctImport(app, actor, { importId, column }, platform.reopen);
+      return correctionReply(result, actor.userId);
+    },
   },
 });

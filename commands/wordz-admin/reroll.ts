@@ -9,7 +9,9 @@ export default defineAdminCommand({
   description: "Replace today's word, voiding today's games",
   async run({ app, actor }) {
     const result = await todaysRules(app, actor);
-    return result.kind === 'board' ? rerollQuestion(result.board) : gameReply(result);
+    return result.kind === 'board'
+      ? rerollQuestion(result.board, actor.channelId)
+      : gameReply(result);
   },
   buttons: {
     reroll: async ({ app, actor }, puzzleId) => rerollReply(await reroll(app, actor, puzzleId)),

@@ -1,7 +1,9 @@
+import { checkPingRole } from '../../src/app/admin/ping-role.js';
 import { MAX_GUESSES, MIN_GUESSES, setUp } from '../../src/app/admin/setup.js';
+import type { Admin } from '../../src/app/app.js';
 import { BUILT_IN_LIST } from '../../src/app/pools.js';
 import { MODES } from '../../src/app/records.js';
-import { defineAdminCommand } from '../../src/discord/command.js';
+import { type Context, defineAdminCommand } from '../../src/discord/command.js';
 import {
   choice,
   flag,
@@ -14,9 +16,21 @@ import {
 import { MARKINGS } from '../../src/engine/marks.js';
 import { parseTimeOfDay } from '../../src/engine/time-of-day.js';
 import { EXPECTED } from '../../src/views/expected.js';
-import { privately } from '../../src/views/message.js';
+import { privately, type Reply } from '../../src/views/message.js';
 import { setupText } from '../../src/views/settings.js';
 import { length, listName, timezone } from '../options.js';
+
+async function apply(
+  { app, actor, platform }: Context<Admin>,
+  changes: Parameters<typeof setUp>[2],
+): Promise<Reply> {
+  const result = await setUp(app, actor, changes);
+  const pingRole =
+    result.kind === 'set-up'
+      ? await checkPingRole(actor, result.after, platform.roleState)
+      : 'mentionable';
+  return privately(setupText(result, pingRole));
+}
 
 export default defineAdminCommand({
   name: 'setup',
@@ -42,8 +56,8 @@ export default defineAdminCommand({
     announce: optional(flag('Post a scoreboard, and a recap at each reset')),
     ping_role: optional(mention('role', 'A role to ping once a day, in the recap')),
   },
-  async run({ app, actor }, { list, max_guesses, reset_time, hard_mode, ping_role, ...others }) {
-    const result = await setUp(app, actor, {
+  run(context, { list, max_guesses, reset_time, hard_mode, ping_role, ...others }) {
+    return apply(context, {
       ...others,
       listName: list,
       maxGuesses: max_guesses,
@@ -51,10 +65,8 @@ export default defineAdminCommand({
       hardMode: hard_mode,
       pingRoleId: ping_role,
     });
-    return privately(setupText(result));
   },
   buttons: {
-    'use-list': async ({ app, actor }, name) =>
-      privately(setupText(await setUp(app, actor, { listName: name }))),
+    'use-list': (context, name) => apply(context, { listName: name }),
   },
 });

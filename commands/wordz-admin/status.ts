@@ -1,3 +1,4 @@
+import { checkPingRole } from '../../src/app/admin/ping-role.js';
 import { statusHere } from '../../src/app/admin/status.js';
 import { defineAdminCommand } from '../../src/discord/command.js';
 import { privately } from '../../src/views/message.js';
@@ -6,5 +7,9 @@ import { statusText } from '../../src/views/settings.js';
 export default defineAdminCommand({
   name: 'status',
   description: "Show this channel's settings, its next reset and what the bot lacks",
-  run: async ({ app, actor }) => privately(statusText(await statusHere(app, actor))),
+  async run({ app, actor, platform }) {
+    const status = await statusHere(app, actor);
+    const pingRole = await checkPingRole(actor, status.settings, platform.roleState);
+    return privately(statusText(status, pingRole));
+  },
 });

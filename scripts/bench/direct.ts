@@ -22,6 +22,7 @@ export async function directBot(database: string, clock: () => number): Promise<
       const actor: Actor = {
         ...who,
         interactionId: randomUUID(),
+        displayName: who.userId,
         parentId: null,
         locale: 'en',
         managesServer: true,
@@ -29,6 +30,7 @@ export async function directBot(database: string, clock: () => number): Promise<
         botLacks: [],
         botMayPost: true,
         botMayAttach: false,
+        botMayPingAnyRole: false,
         lastMessageId: null,
       };
       let content = '';

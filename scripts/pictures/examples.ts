@@ -47,6 +47,7 @@ export function exampleBoard(
     preferences: { ...DEFAULT_PREFERENCES, colors },
     record: { ...key, hardMode: false, gaveUp: false, shared: false, hint: null, endedAt: null },
     moves: words.map((word, turn) => ({ ...key, turn: turn + 1, userId: '1', word, playedAt: 0 })),
+    names: new Map(),
     game: {
       ...rules,
       answer: storedWord(answer, language),

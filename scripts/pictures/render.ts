@@ -13,7 +13,13 @@ function board(...example: Parameters<typeof exampleBoard>): Message {
 }
 
 function stats(wins: number[]): Message {
-  const place = { scope: 'channel', placeId: '2', userId: '1', maxGuesses: 6 } as const;
+  const place = {
+    scope: 'channel',
+    placeId: '2',
+    userId: '1',
+    maxGuesses: 6,
+    names: new Map(),
+  } as const;
   return statsMessage({
     ...place,
     wins,
@@ -28,7 +34,14 @@ function stats(wins: number[]): Message {
 function scoreboard(answer: string, ...games: string[]): Message {
   const boards = games.map((guesses) => exampleBoard(answer, guesses));
   const { puzzle } = exampleBoard(answer, '');
-  return scoreboardMessage({ kind: 'scoreboard', puzzle, closed: false, results: [], boards });
+  return scoreboardMessage({
+    kind: 'scoreboard',
+    puzzle,
+    closed: false,
+    results: [],
+    names: new Map(),
+    boards,
+  });
 }
 
 const README = {

@@ -1,4 +1,3 @@
-import type { LimitFunction } from 'p-limit';
 import { HOUR } from '../engine/calendar.js';
 import type { Random } from '../engine/draw.js';
 import type { EditJob, EditOutcome, exportList } from '../lists/edit.js';
@@ -6,6 +5,7 @@ import type { English } from '../lists/english.js';
 import type { Review, ReviewJob } from '../lists/review/review-game.js';
 import type { Sounds } from '../sound/sounds.js';
 import type { Repositories, Store } from './repositories.js';
+import type { ReviewQueue } from './review-queue.js';
 
 /** Work too slow for the thread that answers players. */
 export interface Jobs {
@@ -21,8 +21,7 @@ export interface App {
   /** Loads on first use. */
   readonly sounds: () => Promise<Sounds>;
   readonly jobs: Jobs;
-  /** Runs one review at a time, so that only one holds a list in memory. */
-  readonly reviewQueue: LimitFunction;
+  readonly reviewQueue: ReviewQueue;
   readonly clock: () => number;
   readonly random: Random;
 }
@@ -31,6 +30,8 @@ export interface App {
 export interface Actor {
   readonly interactionId: string;
   readonly userId: string;
+  /** The nickname in this server, else the user's own display name, else their username. */
+  readonly displayName: string;
   readonly channelId: string;
   /** The channel that holds this one, if it is a thread or a forum post. */
   readonly parentId: string | null;
@@ -42,6 +43,7 @@ export interface Actor {
   readonly botLacks: readonly string[];
   readonly botMayPost: boolean;
   readonly botMayAttach: boolean;
+  readonly botMayPingAnyRole: boolean;
   /** The newest message in the channel. */
   readonly lastMessageId: string | null;
   /** Throws if the interaction can no longer be answered, so that it changes nothing. */

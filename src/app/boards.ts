@@ -1,6 +1,7 @@
 import { type Game, statusOf } from '../engine/game.js';
 import { storedWord } from '../engine/letters.js';
 import type { Tx } from './app.js';
+import { loadNames, type Names } from './names.js';
 import { preferencesOf } from './preferences.js';
 import type { GameRecord, Move, Preferences, Puzzle } from './records.js';
 
@@ -12,6 +13,8 @@ export interface Board {
   /** For a game that has not started, the record that starting it would store. */
   readonly record: GameRecord;
   readonly moves: readonly Move[];
+  /** In co-op, of those who have guessed. */
+  readonly names: Names;
   readonly game: Game;
   /** Of the answer, once the game is over. */
   readonly meaning: string | undefined;
@@ -43,12 +46,14 @@ export async function loadBoard(tx: Tx, puzzle: Puzzle, viewerId: string): Promi
   const preferences = await preferencesOf(tx, viewerId);
   const hardMode = puzzle.hardMode || (!together && preferences.hardMode);
   const stored = await tx.games.find(key);
+  const moves = stored ? await tx.games.moves(key) : [];
   return boardOf(tx, {
     puzzle,
     viewerId,
     preferences,
     record: stored ?? { ...key, hardMode, gaveUp: false, shared: false, hint: null, endedAt: null },
-    moves: stored ? await tx.games.moves(key) : [],
+    moves,
+    names: await loadNames(tx, puzzle, together ? moves : []),
   });
 }
 

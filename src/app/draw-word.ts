@@ -4,7 +4,12 @@ import type { Tx } from './app.js';
 import { blockedIn, keysIn, type Pool, poolOf } from './pools.js';
 import type { Channel, Puzzle } from './records.js';
 
-async function drawAnswer(tx: Tx, channel: Channel, pool: Pool, last?: string): Promise<string | undefined> {
+async function drawAnswer(
+  tx: Tx,
+  channel: Channel,
+  pool: Pool,
+  last?: string,
+): Promise<string | undefined> {
   const keyOf = (word: string): string => storedWord(word, pool.source.language).key;
   const usedWords = await tx.draws.used(channel.id);
   const used = keysIn(pool, usedWords);

@@ -27,7 +27,7 @@ export function giveUp(app: App, actor: Actor, puzzleId: string): Promise<Shown 
       record: { ...seat.board.record, gaveUp: true, endedAt: tx.now },
     });
     await tx.games.save(board.record);
-    await recordProgress(tx, seat.channel, board);
+    await recordProgress(tx, actor, seat.channel, board);
     return { kind: 'board', board };
   });
 }

@@ -3,6 +3,8 @@ import { type GuessRefusal, playGuess, statusOf } from '../engine/game.js';
 import type { Word } from '../engine/letters.js';
 import { actOnce, type Actor, type App, type Tx } from './app.js';
 import { type Board, boardOf, isOpen } from './boards.js';
+import { withActorName } from './names.js';
+import { holdsOffensiveWord, isOffensive } from './offensive.js';
 import type { GameOver, Shown } from './play.js';
 import type { Puzzle } from './records.js';
 import { recordProgress } from './results.js';
@@ -11,7 +13,7 @@ import { isListed, readGuess } from './typed-guess.js';
 
 export interface RefusedGuess {
   readonly kind: 'refused-guess';
-  readonly reason: GuessRefusal | { readonly kind: 'not-letters' };
+  readonly reason: GuessRefusal | { readonly kind: 'not-letters' | 'offensive' };
   readonly text: string;
   readonly board: Board;
 }
@@ -35,8 +37,19 @@ function waitsUntil({ puzzle, moves, viewerId }: Board): number {
 /** By the list as it was when the puzzle was drawn. */
 async function isAccepted(tx: Tx, puzzle: Puzzle, word: Word): Promise<boolean> {
   const { accept } = puzzle;
-  if (accept === 'anything' || (accept === 'dictionary' && tx.english.isWord(word.key))) return true;
+  if (accept === 'anything' || (accept === 'dictionary' && tx.english.isWord(word.key)))
+    return true;
   return isListed(tx, puzzle, word);
+}
+
+/** A co-op board shows every guess to the channel. The admin's own list overrules our judgment. */
+async function isUnfitToShow(tx: Tx, puzzle: Puzzle, word: Word): Promise<boolean> {
+  if (puzzle.mode !== 'coop') return false;
+  const { english } = tx;
+  const isMadeUp = puzzle.language === 'en' && !english.isWord(word.key);
+  const offends =
+    isOffensive(english, word.text) || (isMadeUp && holdsOffensiveWord(english, word.key));
+  return offends && !(await isListed(tx, puzzle, word));
 }
 
 export function guess(app: App, actor: Actor, target: Target, text: string): Promise<GuessResult> {
@@ -54,18 +67,29 @@ export function guess(app: App, actor: Actor, target: Target, text: string): Pro
     const word = await readGuess(tx, board, text);
     if (!word) return { kind: 'refused-guess', reason: { kind: 'not-letters' }, text, board };
     const outcome = playGuess(board.game, word, await isAccepted(tx, board.puzzle, word));
-    if (outcome.kind !== 'played') return { kind: 'refused-guess', reason: outcome, text: word.text, board };
+    if (outcome.kind !== 'played')
+      return { kind: 'refused-guess', reason: outcome, text: word.text, board };
+    if (await isUnfitToShow(tx, board.puzzle, word))
+      return { kind: 'refused-guess', reason: { kind: 'offensive' }, text: word.text, board };
 
     const { puzzleId, ownerId } = board.record;
     const turn = outcome.game.guesses.length;
-    const move = { puzzleId, ownerId, turn, userId: actor.userId, word: word.text, playedAt: tx.now };
+    const move = {
+      puzzleId,
+      ownerId,
+      turn,
+      userId: actor.userId,
+      word: word.text,
+      playedAt: tx.now,
+    };
     const ended = statusOf(outcome.game) !== 'open';
     const record = { ...board.record, endedAt: ended ? tx.now : null };
     if (turn === 1 || ended) await tx.games.save(record);
     await tx.games.addMove(move);
     await takeSeat(tx, actor, seat);
-    const after = boardOf(tx, { ...board, record, moves: [...board.moves, move] });
-    await recordProgress(tx, seat.channel, after);
+    const names = withActorName(board.names, actor);
+    const after = boardOf(tx, { ...board, record, names, moves: [...board.moves, move] });
+    await recordProgress(tx, actor, seat.channel, after);
     return { kind: 'board', board: after };
   });
 }

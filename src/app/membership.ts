@@ -3,6 +3,7 @@ import { DAY } from '../engine/calendar.js';
 import { type App, transact, type Tx } from './app.js';
 import { changeChannel } from './channels.js';
 
+/** Commands can work with no bot in the server, so this counts from the last use if that is later. */
 export const DAYS_KEPT_AFTER_REMOVAL = 30;
 
 async function join(tx: Tx, id: string): Promise<void> {
@@ -48,7 +49,7 @@ export function channelDeleted(app: App, channelId: string): Promise<void> {
 /** A little in each transaction, so that games go on meanwhile. */
 export async function eraseLeftGuilds(app: App): Promise<void> {
   const erased = await transact(app, async (tx) => {
-    const [id] = await tx.guilds.leftBefore(tx.now - DAYS_KEPT_AFTER_REMOVAL * DAY);
+    const [id] = await tx.guilds.abandonedBy(tx.now - DAYS_KEPT_AFTER_REMOVAL * DAY);
     if (id) await tx.guilds.eraseSome(id);
     return id;
   });

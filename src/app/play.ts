@@ -1,7 +1,7 @@
 import { actOnce, type Actor, type App, transact } from './app.js';
 import { type Board, isOpen, loadBoard } from './boards.js';
 import { showLivePost } from './posts/schedule.js';
-import { findSeat, findToday, type NoSeat, takeSeat, type Target } from './seats.js';
+import { findBoard, findSeat, findToday, type NoSeat, takeSeat, type Target } from './seats.js';
 
 export interface Shown {
   readonly kind: 'board';
@@ -17,6 +17,8 @@ export interface GameOver {
 export function play(app: App, actor: Actor, target: Target = 'daily'): Promise<Shown | NoSeat> {
   return actOnce(app, actor, async (tx) => {
     const seat = await findSeat(tx, actor, target);
+    if (seat.kind === 'closed' && typeof target === 'object')
+      return findBoard(tx, actor, target.puzzleId);
     if (seat.kind !== 'seat') return seat;
     await takeSeat(tx, actor, seat);
     if (target === 'daily' && seat.today.mode === 'coop')

@@ -8,12 +8,17 @@ import { lengthOf } from './channels.js';
 import type { Channel, ListVersion, Puzzle } from './records.js';
 
 export const BUILT_IN_LIST = 'english';
+/** Practice or a review on fewer answers would soon show a player the coming daily words. */
+export const MIN_ANSWERS_TO_SHOW = 100;
 
 type Answer = Pick<Word, 'text' | 'key'>;
 
 export interface Pool {
   /** What a puzzle drawn from here must remember. */
-  readonly source: Pick<Puzzle, 'listVersionId' | 'language' | 'letterRules' | 'accept' | 'alphabet'>;
+  readonly source: Pick<
+    Puzzle,
+    'listVersionId' | 'language' | 'letterRules' | 'accept' | 'alphabet'
+  >;
   readonly size: number;
   /** At least that many answers at random, or all of them. */
   sample(count: number): Promise<Answer[]>;
@@ -29,7 +34,13 @@ export function builtInPool({ english }: Tx, length: number): Pool {
   const answers = english.answers(length);
   const alphabet = alphabetOf('en').join(' ');
   return {
-    source: { listVersionId: null, language: 'en', letterRules: LETTER_RULES, accept: 'dictionary', alphabet },
+    source: {
+      listVersionId: null,
+      language: 'en',
+      letterRules: LETTER_RULES,
+      accept: 'dictionary',
+      alphabet,
+    },
     size: answers.length,
     sample: () => Promise.resolve(answers.map((text) => ({ text, key: text }))),
     countAmong: (keys) => Promise.resolve(answers.filter((key) => keys.has(key)).length),

@@ -1,15 +1,25 @@
 import { DAY } from '../engine/calendar.js';
 import { pick } from '../engine/draw.js';
+import { MAX_LETTERS, MIN_LETTERS } from '../engine/letters.js';
 import { actOnce, type Actor, type App, newId, type Tx } from './app.js';
 import { type Board, loadBoard } from './boards.js';
 import { BUILT_IN_LENGTH, lengthOf } from './channels.js';
 import { rulesOf } from './draw-word.js';
-import { blockedIn, builtInPool, keysIn, type Pool, poolOf } from './pools.js';
+import {
+  answersBesides,
+  blockedIn,
+  builtInPool,
+  keysIn,
+  MIN_ANSWERS_TO_SHOW,
+  type Pool,
+  poolOf,
+  total,
+} from './pools.js';
 import type { Channel, Puzzle } from './records.js';
 import { findToday, type NoSeat, takeSeat } from './seats.js';
 
-/** Practice on a shorter list would soon show a player all of its daily words. */
-export const MIN_PRACTICE_ANSWERS = 100;
+/** A board shows its word's length, so a length that few answers have would give the word away. */
+const MIN_ANSWERS_OF_A_LENGTH = 10;
 export const PRACTICE_LIFETIME = DAY;
 
 interface PracticeStarted {
@@ -21,12 +31,38 @@ interface PracticeStarted {
 
 export type PracticeResult = PracticeStarted | NoSeat | { readonly kind: 'all-blocked' };
 
-/** In order of preference. */
-async function poolsFor(tx: Tx, channel: Channel, asked: number | null): Promise<Pool[]> {
+/** The channel's own answers of one length, if enough can be drawn. Length 0 takes one at random. */
+async function ownPool(
+  tx: Tx,
+  channel: Channel,
+  asked: number,
+  blocked: readonly string[],
+): Promise<Pool | undefined> {
+  const usable = [];
+  for (let length = asked || MIN_LETTERS; length <= (asked || MAX_LETTERS); length++) {
+    const pool = await poolOf(tx, { ...channel, length });
+    const answers = pool.size > 0 ? await answersBesides(pool, blocked) : 0;
+    if (answers >= MIN_ANSWERS_OF_A_LENGTH) usable.push({ pool, answers });
+  }
+  const all = total(usable.map(({ answers }) => answers));
+  if (all < MIN_ANSWERS_TO_SHOW) return undefined;
+  let position = tx.random(all);
+  return usable.find(({ answers }) => (position -= answers) < 0)?.pool;
+}
+
+/** Undefined if the server's blocks leave too few even of the built-in answers. */
+async function choosePool(
+  tx: Tx,
+  channel: Channel,
+  asked: number | null,
+  blocked: readonly string[],
+): Promise<Pool | undefined> {
+  const own =
+    channel.listId !== null && (await ownPool(tx, channel, asked ?? lengthOf(channel), blocked));
+  if (own) return own;
   const builtIn = builtInPool(tx, asked ?? channel.length ?? BUILT_IN_LENGTH);
-  const whole = await poolOf(tx, { ...channel, length: 0 });
-  if (channel.listId === null || whole.size < MIN_PRACTICE_ANSWERS) return [builtIn];
-  return [await poolOf(tx, { ...channel, length: asked ?? lengthOf(channel) }), builtIn];
+  const enough = Math.min(builtIn.size, MIN_ANSWERS_TO_SHOW);
+  return (await answersBesides(builtIn, blocked)) >= enough ? builtIn : undefined;
 }
 
 /** Daily words play no part in this: avoiding one would give it away. */
@@ -54,26 +90,24 @@ export function practise(
     const { channel, today } = found;
     const blocked = await blockedIn(tx, channel.guildId);
 
-    for (const pool of await poolsFor(tx, channel, askedLength)) {
-      const answer = await drawFrom(tx, pool, blocked);
-      if (answer === undefined) continue;
-      const puzzle: Puzzle = {
-        ...today,
-        ...rulesOf(channel),
-        ...pool.source,
-        id: newId(tx),
-        mode: 'practice',
-        ownerId: actor.userId,
-        askedLength,
-        answer,
-        closesAt: tx.now + PRACTICE_LIFETIME,
-      };
-      await tx.puzzles.add(puzzle);
-      const board = await loadBoard(tx, puzzle, actor.userId);
-      await takeSeat(tx, actor, { channel, today, board, focus: undefined });
-      const borrowed = channel.listId !== null && puzzle.listVersionId === null;
-      return { kind: 'practice', board, borrowed };
-    }
-    return { kind: 'all-blocked' };
+    const pool = await choosePool(tx, channel, askedLength, blocked);
+    const answer = pool && (await drawFrom(tx, pool, blocked));
+    if (!answer) return { kind: 'all-blocked' };
+    const puzzle: Puzzle = {
+      ...today,
+      ...rulesOf(channel),
+      ...pool.source,
+      id: newId(tx),
+      mode: 'practice',
+      ownerId: actor.userId,
+      askedLength,
+      answer,
+      closesAt: tx.now + PRACTICE_LIFETIME,
+    };
+    await tx.puzzles.add(puzzle);
+    const board = await loadBoard(tx, puzzle, actor.userId);
+    await takeSeat(tx, actor, { channel, today, board, focus: undefined });
+    const borrowed = channel.listId !== null && puzzle.listVersionId === null;
+    return { kind: 'practice', board, borrowed };
   });
 }

@@ -5,7 +5,7 @@ import type { Hint } from '../engine/hints.js';
 import type { LetterRules } from '../engine/letters.js';
 import type { Marking } from '../engine/marks.js';
 import type { StreakDay, Streaks } from '../engine/streaks.js';
-import type { Accept } from '../lists/entries.js';
+import type { Accept, ImportMode, WordKind } from '../lists/entries.js';
 
 export const MODES = ['solo', 'coop'] as const;
 export const BOARD_STYLES = ['picture', 'text'] as const;
@@ -82,6 +82,21 @@ export interface ListVersion extends Matching {
   readonly size: number;
 }
 
+/** A list's latest import, kept so that an admin can choose another column of the same file. */
+export interface ListImport {
+  readonly listId: string;
+  readonly id: string;
+  /** Where the file can be fetched again. */
+  readonly address: string;
+  readonly action: ImportMode;
+  readonly kind: WordKind;
+  /** The version before the import. Null if the import created the list. */
+  readonly baseVersionId: string | null;
+  /** The version after the import. */
+  readonly versionId: string;
+  readonly keepUntil: number;
+}
+
 /** One word to guess, with the rules that held when it was drawn. */
 export interface Puzzle extends Schedule, Matching, StreakDay {
   readonly id: string;
@@ -138,6 +153,22 @@ export interface Preferences {
   readonly board: (typeof BOARD_STYLES)[number];
   readonly colors: Palette;
   readonly hardMode: boolean;
+}
+
+/** What a player is called in one server, or in one DM or group DM. */
+export interface DisplayName {
+  /** The server's id. Outside a server, the channel's. */
+  readonly placeId: string;
+  readonly userId: string;
+  readonly name: string;
+}
+
+/** The marker of a puzzle that someone had started when they deleted their data. */
+export interface Bar {
+  readonly puzzleId: string;
+  readonly userId: string;
+  /** Set if it was their first game in the server that day: when that date ends in every channel. */
+  readonly firstGameUntil: number | null;
 }
 
 /** Which of a player's games in a channel `/guess` goes to. */

@@ -2,7 +2,10 @@ import type { DateRange } from '../engine/periods.js';
 import type { Score } from '../engine/ranks.js';
 import type { Entry } from '../lists/entries.js';
 import type {
+  Bar,
   Channel,
+  DisplayName,
+  ListImport,
   Focus,
   GameKey,
   GameRecord,
@@ -29,7 +32,10 @@ export interface GuildRepository {
   save(guild: Guild): Promise<void>;
   /** The ids of those that the bot has not left. */
   joined(): Promise<string[]>;
-  leftBefore(instant: number): Promise<string[]>;
+  /** Does nothing unless the bot has left the server. */
+  noteUse(id: string, now: number): Promise<void>;
+  /** Those that the bot had left by then, and that nobody has used since. */
+  abandonedBy(instant: number): Promise<string[]>;
   /** Erases a few days of a server's data, or if none are left, the rest of it. */
   eraseSome(id: string): Promise<void>;
   /** The words, as typed, that may not be answers. */
@@ -44,6 +50,9 @@ export interface ListRepository {
   inGuild(guildId: string): Promise<WordList[]>;
   save(list: WordList): Promise<void>;
   remove(id: string): Promise<void>;
+  lastImport(listId: string): Promise<ListImport | undefined>;
+  saveImport(listImport: ListImport): Promise<void>;
+  removeOldImports(now: number): Promise<void>;
 }
 
 export interface VersionRepository {
@@ -104,6 +113,9 @@ export interface GameRepository {
 export interface PlayerRepository {
   preferences(userId: string): Promise<Preferences | undefined>;
   savePreferences(userId: string, preferences: Preferences): Promise<void>;
+  name(placeId: string, userId: string): Promise<string | undefined>;
+  names(placeId: string, userIds: readonly string[]): Promise<DisplayName[]>;
+  saveName(name: DisplayName): Promise<void>;
   focus(channelId: string, userId: string): Promise<Focus | undefined>;
   saveFocus(focus: Focus): Promise<void>;
   clearFocus(channelId: string, userId: string): Promise<void>;
@@ -139,8 +151,10 @@ export interface PostRepository {
 }
 
 /** A game that someone took part in. In co-op, `moves` has only their own. */
-export interface PlayedGame extends Pick<GameRecord, 'hardMode' | 'gaveUp' | 'shared'> {
-  readonly hinted: boolean;
+export interface PlayedGame extends Pick<
+  GameRecord,
+  'hardMode' | 'gaveUp' | 'shared' | 'hint' | 'endedAt'
+> {
   readonly puzzle: Pick<Puzzle, 'channelId' | 'date' | 'mode' | 'answer' | 'closesAt'>;
   readonly moves: readonly Pick<Move, 'turn' | 'word' | 'playedAt'>[];
 }
@@ -150,10 +164,25 @@ export interface PrivacyRepository {
   games(userId: string): Promise<PlayedGame[]>;
   results(userId: string): Promise<Result[]>;
   standings(userId: string): Promise<Standing[]>;
-  openPuzzles(userId: string, now: number): Promise<Puzzle[]>;
-  /** Co-op guesses stay, with no name on them. A chat in which nobody else has played loses its past. */
-  erase(userId: string, now: number): Promise<void>;
-  bar(puzzleId: string, userId: string): Promise<void>;
+  names(userId: string): Promise<DisplayName[]>;
+  focus(userId: string): Promise<Focus[]>;
+  bars(userId: string): Promise<Bar[]>;
+  /** The daily puzzles that they have started, and that close after an instant. */
+  startedPuzzles(userId: string, closingAfter: number): Promise<Puzzle[]>;
+  /** The DMs and group DMs in which they have played, practiced or looked at a board. */
+  chats(userId: string): Promise<string[]>;
+  /** The DMs and group DMs with a puzzle that closed after one instant, and by another. */
+  chatsClosedBetween(after: number, by: number): Promise<string[]>;
+  /** Co-op guesses stay, with no name on them. */
+  erase(userId: string): Promise<void>;
+  /**
+   * Erases a chat's daily puzzles and drawn words, unless someone has a result there. A puzzle that
+   * had not closed by then stays while a bar or a focus refers to it.
+   */
+  eraseChatIfEmpty(channelId: string, closedBy: number): Promise<void>;
+  bar(bar: Bar): Promise<void>;
+  /** Whether the player's first game in the server on this date was one that they have deleted. */
+  deletedFirstGame(userId: string, guildId: string, date: string): Promise<boolean>;
   isBarred(puzzleId: string, userId: string): Promise<boolean>;
   removeClosedBars(now: number): Promise<void>;
 }

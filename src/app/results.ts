@@ -3,8 +3,9 @@ import { addDays } from '../engine/calendar.js';
 import { statusOf } from '../engine/game.js';
 import { pointsFor } from '../engine/points.js';
 import { type Streaks, streaksAfter } from '../engine/streaks.js';
-import type { Tx } from './app.js';
+import type { Actor, Tx } from './app.js';
 import { type Board, playersOf } from './boards.js';
+import { saveName } from './names.js';
 import { refreshLivePost } from './posts/schedule.js';
 import type { Channel, Place, Puzzle, Result, Standing } from './records.js';
 
@@ -45,6 +46,15 @@ async function streaksFor(
   return streaksAfter(last, puzzle, ending);
 }
 
+async function isFirstInServer(tx: Tx, puzzle: Puzzle, userId: string): Promise<boolean> {
+  const { mode, guildId, date } = puzzle;
+  if (mode !== 'solo' || !guildId) return false;
+  return !(
+    (await tx.results.anyCountsInServer(userId, guildId, date)) ||
+    (await tx.privacy.deletedFirstGame(userId, guildId, date))
+  );
+}
+
 async function recordPlayer(tx: Tx, { puzzle, game }: Board, userId: string): Promise<void> {
   const { channelId, guildId, date } = puzzle;
   const old = await tx.results.find(userId, channelId, date);
@@ -52,11 +62,7 @@ async function recordPlayer(tx: Tx, { puzzle, game }: Board, userId: string): Pr
   if (old?.status === status) return;
 
   const countsInServer =
-    old?.status === 'open'
-      ? old.countsInServer
-      : puzzle.mode === 'solo' &&
-        !!guildId &&
-        !(await tx.results.anyCountsInServer(userId, guildId, date));
+    old?.status === 'open' ? old.countsInServer : await isFirstInServer(tx, puzzle, userId);
   const streaks =
     status === 'open'
       ? { streak: 0, bestStreak: 0 }
@@ -72,8 +78,14 @@ async function recordPlayer(tx: Tx, { puzzle, game }: Board, userId: string): Pr
 }
 
 /** Call with the board as it is after a move. */
-export async function recordProgress(tx: Tx, channel: Channel, board: Board): Promise<void> {
+export async function recordProgress(
+  tx: Tx,
+  actor: Actor,
+  channel: Channel,
+  board: Board,
+): Promise<void> {
   if (board.puzzle.mode === 'practice') return;
+  await saveName(tx, actor);
   for (const userId of playersOf(board)) await recordPlayer(tx, board, userId);
   const { puzzle, game } = board;
   const progress = statusOf(game) === 'won' || puzzle.progress === 'solved' ? 'solved' : 'played';

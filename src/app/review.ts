@@ -4,12 +4,10 @@ import { type Actor, type App, transact, type Tx } from './app.js';
 import { type Board, isOpen, loadBoard } from './boards.js';
 import { channelOf } from './channels.js';
 import { readPages } from './lists/versions.js';
-import { total } from './pools.js';
+import { blockedIn, answersBesides, MIN_ANSWERS_TO_SHOW, total, versionPool } from './pools.js';
 import type { ListVersion } from './records.js';
-import { findSeat, type NoSeat } from './seats.js';
-
-/** With more waiting, the last would be kept for minutes. */
-export const MAX_REVIEWS_WAITING = 20;
+import type { NotQueued } from './review-queue.js';
+import { findBoard, type NoSeat } from './seats.js';
 
 export interface Reviewed {
   readonly kind: 'review';
@@ -18,7 +16,7 @@ export interface Reviewed {
 }
 
 export type ReviewResult =
-  Reviewed | NoSeat | { readonly kind: 'nothing-to-review' | 'list-gone' | 'reviews-busy' };
+  Reviewed | NoSeat | NotQueued | { readonly kind: 'nothing-to-review' | 'list-gone' };
 
 async function finishedBoard(
   tx: Tx,
@@ -30,9 +28,9 @@ async function finishedBoard(
     const puzzle = await tx.puzzles.lastFinishedBy(actor.userId, (await channelOf(tx, actor)).id);
     board = puzzle && (await loadBoard(tx, puzzle, actor.userId));
   } else {
-    const seat = await findSeat(tx, actor, { puzzleId });
-    if (seat.kind !== 'seat') return seat;
-    board = seat.board;
+    const found = await findBoard(tx, actor, puzzleId);
+    if (found.kind !== 'board') return found;
+    board = found.board;
   }
   return board && !isOpen(board) ? board : { kind: 'nothing-to-review' };
 }
@@ -49,7 +47,15 @@ async function analyse(app: App, board: Board): Promise<ReviewResult> {
   const { puzzle, game } = board;
   const { answer, language, letterRules, marking, maxGuesses, accept, listVersionId } = puzzle;
   const guesses = game.guesses.map(({ text }) => text);
-  const job = { answer, guesses, language, letterRules, marking, maxGuesses, hardMode: game.hardMode };
+  const job = {
+    answer,
+    guesses,
+    language,
+    letterRules,
+    marking,
+    maxGuesses,
+    hardMode: game.hardMode,
+  };
   if (listVersionId === null)
     return { kind: 'review', board, review: await app.jobs.reviewGame(job) };
 
@@ -63,7 +69,15 @@ async function analyse(app: App, board: Board): Promise<ReviewResult> {
   if (!pages || !(await findVersion())) return { kind: 'list-gone' };
 
   const opening = await transact(app, (tx) => tx.versions.opening(listVersionId, rules));
-  const review = await app.jobs.reviewGame({ ...job, list: { pages, accept, opening } });
+  const answers = await transact(app, async (tx) =>
+    answersBesides(versionPool(tx, version, length), await blockedIn(tx, puzzle.guildId)),
+  );
+  const hideAnswers = answers < MIN_ANSWERS_TO_SHOW;
+  const review = await app.jobs.reviewGame({
+    ...job,
+    hideAnswers,
+    list: { pages, accept, opening },
+  });
   const found = review.opening;
   if (found && found !== opening)
     await transact(app, (tx) => tx.versions.saveOpening(listVersionId, rules, found));
@@ -74,6 +88,5 @@ async function analyse(app: App, board: Board): Promise<ReviewResult> {
 export async function review(app: App, actor: Actor, puzzleId?: string): Promise<ReviewResult> {
   const board = await transact(app, (tx) => finishedBoard(tx, actor, puzzleId));
   if ('kind' in board) return board;
-  if (app.reviewQueue.pendingCount >= MAX_REVIEWS_WAITING) return { kind: 'reviews-busy' };
-  return app.reviewQueue(() => analyse(app, board));
+  return app.reviewQueue.run(actor, () => analyse(app, board));
 }

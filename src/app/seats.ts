@@ -75,6 +75,21 @@ export async function findSeat(tx: Tx, actor: Actor, target: Target): Promise<Se
   return barred ? { kind: 'barred' } : seatAt(daily);
 }
 
+/** Like `findSeat`, but a daily game that was finished is also found once its puzzle has closed. */
+export async function findBoard(
+  tx: Tx,
+  actor: Actor,
+  puzzleId: string,
+): Promise<{ readonly kind: 'board'; readonly board: Board } | NoSeat> {
+  const seat = await findSeat(tx, actor, { puzzleId });
+  if (seat.kind === 'seat') return { kind: 'board', board: seat.board };
+  const puzzle = seat.kind === 'closed' ? await tx.puzzles.find(puzzleId) : undefined;
+  if (!puzzle || puzzle.mode === 'practice') return seat;
+  const board = await loadBoard(tx, puzzle, actor.userId);
+  const isHere = [actor.channelId, actor.parentId].includes(puzzle.channelId);
+  return isHere && !isOpen(board) ? { kind: 'board', board } : seat;
+}
+
 async function focusOn(
   tx: Tx,
   channelId: string,

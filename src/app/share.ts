@@ -1,7 +1,8 @@
 import { actOnce, type Actor, type App, transact } from './app.js';
 import { type Board, isOpen, playersOf } from './boards.js';
+import { withActorName } from './names.js';
 import type { Shown } from './play.js';
-import { findSeat, type NoSeat } from './seats.js';
+import { findBoard, type NoSeat } from './seats.js';
 
 export type ShareResult =
   Shown | NoSeat | { readonly kind: 'not-shareable' } | { readonly kind: 'already-shared' };
@@ -13,14 +14,14 @@ export function isShareable(board: Board): boolean {
 
 export function share(app: App, actor: Actor, puzzleId: string): Promise<ShareResult> {
   return actOnce(app, actor, async (tx) => {
-    const seat = await findSeat(tx, actor, { puzzleId });
-    if (seat.kind !== 'seat') return seat;
-    const { board } = seat;
+    const found = await findBoard(tx, actor, puzzleId);
+    if (found.kind !== 'board') return found;
+    const { board } = found;
     if (!isShareable(board)) return { kind: 'not-shareable' };
     if (board.record.shared) return { kind: 'already-shared' };
 
     await tx.games.save({ ...board.record, shared: true });
-    return { kind: 'board', board };
+    return { kind: 'board', board: { ...board, names: withActorName(board.names, actor) } };
   });
 }
 

@@ -5,6 +5,7 @@ import { rank, type Ranked } from '../engine/ranks.js';
 import { currentStreak, type Streaks } from '../engine/streaks.js';
 import { type Actor, type App, transact, type Tx } from './app.js';
 import { channelOf } from './channels.js';
+import { loadNames, type Names, withActorName } from './names.js';
 import { preferencesOf } from './preferences.js';
 import { todaysPuzzle } from './puzzles.js';
 import type { Channel, Place, Preferences, Puzzle, Standing } from './records.js';
@@ -15,6 +16,7 @@ const LEADERBOARD_PAGE = 10;
 
 export interface Stats extends Standing, Streaks {
   readonly maxGuesses: number;
+  readonly names: Names;
   /** Of whoever is asking. */
   readonly preferences: Preferences;
 }
@@ -32,6 +34,7 @@ export interface Leaderboard extends LeaderboardQuery {
   readonly dates: DateRange | undefined;
   readonly pages: number;
   readonly rows: readonly Ranked[];
+  readonly names: Names;
   readonly own: Ranked | undefined;
 }
 
@@ -49,6 +52,7 @@ export function statsOf(app: App, actor: Actor, userId: string): Promise<Stats> 
     const stats = {
       ...standing,
       preferences,
+      names: withActorName(await loadNames(tx, actor, [{ userId }]), actor),
       maxGuesses: channel.maxGuesses,
       streak: 0,
       bestStreak: 0,
@@ -95,6 +99,7 @@ export function leaderboard(
       page,
       pages,
       rows,
+      names: withActorName(await loadNames(tx, actor, rows), actor),
       own,
     };
   });

@@ -4,5 +4,7 @@ export interface UploadFault {
 
 /** A file that a user has attached, not yet fetched. */
 export interface Upload {
+  /** Where it can be fetched again, for a time. */
+  readonly address: string;
   read(): Promise<Uint8Array | UploadFault>;
 }

@@ -3,13 +3,14 @@ import type { Actor, Admin, App } from '../app/app.js';
 import { type ActionName, privately, type Reply } from '../views/message.js';
 import { badOption } from '../views/notices.js';
 import type { Option } from './options.js';
+import type { Platform } from './platform.js';
 import type { Deferral } from './request.js';
 
 export interface Context<Who extends Actor = Actor> {
   readonly app: App;
   readonly actor: Who;
   readonly commands: readonly Command[];
-  readonly channelExists: (id: string) => Promise<boolean>;
+  readonly platform: Platform;
 }
 
 type Handler<Who extends Actor, Inputs extends unknown[]> = (
@@ -31,6 +32,7 @@ interface Declaration<Who extends Actor, Values> {
   readonly run: Handler<Who, [options: Values]>;
   readonly buttons?: Partial<Record<ActionName, Handler<Who, [argument: string]>>>;
   readonly forms?: Partial<Record<ActionName, Handler<Who, [argument: string, text: string]>>>;
+  readonly menus?: Partial<Record<ActionName, Handler<Who, [argument: string, value: string]>>>;
 }
 
 /** A slash command that only holds subcommands. */

@@ -7,38 +7,32 @@ import {
   type APIModalSubmitInteraction,
   ApplicationCommandOptionType,
   ApplicationCommandType,
-  ChannelType,
   ComponentType,
   InteractionType,
   MessageFlags,
 } from 'discord.js';
 import type { Actor } from '../app/app.js';
 import { type DownloadRules, uploadAt } from './download.js';
-import { botRights, managesServer } from './permissions.js';
-import type { Input, Request } from './request.js';
-
-const THREADS = [
-  ChannelType.PublicThread,
-  ChannelType.PrivateThread,
-  ChannelType.AnnouncementThread,
-];
+import { botRights, isThread, managesServer } from './permissions.js';
+import { type Input, type Request, storable } from './request.js';
 
 function actorOf(payload: APIInteraction): Actor | undefined {
   const { id, channel, member, user, guild_id } = payload;
-  const userId = (member?.user ?? user)?.id;
-  if (!userId || !channel) return undefined;
+  const person = member?.user ?? user;
+  if (!person || !channel) return undefined;
   // An ordinary channel has a parent too: its category.
-  const inThread = THREADS.includes(channel.type);
+  const inThread = isThread(channel.type);
   return {
     interactionId: id,
-    userId,
+    userId: person.id,
+    displayName: storable(member?.nick ?? person.global_name ?? person.username),
     channelId: channel.id,
     parentId: (inThread && 'parent_id' in channel && channel.parent_id) || null,
     guildId: guild_id ?? null,
     locale: 'locale' in payload ? payload.locale : 'en',
     managesServer: managesServer(payload),
     roleIds: member?.roles ?? [],
-    ...botRights(payload, inThread),
+    ...botRights(payload, channel.type),
     lastMessageId: ('last_message_id' in channel && channel.last_message_id) || null,
   };
 }
@@ -92,8 +86,13 @@ function inputOf(payload: APIInteraction, rules: DownloadRules): Input | undefin
         : undefined;
     case InteractionType.ApplicationCommandAutocomplete:
       return typingOf(payload);
-    case InteractionType.MessageComponent:
-      return { kind: 'button', customId: payload.data.custom_id, onPrivateMessage };
+    case InteractionType.MessageComponent: {
+      const { data } = payload;
+      const click = { customId: data.custom_id, onPrivateMessage };
+      return 'values' in data
+        ? { kind: 'menu', text: data.values[0] ?? '', ...click }
+        : { kind: 'button', ...click };
+    }
     case InteractionType.ModalSubmit:
       return {
         kind: 'form',

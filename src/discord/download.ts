@@ -50,6 +50,7 @@ export function uploadAt(
   rules: DownloadRules,
 ): Upload {
   return {
+    address: url,
     async read() {
       if (size > rules.maxBytes) return { kind: 'upload-too-big' };
       return download(url, rules).catch(() => ({ kind: 'upload-failed' }));

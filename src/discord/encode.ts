@@ -2,6 +2,7 @@
 import {
   type APIApplicationCommandOptionChoice,
   type APIButtonComponent,
+  type APIStringSelectComponent,
   type APIModalInteractionResponseCallbackData,
   ButtonStyle,
   ComponentType,
@@ -9,7 +10,7 @@ import {
   type RESTPostAPIChannelMessageJSONBody,
   TextInputStyle,
 } from 'discord.js';
-import type { Button, Form, Message, Suggestion } from '../views/message.js';
+import type { Button, Form, Menu, Message, Suggestion } from '../views/message.js';
 import { shorten } from '../views/text.js';
 import { customIdOf } from './custom-id.js';
 
@@ -32,6 +33,19 @@ export type MessageBody = Pick<
 
 function encodeButton({ label, style, action }: Button): APIButtonComponent {
   return { type: ComponentType.Button, label, style: STYLES[style], custom_id: customIdOf(action) };
+}
+
+function encodeMenu({ placeholder, action, options }: Menu): APIStringSelectComponent {
+  return {
+    type: ComponentType.StringSelect,
+    custom_id: customIdOf(action),
+    placeholder,
+    options: options.map(({ label, value, description }) => ({
+      label: shorten(label, MAX_LABEL),
+      value,
+      description: shorten(description, MAX_LABEL),
+    })),
+  };
 }
 
 function inRows(buttons: readonly Button[]): Button[][] {
@@ -58,15 +72,16 @@ function withCommandLinks(content: string, commandIds: CommandIds): string {
 
 /** Every field is always present, so that an edit leaves nothing of the old message behind. */
 export function encodeMessage(
-  { content, buttons = [], files = [], pingRoleId }: Message,
+  { content, buttons = [], menu, files = [], pingRoleId }: Message,
   commandIds: CommandIds = new Map(),
 ): MessageBody {
+  const rows = [
+    ...(menu ? [[encodeMenu(menu)]] : []),
+    ...inRows(buttons).map((row) => row.map(encodeButton)),
+  ];
   return {
     content: withCommandLinks(content, commandIds),
-    components: inRows(buttons).map((row) => ({
-      type: ComponentType.ActionRow,
-      components: row.map(encodeButton),
-    })),
+    components: rows.map((components) => ({ type: ComponentType.ActionRow, components })),
     allowed_mentions: { parse: [], ...(pingRoleId && { roles: [pingRoleId] }) },
     attachments: files.map(({ name, altText }, id) => ({
       id,

@@ -90,6 +90,12 @@ export class Gateway {
     return this.opened && this.shardsDown.size === 0;
   }
 
+  /** Undefined unless the socket keeps this server's roles up to date. */
+  cachedRoles(guildId: string): { id: string; mentionable: boolean }[] | undefined {
+    const guild = this.isUp ? this.client.guilds.cache.get(guildId) : undefined;
+    return guild?.available ? [...guild.roles.cache.values()] : undefined;
+  }
+
   /** Listens to one of Discord's events, raw. Those come at once, whatever servers are unavailable. */
   on(event: GatewayDispatchEvents, listener: (data: never) => void): void {
     this.client.ws.on(event, listener as (data: unknown) => void);

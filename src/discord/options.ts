@@ -38,6 +38,24 @@ export function text(description: string, maxLength: number, suggest?: Suggest):
   return option(description, shape, schema, EXPECTED.text(maxLength));
 }
 
+/** The longest label that Discord shows. */
+const MAX_LABEL = 100;
+
+/**
+ * Text whose suggestions are labelled `name (value)`. After a paste or a change of channel, a client
+ * sends the label in place of the value, so both are taken.
+ */
+export function labelledText(
+  description: string,
+  suggest: (typed: string) => { name: string; value: string }[],
+): Option<string> {
+  const unlabelled = (given: string): string => /^.+ \(([^()]+)\)$/.exec(given)?.[1] ?? given;
+  const base = text(description, MAX_LABEL, (typed) =>
+    suggest(unlabelled(typed)).map(({ name, value }) => ({ label: `${name} (${value})`, value })),
+  );
+  return { ...base, schema: base.schema.transform(unlabelled) };
+}
+
 export function choice<const Choice extends string>(
   description: string,
   choices: readonly Choice[],

@@ -17,7 +17,9 @@ export interface Typing {
 }
 
 export type Click = (
-  { readonly kind: 'button' } | { readonly kind: 'form'; readonly text: string }
+  | { readonly kind: 'button' }
+  /** The text is what was typed in the form, or the value that was chosen from the menu. */
+  | { readonly kind: 'form' | 'menu'; readonly text: string }
 ) & {
   readonly customId: string;
   /** It came from a message that only this user sees, and which may therefore be replaced. */

@@ -2,11 +2,13 @@ import type { Logger } from 'pino';
 import { checkAccess } from '../app/admin/access.js';
 import { AlreadyHandled, type App } from '../app/app.js';
 import { StoreUnavailable } from '../app/repositories.js';
+import { Visits } from '../app/visits.js';
 import { privately, type Reply } from '../views/message.js';
 import * as notices from '../views/notices.js';
-import { type Command, type Context, fullName } from './command.js';
+import { type Command, fullName } from './command.js';
 import { Exchange } from './exchange.js';
 import { illustrate } from './illustrate.js';
+import { OFFLINE, type Platform } from './platform.js';
 import { type Request, type Responder, Unanswerable, Withheld } from './request.js';
 import { type Route, routeOf } from './routes.js';
 import type { Throttle } from './throttle.js';
@@ -15,19 +17,22 @@ export type Ending = 'answered' | 'throttled' | 'repeated' | 'failed' | 'undeliv
 
 export interface RouterOptions {
   readonly throttle?: Throttle;
-  /** By default, every channel does. */
-  readonly channelExists?: Context['channelExists'];
+  readonly platform?: Platform;
   /** Told of every request once it is over. The command is a declared one's name, or `none`. */
   readonly observe?: (command: string, ending: Ending, milliseconds: number) => void;
 }
 
 export class Router {
+  private readonly visits: Visits;
+
   constructor(
     private readonly commands: readonly Command[],
     private readonly app: App,
     private readonly log: Logger,
     private readonly options: RouterOptions = {},
-  ) {}
+  ) {
+    this.visits = new Visits(app);
+  }
 
   /** The one error boundary. It never rejects. */
   async handle(request: Request, responder: Responder): Promise<void> {
@@ -47,6 +52,11 @@ export class Router {
       delivered ? ending : 'undelivered',
       performance.now() - started,
     );
+    if (ending !== 'answered') return;
+    await this.visits.record(request.actor).catch((error: unknown) => {
+      // During an outage the player's next visit is recorded instead.
+      if (!(error instanceof StoreUnavailable)) this.explain(error, command);
+    });
   }
 
   private async answer(
@@ -55,7 +65,7 @@ export class Router {
     exchange: Exchange,
   ): Promise<[Ending, Reply?]> {
     const { app, commands, options } = this;
-    const { channelExists = () => Promise.resolve(true) } = options;
+    const { platform = OFFLINE } = options;
     const { actor } = request;
     await exchange.checkStillOpen(command?.defers ?? 'update');
     const verdict =
@@ -67,7 +77,7 @@ export class Router {
     const denied = command?.access && (await checkAccess(app, actor, command.access));
     if (denied) return ['answered', privately(notices.denial(denied))];
     if (command?.defers) await exchange.defer(command.defers);
-    return ['answered', await run({ app, actor, commands, channelExists })];
+    return ['answered', await run({ app, actor, commands, platform })];
   }
 
   private explain(error: unknown, command: string): [Ending, Reply?] {

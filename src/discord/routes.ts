@@ -31,11 +31,11 @@ function routeClick(commands: readonly Command[], request: Request & Click): Rou
   if (action.ownerId && action.ownerId !== request.actor.userId) return refusal(notices.NOT_YOURS);
   if (action.name === 'cancel') return { run: () => inPlace(notices.CANCELLED) };
 
-  const kind = request.kind === 'form' ? 'forms' : 'buttons';
+  const kind = `${request.kind}s` as const;
   const command = commands.find((each) => Object.hasOwn(each[kind] ?? {}, action.name));
   const handler = command?.[kind]?.[action.name as ActionName];
   if (!command || !handler) return refusal(notices.UNKNOWN_ACTION);
-  const text = request.kind === 'form' ? request.text : '';
+  const text = 'text' in request ? request.text : '';
   return { command, run: (context) => handler(context, action.argument, text) };
 }
 

@@ -8,7 +8,9 @@ interface Language {
   readonly name: string;
 }
 
-const WITHOUT_ALPHABETS = 'am bn gu haw hi hy ja ka kn ko ml mr ne pa si sw ta te th ur zh'.split(' ');
+const WITHOUT_ALPHABETS = 'am bn gu haw hi hy ja ka kn ko ml mr ne pa si sw ta te th ur zh'.split(
+  ' ',
+);
 const SCRIPTS = [
   /\p{sc=Latin}/u,
   /\p{sc=Greek}/u,

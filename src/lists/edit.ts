@@ -11,7 +11,7 @@ import {
 } from './entries.js';
 import { MAX_LIST_WORDS } from './limits.js';
 import { readList, readTyped } from './read/read-list.js';
-import type { Reading, ReadRefusal } from './read/reading.js';
+import type { Candidate, Reading, ReadRefusal } from './read/reading.js';
 import { writeList } from './write-list.js';
 
 export type Edit =
@@ -47,6 +47,8 @@ export interface Edited {
   readonly unchanged: boolean;
   /** On what was given, if anything was. */
   readonly report: Report | undefined;
+  /** The file's columns that could be the words, if there are several. */
+  readonly candidates: readonly Candidate[];
 }
 
 export interface Report {
@@ -126,6 +128,7 @@ export async function editList(job: EditJob, describe: Describe): Promise<EditOu
     tally,
     unchanged: WORD_KINDS.every((kind) => after[kind].join('\n') === before[kind].join('\n')),
     report: reading && describe(reading),
+    candidates: reading?.report.candidates ?? [],
   };
 }
 

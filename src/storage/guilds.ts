@@ -26,7 +26,9 @@ async function eraseSome(db: Db, guildId: string): Promise<void> {
   for (const table of ['channels', 'lists', 'blocks'] as const) {
     await db.deleteFrom(table).where('guildId', '=', guildId).execute();
   }
-  await db.deleteFrom('standings').where('placeId', '=', guildId).execute();
+  for (const table of ['standings', 'names'] as const) {
+    await db.deleteFrom(table).where('placeId', '=', guildId).execute();
+  }
   await db.deleteFrom('guilds').where('id', '=', guildId).execute();
 }
 
@@ -42,11 +44,21 @@ export function guildRepository(db: Db): GuildRepository {
       return rows.map(({ id }) => id);
     },
 
-    async leftBefore(instant) {
+    async noteUse(id, lastUsedAt) {
+      await db
+        .updateTable('guilds')
+        .set({ lastUsedAt })
+        .where('id', '=', id)
+        .where('leftAt', 'is not', null)
+        .execute();
+    },
+
+    async abandonedBy(instant) {
       const rows = await db
         .selectFrom('guilds')
         .select('id')
         .where('leftAt', '<=', instant)
+        .where((row) => row('lastUsedAt', 'is', null).or('lastUsedAt', '<=', instant))
         .execute();
       return rows.map(({ id }) => id);
     },

@@ -4,6 +4,7 @@ import type { Db } from './schema.js';
 
 export function listRepository(db: Db): ListRepository {
   const lists = keyedTable(db, 'lists', ['id']);
+  const imports = keyedTable(db, 'imports', ['listId']);
   return {
     find: (id) => lists.find({ id }),
 
@@ -18,5 +19,13 @@ export function listRepository(db: Db): ListRepository {
     save: lists.save,
 
     remove: (id) => lists.remove({ id }),
+
+    lastImport: (listId) => imports.find({ listId }),
+
+    saveImport: imports.save,
+
+    async removeOldImports(now) {
+      await db.deleteFrom('imports').where('keepUntil', '<=', now).execute();
+    },
   };
 }

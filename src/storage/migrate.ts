@@ -5,6 +5,7 @@ import * as lists from './migrations/002-lists.js';
 import * as days from './migrations/003-days.js';
 import * as serverResults from './migrations/004-server-results.js';
 import * as letterRules from './migrations/005-letter-rules.js';
+import * as names from './migrations/006-names.js';
 import type { Db } from './schema.js';
 
 export const MIGRATION_TABLE = 'migrations';
@@ -18,6 +19,7 @@ export const MIGRATIONS: Migrations = {
   '003-days': days,
   '004-server-results': serverResults,
   '005-letter-rules': letterRules,
+  '006-names': names,
 };
 
 export function refuseIfNewer(applied: readonly string[], database: string, setting: string): void {

@@ -1,7 +1,8 @@
 import type { SelectQueryBuilder } from 'kysely';
 import type { PlayedGame, PrivacyRepository } from '../app/repositories.js';
+import type { Hint } from '../engine/hints.js';
 import { IS_DAILY, IS_PRACTICE } from './puzzles.js';
-import { keyedTable } from './queries.js';
+import { keyedTable, statement } from './queries.js';
 import { standingOf } from './results.js';
 import type { Db, Schema } from './schema.js';
 
@@ -49,6 +50,7 @@ async function gamesOf(db: Db, userId: string): Promise<PlayedGame[]> {
       'gaveUp',
       'shared',
       'hint',
+      'endedAt',
     ])
     .where('id', 'in', puzzleIdsOf(db, userId))
     .where((row) => row('games.ownerId', 'in', [userId, row.ref('channelId')]))
@@ -64,52 +66,81 @@ async function gamesOf(db: Db, userId: string): Promise<PlayedGame[]> {
 
   const movesOn = new Map(games.map(({ id }) => [id, [] as typeof moves]));
   for (const move of moves) movesOn.get(move.puzzleId)?.push(move);
-  return games.map(({ id, hardMode, gaveUp, shared, hint, ...puzzle }) => {
+  return games.map(({ id, hardMode, gaveUp, shared, hint, endedAt, ...puzzle }) => {
     return {
       puzzle,
       hardMode,
       gaveUp,
       shared,
-      hinted: hint !== null,
+      hint: hint === null ? null : (JSON.parse(hint) as Hint),
+      endedAt,
       moves: movesOn.get(id) ?? [],
     };
   });
 }
 
-/** The days and streak of a DM are the record of the one person who played there. */
-async function eraseOwnChats(db: Db, userId: string, now: number): Promise<void> {
-  const chats = await db
+async function chatsOf(db: Db, userId: string): Promise<string[]> {
+  const chats = db.selectFrom('puzzles').select('channelId').where('guildId', 'is', null);
+  const lookedAt = db.selectFrom('focus').select('dayId').where('userId', '=', userId);
+  const rows = await db
     .selectFrom('results')
     .select('channelId')
-    .distinct()
     .where('userId', '=', userId)
     .where('guildId', 'is', null)
+    .union(chats.where(IS_PRACTICE).where('ownerId', '=', userId))
+    .union(chats.where('id', 'in', lookedAt))
     .execute();
-  for (const { channelId } of chats) {
-    const others = db
-      .selectFrom('results')
-      .select('userId')
-      .where('channelId', '=', channelId)
-      .where('userId', '<>', userId);
-    if (await others.limit(1).executeTakeFirst()) continue;
-    await db
-      .deleteFrom('puzzles')
-      .where('channelId', '=', channelId)
-      .where(IS_DAILY)
-      .where('closesAt', '<=', now)
-      .execute();
-    await db
-      .updateTable('puzzles')
-      .set({ channelStreak: 0 })
-      .where('channelId', '=', channelId)
-      .where(IS_DAILY)
-      .execute();
-    await db.deleteFrom('draws').where('channelId', '=', channelId).execute();
-  }
+  return rows.map(({ channelId }) => channelId);
+}
+
+/** The days, words and streak of a DM are a record of whoever played there. */
+async function eraseChatIfEmpty(db: Db, channelId: string, closedBy: number): Promise<void> {
+  const results = db.selectFrom('results').select('userId').where('channelId', '=', channelId);
+  if (await results.limit(1).executeTakeFirst()) return;
+
+  const days = db.selectFrom('puzzles').where('channelId', '=', channelId).where(IS_DAILY);
+  const bars = db.selectFrom('bars').select('puzzleId').where('puzzleId', 'in', days.select('id'));
+  const inUse = bars.unionAll(
+    db.selectFrom('focus').select('dayId as puzzleId').where('channelId', '=', channelId),
+  );
+  await db
+    .deleteFrom('puzzles')
+    .where('channelId', '=', channelId)
+    .where(IS_DAILY)
+    .where((row) => row('closesAt', '<=', closedBy).or('id', 'not in', inUse))
+    .execute();
+  await db
+    .updateTable('puzzles')
+    .set({ channelStreak: 0, streakFrom: '' })
+    .where('id', 'in', days.select('id'))
+    .execute();
+  await db
+    .deleteFrom('draws')
+    .where('channelId', '=', channelId)
+    .where('word', 'not in', days.select('answer'))
+    .execute();
 }
 
 export function privacyRepository(db: Db): PrivacyRepository {
   const bars = keyedTable(db, 'bars', ['puzzleId', 'userId']);
+  const firstGames = statement(
+    db,
+    ({ userId, guildId, date }: Record<'userId' | 'guildId' | 'date', string>) =>
+      db
+        .selectFrom('bars')
+        .select('puzzleId')
+        .where('userId', '=', userId)
+        .where('firstGameUntil', 'is not', null)
+        .where((row) =>
+          row.exists(
+            row
+              .selectFrom('puzzles')
+              .select('id')
+              .whereRef('id', '=', 'bars.puzzleId')
+              .where((puzzle) => puzzle.and({ guildId, date })),
+          ),
+        ),
+  );
   return {
     games: (userId) => gamesOf(db, userId),
 
@@ -122,11 +153,32 @@ export function privacyRepository(db: Db): PrivacyRepository {
       ).map(standingOf);
     },
 
-    openPuzzles: (userId, now) =>
-      dailyPuzzlesOf(db, userId).selectAll('puzzles').where('closesAt', '>', now).execute(),
+    names: (userId) => db.selectFrom('names').selectAll().where('userId', '=', userId).execute(),
 
-    async erase(userId, now) {
-      await eraseOwnChats(db, userId, now);
+    focus: (userId) => db.selectFrom('focus').selectAll().where('userId', '=', userId).execute(),
+
+    bars: (userId) => db.selectFrom('bars').selectAll().where('userId', '=', userId).execute(),
+
+    startedPuzzles: (userId, after) =>
+      dailyPuzzlesOf(db, userId).selectAll('puzzles').where('closesAt', '>', after).execute(),
+
+    chats: (userId) => chatsOf(db, userId),
+
+    async chatsClosedBetween(after, by) {
+      const rows = await db
+        .selectFrom('puzzles')
+        .select('channelId')
+        .distinct()
+        .where('guildId', 'is', null)
+        .where('closesAt', '>', after)
+        .where('closesAt', '<=', by)
+        .execute();
+      return rows.map(({ channelId }) => channelId);
+    },
+
+    eraseChatIfEmpty: (channelId, closedBy) => eraseChatIfEmpty(db, channelId, closedBy),
+
+    async erase(userId) {
       const played = puzzleIdsOf(db, userId);
       await db
         .deleteFrom('games')
@@ -140,24 +192,22 @@ export function privacyRepository(db: Db): PrivacyRepository {
         .where('userId', '=', userId)
         .execute();
       await db.deleteFrom('puzzles').where(IS_PRACTICE).where('ownerId', '=', userId).execute();
-      for (const table of ['results', 'standings', 'focus', 'players'] as const) {
+      for (const table of ['results', 'standings', 'focus', 'players', 'names'] as const) {
         await db.deleteFrom(table).where('userId', '=', userId).execute();
       }
     },
 
-    async bar(puzzleId, userId) {
-      await db
-        .insertInto('bars')
-        .values({ puzzleId, userId })
-        .onConflict((stored) => stored.doNothing())
-        .execute();
-    },
+    bar: bars.save,
+
+    deletedFirstGame: async (userId, guildId, date) =>
+      (await firstGames({ userId, guildId, date })).rows.length > 0,
 
     isBarred: async (puzzleId, userId) => (await bars.find({ puzzleId, userId })) !== undefined,
 
     async removeClosedBars(now) {
       await db
         .deleteFrom('bars')
+        .where((row) => row('firstGameUntil', 'is', null).or('firstGameUntil', '<=', now))
         .where((row) =>
           row.exists(
             row

@@ -1,6 +1,9 @@
 import type { Kysely } from 'kysely';
 import type {
+  Bar,
   Channel,
+  DisplayName,
+  ListImport,
   Focus,
   GameRecord,
   Guild,
@@ -18,12 +21,13 @@ import type { Entry } from '../lists/entries.js';
 /** Columns are named as the records' fields are, so a row is a record. */
 export interface Schema {
   channels: Channel;
-  guilds: Guild;
+  guilds: Guild & { lastUsedAt?: number | null };
   blocks: { guildId: string; word: string };
   lists: WordList;
   /** `lengths` is JSON. */
   versions: Omit<ListVersion, 'lengths'> & { lengths: string; discarded: boolean };
   entries: Entry & { versionId: string };
+  imports: ListImport;
   openings: { versionId: string; rules: string; opening: string };
   puzzles: Puzzle;
   draws: { channelId: string; word: string };
@@ -31,12 +35,13 @@ export interface Schema {
   games: Omit<GameRecord, 'hint'> & { hint: string | null };
   moves: Move;
   players: Preferences & { userId: string };
+  names: DisplayName;
   focus: Focus;
   results: Result;
   /** `wins` is JSON. */
   standings: Omit<Standing, 'wins'> & { wins: string };
   posts: Post;
-  bars: { puzzleId: string; userId: string };
+  bars: Bar;
   memos: { key: string; value: string };
   claims: { key: string; until: number };
 }

@@ -9,11 +9,14 @@ import { wouldEmpty } from './list-refusals.js';
 import { confirmation, inPlace, type Reply } from './message.js';
 import { SHOW_COMMANDS_STEP } from './notices.js';
 import { nextReset } from './settings.js';
-import { bold, command, count, role } from './text.js';
+import { bold, channel, command, count, role } from './text.js';
 
-export function rerollQuestion(board: Board): Reply {
+export function rerollQuestion(board: Board, askedIn: string): Reply {
+  const { channelId } = board.puzzle;
   const question =
-    "Replace today's word? Today's games in this channel will be void, and everyone can play again.";
+    channelId === askedIn
+      ? "Replace today's word? Today's games in this channel, and in the threads that play its word, will be void, and everyone can play again."
+      : `This thread plays the word of ${channel(channelId)}. Replace it? Today's games in that channel, and in all the threads that play its word, will be void, and everyone can play again.`;
   return confirmation(question, actionOn(board, 'reroll'));
 }
 

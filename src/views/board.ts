@@ -130,21 +130,21 @@ function buttons(board: Board): Button[] {
   return isShareable(board) ? [share, review] : [review];
 }
 
-function textRows({ puzzle, game, moves, preferences }: Board): string[] {
+function textRows({ puzzle, game, moves, names, preferences }: Board): string[] {
   return cluesOf(game).map((clue, turn) =>
     facts(
       row(clue, puzzle.language, preferences.colors),
-      puzzle.mode === 'coop' && user(moves[turn]?.userId ?? null),
+      puzzle.mode === 'coop' && user(moves[turn]?.userId ?? null, names),
     ),
   );
 }
 
 /** In co-op each row is credited. A picture cannot hold names, so they go above it. */
-function credits({ puzzle, game, moves }: Board): string[] {
+function credits({ puzzle, game, moves, names }: Board): string[] {
   if (puzzle.mode !== 'coop') return [];
   return game.guesses.map(
     (word, turn) =>
-      `**${tilesOf(word, puzzle.language).join('')}** ${user(moves[turn]?.userId ?? null)}`,
+      `**${tilesOf(word, puzzle.language).join('')}** ${user(moves[turn]?.userId ?? null, names)}`,
   );
 }
 

@@ -3,7 +3,8 @@ import type { Board } from '../app/boards.js';
 import type { CannotGiveUp } from '../app/give-up.js';
 import type { GuessResult, RefusedGuess } from '../app/guess.js';
 import type { HintResult } from '../app/hint.js';
-import { MIN_PRACTICE_ANSWERS, type PracticeResult } from '../app/practice.js';
+import { MIN_ANSWERS_TO_SHOW } from '../app/pools.js';
+import type { PracticeResult } from '../app/practice.js';
 import type { ShareResult } from '../app/share.js';
 import { capital } from '../engine/letters.js';
 import { actionOn, boardMessage, puzzleName } from './board.js';
@@ -11,7 +12,7 @@ import { confirmation, privately, type Reply } from './message.js';
 import { bold, command, count, ordinal, small, time } from './text.js';
 
 const BORROWED = small(
-  `This word is English: practice needs a list of ${MIN_PRACTICE_ANSWERS} answers, with some of this length.`,
+  `This word is English: practice needs ${MIN_ANSWERS_TO_SHOW} answers of the list to draw from.`,
 );
 
 function whyRefused({ reason, text, board }: RefusedGuess): string {
@@ -19,6 +20,8 @@ function whyRefused({ reason, text, board }: RefusedGuess): string {
   switch (reason.kind) {
     case 'not-letters':
       return `${bold(text)} is not a word: use letters only.`;
+    case 'offensive':
+      return `${bold(text)} may offend, and the whole channel sees this board.`;
     case 'wrong-length':
       return `${bold(text)} has ${count(reason.actual, 'letter')}, and the word has ${reason.expected}.`;
     case 'already-tried':
@@ -65,7 +68,9 @@ export function gameReply(
         boardMessage(result.board, { notice: result.borrowed ? BORROWED : undefined }),
       );
     case 'all-blocked':
-      return privately('This server has blocked every word of that length. Try another `length`.');
+      return privately(
+        'This server has blocked too many words of that length. Try another `length`.',
+      );
     case 'barred':
       return privately(
         `You deleted your data after starting this puzzle, so it is closed to you. ${command('wordz practice')} is open, and so is the next one.`,

@@ -1,3 +1,4 @@
+import type { Names } from '../app/names.js';
 import type { Leaderboard } from '../app/standings.js';
 import type { Ranked } from '../engine/ranks.js';
 import { privately, type Reply } from './message.js';
@@ -12,8 +13,8 @@ export function medal(rank: number): string {
 }
 
 /** Not `1.`, which Discord would take for a list and renumber. */
-function rowLine({ rank, userId, points }: Ranked): string {
-  return `**${ordinal(rank)}** ${user(userId)} ${count(points, 'point')} ${points > 0 ? medal(rank) : ''}`.trimEnd();
+function rowLine({ rank, userId, points }: Ranked, names: Names): string {
+  return `**${ordinal(rank)}** ${user(userId, names)} ${count(points, 'point')} ${points > 0 ? medal(rank) : ''}`.trimEnd();
 }
 
 export function leaderboardReply(board: Leaderboard | { readonly kind: 'no-server' }): Reply {
@@ -22,7 +23,7 @@ export function leaderboardReply(board: Leaderboard | { readonly kind: 'no-serve
   const { period, scope, dates, rows, own, page, pages } = board;
   const content = lines(
     `**Leaderboard, ${PERIOD_NAMES[period]}** in ${scope === 'server' ? 'this server' : channel(board.channelId)}`,
-    ...rows.map(rowLine),
+    ...rows.map((row) => rowLine(row, board.names)),
     own
       ? `You are ${ordinal(own.rank)}, with ${count(own.points, 'point')}.`
       : `You have no rank yet. ${command('wordz play')} starts a game.`,

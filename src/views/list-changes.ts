@@ -1,12 +1,13 @@
 // What a change to a list did, and where and when it applies.
-import type { Changed, ChangeResult } from '../app/lists/change.js';
+import type { Changed, ChangeResult, CorrectionResult } from '../app/lists/change.js';
 import type { UndoResult } from '../app/lists/manage.js';
 import type { Published } from '../app/lists/publish.js';
 import { total } from '../app/pools.js';
 import { refusedList, reportFiles } from './list-refusals.js';
+import { printable } from './list-report.js';
 import { CHANNELS_NAMED, someChannels, stateLine } from './lists.js';
-import { privately, type Reply } from './message.js';
-import { channel, command, count, facts, lines, small, someOf, time } from './text.js';
+import { type Menu, type Message, privately, type Reply } from './message.js';
+import { channel, command, count, facts, lines, plain, small, someOf, time } from './text.js';
 
 function whenItApplies({ applied }: Published): string[] {
   const now = applied.filter(({ atOnce }) => atOnce).map(({ channelId }) => channelId);
@@ -35,8 +36,20 @@ function headline({ action, created, tally, outcome }: Changed): string {
   );
 }
 
-export function changeReply(result: ChangeResult, userId: string): Reply {
-  if (result.kind !== 'changed') return refusedList(result);
+function columnMenu({ importId, candidates }: Changed, userId: string): Menu | undefined {
+  if (!importId) return undefined;
+  return {
+    placeholder: 'Wrong words? Choose the right column',
+    action: { name: 'import-column', argument: importId, ownerId: userId },
+    options: candidates.map(({ column, name, firstWords, taken }) => ({
+      label: printable(name) + (taken ? ' ✓' : ''),
+      value: column,
+      description: printable(firstWords.join(', ')),
+    })),
+  };
+}
+
+function changeMessage(result: Changed, userId: string): Message {
   const { outcome, report } = result;
   const { name } = outcome.list;
   const offered =
@@ -44,7 +57,7 @@ export function changeReply(result: ChangeResult, userId: string): Reply {
     outcome.applied.length === 0 &&
     total(outcome.version.lengths) > 0;
   const use = { name: 'use-list', argument: name, ownerId: userId } as const;
-  return privately({
+  return {
     content: lines(
       `**${headline(result)}**`,
       stateLine(outcome),
@@ -54,8 +67,30 @@ export function changeReply(result: ChangeResult, userId: string): Reply {
         `To play it, press the button, or run ${command('wordz-admin setup')} with its name as \`list\`.`,
     ),
     files: reportFiles(report),
+    menu: columnMenu(result, userId),
     buttons: offered ? [{ label: 'Use in this channel', style: 'primary', action: use }] : [],
-  });
+  };
+}
+
+export function changeReply(result: ChangeResult, userId: string): Reply {
+  return result.kind === 'changed' ? privately(changeMessage(result, userId)) : refusedList(result);
+}
+
+export function correctionReply(result: CorrectionResult, userId: string): Reply {
+  switch (result.kind) {
+    case 'changed':
+      return { kind: 'update', message: changeMessage(result, userId) };
+    case 'import-outdated':
+      return privately(
+        `That import can no longer be corrected: the list has changed since, or a day has passed. Import the file again with \`column\` set to ${plain(result.column)}, and \`mode\` set to replace if the file is the whole list.`,
+      );
+    case 'import-file-gone':
+      return privately(
+        `The file can no longer be downloaded, so nothing has changed. Take the import back with ${command('wordlist undo')}, or ${command('wordlist delete')} if it created the list. Then import the file again with \`column\` set to ${plain(result.column)}.`,
+      );
+    default:
+      return refusedList(result);
+  }
 }
 
 export function undoReply(result: UndoResult): Reply {

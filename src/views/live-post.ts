@@ -1,4 +1,5 @@
 import { type Board, isOpen } from '../app/boards.js';
+import type { Names } from '../app/names.js';
 import type { CoopBoard, Scoreboard } from '../app/posts/live.js';
 import { cluesOf } from '../engine/game.js';
 import { boardMessage, playButtons, puzzleName } from './board.js';
@@ -8,7 +9,7 @@ import { drawScoreboard } from './pictures/scoreboard.js';
 import { resultLines } from './results.js';
 import { scoreText } from './share.js';
 import { scoreboardAltText } from './spoken.js';
-import { count, facts, lines, small, time, user } from './text.js';
+import { asManyAsFit, count, facts, lines, small, time, user } from './text.js';
 
 export const PLAY: Button = { label: 'Play', style: 'primary', action: { name: 'play' } };
 
@@ -16,11 +17,11 @@ const NAMES_BELOW_BOARDS = 24;
 /** Discord stops drawing emoji at about 200 in a message. */
 const MAX_SQUARES = 190;
 
-function standing(board: Board, closed: boolean): string {
+function standing(board: Board, closed: boolean, names: Names): string {
   const { game, viewerId } = board;
   const progress = closed ? 'unfinished' : `playing, ${game.guesses.length} used`;
   return facts(
-    `${user(viewerId)} ${isOpen(board) ? progress : `**${scoreText(game)}**`}`,
+    `${user(viewerId, names)} ${isOpen(board) ? progress : `**${scoreText(game)}**`}`,
     game.hinted && HINT_MARK,
   );
 }
@@ -31,7 +32,7 @@ function marksOf({ game }: Board, everyRow: boolean): string {
 }
 
 /** Public while the puzzle is open, so it holds marks and never a letter. */
-export function scoreboardMessage({ puzzle, closed, results, boards }: Scoreboard): Message {
+export function scoreboardMessage({ puzzle, closed, results, boards, names }: Scoreboard): Message {
   const games = boards.map(({ game }) => game);
   const tiles = games.reduce(
     (sum, { guesses, answer }) => sum + guesses.length * answer.letters.length,
@@ -39,16 +40,19 @@ export function scoreboardMessage({ puzzle, closed, results, boards }: Scoreboar
   );
   const solved = results.filter(({ status }) => status === 'won').length;
   const around = (players: readonly string[]): string =>
-    lines(
-      `**${puzzleName(puzzle)}**`,
-      puzzle.progress === 'voided' && 'An admin has replaced the word, so everyone starts afresh.',
-      ...players,
-      ...resultLines(results.slice(boards.length), puzzle, closed, NAMES_BELOW_BOARDS),
-      small(
-        facts(
-          count(results.length, 'player'),
-          `${solved} solved`,
-          closed ? 'Closed' : `Reset ${time(puzzle.closesAt)}`,
+    asManyAsFit(NAMES_BELOW_BOARDS, (room) =>
+      lines(
+        `**${puzzleName(puzzle)}**`,
+        puzzle.progress === 'voided' &&
+          'An admin has replaced the word, so everyone starts afresh.',
+        ...players,
+        ...resultLines(results.slice(boards.length), puzzle, closed, names, room),
+        small(
+          facts(
+            count(results.length, 'player'),
+            `${solved} solved`,
+            closed ? 'Closed' : `Reset ${time(puzzle.closesAt)}`,
+          ),
         ),
       ),
     );
@@ -58,11 +62,15 @@ export function scoreboardMessage({ puzzle, closed, results, boards }: Scoreboar
       altText: scoreboardAltText(games),
       data: drawScoreboard(games),
     },
-    content: around(boards.map((board, index) => `\`${index + 1}\` ${standing(board, closed)}`)),
+    content: around(
+      boards.map((board, index) => `\`${index + 1}\` ${standing(board, closed, names)}`),
+    ),
   });
   return {
     content: around(
-      boards.map((board) => facts(standing(board, closed), marksOf(board, tiles <= MAX_SQUARES))),
+      boards.map((board) =>
+        facts(standing(board, closed, names), marksOf(board, tiles <= MAX_SQUARES)),
+      ),
     ),
     buttons: [PLAY],
     ...(tiles > 0 && { picture }),

@@ -6,6 +6,7 @@ export type ActionName =
   | 'cancel'
   | 'reroll'
   | 'use-list'
+  | 'import-column'
   | 'delete-list'
   | 'play'
   | 'practice'
@@ -33,6 +34,13 @@ export interface Button {
   readonly startsRow?: boolean;
 }
 
+/** A select menu, from which one option is chosen. Its texts are not markdown. */
+export interface Menu {
+  readonly placeholder: string;
+  readonly action: Action;
+  readonly options: readonly (Suggestion & { readonly description: string })[];
+}
+
 export interface File {
   readonly name: string;
   readonly data: string | Buffer;
@@ -51,6 +59,7 @@ export interface Message {
   /** The only mention that ever notifies anyone. */
   readonly pingRoleId?: string | null;
   readonly buttons?: readonly Button[];
+  readonly menu?: Menu | undefined;
   readonly files?: readonly File[];
   /** Draws a better form of the message, for where the bot may attach files. */
   readonly picture?: () => Picture;

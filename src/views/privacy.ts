@@ -7,8 +7,9 @@ export const WHAT_IS_STORED = lines(
   '**What Wordz stores about you**',
   '- Your Discord user id, and your preferences.',
   '- Your games: the channel, your guesses and their times, and the results.',
-  'It stores no names, and cannot read messages. Practice games go after a day, and a ' +
-    `server's games ${DAYS_KEPT_AFTER_REMOVAL} days after the bot is removed from it.`,
+  '- Your display name in each server or chat where you have played, for its scoreboards.',
+  'It cannot read messages. Practice games go after a day. Once the bot is removed from a server, ' +
+    `its games go ${DAYS_KEPT_AFTER_REMOVAL} days after Wordz was last used there.`,
   `${command('wordz privacy')} with \`action\` set to \`export\` sends you all of it, and \`delete\` erases it.`,
 );
 
@@ -21,7 +22,7 @@ export function exportedReply(data: PersonalData): Reply {
 
 export function deleteDataQuestion(userId: string): Reply {
   return confirmation(
-    'Delete your games, stats, streaks and preferences, in every server? This cannot be undone, ' +
+    'Delete your games, stats, streaks, name and preferences, in every server? This cannot be undone, ' +
       'and a puzzle that you have started today stays closed to you.',
     { name: 'delete-data', ownerId: userId },
   );

@@ -1,4 +1,5 @@
 // A day's results, for any number of players, within one message.
+import type { Names } from '../app/names.js';
 import type { Puzzle, Result } from '../app/records.js';
 import { HINT_MARK } from './marks.js';
 import { someOf, user } from './text.js';
@@ -8,22 +9,22 @@ function labelOf({ status, guesses }: Result, puzzle: Puzzle, closed: boolean): 
   return `${status === 'won' ? guesses : 'X'}/${puzzle.maxGuesses}`;
 }
 
-/** A line for each score. The results come best first, and so do the `names` that there is room for. */
+/** A line for each score. The results come best first, and so do the players that there is `room` to name. */
 export function resultLines(
   results: readonly Result[],
   puzzle: Puzzle,
   closed: boolean,
-  names: number,
+  names: Names,
+  room: number,
 ): string[] {
   const groups = new Map<string, string[]>();
   for (const result of results) {
     const label = labelOf(result, puzzle, closed);
     const group = groups.get(label) ?? [];
     groups.set(label, group);
-    group.push(user(result.userId) + (result.hinted ? ` ${HINT_MARK}` : ''));
+    group.push(user(result.userId, names) + (result.hinted ? ` ${HINT_MARK}` : ''));
   }
 
-  let room = names;
   return [...groups].map(([label, players], index) => {
     // Every later group keeps a name at least.
     const most = Math.max(1, Math.min(players.length, room - (groups.size - index - 1)));

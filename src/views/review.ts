@@ -12,13 +12,14 @@ const ROOM = 1900;
 
 function reviewText({ board, review }: Reviewed, withWordsLeft: boolean): string {
   const { puzzle, game, preferences } = board;
-  const shown = (text: string): string => {
+  const shown = (text: string | undefined): string => {
+    if (text === undefined) return 'another answer';
     const word = spell(text, puzzle.language, puzzle.letterRules);
     return word ? plain(tilesOf(word, puzzle.language).join('')) : '?';
   };
   const turnLines = (turn: TurnReview, guess: Word, isLastChance: boolean): string => {
     const { before, after, left, skill, luck, best } = turn;
-    const advice = `Solver: ${isLastChance && before > 1 ? 'any word left, such as ' : ''}${shown(best)}`;
+    const advice = `Solver: ${isLastChance && before > 1 && best ? 'any word left, such as ' : ''}${shown(best)}`;
     // With one word left there is no luck, and the solver has just named the word.
     const open = before > 1;
     const outcome = guess.key === game.answer.key ? 'solved' : count(after, 'word');
@@ -71,6 +72,8 @@ export function reviewReply(result: ReviewResult): Reply {
       return privately(
         "That game's word list has changed since, so it cannot be reviewed. Your next one can.",
       );
+    case 'review-on-its-way':
+      return privately('Your last review is still being worked out. Ask again once it has come.');
     case 'reviews-busy':
       return privately('Many reviews are waiting just now. Try again in a minute.');
     default:

@@ -1,4 +1,5 @@
 // A channel's settings, as `setup` and `status` report them.
+import type { RoleState } from '../app/admin/ping-role.js';
 import type { NamedSettings, SetupResult } from '../app/admin/setup.js';
 import type { Status } from '../app/admin/status.js';
 import { formatTimeOfDay } from '../engine/time-of-day.js';
@@ -59,6 +60,13 @@ function lacking(permissions: readonly string[]): string | undefined {
   return `For its posts here the bot lacks: **${permissions.join(', ')}**.`;
 }
 
+function pingWarning({ pingRoleId }: NamedSettings, state: RoleState): string | undefined {
+  if (!pingRoleId || state === 'mentionable') return undefined;
+  return state === 'deleted'
+    ? `**The recap pings nobody**, as its role has been deleted. Give another \`ping_role\` in ${command('wordz-admin setup')}.`
+    : `**The recap will not notify ${role(pingRoleId)}**, as that role cannot be mentioned. Turn on **Allow anyone to @\u200Bmention this role** in its settings, or give the bot **Mention All Roles** here.`;
+}
+
 /** Posts are not part of a puzzle, so their settings never wait for the next one. */
 function timing(changes: readonly string[], atOnce: boolean): string {
   if (changes.length === 0) return 'No setting has changed.';
@@ -67,7 +75,7 @@ function timing(changes: readonly string[], atOnce: boolean): string {
     : 'Someone has played today, so this applies from the next puzzle.';
 }
 
-export function setupText(result: SetupResult): string {
+export function setupText(result: SetupResult, pingRole: RoleState): string {
   if (result.kind === 'ping-everyone')
     return '`ping_role` cannot be everyone. Choose a role that people can join.';
   if (result.kind === 'ping-without-posts')
@@ -89,11 +97,15 @@ export function setupText(result: SetupResult): string {
     ...changes,
     `${timing(changes, applied.atOnce)} ${nextReset(applied.nextReset)}`,
     (after.announce || after.mode === 'coop') && lacking(result.botLacks),
+    pingWarning(after, pingRole),
     small(facts(...settingLines(after))),
   );
 }
 
-export function statusText({ settings, inherited, botLacks, today }: Status): string {
+export function statusText(
+  { settings, inherited, botLacks, today }: Status,
+  pingRole: RoleState,
+): string {
   return lines(
     `**Wordz is ${onOff(settings.enabled)} in ${channel(settings.id)}**`,
     inherited &&
@@ -103,8 +115,11 @@ export function statusText({ settings, inherited, botLacks, today }: Status): st
     today &&
       `${count(today.left, 'answer')} left before a repeat, of ${today.answers.toLocaleString('en')}.`,
     settings.postsRefused && POSTS_STOPPED,
+    pingWarning(settings, pingRole),
     lacking(botLacks) ??
-      (!settings.postsRefused && 'The bot has every permission that it needs here.'),
+      (!settings.postsRefused &&
+        pingRole === 'mentionable' &&
+        'The bot has every permission that it needs here.'),
   );
 }
 

@@ -10,11 +10,11 @@ export function scoreText(game: Game): string {
 }
 
 /** Public, so it holds marks and never a letter. */
-export function shareMessage({ puzzle, game, viewerId, preferences }: Board): Message {
+export function shareMessage({ puzzle, game, viewerId, names, preferences }: Board): Message {
   return {
     content: lines(
       facts(
-        user(viewerId),
+        user(viewerId, names),
         puzzleName(puzzle),
         `**${scoreText(game)}**`,
         game.gaveUp && 'gave up',

@@ -24,7 +24,7 @@ export function statsMessage(stats: Stats): Message {
   const { played, streak, bestStreak, points, preferences } = stats;
   const winRate = played === 0 ? 0 : Math.round((100 * total(stats.wins)) / played);
   const figures = lines(
-    `**Stats** for ${user(stats.userId)} in ${channel(stats.placeId)}`,
+    `**Stats** for ${user(stats.userId, stats.names)} in ${channel(stats.placeId)}`,
     facts(`Played ${played}`, `Win rate ${winRate}%`, `Points ${points}`),
     facts(`Current streak ${streak}`, `Best streak ${bestStreak}`),
     '**Guess distribution**',

@@ -1,7 +1,11 @@
 // The pieces of Discord markdown that the views are written in.
+import type { Names } from '../app/names.js';
 import { once } from '../engine/once.js';
 
 const QUOTE_LIMIT = 100;
+const NAME_LIMIT = 32;
+/** Under Discord's 2,000, with room for the ids that make commands clickable. */
+const MESSAGE_ROOM = 1900;
 const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}]/u;
 
 /** Cuts to a length in UTF-16 units, as Discord's limits are at worst, leaving no half character. */
@@ -16,8 +20,9 @@ export function shorten(text: string, limit: number): string {
 export function plain(text: string, limit = QUOTE_LIMIT): string {
   const line = text.replace(/[\s\p{Cc}]+/gu, ' ').replace(/[\p{Bidi_Control}\p{Cs}]/gu, '');
   const escaped = shorten(line.trim(), limit)
-    .replace(/[\\*_~|`<>[\]#]|:(?=\S)|^-/g, '\\$&')
-    .replace(/@|\.(?=gg\/)/g, '$&\u200B');
+    .replace(/[\\*_~|`<>[\]#]|:(?=\S)|^-|(?<=^\d+)\.(?= |$)/g, '\\$&')
+    // An invite, or an address with www, may become a link even with no scheme.
+    .replace(/@|\.(?=[a-z]+\/)|www\./gi, '$&\u200B');
   return RIGHT_TO_LEFT.test(escaped) ? `\u2068${escaped}\u2069` : escaped;
 }
 
@@ -55,8 +60,18 @@ export function command(name: string): string {
 }
 
 /** Null is someone who has had their data deleted. */
-export function user(id: string | null): string {
-  return id === null ? 'someone' : `<@${id}>`;
+export function user(id: string | null, names: Names): string {
+  if (id === null) return 'someone';
+  // Squares in a name would pass for a row of marks.
+  const name = plain((names.get(id) ?? '').replace(/[🟩🟨🟧🟦⬛]/gu, '□'), NAME_LIMIT);
+  const isBlank = /^[\s\p{Default_Ignorable_Code_Point}\u2800]*$/u.test(name);
+  return isBlank ? `<@${id}>` : name;
+}
+
+/** Writes a message with as many items as fit, up to `most`. Escaped names can be long. */
+export function asManyAsFit(most: number, write: (items: number) => string): string {
+  const text = write(most);
+  return text.length <= MESSAGE_ROOM || most <= 1 ? text : asManyAsFit(most - 1, write);
 }
 
 export function role(id: string): string {

@@ -21,9 +21,9 @@ describe("a server's data", () => {
     const isKeptAfter = async (wait: number) => {
       world.wait(wait);
       await tidyUp(world.app);
-      return (await ann.exportData()).results.length > 0;
+      return (await ann.in({ channelId: 'dm', guildId: null }).exportData()).results.length > 0;
     };
-    return { app: world.app, isKeptAfter };
+    return { app: world.app, ann, isKeptAfter };
   }
 
   it('goes 30 days after the bot finds at start that it was removed', async () => {
@@ -33,6 +33,25 @@ describe("a server's data", () => {
     expect(await isKeptAfter(KEPT - 1)).toBe(true);
     await left(app, 'club');
     expect(await isKeptAfter(1)).toBe(false);
+  });
+
+  it.each(['wordz play', 'wordz stats', 'wordz preferences'])(
+    'goes 30 days after its last use with no bot there, as by /%s',
+    async (command) => {
+      const { app, ann, isKeptAfter } = await played();
+      await left(app, 'club');
+      expect(await isKeptAfter(KEPT - DAY)).toBe(true);
+      await ann.run(command);
+      await left(app, 'club');
+      expect(await isKeptAfter(KEPT - 1)).toBe(true);
+      expect(await isKeptAfter(1)).toBe(false);
+    },
+  );
+
+  it('stays where people only ever played through their own installs', async () => {
+    const { app, isKeptAfter } = await played();
+    await rollCall(app, new Set(), ours);
+    expect(await isKeptAfter(10 * KEPT)).toBe(true);
   });
 
   it.each([

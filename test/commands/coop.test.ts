@@ -15,9 +15,26 @@ describe('co-op', () => {
     await ann.guess('crane');
     const [board] = await world.posts();
     const reply = await bob.submit(await bob.press(board, 'Guess'), 'short');
-    const rows = ['⬛⬛⬛⬛🟩 CRANE · <@ann>', '🟨🟩🟩⬛🟨 SHORT · <@bob>'];
+    const rows = ['⬛⬛⬛⬛🟩 CRANE · Ann', '🟨🟩🟩⬛🟨 SHORT · Bob'];
     expect(reply.rows).toEqual(rows);
     expect(await world.posts()).toMatchObject([{ rows, edits: 1, mentions: { parse: [] } }]);
+  });
+
+  it.each(['bitch', 'B.I.T.C.H', '||bitch||'])('refuses %s, at no cost', async (word) => {
+    const { world, ann } = await coop();
+    expect((await ann.guess(word)).text).toContain('may offend');
+    expect(await world.posts()).toEqual([]);
+    expect((await ann.in({ channelId: 'solo' }).guess(word)).rows).toHaveLength(1);
+  });
+
+  it("shows an offensive word only if the admin's own list holds it", async () => {
+    const { admin, ann, bob } = await coop();
+    await admin.playWith(['heron'], { accept: 'anything' });
+    await admin.importList('club', 'bitch', { kind: 'guesses' });
+    for (const word of ['whore', 'xfuck', 'shitz'])
+      expect((await ann.guess(word)).text).toContain('may offend');
+    expect((await ann.guess('bitch')).rows).toHaveLength(1);
+    expect((await bob.guess('title')).rows).toHaveLength(2);
   });
 
   it('lets nobody guess twice running within five minutes', async () => {

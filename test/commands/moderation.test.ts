@@ -50,6 +50,14 @@ describe('admin access', () => {
 });
 
 describe('a reroll', () => {
+  it("in a thread says that it is the parent channel's games that will be void", async () => {
+    const { admin } = await game();
+    const inThread = admin.in({ channelId: 'thread', parentId: 'general' });
+    const { text } = await inThread.run('wordz-admin reroll');
+    expect(text).toContain('<#general>');
+    expect(text).not.toContain('this channel');
+  });
+
   it('after a confirmation replaces the word, once, and voids the games', async () => {
     const { admin, ann, bob } = await game({ answers: MISSES });
     const board = await bob.guess('those');

@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
 import { fullName } from '../../src/discord/command.js';
+import { storable } from '../../src/discord/request.js';
+import { DAY } from '../../src/engine/calendar.js';
 import { game } from '../support/world.js';
 
 /** Each would ping, link, format or turn the text around if it got into a message as it is. */
@@ -15,6 +17,9 @@ const ACTIVE = [
   '<t:666>',
   '[zz](zz)',
   'https://zz.zz',
+  'discord.gg/zz',
+  'discord.com/invite/zz',
+  'www.zz.zz',
   '||zz||',
   '__zz__',
   '```',
@@ -59,7 +64,6 @@ const TEXT_OPTIONS = COMMANDS.flatMap((command) =>
   ),
 );
 
-// Wordz never shows a display name: it mentions people by id, with pings turned off.
 describe("odd text stays text, pings nobody and keeps within Discord's limits", () => {
   it.each(TEXT_OPTIONS)('in /%s %s', async (name, option, command, maxLength) => {
     const { admin } = await game();
@@ -78,6 +82,34 @@ describe("odd text stays text, pings nobody and keeps within Discord's limits", 
         expect(ACTIVE.filter((active) => unescaped.includes(active))).toEqual([]);
         expect([raw.isWellFormed(), mentions]).toEqual([true, { parse: [] }]);
         await admin.type(name, option, text);
+      }),
+      { numRuns: examples.length + 3, examples },
+    );
+  });
+
+  it('in a display name', async () => {
+    const examples = everyActive(32);
+    await fc.assert(
+      fc.asyncProperty(oddText(32), async (text) => {
+        const { world, admin, ann } = await game();
+        await admin.setUp();
+        await admin.in({ channelId: 'together' }).setUp({ mode: 'coop' });
+        const odd = ann.in({ displayName: storable(text) });
+        const replies = [
+          await odd.press(await odd.guess('those'), 'Share'),
+          await odd.in({ channelId: 'together' }).guess('crane'),
+          await odd.run('wordz stats'),
+          await admin.run('wordz leaderboard'),
+        ];
+        await world.posts();
+        const posts = await world.posts(DAY);
+        expect(posts).toHaveLength(4);
+        for (const { raw, mentions } of [...replies, ...posts]) {
+          expect(ACTIVE.filter((active) => raw.replace(/\\[^]/g, '?').includes(active))).toEqual(
+            [],
+          );
+          expect([raw.isWellFormed(), mentions]).toEqual([true, { parse: [] }]);
+        }
       }),
       { numRuns: examples.length + 3, examples },
     );

@@ -75,20 +75,31 @@ describe('sharing', () => {
     const board = await ann.guess('short', 'those');
     const shared = await ann.press(board, 'Share');
     expect(shared).toMatchObject({ kind: 'public', rows: ['🟨🟩🟩⬛🟨', '🟩🟩🟩🟩🟩'] });
-    expect(shared.text).toMatch(/<@ann>.*2\/6/);
+    expect(shared.text).toMatch(/Ann.*2\/6/);
     expect(shared.text).not.toMatch(/short|those/i);
     expect(await ann.press(board, 'Share')).toMatchObject({ kind: 'private', rows: [] });
   });
 
   it('is not for an open game, a practice game or a closed puzzle', async () => {
-    const { world, ann } = await game();
+    const { ann } = await game();
     expect((await ann.pressForged(await ann.guess('crane'), 'share')).text).toContain('finished');
-    const won = await ann.guess('those');
+    await ann.guess('those');
     const practice = await ann.run('wordz practice');
     await ann.giveUp();
     expect((await ann.pressForged(practice, 'share')).text).toContain('daily');
-    world.wait(DAY);
-    expect((await ann.press(won, 'Share')).text).toContain('closed');
+  });
+
+  it('still works after the reset, once, for a game that was finished here', async () => {
+    const { world, ann, bob } = await game();
+    const [won, open] = [await ann.guess('those'), await bob.guess('crane')];
+    world.wait(2 * DAY);
+    expect((await ann.in({ channelId: 'other' }).press(won, 'Share')).text).toContain('closed');
+    expect(await ann.press(won, 'Share')).toMatchObject({
+      kind: 'public',
+      text: expect.stringMatching(/4 January.*1\/6/),
+    });
+    expect((await ann.press(won, 'Share')).text).toContain('already');
+    expect((await bob.pressForged(open, 'share')).text).toContain('closed');
   });
 
   it('can be tried again if the message never arrived', async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { tidyUp } from '../../src/app/housekeeping.js';
-import { MIN_PRACTICE_ANSWERS, PRACTICE_LIFETIME } from '../../src/app/practice.js';
+import { PRACTICE_LIFETIME } from '../../src/app/practice.js';
+import { MIN_ANSWERS_TO_SHOW } from '../../src/app/pools.js';
 import { RESET_GRACE } from '../../src/app/seats.js';
 import { HOUR } from '../../src/engine/calendar.js';
 import { game, madeUp } from '../support/world.js';
@@ -95,7 +96,7 @@ describe('practice', () => {
 
   it("draws from the channel's list only if that has 100 answers", async () => {
     const { admin, ann } = await game();
-    const words = madeUp(MIN_PRACTICE_ANSWERS);
+    const words = madeUp(MIN_ANSWERS_TO_SHOW);
     await admin.playWith(words.slice(1));
     expect((await practise(ann)).text).toContain('English');
     expect(await ann.learnAnswer()).toBe('THOSE');
@@ -109,9 +110,11 @@ describe('practice', () => {
     const drawn = async (options = {}) => (await practise(ann, options), ann.learnAnswer());
     await admin.setUp({ length: 7 });
     expect(await drawn()).toHaveLength(7);
-    await admin.importList('club', [...madeUp(MIN_PRACTICE_ANSWERS), 'emu', 'wren'].join('\n'));
+    const words = ['z', 'zz'].flatMap((prefix) => madeUp(MIN_ANSWERS_TO_SHOW, prefix));
+    await admin.importList('club', words.join('\n'));
     await admin.setUp({ list: 'club', length: 4 });
-    expect([await drawn(), await drawn({ length: 3 })]).toEqual(['wren', 'emu']);
+    expect(await drawn()).toMatch(/^z[a-j]{3}$/);
+    expect(await drawn({ length: 5 })).toMatch(/^zz[a-j]{3}$/);
     expect(await drawn({ length: 8 })).toMatch(/^[A-Z]{8}$/);
   });
 
@@ -137,12 +140,32 @@ describe('practice', () => {
     expect((await practise(ann, { length: 3 })).text).toContain('blocked');
   });
 
-  it("finds the one word of a server's list that is not blocked", async () => {
+  it("does not reveal today's word where few answers have its length", async () => {
     const { admin, ann } = await game();
-    await admin.playWith([...madeUp(MIN_PRACTICE_ANSWERS), 'emu', 'owl', 'jay']);
-    for (const word of ['emu', 'jay']) await admin.run('wordz-admin block', { word });
-    await practise(ann, { length: 3 });
-    expect(await ann.learnAnswer()).toBe('owl');
+    await admin.playWith([...madeUp(120), 'zzzzzzzzzzz']);
+    await admin.setUp({ length: 11 });
+    for (const options of [{}, { length: 11 }]) {
+      expect((await practise(ann, options)).text).toContain('English');
+      expect(await ann.learnAnswer()).toMatch(/^[A-Z]{11}$/);
+    }
+  });
+
+  it('of any length leaves out a length that would give its word away', async () => {
+    const { world, admin, ann } = await game();
+    await admin.playWith([...madeUp(MIN_ANSWERS_TO_SHOW), 'zzzzzzzzzzz']);
+    world.app.random = (bound) => bound - 1;
+    expect((await practise(ann)).text).toContain('5-letter');
+  });
+
+  it('does not count blocked words toward the 100', async () => {
+    const { admin, ann } = await game();
+    const words = madeUp(MIN_ANSWERS_TO_SHOW + 1);
+    await admin.playWith(words);
+    await admin.run('wordz-admin block', { word: words[0] });
+    await practise(ann);
+    expect(words.slice(1)).toContain(await ann.learnAnswer());
+    await admin.run('wordz-admin block', { word: words[1] });
+    expect((await practise(ann)).text).toContain('English');
   });
 
   it('closes after a day, and is then erased', async () => {

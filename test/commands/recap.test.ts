@@ -18,7 +18,7 @@ describe('the recap', () => {
     const [recap, ...others] = await recapsAfter(world, HOUR);
     expect(others).toEqual([]);
     expect(recap.text).toMatch(/4 January[^]*CANOE.*boat/);
-    expect(recap.text).toMatch(/2\/6 <@ann>\nUnfinished <@bob>\nX\/6 <@cy>\n.*streak: 1 day/);
+    expect(recap.text).toMatch(/2\/6 Ann\nUnfinished Bob\nX\/6 Cy\n.*streak: 1 day/);
     expect(recap.text).not.toMatch(/ended|Nobody/);
     expect(recap.mentions).toEqual({ parse: [] });
     expect((await bob.press(recap, 'Play')).text).toContain('5 January');
@@ -100,7 +100,7 @@ describe('the recap', () => {
       await world.posts(DAY);
     }
     const [saturday, sunday, monday] = (await recapsAfter(world, 0)).map(({ text }) => text);
-    expect(sunday).toMatch(/week, 25.*31 January.*<@ann> 12.*<@bob> 10.*<@cy> 8\n/);
+    expect(sunday).toMatch(/week, 25.*31 January.*Ann 12.*Bob 10.*Cy 8\n/);
     expect(sunday).toContain('Top of the month');
     expect(saturday + monday).not.toContain('Top of');
   });
@@ -111,7 +111,7 @@ describe('the recap', () => {
     await admin.setUp();
     await ann.guess('crane', 'those');
     await bob.in({ channelId: 'other' }).guess('those');
-    expect((await recapsAfter(world, DAY))[0].text).toMatch(/Top of the week[^<]*<@ann> 5\n/);
+    expect((await recapsAfter(world, DAY))[0].text).toMatch(/Top of the week[^<]*Ann 5\n/);
   });
 
   it('names nobody without points as top of the week', async () => {
@@ -130,7 +130,7 @@ describe('the recap', () => {
     world.wait(8 * DAY);
     await admin.setUp();
     await bob.guess('those');
-    expect((await recapsAfter(world, DAY))[0].text).toMatch(/week, 4.*10 January.*<@ann> 6\n/);
+    expect((await recapsAfter(world, DAY))[0].text).toMatch(/week, 4.*10 January.*Ann 6\n/);
   });
 
   it("after long downtime names the top of its own week, and ends the channel's streak", async () => {
@@ -138,7 +138,7 @@ describe('the recap', () => {
     await admin.setUp();
     await ann.guess('those');
     const [{ text }] = await recapsAfter(world, 15 * DAY);
-    expect(text).toMatch(/week, 4.*10 January.*<@ann> 6\n/);
+    expect(text).toMatch(/week, 4.*10 January.*Ann 6\n/);
     expect(text).toContain('ended at 1 day');
   });
 

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { MAX_REVIEWS_WAITING } from '../../src/app/review.js';
+import { MIN_ANSWERS_TO_SHOW } from '../../src/app/pools.js';
+import { MAX_REVIEWS_IN_A_SERVER, MAX_REVIEWS_QUEUED } from '../../src/app/review-queue.js';
 import { DAY } from '../../src/engine/calendar.js';
 import { unpack } from '../../src/lists/entries.js';
-import { game, MISSES } from '../support/world.js';
+import { game, madeUp, MISSES } from '../support/world.js';
 
 const RHYMES = ['light', 'might', 'night', 'sight'];
 const review = (player) => player.run('wordz review');
@@ -29,12 +30,27 @@ async function finished() {
 
 describe('a review', () => {
   it('privately rates each guess, and names the words left when they are few', async () => {
-    const { admin, ann } = await game();
-    await admin.playWith(RHYMES, { language: 'de' });
+    const { world, admin, ann } = await game();
+    const { random } = world.app;
+    // Ids stay random, and the draw takes the first word.
+    world.app.random = (bound) => (bound > 1000 ? random(bound) : 0);
+    await admin.playWith([...RHYMES, ...madeUp(MIN_ANSWERS_TO_SHOW)], { language: 'de' });
     await ann.guess('zzzzz');
     const { kind, text } = await ann.press(await ann.giveUp(), 'Review');
     expect(kind).toBe('private');
-    expect(text).toMatch(/ZZZZZ\nSkill \d+.*4 → 4[^]*LIGHT, MIGHT, NIGHT, SIGHT/);
+    expect(text).toMatch(/ZZZZZ\nSkill \d+.*104 → 4[^]*LIGHT, MIGHT, NIGHT, SIGHT/);
+  });
+
+  it("on a short list gives counts, and names no answer but the game's own", async () => {
+    const { world, admin, ann } = await game();
+    await admin.playWith(RHYMES, { language: 'de' });
+    for (let day = 0; day < RHYMES.length; day++, world.wait(DAY)) {
+      await ann.guess('zzzzz');
+      const answer = await ann.learnAnswer();
+      const { text } = await review(ann);
+      expect(text).toContain('4 → 4');
+      expect(RHYMES.filter((word) => text.toLowerCase().includes(word))).toEqual([answer]);
+    }
   });
 
   it("judges by the game's own rules", async () => {
@@ -95,7 +111,7 @@ describe('a review', () => {
     await ann.guess('crane');
     world.wait(DAY);
     expect((await review(ann)).text).toContain('4 January');
-    expect((await ann.press(board, 'Review')).text).toContain('closed');
+    expect((await ann.press(board, 'Review')).text).toContain('4 January');
     expect((await review(ann.in({ channelId: 'other' }))).text).toContain('no finished game');
   });
 
@@ -110,6 +126,9 @@ describe('a review', () => {
       kind: 'private',
       text: expect.stringMatching(/Co-op[^]*hint/),
     });
+    world.wait(DAY);
+    expect((await ann.press(board, 'Review')).text).toMatch(/Review.*Co-op/);
+    expect((await ann.press(board, 'Result')).buttons).toEqual(['Share', 'Review']);
   });
 
   it('says so when the words that the game was played with are gone', async () => {
@@ -120,14 +139,41 @@ describe('a review', () => {
     expect((await review(ann)).text).toContain('changed');
   });
 
-  it('is refused while twenty others are waiting', async () => {
-    const { world, ann } = await finished();
+  /** Fills places in the queue with reviews that end when the returned function is called. */
+  function occupy(world, askers) {
     let resolve;
     const promise = new Promise((done) => (resolve = done));
-    for (let n = 0; n < MAX_REVIEWS_WAITING; n++) void world.app.reviewQueue(() => promise);
-    const asked = [review(ann), review(ann)];
-    expect((await Promise.race(asked)).text).toContain('waiting');
-    resolve();
-    expect((await Promise.all(asked)).filter(({ text }) => text.includes('skill'))).toHaveLength(1);
+    const runs = askers.map((asker) => world.app.reviewQueue.run(asker, () => promise));
+    return () => (resolve(), Promise.all(runs));
+  }
+  const crowd = (size, guildId) =>
+    Array.from({ length: size }, (_, n) => ({ userId: `p${n}`, guildId }));
+
+  it.each([
+    ['twenty others are waiting', crowd(MAX_REVIEWS_QUEUED, null), 'waiting'],
+    ['ten of its server are waiting', crowd(MAX_REVIEWS_IN_A_SERVER, 'club'), 'waiting'],
+    ["the player's last one is waiting", [{ userId: 'ann', guildId: null }], 'still being'],
+  ])('is refused while %s', async (_, askers, refusal) => {
+    const { world, ann } = await finished();
+    const release = occupy(world, askers);
+    expect((await review(ann)).text).toContain(refusal);
+    await release();
+    expect((await review(ann)).text).toContain('skill');
+  });
+
+  it.each([
+    ["one player's clicks", crowd(1, 'other').flatMap((asker) => Array(22).fill(asker))],
+    ['one server', crowd(22, 'other')],
+  ])('is not crowded out by %s', async (_, askers) => {
+    const { world, ann } = await finished();
+    const release = occupy(world, askers);
+    const { reviewQueue } = world.app;
+    const run = reviewQueue.run.bind(reviewQueue);
+    reviewQueue.run = (...inputs) => {
+      const queued = run(...inputs);
+      void release();
+      return queued;
+    };
+    expect((await review(ann)).text).toContain('skill');
   });
 });

@@ -27,7 +27,7 @@ describe('the scoreboard', () => {
     await bob.guess('geese', 'those');
     const [post, ...others] = await world.posts();
     expect(others).toEqual([]);
-    expect(post.text).toMatch(/<@bob> 2\/6.*⬛⬛⬛🟩🟩 🟩🟩🟩🟩🟩\n<@ann> playing.*🟨🟩🟩⬛🟨/);
+    expect(post.text).toMatch(/Bob 2\/6.*⬛⬛⬛🟩🟩 🟩🟩🟩🟩🟩\nAnn playing.*🟨🟩🟩⬛🟨/);
     expect(post.text).not.toMatch(/short|geese|those/i);
     expect(post.mentions).toEqual({ parse: [] });
     expect(await ann.press(post, 'Play')).toMatchObject({
@@ -67,7 +67,7 @@ describe('the scoreboard', () => {
     await world.player('e-three').guess('crane', 'moist', 'those');
     await world.player('f-one').guess('those');
     const [{ text }] = await world.posts();
-    expect(text.match(/(?<=<@)\w/g).join('')).toBe('fedcba');
+    expect(text.match(/^\w(?=-)/gm).join('')).toBe('FEDCBA');
   });
 
   it('shows eight boards, and names the other players', async () => {
@@ -75,7 +75,7 @@ describe('the scoreboard', () => {
     for (let n = 0; n <= BOARDS_SHOWN; n++) await world.player(`p${n}`).guess('those');
     const [{ text }] = await world.posts();
     expect(text.match(/🟩🟩🟩🟩🟩/g)).toHaveLength(BOARDS_SHOWN);
-    expect(text.match(/<@p\d>/g)).toHaveLength(BOARDS_SHOWN + 1);
+    expect(text.match(/P\d/g)).toHaveLength(BOARDS_SHOWN + 1);
   });
 
   it('appears at once when setup is run on a day already played', async () => {
@@ -109,7 +109,7 @@ describe('the scoreboard', () => {
     await ann.guess('crane');
     await bob.guess('those');
     await world.posts(0);
-    expect((await world.posts(12 * HOUR))[0].text).toMatch(/<@ann> unfinished[^]*Closed/);
+    expect((await world.posts(12 * HOUR))[0].text).toMatch(/Ann unfinished[^]*Closed/);
   });
 
   it('is left alone at reset if every game has ended', async () => {
@@ -155,7 +155,7 @@ describe('a post', () => {
     const { world, admin } = await announced({ length: 9 });
     await admin.in({ channelId: 'other' }).setUp();
     const { answers } = world.app.english;
-    world.app.english.answers = (length) => (length === 9 ? [] : answers(length));
+    world.app.english.answers = (length) => (length === 5 ? answers(length) : []);
     await expect(world.posts(DAY)).rejects.toThrow('no answers');
     expect(await world.posts(0)).toMatchObject([{ channelId: 'other' }]);
   });

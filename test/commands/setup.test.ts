@@ -202,7 +202,7 @@ describe('disable', () => {
     await admin.run('wordz-admin disable');
     world.wait(DAY);
     expect((await ann.run('wordz stats')).text).toContain('Points 6');
-    expect((await ann.run('wordz leaderboard')).text).toContain('<@ann> 6');
+    expect((await ann.run('wordz leaderboard')).text).toContain('Ann 6');
     expect((await admin.run('wordz-admin status')).text).toMatch(/^(?![^]*reset:).* off /);
   });
 
@@ -240,5 +240,24 @@ describe('a thread that is given its own puzzle', () => {
     await admin.in(THREAD).setUp();
     expect((await ann.in(THREAD).guess('crane')).text).toContain('Daily');
     expect((await ann.guess('crane')).text).toContain('Practice');
+  });
+});
+
+describe("a suggestion's label, which a client may send in place of its value,", () => {
+  it.each(['Berlin', 'UTC+5:30', 'south georgia', 'cst', ''])('is taken for %j', async (typed) => {
+    const { admin } = await game();
+    const suggestions = await admin.suggestions('wordz-admin setup', 'timezone', typed);
+    for (const { name, value } of suggestions.slice(0, 3)) {
+      expect((await admin.setUp({ timezone: name })).text).toContain(`\`timezone\` ${value} ·`);
+      expect(await admin.type('wordz-admin setup', 'timezone', name)).toContain(value);
+    }
+    expect(suggestions).not.toEqual([]);
+  });
+
+  it('is taken for a language', async () => {
+    const { admin } = await game();
+    const [{ name }] = await admin.suggestions('wordlist import', 'language', 'span');
+    expect(name).toBe('Spanish (es)');
+    expect((await admin.importList('club', 'señal', { language: name })).text).toContain('Spanish');
   });
 });

@@ -241,7 +241,9 @@ describe('a streak', () => {
 
 describe('the leaderboard', () => {
   const rowsOf = ({ text }) =>
-    [...text.matchAll(/^(\d+)\w\w <@(\w+)> (\d+)/gm)].map((row) => row.slice(1).join(' '));
+    [...text.matchAll(/^(\d+)\w\w (\w+) (\d+)/gm)].map((row) =>
+      row.slice(1).join(' ').toLowerCase(),
+    );
 
   it('ranks by points in each period, with ties sharing a rank, and pings nobody', async () => {
     const { world, ann, bob } = await game();

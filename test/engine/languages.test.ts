@@ -41,7 +41,9 @@ describe('an alphabet', () => {
   it('spells the name of its own language', () => {
     const unspelled = LANGUAGES_WITH_ALPHABETS.filter((tag) => {
       const name = new Intl.DisplayNames(tag, { type: 'language' }).of(tag)!;
-      return word(name, tag).letters.some((letter) => !alphabetOf(tag).includes(tag === 'vi' ? withoutTone(letter) : letter));
+      return word(name, tag).letters.some(
+        (letter) => !alphabetOf(tag).includes(tag === 'vi' ? withoutTone(letter) : letter),
+      );
     });
     expect(unspelled).toEqual([]);
   });

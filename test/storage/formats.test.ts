@@ -1,23 +1,15 @@
 // Each file in formats/ is a database as a release stored it. All must go on opening, whole.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
 import { MIGRATIONS } from '../../src/storage/migrate.js';
 import { openSqlite } from '../../src/storage/sqlite.js';
-import { sqliteFile } from '../support/database.js';
+import { restored, sqliteFile } from '../support/database.js';
 import { game } from '../support/world.js';
 
 const FOLDER = join(import.meta.dirname, 'formats');
 const FORMATS = readdirSync(FOLDER);
-
-function restored(format: string) {
-  const file = sqliteFile();
-  new Sqlite(file)
-    .exec(`pragma foreign_keys = off; ${readFileSync(join(FOLDER, format), 'utf8')}`)
-    .close();
-  return file;
-}
 
 async function schemaOnceOpened(file: string) {
   await (await openSqlite(file)).close();
@@ -33,11 +25,13 @@ it('the latest format has a stored database', () => {
 
 describe.each(FORMATS)('a database stored as %s', (format) => {
   it('ends up with the same schema as a new one', async () => {
-    expect(await schemaOnceOpened(restored(format))).toEqual(await schemaOnceOpened(sqliteFile()));
+    expect(await schemaOnceOpened(restored(join(FOLDER, format)))).toEqual(
+      await schemaOnceOpened(sqliteFile()),
+    );
   });
 
   it('keeps its games, figures, lists and settings, and its old buttons work', async () => {
-    const { world, admin } = await game({ database: restored(format) });
+    const { world, admin } = await game({ database: restored(join(FOLDER, format)) });
     world.setClock('2027-01-06T13:00Z');
     const textOf = async (reply) => (await reply).text;
     const ann = world.player('ann1234');
@@ -50,7 +44,7 @@ describe.each(FORMATS)('a database stored as %s', (format) => {
     ]);
     expect(await textOf(ann.run('wordz stats'))).toMatch(/Played 2 .*Points 10\nCurrent streak 2/);
     expect(await textOf(ann.guess('fudge'))).toMatch(/Practice[^]*BULKY/);
-    expect(await textOf(ann.in({ channelId: 'together' }).play())).toContain('CRANE · <@ann1234>');
+    expect(await textOf(ann.in({ channelId: 'together' }).play())).toContain('CRANE · Ann1234');
     expect(await textOf(world.player('di').play())).toContain('Hint: it rhymes');
     expect(await textOf(world.player('cy').play())).toContain('closed to you');
 
@@ -61,7 +55,7 @@ describe.each(FORMATS)('a database stored as %s', (format) => {
     expect(await admin.in({ channelId: 'birds' }).learnAnswer()).toBe('Grünfink');
     expect(
       await textOf(
-        world.posts(86_400_000).then((posts) => posts.find(({ text }) => text.includes('<@di>'))),
+        world.posts(86_400_000).then((posts) => posts.find(({ text }) => /\bDi\b/.test(text))),
       ),
     ).toContain('Daily');
   });

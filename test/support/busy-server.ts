@@ -10,6 +10,7 @@ export async function busyServer(database: string) {
   await admin.run('wordz-admin managers', { role: '77' });
   await admin.run('wordz-admin block', { word: 'heron' });
   await admin.in({ channelId: 'birds' }).playWith(['Grünfink'], { language: 'de' });
+  await admin.importList('pairs', 'Word,German\nheron,Reiher\nswift,Segler');
   await bob.in({ channelId: 'birds' }).guess('grünfink');
   await bob.in({ channelId: 'birds' }).run('wordz review');
   await admin.in({ channelId: 'together' }).setUp({ mode: 'coop' });

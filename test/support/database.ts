@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
@@ -12,6 +13,13 @@ const ON_POSTGRES = process.env.TEST_DATABASE === 'postgres';
 
 export function sqliteFile() {
   return join(scratchFolder(), 'wordz.db');
+}
+
+/** A SQLite file made from a dump in SQL. */
+export function restored(dump: string) {
+  const file = sqliteFile();
+  new Sqlite(file).exec(`pragma foreign_keys = off; ${readFileSync(dump, 'utf8')}`).close();
+  return file;
 }
 
 /** The URL of a new, empty schema, which is dropped after the test. */

@@ -27,6 +27,7 @@ export function read(message: Message, kind: string) {
     rows: text.split('\n').filter((line) => /^[🟩🟨⬛🟧🟦]{3}/u.test(line)),
     files: Object.fromEntries((message.files ?? []).map(({ name, data }) => [name, data])),
     buttons: (message.buttons ?? []).map(({ label }) => label),
+    menu: message.menu,
     ids: (message.buttons ?? []).map(({ action }) => customIdOf(action)),
   };
 }
@@ -111,7 +112,9 @@ export class Player {
   }
 
   importList(name: string, content: string | Uint8Array, options: Record<string, unknown> = {}) {
-    const file = { read: async () => Buffer.from(content) };
+    const address = `upload${interactions}`;
+    this.world.uploads.set(address, Buffer.from(content));
+    const file = this.world.platform.reopen(address);
     return this.run('wordlist import', { name, file, ...options });
   }
 
@@ -123,16 +126,27 @@ export class Player {
 
   /** The values that autocomplete offers. */
   async type(name: string, option: string, typed: string) {
+    return (await this.suggestions(name, option, typed)).map(({ value }) => value);
+  }
+
+  async suggestions(name: string, option: string, typed: string) {
     const [reply] = await this.deliver(this.request({ kind: 'typing', name, option, typed }));
     const choices = encodeSuggestions(reply.suggestions);
     expect(choicesProblems(choices)).toEqual([]);
-    return choices.map(({ value }) => value);
+    return choices;
   }
 
   press(message: Seen, label: string) {
     expect(message.buttons).toContain(label);
     const customId = message.ids[message.buttons.indexOf(label)];
     return this.send({ kind: 'button', customId, onPrivateMessage: message.kind !== 'public' });
+  }
+
+  /** Chooses the option of the message's menu whose label starts so. */
+  choose({ menu }: Seen, label: string) {
+    const { value } = menu.options.find((option) => option.label.startsWith(label));
+    const customId = customIdOf(menu.action);
+    return this.send({ kind: 'menu', customId, text: value, onPrivateMessage: true });
   }
 
   /** Presses a button that was never offered: this message's first, with another action. */

@@ -1,11 +1,12 @@
 // The handler harness: the real router and commands on in-memory SQLite, with a clock to set.
-import pLimit from 'p-limit';
 import { pino } from 'pino';
 import { expect } from 'vitest';
 import * as jobs from '../../bin/jobs.js';
 import { COMMANDS } from '../../commands/index.js';
 import type { App } from '../../src/app/app.js';
 import { EDIT_INTERVAL } from '../../src/app/posts/schedule.js';
+import { ReviewQueue } from '../../src/app/review-queue.js';
+import { OFFLINE } from '../../src/discord/platform.js';
 import { Poster } from '../../src/discord/poster.js';
 import { Router } from '../../src/discord/router.js';
 import { english } from '../../src/lists/english.js';
@@ -17,7 +18,7 @@ import { seededRandom } from './words.js';
 
 /** A Monday, at noon. */
 export const START = Date.parse('2027-01-04T12:00Z');
-const GENERAL: Place = {
+const GENERAL: Omit<Place, 'displayName'> = {
   channelId: 'general',
   parentId: null,
   guildId: 'club',
@@ -28,6 +29,7 @@ const GENERAL: Place = {
   botMayPost: true,
   // Tests read boards as text, unless they are about pictures.
   botMayAttach: false,
+  botMayPingAnyRole: false,
   lastMessageId: null,
 };
 const MAX_POSTING_STEPS = 200;
@@ -55,6 +57,15 @@ export class World {
   readonly app: App;
   readonly router: Router;
   readonly channels = new FakeChannels();
+  /** Attached files, by address. One that is deleted here can no longer be downloaded. */
+  readonly uploads = new Map<string, Buffer>();
+  readonly platform = {
+    ...OFFLINE,
+    reopen: (address: string) => ({
+      address,
+      read: async () => this.uploads.get(address) ?? { kind: 'upload-failed' },
+    }),
+  };
   private readonly poster: Poster;
   private postingSteps = 0;
   /** What the router has logged as a fault. */
@@ -74,12 +85,12 @@ export class World {
       english: { ...english, answers: pool },
       sounds: loadSounds,
       jobs: { ...jobs },
-      reviewQueue: pLimit(1),
+      reviewQueue: new ReviewQueue(),
       clock: () => this.now,
       random: seededRandom(),
     };
     const log = pino({ level: 'error' }, { write: (line) => this.faults.push(line) });
-    this.router = new Router(COMMANDS, this.app, log);
+    this.router = new Router(COMMANDS, this.app, log, { platform: this.platform });
     // A poster that never comes to rest must fail the test, not hang it.
     const transaction: App['store']['transaction'] = (work) =>
       ++this.postingSteps > MAX_POSTING_STEPS
@@ -89,7 +100,11 @@ export class World {
   }
 
   player(name: string, place: Partial<Place> = {}) {
-    return new Player(this, name, { ...GENERAL, ...place });
+    return new Player(this, name, {
+      ...GENERAL,
+      displayName: name[0].toUpperCase() + name.slice(1),
+      ...place,
+    });
   }
 
   wait(milliseconds: number) {

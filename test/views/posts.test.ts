@@ -18,12 +18,18 @@ const results = Array.from({ length: 500 }, (_, n) => ({
   hinted: true,
 }));
 
-describe("with 500 players, a post keeps within Discord's limits:", () => {
+describe.each([
+  ['mentions', new Map()],
+  ['the longest names', new Map(results.map(({ userId }) => [userId, `א${'*'.repeat(31)}`]))],
+])("with 500 players shown by %s, a post keeps within Discord's limits:", (_, names) => {
   it('the scoreboard', () => {
     const boards = results
       .slice(0, BOARDS_SHOWN)
       .map(({ userId }) => ({ ...board, viewerId: userId }));
-    const { text } = read(scoreboardMessage({ puzzle, closed: false, results, boards }), 'public');
+    const { text } = read(
+      scoreboardMessage({ puzzle, closed: false, results, boards, names }),
+      'public',
+    );
     expect(text).toMatch(/Playing .* more\n[^]*500 players.* 30 solved/);
   });
 
@@ -34,6 +40,7 @@ describe("with 500 players, a post keeps within Discord's limits:", () => {
       puzzle,
       meaning: 'x'.repeat(100),
       results,
+      names,
       streakEnded: 0,
       podiums: ['week', 'month'].map((period) => ({ period, dates, top })),
       today: { ...puzzle, channelStreak: 100 },

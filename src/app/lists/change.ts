@@ -1,11 +1,13 @@
 // Importing into a list, editing it, and changing how it is matched. Each makes a new version.
+import { DAY } from '../../engine/calendar.js';
 import { parseLanguage } from '../../engine/languages.js';
 import type { Arranged } from '../../lists/arrange.js';
 import type { Edit, Edited, EditOutcome } from '../../lists/edit.js';
 import type { Accept } from '../../lists/entries.js';
 import { type Admin, type App, newId, transact, type Tx } from '../app.js';
 import { heldVersion } from '../pools.js';
-import type { ListVersion, WordList } from '../records.js';
+import type { ListImport, ListVersion, WordList } from '../records.js';
+import type { Upload } from '../upload.js';
 import { findList, isBuiltIn, nameKeyOf, type NoSuchList } from './names.js';
 import {
   type ListState,
@@ -16,17 +18,24 @@ import {
 } from './publish.js';
 import { type Busy, readPages, withListLock, writeVersion } from './versions.js';
 
+/** Discord's link to an attachment seldom lasts longer. */
+export const IMPORT_KEPT = DAY;
+
 export interface Change {
   readonly name: string;
   readonly edit: Edit;
   readonly language?: string | undefined;
   readonly accept?: Accept | undefined;
+  /** For an import: where its file can be fetched again. */
+  readonly address?: string;
 }
 
-export interface Changed extends Pick<Edited, 'tally' | 'report'> {
+export interface Changed extends Pick<Edited, 'tally' | 'report' | 'candidates'> {
   readonly kind: 'changed';
   readonly action: Edit['action'];
   readonly created: boolean;
+  /** Set for an import that can be corrected, by choosing another of the candidates. */
+  readonly importId: string | undefined;
   /** `unchanged` leaves the list's undo as it was. */
   readonly outcome: Published | (ListState & { readonly kind: 'unchanged' });
 }
@@ -38,6 +47,11 @@ export type ChangeResult =
   | NoSuchList
   | Busy
   | { readonly kind: 'reserved-name' | 'too-many-lists' };
+
+export type CorrectionResult =
+  | ChangeResult
+  | { readonly kind: 'import-outdated'; readonly column: string }
+  | { readonly kind: 'import-file-gone'; readonly column: string };
 
 /** English is often only the admin's locale: its dictionary is no use to a list in another script. */
 function defaultAccept(language: string, keyboard: readonly string[], guesses: number): Accept {
@@ -70,43 +84,107 @@ function nextVersion(
   return { ...base, accept, acceptChosen: chosen !== undefined, alphabet, lengths, guesses, size };
 }
 
-async function change(app: App, admin: Admin, asked: Change): Promise<ChangeResult> {
-  const old = await transact(app, (tx) => startingPoint(tx, admin, asked));
-  if (old && 'kind' in old) return old;
-
+/** The edit is made to `base`. That is the list's present version, except in a correction. */
+async function change(
+  app: App,
+  admin: Admin,
+  asked: Change,
+  old: ListState | undefined,
+  base: ListVersion | undefined,
+): Promise<ChangeResult> {
   const { guildId } = admin;
-  const { name, edit } = asked;
+  const { name, edit, address } = asked;
   const language = asked.language ?? old?.version.language ?? parseLanguage(admin.locale) ?? 'en';
-  const pages = old ? await readPages(app, old.version) : [];
+  const pages = base ? await readPages(app, base) : [];
   const edited = await app.jobs.editList({ pages, language, edit });
   if (edited.kind !== 'edited') return edited;
 
   const id = newId({ now: app.clock(), random: app.random });
   const chosen = asked.accept ?? (old?.version.acceptChosen ? old.version.accept : undefined);
   const version = nextVersion({ id, guildId, language }, edited.words, chosen);
-  const { tally, report } = edited;
-  const changed = { kind: 'changed', action: edit.action, created: !old, tally, report } as const;
-  const settings = ['language', 'accept', 'acceptChosen'] as const;
-  if (old && edited.unchanged && settings.every((key) => version[key] === old.version[key])) {
-    return { ...changed, outcome: { kind: 'unchanged', ...old } };
+  const { tally, report, candidates } = edited;
+  const finish = async (tx: Tx, outcome: Changed['outcome']): Promise<Changed> => {
+    const changed = { action: edit.action, created: !base, tally, report, candidates, outcome };
+    if (!address || !('bytes' in edit) || candidates.length === 0)
+      return { kind: 'changed', ...changed, importId: undefined };
+    await tx.lists.saveImport({
+      listId: outcome.list.id,
+      id,
+      address,
+      action: edit.action,
+      kind: edit.kind,
+      baseVersionId: base?.id ?? null,
+      versionId: outcome.version.id,
+      keepUntil: tx.now + IMPORT_KEPT,
+    });
+    return { kind: 'changed', ...changed, importId: id };
+  };
+
+  const settings = ['id', 'language', 'accept', 'acceptChosen'] as const;
+  const kept = { ...version, id: base?.id };
+  if (old && edited.unchanged && settings.every((key) => kept[key] === old.version[key])) {
+    return transact(app, (tx) => finish(tx, { kind: 'unchanged', ...old }));
   }
 
   await writeVersion(app, version, edited.words.pages);
   const list: WordList = {
     ...(old?.list ?? { id, guildId, name, nameKey: nameKeyOf(name) }),
     versionId: id,
-    previousVersionId: old?.version.id ?? null,
+    previousVersionId: base?.id ?? null,
   };
   return transact(app, async (tx) => {
     // The lock is only a lease: a process that stalled must not overwrite a later change.
     const current = await findList(tx, guildId, name);
-    const versionId = current.kind === 'found' ? current.list.versionId : null;
-    if (versionId !== list.previousVersionId) return { kind: 'busy' };
+    const versionId = current.kind === 'found' ? current.list.versionId : undefined;
+    if (versionId !== old?.version.id) return { kind: 'busy' };
     const outcome = await publish(tx, list);
-    return outcome.kind === 'published' ? { ...changed, outcome } : outcome;
+    return outcome.kind === 'published' ? finish(tx, outcome) : outcome;
   });
 }
 
 export function changeList(app: App, admin: Admin, asked: Change): Promise<ChangeResult> {
-  return withListLock(app, admin, () => change(app, admin, asked));
+  return withListLock(app, admin, async () => {
+    const old = await transact(app, (tx) => startingPoint(tx, admin, asked));
+    return old && 'kind' in old ? old : change(app, admin, asked, old, old?.version);
+  });
+}
+
+interface Correctable extends ListState {
+  readonly last: ListImport;
+  readonly base: ListVersion | undefined;
+}
+
+/** Undefined once the list has changed again: taking the import back would then undo that too. */
+async function findCorrectable(
+  tx: Tx,
+  { guildId }: Admin,
+  importId: string,
+): Promise<Correctable | undefined> {
+  for (const list of await tx.lists.inGuild(guildId)) {
+    const last = await tx.lists.lastImport(list.id);
+    if (last?.id !== importId || last.versionId !== list.versionId) continue;
+    const base =
+      last.baseVersionId === null ? undefined : await heldVersion(tx, last.baseVersionId);
+    return { list, version: await heldVersion(tx, list.versionId), last, base };
+  }
+  return undefined;
+}
+
+/** Makes the list what it would be if the import had taken this column in the first place. */
+export function correctImport(
+  app: App,
+  admin: Admin,
+  { importId, column }: { readonly importId: string; readonly column: string },
+  reopen: (address: string) => Upload,
+): Promise<CorrectionResult> {
+  return withListLock(app, admin, async (): Promise<CorrectionResult> => {
+    const found = await transact(app, (tx) => findCorrectable(tx, admin, importId));
+    if (!found) return { kind: 'import-outdated', column };
+    const { last, base, ...old } = found;
+    const { address, action, kind } = last;
+    const bytes = await reopen(address).read();
+    if ('kind' in bytes) return { kind: 'import-file-gone', column };
+    const asked = { name: old.list.name, address, edit: { action, kind, bytes, column } };
+    return change(app, admin, asked, old, base);
+  });
 }

@@ -1,6 +1,7 @@
 // What the day's one public message shows: the scoreboard, or in co-op the board.
 import type { Tx } from '../app.js';
 import { type Board, loadBoard } from '../boards.js';
+import { loadNames, type Names } from '../names.js';
 import type { Puzzle, Result } from '../records.js';
 
 /** No more than this many boards fit in a message. */
@@ -14,6 +15,7 @@ export interface Scoreboard {
   readonly results: readonly Result[];
   /** Of the first few results. */
   readonly boards: readonly Board[];
+  readonly names: Names;
 }
 
 export interface CoopBoard {
@@ -42,5 +44,6 @@ export async function liveContent(tx: Tx, puzzle: Puzzle): Promise<Scoreboard | 
   const boards = [];
   for (const { userId } of results.slice(0, BOARDS_SHOWN))
     boards.push(await loadBoard(tx, puzzle, userId));
-  return { kind: 'scoreboard', puzzle, closed, results, boards };
+  const names = await loadNames(tx, puzzle, results);
+  return { kind: 'scoreboard', puzzle, closed, results, boards, names };
 }

@@ -3,6 +3,7 @@ import { type DateRange, periodAround } from '../../engine/periods.js';
 import { rank, type Ranked } from '../../engine/ranks.js';
 import type { Tx } from '../app.js';
 import { meaningOf } from '../boards.js';
+import { loadNames, type Names } from '../names.js';
 import { channelStreakAfter, idleDaysAfter, todaysPuzzle } from '../puzzles.js';
 import type { Channel, Puzzle, Result } from '../records.js';
 import { resultsInOrder } from './live.js';
@@ -25,6 +26,7 @@ export interface Recap {
   /** The length of the channel's streak, if it has just ended. Today's puzzle has the current one. */
   readonly streakEnded: number;
   readonly podiums: readonly Podium[];
+  readonly names: Names;
   readonly today: Puzzle;
   /** This is the last recap until someone plays. */
   readonly fallsSilent: boolean;
@@ -67,13 +69,16 @@ export async function recapOf(
   if (idleDaysAfter(puzzle) > IDLE_DAYS_BEFORE_SILENCE) return undefined;
   const today = await todaysPuzzle(tx, channel);
   if (await isOvertaken(tx, puzzle, today)) return undefined;
+  const results = await resultsInOrder(tx, puzzle);
+  const podiums = await podiumsFor(tx, channel, puzzle, today);
   return {
     kind: 'recap',
     puzzle,
     meaning: meaningOf(tx, puzzle),
-    results: await resultsInOrder(tx, puzzle),
+    results,
     streakEnded: today.channelStreak === 0 ? channelStreakAfter(puzzle) || puzzle.channelStreak : 0,
-    podiums: await podiumsFor(tx, channel, puzzle, today),
+    podiums,
+    names: await loadNames(tx, puzzle, [...results, ...podiums.flatMap(({ top }) => top)]),
     today,
     fallsSilent: today.idleDays >= IDLE_DAYS_BEFORE_SILENCE,
     pingRoleId: channel.pingRoleId,

@@ -8,7 +8,10 @@ const RUNS =
 const MAX_REMEMBERED = 50_000;
 
 /** Splits stored keys into the letters that `spell` gave. Its segmenter is too slow for a whole list. */
-export function keySplitter(language: string, rules?: LetterRules): (key: string) => readonly string[] {
+export function keySplitter(
+  language: string,
+  rules?: LetterRules,
+): (key: string) => readonly string[] {
   const remembered = new Map<string, readonly string[]>();
   return (key) => {
     if (!JOINERS.test(key)) return Array.from(key);

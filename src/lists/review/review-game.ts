@@ -26,6 +26,8 @@ export interface ReviewJob {
   readonly marking: Marking;
   readonly hardMode: boolean;
   readonly maxGuesses: number;
+  /** Names no answer of the list but this game's own, and the words that were guessed. */
+  readonly hideAnswers?: boolean;
   /**
    * Absent for the built-in list. `pages` has the answers of the game's length, and the guesses.
    * `opening` is what an earlier job for the same version and rules returned, if there was one.
@@ -42,8 +44,11 @@ export interface TurnReview {
   /** 0 to 99, as is `luck`. */
   readonly skill: number;
   readonly luck: number;
-  /** What the solver would have played, as written; the player's own word where that is as good. */
-  readonly best: string;
+  /**
+   * What the solver would have played, as written; the player's own word where that is as good.
+   * Undefined for a hidden answer.
+   */
+  readonly best: string | undefined;
 }
 
 export interface Review {
@@ -54,8 +59,9 @@ export interface Review {
   /**
    * The solver's guesses for this answer, ending with it. There may be more than the game allows,
    * but no more than `MAX_SOLUTION`: one of that length may have been cut short.
+   * A hidden answer is undefined.
    */
-  readonly solution: readonly string[];
+  readonly solution: readonly (string | undefined)[];
   /** The search was narrowed or sampled beyond its normal width. */
   readonly estimated: boolean;
   /** For a server's list: what is the same for every player, to store and pass back. */
@@ -69,7 +75,7 @@ function overallLuck(turns: readonly Turn[]): number | undefined {
 }
 
 export function reviewGame(job: ReviewJob): Review {
-  const { language, letterRules, list, marking, hardMode, maxGuesses } = job;
+  const { language, letterRules, list, marking, hardMode, maxGuesses, hideAnswers = false } = job;
   const game = {
     answer: storedWord(job.answer, language, letterRules),
     guesses: job.guesses.map((guess) => storedWord(guess, language, letterRules)),
@@ -88,18 +94,22 @@ export function reviewGame(job: ReviewJob): Review {
   const solution = solveFor(adviser, played, work.solution);
 
   const mayShow = (word: number): boolean => word === answer || adviser.maySuggest(word);
+  const isHidden = (word: number): boolean =>
+    hideAnswers && word < start.candidates.length && word !== answer && !guesses.includes(word);
+  const nameOf = (word: number): string | undefined => (isHidden(word) ? undefined : textOf(word));
+  const mostListed = hideAnswers ? 0 : MAX_WORDS_LISTED;
   return {
     turns: turns.map(({ before, left, won, skill, luck, best }) => ({
       before,
       after: left.length,
-      left: won || left.length > MAX_WORDS_LISTED ? [] : [...left].filter(mayShow).map(textOf),
+      left: won || left.length > mostListed ? [] : [...left].filter(mayShow).map(textOf),
       skill,
       luck,
-      best: textOf(best),
+      best: nameOf(best),
     })),
     skill: meanScore(turns.map(({ skill }) => skill)),
     luck: overallLuck(turns),
-    solution: solution.guesses.map(textOf),
+    solution: solution.guesses.map(nameOf),
     estimated: solution.estimated || turns.some(({ estimated }) => estimated),
     opening: list && writeOpening(opening, words),
   };

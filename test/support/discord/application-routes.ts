@@ -59,7 +59,7 @@ export function applicationRoutes(world: World): Route[] {
     return world.commands.replace(guildId, body.json);
   }
 
-  function getGuild(_: Call, id: string): object {
+  function getGuild(_: Call, id: string) {
     const guild = world.guilds.get(id);
     if (!guild?.botJoined) throw new Refusal('unknownGuild');
     return guild.toJSON();
@@ -74,6 +74,7 @@ export function applicationRoutes(world: World): Route[] {
 
   return [
     { method: 'GET', pattern: '/guilds/*', answer: getGuild },
+    { method: 'GET', pattern: '/guilds/*/roles', answer: (call, id) => getGuild(call, id).roles },
     { method: 'GET', pattern: '/users/@me/guilds', answer: listGuilds },
     { method: 'GET', pattern: '/gateway/bot', answer: gateway },
     { method: 'GET', pattern: '/users/@me', answer: () => world.bot },

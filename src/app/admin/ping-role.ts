@@ -1,0 +1,14 @@
+import type { Admin } from '../app.js';
+import type { Settings } from '../records.js';
+
+export type RoleState = 'mentionable' | 'unmentionable' | 'deleted';
+
+/** Whether the recap's ping will notify anyone. With no role there is nothing amiss. */
+export async function checkPingRole(
+  admin: Admin,
+  { pingRoleId }: Settings,
+  roleState: (guildId: string, roleId: string) => Promise<RoleState>,
+): Promise<RoleState> {
+  const state = pingRoleId ? await roleState(admin.guildId, pingRoleId) : 'mentionable';
+  return state === 'unmentionable' && admin.botMayPingAnyRole ? 'mentionable' : state;
+}

@@ -1,0 +1,93 @@
+// What the migrations after format 004 do to data that they have to change.
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { tidyUp } from '../../src/app/housekeeping.js';
+import { DAY } from '../../src/engine/calendar.js';
+import { contentsOf, restored } from '../support/database.js';
+import { game } from '../support/world.js';
+import { seededRandom } from '../support/words.js';
+
+async function upgraded() {
+  const database = restored(join(import.meta.dirname, 'upgrades/from-004.sql'));
+  const story = await game({ database });
+  story.world.app.random = seededRandom(7);
+  return { ...story, database };
+}
+
+describe('a game from before the new letter rules', () => {
+  it.each([
+    ['vi', '🟩🟩🟩 BÁN', 'Solved in 1'],
+    ['ru', '⬛🟩🟩🟩 ЕЛКА', '5 guesses left'],
+    ['haw', '🟩🟩🟩🟩🟩 OHANA', 'Solved in 1'],
+  ])('in %s keeps its marks, %s', async (channelId, row, status) => {
+    const { ann } = await upgraded();
+    const board = await ann.in({ channelId }).play();
+    expect([board.rows, board.text]).toEqual([[row], expect.stringContaining(status)]);
+  });
+
+  it('goes on, and is reviewed, by the old rules and the old list', async () => {
+    const { world, ann, bob } = await upgraded();
+    await tidyUp(world.app);
+    expect((await bob.in({ channelId: 'vi' }).guess('bốn')).text).toContain('already tried');
+    expect((await bob.in({ channelId: 'vi' }).guess('bàn')).text).toContain('Solved in 2');
+    expect((await bob.in({ channelId: 'vi' }).run('wordz review')).text).toMatch(/BÀN\n.*solved/);
+    expect((await ann.in({ channelId: 'ru' }).guess('ёжик', 'ёлка')).text).toContain('Solved in 3');
+  });
+});
+
+describe('a list from before the new letter rules', () => {
+  it('is matched by them from the next puzzle, with its blocks', async () => {
+    const { world, admin, ann } = await upgraded();
+    for (let day = 0; day < 2; day++) {
+      world.wait(DAY);
+      expect((await ann.in({ channelId: 'ru' }).guess('елка')).text).toContain('Solved in 1');
+      expect((await ann.in({ channelId: 'ja' }).guess('さくら')).text).toContain('Solved in 1');
+    }
+    expect((await ann.in({ channelId: 'vi' }).guess('ban')).text).toContain('not in the word list');
+    expect((await admin.run('wordlist show', { name: 'vi' })).text).toContain('2 answers and 1');
+  });
+
+  it('loses no entry, keeps its undo, and is copied only if it changes', async () => {
+    const { world, admin, database } = await upgraded();
+    world.wait(DAY);
+    await tidyUp(world.app);
+    const exported = async (name) => (await admin.run('wordlist export', { name })).files;
+    expect(await exported('ru')).toEqual({
+      'ru-answers.txt': 'ёлка\n',
+      'ru-guesses.txt': 'елка\nёжик\n',
+    });
+    expect((await admin.run('wordlist undo', { name: 'vi' })).text).toContain('has 2 answers in');
+    expect(await exported('vi')).toEqual({ 'vi-answers.txt': 'bạn\nbán\n' });
+    const lists = (await contentsOf(database)).lists.map((row) => JSON.parse(row));
+    expect(lists.filter(({ id, versionId }) => id === versionId)).toMatchObject([{ name: 'de' }]);
+  });
+
+  it("is still played if none of its answers now has the channel's length", async () => {
+    const { world, ann } = await upgraded();
+    world.wait(DAY);
+    expect((await ann.in({ channelId: 'haw' }).guess("'ohana")).text).toContain('Solved in 1');
+  });
+});
+
+it('a player from before names were kept is mentioned until they are seen again', async () => {
+  const { ann, bob } = await upgraded();
+  const leaderboard = async () => (await bob.in({ channelId: 'vi' }).run('wordz leaderboard')).text;
+  expect(await leaderboard()).toContain('1st <@ann>');
+  await ann.run('wordz help');
+  expect(await leaderboard()).toContain('1st Ann');
+});
+
+it('a game that was deleted before the upgrade was still the first of its day', async () => {
+  const { world } = await upgraded();
+  const cy = world.player('cy', { channelId: 'other' });
+  await cy.guess('those');
+  expect((await cy.run('wordz leaderboard', { scope: 'server' })).text).toContain('no rank');
+});
+
+it('of the servers that the bot left long ago, the one that is still played stays', async () => {
+  const { world, database } = await upgraded();
+  await tidyUp(world.app);
+  const { guilds, puzzles } = await contentsOf(database);
+  expect(guilds.map((row) => JSON.parse(row).id)).toEqual(['still-played']);
+  expect(puzzles.join()).not.toMatch(/gone|old-dm/);
+});

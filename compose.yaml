@@ -3,11 +3,13 @@ services:
     build: .
     restart: unless-stopped
     env_file: .env
+    environment:
+      PORT: ${PORT:-8080}
     volumes:
       - data:/data
     # /healthz and /metrics, for this machine only.
     ports:
-      - 127.0.0.1:8080:8080
+      - 127.0.0.1:${PORT:-8080}:${PORT:-8080}
 
 volumes:
   data:

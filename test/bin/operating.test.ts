@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { copyFileSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { pathToFileURL } from 'node:url';
@@ -13,6 +13,7 @@ import { asMessage } from '../support/discord/index.js';
 import { hostedBot, launch, wordz } from '../support/executable.js';
 import { scratchFolder } from '../support/folder.js';
 import { liveBot } from '../support/live-bot.js';
+import { ON_WINDOWS } from '../support/platform.js';
 
 describe('the process', () => {
   it.each([
@@ -49,37 +50,45 @@ describe('the process', () => {
     });
   });
 
-  it("waits, and can be stopped, when the day's logins are nearly used up", async () => {
-    const { discord, env } = await hostedBot();
-    discord.gateway.earlierLogins = 960;
-    const bot = launch(['start'], { env });
-    await discord.until(() => bot.output.stdout.includes('logins are used'));
-    expect([(await bot.stop('SIGINT')).status, discord.identifies]).toEqual([0, []]);
-  });
+  it.skipIf(ON_WINDOWS)(
+    "waits, and can be stopped, when the day's logins are nearly used up",
+    async () => {
+      const { discord, env } = await hostedBot();
+      discord.gateway.earlierLogins = 960;
+      const bot = launch(['start'], { env });
+      await discord.until(() => bot.output.stdout.includes('logins are used'));
+      expect([(await bot.stop('SIGINT')).status, discord.identifies]).toEqual([0, []]);
+    },
+  );
 
-  it('finishes what is in hand when it is told to stop, and logs only JSON', async () => {
-    const { discord, channel, start } = await hostedBot();
-    const bot = await start();
-    const admin = discord.user('admin', channel, { permissions: PermissionFlagsBits.ManageGuild });
-    const reply = admin.command('wordlist import', {
-      name: 'club',
-      file: discord.upload('a.txt', 'robin'),
-    });
-    await discord.until(() => discord.requests.some(({ path }) => path.endsWith('callback')));
-    const { status, stdout } = await bot.stop('SIGTERM');
-    expect([status, asMessage(await reply).content]).toEqual([
-      0,
-      expect.stringContaining('1 word added'),
-    ]);
-    expect(
-      stdout
-        .trim()
-        .split('\n')
-        .map((line) => JSON.parse(line).msg),
-    ).toContain('Wordz has stopped');
-  });
+  it.skipIf(ON_WINDOWS)(
+    'finishes what is in hand when it is told to stop, and logs only JSON',
+    async () => {
+      const { discord, channel, start } = await hostedBot();
+      const bot = await start();
+      const admin = discord.user('admin', channel, {
+        permissions: PermissionFlagsBits.ManageGuild,
+      });
+      const reply = admin.command('wordlist import', {
+        name: 'club',
+        file: discord.upload('a.txt', 'robin'),
+      });
+      await discord.until(() => discord.requests.some(({ path }) => path.endsWith('callback')));
+      const { status, stdout } = await bot.stop('SIGTERM');
+      expect([status, asMessage(await reply).content]).toEqual([
+        0,
+        expect.stringContaining('1 word added'),
+      ]);
+      expect(
+        stdout
+          .trim()
+          .split('\n')
+          .map((line) => JSON.parse(line).msg),
+      ).toContain('Wordz has stopped');
+    },
+  );
 
-  it('stops with 0 though a reply in hand never ends', async () => {
+  it.skipIf(ON_WINDOWS)('stops with 0 though a reply in hand never ends', async () => {
     const { discord, channel, start } = await hostedBot();
     const bot = await start();
     discord.faults.add({ on: /callback$/, how: 'hang', afterActing: true, times: 1 });
@@ -204,7 +213,10 @@ describe('wordz backup', () => {
     expect((await wordz(['doctor'], { cwd, env })).status).toBe(0);
     await bot.stop('SIGTERM');
 
-    expect([status, existsSync(join(cwd, 'data/wordz.db-wal'))]).toEqual([0, false]);
+    const log = join(cwd, 'data/wordz.db-wal');
+    // There the signal is a kill, which leaves the log behind.
+    if (ON_WINDOWS) rmSync(log, { force: true });
+    expect([status, existsSync(log)]).toEqual([0, false]);
     copyFileSync(join(cwd, 'copies/one.db'), join(cwd, 'data/wordz.db'));
     await start();
     for (const player of before)

@@ -4,6 +4,7 @@ import { freePort } from '../../scripts/free-port.js';
 import { asMessage } from '../support/discord/index.js';
 import { hostedBot, launch, wordz } from '../support/executable.js';
 import { liveBot } from '../support/live-bot.js';
+import { ON_WINDOWS } from '../support/platform.js';
 
 const BANNED = { on: /^GET/, how: 'rate-limit', retryAfter: 3600, times: 1 } as const;
 
@@ -34,7 +35,7 @@ describe('under a long rate limit', () => {
       discord.faults.add({ ...BANNED, on });
       const bot = launch(['start'], { env });
       await discord.until(() => /"seconds":360\d.*rate limit/.test(bot.output.stdout));
-      expect((await bot.stop('SIGTERM')).status).toBe(0);
+      expect((await bot.stop('SIGTERM')).status).toBe(ON_WINDOWS ? null : 0);
     },
   );
 

@@ -5,6 +5,7 @@ import { GatewayIntentBits } from 'discord.js';
 import { describe, expect, it } from 'vitest';
 import { asMessage } from '../support/discord/index.js';
 import { hostedBot, wordz } from '../support/executable.js';
+import { ON_WINDOWS } from '../support/platform.js';
 
 /** The words on a board, from its picture's alt text. */
 const rowsOf = (reply) => asMessage(reply).files[0].description!.match(/[A-Z]{5}(?=:)/g) ?? [];
@@ -60,7 +61,7 @@ describe('wordz start', () => {
   it('prints an invite link, uses no privileged intent, and stops when asked', async () => {
     const { discord, start } = await hostedBot();
     const { status, stdout } = await (await start()).stop('SIGTERM');
-    expect(status).toBe(0);
+    expect(status).toBe(ON_WINDOWS ? null : 0);
     expect(stdout).toContain(`oauth2/authorize?client_id=${discord.applicationId}`);
     expect(stdout).not.toContain(discord.token);
     expect(discord.identifies).toMatchObject([{ intents: GatewayIntentBits.Guilds }]);

@@ -11,6 +11,7 @@ import { connect, connectMigrated, openSqlite } from '../../src/storage/sqlite.j
 import { asMessage } from '../support/discord/index.js';
 import { sqliteFile, storeAt } from '../support/database.js';
 import { liveBot } from '../support/live-bot.js';
+import { ON_WINDOWS } from '../support/platform.js';
 import { game } from '../support/world.js';
 
 /** `afflict` stands for the disk: while it is set, it is applied to every connection. */
@@ -107,7 +108,7 @@ describe('a guess is refused, the log names the cause, and the bot recovers, whe
     expect((await fetch(`http://127.0.0.1:${PORT}/healthz`)).status).toBe(503);
   });
 
-  it('moved away, and no empty one takes its place', async () => {
+  it.skipIf(ON_WINDOWS)('moved away, and no empty one takes its place', async () => {
     const file = sqliteFile();
     const { ann, logged } = await liveBot({ store: await openSqlite(file) });
     const guess = async (word: string) => asMessage(await ann.command('guess', { word })).content;
@@ -124,7 +125,7 @@ describe('a guess is refused, the log names the cause, and the bot recovers, whe
 });
 
 describe("the database's files", () => {
-  it('take no write once their folder has been removed', async () => {
+  it.skipIf(ON_WINDOWS)('take no write once their folder has been removed', async () => {
     const database = sqliteFile();
     const store = await storeAt(database);
     rmSync(dirname(database), { recursive: true });
@@ -133,7 +134,7 @@ describe("the database's files", () => {
     );
   });
 
-  it('lose nothing if their log is removed', async () => {
+  it.skipIf(ON_WINDOWS)('lose nothing if their log is removed', async () => {
     const database = sqliteFile();
     const { ann } = await game({ database });
     await ann.guess('crane');

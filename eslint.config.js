@@ -55,7 +55,7 @@ function importRules(layer, allowed) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage'] },
+  { ignores: ['dist', 'coverage', 'test/lists/read/fixtures'] },
   js.configs.recommended,
   { files: ['test/**/*.ts'], extends: [ts.configs.recommended] },
   {

@@ -18,7 +18,7 @@ export const MAX_REPORT_LENGTH = 1200;
 const QUOTE_LENGTH = 24;
 const FEW = 5;
 
-const FORMATS = { text: 'text', csv: 'a table', json: 'JSON', xlsx: 'xlsx' };
+const FORMATS = { text: 'text', csv: 'a table', json: 'JSON or code', yaml: 'YAML', xlsx: 'xlsx' };
 
 export const SKIP_REASONS: Record<Skipped['reason'], string> = {
   'too-short': `under ${MIN_LETTERS} letters`,

@@ -1,5 +1,6 @@
 // What one cell looks like. Nothing here depends on the language, so neither does a file's layout.
 import { MAX_LETTERS, MIN_LETTERS } from '../../engine/letters.js';
+import { withoutNotes } from './markup.js';
 import { clip } from './rows.js';
 import { share } from './statistics.js';
 
@@ -25,6 +26,13 @@ export function unmarked(text: string): string {
 export function bare(cell: string): string {
   if (/^[a-zA-Z]*$/.test(cell)) return cell;
   return unmarked(clip(cell)).replace(WRAPPED, '$1$2$3$4$5$6$7').trim();
+}
+
+/** The text that a cell gives as an entry: bare, and without HTML or notes. */
+export function entryText(cell: string): string {
+  return bare(
+    /[<&\v([{（［【〔]/.test(cell) ? withoutNotes(unmarked(cell.trim().slice(0, 5000))) : cell,
+  );
 }
 
 export function tokensOf(text: string): string[] {
@@ -54,7 +62,7 @@ export function isPlayable(text: string): boolean {
 
 /** From 0 to 1. Short phrases can be played, but are more often meanings than words. */
 export function wordLikeness(cell: string): number {
-  const text = bare(cell);
+  const text = entryText(cell);
   if (letterCount(text) < MIN_LETTERS) return 0;
   const tokens = tokensOf(text).length;
   if (!isPlayable(text)) return tokens === 1 ? 0.5 : tokens === 2 ? 0.2 : 0;

@@ -33,7 +33,7 @@ const PROPER_NAME = labels(`name names nombre nombres nom nome naam namen nama i
 const VAGUE = labels('title text item items value list lista liste список guess guesses');
 const OTHER = labels(`id no nr num number index rank order count counts frequency freq occurrences
   length letters score points level difficulty date day year definition definitions def meaning
-  meanings description translation hint hints clue clues note notes comment comments example
+  meanings gloss description translation hint hints clue clues note notes comment comments example
   category categories theme topic type pos tag tags source author by language pronunciation
   timestamp code class origin related synonym synonyms plural gender artikel artículo wortart
   definición significado frecuencia frec orden categoría pista traducción número definição dica

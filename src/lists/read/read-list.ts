@@ -3,11 +3,13 @@ import { MAX_FILE_BYTES } from '../limits.js';
 import { bare } from './cells.js';
 import { collect } from './collect.js';
 import { decode } from './encoding/decode.js';
-import { readJson } from './json/read-json.js';
-import { looksLikeJson } from './json/source.js';
 import type { Found, Reading, ReadOptions, ReadRefusal, Source } from './reading.js';
 import { Unreadable } from './reading.js';
 import { formatOfBytes, formatOfText } from './signatures.js';
+import { findTables } from './structured/find-tables.js';
+import { parseSource } from './structured/source.js';
+import { parseYaml } from './structured/yaml.js';
+import { chooseTable } from './table/choose-table.js';
 import { phrasesOf } from './text/phrases.js';
 import { readText } from './text/read-text.js';
 import { itemsOf } from './text/sentence.js';
@@ -24,8 +26,16 @@ async function findEntries(bytes: Buffer, options: ReadOptions): Promise<Found &
   if (!text.trim()) throw new Unreadable({ cause: 'empty' });
   const format = formatOfText(text);
   if (format) throw new Unreadable({ cause: 'other-format', format });
-  if (looksLikeJson(text)) return { format: 'json', encoding, ...readJson(text, column) };
-  return { encoding, ...readText(text, column) };
+  const source = parseSource(text);
+  if (source)
+    return { format: 'json', encoding, ...chooseTable(findTables(source, column), column) };
+  const yaml = parseYaml(text);
+  if (!yaml) return { encoding, ...readText(text, column) };
+  // People write YAML as they do a list under headings, so lists that no key labels are one list.
+  const tables = findTables(yaml, column).sort(
+    (one, other) => Number(!one.isJoined) - Number(!other.isJoined),
+  );
+  return { format: 'yaml', encoding, ...chooseTable(tables, column) };
 }
 
 /** The format is told from the bytes. Time and memory are linear in them, whatever they hold. */

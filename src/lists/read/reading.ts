@@ -40,7 +40,8 @@ export interface Candidate {
 }
 
 export interface Source {
-  readonly format: 'text' | 'csv' | 'json' | 'xlsx' | 'typed';
+  /** Source code counts as `json`. */
+  readonly format: 'text' | 'csv' | 'json' | 'yaml' | 'xlsx' | 'typed';
   readonly encoding?: string | undefined;
   /** Named only if the workbook has several. */
   readonly sheet?: string | undefined;

@@ -11,9 +11,14 @@ export interface Table {
   /** Starts from the top at each call. */
   readonly rows: () => Iterable<Row>;
   /** The header, where the format settles it. Empty if there can be none. */
-  readonly names?: readonly string[];
-  /** Every cell is known to be an entry. */
-  readonly isGrid?: boolean;
+  readonly names?: readonly string[] | undefined;
+  /** A sheet's name or a list's path, where a file has several tables, and what it says as a label. */
+  readonly title?: string | undefined;
+  readonly says?: number;
+  /** It is several lists of the file, one after another. */
+  readonly isJoined?: boolean;
+  /** Whether every cell is an entry, where that is known. */
+  readonly isGrid?: boolean | undefined;
   /** Its lines look typed, so columns that all hold words are one wrapped list. */
   readonly looksTyped?: boolean;
 }

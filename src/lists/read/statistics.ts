@@ -3,7 +3,7 @@ export function share<T>(items: readonly T[], passes: (item: T, place: number) =
   return items.filter(passes).length / (items.length || 1);
 }
 
-export function distinctShare(items: readonly string[]): number {
+export function distinctShare(items: readonly unknown[]): number {
   return new Set(items).size / (items.length || 1);
 }
 

@@ -203,6 +203,16 @@ describe('a table', () => {
     expect(await wordsOf(lines(text))).toEqual(text.split(' / ').map((row) => row.split(',')[0]));
   });
 
+  it.each([
+    'mother,father,child,name / pencil,ruler,book,chair',
+    'Mother,Name,Child / Pencil,Ruler / Chair,Table,Desk',
+    'cat,dog / mother,word,child,sister / pencil,ruler,book / chair,table,desk,lamp',
+    'mother father title sister / pencil ruler book chair',
+    'mother, level, child, day, aunt / pencil, ruler, book',
+  ])('takes no row of the wrapped list %s for a header', async (text) => {
+    expect(await wordsOf(lines(text))).toEqual(text.match(/\w+/g));
+  });
+
   const TABLE = lines('Id,Inglés,Spanish / 1,crane,grulla / 2,otter,nutria');
 
   it('names the column taken, and the others that could be', async () => {

@@ -1,12 +1,12 @@
 // Which of a table's columns holds the words.
-import { bare, letterCount, wordLikeness } from '../cells.js';
+import { entryText, letterCount, wordLikeness } from '../cells.js';
 import { columnNumber } from '../column-letters.js';
 import { labelKey, SAYS, whatItSays } from '../labels.js';
-import { type Column, Unreadable } from '../reading.js';
+import type { Column } from '../reading.js';
 import { cellsAt, filledCells, type Row } from '../rows.js';
 import { distinctShare, median, share, usual } from '../statistics.js';
 
-interface ColumnProfile extends Column {
+export interface ColumnProfile extends Column {
   /** About how many different words the sample has in this column. */
   readonly words: number;
   readonly isEmpty: boolean;
@@ -55,21 +55,23 @@ function isOnPath(asked: string, name = ''): boolean {
 }
 
 /** A name comes first, as `ID` is also the letters of a column. */
-export function askedColumn(columns: readonly ColumnProfile[], asked: string): ColumnProfile {
+export function askedColumn(
+  columns: readonly ColumnProfile[],
+  asked: string | number,
+): ColumnProfile | undefined {
+  if (typeof asked === 'number') return columns[asked - 1];
   const place = /^[a-z]{1,2}$/i.test(asked) ? columnNumber(asked) : Number(asked);
   const key = labelKey(asked);
-  const found =
+  return (
     columns.find(({ name }) => name === asked) ??
     columns.find(({ name }) => name !== undefined && key !== '' && labelKey(name) === key) ??
     columns.find(({ name, words }) => words > 0 && isOnPath(asked, name)) ??
-    columns[place - 1];
-  if (found) return found;
-  const present = columns.filter(({ isEmpty }) => !isEmpty).map(asColumn);
-  throw new Unreadable({ cause: 'no-column', asked, columns: present });
+    columns[place - 1]
+  );
 }
 
 /** Only a plain `Word` outranks another header that says so. `Name` may be anyone's. */
-function rankOf({ says, couldBeWords }: ColumnProfile): number {
+export function rankOf({ says, couldBeWords }: ColumnProfile): number {
   if (says === SAYS.someWord || says === SAYS.answer)
     return couldBeWords ? SAYS.someWord : SAYS.answer;
   return says === SAYS.name ? SAYS.nothing : says;
@@ -96,7 +98,7 @@ export function isWrappedList(
   const used = columns.filter(({ isEmpty }) => !isEmpty);
   if (used.length < 2) return false;
   if (body.length === 1) return true;
-  const cells = body.slice(0, 200).flatMap(filledCells).map(bare);
+  const cells = body.slice(0, 200).flatMap(filledCells).map(entryText);
   if (!used.every(({ couldBeWords }) => couldBeWords) && used.length < 10) return false;
   if (share(cells, (cell) => wordLikeness(cell) >= 0.5) < 0.8) return false;
 

@@ -1,5 +1,5 @@
 // Which row of a table of several columns is its header.
-import { caseOf, isNumeric, isRule, tokensOf } from '../cells.js';
+import { caseOf, isNumeric, isRule, tokensOf, wordLikeness } from '../cells.js';
 import { isLabel, isSingularLabel, isTopic, labelKey, SAYS, whatItSays } from '../labels.js';
 import { cellsAt, filledCells, type Row } from '../rows.js';
 import { median, share, usual } from '../statistics.js';
@@ -37,12 +37,29 @@ function cellEvidence(cell: string, index: number, under: readonly string[]): nu
   return differsInCase || isTopic(cell) || (tokens === 1 && tokensUnder > 3) ? 2 : 0;
 }
 
+/** `mother, father, name, sister` above more such words: one label among them makes no header. */
+function isRowOfWords(row: Row, below: readonly Row[]): boolean {
+  const cells = filledCells(row);
+  const isAlike = (cell: string): boolean =>
+    wordLikeness(cell) === 1 && caseOf(cell) === caseOf(cells[0] ?? '');
+  const isEven = below.every((other) => filledCells(other).length === cells.length);
+  return (
+    share(cells, (cell) => isLabel(cell) || isTopic(cell)) < 0.5 &&
+    !(
+      isEven && cells.some((cell) => isSingularLabel(cell) || (isLabel(cell) && cell.length > 7))
+    ) &&
+    share(cells, isAlike) >= 0.75 &&
+    share(below.slice(0, 20).flatMap(filledCells), isAlike) >= 0.9
+  );
+}
+
 function headerScore(row: Row, below: readonly Row[]): number {
   if (below[0] && filledCells(below[0]).every(isRule)) return Infinity;
-  return row.cells.reduce(
+  const score = row.cells.reduce(
     (sum, cell, index) => sum + (cell ? cellEvidence(cell, index, cellsAt(below, index)) : 0),
     0,
   );
+  return score > 0 && isRowOfWords(row, below) ? 0 : score;
 }
 
 /** Equal for rows with numbers, capitals and gaps in the same places. */

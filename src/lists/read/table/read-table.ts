@@ -1,10 +1,9 @@
 // From rows of cells to entries: the header is passed over, and the column of words is taken.
-import { FIRST_WORDS } from '../../limits.js';
-import { bare, caseOf, isNumeric, isPlayable, isRule } from '../cells.js';
-import { columnLetters } from '../column-letters.js';
-import { isTotalLabel } from '../labels.js';
-import type { Entry, Found, PassedOver } from '../reading.js';
-import { cellsAt, clip, filledCells, type Row, sampleOf, type Table } from '../rows.js';
+import { bare, caseOf, entryText, isNumeric, isPlayable, isRule } from '../cells.js';
+import { isTotalLabel, SAYS } from '../labels.js';
+import type { Candidate, Column, Entry, Found, PassedOver } from '../reading.js';
+import { clip, filledCells, type Row, sampleOf, type Table } from '../rows.js';
+import { columnCandidates, gridCandidate } from './candidates.js';
 import {
   asColumn,
   askedColumn,
@@ -17,6 +16,8 @@ import { findTopRows } from './top-rows.js';
 export interface FoundInTable extends Found {
   /** For choosing among tables: about how many words it starts with, and what its header says. */
   readonly merit: { readonly words: number; readonly says: number };
+  readonly columns: readonly Column[];
+  readonly candidates: readonly Candidate[];
 }
 
 const EVERY_COLUMN = 'all';
@@ -27,7 +28,7 @@ export function asksForAll(column: string): boolean {
 
 function* everyCell(rows: Iterable<Row>): Generator<Entry> {
   for (const { line, cells } of rows) {
-    for (const cell of cells) yield { line, text: bare(cell) };
+    for (const cell of cells) yield { line, text: entryText(cell) };
   }
 }
 
@@ -53,7 +54,10 @@ function* cellsOfColumn(
 ): Generator<Entry | PassedOver> {
   let previous: Row | undefined;
   let last: Row | undefined;
-  const entryOf = (row: Row): Entry => ({ line: row.line, text: bare(row.cells[index] ?? '') });
+  const entryOf = (row: Row): Entry => ({
+    line: row.line,
+    text: entryText(row.cells[index] ?? ''),
+  });
   for (const row of rows) {
     const cell = row.cells[index]?.trim();
     if (!cell || isRule(cell)) continue;
@@ -78,19 +82,21 @@ function* rowsBelow(rows: Iterable<Row>, topRows: number): Generator<Row> {
   }
 }
 
-export function readTable(table: Table, asked: string | undefined): FoundInTable {
+/** Undefined if the table lacks the column asked for. A number asks by place alone. */
+export function readTable(table: Table, asked?: string | number): FoundInTable | undefined {
+  const askedName = typeof asked === 'string' ? asked : undefined;
   const sample = sampleOf(table.rows());
   const { passedOver, names, unclear } = table.names
     ? { passedOver: [], names: table.names.map(clip), unclear: undefined }
-    : findTopRows(sample, asked);
+    : findTopRows(sample, askedName);
   const body = sample.slice(passedOver.length);
   const columns = profileColumns(body, names);
   const used = columns.filter(({ isEmpty }) => !isEmpty);
   const hasHeader = names.filter(Boolean).length > 1 || table.names?.length === 1;
   const isGrid =
     asked === undefined
-      ? table.isGrid === true || (!hasHeader && isWrappedList(body, columns, table.looksTyped))
-      : asksForAll(asked) && !names.includes(asked);
+      ? (table.isGrid ?? (!hasHeader && isWrappedList(body, columns, table.looksTyped)))
+      : askedName !== undefined && asksForAll(askedName) && !names.includes(askedName);
 
   function* entries(index?: number): Generator<Entry | PassedOver> {
     yield* passedOver;
@@ -100,34 +106,42 @@ export function readTable(table: Table, asked: string | undefined): FoundInTable
       : cellsOfColumn(rows, index, table.names ? [] : names);
   }
 
-  function unsureAt(index: number): Entry | undefined {
-    const text = bare(unclear?.cells[index] ?? '');
-    return unclear && isPlayable(text) ? { line: unclear.line, text } : undefined;
-  }
+  const taken = isGrid
+    ? undefined
+    : asked === undefined
+      ? likeliestColumn(columns)
+      : askedColumn(columns, asked);
+  if (!isGrid && !taken && asked !== undefined) return undefined;
+  const index = (taken?.number ?? 1) - 1;
+  const first = bare(unclear?.cells[index] ?? '');
+  const isUnsure = unclear && isPlayable(first) && !(isGrid && (table.isGrid ?? table.looksTyped));
+  const unsure = isUnsure ? { line: unclear.line, text: first } : undefined;
+  const hasRows = body.length > 1 || hasHeader;
+  const offered = hasRows || !isGrid ? columnCandidates(table, body, used, taken) : [];
+  const shared = { unsure, columns: used.map(asColumn) };
 
   if (isGrid) {
     const words = columns.reduce((sum, column) => sum + column.words, 0);
     const column = body.length > 1 && used.length > 1 ? EVERY_COLUMN : undefined;
-    const unsure = table.isGrid || table.looksTyped ? undefined : unsureAt(0);
-    return { entries: entries(), column, otherColumns: [], unsure, merit: { words, says: 0 } };
+    const candidates = [gridCandidate(table, body, true), ...(used.length > 1 ? offered : [])];
+    return {
+      ...shared,
+      entries: entries(),
+      column,
+      otherColumns: [],
+      candidates,
+      merit: { words, says: 0 },
+    };
   }
-  const taken = asked === undefined ? likeliestColumn(columns) : askedColumn(columns, asked);
   const others = columns.filter((column) => column !== taken && column.couldBeWords);
-  const index = (taken?.number ?? 1) - 1;
+  const mayBeGrid = !hasHeader && others.length > 0;
+  const says = table.says === SAYS.otherwise ? table.says : (taken?.says ?? 0) || (table.says ?? 0);
   return {
+    ...shared,
     entries: entries(index),
-    unsure: unsureAt(index),
     column: taken && (used.length > 1 || taken.isEmpty) ? asColumn(taken) : undefined,
     otherColumns: others.map(asColumn),
-    candidates: (taken ? [taken, ...others] : []).map((column) => ({
-      column: String(column.number),
-      name: columnLetters(column.number) + (column.name ? ` (${column.name})` : ''),
-      firstWords: cellsAt(body, column.number - 1)
-        .map(bare)
-        .filter(isPlayable)
-        .slice(0, FIRST_WORDS),
-      taken: column === taken,
-    })),
-    merit: { words: taken?.words ?? 0, says: taken?.says ?? 0 },
+    candidates: mayBeGrid ? [...offered, gridCandidate(table, body, false)] : offered,
+    merit: { words: taken?.words ?? 0, says },
   };
 }

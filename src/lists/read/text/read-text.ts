@@ -1,10 +1,13 @@
 // Finds the shape of a text: a word a line, a table, words with meanings, prose, or many words a line.
 import { unmarked } from '../cells.js';
+import { withoutHtml } from '../markup.js';
 import type { Entry, Found, PassedOver, Source } from '../reading.js';
-import { clip, CLIP_LENGTH, type Row, splitWithinLimit, type Table } from '../rows.js';
-import { asksForAll, readTable } from '../table/read-table.js';
+import { clip, type Row, splitWithinLimit, type Table } from '../rows.js';
+import { chooseTable } from '../table/choose-table.js';
+import { asksForAll } from '../table/read-table.js';
 import { csvRows } from './csv.js';
-import { contentLines, endOfLine, firstLines } from './lines.js';
+import { declaredTable } from './declared.js';
+import { contentLines, firstLines } from './lines.js';
 import { isProse, proseTable } from './prose.js';
 import { hasLabelledLines, labelledEntries, withoutHeadings } from './sections.js';
 import { itemsOf, splitLabel } from './sentence.js';
@@ -15,11 +18,9 @@ import { isHunspell, wordALine } from './word-a-line.js';
 /** As a first line, turns all guessing off. */
 export const AS_WRITTEN = '# One word a line, as written';
 
-/** Excel's way to name a file's separator. */
-const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*$/i;
 const IN_ONE_LINE = /[,;|\t，、؛،]|\s\/\s/;
 
-function splitBy(text: string, { cells, isGrid = false }: Splitting): Table {
+function splitBy(text: string, { cells, isGrid }: Splitting): Table {
   function* rows(): Generator<Row> {
     let isTop = true;
     for (const { line, text: content } of contentLines(text)) {
@@ -49,12 +50,6 @@ function shapeOf(
   text: string,
   column: string | undefined,
 ): { table: Table; format: Source['format'] } {
-  const firstEnd = endOfLine(text, 0);
-  const declared = SEPARATOR_LINE.exec(text.slice(0, Math.min(firstEnd, CLIP_LENGTH)))?.[1];
-  if (declared) {
-    return { format: 'csv', table: { rows: () => csvRows(text.slice(firstEnd), declared) } };
-  }
-
   const lines = firstLines(text);
   const [only] = lines.length === 1 ? contentLines(text) : [];
   if (only && IN_ONE_LINE.test(only.text)) return { format: 'text', table: oneLine(only) };
@@ -81,17 +76,20 @@ function* linesAsWritten(text: string): Generator<Entry> {
 }
 
 /** Takes text whose line ends are `\n`. */
-export function readText(text: string, column?: string): Found & Pick<Source, 'format'> {
-  if (text.startsWith(AS_WRITTEN)) {
-    return { format: 'text', entries: linesAsWritten(text), otherColumns: [] };
+export function readText(whole: string, column?: string): Found & Pick<Source, 'format'> {
+  if (whole.startsWith(AS_WRITTEN)) {
+    return { format: 'text', entries: linesAsWritten(whole), otherColumns: [] };
   }
+  const text = withoutHtml(whole);
+  const declared = declaredTable(text);
+  if (declared) return { format: 'csv', ...chooseTable([declared], column) };
   const sample = firstLines(text);
   if (column === undefined && hasLabelledLines(sample)) {
     return { format: 'text', entries: labelledEntries(text), otherColumns: [] };
   }
   const { rest, headings } = withoutHeadings(text, sample);
   const { format, table } = shapeOf(rest, column);
-  const found = readTable(table, column);
+  const found = chooseTable([table], column);
   function* entries(): Generator<Entry | PassedOver> {
     yield* headings;
     yield* found.entries;

@@ -2,6 +2,7 @@
 import {
   bare,
   caseOf,
+  entryText,
   isLonePlural,
   isMarked,
   isPlayable,
@@ -44,7 +45,7 @@ export function* labelledEntries(text: string): Generator<Entry | PassedOver> {
   for (const { line, text: content } of contentLines(text)) {
     const { label, items } = labelled(content);
     if (label) yield { line, text: label, reason: 'title' };
-    for (const item of items) yield { line, text: bare(item) };
+    for (const item of items) yield { line, text: entryText(item) };
   }
 }
 

@@ -2,10 +2,9 @@
 // read-excel-file 9 has no limits: it fills a 512 MB heap on a 400 KB zip bomb, and on a 2 KB sheet with
 // two cells far apart. For 300,000 words it needs 190 MB, where yauzl and saxes need 60.
 import { posix } from 'node:path';
-import { SAYS } from '../labels.js';
 import { type Found, type Source, type OtherFormat, Unreadable } from '../reading.js';
 import { clip } from '../rows.js';
-import { type FoundInTable, readTable } from '../table/read-table.js';
+import { chooseTable } from '../table/choose-table.js';
 import { sharedStrings, sheetRows } from './sheet.js';
 import { type Attributes, visitXml } from './xml.js';
 import { type Archive, openArchive } from './zip.js';
@@ -52,15 +51,6 @@ async function partsOf(
   };
 }
 
-/** The first whose header names the words, else the first with a fair share of them. */
-function likeliest<T extends FoundInTable>(sheets: readonly T[]): T | undefined {
-  const most = Math.max(...sheets.map(({ merit }) => merit.words));
-  return (
-    sheets.find(({ merit }) => merit.says >= SAYS.someWord && merit.words > 0) ??
-    sheets.find(({ merit }) => merit.words >= Math.min(most / 4, 10))
-  );
-}
-
 export async function readXlsx(
   bytes: Buffer,
   column: string | undefined,
@@ -75,19 +65,11 @@ export async function readXlsx(
   const unzipped = [];
   for (const { name, path } of sheets) unzipped.push({ name, xml: await archive.read(path) });
   const strings = sharedStrings(stringsXml);
-
-  let lacksColumn: Unreadable | undefined;
-  const tables = unzipped.flatMap(({ name, xml }) => {
-    try {
-      const found = readTable({ rows: () => sheetRows(xml, strings) }, column);
-      return [{ ...found, sheet: sheets.length > 1 ? name : undefined }];
-    } catch (error) {
-      if (!(error instanceof Unreadable) || error.why.cause !== 'no-column') throw error;
-      if (error.why.columns.length > 0) lacksColumn ??= error;
-      return [];
-    }
-  });
-  const found = likeliest(tables);
-  if (!found) throw lacksColumn ?? new Unreadable({ cause: column ? 'empty' : 'broken-xlsx' });
-  return found;
+  if (sheets.length === 0) throw new Unreadable({ cause: 'broken-xlsx' });
+  const tables = unzipped.map(({ name, xml }) => ({
+    title: sheets.length > 1 ? name : undefined,
+    rows: () => sheetRows(xml, strings),
+  }));
+  const found = chooseTable(tables, column);
+  return { ...found, sheet: found.title };
 }

@@ -19,7 +19,7 @@ async function findEntries(bytes: Buffer, options: ReadOptions): Promise<Found &
   if (bytes.length > MAX_FILE_BYTES) throw new Unreadable({ cause: 'too-big' });
   const column = options.column?.trim() || undefined;
   const signed = formatOfBytes(bytes);
-  if (signed === 'zip') return { format: 'xlsx', ...(await readXlsx(bytes, column)) };
+  if (signed === 'zip') return readXlsx(bytes, column);
   if (signed) throw new Unreadable({ cause: 'other-format', format: signed });
 
   const { text, encoding } = decode(bytes, options.language);

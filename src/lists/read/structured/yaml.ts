@@ -11,7 +11,7 @@ const SIGNS = [
   /^(?:---|%YAML .*)\n(?:#.*\n|\n)*[\w-]+:\s/, // a document that starts with a key
   /^\p{Ll}[\p{L}\d_-]*: *(?:[|>].*\n|(?:[#&].*)?\n(?: *#.*\n|\n)* *- )/mu, // a key above its list
   /^ *(?:-|[^\s:]+:|- +[^\s:]+: .*)\n(?: *#.*\n|\n)* +[^\s:]+:\s/m, // a nested key
-  /^(?: *-|[\w-]+:) +(?:\[[^\]\n]*[,\n]|\{ *[^\s:]+: )/m, // a list or record in brackets
+  /^(?: *-|[\w-]+:) +(?:\[(?:[^\]\n]*|(?=.*,).*\] *(?:#.*)?)$|\{ *[^\s:]+: )/m, // a list or record in brackets
 ];
 
 /** The values of a collection's finished items, whose tokens have been dropped. */

@@ -1,23 +1,8 @@
 // Whether the line above a single column of words is one of them.
-import {
-  bare,
-  caseOf,
-  isLonePlural,
-  isMarked,
-  isPlayable,
-  isRule,
-  letterCount,
-  tokensOf,
-} from '../cells.js';
-import {
-  headsProperNames,
-  isLabel,
-  isSingularLabel,
-  isTopic,
-  SAYS,
-  speaksOfWords,
-  whatItSays,
-} from '../labels.js';
+import { bare, caseOf, isLonePlural, isMarked, isPlayable, isRule } from '../cells.js';
+import { letterCount, tokensOf } from '../cells.js';
+import { headsProperNames, isLabel, isSingularLabel, isTopic, SAYS } from '../labels.js';
+import { speaksOfWords, whatItSays } from '../labels.js';
 import type { Entry, PassedOver } from '../reading.js';
 import { share, usual } from '../statistics.js';
 

@@ -4,64 +4,28 @@ import { limitEntries } from '../reading.js';
 import { type Row, splitWithinLimit } from '../rows.js';
 import { contentTest, endOfLine } from './lines.js';
 
-interface Cell {
-  readonly value: string;
-  /** The place of the separator or line end after it. */
-  readonly end: number;
-}
-
-function afterSpaces(text: string, start: number): number {
-  let place = start;
-  while (text[place] === ' ') place++;
-  return place;
-}
-
-function endsCell(character: string | undefined, separator: string): boolean {
-  return character === undefined || character === separator || character === '\n';
-}
-
-function quotedCell(text: string, start: number, separator: string): Cell | undefined {
-  const open = afterSpaces(text, start);
-  if (text[open] !== '"') return undefined;
-  let close = text.indexOf('"', open + 1);
-  while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
-  if (close < 0) return undefined;
-  const end = afterSpaces(text, close + 1);
-  if (!endsCell(text[end], separator)) return undefined;
-  return { value: text.slice(open + 1, close).replaceAll('""', '"'), end };
-}
-
-function plainCell(text: string, start: number, separator: string): Cell {
-  let end = start;
-  while (!endsCell(text[end], separator)) end++;
-  return { value: text.slice(start, end), end };
-}
-
-function record(text: string, start: number, separator: string): { cells: string[]; end: number } {
-  const cells: string[] = [];
-  let end = start - 1;
-  do {
-    const cell = quotedCell(text, end + 1, separator) ?? plainCell(text, end + 1, separator);
-    limitEntries(cells.push(cell.value));
-    end = cell.end;
-  } while (text[end] === separator);
-  return { cells, end };
+/** Matches a quoted cell or else a plain one, and then the separator if another cell follows. */
+function cellPattern(separator: string): RegExp {
+  const mark = `\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const quoted = ` *"([^"]*(?:""[^"]*){0,1000})" *?(?=[${mark}\n]|$)`;
+  return new RegExp(`(?:${quoted}|([^${mark}\n]*))(${mark})?`, 'y');
 }
 
 export function* csvRows(text: string, separator: string): Generator<Row> {
   const isContent = contentTest(text);
+  const cell = cellPattern(separator);
   for (let start = 0, line = 1; start < text.length; line++) {
     let end = endOfLine(text, start);
     const content = text.slice(start, end);
-    if (content && isContent(content)) {
-      if (content.includes('"')) {
-        const quoted = record(text, start, separator);
-        yield { line, cells: quoted.cells };
-        for (; end < quoted.end; line++) end = endOfLine(text, end + 1);
-      } else {
-        yield { line, cells: splitWithinLimit(content, separator) };
+    if (isContent(content) && content.includes('"')) {
+      const cells: string[] = [];
+      cell.lastIndex = start;
+      for (let found = cell.exec(text); found; found = found[3] ? cell.exec(text) : null) {
+        limitEntries(cells.push(found[1]?.replaceAll('""', '"') ?? found[2] ?? ''));
       }
-    }
+      yield { line, cells };
+      for (; end < cell.lastIndex; line++) end = endOfLine(text, end + 1);
+    } else if (isContent(content)) yield { line, cells: splitWithinLimit(content, separator) };
     start = end + 1;
   }
 }

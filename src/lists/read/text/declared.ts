@@ -4,21 +4,20 @@ import { csvRows } from './csv.js';
 
 const EXCEL_LINE = /^"?sep=(.)"?[,;\t ]*(?=\n|$)/i;
 const ANKI_LINES = /^(?:#(?:separator|html|tags|columns|notetype|deck|guid)\b[ \w]*:.*\n)+/;
-const SEPARATORS = new Map(
-  Object.entries({ comma: ',', semicolon: ';', pipe: '|', colon: ':', space: ' ' }),
-);
+const SEPARATORS = { tab: '\t', comma: ',', semicolon: ';', pipe: '|', colon: ':', space: ' ' };
 
 /** Anki's files have no header row, but their first lines may name columns. */
 function ankiTable(text: string, settings: string): Table {
-  const named = /^#separator:(.+)/m.exec(settings)?.[1]?.toLowerCase() ?? '';
-  const separator = named.length === 1 ? named : (SEPARATORS.get(named.trim()) ?? '\t');
+  const named = /^#separator:([a-z]+|.)/im.exec(settings)?.[1]?.toLowerCase() ?? 'tab';
+  const separator =
+    Object.entries(SEPARATORS).find(([name]) => name === named)?.[1] ?? named.charAt(0);
   const names = /^#columns:(.*)/m.exec(settings)?.[1]?.split(separator) ?? [];
   for (const [, kind = '', number] of settings.matchAll(/^#(\w+) column:([1-9]\d?)$/gm)) {
     names[Number(number) - 1] = `Note ${kind}`;
   }
   return {
     rows: () => csvRows(text, separator),
-    names: Array.from(names, (name = '') => name),
+    names: [...names].map((name = '') => name),
     isGrid: false,
   };
 }

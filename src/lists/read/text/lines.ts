@@ -1,6 +1,6 @@
 // The lines of a text that hold anything.
 import type { Entry } from '../reading.js';
-import { CLIP_LENGTH, SAMPLE_ROWS } from '../rows.js';
+import { CLIP_LENGTH, type Row, SAMPLE_ROWS } from '../rows.js';
 
 /** `#` also heads a column of numbers, as in `#,Name`. */
 const NOT_CONTENT = /^\s*(?:$|#(?![,;|\t])|\/\/|```[a-z]*\s*$)/;
@@ -24,6 +24,18 @@ export function* contentLines(text: string): Generator<Entry> {
     const content = text.slice(start, end);
     if (content && isContent(content)) yield { line, text: content };
     start = end + 1;
+  }
+}
+
+/** Makes any number of rows from each line. `previous` is empty for the first line. */
+export function* lineRows(
+  text: string,
+  split: (line: string, previous: string) => string[][],
+): Generator<Row> {
+  let previous = '';
+  for (const { line, text: content } of contentLines(text)) {
+    for (const cells of split(content, previous)) yield { line, cells };
+    previous = content;
   }
 }
 

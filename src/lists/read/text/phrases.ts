@@ -13,8 +13,6 @@ const ENTRY = new RegExp(
 
 export function phrasesOf(line: string): string[] {
   const phrases: string[] = [];
-  for (const [phrase] of line.matchAll(ENTRY)) {
-    limitEntries(phrases.push(phrase));
-  }
+  for (const [phrase] of line.matchAll(ENTRY)) limitEntries(phrases.push(phrase));
   return phrases;
 }

@@ -1,8 +1,8 @@
 // A text that is mostly lists written as sentences, which may run over several lines.
 import { unmarked } from '../cells.js';
-import { clip, type Row, type Table } from '../rows.js';
+import { clip } from '../rows.js';
 import { share } from '../statistics.js';
-import { contentLines, firstLines } from './lines.js';
+import { firstLines } from './lines.js';
 import { AND_OR, hasLastStop, isListSentence, itemsOf, splitLabel } from './sentence.js';
 import { headerSeparator } from './separators.js';
 import { entriesOfLine } from './word-a-line.js';
@@ -14,18 +14,13 @@ function runsOn(previous: string, line: string): boolean {
   return /[,;]$/.test(previous) || LAST_AND.test(previous) || FIRST_AND.test(line);
 }
 
-function unwrapped(lines: readonly string[]): string[] {
-  const joined: string[][] = [];
-  for (const [place, line] of lines.entries()) {
-    if (place === 0 || !runsOn(lines[place - 1] ?? '', line)) joined.push([]);
-    joined.at(-1)?.push(line);
-  }
-  return joined.map((parts) => parts.join(' '));
-}
-
 /** Such lines have commas as a table's do, and would lose all but their first words as one. */
 export function isProse(text: string): boolean {
-  const lines = unwrapped(firstLines(text, Infinity).map((line) => line.trim()));
+  const lines = firstLines(text, Infinity)
+    .map((line) => line.trim())
+    .map((line, at, all) => (at === 0 ? '' : runsOn(all[at - 1] ?? '', line) ? ' ' : '\n') + line)
+    .join('')
+    .split('\n');
   const withCommas = lines.filter((line) => /[,;]/.test(line));
   return (
     withCommas.length >= (lines.length - 1) / 2 &&
@@ -34,19 +29,9 @@ export function isProse(text: string): boolean {
   );
 }
 
-export function proseTable(text: string): Table {
-  function* rows(): Generator<Row> {
-    let previous = '';
-    for (const { line, text: content } of contentLines(text)) {
-      const whole = content.trim();
-      const { label, rest } = splitLabel(unmarked(whole));
-      const isInSentence = /[,;]/.test(whole) || hasLastStop(whole) || runsOn(previous, whole);
-      const entries = isInSentence
-        ? [label, ...itemsOf(rest.replace(LAST_AND, ','))]
-        : entriesOfLine(content);
-      for (const entry of entries) yield { line, cells: [entry] };
-      previous = whole;
-    }
-  }
-  return { rows };
+export function entriesOfProse(line: string, previous: string): string[] {
+  const whole = line.trim();
+  const { label, rest } = splitLabel(unmarked(whole));
+  const isInSentence = /[,;]/.test(whole) || hasLastStop(whole) || runsOn(previous.trim(), whole);
+  return isInSentence ? [label, ...itemsOf(rest.replace(LAST_AND, ','))] : entriesOfLine(line);
 }

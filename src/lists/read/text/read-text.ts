@@ -2,33 +2,29 @@
 import { unmarked } from '../cells.js';
 import { withoutHtml } from '../markup.js';
 import type { Entry, Found, PassedOver, Source } from '../reading.js';
-import { clip, type Row, splitWithinLimit, type Table } from '../rows.js';
+import { clip, splitWithinLimit, type Table } from '../rows.js';
 import { chooseTable } from '../table/choose-table.js';
 import { asksForAll } from '../table/read-table.js';
 import { csvRows } from './csv.js';
 import { declaredTable } from './declared.js';
-import { contentLines, firstLines } from './lines.js';
-import { isProse, proseTable } from './prose.js';
+import { contentLines, firstLines, lineRows } from './lines.js';
+import { entriesOfProse, isProse } from './prose.js';
 import { hasLabelledLines, labelledEntries, withoutHeadings } from './sections.js';
 import { itemsOf, splitLabel } from './sentence.js';
 import { BEFORE_MEANING, looksTyped, separatorOf } from './separators.js';
 import { type Splitting, splittingOnSpaces } from './spaced-lines.js';
-import { isHunspell, wordALine } from './word-a-line.js';
+import { entriesOfLine, isHunspell } from './word-a-line.js';
 
 /** As a first line, turns all guessing off. */
 export const AS_WRITTEN = '# One word a line, as written';
 
 const IN_ONE_LINE = /[,;|\t，、؛،]|\s\/\s/;
 
-function splitBy(text: string, { cells, isGrid }: Splitting): Table {
-  function* rows(): Generator<Row> {
-    let isTop = true;
-    for (const { line, text: content } of contentLines(text)) {
-      yield { line, cells: cells(content, isTop) };
-      isTop = false;
-    }
-  }
-  return { rows, isGrid };
+/** A table of one column, from a function that may find several entries in a line. */
+function entryTable(text: string, split: (line: string, previous: string) => string[]): Table {
+  return {
+    rows: () => lineRows(text, (line, previous) => split(line, previous).map((entry) => [entry])),
+  };
 }
 
 function wordAndMeaning(line: string): string[] {
@@ -46,37 +42,35 @@ function oneLine({ line, text }: Entry): Table {
   return { rows: () => [[label], cells].map((row) => ({ line, cells: row })) };
 }
 
-function shapeOf(
-  text: string,
-  column: string | undefined,
-): { table: Table; format: Source['format'] } {
+function findShape(text: string, column: string | undefined): Table & { isCsv?: boolean } {
   const lines = firstLines(text);
   const [only] = lines.length === 1 ? contentLines(text) : [];
-  if (only && IN_ONE_LINE.test(only.text)) return { format: 'text', table: oneLine(only) };
+  if (only && IN_ONE_LINE.test(only.text)) return oneLine(only);
 
-  if (isHunspell(lines)) return { format: 'text', table: wordALine(text, true) };
+  if (isHunspell(lines)) return entryTable(text, (line) => entriesOfLine(line, true));
   const mayBeProse = column === undefined || asksForAll(column);
-  if (mayBeProse && isProse(text)) return { format: 'text', table: proseTable(text) };
+  if (mayBeProse && isProse(text)) return entryTable(text, entriesOfProse);
 
   const separator = separatorOf(lines);
   if (typeof separator === 'string') {
-    const table = { rows: () => csvRows(text, separator), looksTyped: looksTyped(lines) };
-    return { format: 'csv', table };
+    return { rows: () => csvRows(text, separator), looksTyped: looksTyped(lines), isCsv: true };
   }
-  const splitting = separator ? { cells: wordAndMeaning } : splittingOnSpaces(lines);
-  return { format: 'text', table: splitting ? splitBy(text, splitting) : wordALine(text, false) };
+  const splitting: Splitting | undefined = separator
+    ? { cells: wordAndMeaning }
+    : splittingOnSpaces(lines);
+  if (!splitting) return entryTable(text, (line) => entriesOfLine(line));
+  const { cells, isGrid } = splitting;
+  return { rows: () => lineRows(text, (line, previous) => [cells(line, !previous)]), isGrid };
 }
 
 function* linesAsWritten(text: string): Generator<Entry> {
-  let line = 0;
-  for (const content of splitWithinLimit(text, '\n')) {
-    line++;
-    if (!content.startsWith('#')) yield { line, text: content };
+  for (const [place, content] of splitWithinLimit(text, '\n').entries()) {
+    if (!content.startsWith('#')) yield { line: place + 1, text: content };
   }
 }
 
 /** Takes text whose line ends are `\n`. */
-export function readText(whole: string, column?: string): Found & Pick<Source, 'format'> {
+export function readText(whole: string, column?: string): Found & Source {
   if (whole.startsWith(AS_WRITTEN)) {
     return { format: 'text', entries: linesAsWritten(whole), otherColumns: [] };
   }
@@ -88,11 +82,11 @@ export function readText(whole: string, column?: string): Found & Pick<Source, '
     return { format: 'text', entries: labelledEntries(text), otherColumns: [] };
   }
   const { rest, headings } = withoutHeadings(text, sample);
-  const { format, table } = shapeOf(rest, column);
+  const table = findShape(rest, column);
   const found = chooseTable([table], column);
   function* entries(): Generator<Entry | PassedOver> {
     yield* headings;
     yield* found.entries;
   }
-  return { format, ...found, entries: entries() };
+  return { format: table.isCsv ? 'csv' : 'text', ...found, entries: entries() };
 }

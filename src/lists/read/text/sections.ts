@@ -1,14 +1,6 @@
 // Lists in sections, whose headings stand among the words and not only above them.
-import {
-  bare,
-  caseOf,
-  entryText,
-  isLonePlural,
-  isMarked,
-  isPlayable,
-  wordLikeness,
-  tokensOf,
-} from '../cells.js';
+import { bare, caseOf, entryText, isLonePlural, isMarked, isPlayable } from '../cells.js';
+import { tokensOf, wordLikeness } from '../cells.js';
 import type { Entry, PassedOver } from '../reading.js';
 import { clip, splitWithinLimit } from '../rows.js';
 import { median, share, usual } from '../statistics.js';

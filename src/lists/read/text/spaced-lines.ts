@@ -1,7 +1,7 @@
 // Lines with no separator but spaces, which may part words, or columns, or be within one entry.
 import { caseOf, isNumeric, isPlayable, letterCount, tokensOf, unmarked } from '../cells.js';
 import { isLabel, speaksOfWords } from '../labels.js';
-import { clip, splitWithinLimit } from '../rows.js';
+import { clip } from '../rows.js';
 import { distinctShare, median, share, usual } from '../statistics.js';
 import { phrasesOf } from './phrases.js';
 
@@ -12,10 +12,6 @@ export interface Splitting {
 }
 
 const PART_OF_SPEECH = /^([nvmf]|adj|adv|prep|pron|conj|det|noun|verb|adjective|adverb)[.,]*$/;
-
-function splitOnSpaces(line: string): string[] {
-  return splitWithinLimit(unmarked(line.trim()), /\s+/);
-}
 
 function splitIntoEntries(line: string): string[] {
   return phrasesOf(unmarked(line.trim()));
@@ -30,12 +26,8 @@ function isTitle(line: string): boolean {
 function splitAtNumbers(line: string, isTop: boolean): string[] {
   const tokens = tokensOf(clip(line));
   if (isTop && !isTitle(clip(line)) && tokens.some(isLabel)) return tokens;
-  const cells: string[][] = [];
-  for (const [place, token] of tokens.entries()) {
-    if (place === 0 || isNumeric(token) || isNumeric(tokens[place - 1] ?? '')) cells.push([]);
-    cells.at(-1)?.push(token);
-  }
-  return cells.map((cell) => cell.join(' '));
+  const parted = tokens.map((token) => (isNumeric(token) ? `\t${token}\t` : token)).join(' ');
+  return parted.trim().split(/\s*\t\s*/);
 }
 
 function splitAfterFirst(line: string): string[] {
@@ -58,7 +50,7 @@ export function splittingOnSpaces(sample: readonly string[]): Splitting | undefi
   const width = median(lines.map((tokens) => tokens.length));
   if (width < 2) return undefined;
   if (lines.length === 1) return { cells: splitIntoEntries, isGrid: true };
-  if (hasTags(lines)) return { cells: splitOnSpaces };
+  if (hasTags(lines)) return { cells: (line) => tokensOf(unmarked(clip(line))) };
   if (share(lines, (tokens) => tokens.some(isNumeric)) >= 0.6) return { cells: splitAtNumbers };
 
   const body = isTitle(texts[0] ?? '') ? lines.slice(1) : lines;

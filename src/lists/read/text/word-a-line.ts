@@ -1,7 +1,6 @@
 // A word a line, with whatever people and Hunspell's dictionaries put after it.
-import { bare, isMarked, tokensOf, unmarked } from '../cells.js';
-import { clip, type Row, splitWithinLimit, type Table } from '../rows.js';
-import { contentLines } from './lines.js';
+import { bare, tokensOf, unmarked } from '../cells.js';
+import { clip, splitWithinLimit } from '../rows.js';
 import { isListSentence, itemsOf } from './sentence.js';
 
 const HUNSPELL_STEM = /^(?=[^/]*\p{L})[^\s,;|/]+\/[^\s/]/u;
@@ -31,20 +30,7 @@ export function entriesOfLine(line: string, hasFlags = false): string[] {
     return parts;
   }
   const text = clip(line);
-  const marker = isMarked(text) ? text.slice(0, text.length - unmarked(text).length) : '';
-  const entry = unmarked(text)
-    .replace(REMARK, '')
-    .replace(WORD_AND_PHRASE, '$1')
-    .trim()
-    .replace(/[,;]+$/, '');
-  return [marker + entry];
-}
-
-export function wordALine(text: string, hasFlags: boolean): Table {
-  function* rows(): Generator<Row> {
-    for (const { line, text: content } of contentLines(text)) {
-      for (const entry of entriesOfLine(content, hasFlags)) yield { line, cells: [entry] };
-    }
-  }
-  return { rows };
+  const rest = unmarked(text);
+  const entry = rest.replace(REMARK, '').replace(WORD_AND_PHRASE, '$1').trim();
+  return [text.slice(0, text.length - rest.length) + entry.replace(/[,;]+$/, '')];
 }

@@ -6,8 +6,10 @@ import { type Found, type Source, type OtherFormat, Unreadable } from '../readin
 import { clip } from '../rows.js';
 import { chooseTable } from '../table/choose-table.js';
 import { sharedStrings, sheetRows } from './sheet.js';
-import { type Attributes, visitXml } from './xml.js';
+import { type Attributes, elements } from './xml.js';
 import { type Archive, openArchive } from './zip.js';
+
+type Sheet = Record<'name' | 'path', string>;
 
 const WORKBOOK = 'xl/workbook.xml';
 const MAX_SHEETS = 10;
@@ -24,18 +26,14 @@ async function otherFormat(archive: Archive): Promise<OtherFormat> {
 
 async function tagsIn(archive: Archive, path: string, wanted: string): Promise<Attributes[]> {
   const tags: Attributes[] = [];
-  const open = (tag: string, attributes: Attributes): Attributes | undefined =>
-    tag === wanted && Object.keys(attributes).length < 20 ? attributes : undefined;
-  for (const tag of visitXml(await archive.read(path), { open })) {
-    if (tags.push(tag) === MAX_PARTS) break;
+  for (const { attributes } of elements(await archive.read(path), wanted)) {
+    if (Object.keys(attributes).length < 20 && tags.push(attributes) === MAX_PARTS) break;
   }
   return tags;
 }
 
 /** The visible sheets in the order of their tabs, and where the workbook keeps its strings. */
-async function partsOf(
-  archive: Archive,
-): Promise<{ sheets: { name: string; path: string }[]; stringsPath: string }> {
+async function findParts(archive: Archive): Promise<{ sheets: Sheet[]; stringsPath: string }> {
   const links = await tagsIn(archive, 'xl/_rels/workbook.xml.rels', 'Relationship');
   const pathOf = (link?: Attributes): string => posix.resolve('/xl', link?.Target ?? '').slice(1);
   const sheets = (await tagsIn(archive, WORKBOOK, 'sheet'))
@@ -45,21 +43,16 @@ async function partsOf(
       const id = Object.entries(sheet).find(([name]) => name.endsWith(':id'))?.[1];
       return { name: clip(sheet.name ?? ''), path: pathOf(links.find(({ Id }) => Id === id)) };
     });
-  return {
-    sheets,
-    stringsPath: pathOf(links.find(({ Type }) => Type?.endsWith('/sharedStrings'))),
-  };
+  const stringsPath = pathOf(links.find(({ Type }) => Type?.endsWith('/sharedStrings')));
+  return { sheets, stringsPath };
 }
 
-export async function readXlsx(
-  bytes: Buffer,
-  column: string | undefined,
-): Promise<Found & Pick<Source, 'sheet'>> {
+export async function readXlsx(bytes: Buffer, column?: string): Promise<Found & Source> {
   const archive = await openArchive(bytes);
   if (!archive.names.includes(WORKBOOK)) {
     throw new Unreadable({ cause: 'other-format', format: await otherFormat(archive) });
   }
-  const { sheets, stringsPath } = await partsOf(archive);
+  const { sheets, stringsPath } = await findParts(archive);
   // All is unzipped before any is parsed, so that too much is refused at the least cost.
   const stringsXml = await archive.read(stringsPath);
   const unzipped = [];
@@ -71,5 +64,5 @@ export async function readXlsx(
     rows: () => sheetRows(xml, strings),
   }));
   const found = chooseTable(tables, column);
-  return { ...found, sheet: found.title };
+  return { ...found, format: 'xlsx', sheet: found.title };
 }

@@ -5,50 +5,49 @@ import { Unreadable } from '../reading.js';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
-/** Tags are named without their namespace prefix. */
-interface Visitor<T> {
-  open?(tag: string, attributes: Attributes): T | undefined;
-  text?(text: string): void;
-  close?(tag: string): T | undefined;
+interface Element {
+  /** Without its namespace prefix. */
+  readonly tag: string;
+  readonly attributes: Attributes;
+  /** A cell's or shared string's text, from all its runs of formatting but no phonetic guide. */
+  readonly text: string;
 }
 
 /** Far above Excel's longest cell. */
 const MAX_BYTES_BETWEEN_TAGS = MEGABYTE;
 const PIECE_BYTES = 16 * 1024;
+const MAX_TEXT_LENGTH = 1000;
 
 function broken(): never {
   throw new Unreadable({ cause: 'broken-xlsx' });
 }
 
-function localName(name: string): string {
-  return name.slice(name.indexOf(':') + 1);
-}
-
-/** Yields whatever the visitor returns. Entities are never expanded beyond XML's own five. */
-export function* visitXml<T>(chunks: readonly Buffer[], visitor: Visitor<T>): Generator<T> {
-  const parser = new SaxesParser<{ xmlns: false; position: false }>({
-    xmlns: false,
-    position: false,
-  });
+/** Yields each wanted element as it closes. Entities are never expanded beyond XML's own five. */
+export function* elements(chunks: readonly Buffer[], ...wanted: string[]): Generator<Element> {
+  const parser = new SaxesParser({ xmlns: false, position: false } as const);
   const decoder = new TextDecoder();
-  const found: T[] = [];
-  const keep = (value: T | undefined): void => {
-    if (value !== undefined) found.push(value);
-  };
-  let depth = 0;
+  const found: Element[] = [];
+  const openTags: string[] = [];
+  let text = '';
   let sinceTag = 0;
 
+  function addText(part: string): void {
+    const isValue = ['t', 'v'].includes(openTags.at(-1) ?? '') && !openTags.includes('rPh');
+    if (isValue && text.length < MAX_TEXT_LENGTH) text += part;
+  }
   parser.on('error', broken);
-  parser.on('text', (text) => visitor.text?.(text));
-  parser.on('cdata', (text) => visitor.text?.(text));
-  parser.on('opentag', ({ name, attributes }) => {
-    if (++depth > MAX_DEPTH) broken();
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('opentag', ({ name }) => {
+    if (openTags.push(name.slice(name.indexOf(':') + 1)) > MAX_DEPTH) broken();
     sinceTag = 0;
-    keep(visitor.open?.(localName(name), attributes));
   });
-  parser.on('closetag', ({ name }) => {
-    depth--;
-    keep(visitor.close?.(localName(name)));
+  parser.on('closetag', ({ attributes }) => {
+    const tag = openTags.pop() ?? '';
+    if (!wanted.includes(tag)) return;
+    // Excel writes control characters as `_x000D_`.
+    found.push({ tag, attributes, text: text.replace(/_x00[01][\dA-F]_/g, ' ') });
+    text = '';
   });
 
   for (const chunk of chunks) {
@@ -59,5 +58,5 @@ export function* visitXml<T>(chunks: readonly Buffer[], visitor: Visitor<T>): Ge
       yield* found.splice(0);
     }
   }
-  if (depth > 0) broken();
+  if (openTags.length > 0) broken();
 }

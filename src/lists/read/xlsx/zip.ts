@@ -1,6 +1,4 @@
 // Unzips within a limit. The sizes that an archive declares may be lies, so bytes are counted.
-import type { Readable } from 'node:stream';
-import { promisify } from 'node:util';
 import yauzl from 'yauzl';
 import { MAX_UNZIPPED_BYTES } from '../../limits.js';
 import { Unreadable } from '../reading.js';
@@ -14,22 +12,6 @@ export interface Archive {
 
 const MAX_FILES = 5000;
 
-const open = promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer);
-
-function entriesOf(zip: yauzl.ZipFile): Promise<Map<string, yauzl.Entry>> {
-  const entries = new Map<string, yauzl.Entry>();
-  return new Promise((resolve, reject) => {
-    zip.on('error', reject).on('end', () => {
-      resolve(entries);
-    });
-    zip.on('entry', (entry: yauzl.Entry) => {
-      entries.set(entry.fileName.toLowerCase(), entry);
-      zip.readEntry();
-    });
-    zip.readEntry();
-  });
-}
-
 async function orBroken<T>(work: Promise<T>): Promise<T> {
   try {
     return await work;
@@ -38,12 +20,17 @@ async function orBroken<T>(work: Promise<T>): Promise<T> {
   }
 }
 
-export async function openArchive(bytes: Buffer): Promise<Archive> {
-  const zip = await orBroken(open(bytes, { lazyEntries: true, validateEntrySizes: false }));
+async function listEntries(zip: yauzl.ZipFile): Promise<Map<string, yauzl.Entry>> {
   if (zip.entryCount > MAX_FILES)
     throw new Unreadable({ cause: 'other-format', format: 'archive' });
-  const entries = await orBroken(entriesOf(zip));
-  const openEntry = promisify<yauzl.Entry, Readable>(zip.openReadStream.bind(zip));
+  const entries = new Map<string, yauzl.Entry>();
+  for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry);
+  return entries;
+}
+
+export async function openArchive(bytes: Buffer): Promise<Archive> {
+  const zip = await orBroken(yauzl.fromBufferPromise(bytes, { validateEntrySizes: false }));
+  const entries = await orBroken(listEntries(zip));
   const declared = [...entries.values()].reduce((sum, entry) => sum + entry.uncompressedSize, 0);
   let room = declared > MAX_UNZIPPED_BYTES ? -1 : MAX_UNZIPPED_BYTES;
 
@@ -51,7 +38,7 @@ export async function openArchive(bytes: Buffer): Promise<Archive> {
     const entry = entries.get(name.toLowerCase());
     const chunks: Buffer[] = [];
     if (!entry) return chunks;
-    for await (const chunk of (await openEntry(entry)) as AsyncIterable<Buffer>) {
+    for await (const chunk of (await zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
       room -= chunk.length;
       if (room < 0) throw new Unreadable({ cause: 'too-big-unzipped' });
       chunks.push(chunk);

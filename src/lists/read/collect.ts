@@ -4,7 +4,7 @@ import { english } from '../english.js';
 import * as limits from '../limits.js';
 import { judgeLetters } from './foreign-letters.js';
 import type { Found, PassedOver, Reading, Skipped, Source } from './reading.js';
-import { Unreadable } from './reading.js';
+import { limitEntries, Unreadable } from './reading.js';
 
 /** Above any word of `MAX_LETTERS`, whatever its marks. Longer text is never spelled or kept. */
 const MAX_ENTRY_LENGTH = 120;
@@ -25,11 +25,8 @@ function wordOrFault(text: string, language: string): Word | Skipped['reason'] {
 
 /** Equal only for spellings that every language takes for one word. */
 function finestKey(text: string): string {
-  return text
-    .replaceAll('I', 'ı')
-    .replaceAll('İ', 'i')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{M}]/gu, '');
+  const small = text.replaceAll('I', 'ı').replaceAll('İ', 'i').toLowerCase();
+  return small.replace(/[^\p{L}\p{M}]/gu, '');
 }
 
 export function collect(found: Found & Source, language: string): Reading {
@@ -45,20 +42,21 @@ export function collect(found: Found & Source, language: string): Reading {
   let room = limits.MAX_FILE_BYTES;
 
   for (const entry of found.entries) {
+    const { line } = entry;
     const text = tidy(entry.text.trim().slice(0, 4 * MAX_ENTRY_LENGTH));
     if (!text) continue;
     if ('reason' in entry) {
       if (passedOver.length === limits.MAX_LISTED_SKIPS) continue;
-      passedOver.push({ ...entry, text: text.slice(0, MAX_ENTRY_LENGTH) });
+      passedOver.push({ line, text: text.slice(0, MAX_ENTRY_LENGTH), reason: entry.reason });
       continue;
     }
     room -= text.length;
-    if (++entryCount > limits.MAX_ENTRIES || room < 0)
-      throw new Unreadable({ cause: 'too-many-entries' });
+    if (room < 0) throw new Unreadable({ cause: 'too-many-entries' });
+    limitEntries(++entryCount);
     const word = wordOrFault(text, language);
     if (typeof word === 'string') {
       if (++skippedCount > limits.MAX_LISTED_SKIPS) continue;
-      skipped.push({ line: entry.line, text: text.slice(0, MAX_ENTRY_LENGTH), reason: word });
+      skipped.push({ line, text: text.slice(0, MAX_ENTRY_LENGTH), reason: word });
       continue;
     }
 
@@ -86,10 +84,6 @@ export function collect(found: Found & Source, language: string): Reading {
   const offered = found.candidates?.slice(0, limits.MAX_CANDIDATES) ?? [];
   const candidates = offered.length > 1 ? offered : [];
   const counts = { duplicates, lengths, skipped, skippedCount, offensive };
-  return {
-    kind: 'read',
-    words,
-    twins,
-    report: { ...layout, firstWords, candidates, language, ...counts, ...letters },
-  };
+  const report = { ...layout, firstWords, candidates, language, ...counts, ...letters };
+  return { kind: 'read', words, twins, report };
 }

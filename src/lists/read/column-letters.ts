@@ -9,8 +9,6 @@ export function columnLetters(number: number): string {
 }
 
 export function columnNumber(letters: string): number {
-  let number = 0;
-  for (const letter of letters.toUpperCase())
-    number = number * 26 + letter.charCodeAt(0) - BEFORE_A;
-  return number;
+  const codes = Array.from(letters.toUpperCase(), (letter) => letter.charCodeAt(0) - BEFORE_A);
+  return codes.reduce((number, code) => number * 26 + code, 0);
 }

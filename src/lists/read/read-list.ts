@@ -27,15 +27,11 @@ async function findEntries(bytes: Buffer, options: ReadOptions): Promise<Found &
   const format = formatOfText(text);
   if (format) throw new Unreadable({ cause: 'other-format', format });
   const source = parseSource(text);
-  if (source)
-    return { format: 'json', encoding, ...chooseTable(findTables(source, column), column) };
-  const yaml = parseYaml(text);
-  if (!yaml) return { encoding, ...readText(text, column) };
+  const value = source ?? parseYaml(text);
+  if (!value) return { encoding, ...readText(text, column) };
   // People write YAML as they do a list under headings, so lists that no key labels are one list.
-  const tables = findTables(yaml, column).sort(
-    (one, other) => Number(!one.isJoined) - Number(!other.isJoined),
-  );
-  return { format: 'yaml', encoding, ...chooseTable(tables, column) };
+  const tables = findTables(value, column, !source);
+  return { format: source ? 'json' : 'yaml', encoding, ...chooseTable(tables, column) };
 }
 
 /** The format is told from the bytes. Time and memory are linear in them, whatever they hold. */

@@ -38,11 +38,8 @@ function utf16ByLetters(head: Buffer): string | undefined {
 function isPadded(head: Buffer, separatorUnits: number): boolean {
   const separatorBytes = head.filter((byte) => SEPARATOR_UNITS.has(byte)).length;
   const isMostlyUnpaired = separatorUnits < separatorBytes * 0.75;
-  return (
-    isMostlyUnpaired &&
-    separatorBytes < head.length * 0.35 &&
-    isUtf8(head.subarray(0, head.lastIndexOf(0)))
-  );
+  const areFew = separatorBytes < head.length * 0.35;
+  return isMostlyUnpaired && areFew && isUtf8(head.subarray(0, head.lastIndexOf(0)));
 }
 
 /** Any script shows in what parts its words. The NULs of a padded export are last, or in runs. */
@@ -56,18 +53,11 @@ function utf16BySeparators(head: Buffer): string | undefined {
   return little > big ? 'UTF-16LE' : 'UTF-16BE';
 }
 
-function unmarkedUtf16(bytes: Buffer): string | undefined {
-  const head = bytes.subarray(0, 2000);
-  return utf16ByLetters(head) ?? utf16BySeparators(head);
-}
-
 /** What two editors leave of a file: UTF-8, but for a few Western letters. */
 function repairedUtf8(bytes: Buffer): string | undefined {
   const raw = bytes.toString('latin1');
   let balance = 0;
-  for (const [found] of raw.matchAll(SEQUENCE_OR_STRAY)) {
-    balance += found.length > 1 ? 1 : -1;
-  }
+  for (const [found] of raw.matchAll(SEQUENCE_OR_STRAY)) balance += found.length > 1 ? 1 : -1;
   if (balance < 0) return undefined;
 
   const western = iconv.decode(Buffer.from([...Array(256).keys()]), 'windows-1252');
@@ -79,9 +69,9 @@ function repairedUtf8(bytes: Buffer): string | undefined {
 }
 
 function decodeExactly(bytes: Buffer, language: string): Decoded {
-  const head = bytes.toString('hex', 0, 4);
-  const wide =
-    BYTE_ORDER_MARKS.find(([mark]) => head.startsWith(mark))?.[1] ?? unmarkedUtf16(bytes);
+  const head = bytes.subarray(0, 2000);
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => head.toString('hex', 0, 4).startsWith(mark));
+  const wide = marked?.[1] ?? utf16ByLetters(head) ?? utf16BySeparators(head);
   if (wide) return { text: iconv.decode(bytes, wide), encoding: wide };
   if (isUtf8(bytes)) return { text: bytes.toString(), encoding: 'UTF-8' };
   const repaired = repairedUtf8(bytes);
@@ -93,8 +83,6 @@ function decodeExactly(bytes: Buffer, language: string): Decoded {
 /** Every line end becomes `\n`. Byte-order marks and the NULs of padded exports are dropped. */
 export function decode(bytes: Buffer, language: string): Decoded {
   const { text, encoding } = decodeExactly(bytes, language);
-  return {
-    text: text.replace(/[\0\uFEFF]+/g, '').replace(/\r\n?|[\x85\u2028\u2029]/g, '\n'),
-    encoding,
-  };
+  const lines = text.replace(/[\0\uFEFF]+/g, '').replace(/\r\n?|[\x85\u2028\u2029]/g, '\n');
+  return { text: lines, encoding };
 }

@@ -30,9 +30,8 @@ function* withInnerLists(table: Table, records: readonly unknown[], path: Path):
   const sample = records.slice(0, SAMPLE_ROWS);
   const paths = fieldPaths(sample);
   const lists = paths.filter((inner) => sample.some((record) => isList(valueAt(record, inner))));
-  const hasOwnWord = paths.some(
-    (inner) => !lists.includes(inner) && keySays(pathName(inner)) >= SAYS.answer,
-  );
+  const ownKeys = paths.filter((inner) => !lists.includes(inner)).map(pathName);
+  const hasOwnWord = ownKeys.some((key) => keySays(key) >= SAYS.answer);
   // In `[{ "title": "Birds", "items": [...] }]` the records are groups, and their lists come first.
   const areGroups = lists.some(([key, deeper]) => !deeper && keySays(key) > SAYS.nothing);
   const isFirst = hasOwnWord || !areGroups || table.names?.[0] === 'key';
@@ -44,16 +43,16 @@ function* withInnerLists(table: Table, records: readonly unknown[], path: Path):
   if (!isFirst) yield table;
 }
 
-function* tablesInList(items: readonly unknown[], path: Path): Generator<Table> {
-  if (mostly(items, isList)) {
-    yield makeTable(path, undefined, items, (item) => (isList(item) ? item : [item]));
-  } else if (mostly(items, isFields)) {
-    const paths = fieldPaths(items);
-    const values = (item: unknown): unknown[] => paths.map((inner) => valueAt(item, inner));
-    yield* withInnerLists(makeTable(path, paths.map(pathName), items, values), items, path);
-  } else {
-    yield makeTable(path, [], items, (item) => [item]);
-  }
+function listTable(items: readonly unknown[], path: Path): Table {
+  if (!mostly(items, isList)) return makeTable(path, [], items, (item) => [item]);
+  return makeTable(path, undefined, items, (item) => (isList(item) ? item : [item]));
+}
+
+function tablesInList(items: readonly unknown[], path: Path): Iterable<Table> {
+  if (!mostly(items, isFields)) return [listTable(items, path)];
+  const paths = fieldPaths(items);
+  const values = (item: unknown): unknown[] => paths.map((inner) => valueAt(item, inner));
+  return withInnerLists(makeTable(path, paths.map(pathName), items, values), items, path);
 }
 
 /** Words as keys, or under keys that are numbers or dates. */
@@ -77,10 +76,7 @@ function* tablesOfLists(fields: Fields, path: Path): Generator<Table> {
   const topics = names.filter((key) => !isLabel(clip(key)));
   if (topics.length < 2) return;
   const joined = topics.flatMap((key) => fields[key]);
-  yield {
-    ...makeTable([...path, topics.join(' + ')], [], joined, (item) => [item]),
-    isJoined: true,
-  };
+  yield { ...listTable(joined, [...path, topics.join(' + ')]), isJoined: true };
 }
 
 function* tablesIn(value: unknown, path: Path): Generator<Table> {
@@ -102,11 +98,13 @@ function* tablesIn(value: unknown, path: Path): Generator<Table> {
 }
 
 /** There is always one table. A path that leads to a single string makes the whole one record. */
-export function findTables(value: unknown, asked: string | undefined): Table[] {
-  const isRecord = asked?.includes('.') && typeof valueAt(value, asked.split('.')) === 'string';
+export function findTables(value: unknown, asked = '', prefersJoined = false): Table[] {
+  const isRecord = asked.includes('.') && typeof valueAt(value, asked.split('.')) === 'string';
   const tables: Table[] = [];
   for (const table of tablesIn(isRecord ? [value] : value, [])) {
-    if (tables.push(table) === MAX_TABLES) break;
+    if (prefersJoined && table.isJoined) tables.unshift(table);
+    else tables.push(table);
+    if (tables.length === MAX_TABLES) break;
   }
-  return tables.length > 0 ? tables : [...tablesInList([], [])];
+  return tables.length > 0 ? tables : [listTable([], [])];
 }

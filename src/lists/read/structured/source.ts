@@ -2,7 +2,7 @@
 import { MAX_DEPTH } from '../../limits.js';
 import { limitEntries, Unreadable } from '../reading.js';
 import { MAX_FIELDS } from './shapes.js';
-import { asJavaScript, hasStatement, startsAsJson, type Token, tokenize } from './tokens.js';
+import { asJavaScript, detectSyntax, type Token, tokenize } from './tokens.js';
 import { isList, makeField, splitWords } from './values.js';
 
 interface Member {
@@ -28,8 +28,8 @@ interface Scope {
   isTyped?: boolean;
 }
 
-const CLOSERS = new Map(['[]', '{}', '()'].map((pair) => [pair.charAt(0), pair.charAt(1)]));
-const CONSTANT = /^(true|false|null|nil|none|nan|undefined)$/i;
+const CLOSERS = new Map(Object.entries({ '[': ']', '{': '}', '(': ')' }));
+const CONSTANT = /^(true|false|null|nil|none|nan|infinity|undefined)$/i;
 const MAKES_LIST = /list|set|array|of$|return/i;
 const SPLIT = /^(split\w*|lines|fields|explode)$/i;
 
@@ -68,7 +68,7 @@ class Parser {
       else if (token.kind === 'name') this.readName(token.text);
       else if (token.kind !== 'invalid') this.readLiteral(token.text);
       else if (this.scope.closer === ']') broken();
-      if (token.text !== '\n') this.previous = token;
+      if (token.kind !== 'sign' || token.text !== '\n') this.previous = token;
     }
     for (; this.outer.length > 0; this.close()) {
       if (this.isJson || (this.scope.closer !== ')' && this.isInList())) broken();
@@ -83,8 +83,8 @@ class Parser {
 
   private readLiteral(text: string): void {
     const { last } = this.scope;
-    if (typeof last?.value === 'string' && (this.previous.text === '+' || last.value.endsWith(' ')))
-      last.value += text;
+    const runsOn = /^\+$| $/.test(this.previous.text);
+    if (runsOn && typeof last?.value === 'string') last.value += text;
     else this.add({ value: text, size: /\p{L}/u.test(text) ? 1 : 0 });
   }
 
@@ -103,24 +103,24 @@ class Parser {
   private readSign(sign: string): void {
     const { scope } = this;
     const closer = CLOSERS.get(sign);
-    const isAfterLiteral =
-      ['string', 'number'].includes(this.previous.kind) || CONSTANT.test(this.previous.text);
+    const { kind, text: previous } = this.previous;
+    const isAfterLiteral = kind === 'string' || kind === 'number' || CONSTANT.test(previous);
     if (closer) {
       limitEntries(++this.scopeCount);
       if (this.outer.push(scope) > MAX_DEPTH) throw new Unreadable({ cause: 'too-deep' });
       const isCode = sign === '{' && scope.isCode && !scope.name && !this.isJson;
-      const callee = sign === '(' && this.previous.kind === 'name' ? this.previous.text : undefined;
+      const callee = sign === '(' && kind === 'name' ? previous : undefined;
       this.scope = { closer, callee, members: [], isCode };
     } else if (/^[\]})]$/.test(sign)) {
       if (this.isJson && sign !== scope.closer) broken();
       if (this.outer.length > 0) this.close();
     } else if (sign === ':' || sign === '=' || (sign === '=>' && isAfterLiteral)) {
       if (scope.last && (isAfterLiteral || scope.last.size === 0)) scope.members.pop();
-      if (isAfterLiteral) scope.name = this.previous.text;
+      if (isAfterLiteral) scope.name = previous;
       else if (sign === ':' || !scope.isTyped) scope.name = scope.identifier;
       [scope.last, scope.isTyped] = [undefined, sign === ':'];
     } else if (sign === ',' || sign === ';' || sign === '\n') {
-      const runsOn = !scope.isCode || this.previous.text === '+' || !(scope.last ?? scope.isTyped);
+      const runsOn = !scope.isCode || previous === '+' || !(scope.last ?? scope.isTyped);
       if (sign === '\n' && runsOn) return;
       scope.isCode ||= sign === ';' && scope.closer === '}';
       [scope.name, scope.last, scope.isTyped] = [undefined, undefined, false];
@@ -172,8 +172,9 @@ function declarations({ declared, splitNames }: Parser): unknown {
 
 /** Undefined if the text is not JSON, nor code that holds a list. JSON Lines give one array. */
 export function parseSource(text: string): unknown {
-  const isJson = startsAsJson(text);
-  if (!isJson && !hasStatement(text)) return undefined;
+  const syntax = detectSyntax(text);
+  if (!syntax) return undefined;
+  const isJson = syntax === 'json';
   const parser = new Parser(isJson);
   try {
     parser.read(isJson ? text : asJavaScript(text));

@@ -14,32 +14,29 @@ const STATEMENT =
   /(?:^|[;{,])[\w$@.:<>[\]*&? \t]{0,120}(?:=|\b(?:return|default) )\s{0,80}(?:new )?[\w$.:<>!&@*%]{0,60}\s{0,80}[[({`"']|^[\w. ]{1,60}\(\[/m;
 const ESCAPE = /\\(?:u\{?([\da-f]{4})\}?|x([\da-f]{2})|([^]))/gi;
 
-export function startsAsJson(text: string): boolean {
-  return JSON_START.test(text.trimStart().slice(0, 20_000).replace(JSON_COMMENT, ''));
+export function detectSyntax(text: string): 'json' | 'code' | undefined {
+  if (JSON_START.test(text.trimStart().slice(0, 20_000).replace(JSON_COMMENT, ''))) return 'json';
+  return STATEMENT.test(text.slice(0, 200_000)) ? 'code' : undefined;
 }
 
-export function hasStatement(text: string): boolean {
-  return STATEMENT.test(text.slice(0, 200_000));
-}
-
-/** Rewrites triple quotes, Ruby's and Perl's lists of words, Rust's lifetimes and C#'s braces. */
+/** Rewrites triple quotes, Ruby's and Perl's lists of words, Rust's lifetimes, `::` and C#'s braces. */
 export function asJavaScript(text: string): string {
   return text
     .replace(/"""|'''/g, '`')
     .replace(/(?:%w|\bqw)[[({]([^[\](){}]*)[\])}]/gi, '`$1`.split')
-    .replace(/&'\w+ /g, '&')
+    .replace(/&'\w+ |::/g, '.')
     .replace(/\)\n[ \t]*\{/g, ') {');
 }
 
 function unescaped(_: string, unit?: string, byte?: string, character = ''): string {
   const code = unit ?? byte;
   if (code) return String.fromCharCode(parseInt(code, 16));
-  return 'nrt'.includes(character) ? (character === 'n' ? '\n' : ' ') : character;
+  return character.replace('n', '\n').replace(/[rt]/, ' ');
 }
 
 /** Leaves out spaces and comments, those after `#` and `--` too. A line's end is the sign `\n`. */
 export function* tokenize(text: string): Generator<Token> {
-  const code = text.replace(/^[ \t]*(?:#|```\w*$).*/gm, '').replaceAll('::', ' . ');
+  const code = text.replace(/^[ \t]*(?:#|```\w*$).*/gm, '');
   let isInComment = false;
   let isAfterSpace = true;
   for (const token of jsTokens(code)) {

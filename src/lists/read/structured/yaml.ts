@@ -43,8 +43,7 @@ function toValue(token: CST.Token | null | undefined, finished: Finished): unkno
   if (!CST.isCollection(token)) return CST.resolveAsScalar(token, false)?.value;
   finishItems(token, 0, finished);
   const values = finished.get(token) ?? [];
-  const isMap =
-    token.type === 'flow-collection' ? token.start.source === '{' : token.type === 'block-map';
+  const isMap = token.type === 'block-map' || ('start' in token && token.start.source === '{');
   if (!isMap) return withoutMeanings(values.map(([key, value]) => key ?? value));
   return Object.fromEntries(values.map(([key, value]) => makeField(key ?? String(value), value)));
 }

@@ -2,45 +2,35 @@
 import { FIRST_WORDS } from '../../limits.js';
 import { entryText, isPlayable } from '../cells.js';
 import { columnLetters } from '../column-letters.js';
-import type { Candidate } from '../reading.js';
-import { cellsAt, filledCells, type Row, type Table } from '../rows.js';
+import type { Candidate, Column } from '../reading.js';
+import { cellsAt, filledCells, type Table } from '../rows.js';
 import { share } from '../statistics.js';
 import { type ColumnProfile, rankOf } from './columns.js';
+import { EVERY_COLUMN, type TableLayout } from './read-table.js';
 
-function firstWords(cells: readonly string[]): string[] {
-  return [...new Set(cells.map(entryText).filter(isPlayable))].slice(0, FIRST_WORDS);
-}
-
-/** `Sheet2: B (Word)` in a file with lettered columns, and `cards.front` in one with keys. */
-function candidateName({ title, says }: Table, { number, name }: ColumnProfile): string {
-  if (says !== undefined && (title || name)) return [title, name].filter(Boolean).join('.');
-  return (title ? `${title}: ` : '') + columnLetters(number) + (name ? ` (${name})` : '');
+/** `cards.front` in a file with keys, and `Sheet2: B (Word)` in one with lettered columns. */
+function displayName({ title, says }: Table, column?: Column): string {
+  const { number = 0, name } = column ?? {};
+  const path = [title, name].filter(Boolean).join('.');
+  if (column && says !== undefined && path) return path;
+  const letters = column ? columnLetters(number) : 'Every column';
+  return (title ? `${title}: ` : '') + letters + (name ? ` (${name})` : '');
 }
 
 /** The one taken comes first. A column of meanings, with only the odd short one, is left out. */
-export function columnCandidates(
-  table: Table,
-  body: readonly Row[],
-  columns: readonly ColumnProfile[],
-  taken: ColumnProfile | undefined,
-): Candidate[] {
-  const rank = (column: ColumnProfile): number =>
-    column === taken ? 100 : rankOf(column) + (column.couldBeWords ? 10 : 0);
-  return columns
-    .toSorted((one, other) => rank(other) - rank(one))
-    .flatMap((column) => {
-      const cells = cellsAt(body, column.number - 1);
-      const words = firstWords(cells);
-      const isUsable =
-        column === taken || column.couldBeWords || share(cells.map(entryText), isPlayable) >= 0.25;
-      const name = candidateName(table, column);
-      return isUsable && words.length > 0
-        ? { column: String(column.number), name, firstWords: words, taken: column === taken }
-        : [];
-    });
-}
-
-export function gridCandidate({ title }: Table, body: readonly Row[], taken: boolean): Candidate {
-  const name = title ? `${title}: every column` : 'Every column';
-  return { column: 'all', name, firstWords: firstWords(body.flatMap(filledCells)), taken };
+export function listCandidates(layout: TableLayout, isChosen: boolean): Candidate[] {
+  const { table, place, body, columns, taken, mayBeGrid } = layout;
+  const rank = (column: ColumnProfile): number => rankOf(column) + (column.couldBeWords ? 10 : 0);
+  const isOneRow = !taken && (body.length === 1 || columns.length === 1);
+  const ranked = isOneRow ? [] : columns.toSorted((one, other) => rank(other) - rank(one));
+  // As in `taken`, no column stands for every column.
+  return [...new Set([taken, ...ranked, mayBeGrid ? undefined : taken])].flatMap((each) => {
+    const cells = each ? cellsAt(body, each.number - 1) : body.flatMap(filledCells);
+    const entries = cells.map(entryText);
+    const firstWords = [...new Set(entries.filter(isPlayable))].slice(0, FIRST_WORDS);
+    const isUsable = each === taken || share(entries, isPlayable) >= 0.25;
+    if (!isUsable || firstWords.length === 0) return [];
+    const [column, name] = [`${place}!${each?.number ?? EVERY_COLUMN}`, displayName(table, each)];
+    return { column, name, firstWords, taken: isChosen && each === taken };
+  });
 }

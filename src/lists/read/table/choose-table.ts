@@ -2,64 +2,50 @@
 import { SAYS } from '../labels.js';
 import { type Found, Unreadable } from '../reading.js';
 import type { Table } from '../rows.js';
-import { type FoundInTable, readTable } from './read-table.js';
+import { listCandidates } from './candidates.js';
+import { asColumn } from './columns.js';
+import { findLayout, readTable, type TableLayout } from './read-table.js';
 
 /** A candidate's address: `2!3` is the third column of the second table, whatever their names. */
 const ADDRESS = /^(\d+)!(\d+|all)$/;
 
-/** What may be asked of this table: a column, or the table's title and then perhaps a column. */
-function* meanings({ title }: Table, asked: string): Generator<string | undefined> {
-  yield asked;
-  for (const { index } of asked.matchAll(/[.!]|$/g)) {
-    const head = asked.slice(0, index).toLowerCase();
-    if (`.${title?.toLowerCase() ?? ''}`.endsWith(`.${head}`))
-      yield asked.slice(index + 1) || undefined;
-  }
-}
-
-function readAsked(table: Table, place: number, asked: string): FoundInTable | undefined {
+/** What is asked for may be an address, a column, or the table's title and perhaps a column. */
+function askedLayout(table: Table, place: number, asked: string): TableLayout | undefined {
   const [, number, column] = ADDRESS.exec(asked) ?? [];
-  if (!column)
-    return [...meanings(table, asked)].map((each) => readTable(table, each)).findLast(Boolean);
-  return Number(number) === place + 1 ? readTable(table, Number(column) || column) : undefined;
+  const title = `.${table.title ?? ''}`.toLowerCase();
+  const afterTitle = [...asked.matchAll(/[.!]|$/g)]
+    .filter(({ index }) => title.endsWith(`.${asked.slice(0, index).toLowerCase()}`))
+    .map(({ index }) => asked.slice(index + 1) || undefined);
+  const meanings = column ? [Number(column) || column] : [asked, ...afterTitle];
+  if (column && Number(number) !== place) return undefined;
+  const layouts = meanings.flatMap((meaning) => findLayout(table, place, meaning) ?? []);
+  return layouts.find(({ words }) => words > 0) ?? layouts[0];
 }
 
 /** Best first: those whose header or key names the words, then those with a fair share of words. */
-function ranked(readings: readonly FoundInTable[]): FoundInTable[] {
-  const fairShare = Math.min(Math.max(...readings.map(({ merit }) => merit.words)) / 4, 10);
-  const rank = ({ merit: { words, says } }: FoundInTable): number => {
+function ranked(layouts: readonly TableLayout[]): TableLayout[] {
+  const fairShare = Math.min(Math.max(...layouts.map(({ words }) => words)) / 4, 10);
+  const rank = ({
+    words,
+    taken,
+    table: { says: titleSays = SAYS.nothing },
+  }: TableLayout): number => {
+    const says = titleSays === SAYS.otherwise ? titleSays : (taken?.says ?? 0) || titleSays;
     if (words > 0 && says >= SAYS.answer) return Math.min(says, SAYS.someWord);
     return words < fairShare ? -2 : Math.min(says, SAYS.nothing);
   };
-  return readings.toSorted((one, other) => rank(other) - rank(one));
+  return layouts.toSorted((one, other) => rank(other) - rank(one));
 }
 
-/** Takes at least one table. The candidates come from all of them. */
-export function chooseTable(
-  tables: readonly Table[],
-  asked: string | undefined,
-): Found & { title?: string | undefined } {
-  const matches = tables.map((table, place) =>
-    asked ? readAsked(table, place, asked) : undefined,
+export function chooseTable(tables: readonly Table[], asked = ''): Found & Pick<Table, 'title'> {
+  const matches = tables.map((table, at) =>
+    asked ? askedLayout(table, at + 1, asked) : undefined,
   );
-  const readings = tables
-    .map((table, place) => matches[place] ?? readTable(table, undefined))
-    .filter((each) => each !== undefined);
-  const best = ranked(readings);
-  const [chosen] = asked ? ranked(matches.filter((each) => each !== undefined)) : best;
-  if (!chosen)
-    throw new Unreadable({
-      cause: 'no-column',
-      asked: asked ?? '',
-      columns: best[0]?.columns ?? [],
-    });
-
-  const candidates = [...new Set([chosen, ...best])].flatMap((reading) =>
-    reading.candidates.map(({ column, taken, ...shown }) => ({
-      column: `${readings.indexOf(reading) + 1}!${column}`,
-      ...shown,
-      taken: taken && reading === chosen,
-    })),
-  );
-  return { ...chosen, candidates, title: tables[readings.indexOf(chosen)]?.title };
+  const all = ranked(tables.flatMap((table, at) => matches[at] ?? findLayout(table, at + 1) ?? []));
+  const [chosen] = asked ? ranked(all.filter((layout) => matches.includes(layout))) : all;
+  const columns = all[0]?.columns.map(asColumn) ?? [];
+  if (!chosen) throw new Unreadable({ cause: 'no-column', asked, columns });
+  const others = all.flatMap((layout) => (layout === chosen ? [] : listCandidates(layout, false)));
+  const candidates = [...listCandidates(chosen, true), ...others];
+  return { ...readTable(chosen), candidates, title: chosen.table.title };
 }

@@ -15,6 +15,8 @@ export interface ColumnProfile extends Column {
   readonly says: number;
 }
 
+type Profiles = readonly ColumnProfile[];
+
 /** A header one cell short lacks the row numbers' name, the words' name, or its last. */
 function alignedNames(names: readonly string[], body: readonly Row[], wordy: boolean[]): string[] {
   const width = median(body.map(({ cells }) => cells.findLastIndex(Boolean) + 1));
@@ -49,16 +51,11 @@ export function asColumn({ number, name }: Column): Column {
 
 /** JSON's `name.english` is also found as `name` or as `english`. */
 function isOnPath(asked: string, name = ''): boolean {
-  return (
-    !/^(\d+|[A-Z])$/.test(asked) && (name.startsWith(`${asked}.`) || name.endsWith(`.${asked}`))
-  );
+  return !/^(\d+|[A-Z])$/.test(asked) && name.includes('.') && `.${name}.`.includes(`.${asked}.`);
 }
 
 /** A name comes first, as `ID` is also the letters of a column. */
-export function askedColumn(
-  columns: readonly ColumnProfile[],
-  asked: string | number,
-): ColumnProfile | undefined {
+export function askedColumn(columns: Profiles, asked: string | number): ColumnProfile | undefined {
   if (typeof asked === 'number') return columns[asked - 1];
   const place = /^[a-z]{1,2}$/i.test(asked) ? columnNumber(asked) : Number(asked);
   const key = labelKey(asked);
@@ -78,7 +75,7 @@ export function rankOf({ says, couldBeWords }: ColumnProfile): number {
 }
 
 /** The one whose header says so, else the first that could be, else the one with most words. */
-export function likeliestColumn(columns: readonly ColumnProfile[]): ColumnProfile | undefined {
+export function likeliestColumn(columns: Profiles): ColumnProfile | undefined {
   const most = Math.max(0, ...columns.map(({ words }) => words));
   const candidates = columns.filter(({ words, couldBeWords, says }) =>
     says >= SAYS.answer ? words > 0 : couldBeWords && words >= most / 4,
@@ -90,12 +87,7 @@ export function likeliestColumn(columns: readonly ColumnProfile[]): ColumnProfil
 }
 
 /** Whether rows with no header are a list wrapped over lines, and not columns of their own. */
-export function isWrappedList(
-  body: readonly Row[],
-  columns: readonly ColumnProfile[],
-  looksTyped = false,
-): boolean {
-  const used = columns.filter(({ isEmpty }) => !isEmpty);
+export function isWrappedList(body: readonly Row[], used: Profiles, looksTyped = false): boolean {
   if (used.length < 2) return false;
   if (body.length === 1) return true;
   const cells = body.slice(0, 200).flatMap(filledCells).map(entryText);

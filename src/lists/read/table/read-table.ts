@@ -1,36 +1,27 @@
 // From rows of cells to entries: the header is passed over, and the column of words is taken.
 import { bare, caseOf, entryText, isNumeric, isPlayable, isRule } from '../cells.js';
-import { isTotalLabel, SAYS } from '../labels.js';
-import type { Candidate, Column, Entry, Found, PassedOver } from '../reading.js';
+import { isTotalLabel } from '../labels.js';
+import type { Entry, Found, PassedOver } from '../reading.js';
 import { clip, filledCells, type Row, sampleOf, type Table } from '../rows.js';
-import { columnCandidates, gridCandidate } from './candidates.js';
-import {
-  asColumn,
-  askedColumn,
-  isWrappedList,
-  likeliestColumn,
-  profileColumns,
-} from './columns.js';
-import { findTopRows } from './top-rows.js';
+import * as column from './columns.js';
+import { findTopRows, type TopRows } from './top-rows.js';
 
-export interface FoundInTable extends Found {
-  /** For choosing among tables: about how many words it starts with, and what its header says. */
-  readonly merit: { readonly words: number; readonly says: number };
-  readonly columns: readonly Column[];
-  readonly candidates: readonly Candidate[];
+/** What a sample of a table's rows shows. */
+export interface TableLayout extends TopRows {
+  readonly table: Table;
+  /** Among the file's tables, from 1. */
+  readonly place: number;
+  readonly body: readonly Row[];
+  /** Those that are not empty. */
+  readonly columns: readonly column.ColumnProfile[];
+  /** Undefined if every column is taken. */
+  readonly taken: column.ColumnProfile | undefined;
+  readonly mayBeGrid: boolean;
+  /** About how many different words of the sample are taken. */
+  readonly words: number;
 }
 
-const EVERY_COLUMN = 'all';
-
-export function asksForAll(column: string): boolean {
-  return column.toLowerCase() === EVERY_COLUMN;
-}
-
-function* everyCell(rows: Iterable<Row>): Generator<Entry> {
-  for (const { line, cells } of rows) {
-    for (const cell of cells) yield { line, text: entryText(cell) };
-  }
-}
+export const EVERY_COLUMN = 'all';
 
 /** `total` is a word too, so the row must also look unlike the one before it. */
 function isTotalRow(last: Row, previous: Row, index: number): boolean {
@@ -47,30 +38,22 @@ function repeatsHeader(row: Row, names: readonly string[], previous: string): bo
   return second !== undefined || caseOf(first) !== caseOf(previous);
 }
 
-function* cellsOfColumn(
-  rows: Iterable<Row>,
-  index: number,
-  names: readonly string[],
-): Generator<Entry | PassedOver> {
+function* readColumn(rows: Iterable<Row>, index: number, names: string[]): Found['entries'] {
   let previous: Row | undefined;
-  let last: Row | undefined;
-  const entryOf = (row: Row): Entry => ({
-    line: row.line,
-    text: entryText(row.cells[index] ?? ''),
-  });
-  for (const row of rows) {
-    const cell = row.cells[index]?.trim();
+  let last: (Row & Entry) | undefined;
+  for (const { line, cells } of rows) {
+    const cell = cells[index]?.trim();
     if (!cell || isRule(cell)) continue;
-    if (last && bare(cell) === names[index] && repeatsHeader(row, names, entryOf(last).text)) {
-      yield { ...entryOf(row), reason: 'header' };
+    const row = { line, cells, text: entryText(cell) };
+    if (last && bare(cell) === names[index] && repeatsHeader(row, names, last.text)) {
+      yield { ...row, reason: 'header' };
       continue;
     }
-    if (last) yield entryOf(last);
+    if (last) yield last;
     [previous, last] = [last, row];
   }
-  if (!last) return;
-  const isTotal = previous && isTotalRow(last, previous, index);
-  yield isTotal ? { ...entryOf(last), reason: 'total' } : entryOf(last);
+  if (last)
+    yield previous && isTotalRow(last, previous, index) ? { ...last, reason: 'total' } : last;
 }
 
 /** Drops rows by their count, as one line of text may give several. */
@@ -82,66 +65,52 @@ function* rowsBelow(rows: Iterable<Row>, topRows: number): Generator<Row> {
   }
 }
 
+function* readEntries({ table, passedOver, names, taken }: TableLayout): Found['entries'] {
+  yield* passedOver;
+  const rows = rowsBelow(table.rows(), passedOver.length);
+  if (taken) return yield* readColumn(rows, taken.number - 1, table.names ? [] : names);
+  for (const { line, cells } of rows)
+    for (const cell of cells) yield { line, text: entryText(cell) };
+}
+
 /** Undefined if the table lacks the column asked for. A number asks by place alone. */
-export function readTable(table: Table, asked?: string | number): FoundInTable | undefined {
-  const askedName = typeof asked === 'string' ? asked : undefined;
+export function findLayout(
+  table: Table,
+  place: number,
+  asked?: string | number,
+): TableLayout | undefined {
+  const name = typeof asked === 'string' ? asked : undefined;
   const sample = sampleOf(table.rows());
-  const { passedOver, names, unclear } = table.names
-    ? { passedOver: [], names: table.names.map(clip), unclear: undefined }
-    : findTopRows(sample, askedName);
-  const body = sample.slice(passedOver.length);
-  const columns = profileColumns(body, names);
-  const used = columns.filter(({ isEmpty }) => !isEmpty);
-  const hasHeader = names.filter(Boolean).length > 1 || table.names?.length === 1;
-  const isGrid =
-    asked === undefined
-      ? (table.isGrid ?? (!hasHeader && isWrappedList(body, columns, table.looksTyped)))
-      : askedName !== undefined && asksForAll(askedName) && !names.includes(askedName);
+  const top = table.names
+    ? { passedOver: [], names: table.names.map(clip) }
+    : findTopRows(sample, name);
+  const body = sample.slice(top.passedOver.length);
+  const all = column.profileColumns(body, top.names);
+  const columns = all.filter(({ isEmpty }) => !isEmpty);
+  const hasHeader = top.names.filter(Boolean).length > 1 || table.names?.length === 1;
+  const isGrid = asked
+    ? name?.toLowerCase() === EVERY_COLUMN && !top.names.includes(name)
+    : (table.isGrid ?? (!hasHeader && column.isWrappedList(body, columns, table.looksTyped)));
+  const found = asked ? column.askedColumn(all, asked) : column.likeliestColumn(all);
+  if (asked && !isGrid && !found) return undefined;
+  const taken = isGrid ? undefined : found;
+  const words = taken?.words ?? columns.reduce((sum, each) => sum + each.words, 0);
+  const mayBeGrid = !hasHeader && columns.filter(({ couldBeWords }) => couldBeWords).length > 1;
+  return { ...top, table, place, body, columns, taken, mayBeGrid, words };
+}
 
-  function* entries(index?: number): Generator<Entry | PassedOver> {
-    yield* passedOver;
-    const rows = rowsBelow(table.rows(), passedOver.length);
-    yield* index === undefined
-      ? everyCell(rows)
-      : cellsOfColumn(rows, index, table.names ? [] : names);
-  }
-
-  const taken = isGrid
-    ? undefined
-    : asked === undefined
-      ? likeliestColumn(columns)
-      : askedColumn(columns, asked);
-  if (!isGrid && !taken && asked !== undefined) return undefined;
-  const index = (taken?.number ?? 1) - 1;
-  const first = bare(unclear?.cells[index] ?? '');
-  const isUnsure = unclear && isPlayable(first) && !(isGrid && (table.isGrid ?? table.looksTyped));
-  const unsure = isUnsure ? { line: unclear.line, text: first } : undefined;
-  const hasRows = body.length > 1 || hasHeader;
-  const offered = hasRows || !isGrid ? columnCandidates(table, body, used, taken) : [];
-  const shared = { unsure, columns: used.map(asColumn) };
-
-  if (isGrid) {
-    const words = columns.reduce((sum, column) => sum + column.words, 0);
-    const column = body.length > 1 && used.length > 1 ? EVERY_COLUMN : undefined;
-    const candidates = [gridCandidate(table, body, true), ...(used.length > 1 ? offered : [])];
-    return {
-      ...shared,
-      entries: entries(),
-      column,
-      otherColumns: [],
-      candidates,
-      merit: { words, says: 0 },
-    };
-  }
-  const others = columns.filter((column) => column !== taken && column.couldBeWords);
-  const mayBeGrid = !hasHeader && others.length > 0;
-  const says = table.says === SAYS.otherwise ? table.says : (taken?.says ?? 0) || (table.says ?? 0);
+export function readTable(layout: TableLayout): Found {
+  const { table, body, columns, taken, unclear } = layout;
+  const text = bare(unclear?.cells[(taken?.number ?? 1) - 1] ?? '');
+  const isKnownGrid = !taken && (table.isGrid ?? table.looksTyped);
+  const hasChoice = taken
+    ? columns.length > 1 || taken.isEmpty
+    : columns.length > 1 && body.length > 1;
+  const others = columns.filter((each) => taken && each !== taken && each.couldBeWords);
   return {
-    ...shared,
-    entries: entries(index),
-    column: taken && (used.length > 1 || taken.isEmpty) ? asColumn(taken) : undefined,
-    otherColumns: others.map(asColumn),
-    candidates: mayBeGrid ? [...offered, gridCandidate(table, body, false)] : offered,
-    merit: { words: taken?.words ?? 0, says },
+    entries: readEntries(layout),
+    unsure: unclear && isPlayable(text) && !isKnownGrid ? { line: unclear.line, text } : undefined,
+    column: hasChoice ? (taken ? column.asColumn(taken) : EVERY_COLUMN) : undefined,
+    otherColumns: others.map(column.asColumn),
   };
 }

@@ -4,19 +4,12 @@ import type { Entry, PassedOver } from '../reading.js';
 import { cellsAt, filledCells, type Row } from '../rows.js';
 import { usual } from '../statistics.js';
 import { couldBeEither, headingKind } from './first-line.js';
-import {
-  headerPlace,
-  isNamed,
-  isUnclearHeader,
-  MAX_TOP_ROWS,
-  ROWS_COMPARED,
-  saysWords,
-} from './header-row.js';
+import * as header from './header-row.js';
 
-interface TopRows {
+export interface TopRows {
   /** One for each row above the data. */
   readonly passedOver: readonly PassedOver[];
-  readonly names: readonly string[];
+  readonly names: string[];
   /** The row that could as well have been taken the other way, as data or as above it. */
   readonly unclear?: Row | undefined;
 }
@@ -35,15 +28,15 @@ function titleOfTable(top: Entry, below: readonly Row[]): 'title' | undefined {
 /** Lines of one cell, above a column or above wider rows. */
 function headingLines(sample: readonly Row[], asked: string | undefined): PassedOver[] {
   const found: PassedOver[] = [];
-  for (const [place, row] of sample.slice(0, MAX_TOP_ROWS).entries()) {
+  for (const [place, row] of sample.slice(0, header.MAX_TOP_ROWS).entries()) {
     if (filledCells(row).length > 1) break;
     const index = row.cells.findIndex(Boolean);
-    const below = sample.slice(place + 1, place + ROWS_COMPARED).map((other) => ({
+    const below = sample.slice(place + 1, place + header.ROWS_COMPARED).map((other) => ({
       line: other.line,
       text: other.cells[index] || (filledCells(other)[0] ?? ''),
     }));
     const top = asEntry(row);
-    const reason = isNamed(bare(top.text), asked)
+    const reason = header.isNamed(bare(top.text), asked)
       ? 'header'
       : (headingKind(top, below) ?? titleOfTable(top, sample.slice(place + 1)));
     if (!reason) break;
@@ -56,15 +49,15 @@ function headingLines(sample: readonly Row[], asked: string | undefined): Passed
 function isUnclearRow(row: Row, below: readonly Row[], isPassedOver: boolean): boolean {
   const cells = filledCells(row);
   if (cells.length === 1) {
-    const isAsWord = isPassedOver && isPlayable(cells[0] ?? '') && !saysWords(row);
+    const isAsWord = isPassedOver && isPlayable(cells[0] ?? '') && !header.saysWords(row);
     return isAsWord || couldBeEither(cells[0] ?? '', cellsAt(below, row.cells.findIndex(Boolean)));
   }
-  return isUnclearHeader(row, below, isPassedOver);
+  return header.isUnclearHeader(row, below, isPassedOver);
 }
 
 function rowsAbove(sample: readonly Row[], asked: string | undefined): PassedOver[] {
   const isOneColumn = sample.every((row) => row.cells.length === 1);
-  const place = isOneColumn ? -1 : headerPlace(sample, asked);
+  const place = isOneColumn ? -1 : header.headerPlace(sample, asked);
   if (place < 0) return headingLines(sample, asked);
   return sample.slice(0, place + 1).map((row, index) => ({
     ...asEntry(row),
@@ -74,11 +67,11 @@ function rowsAbove(sample: readonly Row[], asked: string | undefined): PassedOve
 
 export function findTopRows(sample: readonly Row[], asked: string | undefined): TopRows {
   const passedOver = rowsAbove(sample, asked);
-  const header = sample[passedOver.findIndex(({ reason }) => reason === 'header')];
-  const names = header?.cells.map(bare) ?? [];
+  const headerRow = sample[passedOver.findIndex(({ reason }) => reason === 'header')];
+  const names = headerRow?.cells.map(bare) ?? [];
   const place = Math.max(0, passedOver.length - 1);
-  const [row, ...below] = sample.slice(place, place + ROWS_COMPARED);
-  const isSettled = !row || names.some((name) => isNamed(name, asked));
+  const [row, ...below] = sample.slice(place, place + header.ROWS_COMPARED);
+  const isSettled = !row || names.some((name) => header.isNamed(name, asked));
   const isOpen = !isSettled && isUnclearRow(row, below, passedOver.length > 0);
   return { passedOver, names, unclear: isOpen ? row : undefined };
 }

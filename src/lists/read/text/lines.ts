@@ -4,34 +4,23 @@ import { CLIP_LENGTH, type Row, SAMPLE_ROWS } from '../rows.js';
 
 /** `#` also heads a column of numbers, as in `#,Name`. */
 const NOT_CONTENT = /^\s*(?:$|#(?![,;|\t])|\/\/|```[a-z]*\s*$)/;
-const HASH_NUMBER = /^\s*#\d/;
+
+type SplitLine = (line: string, previous: string) => string[][];
 
 /** Lines such as `#1 apple` are items where there are several, and comments otherwise. */
-export function contentTest(text: string): (line: string) => boolean {
+export function* contentLines(text: string): Generator<Entry & { start: number }> {
   const isHashNumbered = (text.slice(0, 2000).match(/^#\d+\b/gm)?.length ?? 0) > 1;
-  return (line) => !NOT_CONTENT.test(line) || (isHashNumbered && HASH_NUMBER.test(line));
-}
-
-export function endOfLine(text: string, start: number): number {
-  const end = text.indexOf('\n', start);
-  return end < 0 ? text.length : end;
-}
-
-export function* contentLines(text: string): Generator<Entry> {
-  const isContent = contentTest(text);
   for (let start = 0, line = 1; start < text.length; line++) {
-    const end = endOfLine(text, start);
-    const content = text.slice(start, end);
-    if (content && isContent(content)) yield { line, text: content };
-    start = end + 1;
+    const end = text.indexOf('\n', start);
+    const content = text.slice(start, end < 0 ? undefined : end);
+    const isContent = !NOT_CONTENT.test(content) || (isHashNumbered && /^\s*#\d/.test(content));
+    if (isContent) yield { line, text: content, start };
+    start += content.length + 1;
   }
 }
 
 /** Makes any number of rows from each line. `previous` is empty for the first line. */
-export function* lineRows(
-  text: string,
-  split: (line: string, previous: string) => string[][],
-): Generator<Row> {
+export function* lineRows(text: string, split: SplitLine): Generator<Row> {
   let previous = '';
   for (const { line, text: content } of contentLines(text)) {
     for (const cells of split(content, previous)) yield { line, cells };

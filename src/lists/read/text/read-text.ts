@@ -4,7 +4,7 @@ import { withoutHtml } from '../markup.js';
 import type { Entry, Found, PassedOver, Source } from '../reading.js';
 import { clip, splitWithinLimit, type Table } from '../rows.js';
 import { chooseTable } from '../table/choose-table.js';
-import { asksForAll } from '../table/read-table.js';
+import { EVERY_COLUMN } from '../table/read-table.js';
 import { csvRows } from './csv.js';
 import { declaredTable } from './declared.js';
 import { contentLines, firstLines, lineRows } from './lines.js';
@@ -12,7 +12,7 @@ import { entriesOfProse, isProse } from './prose.js';
 import { hasLabelledLines, labelledEntries, withoutHeadings } from './sections.js';
 import { itemsOf, splitLabel } from './sentence.js';
 import { BEFORE_MEANING, looksTyped, separatorOf } from './separators.js';
-import { type Splitting, splittingOnSpaces } from './spaced-lines.js';
+import { splittingOnSpaces } from './spaced-lines.js';
 import { entriesOfLine, isHunspell } from './word-a-line.js';
 
 /** As a first line, turns all guessing off. */
@@ -22,9 +22,8 @@ const IN_ONE_LINE = /[,;|\t，、؛،]|\s\/\s/;
 
 /** A table of one column, from a function that may find several entries in a line. */
 function entryTable(text: string, split: (line: string, previous: string) => string[]): Table {
-  return {
-    rows: () => lineRows(text, (line, previous) => split(line, previous).map((entry) => [entry])),
-  };
+  const rows = (line: string, last: string): string[][] => split(line, last).map((each) => [each]);
+  return { rows: () => lineRows(text, rows) };
 }
 
 function wordAndMeaning(line: string): string[] {
@@ -48,18 +47,16 @@ function findShape(text: string, column: string | undefined): Table & { isCsv?: 
   if (only && IN_ONE_LINE.test(only.text)) return oneLine(only);
 
   if (isHunspell(lines)) return entryTable(text, (line) => entriesOfLine(line, true));
-  const mayBeProse = column === undefined || asksForAll(column);
+  const mayBeProse = column === undefined || column.toLowerCase() === EVERY_COLUMN;
   if (mayBeProse && isProse(text)) return entryTable(text, entriesOfProse);
 
   const separator = separatorOf(lines);
   if (typeof separator === 'string') {
     return { rows: () => csvRows(text, separator), looksTyped: looksTyped(lines), isCsv: true };
   }
-  const splitting: Splitting | undefined = separator
-    ? { cells: wordAndMeaning }
-    : splittingOnSpaces(lines);
-  if (!splitting) return entryTable(text, (line) => entriesOfLine(line));
-  const { cells, isGrid } = splitting;
+  if (separator) return { rows: () => lineRows(text, (line) => [wordAndMeaning(line)]) };
+  const { cells, isGrid } = splittingOnSpaces(lines);
+  if (!cells) return entryTable(text, (line) => entriesOfLine(line));
   return { rows: () => lineRows(text, (line, previous) => [cells(line, !previous)]), isGrid };
 }
 
@@ -81,7 +78,7 @@ export function readText(whole: string, column?: string): Found & Source {
   if (column === undefined && hasLabelledLines(sample)) {
     return { format: 'text', entries: labelledEntries(text), otherColumns: [] };
   }
-  const { rest, headings } = withoutHeadings(text, sample);
+  const [rest, headings] = withoutHeadings(text, sample);
   const table = findShape(rest, column);
   const found = chooseTable([table], column);
   function* entries(): Generator<Entry | PassedOver> {

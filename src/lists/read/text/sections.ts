@@ -55,15 +55,12 @@ function* runHeadings(text: string): Generator<PassedOver> {
 }
 
 /** Blanks the headings of a numbered or bulleted list. One alone is left to be judged as a header. */
-export function withoutHeadings(
-  text: string,
-  sample: readonly string[],
-): { rest: string; headings: PassedOver[] } {
+export function withoutHeadings(text: string, sample: readonly string[]): [string, PassedOver[]] {
   const isMarkedList = share(sample, (line) => isMarked(line.trim())) >= 0.5;
   const headings = isMarkedList ? [...runHeadings(text)] : [];
   const isTop = ({ text: heading }: Entry): boolean => heading === sample[0];
-  if (headings.every(isTop)) return { rest: text, headings: [] };
+  if (headings.every(isTop)) return [text, []];
   const lines = splitWithinLimit(text, '\n');
   for (const { line } of headings) lines[line - 1] = '';
-  return { rest: lines.join('\n'), headings };
+  return [lines.join('\n'), headings];
 }

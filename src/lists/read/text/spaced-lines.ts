@@ -5,9 +5,9 @@ import { clip } from '../rows.js';
 import { distinctShare, median, share, usual } from '../statistics.js';
 import { phrasesOf } from './phrases.js';
 
-export interface Splitting {
-  /** `isTop` for the first line, which may be a title or header. */
-  readonly cells: (line: string, isTop: boolean) => string[];
+interface Splitting {
+  /** Absent if each line is one entry. `isTop` for the first line, which may be a title or header. */
+  readonly cells?: (line: string, isTop: boolean) => string[];
   readonly isGrid?: boolean;
 }
 
@@ -43,12 +43,11 @@ function hasTags(lines: readonly string[][]): boolean {
   return share(tags, Boolean) >= 0.9 && lines.length >= 10 && distinctShare(tags) < 0.3;
 }
 
-/** Undefined if each line is one entry. */
-export function splittingOnSpaces(sample: readonly string[]): Splitting | undefined {
+export function splittingOnSpaces(sample: readonly string[]): Splitting {
   const texts = sample.map((line) => unmarked(clip(line)));
   const lines = texts.map(tokensOf);
   const width = median(lines.map((tokens) => tokens.length));
-  if (width < 2) return undefined;
+  if (width < 2) return {};
   if (lines.length === 1) return { cells: splitIntoEntries, isGrid: true };
   if (hasTags(lines)) return { cells: (line) => tokensOf(unmarked(clip(line))) };
   if (share(lines, (tokens) => tokens.some(isNumeric)) >= 0.6) return { cells: splitAtNumbers };
@@ -71,5 +70,5 @@ export function splittingOnSpaces(sample: readonly string[]): Splitting | undefi
   }
   const startsDiffer = distinctShare(lines.map(([first = '']) => first)) > 0.8;
   const areMeanings = width > 3 && areTooLong && startsDiffer;
-  return areMeanings || isHeaded ? { cells: splitAfterFirst } : undefined;
+  return areMeanings || isHeaded ? { cells: splitAfterFirst } : {};
 }

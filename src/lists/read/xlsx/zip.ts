@@ -12,12 +12,8 @@ export interface Archive {
 
 const MAX_FILES = 5000;
 
-async function orBroken<T>(work: Promise<T>): Promise<T> {
-  try {
-    return await work;
-  } catch (error) {
-    throw error instanceof Unreadable ? error : new Unreadable({ cause: 'broken-xlsx' });
-  }
+function refuse(error: unknown): never {
+  throw error instanceof Unreadable ? error : new Unreadable({ cause: 'broken-xlsx' });
 }
 
 async function listEntries(zip: yauzl.ZipFile): Promise<Map<string, yauzl.Entry>> {
@@ -29,8 +25,8 @@ async function listEntries(zip: yauzl.ZipFile): Promise<Map<string, yauzl.Entry>
 }
 
 export async function openArchive(bytes: Buffer): Promise<Archive> {
-  const zip = await orBroken(yauzl.fromBufferPromise(bytes, { validateEntrySizes: false }));
-  const entries = await orBroken(listEntries(zip));
+  const zip = await yauzl.fromBufferPromise(bytes, { validateEntrySizes: false }).catch(refuse);
+  const entries = await listEntries(zip).catch(refuse);
   const declared = [...entries.values()].reduce((sum, entry) => sum + entry.uncompressedSize, 0);
   let room = declared > MAX_UNZIPPED_BYTES ? -1 : MAX_UNZIPPED_BYTES;
 
@@ -45,5 +41,5 @@ export async function openArchive(bytes: Buffer): Promise<Archive> {
     }
     return chunks;
   }
-  return { names: [...entries.keys()], read: (name) => orBroken(read(name)) };
+  return { names: [...entries.keys()], read: (name) => read(name).catch(refuse) };
 }

@@ -12,6 +12,7 @@ import {
 } from '../src/discord/options.js';
 import { parseLanguage, suggestLanguages } from '../src/engine/languages.js';
 import { MAX_LETTERS, MIN_LETTERS } from '../src/engine/letters.js';
+import { parseTimeOfDay } from '../src/engine/time-of-day.js';
 import { parseTimezone, suggestTimezones, timezoneName } from '../src/engine/timezones.js';
 import { ACCEPTS } from '../src/lists/entries.js';
 import { EXPECTED } from '../src/views/expected.js';
@@ -61,4 +62,10 @@ export const timezone = optional(
     parseTimezone,
     (given) => EXPECTED.timezone(suggestTimezones(String(given))),
   ),
+);
+
+export const timeOfDay = parsed(
+  text('When the new word comes, such as 9:30 or 7pm', 20),
+  parseTimeOfDay,
+  () => EXPECTED.timeOfDay,
 );

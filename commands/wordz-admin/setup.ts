@@ -1,28 +1,59 @@
 import { checkPingRole } from '../../src/app/admin/ping-role.js';
-import { MAX_GUESSES, MIN_GUESSES, setUp } from '../../src/app/admin/setup.js';
+import { setUp, type SetupChanges } from '../../src/app/admin/setup.js';
 import type { Admin } from '../../src/app/app.js';
-import { BUILT_IN_LIST } from '../../src/app/pools.js';
-import { MODES } from '../../src/app/records.js';
+import { BUILT_IN_LISTS } from '../../src/app/built-in-lists.js';
+import { SETTING_NAMES, type SettingInput, SETTINGS } from '../../src/app/settings.js';
 import { type Context, defineAdminCommand } from '../../src/discord/command.js';
 import {
   choice,
   flag,
   integer,
   mention,
+  type Option,
   optional,
-  parsed,
-  text,
 } from '../../src/discord/options.js';
-import { MARKINGS } from '../../src/engine/marks.js';
-import { parseTimeOfDay } from '../../src/engine/time-of-day.js';
-import { EXPECTED } from '../../src/views/expected.js';
 import { privately, type Reply } from '../../src/views/message.js';
 import { setupText } from '../../src/views/settings.js';
-import { length, listName, timezone } from '../options.js';
+import { length, listName, timeOfDay, timezone } from '../options.js';
+
+const DESCRIPTIONS = {
+  list: 'The list that words are drawn from',
+  length: length.description,
+  max_guesses: 'Guesses in a game',
+  mode: 'A board for each player, or one for the whole channel',
+  timezone: timezone.description,
+  reset_time: timeOfDay.description,
+  hard_mode: 'Every guess must use the letters found so far',
+  marking: 'Repeated letters: counted lights each once, lenient lights them all',
+  hints: 'Offer a hint once half the guesses are used',
+  announce: 'Post a scoreboard, and a recap at each reset',
+  ping_role: 'A role to ping once a day, in the recap',
+};
+
+function optionFor(input: SettingInput, description: string): Option {
+  switch (input.type) {
+    case 'choice':
+      return choice(description, input.choices);
+    case 'integer':
+      return integer(description, input.min, input.max);
+    case 'flag':
+      return flag(description);
+    case 'role':
+      return mention('role', description);
+    case 'list':
+      return listName(description, ...BUILT_IN_LISTS.map(({ name }) => name));
+    case 'length':
+      return length;
+    case 'timezone':
+      return timezone;
+    case 'time':
+      return timeOfDay;
+  }
+}
 
 async function apply(
   { app, actor, platform }: Context<Admin>,
-  changes: Parameters<typeof setUp>[2],
+  changes: SetupChanges,
 ): Promise<Reply> {
   const result = await setUp(app, actor, changes);
   const pingRole =
@@ -35,36 +66,17 @@ async function apply(
 export default defineAdminCommand({
   name: 'setup',
   description: 'Turn Wordz on in this channel, and change the settings that you give',
-  options: {
-    list: optional(listName('The list that words are drawn from', BUILT_IN_LIST)),
-    length,
-    max_guesses: optional(integer('Guesses in a game', MIN_GUESSES, MAX_GUESSES)),
-    mode: optional(choice('A board for each player, or one for the whole channel', MODES)),
-    timezone,
-    reset_time: optional(
-      parsed(
-        text('When the new word comes, such as 9:30 or 7pm', 20),
-        parseTimeOfDay,
-        () => EXPECTED.timeOfDay,
-      ),
-    ),
-    hard_mode: optional(flag('Every guess must use the letters found so far')),
-    marking: optional(
-      choice('Repeated letters: counted lights each once, lenient lights them all', MARKINGS),
-    ),
-    hints: optional(flag('Offer a hint once half the guesses are used')),
-    announce: optional(flag('Post a scoreboard, and a recap at each reset')),
-    ping_role: optional(mention('role', 'A role to ping once a day, in the recap')),
-  },
-  run(context, { list, max_guesses, reset_time, hard_mode, ping_role, ...others }) {
-    return apply(context, {
-      ...others,
-      listName: list,
-      maxGuesses: max_guesses,
-      resetMinute: reset_time,
-      hardMode: hard_mode,
-      pingRoleId: ping_role,
-    });
+  options: Object.fromEntries(
+    Object.values(SETTINGS).map(({ option, input }) => [
+      option,
+      optional(optionFor(input, DESCRIPTIONS[option])),
+    ]),
+  ),
+  run(context, given) {
+    const values = SETTING_NAMES.map((name) => [name, given[SETTINGS[name].option]] as const);
+    const { listId: listName, ...others } = Object.fromEntries(values);
+    // Each value has passed the check of the option that was made for its setting.
+    return apply(context, { ...others, listName } as SetupChanges);
   },
   buttons: {
     'use-list': (context, name) => apply(context, { listName: name }),

@@ -1,4 +1,4 @@
-import { practise } from '../../src/app/practice.js';
+import { startPractice } from '../../src/app/practice.js';
 import { defineCommand } from '../../src/discord/command.js';
 import { gameReply } from '../../src/views/game.js';
 import { length } from '../options.js';
@@ -8,11 +8,11 @@ export default defineCommand({
   description: 'Start a private game that counts for nothing',
   options: { length },
   run: async ({ app, actor }, options) =>
-    gameReply(await practise(app, actor, options.length ?? null)),
+    gameReply(await startPractice(app, actor, options.length ?? null)),
   buttons: {
     async practice({ app, actor }, letters) {
       const asked = length.schema.safeParse(letters ? Number(letters) : undefined).data;
-      return gameReply(await practise(app, actor, asked ?? null));
+      return gameReply(await startPractice(app, actor, asked ?? null));
     },
   },
 });

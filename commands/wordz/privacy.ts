@@ -1,4 +1,5 @@
-import { deleteData, exportData } from '../../src/app/privacy.js';
+import { deleteData } from '../../src/app/delete-data.js';
+import { exportData } from '../../src/app/export-data.js';
 import { defineCommand } from '../../src/discord/command.js';
 import { choice, optional } from '../../src/discord/options.js';
 import { privately } from '../../src/views/message.js';

@@ -1,8 +1,8 @@
 // Made-up games, for the README's pictures, the drawing benchmark and the tests of both.
 import type { Board } from '../../src/app/boards.js';
-import { DEFAULT_SETTINGS } from '../../src/app/channels.js';
 import { DEFAULT_PREFERENCES } from '../../src/app/preferences.js';
 import type { Palette } from '../../src/app/records.js';
+import { DEFAULT_SETTINGS } from '../../src/app/settings.js';
 import { alphabetOf } from '../../src/engine/alphabets.js';
 import { LETTER_RULES, storedWord } from '../../src/engine/letters.js';
 
@@ -27,6 +27,7 @@ export function exampleBoard(
       id: key.puzzleId,
       channelId: '2',
       guildId: null,
+      kind: 'daily',
       ownerId: null,
       askedLength: null,
       date: '2027-01-04',

@@ -4,6 +4,7 @@ import type { Tx } from './app.js';
 import { loadNames, type Names } from './names.js';
 import { preferencesOf } from './preferences.js';
 import type { GameRecord, Move, Preferences, Puzzle } from './records.js';
+import { gameKind } from './game-kinds.js';
 
 /** A puzzle as one player has it. */
 export interface Board {
@@ -41,7 +42,7 @@ export function boardOf(tx: Tx, parts: Omit<Board, 'game' | 'meaning'>): Board {
 }
 
 export async function loadBoard(tx: Tx, puzzle: Puzzle, viewerId: string): Promise<Board> {
-  const together = puzzle.mode === 'coop';
+  const together = gameKind(puzzle).isShared;
   const key = { puzzleId: puzzle.id, ownerId: together ? puzzle.channelId : viewerId };
   const preferences = await preferencesOf(tx, viewerId);
   const hardMode = puzzle.hardMode || (!together && preferences.hardMode);
@@ -59,7 +60,7 @@ export async function loadBoard(tx: Tx, puzzle: Puzzle, viewerId: string): Promi
 
 /** The people who have a share in the game's result. */
 export function playersOf({ puzzle, record, moves }: Board): string[] {
-  if (puzzle.mode !== 'coop') return [record.ownerId];
+  if (!gameKind(puzzle).isShared) return [record.ownerId];
   return [...new Set(moves.flatMap(({ userId }) => userId ?? []))];
 }
 

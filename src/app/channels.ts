@@ -1,22 +1,8 @@
-import type { Actor, Tx } from './app.js';
+import { type Actor, type App, transact, type Tx } from './app.js';
+import { findBuiltInList } from './built-in-lists.js';
 import { refreshLivePost } from './posts/schedule.js';
-import type { Channel, Settings } from './records.js';
-
-export const BUILT_IN_LENGTH = 5;
-
-export const DEFAULT_SETTINGS: Settings = {
-  listId: null,
-  length: null,
-  maxGuesses: 6,
-  mode: 'solo',
-  timezone: 'UTC',
-  resetMinute: 0,
-  hardMode: false,
-  marking: 'counted',
-  hints: true,
-  announce: null,
-  pingRoleId: null,
-};
+import type { Channel } from './records.js';
+import { DEFAULT_SETTINGS, type Settings } from './settings.js';
 
 export function defaultChannel(id: string, guildId: string | null): Channel {
   const posting = { postsRefused: false, mayPost: false, mayAttach: false, recappedOn: null };
@@ -27,6 +13,11 @@ export function defaultChannel(id: string, guildId: string | null): Channel {
 export async function changeChannel(tx: Tx, id: string, changes: Partial<Channel>): Promise<void> {
   const channel = await tx.channels.find(id);
   if (channel) await tx.channels.save({ ...channel, ...changes });
+}
+
+/** Nobody can run `disable` in a deleted channel, and it must not keep its list in use. */
+export function channelDeleted(app: App, channelId: string): Promise<void> {
+  return transact(app, (tx) => changeChannel(tx, channelId, { enabled: false }));
 }
 
 /** Posts resume when the right newly shows: one that showed all along has been proved wrong. */
@@ -52,5 +43,5 @@ export async function channelOf(tx: Tx, actor: Actor): Promise<Channel> {
 
 /** The length of the channel's answers, or 0 for any. */
 export function lengthOf({ length, listId }: Settings): number {
-  return length ?? (listId === null ? BUILT_IN_LENGTH : 0);
+  return length ?? findBuiltInList(listId)?.length ?? 0;
 }

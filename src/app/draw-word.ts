@@ -1,8 +1,10 @@
 import { draw } from '../engine/draw.js';
 import { storedWord } from '../engine/letters.js';
 import type { Tx } from './app.js';
+import { DEFAULT_LIST } from './built-in-lists.js';
 import { blockedIn, keysIn, type Pool, poolOf } from './pools.js';
 import type { Channel, Puzzle } from './records.js';
+import { copyRules, type Rules } from './settings.js';
 
 async function drawAnswer(
   tx: Tx,
@@ -33,12 +35,6 @@ async function drawAnswer(
   return answer;
 }
 
-type Rules = Pick<Puzzle, 'mode' | 'maxGuesses' | 'hardMode' | 'marking' | 'hints'>;
-
-export function rulesOf({ mode, maxGuesses, hardMode, marking, hints }: Channel): Rules {
-  return { mode, maxGuesses, hardMode, marking, hints };
-}
-
 /** Whether the puzzle's word is one that the channel could draw now, from the same version. */
 export async function stillFits(tx: Tx, channel: Channel, puzzle: Puzzle): Promise<boolean> {
   const pool = await poolOf(tx, channel);
@@ -55,11 +51,11 @@ export async function drawWord(
   last: Puzzle | undefined,
 ): Promise<Pool['source'] & Rules & Pick<Puzzle, 'answer'>> {
   // New letter rules can leave a channel no answers, which no admin's change is allowed to do.
-  const fallbacks = [{ length: 0 }, { length: 0, listId: null }];
+  const fallbacks = [{ length: 0 }, { length: 0, listId: DEFAULT_LIST.id }];
   for (const instead of [{}, ...fallbacks]) {
     const pool = await poolOf(tx, { ...channel, ...instead });
     const answer = await drawAnswer(tx, channel, pool, last?.answer);
-    if (answer) return { ...pool.source, ...rulesOf(channel), answer };
+    if (answer) return { ...pool.source, ...copyRules(channel), answer };
   }
   throw new Error(`Channel ${channel.id} has no answers`);
 }

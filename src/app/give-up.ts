@@ -3,6 +3,7 @@ import { boardOf, isOpen } from './boards.js';
 import type { GameOver, Shown } from './play.js';
 import { recordProgress } from './results.js';
 import { findSeat, type NoSeat, type Seat, type Target } from './seats.js';
+import { gameKind } from './game-kinds.js';
 
 export type CannotGiveUp = GameOver | NoSeat | { readonly kind: 'not-in-coop' };
 
@@ -10,7 +11,7 @@ async function seatToLeave(tx: Tx, actor: Actor, target: Target): Promise<Seat |
   const seat = await findSeat(tx, actor, target);
   if (seat.kind !== 'seat') return seat;
   if (!isOpen(seat.board)) return { kind: 'game-over', board: seat.board };
-  return seat.board.puzzle.mode === 'coop' ? { kind: 'not-in-coop' } : seat;
+  return gameKind(seat.board.puzzle).isShared ? { kind: 'not-in-coop' } : seat;
 }
 
 /** The game that giving up would end. */

@@ -1,4 +1,3 @@
-import { MINUTE } from '../engine/calendar.js';
 import { type GuessRefusal, playGuess, statusOf } from '../engine/game.js';
 import type { Word } from '../engine/letters.js';
 import { actOnce, type Actor, type App, type Tx } from './app.js';
@@ -10,6 +9,7 @@ import type { Puzzle } from './records.js';
 import { recordProgress } from './results.js';
 import { findSeat, type NoSeat, takeSeat, type Target, wasCutOff } from './seats.js';
 import { isListed, readGuess } from './typed-guess.js';
+import { gameKind } from './game-kinds.js';
 
 export interface RefusedGuess {
   readonly kind: 'refused-guess';
@@ -26,12 +26,10 @@ export type GuessResult =
   | { readonly kind: 'cut-off' }
   | { readonly kind: 'not-your-turn'; readonly until: number };
 
-/** In co-op, how long someone who has just guessed must leave the next turn to the others. */
-export const COOP_WAIT = 5 * MINUTE;
-
 function waitsUntil({ puzzle, moves, viewerId }: Board): number {
   const last = moves.at(-1);
-  return puzzle.mode === 'coop' && last?.userId === viewerId ? last.playedAt + COOP_WAIT : 0;
+  const { turnWait } = gameKind(puzzle);
+  return turnWait > 0 && last?.userId === viewerId ? last.playedAt + turnWait : 0;
 }
 
 /** By the list as it was when the puzzle was drawn. */
@@ -44,7 +42,7 @@ async function isAccepted(tx: Tx, puzzle: Puzzle, word: Word): Promise<boolean> 
 
 /** A co-op board shows every guess to the channel. The admin's own list overrules our judgment. */
 async function isUnfitToShow(tx: Tx, puzzle: Puzzle, word: Word): Promise<boolean> {
-  if (puzzle.mode !== 'coop') return false;
+  if (!gameKind(puzzle).isShared) return false;
   const { english } = tx;
   const isMadeUp = puzzle.language === 'en' && !english.isWord(word.key);
   const offends =

@@ -1,20 +1,17 @@
 // The bot's comings and goings, and what becomes of a server's data.
 import { DAY } from '../engine/calendar.js';
 import { type App, transact, type Tx } from './app.js';
-import { changeChannel } from './channels.js';
+import { changeGuild } from './guilds.js';
 
 /** Commands can work with no bot in the server, so this counts from the last use if that is later. */
 export const DAYS_KEPT_AFTER_REMOVAL = 30;
 
-async function join(tx: Tx, id: string): Promise<void> {
-  const guild = await tx.guilds.find(id);
-  await tx.guilds.save({ id, managerRoleId: guild?.managerRoleId ?? null, leftAt: null });
+function join(tx: Tx, id: string): Promise<void> {
+  return changeGuild(tx, id, () => ({ leftAt: null }));
 }
 
 async function leave(tx: Tx, id: string): Promise<void> {
-  const guild = await tx.guilds.find(id);
-  const [managerRoleId, leftAt] = [guild?.managerRoleId ?? null, guild?.leftAt ?? tx.now];
-  await tx.guilds.save({ id, managerRoleId, leftAt });
+  await changeGuild(tx, id, ({ leftAt }) => ({ leftAt: leftAt ?? tx.now }));
   for (const channel of await tx.channels.inGuild(id)) {
     await tx.channels.save({ ...channel, postsRefused: true, mayPost: false });
   }
@@ -39,11 +36,6 @@ export function rollCall(
     for (const id of known) if (isOurs(id) && !present.has(id)) await leave(tx, id);
     for (const id of present) if (!known.has(id)) await join(tx, id);
   });
-}
-
-/** Nobody can run `disable` there any more, and the channel must not keep its list in use. */
-export function channelDeleted(app: App, channelId: string): Promise<void> {
-  return transact(app, (tx) => changeChannel(tx, channelId, { enabled: false }));
 }
 
 /** A little in each transaction, so that games go on meanwhile. */

@@ -2,6 +2,7 @@ import { actOnce, type Actor, type App, transact } from './app.js';
 import { type Board, isOpen, loadBoard } from './boards.js';
 import { showLivePost } from './posts/schedule.js';
 import { findBoard, findSeat, findToday, type NoSeat, takeSeat, type Target } from './seats.js';
+import { gameKind } from './game-kinds.js';
 
 export interface Shown {
   readonly kind: 'board';
@@ -21,7 +22,7 @@ export function play(app: App, actor: Actor, target: Target = 'daily'): Promise<
       return findBoard(tx, actor, target.puzzleId);
     if (seat.kind !== 'seat') return seat;
     await takeSeat(tx, actor, seat);
-    if (target === 'daily' && seat.today.mode === 'coop')
+    if (target === 'daily' && gameKind(seat.today).isShared)
       await showLivePost(tx, seat.channel, seat.today, actor);
     return { kind: 'board', board: seat.board };
   });

@@ -4,10 +4,10 @@ import { samplePositions } from '../engine/draw.js';
 import { jamoSpellings } from '../engine/jamo.js';
 import { LETTER_RULES, storedWord, type Word } from '../engine/letters.js';
 import type { Tx } from './app.js';
+import { type BuiltInList, findBuiltInList } from './built-in-lists.js';
 import { lengthOf } from './channels.js';
 import type { Channel, ListVersion, Puzzle } from './records.js';
 
-export const BUILT_IN_LIST = 'english';
 /** Practice or a review on fewer answers would soon show a player the coming daily words. */
 export const MIN_ANSWERS_TO_SHOW = 100;
 
@@ -30,13 +30,13 @@ export function total(counts: readonly number[]): number {
   return counts.reduce((sum, count) => sum + count, 0);
 }
 
-export function builtInPool({ english }: Tx, length: number): Pool {
+export function builtInPool({ english }: Tx, { language }: BuiltInList, length: number): Pool {
   const answers = english.answers(length);
-  const alphabet = alphabetOf('en').join(' ');
+  const alphabet = alphabetOf(language).join(' ');
   return {
     source: {
       listVersionId: null,
-      language: 'en',
+      language,
       letterRules: LETTER_RULES,
       accept: 'dictionary',
       alphabet,
@@ -74,7 +74,8 @@ export async function heldVersion(tx: Tx, id: string | undefined): Promise<ListV
 }
 
 export async function poolOf(tx: Tx, channel: Channel): Promise<Pool> {
-  if (channel.listId === null) return builtInPool(tx, lengthOf(channel));
+  const builtIn = findBuiltInList(channel.listId);
+  if (builtIn) return builtInPool(tx, builtIn, lengthOf(channel));
   const list = await tx.lists.find(channel.listId);
   return versionPool(tx, await heldVersion(tx, list?.versionId), lengthOf(channel));
 }

@@ -1,10 +1,10 @@
-import { DAY } from '../engine/calendar.js';
 import { pick } from '../engine/draw.js';
 import { MAX_LETTERS, MIN_LETTERS } from '../engine/letters.js';
-import { actOnce, type Actor, type App, newId, type Tx } from './app.js';
-import { type Board, loadBoard } from './boards.js';
-import { BUILT_IN_LENGTH, lengthOf } from './channels.js';
-import { rulesOf } from './draw-word.js';
+import { actOnce, type Actor, type App, type Tx } from './app.js';
+import type { Board } from './boards.js';
+import { DEFAULT_LIST, findBuiltInList } from './built-in-lists.js';
+import { lengthOf } from './channels.js';
+import { type NewPuzzle, startExtraGame } from './extra-game.js';
 import {
   answersBesides,
   blockedIn,
@@ -15,12 +15,11 @@ import {
   poolOf,
   total,
 } from './pools.js';
-import type { Channel, Puzzle } from './records.js';
-import { findToday, type NoSeat, takeSeat } from './seats.js';
+import type { Channel } from './records.js';
+import { findToday, type NoSeat } from './seats.js';
 
 /** A board shows its word's length, so a length that few answers have would give the word away. */
 const MIN_ANSWERS_OF_A_LENGTH = 10;
-export const PRACTICE_LIFETIME = DAY;
 
 interface PracticeStarted {
   readonly kind: 'practice';
@@ -57,10 +56,14 @@ async function choosePool(
   asked: number | null,
   blocked: readonly string[],
 ): Promise<Pool | undefined> {
-  const own =
-    channel.listId !== null && (await ownPool(tx, channel, asked ?? lengthOf(channel), blocked));
+  const list = findBuiltInList(channel.listId);
+  const own = !list && (await ownPool(tx, channel, asked ?? lengthOf(channel), blocked));
   if (own) return own;
-  const builtIn = builtInPool(tx, asked ?? channel.length ?? BUILT_IN_LENGTH);
+  const builtIn = builtInPool(
+    tx,
+    list ?? DEFAULT_LIST,
+    asked ?? channel.length ?? (list ?? DEFAULT_LIST).length,
+  );
   const enough = Math.min(builtIn.size, MIN_ANSWERS_TO_SHOW);
   return (await answersBesides(builtIn, blocked)) >= enough ? builtIn : undefined;
 }
@@ -79,35 +82,30 @@ async function drawFrom(
   )?.text;
 }
 
-export function practise(
+/** Draws a word that gives no daily word away. Undefined if the server has blocked too many. */
+export async function drawPracticeWord(
+  tx: Tx,
+  channel: Channel,
+  askedLength: number | null,
+): Promise<NewPuzzle | undefined> {
+  const blocked = await blockedIn(tx, channel.guildId);
+  const pool = await choosePool(tx, channel, askedLength, blocked);
+  const answer = pool && (await drawFrom(tx, pool, blocked));
+  return answer ? { ...pool.source, answer, askedLength } : undefined;
+}
+
+export function startPractice(
   app: App,
   actor: Actor,
   askedLength: number | null,
 ): Promise<PracticeResult> {
   return actOnce(app, actor, async (tx) => {
-    const found = await findToday(tx, actor);
-    if (found.kind !== 'today') return found;
-    const { channel, today } = found;
-    const blocked = await blockedIn(tx, channel.guildId);
-
-    const pool = await choosePool(tx, channel, askedLength, blocked);
-    const answer = pool && (await drawFrom(tx, pool, blocked));
-    if (!answer) return { kind: 'all-blocked' };
-    const puzzle: Puzzle = {
-      ...today,
-      ...rulesOf(channel),
-      ...pool.source,
-      id: newId(tx),
-      mode: 'practice',
-      ownerId: actor.userId,
-      askedLength,
-      answer,
-      closesAt: tx.now + PRACTICE_LIFETIME,
-    };
-    await tx.puzzles.add(puzzle);
-    const board = await loadBoard(tx, puzzle, actor.userId);
-    await takeSeat(tx, actor, { channel, today, board, focus: undefined });
-    const borrowed = channel.listId !== null && puzzle.listVersionId === null;
+    const today = await findToday(tx, actor);
+    if (today.kind !== 'today') return today;
+    const word = await drawPracticeWord(tx, today.channel, askedLength);
+    if (!word) return { kind: 'all-blocked' };
+    const board = await startExtraGame(tx, actor, today, 'practice', word);
+    const borrowed = !findBuiltInList(today.channel.listId) && word.listVersionId === null;
     return { kind: 'practice', board, borrowed };
   });
 }

@@ -3,9 +3,10 @@ import { closingUnder, type Day, dayAfter, dayOn, SHORTEST_DAY } from '../engine
 import { daysBetween } from '../engine/periods.js';
 import { nextStreakFrom } from '../engine/streaks.js';
 import { newId, type Tx } from './app.js';
-import { drawWord, rulesOf, stillFits } from './draw-word.js';
+import { drawWord, stillFits } from './draw-word.js';
 import { refreshLivePostIfAny, scheduleRecap } from './posts/schedule.js';
 import type { Channel, Puzzle } from './records.js';
+import { copyRules } from './settings.js';
 
 type Runs = Pick<Puzzle, 'streakFrom' | 'channelStreak' | 'idleDays'>;
 
@@ -53,6 +54,7 @@ export async function todaysPuzzle(
     id: newId(tx),
     channelId,
     guildId,
+    kind: 'daily',
     ownerId: null,
     askedLength: null,
     timezone,
@@ -75,7 +77,7 @@ async function redrawn(tx: Tx, channel: Channel, today: Puzzle): Promise<Puzzle>
   const { timezone, resetMinute } = channel;
   const { date, closesAt } = dayAfter(channel, tx.now, last?.date);
   const excused = (today.excused || closesAt < today.closesAt) && isNearlyOver(tx, { closesAt });
-  const moved = { ...today, ...rulesOf(channel), timezone, resetMinute, date, closesAt, excused };
+  const moved = { ...today, ...copyRules(channel), timezone, resetMinute, date, closesAt, excused };
   if (await stillFits(tx, channel, today)) return moved;
   // Nobody has seen the word, so it goes back.
   await tx.draws.remove(channel.id, [today.answer]);

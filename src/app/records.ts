@@ -3,31 +3,15 @@ import type { Schedule } from '../engine/calendar.js';
 import type { GameStatus } from '../engine/game.js';
 import type { Hint } from '../engine/hints.js';
 import type { LetterRules } from '../engine/letters.js';
-import type { Marking } from '../engine/marks.js';
 import type { StreakDay, Streaks } from '../engine/streaks.js';
 import type { Accept, ImportMode, WordKind } from '../lists/entries.js';
+import type { OfSomeKind } from './game-kinds.js';
+import type { Rules, Settings } from './settings.js';
 
-export const MODES = ['solo', 'coop'] as const;
 export const BOARD_STYLES = ['picture', 'text'] as const;
 export const PALETTES = ['standard', 'high-contrast'] as const;
 
-export type Mode = (typeof MODES)[number];
 export type Palette = (typeof PALETTES)[number];
-
-export interface Settings extends Schedule {
-  /** Null for the built-in list. */
-  readonly listId: string | null;
-  /** 0 for any length. Null follows the list. */
-  readonly length: number | null;
-  readonly maxGuesses: number;
-  readonly mode: Mode;
-  readonly hardMode: boolean;
-  readonly marking: Marking;
-  readonly hints: boolean;
-  /** Null until `setup` has been run. */
-  readonly announce: boolean | null;
-  readonly pingRoleId: string | null;
-}
 
 /** Stored only once an admin has changed something. */
 export interface Channel extends Settings {
@@ -56,6 +40,8 @@ export interface Guild {
   readonly id: string;
   readonly managerRoleId: string | null;
   readonly leftAt: number | null;
+  /** Recorded only once the bot has left. */
+  readonly lastUsedAt: number | null;
 }
 
 export interface WordList {
@@ -98,13 +84,13 @@ export interface ListImport {
 }
 
 /** One word to guess, with the rules that held when it was drawn. */
-export interface Puzzle extends Schedule, Matching, StreakDay {
+export interface Puzzle extends Rules, Schedule, Matching, StreakDay {
   readonly id: string;
   readonly closesAt: number;
   readonly channelId: string;
   readonly guildId: string | null;
-  readonly mode: Mode | 'practice';
-  /** In practice: whose it is, and the length that they asked for. */
+  readonly kind: OfSomeKind['kind'];
+  /** For a puzzle that is not daily: who started it, and the length that they asked for. */
   readonly ownerId: string | null;
   readonly askedLength: number | null;
   /** The best that anyone has done. It names nobody, so it outlasts a deletion. */
@@ -116,12 +102,8 @@ export interface Puzzle extends Schedule, Matching, StreakDay {
   /** As written in its list. */
   readonly answer: string;
   readonly letterRules: LetterRules;
-  /** Null for the built-in list. */
+  /** Null if the word is from the built-in list of the puzzle's language. */
   readonly listVersionId: string | null;
-  readonly maxGuesses: number;
-  readonly hardMode: boolean;
-  readonly marking: Marking;
-  readonly hints: boolean;
 }
 
 export interface GameKey {

@@ -1,6 +1,7 @@
 import type { DateRange } from '../engine/periods.js';
 import type { Score } from '../engine/ranks.js';
 import type { Entry } from '../lists/entries.js';
+import type { ExtraKindName } from './game-kinds.js';
 import type {
   Bar,
   Channel,
@@ -81,14 +82,14 @@ export interface PuzzleRepository {
   find(id: string): Promise<Puzzle | undefined>;
   /** The channel's daily puzzle of the latest date, open or not; or the latest before a date. */
   latest(channelId: string, before?: string): Promise<Puzzle | undefined>;
-  /** Daily or practice. */
+  /** Of any kind. */
   lastFinishedBy(userId: string, channelId: string): Promise<Puzzle | undefined>;
   /** The server's open daily puzzles. */
   openIn(guildId: string, now: number): Promise<Puzzle[]>;
   /** Fails if the channel already has a daily puzzle of that date. */
   add(puzzle: Puzzle): Promise<void>;
   replace(id: string, puzzle: Puzzle): Promise<void>;
-  removeClosedPractice(now: number): Promise<void>;
+  removeClosed(kind: ExtraKindName, closedBy: number): Promise<void>;
 }
 
 /** The words, as written, that a channel has had since it last used up their list. */
@@ -137,6 +138,8 @@ export interface ResultRepository {
   /** The points of everyone who played there, in these dates or ever. */
   scores(place: Place, dates: DateRange | undefined): Promise<Score[]>;
   standing(place: Place, userId: string): Promise<Standing | undefined>;
+  /** The ids of the channels and servers in which the player has totals. */
+  placesPlayed(userId: string): Promise<string[]>;
   saveStanding(standing: Standing): Promise<void>;
 }
 
@@ -151,40 +154,43 @@ export interface PostRepository {
 }
 
 /** A game that someone took part in. In co-op, `moves` has only their own. */
-export interface PlayedGame extends Pick<
-  GameRecord,
-  'hardMode' | 'gaveUp' | 'shared' | 'hint' | 'endedAt'
-> {
-  readonly puzzle: Pick<Puzzle, 'channelId' | 'date' | 'mode' | 'answer' | 'closesAt'>;
-  readonly moves: readonly Pick<Move, 'turn' | 'word' | 'playedAt'>[];
+export interface PlayedGame {
+  readonly record: GameRecord;
+  readonly puzzle: Pick<Puzzle, 'channelId' | 'date' | 'kind' | 'mode' | 'answer' | 'closesAt'>;
+  readonly moves: readonly Move[];
 }
 
 /** All that is stored about one person. */
 export interface PrivacyRepository {
+  /** Of every kind. */
   games(userId: string): Promise<PlayedGame[]>;
-  results(userId: string): Promise<Result[]>;
-  standings(userId: string): Promise<Standing[]>;
-  names(userId: string): Promise<DisplayName[]>;
-  focus(userId: string): Promise<Focus[]>;
-  bars(userId: string): Promise<Bar[]>;
+  /** Their records besides games and preferences, by the name of the table. */
+  otherRecords(userId: string): Promise<Record<string, object[]>>;
   /** The daily puzzles that they have started, and that close after an instant. */
   startedPuzzles(userId: string, closingAfter: number): Promise<Puzzle[]>;
-  /** The DMs and group DMs in which they have played, practiced or looked at a board. */
-  chats(userId: string): Promise<string[]>;
-  /** The DMs and group DMs with a puzzle that closed after one instant, and by another. */
-  chatsClosedBetween(after: number, by: number): Promise<string[]>;
   /** Co-op guesses stay, with no name on them. */
   erase(userId: string): Promise<void>;
+}
+
+/** DMs and group DMs. */
+export interface ChatRepository {
+  /** Those in which the player has played or looked at a board. */
+  visitedBy(userId: string): Promise<string[]>;
+  /** Those with a puzzle that closed after one instant, and by another. */
+  closedBetween(after: number, by: number): Promise<string[]>;
   /**
    * Erases a chat's daily puzzles and drawn words, unless someone has a result there. A puzzle that
-   * had not closed by then stays while a bar or a focus refers to it.
+   * had not closed by then stays while it is someone's active game, or is locked to someone.
    */
-  eraseChatIfEmpty(channelId: string, closedBy: number): Promise<void>;
-  bar(bar: Bar): Promise<void>;
+  eraseIfEmpty(channelId: string, closedBy: number): Promise<void>;
+}
+
+export interface DeletionLockRepository {
+  save(lock: Bar): Promise<void>;
+  isLocked(puzzleId: string, userId: string): Promise<boolean>;
   /** Whether the player's first game in the server on this date was one that they have deleted. */
-  deletedFirstGame(userId: string, guildId: string, date: string): Promise<boolean>;
-  isBarred(puzzleId: string, userId: string): Promise<boolean>;
-  removeClosedBars(now: number): Promise<void>;
+  wasFirstGame(userId: string, guildId: string, date: string): Promise<boolean>;
+  removeExpired(now: number): Promise<void>;
 }
 
 /** Keys that only one caller, in any process, can hold at a time. */
@@ -214,6 +220,8 @@ export interface Repositories {
   readonly results: ResultRepository;
   readonly posts: PostRepository;
   readonly privacy: PrivacyRepository;
+  readonly chats: ChatRepository;
+  readonly deletionLocks: DeletionLockRepository;
   readonly claims: ClaimRepository;
   readonly memos: MemoRepository;
 }

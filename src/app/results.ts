@@ -8,6 +8,7 @@ import { type Board, playersOf } from './boards.js';
 import { saveName } from './names.js';
 import { refreshLivePost } from './posts/schedule.js';
 import type { Channel, Place, Puzzle, Result, Standing } from './records.js';
+import { gameKind } from './game-kinds.js';
 
 export function emptyStanding(place: Place, userId: string): Standing {
   return { ...place, userId, played: 0, points: 0, wins: [] };
@@ -47,11 +48,11 @@ async function streaksFor(
 }
 
 async function isFirstInServer(tx: Tx, puzzle: Puzzle, userId: string): Promise<boolean> {
-  const { mode, guildId, date } = puzzle;
-  if (mode !== 'solo' || !guildId) return false;
+  const { guildId, date } = puzzle;
+  if (!gameKind(puzzle).countsInServer || !guildId) return false;
   return !(
     (await tx.results.anyCountsInServer(userId, guildId, date)) ||
-    (await tx.privacy.deletedFirstGame(userId, guildId, date))
+    (await tx.deletionLocks.wasFirstGame(userId, guildId, date))
   );
 }
 
@@ -84,7 +85,7 @@ export async function recordProgress(
   channel: Channel,
   board: Board,
 ): Promise<void> {
-  if (board.puzzle.mode === 'practice') return;
+  if (!gameKind(board.puzzle).isDaily) return;
   await saveName(tx, actor);
   for (const userId of playersOf(board)) await recordPlayer(tx, board, userId);
   const { puzzle, game } = board;

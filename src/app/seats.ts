@@ -5,6 +5,7 @@ import { type Board, isOpen, loadBoard } from './boards.js';
 import { channelOf } from './channels.js';
 import { todaysPuzzle } from './puzzles.js';
 import type { Channel, Focus, Puzzle } from './records.js';
+import { gameKind } from './game-kinds.js';
 
 /** How long after a reset a `/guess` may still have been meant for the game before. */
 export const RESET_GRACE = 10 * MINUTE;
@@ -42,8 +43,9 @@ async function practiceBoard(
   userId: string,
 ): Promise<Board | undefined> {
   const puzzle = id === null ? undefined : await tx.puzzles.find(id);
-  const playable = puzzle?.ownerId === userId && tx.now < puzzle.closesAt;
-  return playable ? loadBoard(tx, puzzle, userId) : undefined;
+  if (!puzzle || tx.now >= puzzle.closesAt) return undefined;
+  const kind = gameKind(puzzle);
+  return !kind.isDaily && kind.mayPlay(puzzle, userId) ? loadBoard(tx, puzzle, userId) : undefined;
 }
 
 /** A focus lapses with its day. In a thread that has just been set up, that is its parent's day. */
@@ -66,7 +68,7 @@ export async function findSeat(tx: Tx, actor: Actor, target: Target): Promise<Se
 
   const daily = await loadBoard(tx, today, actor.userId);
   const hasGuessed = daily.moves.some(({ userId }) => userId === actor.userId);
-  const barred = !hasGuessed && (await tx.privacy.isBarred(today.id, actor.userId));
+  const barred = !hasGuessed && (await tx.deletionLocks.isLocked(today.id, actor.userId));
   const dailyIsOut = barred || !isOpen(daily);
   if (target === 'current' && focus && (focus.onPractice || dailyIsOut)) {
     const board = await practiceBoard(tx, focus.practiceId, actor.userId);
@@ -84,7 +86,7 @@ export async function findBoard(
   const seat = await findSeat(tx, actor, { puzzleId });
   if (seat.kind === 'seat') return { kind: 'board', board: seat.board };
   const puzzle = seat.kind === 'closed' ? await tx.puzzles.find(puzzleId) : undefined;
-  if (!puzzle || puzzle.mode === 'practice') return seat;
+  if (!puzzle || !gameKind(puzzle).isDaily) return seat;
   const board = await loadBoard(tx, puzzle, actor.userId);
   const isHere = [actor.channelId, actor.parentId].includes(puzzle.channelId);
   return isHere && !isOpen(board) ? { kind: 'board', board } : seat;
@@ -96,7 +98,7 @@ async function focusOn(
   { today, board, focus }: Omit<Seat, 'kind'>,
 ): Promise<void> {
   const old = focus?.dayId === today.id ? focus : undefined;
-  const onPractice = board.puzzle.mode === 'practice';
+  const onPractice = !gameKind(board.puzzle).isDaily;
   const practiceId = onPractice ? board.puzzle.id : (old?.practiceId ?? null);
   if (old?.onPractice === onPractice && old.practiceId === practiceId) return;
   await tx.players.saveFocus({
@@ -121,7 +123,7 @@ export async function takeSeat(tx: Tx, actor: Actor, seat: Omit<Seat, 'kind'>): 
 
 /** Whether a new puzzle has just come between the player and the game that they were playing. */
 export async function wasCutOff(tx: Tx, { today, focus, board }: Seat): Promise<boolean> {
-  if (!focus || focus.dayId === today.id || board.puzzle.mode === 'practice') return false;
+  if (!focus || focus.dayId === today.id || !gameKind(board.puzzle).isDaily) return false;
   const before = await tx.puzzles.find(focus.dayId);
   if (!before || tx.now - before.closesAt >= RESET_GRACE) return false;
   const practice = await practiceBoard(tx, focus.practiceId, focus.userId);

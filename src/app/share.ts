@@ -3,13 +3,14 @@ import { type Board, isOpen, playersOf } from './boards.js';
 import { withActorName } from './names.js';
 import type { Shown } from './play.js';
 import { findBoard, type NoSeat } from './seats.js';
+import { gameKind } from './game-kinds.js';
 
 export type ShareResult =
   Shown | NoSeat | { readonly kind: 'not-shareable' } | { readonly kind: 'already-shared' };
 
 export function isShareable(board: Board): boolean {
   const { puzzle, viewerId } = board;
-  return !isOpen(board) && puzzle.mode !== 'practice' && playersOf(board).includes(viewerId);
+  return !isOpen(board) && gameKind(puzzle).isDaily && playersOf(board).includes(viewerId);
 }
 
 export function share(app: App, actor: Actor, puzzleId: string): Promise<ShareResult> {

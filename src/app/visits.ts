@@ -10,7 +10,7 @@ async function hasPlayedHere(tx: Tx, actor: Actor): Promise<boolean> {
   const { userId, guildId, channelId, parentId } = actor;
   if ((await tx.players.name(namePlaceId(actor), userId)) !== undefined) return true;
   const places = [guildId, channelId, parentId];
-  return (await tx.privacy.standings(userId)).some(({ placeId }) => places.includes(placeId));
+  return (await tx.results.placesPlayed(userId)).some((placeId) => places.includes(placeId));
 }
 
 /** Records a visitor at most once an hour in each server, unless their name changes. */

@@ -6,7 +6,8 @@ import {
 } from 'discord.js';
 import type { Logger } from 'pino';
 import type { App } from '../app/app.js';
-import { channelDeleted, joined, left, rollCall } from '../app/membership.js';
+import { channelDeleted } from '../app/channels.js';
+import { joined, left, rollCall } from '../app/membership.js';
 import type { Gateway } from './gateway.js';
 
 /** Tells the app which servers and channels the bot has gained and lost. */

@@ -1,5 +1,6 @@
 import type { ChannelRepository } from '../app/repositories.js';
 import { keyedTable } from './queries.js';
+import { toRecords } from './rows.js';
 import type { Db } from './schema.js';
 
 export function channelRepository(db: Db): ChannelRepository {
@@ -7,8 +8,10 @@ export function channelRepository(db: Db): ChannelRepository {
   return {
     find: (id) => channels.find({ id }),
 
-    inGuild: (guildId) =>
-      db.selectFrom('channels').selectAll().where('guildId', '=', guildId).orderBy('id').execute(),
+    async inGuild(guildId) {
+      const rows = db.selectFrom('channels').selectAll().where('guildId', '=', guildId);
+      return toRecords('channels', await rows.orderBy('id').execute());
+    },
 
     save: channels.save,
   };

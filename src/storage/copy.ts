@@ -2,44 +2,18 @@
 import { createHash } from 'node:crypto';
 import { type Kysely, sql } from 'kysely';
 import { FixableError } from '../app/fixable-error.js';
-import type { Db, Schema } from './schema.js';
-
-/** Every table with its primary key, each after the tables that it refers to. */
-export const TABLES: { readonly [Table in keyof Schema]: readonly (keyof Schema[Table])[] } = {
-  guilds: ['id'],
-  blocks: ['guildId', 'word'],
-  lists: ['id'],
-  versions: ['id'],
-  entries: ['versionId', 'position'],
-  imports: ['listId'],
-  openings: ['versionId', 'rules'],
-  channels: ['id'],
-  draws: ['channelId', 'word'],
-  puzzles: ['id'],
-  games: ['puzzleId', 'ownerId'],
-  moves: ['puzzleId', 'ownerId', 'turn'],
-  posts: ['id'],
-  bars: ['puzzleId', 'userId'],
-  results: ['userId', 'channelId', 'date'],
-  standings: ['placeId', 'scope', 'userId'],
-  players: ['userId'],
-  names: ['placeId', 'userId'],
-  focus: ['userId', 'channelId'],
-  memos: ['key'],
-  claims: ['key'],
-};
+import { ALL_TABLES, type AnyRow, anyTables, type Db, type Table } from './schema.js';
 
 const PAGE = 500;
 
-type Row = Record<string, unknown>;
-type AnyTables = Kysely<Record<string, Row>>;
+type AnyTables = Kysely<Record<string, AnyRow>>;
 export type Progress = (table: string, rows: number, done: boolean) => void;
 
 async function* pagesOf(
   db: AnyTables,
   table: string,
   key: readonly string[],
-): AsyncGenerator<Row[]> {
+): AsyncGenerator<AnyRow[]> {
   const columns = sql.join(key.map((column) => sql.ref(column)));
   const ordered = db.selectFrom(table).selectAll().orderBy(columns).limit(PAGE);
   for (let page = await ordered.execute(); page.length > 0;) {
@@ -50,8 +24,8 @@ async function* pagesOf(
 }
 
 /** A sum, so that it does not matter that two databases sort text differently. */
-function checksum(rows: readonly Row[]): bigint {
-  const digest = (row: Row): string =>
+function checksum(rows: readonly AnyRow[]): bigint {
+  const digest = (row: AnyRow): string =>
     createHash('sha256')
       .update(JSON.stringify(row, Object.keys(row).sort()))
       .digest('hex');
@@ -61,7 +35,7 @@ function checksum(rows: readonly Row[]): bigint {
 async function copyTable(
   from: AnyTables,
   to: AnyTables,
-  [table, key]: [string, readonly string[]],
+  [table, { key }]: [string, Table],
   progress: Progress,
 ): Promise<void> {
   let [rows, difference] = [0, 0n];
@@ -78,13 +52,13 @@ async function copyTable(
 
 /** Call with each side inside a transaction: the copy is then of one moment, and all or nothing. */
 export async function copyRows(source: Db, target: Db, progress: Progress): Promise<void> {
-  const [from, to] = [source, target] as unknown as [AnyTables, AnyTables];
-  for (const table of Object.keys(TABLES)) {
+  const [from, to] = [anyTables(source), anyTables(target)];
+  for (const [table] of ALL_TABLES) {
     if (await to.selectFrom(table).selectAll().limit(1).executeTakeFirst()) {
       throw new FixableError(
         'The target already holds data, and nothing was copied. Give an empty database.',
       );
     }
   }
-  for (const table of Object.entries(TABLES)) await copyTable(from, to, table, progress);
+  for (const table of ALL_TABLES) await copyTable(from, to, table, progress);
 }

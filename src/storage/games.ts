@@ -1,6 +1,5 @@
 import type { GameKey } from '../app/records.js';
 import type { GameRepository } from '../app/repositories.js';
-import type { Hint } from '../engine/hints.js';
 import { keyedTable, statement } from './queries.js';
 import type { Db } from './schema.js';
 
@@ -15,12 +14,9 @@ export function gameRepository(db: Db): GameRepository {
       .orderBy('turn'),
   );
   return {
-    async find(key) {
-      const game = await games.find(key);
-      return game && { ...game, hint: game.hint === null ? null : (JSON.parse(game.hint) as Hint) };
-    },
+    find: games.find,
 
-    save: (game) => games.save({ ...game, hint: game.hint && JSON.stringify(game.hint) }),
+    save: games.save,
 
     async anyOn(puzzleId) {
       const owners = db.selectFrom('games').select('ownerId').where('puzzleId', '=', puzzleId);

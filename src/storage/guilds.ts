@@ -1,8 +1,18 @@
 import type { GuildRepository } from '../app/repositories.js';
 import { keyedTable } from './queries.js';
-import type { Db } from './schema.js';
+import { ALL_TABLES, anyTables, type Db } from './schema.js';
 
 const PUZZLES_ERASED_AT_ONCE = 5;
+
+async function removeRows(
+  db: Db,
+  owner: 'serverColumn' | 'channelColumn',
+  id: string,
+): Promise<void> {
+  for (const [name, { [owner]: column }] of ALL_TABLES.toReversed()) {
+    if (column) await anyTables(db).deleteFrom(name).where(column, '=', id).execute();
+  }
+}
 
 async function eraseSome(db: Db, guildId: string): Promise<void> {
   const puzzles = await db
@@ -11,29 +21,21 @@ async function eraseSome(db: Db, guildId: string): Promise<void> {
     .where('guildId', '=', guildId)
     .limit(PUZZLES_ERASED_AT_ONCE)
     .execute();
+  // Games and results grow with every day, so they go with a few puzzles at a time.
   for (const { id, channelId, date } of puzzles) {
     await db
       .deleteFrom('results')
       .where((row) => row.and({ channelId, date }))
       .execute();
-    await db.deleteFrom('standings').where('placeId', '=', channelId).execute();
-    await db.deleteFrom('draws').where('channelId', '=', channelId).execute();
+    await removeRows(db, 'channelColumn', channelId);
     await db.deleteFrom('puzzles').where('id', '=', id).execute();
   }
-  if (puzzles.length > 0) return;
-
-  // The lists' words are then unused, and go as any others do.
-  for (const table of ['channels', 'lists', 'blocks'] as const) {
-    await db.deleteFrom(table).where('guildId', '=', guildId).execute();
-  }
-  for (const table of ['standings', 'names'] as const) {
-    await db.deleteFrom(table).where('placeId', '=', guildId).execute();
-  }
-  await db.deleteFrom('guilds').where('id', '=', guildId).execute();
+  if (puzzles.length === 0) await removeRows(db, 'serverColumn', guildId);
 }
 
 export function guildRepository(db: Db): GuildRepository {
   const guilds = keyedTable(db, 'guilds', ['id']);
+  const blocks = keyedTable(db, 'blocks', ['guildId', 'word']);
   return {
     find: (id) => guilds.find({ id }),
 
@@ -74,13 +76,7 @@ export function guildRepository(db: Db): GuildRepository {
       return rows.map(({ word }) => word);
     },
 
-    async block(guildId, word) {
-      await db
-        .insertInto('blocks')
-        .values({ guildId, word })
-        .onConflict((stored) => stored.doNothing())
-        .execute();
-    },
+    block: (guildId, word) => blocks.save({ guildId, word }),
 
     async unblock(guildId, words) {
       await db

@@ -6,6 +6,7 @@ import * as days from './migrations/003-days.js';
 import * as serverResults from './migrations/004-server-results.js';
 import * as letterRules from './migrations/005-letter-rules.js';
 import * as names from './migrations/006-names.js';
+import * as kinds from './migrations/007-kinds.js';
 import type { Db } from './schema.js';
 
 export const MIGRATION_TABLE = 'migrations';
@@ -20,6 +21,7 @@ export const MIGRATIONS: Migrations = {
   '004-server-results': serverResults,
   '005-letter-rules': letterRules,
   '006-names': names,
+  '007-kinds': kinds,
 };
 
 export function refuseIfNewer(applied: readonly string[], database: string, setting: string): void {

@@ -1,223 +1,89 @@
-import type { SelectQueryBuilder } from 'kysely';
+// A player's own data, found through the `personal` part of each table's descriptor.
 import type { PlayedGame, PrivacyRepository } from '../app/repositories.js';
-import type { Hint } from '../engine/hints.js';
-import { IS_DAILY, IS_PRACTICE } from './puzzles.js';
-import { keyedTable, statement } from './queries.js';
-import { standingOf } from './results.js';
-import type { Db, Schema } from './schema.js';
+import { IS_DAILY } from './puzzles.js';
+import { toRecords } from './rows.js';
+import { ALL_TABLES, type AnyRow, anyTables, type Db } from './schema.js';
 
-/** Going through a player's results needs no index by player on games or moves. */
-function dailyPuzzlesOf(
-  db: Db,
-  userId: string,
-): SelectQueryBuilder<Schema, 'results' | 'puzzles', object> {
-  return db
-    .selectFrom('results')
-    .innerJoin('puzzles', (on) =>
-      on
-        .onRef('puzzles.channelId', '=', 'results.channelId')
-        .onRef('puzzles.date', '=', 'results.date')
-        .on(IS_DAILY),
-    )
-    .where('results.userId', '=', userId)
-    .where('status', '<>', 'void');
-}
+const PERSONAL_TABLES = ALL_TABLES.flatMap(([name, { personal }]) =>
+  personal ? [{ name, ...personal }] : [],
+);
 
-function puzzleIdsOf(
-  db: Db,
-  userId: string,
-): SelectQueryBuilder<Schema, 'results' | 'puzzles', { id: string }> {
-  const practice = db
-    .selectFrom('puzzles')
-    .select('id')
-    .where(IS_PRACTICE)
-    .where('ownerId', '=', userId);
-  return dailyPuzzlesOf(db, userId).select('puzzles.id').unionAll(practice);
-}
-
-async function gamesOf(db: Db, userId: string): Promise<PlayedGame[]> {
+async function findGames(db: Db, userId: string): Promise<PlayedGame[]> {
+  const ownMoves = db.selectFrom('moves').where('userId', '=', userId);
+  const ownGames = db.selectFrom('games').where('ownerId', '=', userId);
+  const keys = ownGames
+    .select(['puzzleId', 'ownerId'])
+    .union(ownMoves.select(['puzzleId', 'ownerId']));
   const games = await db
-    .selectFrom('puzzles')
-    .innerJoin('games', 'games.puzzleId', 'puzzles.id')
-    .select([
-      'id',
-      'channelId',
-      'date',
-      'mode',
-      'answer',
-      'closesAt',
-      'games.hardMode',
-      'gaveUp',
-      'shared',
-      'hint',
-      'endedAt',
-    ])
-    .where('id', 'in', puzzleIdsOf(db, userId))
-    .where((row) => row('games.ownerId', 'in', [userId, row.ref('channelId')]))
-    .orderBy('id')
-    .execute();
-  const moves = await db
-    .selectFrom('moves')
-    .select(['puzzleId', 'turn', 'word', 'playedAt'])
-    .where('puzzleId', 'in', puzzleIdsOf(db, userId))
-    .where('userId', '=', userId)
-    .orderBy('turn')
+    .selectFrom(keys.as('played'))
+    .innerJoin('games', (on) =>
+      on
+        .onRef('games.puzzleId', '=', 'played.puzzleId')
+        .onRef('games.ownerId', '=', 'played.ownerId'),
+    )
+    .innerJoin('puzzles', 'puzzles.id', 'games.puzzleId')
+    .selectAll('games')
+    .select(['channelId', 'date', 'kind', 'mode', 'answer', 'closesAt'])
+    .orderBy('puzzles.id')
     .execute();
 
-  const movesOn = new Map(games.map(({ id }) => [id, [] as typeof moves]));
-  for (const move of moves) movesOn.get(move.puzzleId)?.push(move);
-  return games.map(({ id, hardMode, gaveUp, shared, hint, endedAt, ...puzzle }) => {
-    return {
-      puzzle,
-      hardMode,
-      gaveUp,
-      shared,
-      hint: hint === null ? null : (JSON.parse(hint) as Hint),
-      endedAt,
-      moves: movesOn.get(id) ?? [],
-    };
-  });
-}
-
-async function chatsOf(db: Db, userId: string): Promise<string[]> {
-  const chats = db.selectFrom('puzzles').select('channelId').where('guildId', 'is', null);
-  const lookedAt = db.selectFrom('focus').select('dayId').where('userId', '=', userId);
-  const rows = await db
-    .selectFrom('results')
-    .select('channelId')
-    .where('userId', '=', userId)
-    .where('guildId', 'is', null)
-    .union(chats.where(IS_PRACTICE).where('ownerId', '=', userId))
-    .union(chats.where('id', 'in', lookedAt))
-    .execute();
-  return rows.map(({ channelId }) => channelId);
-}
-
-/** The days, words and streak of a DM are a record of whoever played there. */
-async function eraseChatIfEmpty(db: Db, channelId: string, closedBy: number): Promise<void> {
-  const results = db.selectFrom('results').select('userId').where('channelId', '=', channelId);
-  if (await results.limit(1).executeTakeFirst()) return;
-
-  const days = db.selectFrom('puzzles').where('channelId', '=', channelId).where(IS_DAILY);
-  const bars = db.selectFrom('bars').select('puzzleId').where('puzzleId', 'in', days.select('id'));
-  const inUse = bars.unionAll(
-    db.selectFrom('focus').select('dayId as puzzleId').where('channelId', '=', channelId),
+  const moves = await ownMoves.selectAll().orderBy('turn').execute();
+  const movesByPuzzle = new Map(games.map(({ puzzleId }) => [puzzleId, [] as typeof moves]));
+  for (const move of moves) movesByPuzzle.get(move.puzzleId)?.push(move);
+  return games.flatMap(({ channelId, date, kind, mode, answer, closesAt, ...row }) =>
+    toRecords('games', [row]).map((record) => ({
+      record,
+      puzzle: { channelId, date, kind, mode, answer, closesAt },
+      moves: movesByPuzzle.get(record.puzzleId) ?? [],
+    })),
   );
-  await db
-    .deleteFrom('puzzles')
-    .where('channelId', '=', channelId)
-    .where(IS_DAILY)
-    .where((row) => row('closesAt', '<=', closedBy).or('id', 'not in', inUse))
-    .execute();
-  await db
-    .updateTable('puzzles')
-    .set({ channelStreak: 0, streakFrom: '' })
-    .where('id', 'in', days.select('id'))
-    .execute();
-  await db
-    .deleteFrom('draws')
-    .where('channelId', '=', channelId)
-    .where('word', 'not in', days.select('answer'))
-    .execute();
+}
+
+async function findOtherRecords(db: Db, userId: string): Promise<Record<string, object[]>> {
+  const found: Record<string, object[]> = {};
+  for (const { name, column, exportedIn, order = column, secret = [] } of PERSONAL_TABLES) {
+    if (exportedIn) continue;
+    const own = anyTables(db).selectFrom(name).selectAll().where(column, '=', userId);
+    const rows: AnyRow[] = await own.orderBy(order).execute();
+    found[name] = toRecords(name, rows).map((record) =>
+      Object.fromEntries(Object.entries(record).filter(([field]) => !secret.includes(field))),
+    );
+  }
+  return found;
+}
+
+async function erase(db: Db, userId: string): Promise<void> {
+  const tables = anyTables(db);
+  for (const { name, column, onDeletion } of PERSONAL_TABLES) {
+    if (onDeletion === 'remove') await tables.deleteFrom(name).where(column, '=', userId).execute();
+    if (onDeletion === 'anonymize')
+      await tables.updateTable(name).set(column, null).where(column, '=', userId).execute();
+  }
 }
 
 export function privacyRepository(db: Db): PrivacyRepository {
-  const bars = keyedTable(db, 'bars', ['puzzleId', 'userId']);
-  const firstGames = statement(
-    db,
-    ({ userId, guildId, date }: Record<'userId' | 'guildId' | 'date', string>) =>
-      db
-        .selectFrom('bars')
-        .select('puzzleId')
-        .where('userId', '=', userId)
-        .where('firstGameUntil', 'is not', null)
-        .where((row) =>
-          row.exists(
-            row
-              .selectFrom('puzzles')
-              .select('id')
-              .whereRef('id', '=', 'bars.puzzleId')
-              .where((puzzle) => puzzle.and({ guildId, date })),
-          ),
-        ),
-  );
   return {
-    games: (userId) => gamesOf(db, userId),
+    games: (userId) => findGames(db, userId),
 
-    results: (userId) =>
-      db.selectFrom('results').selectAll().where('userId', '=', userId).orderBy('date').execute(),
+    otherRecords: (userId) => findOtherRecords(db, userId),
 
-    async standings(userId) {
-      return (
-        await db.selectFrom('standings').selectAll().where('userId', '=', userId).execute()
-      ).map(standingOf);
-    },
-
-    names: (userId) => db.selectFrom('names').selectAll().where('userId', '=', userId).execute(),
-
-    focus: (userId) => db.selectFrom('focus').selectAll().where('userId', '=', userId).execute(),
-
-    bars: (userId) => db.selectFrom('bars').selectAll().where('userId', '=', userId).execute(),
-
-    startedPuzzles: (userId, after) =>
-      dailyPuzzlesOf(db, userId).selectAll('puzzles').where('closesAt', '>', after).execute(),
-
-    chats: (userId) => chatsOf(db, userId),
-
-    async chatsClosedBetween(after, by) {
+    async startedPuzzles(userId, closingAfter) {
       const rows = await db
-        .selectFrom('puzzles')
-        .select('channelId')
-        .distinct()
-        .where('guildId', 'is', null)
-        .where('closesAt', '>', after)
-        .where('closesAt', '<=', by)
-        .execute();
-      return rows.map(({ channelId }) => channelId);
-    },
-
-    eraseChatIfEmpty: (channelId, closedBy) => eraseChatIfEmpty(db, channelId, closedBy),
-
-    async erase(userId) {
-      const played = puzzleIdsOf(db, userId);
-      await db
-        .deleteFrom('games')
-        .where('puzzleId', 'in', played)
-        .where('ownerId', '=', userId)
-        .execute();
-      await db
-        .updateTable('moves')
-        .set({ userId: null })
-        .where('puzzleId', 'in', played)
-        .where('userId', '=', userId)
-        .execute();
-      await db.deleteFrom('puzzles').where(IS_PRACTICE).where('ownerId', '=', userId).execute();
-      for (const table of ['results', 'standings', 'focus', 'players', 'names'] as const) {
-        await db.deleteFrom(table).where('userId', '=', userId).execute();
-      }
-    },
-
-    bar: bars.save,
-
-    deletedFirstGame: async (userId, guildId, date) =>
-      (await firstGames({ userId, guildId, date })).rows.length > 0,
-
-    isBarred: async (puzzleId, userId) => (await bars.find({ puzzleId, userId })) !== undefined,
-
-    async removeClosedBars(now) {
-      await db
-        .deleteFrom('bars')
-        .where((row) => row('firstGameUntil', 'is', null).or('firstGameUntil', '<=', now))
-        .where((row) =>
-          row.exists(
-            row
-              .selectFrom('puzzles')
-              .select('id')
-              .whereRef('id', '=', 'bars.puzzleId')
-              .where('closesAt', '<=', now),
-          ),
+        .selectFrom('results')
+        .innerJoin('puzzles', (on) =>
+          on
+            .onRef('puzzles.channelId', '=', 'results.channelId')
+            .onRef('puzzles.date', '=', 'results.date')
+            .on(IS_DAILY),
         )
+        .selectAll('puzzles')
+        .where('results.userId', '=', userId)
+        .where('status', '<>', 'void')
+        .where('closesAt', '>', closingAfter)
         .execute();
+      return toRecords('puzzles', rows);
     },
+
+    erase: (userId) => erase(db, userId),
   };
 }

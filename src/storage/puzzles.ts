@@ -1,11 +1,12 @@
 import { sql } from 'kysely';
 import type { DrawRepository, PuzzleRepository } from '../app/repositories.js';
 import { keyedTable, statement } from './queries.js';
+import { toRecords, toRow } from './rows.js';
 import type { Db } from './schema.js';
 
 // Literals, so that the planner can see that the partial indexes apply.
-export const IS_DAILY = sql<boolean>`"mode" <> 'practice'`;
-export const IS_PRACTICE = sql<boolean>`"mode" = 'practice'`;
+export const IS_DAILY = sql<boolean>`"kind" = 'daily'`;
+const IS_EXTRA = sql<boolean>`"kind" <> 'daily'`;
 
 const END_OF_TIME = '9999-12-31';
 
@@ -25,7 +26,7 @@ export function puzzleRepository(db: Db): PuzzleRepository {
     find: (id) => puzzles.find({ id }),
 
     latest: async (channelId, before = END_OF_TIME) =>
-      (await latest({ channelId, before })).rows[0],
+      toRecords('puzzles', (await latest({ channelId, before })).rows)[0],
 
     async lastFinishedBy(userId, channelId) {
       const finished = db
@@ -44,28 +45,35 @@ export function puzzleRepository(db: Db): PuzzleRepository {
         .limit(1);
       const [last] = [
         ...(await finished.where(IS_DAILY).where('date', '=', lastDate).execute()),
-        ...(await finished.where(IS_PRACTICE).where('puzzles.ownerId', '=', userId).execute()),
+        ...(await finished.where(IS_EXTRA).where('games.ownerId', '=', userId).execute()),
       ].sort((a, b) => (b.endedAt ?? 0) - (a.endedAt ?? 0));
-      return last && puzzles.find(last);
+      return last && puzzles.find({ id: last.id });
     },
 
-    openIn: (guildId, now) =>
-      db
+    async openIn(guildId, now) {
+      const rows = await db
         .selectFrom('puzzles')
         .selectAll()
         .where('guildId', '=', guildId)
         .where('closesAt', '>', now)
         .where(IS_DAILY)
-        .execute(),
+        .execute();
+      return toRecords('puzzles', rows);
+    },
 
     add: puzzles.add,
 
-    async removeClosedPractice(now) {
-      await db.deleteFrom('puzzles').where(IS_PRACTICE).where('closesAt', '<=', now).execute();
+    async removeClosed(kind, closedBy) {
+      await db
+        .deleteFrom('puzzles')
+        .where(IS_EXTRA)
+        .where('kind', '=', kind)
+        .where('closesAt', '<=', closedBy)
+        .execute();
     },
 
     async replace(id, puzzle) {
-      await db.updateTable('puzzles').set(puzzle).where('id', '=', id).execute();
+      await db.updateTable('puzzles').set(toRow('puzzles', puzzle)).where('id', '=', id).execute();
     },
   };
 }

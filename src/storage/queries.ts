@@ -1,6 +1,7 @@
 // Queries that are built once. Building one takes kysely longer than running it takes SQLite.
-import type { Compilable, CompiledQuery, Kysely, QueryResult } from 'kysely';
-import type { Db, Schema } from './schema.js';
+import type { Compilable, CompiledQuery, QueryResult } from 'kysely';
+import { toRecords, toRow } from './rows.js';
+import { type AnyRow, anyTables, type Db, type Records, type TableName } from './schema.js';
 
 /** Stands for one field of the input while a query is built. */
 class Field<Input> {
@@ -29,50 +30,52 @@ export function statement<Input extends object, Row = unknown>(
   };
 }
 
-export interface KeyedTable<Row, Key extends keyof Row> {
-  readonly find: (key: Pick<Row, Key>) => Promise<Row | undefined>;
+export interface KeyedTable<Stored, Key extends keyof Stored> {
+  readonly find: (key: Pick<Stored, Key>) => Promise<Stored | undefined>;
   /** Fails if the key is taken. */
-  readonly add: (row: Row) => Promise<void>;
-  /** Adds the row, or replaces the one with its key. */
-  readonly save: (row: Row) => Promise<void>;
-  readonly remove: (key: Pick<Row, Key>) => Promise<void>;
+  readonly add: (record: Stored) => Promise<void>;
+  /** Adds the record, or replaces the one with its key. */
+  readonly save: (record: Stored) => Promise<void>;
+  readonly remove: (key: Pick<Stored, Key>) => Promise<void>;
 }
 
-/** A table's rows, one at a time, by the columns of a unique key. */
-export function keyedTable<Name extends keyof Schema, Key extends keyof Schema[Name] & string>(
+/** A table's records, one at a time, by the columns of a unique key. */
+export function keyedTable<Name extends TableName, Key extends keyof Records[Name] & string>(
   db: Db,
   table: Name,
   key: readonly Key[],
-): KeyedTable<Schema[Name], Key> {
-  // kysely's types cannot follow a table that is a type parameter.
-  type Row = Record<string, unknown>;
-  const anyDb = db as unknown as Kysely<Record<string, Row>>;
+): KeyedTable<Records[Name], Key> {
+  const anyDb = anyTables(db);
   const name: string = table;
-  const keyOf = (row: Row): Row => Object.fromEntries(key.map((column) => [column, row[column]]));
-  const restOf = (row: Row): Row =>
+  const keyPart = (row: AnyRow): AnyRow =>
+    Object.fromEntries(key.map((column) => [column, row[column]]));
+  const restPart = (row: AnyRow): AnyRow =>
     Object.fromEntries(Object.entries(row).filter(([column]) => !key.includes(column as Key)));
-  const change = (build: Build<Row, unknown>): ((row: Row) => Promise<void>) => {
-    const run = statement(db, build);
-    return async (row) => {
-      await run(row);
-    };
-  };
-  const find = statement(db, (row: Row) =>
+
+  const find = statement(db, (row: AnyRow) =>
     anyDb
       .selectFrom(name)
       .selectAll()
-      .where((each) => each.and(keyOf(row))),
+      .where((each) => each.and(keyPart(row))),
   );
-  const rows: KeyedTable<Row, string> = {
-    find: async (row) => (await find(row)).rows[0],
-    add: change((row) => anyDb.insertInto(name).values(row)),
-    save: change((row) =>
-      anyDb
-        .insertInto(name)
-        .values(row)
-        .onConflict((stored) => stored.columns(key).doUpdateSet(restOf(row))),
-    ),
-    remove: change((row) => anyDb.deleteFrom(name).where((each) => each.and(keyOf(row)))),
+  const add = statement(db, (row: AnyRow) => anyDb.insertInto(name).values(row));
+  const save = statement(db, (row: AnyRow) =>
+    anyDb
+      .insertInto(name)
+      .values(row)
+      .onConflict((stored) =>
+        Object.keys(row).length > key.length
+          ? stored.columns(key).doUpdateSet(restPart(row))
+          : stored.doNothing(),
+      ),
+  );
+  const remove = statement(db, (row: AnyRow) =>
+    anyDb.deleteFrom(name).where((each) => each.and(keyPart(row))),
+  );
+  return {
+    find: async (wanted) => toRecords(table, (await find(wanted)).rows)[0],
+    add: async (record) => void (await add(toRow(table, record))),
+    save: async (record) => void (await save(toRow(table, record))),
+    remove: async (wanted) => void (await remove(wanted)),
   };
-  return rows as KeyedTable<Schema[Name], Key>;
 }

@@ -1,9 +1,11 @@
 import type { Repositories } from '../app/repositories.js';
 import { channelRepository } from './channels.js';
+import { chatRepository } from './chats.js';
 import { claimRepository } from './claims.js';
 import { gameRepository } from './games.js';
 import { guildRepository } from './guilds.js';
 import { listRepository } from './lists.js';
+import { deletionLockRepository } from './locks.js';
 import { memoRepository } from './memos.js';
 import { playerRepository } from './players.js';
 import { postRepository } from './posts.js';
@@ -26,6 +28,8 @@ export function repositoriesOn(db: Db): Repositories {
     results: resultRepository(db),
     posts: postRepository(db),
     privacy: privacyRepository(db),
+    chats: chatRepository(db),
+    deletionLocks: deletionLockRepository(db),
     claims: claimRepository(db),
     memos: memoRepository(db),
   };

@@ -1,15 +1,11 @@
 import { sql } from 'kysely';
-import type { Result, Standing } from '../app/records.js';
+import type { Result } from '../app/records.js';
 import type { ResultRepository } from '../app/repositories.js';
 import { keyedTable, statement } from './queries.js';
-import type { Db, Schema } from './schema.js';
+import type { Db } from './schema.js';
 
 // kysely's shorthand would write `is true`, for which no index is used.
 const COUNTS_IN_SERVER = sql<boolean>`"countsInServer" = true`;
-
-export function standingOf(row: Schema['standings']): Standing {
-  return { ...row, wins: JSON.parse(row.wins) as number[] };
-}
 
 export function resultRepository(db: Db): ResultRepository {
   const results = keyedTable(db, 'results', ['userId', 'channelId', 'date']);
@@ -86,12 +82,13 @@ export function resultRepository(db: Db): ResultRepository {
         .execute();
     },
 
-    async standing({ scope, placeId }, userId) {
-      const stored = await standings.find({ placeId, scope, userId });
-      return stored && standingOf(stored);
+    standing: (place, userId) => standings.find({ ...place, userId }),
+
+    async placesPlayed(userId) {
+      const rows = db.selectFrom('standings').select('placeId').where('userId', '=', userId);
+      return (await rows.execute()).map(({ placeId }) => placeId);
     },
 
-    saveStanding: ({ scope, placeId, userId, played, points, wins }) =>
-      standings.save({ scope, placeId, userId, played, points, wins: JSON.stringify(wins) }),
+    saveStanding: standings.save,
   };
 }

@@ -1,49 +1,184 @@
+// Every stored table. Saving, copying, a player's export and all erasure follow from this file.
 import type { Kysely } from 'kysely';
-import type {
-  Bar,
-  Channel,
-  DisplayName,
-  ListImport,
-  Focus,
-  GameRecord,
-  Guild,
-  ListVersion,
-  Move,
-  Post,
-  Preferences,
-  Puzzle,
-  Result,
-  Standing,
-  WordList,
-} from '../app/records.js';
+import type * as App from '../app/records.js';
+import { RULE_NAMES, SETTING_NAMES, type SettingName } from '../app/settings.js';
 import type { Entry } from '../lists/entries.js';
 
-/** Columns are named as the records' fields are, so a row is a record. */
-export interface Schema {
-  channels: Channel;
-  guilds: Guild & { lastUsedAt?: number | null };
+/** What each table holds. Columns are named as the fields of these records are. */
+export interface Records {
+  guilds: App.Guild;
   blocks: { guildId: string; word: string };
-  lists: WordList;
-  /** `lengths` is JSON. */
-  versions: Omit<ListVersion, 'lengths'> & { lengths: string; discarded: boolean };
+  lists: App.WordList;
+  versions: App.ListVersion & { discarded: boolean };
   entries: Entry & { versionId: string };
-  imports: ListImport;
+  imports: App.ListImport;
   openings: { versionId: string; rules: string; opening: string };
-  puzzles: Puzzle;
+  channels: App.Channel;
   draws: { channelId: string; word: string };
-  /** `hint` is JSON. */
-  games: Omit<GameRecord, 'hint'> & { hint: string | null };
-  moves: Move;
-  players: Preferences & { userId: string };
-  names: DisplayName;
-  focus: Focus;
-  results: Result;
-  /** `wins` is JSON. */
-  standings: Omit<Standing, 'wins'> & { wins: string };
-  posts: Post;
-  bars: Bar;
+  puzzles: App.Puzzle;
+  games: App.GameRecord;
+  moves: App.Move;
+  posts: App.Post;
+  bars: App.Bar;
+  results: App.Result;
+  standings: App.Standing;
+  players: App.Preferences & { userId: string };
+  names: App.DisplayName;
+  focus: App.Focus;
   memos: { key: string; value: string };
   claims: { key: string; until: number };
 }
 
+export type TableName = keyof Records;
+
+/** How a table's rows belong to a player. */
+interface Personal<Column> {
+  /** Holds the player's id, and must have an index. */
+  readonly column: Column;
+  /** On a deletion the rows go, or lose the id, or are kept until housekeeping removes them. */
+  readonly onDeletion: 'remove' | 'anonymize' | 'keep';
+  /** The field of the export that tells of these rows. By default they go under the table's name. */
+  readonly exportedIn?: 'games' | 'preferences';
+  /** Columns that the export leaves out. */
+  readonly secret?: readonly Column[];
+  /** The column by which the export sorts them. */
+  readonly order?: Column;
+}
+
+export interface Table<Column extends string = string> {
+  readonly key: readonly Column[];
+  /** The columns that are not part of the key. */
+  readonly columns: readonly Column[];
+  /** Those of the columns that hold JSON. */
+  readonly json?: readonly Column[];
+  /** The record's settings. Any that has no column is stored in a JSON column named `settings`. */
+  readonly settings?: readonly SettingName[];
+  readonly personal?: Personal<Column>;
+  /** The rows go when the server or the channel that this column names is erased. */
+  readonly serverColumn?: Column;
+  readonly channelColumn?: Column;
+}
+
+const RULE_COLUMNS = ['maxGuesses', 'mode', 'hardMode', 'marking', 'hints'] as const;
+const SCHEDULE_COLUMNS = ['timezone', 'resetMinute'] as const;
+const REMOVED = { column: 'userId', onDeletion: 'remove' } as const;
+
+/** Each comes after the tables that it refers to, and its rows go when theirs do. */
+// prettier-ignore
+export const TABLES: { readonly [Name in TableName]: Table<keyof Records[Name] & string> } = {
+  guilds: { key: ['id'], columns: ['managerRoleId', 'leftAt', 'lastUsedAt'], serverColumn: 'id' },
+  blocks: { key: ['guildId', 'word'], columns: [], serverColumn: 'guildId' },
+  lists: {
+    key: ['id'],
+    columns: ['guildId', 'name', 'nameKey', 'versionId', 'previousVersionId'],
+    serverColumn: 'guildId',
+  },
+  // A version can be large, so housekeeping removes it in pages once no list refers to it.
+  versions: {
+    key: ['id'],
+    columns: [
+      'guildId', 'language', 'accept', 'acceptChosen', 'alphabet', 'lengths', 'guesses', 'size',
+      'discarded',
+    ],
+    json: ['lengths'],
+  },
+  entries: { key: ['versionId', 'position'], columns: ['kind', 'text', 'key', 'sequence'] },
+  imports: {
+    key: ['listId'],
+    columns: ['id', 'address', 'action', 'kind', 'baseVersionId', 'versionId', 'keepUntil'],
+  },
+  openings: { key: ['versionId', 'rules'], columns: ['opening'] },
+  channels: {
+    key: ['id'],
+    columns: [
+      'guildId', 'enabled', 'listId', 'length', 'announce', 'pingRoleId', 'postsRefused', 'mayPost',
+      'mayAttach', 'recappedOn', ...RULE_COLUMNS, ...SCHEDULE_COLUMNS,
+    ],
+    settings: SETTING_NAMES,
+    serverColumn: 'guildId',
+  },
+  draws: { key: ['channelId', 'word'], columns: [], channelColumn: 'channelId' },
+  puzzles: {
+    key: ['id'],
+    columns: [
+      'kind', 'channelId', 'guildId', 'date', 'closesAt', 'ownerId', 'askedLength', 'streakFrom',
+      'excused', 'progress', 'channelStreak', 'idleDays', 'answer', 'listVersionId', 'language',
+      'letterRules', 'accept', 'alphabet', ...RULE_COLUMNS, ...SCHEDULE_COLUMNS,
+    ],
+    settings: RULE_NAMES,
+    personal: { column: 'ownerId', onDeletion: 'remove', secret: ['answer'] },
+    serverColumn: 'guildId',
+  },
+  games: {
+    key: ['puzzleId', 'ownerId'],
+    columns: ['hardMode', 'gaveUp', 'shared', 'hint', 'endedAt'],
+    json: ['hint'],
+    personal: { column: 'ownerId', onDeletion: 'remove', exportedIn: 'games' },
+  },
+  // The moves of a player's own games go with the games. Those left are on co-op boards.
+  moves: {
+    key: ['puzzleId', 'ownerId', 'turn'],
+    columns: ['userId', 'word', 'playedAt'],
+    personal: { column: 'userId', onDeletion: 'anonymize', exportedIn: 'games' },
+  },
+  posts: {
+    key: ['id'],
+    columns: [
+      'puzzleId', 'channelId', 'kind', 'dueAt', 'claimed', 'dirty', 'messageId', 'edition',
+      'oldMessageId', 'triedAt', 'textOnly', 'sentAt', 'failures', 'deletions',
+    ],
+  },
+  bars: {
+    key: ['puzzleId', 'userId'],
+    columns: ['firstGameUntil'],
+    personal: { column: 'userId', onDeletion: 'keep' },
+  },
+  results: {
+    key: ['userId', 'channelId', 'date'],
+    columns: [
+      'guildId', 'status', 'guesses', 'points', 'hinted', 'streak', 'bestStreak', 'countsInServer',
+    ],
+    personal: { ...REMOVED, order: 'date' },
+    serverColumn: 'guildId',
+  },
+  standings: {
+    key: ['placeId', 'scope', 'userId'],
+    columns: ['played', 'points', 'wins'],
+    json: ['wins'],
+    personal: REMOVED,
+    serverColumn: 'placeId',
+    channelColumn: 'placeId',
+  },
+  players: {
+    key: ['userId'],
+    columns: ['board', 'colors', 'hardMode'],
+    personal: { ...REMOVED, exportedIn: 'preferences' },
+  },
+  names: { key: ['placeId', 'userId'], columns: ['name'], personal: REMOVED, serverColumn: 'placeId' },
+  focus: {
+    key: ['userId', 'channelId'],
+    columns: ['dayId', 'practiceId', 'onPractice', 'keepUntil'],
+    personal: REMOVED,
+  },
+  memos: { key: ['key'], columns: ['value'] },
+  claims: { key: ['key'], columns: ['until'] },
+};
+
+export const ALL_TABLES = Object.entries(TABLES) as [TableName, Table][];
+
+/** A record as the database holds it, with JSON as text. */
+export type Row<Name extends TableName> = {
+  [Field in keyof Records[Name]]: Records[Name][Field] extends string | number | boolean | null
+    ? Records[Name][Field]
+    : string | null;
+};
+
+export type Schema = { [Name in TableName]: Row<Name> };
 export type Db = Kysely<Schema>;
+
+export type AnyRow = Record<string, unknown>;
+
+/** For code that serves every table. Kysely's types cannot follow a table that is a variable. */
+export function anyTables(db: Db): Kysely<Record<string, AnyRow>> {
+  return db as unknown as Kysely<Record<string, AnyRow>>;
+}

@@ -1,28 +1,23 @@
 import type { VersionRepository } from '../app/repositories.js';
-import { statement } from './queries.js';
+import { keyedTable, statement } from './queries.js';
 import type { Db } from './schema.js';
 
 export function versionRepository(db: Db): VersionRepository {
+  const versions = keyedTable(db, 'versions', ['id']);
+  const openings = keyedTable(db, 'openings', ['versionId', 'rules']);
   const entries = db.selectFrom('entries').select(['position', 'kind', 'text', 'key', 'sequence']);
   const withKey = statement(db, ({ id, key }: { id: string; key: string }) =>
     entries.where('versionId', '=', id).where('key', '=', key),
   );
   return {
     async find(id) {
-      const row = await db
-        .selectFrom('versions')
-        .selectAll()
-        .where('id', '=', id)
-        .executeTakeFirst();
-      if (!row) return undefined;
-      const { discarded, lengths, ...version } = row;
-      return discarded ? undefined : { ...version, lengths: JSON.parse(lengths) as number[] };
+      const stored = await versions.find({ id });
+      if (!stored) return undefined;
+      const { discarded, ...version } = stored;
+      return discarded ? undefined : version;
     },
 
-    async add(version) {
-      const row = { ...version, lengths: JSON.stringify(version.lengths), discarded: false };
-      await db.insertInto('versions').values(row).execute();
-    },
+    add: (version) => versions.add({ ...version, discarded: false }),
 
     async addEntries(versionId, added) {
       await db
@@ -50,19 +45,10 @@ export function versionRepository(db: Db): VersionRepository {
 
     hasKey: async (id, key) => (await withKey({ id, key })).rows.length > 0,
 
-    async opening(versionId, rules) {
-      const openings = db.selectFrom('openings').select('opening');
-      return (await openings.where((row) => row.and({ versionId, rules })).executeTakeFirst())
-        ?.opening;
-    },
+    opening: async (versionId, rules) => (await openings.find({ versionId, rules }))?.opening,
 
     async saveOpening(versionId, rules, opening) {
-      if (!(await this.find(versionId))) return;
-      await db
-        .insertInto('openings')
-        .values({ versionId, rules, opening })
-        .onConflict((stored) => stored.columns(['versionId', 'rules']).doUpdateSet({ opening }))
-        .execute();
+      if (await this.find(versionId)) await openings.save({ versionId, rules, opening });
     },
 
     unused: (now) =>
@@ -99,8 +85,6 @@ export function versionRepository(db: Db): VersionRepository {
         .execute();
     },
 
-    async remove(id) {
-      await db.deleteFrom('versions').where('id', '=', id).execute();
-    },
+    remove: (id) => versions.remove({ id }),
   };
 }

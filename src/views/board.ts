@@ -1,4 +1,5 @@
 import { type Board, isOpen } from '../app/boards.js';
+import { gameKind, gameKindName } from '../app/game-kinds.js';
 import { isHintOnOffer } from '../app/hint.js';
 import type { Puzzle } from '../app/records.js';
 import { isShareable } from '../app/share.js';
@@ -27,8 +28,11 @@ import {
 export const MAX_GUESS_LENGTH = 100;
 
 export function puzzleName(puzzle: Puzzle): string {
-  if (puzzle.mode === 'practice') return 'Practice game';
-  return `${puzzle.mode === 'coop' ? 'Co-op' : 'Daily'} puzzle, ${dateText(puzzle.date)}`;
+  return {
+    solo: `Daily puzzle, ${dateText(puzzle.date)}`,
+    coop: `Co-op puzzle, ${dateText(puzzle.date)}`,
+    practice: 'Practice game',
+  }[gameKindName(puzzle)];
 }
 
 /** A server's words are revealed as they were written. */
@@ -81,10 +85,10 @@ function verdict({ game }: Board): string {
 
 function ending(board: Board): string {
   const { puzzle, game, meaning } = board;
-  const points = count(pointsFor(game), 'point') + (puzzle.mode === 'coop' ? ' each' : '');
+  const points = count(pointsFor(game), 'point') + (gameKind(puzzle).isShared ? ' each' : '');
   return lines(
     `${verdict(board)} The word was ${revealed(puzzle, meaning)}`,
-    puzzle.mode !== 'practice' && facts(points, `Next puzzle ${time(puzzle.closesAt)}`),
+    gameKind(puzzle).isDaily && facts(points, `Next puzzle ${time(puzzle.closesAt)}`),
   );
 }
 
@@ -118,9 +122,10 @@ function buttons(board: Board): Button[] {
   const { puzzle, viewerId } = board;
   if (isOpen(board)) return playButtons(board, viewerId);
   const review: Button = { label: 'Review', style: 'secondary', action: actionOn(board, 'review') };
-  if (puzzle.mode === 'practice') {
+  const kind = gameKind(puzzle);
+  if (!kind.isDaily && kind.offersReplay) {
     const action = {
-      name: 'practice',
+      name: gameKindName(puzzle),
       argument: String(puzzle.askedLength ?? ''),
       ownerId: viewerId,
     } as const;
@@ -134,14 +139,14 @@ function textRows({ puzzle, game, moves, names, preferences }: Board): string[] 
   return cluesOf(game).map((clue, turn) =>
     facts(
       row(clue, puzzle.language, preferences.colors),
-      puzzle.mode === 'coop' && user(moves[turn]?.userId ?? null, names),
+      gameKind(puzzle).isShared && user(moves[turn]?.userId ?? null, names),
     ),
   );
 }
 
 /** In co-op each row is credited. A picture cannot hold names, so they go above it. */
 function credits({ puzzle, game, moves, names }: Board): string[] {
-  if (puzzle.mode !== 'coop') return [];
+  if (!gameKind(puzzle).isShared) return [];
   return game.guesses.map(
     (word, turn) =>
       `**${tilesOf(word, puzzle.language).join('')}** ${user(moves[turn]?.userId ?? null, names)}`,

@@ -10,6 +10,7 @@ import { capital } from '../engine/letters.js';
 import { actionOn, boardMessage, puzzleName } from './board.js';
 import { confirmation, privately, type Reply } from './message.js';
 import { bold, command, count, ordinal, small, time } from './text.js';
+import { gameKind } from '../app/game-kinds.js';
 
 const BORROWED = small(
   `This word is English: practice needs ${MIN_ANSWERS_TO_SHOW} answers of the list to draw from.`,
@@ -99,7 +100,7 @@ export function gameReply(
 }
 
 export function giveUpQuestion(board: Board): Reply {
-  const cost = board.puzzle.mode === 'practice' ? '' : ', and it counts as a loss';
+  const cost = gameKind(board.puzzle).isDaily ? ', and it counts as a loss' : '';
   return confirmation(
     `**${puzzleName(board.puzzle)}**\nGive up? You will see the word${cost}.`,
     actionOn(board, 'giveup'),

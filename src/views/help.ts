@@ -1,5 +1,5 @@
 import type { Board } from '../app/boards.js';
-import { COOP_WAIT } from '../app/guess.js';
+import { gameKind } from '../app/game-kinds.js';
 import { MINUTE } from '../engine/calendar.js';
 import { guessesBeforeHint } from '../engine/hints.js';
 import { markGuess } from '../engine/marks.js';
@@ -27,8 +27,8 @@ export function helpText(board: Board, commands: readonly CommandSummary[]): str
   return lines(
     '### How to play',
     `Find this channel's ${game.answer.letters.length}-letter word in ${game.maxGuesses} guesses. ` +
-      (puzzle.mode === 'coop'
-        ? `Everyone plays one board and shares the result. Nobody guesses twice running within ${COOP_WAIT / MINUTE} minutes.`
+      (gameKind(puzzle).isShared
+        ? `Everyone plays one board and shares the result. Nobody guesses twice running within ${gameKind(puzzle).turnWait / MINUTE} minutes.`
         : 'Only you see your board.'),
     `${square.correct} right letter, right place`,
     `${square.misplaced} in the word, but elsewhere`,

@@ -1,8 +1,8 @@
 // Why a list was left as it was.
 import type { Changed, ChangeResult } from '../app/lists/change.js';
-import { isBuiltIn, type NoSuchList } from '../app/lists/names.js';
+import { builtInListNamed, type NoSuchList } from '../app/lists/names.js';
 import { MAX_LISTS, MAX_SERVER_WORDS } from '../app/lists/publish.js';
-import { BUILT_IN_LIST } from '../app/pools.js';
+import { DEFAULT_LIST } from '../app/built-in-lists.js';
 import type { UploadFault } from '../app/upload.js';
 import type { Report } from '../lists/edit.js';
 import { MAX_FILE_BYTES, MAX_LIST_WORDS, MEGABYTE } from '../lists/limits.js';
@@ -10,7 +10,7 @@ import { type Message, privately, type Reply } from './message.js';
 import { bold, channel, command, count, plain, someOf } from './text.js';
 
 const RESERVED =
-  `**${BUILT_IN_LIST}** is the built-in list. Give a list of your own another name, ` +
+  `**${DEFAULT_LIST.name}** is the built-in list. Give a list of your own another name, ` +
   `or keep a word out with ${command('wordz-admin block')}.`;
 
 export type ListRefusal =
@@ -19,7 +19,7 @@ export type ListRefusal =
   | { readonly kind: 'nothing-to-undo' | 'already-deleted' };
 
 export function noSuchList({ name, names }: NoSuchList): string {
-  if (isBuiltIn(name)) return RESERVED;
+  if (builtInListNamed(name)) return RESERVED;
   const shown = names.map((each) => plain(each));
   const known = shown.length > 0 ? ` It has ${someOf(shown, 8)}.` : '';
   return `This server has no list called ${bold(name)}.${known} ${command('wordlist import')} creates one.`;

@@ -2,7 +2,8 @@
 import type { DeleteResult, Exported, ListDetails } from '../app/lists/manage.js';
 import type { NoSuchList } from '../app/lists/names.js';
 import type { ListState } from '../app/lists/publish.js';
-import { BUILT_IN_LIST, total } from '../app/pools.js';
+import { BUILT_IN_LISTS } from '../app/built-in-lists.js';
+import { total } from '../app/pools.js';
 import type { ListVersion } from '../app/records.js';
 import { languageName } from '../engine/languages.js';
 import type { Accept } from '../lists/entries.js';
@@ -40,7 +41,7 @@ export function overviewReply(states: readonly ListState[]): Reply {
   return privately(
     lines(
       "**This server's lists**",
-      `${BUILT_IN_LIST}: built in`,
+      ...BUILT_IN_LISTS.map(({ name }) => `${name}: built in`),
       ...states.map(
         ({ list, version }) =>
           `${plain(list.name, room)}: ${count(total(version.lengths), 'answer')}, ${version.language}`,

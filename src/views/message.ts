@@ -1,3 +1,5 @@
+import type { GameKindName } from '../app/game-kinds.js';
+
 /** Old messages keep their buttons, so a released action keeps its name and its argument. */
 export type ActionName =
   | 'guess'
@@ -9,7 +11,7 @@ export type ActionName =
   | 'import-column'
   | 'delete-list'
   | 'play'
-  | 'practice'
+  | GameKindName
   | 'leaderboard'
   | 'delete-data'
   | 'hint'

@@ -1,5 +1,5 @@
 import { DAYS_KEPT_AFTER_REMOVAL } from '../app/membership.js';
-import type { PersonalData } from '../app/privacy.js';
+import type { PersonalData } from '../app/export-data.js';
 import { confirmation, inPlace, privately, type Reply } from './message.js';
 import { command, lines } from './text.js';
 

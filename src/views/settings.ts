@@ -2,6 +2,8 @@
 import type { RoleState } from '../app/admin/ping-role.js';
 import type { NamedSettings, SetupResult } from '../app/admin/setup.js';
 import type { Status } from '../app/admin/status.js';
+import { DAILY_KINDS } from '../app/game-kinds.js';
+import { SETTING_NAMES, type SettingName, SETTINGS } from '../app/settings.js';
 import { formatTimeOfDay } from '../engine/time-of-day.js';
 import { timezoneName } from '../engine/timezones.js';
 import { noSuchList } from './list-refusals.js';
@@ -19,36 +21,37 @@ import {
   time,
 } from './text.js';
 
-/** By the name of the option that sets each. */
-function valuesOf(settings: NamedSettings): Record<string, string> {
-  return {
-    list: plain(settings.listName),
-    length: settings.length === 0 ? 'any' : String(settings.length),
-    max_guesses: String(settings.maxGuesses),
-    mode: settings.mode,
-    timezone: timezoneName(settings.timezone),
-    reset_time: formatTimeOfDay(settings.resetMinute),
-    hard_mode: onOff(settings.hardMode),
-    marking: settings.marking,
-    hints: onOff(settings.hints),
-    announce: onOff(settings.announce === true),
-    ping_role: settings.pingRoleId ? role(settings.pingRoleId) : 'none',
-  };
+function valueText(settings: NamedSettings, name: SettingName): string {
+  const value = settings[name];
+  switch (SETTINGS[name].input.type) {
+    case 'list':
+      return plain(settings.listName);
+    case 'length':
+      return value === 0 ? 'any' : String(value);
+    case 'timezone':
+      return timezoneName(String(value));
+    case 'time':
+      return formatTimeOfDay(Number(value));
+    case 'flag':
+      return onOff(value === true);
+    case 'role':
+      return value === null ? 'none' : role(String(value));
+    case 'choice':
+    case 'integer':
+      return String(value);
+  }
 }
 
 function settingLines(settings: NamedSettings): string[] {
-  return Object.entries(valuesOf(settings)).map(([name, value]) => `\`${name}\` ${value}`);
+  return SETTING_NAMES.map((name) => `\`${SETTINGS[name].option}\` ${valueText(settings, name)}`);
 }
 
 export function nextReset(instant: number): string {
   return `Next reset: ${time(instant, 'f')} (${time(instant)}).`;
 }
 
-function changesBetween(before: NamedSettings, after: NamedSettings): string[] {
-  const old = valuesOf(before);
-  return Object.entries(valuesOf(after))
-    .filter(([name, value]) => value !== old[name])
-    .map(([name, value]) => `\`${name}\` ${old[name] ?? ''} → **${value}**`);
+function changeLine(before: NamedSettings, after: NamedSettings, name: SettingName): string {
+  return `\`${SETTINGS[name].option}\` ${valueText(before, name)} → **${valueText(after, name)}**`;
 }
 
 const POSTS_STOPPED =
@@ -68,9 +71,9 @@ function pingWarning({ pingRoleId }: NamedSettings, state: RoleState): string | 
 }
 
 /** Posts are not part of a puzzle, so their settings never wait for the next one. */
-function timing(changes: readonly string[], atOnce: boolean): string {
+function timing(changes: readonly SettingName[], atOnce: boolean): string {
   if (changes.length === 0) return 'No setting has changed.';
-  return atOnce || changes.every((change) => /^`(announce|ping_role)`/.test(change))
+  return atOnce || changes.every((name) => SETTINGS[name].affects === 'posts')
     ? 'This applies now.'
     : 'Someone has played today, so this applies from the next puzzle.';
 }
@@ -90,13 +93,12 @@ export function setupText(result: SetupResult, pingRole: RoleState): string {
     return `${bold(listName)} has no answers${which} that can be drawn, so nothing has changed. ${fix}.`;
   }
 
-  const { before, after, applied } = result;
-  const changes = changesBetween(before, after);
+  const { before, after, changed, applied } = result;
   return lines(
     `**Wordz is ${before.enabled ? 'set up' : 'on again'} in ${channel(after.id)}**`,
-    ...changes,
-    `${timing(changes, applied.atOnce)} ${nextReset(applied.nextReset)}`,
-    (after.announce || after.mode === 'coop') && lacking(result.botLacks),
+    ...changed.map((name) => changeLine(before, after, name)),
+    `${timing(changed, applied.atOnce)} ${nextReset(applied.nextReset)}`,
+    (after.announce || DAILY_KINDS[after.mode].isShared) && lacking(result.botLacks),
     pingWarning(after, pingRole),
     small(facts(...settingLines(after))),
   );

@@ -1,13 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { tidyUp } from '../../src/app/housekeeping.js';
 import { askToDeleteList } from '../../src/app/lists/manage.js';
-import {
-  channelDeleted,
-  DAYS_KEPT_AFTER_REMOVAL,
-  joined,
-  left,
-  rollCall,
-} from '../../src/app/membership.js';
+import { channelDeleted } from '../../src/app/channels.js';
+import { DAYS_KEPT_AFTER_REMOVAL, joined, left, rollCall } from '../../src/app/membership.js';
 import { DAY } from '../../src/engine/calendar.js';
 import { game } from '../support/world.js';
 

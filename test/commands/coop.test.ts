@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { COOP_WAIT } from '../../src/app/guess.js';
+import { DAILY_KINDS } from '../../src/app/game-kinds.js';
 import { DAY, HOUR } from '../../src/engine/calendar.js';
 import { game, MISSES } from '../support/world.js';
+
+const COOP_WAIT = DAILY_KINDS.coop.turnWait;
 
 async function coop(options = {}) {
   const story = await game();

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { tidyUp } from '../../src/app/housekeeping.js';
-import { PRACTICE_LIFETIME } from '../../src/app/practice.js';
+import { EXTRA_KINDS } from '../../src/app/game-kinds.js';
 import { MIN_ANSWERS_TO_SHOW } from '../../src/app/pools.js';
 import { RESET_GRACE } from '../../src/app/seats.js';
 import { HOUR } from '../../src/engine/calendar.js';
@@ -173,7 +173,7 @@ describe('practice', () => {
     const stored = async () => (await tidyUp(world.app), (await ann.exportData()).games);
     await practise(ann);
     const board = await ann.guess('crane');
-    world.wait(PRACTICE_LIFETIME - 1);
+    world.wait(EXTRA_KINDS.practice.lasts - 1);
     expect(await stored()).toHaveLength(1);
     world.wait(1);
     expect((await ann.press(board, 'Guess')).text).toContain('closed');

@@ -1,7 +1,7 @@
 // What the app relies on from a store, of either kind. Each world here stands for a process.
 import { describe, expect, it } from 'vitest';
 import { claimPost } from '../../src/app/posts/outbox.js';
-import { TABLES } from '../../src/storage/copy.js';
+import { TABLES } from '../../src/storage/schema.js';
 import { inSnapshot, openStore } from '../../src/storage/database.js';
 import { MIGRATIONS } from '../../src/storage/migrate.js';
 import { contentsOf, emptyDatabase, storeAt } from '../support/database.js';

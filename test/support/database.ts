@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
-import { TABLES } from '../../src/storage/copy.js';
+import { TABLES } from '../../src/storage/schema.js';
 import { inSnapshot, openStore } from '../../src/storage/database.js';
 import { SqliteStore } from '../../src/storage/sqlite-store.js';
 import { connectMigrated, IN_MEMORY } from '../../src/storage/sqlite.js';

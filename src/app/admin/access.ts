@@ -1,4 +1,5 @@
 import { actOnce, type Actor, type Admin, type App, transact } from '../app.js';
+import { changeGuild } from '../guilds.js';
 
 /** `admins` have Manage Server or the managers role. `server-managers` have Manage Server. */
 export type Access = 'admins' | 'server-managers';
@@ -30,7 +31,7 @@ export function setManagers(
   return actOnce(app, admin, async (tx) => {
     // A server's @everyone role has the server's own id.
     if (roleId === admin.guildId) return { kind: 'everyone' };
-    await tx.guilds.save({ id: admin.guildId, managerRoleId: roleId, leftAt: null });
+    await changeGuild(tx, admin.guildId, () => ({ managerRoleId: roleId, leftAt: null }));
     return { kind: 'managers', roleId };
   });
 }

@@ -1,5 +1,5 @@
 import type { Admin } from '../app.js';
-import type { Settings } from '../records.js';
+import type { Settings } from '../settings.js';
 
 export type RoleState = 'mentionable' | 'unmentionable' | 'deleted';
 

@@ -1,26 +1,30 @@
 import { actOnce, type Admin, type App, type Tx } from '../app.js';
+import { findBuiltInList } from '../built-in-lists.js';
 import { type Changes, withChanges } from '../changes.js';
 import { channelOf, lengthOf } from '../channels.js';
-import { findList, isBuiltIn, type NoSuchList } from '../lists/names.js';
-import { answersBesides, BUILT_IN_LIST, poolOf } from '../pools.js';
+import { builtInListNamed, findList, type NoSuchList } from '../lists/names.js';
+import { answersBesides, poolOf } from '../pools.js';
 import { refreshLivePost } from '../posts/schedule.js';
 import { type Applied, applyChange, isNearlyOver, todaysPuzzle } from '../puzzles.js';
-import type { Channel, Settings } from '../records.js';
-
-export const MIN_GUESSES = 3;
-export const MAX_GUESSES = 10;
+import type { Channel } from '../records.js';
+import { SETTING_NAMES, type SettingName, type Settings } from '../settings.js';
 
 /** A channel's settings as an admin thinks of them. */
-export interface NamedSettings extends Omit<Channel, 'length'> {
+export interface NamedSettings extends Channel {
   readonly listName: string;
   readonly length: number;
+  readonly announce: boolean;
 }
+
+/** The list is given by its name. */
+export type SetupChanges = Changes<Omit<Settings, 'listId'> & { readonly listName: string }>;
 
 export type SetupResult =
   | {
       readonly kind: 'set-up';
       readonly before: NamedSettings;
       readonly after: NamedSettings;
+      readonly changed: readonly SettingName[];
       readonly applied: Applied;
       readonly botLacks: readonly string[];
     }
@@ -30,8 +34,9 @@ export type SetupResult =
   | { readonly kind: 'no-answers'; readonly settings: NamedSettings };
 
 export async function named(tx: Tx, channel: Channel): Promise<NamedSettings> {
-  const list = channel.listId === null ? undefined : await tx.lists.find(channel.listId);
-  return { ...channel, listName: list?.name ?? BUILT_IN_LIST, length: lengthOf(channel) };
+  const list = findBuiltInList(channel.listId) ?? (await tx.lists.find(channel.listId));
+  const announce = channel.announce ?? false;
+  return { ...channel, listName: list?.name ?? '', length: lengthOf(channel), announce };
 }
 
 /** The settings in force here, made this channel's own: a thread starts from its parent's. */
@@ -62,15 +67,16 @@ function withPosting(channel: Channel, admin: Admin): Channel {
 export function setUp(
   app: App,
   admin: Admin,
-  { listName, ...changes }: Changes<Omit<Settings, 'listId'> & { listName: string }>,
+  { listName, ...changes }: SetupChanges,
 ): Promise<SetupResult> {
   return actOnce(app, admin, async (tx) => {
     const before = await ownChannel(tx, admin);
     let { listId } = before;
     if (listName !== undefined) {
-      const found = isBuiltIn(listName) ? undefined : await findList(tx, admin.guildId, listName);
-      if (found?.kind === 'no-such-list') return found;
-      listId = found?.list.id ?? null;
+      const builtIn = builtInListNamed(listName);
+      const found = builtIn ? { list: builtIn } : await findList(tx, admin.guildId, listName);
+      if (!('list' in found)) return found;
+      listId = found.list.id;
     }
 
     const channel = withPosting(withChanges(before, { ...changes, listId, enabled: true }), admin);
@@ -88,8 +94,9 @@ export function setUp(
     await tx.puzzles.replace(today.id, { ...today, excused, idleDays: 0 });
     const applied = await applyChange(tx, channel);
     if (await tx.games.anyOn(today.id)) await refreshLivePost(tx, channel, today);
-    const { botLacks } = admin;
-    return { kind: 'set-up', before: await named(tx, before), after, applied, botLacks };
+    const old = await named(tx, before);
+    const changed = SETTING_NAMES.filter((name) => old[name] !== after[name]);
+    return { kind: 'set-up', before: old, after, changed, applied, botLacks: admin.botLacks };
   });
 }
 

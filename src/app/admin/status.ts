@@ -1,5 +1,6 @@
 import { storedWord } from '../../engine/letters.js';
 import { type Admin, type App, transact } from '../app.js';
+import { findBuiltInList } from '../built-in-lists.js';
 import { channelOf, lengthOf } from '../channels.js';
 import { answersBesides, poolOf } from '../pools.js';
 import { todaysPuzzle } from '../puzzles.js';
@@ -18,7 +19,7 @@ export interface Status {
 function couldBeFrom({ answer, language, listVersionId }: Puzzle, channel: Channel): boolean {
   const { length } = storedWord(answer, language).letters;
   return (
-    (listVersionId === null) === (channel.listId === null) &&
+    (listVersionId === null) === (findBuiltInList(channel.listId) !== undefined) &&
     [0, length].includes(lengthOf(channel))
   );
 }

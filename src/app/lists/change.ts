@@ -8,7 +8,7 @@ import { type Admin, type App, newId, transact, type Tx } from '../app.js';
 import { heldVersion } from '../pools.js';
 import type { ListImport, ListVersion, WordList } from '../records.js';
 import type { Upload } from '../upload.js';
-import { findList, isBuiltIn, nameKeyOf, type NoSuchList } from './names.js';
+import { findList, builtInListNamed, nameKeyOf, type NoSuchList } from './names.js';
 import {
   type ListState,
   MAX_LISTS,
@@ -65,7 +65,7 @@ async function startingPoint(
   { guildId }: Admin,
   { name, edit }: Change,
 ): Promise<ListState | ChangeResult | undefined> {
-  if (isBuiltIn(name)) return { kind: 'reserved-name' };
+  if (builtInListNamed(name)) return { kind: 'reserved-name' };
   const found = await findList(tx, guildId, name);
   if (found.kind === 'found') {
     return { list: found.list, version: await heldVersion(tx, found.list.versionId) };

@@ -1,7 +1,8 @@
 // What can be done with a list as a whole: show, export, undo, delete.
 import type { WordKind } from '../../lists/entries.js';
 import { type Admin, type App, transact, type Tx } from '../app.js';
-import { channelDeleted } from '../membership.js';
+import { DEFAULT_LIST } from '../built-in-lists.js';
+import { channelDeleted } from '../channels.js';
 import { heldVersion } from '../pools.js';
 import type { WordList } from '../records.js';
 import { findList, type NoSuchList } from './names.js';
@@ -110,7 +111,8 @@ export function deleteList(app: App, admin: Admin, listId: string): Promise<Dele
 
       // A disabled channel does not hold a list back: it returns to the built-in one.
       for (const channel of await tx.channels.inGuild(admin.guildId)) {
-        if (channel.listId === list.id) await tx.channels.save({ ...channel, listId: null });
+        if (channel.listId === list.id)
+          await tx.channels.save({ ...channel, listId: DEFAULT_LIST.id });
       }
       await tx.lists.remove(list.id);
       return { kind: 'deleted', list };

@@ -1,5 +1,5 @@
 import { type Admin, type App, transact, type Tx } from '../app.js';
-import { BUILT_IN_LIST } from '../pools.js';
+import { BUILT_IN_LISTS, type BuiltInList } from '../built-in-lists.js';
 import type { WordList } from '../records.js';
 
 export const MAX_NAME_LENGTH = 50;
@@ -21,8 +21,8 @@ export function nameKeyOf(name: string): string {
     .toLowerCase();
 }
 
-export function isBuiltIn(name: string): boolean {
-  return nameKeyOf(name) === BUILT_IN_LIST;
+export function builtInListNamed(name: string): BuiltInList | undefined {
+  return BUILT_IN_LISTS.find((list) => list.name === nameKeyOf(name));
 }
 
 export async function findList(

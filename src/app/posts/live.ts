@@ -3,6 +3,7 @@ import type { Tx } from '../app.js';
 import { type Board, loadBoard } from '../boards.js';
 import { loadNames, type Names } from '../names.js';
 import type { Puzzle, Result } from '../records.js';
+import { gameKind } from '../game-kinds.js';
 
 /** No more than this many boards fit in a message. */
 export const BOARDS_SHOWN = 8;
@@ -37,7 +38,7 @@ export async function resultsInOrder(tx: Tx, { channelId, date }: Puzzle): Promi
 
 export async function liveContent(tx: Tx, puzzle: Puzzle): Promise<Scoreboard | CoopBoard> {
   const closed = tx.now >= puzzle.closesAt;
-  if (puzzle.mode === 'coop') {
+  if (gameKind(puzzle).isShared) {
     return { kind: 'coop-board', board: await loadBoard(tx, puzzle, puzzle.channelId), closed };
   }
   const results = await resultsInOrder(tx, puzzle);

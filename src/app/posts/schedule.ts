@@ -2,12 +2,13 @@
 import { SECOND } from '../../engine/calendar.js';
 import { type Actor, newId, type Tx } from '../app.js';
 import type { Channel, Post, Puzzle } from '../records.js';
+import { gameKind } from '../game-kinds.js';
 
 export const EDIT_INTERVAL = 5 * SECOND;
 
 /** A co-op board is part of the game, so it is posted even where nothing is announced. */
 export function isWanted(kind: Post['kind'], channel: Channel, puzzle: Puzzle): boolean {
-  const isBoard = kind === 'live' && puzzle.mode === 'coop';
+  const isBoard = kind === 'live' && gameKind(puzzle).isShared;
   return channel.enabled && (channel.announce === true || isBoard);
 }
 

@@ -1,0 +1,13 @@
+import type { Tx } from './app.js';
+import type { Guild } from './records.js';
+
+/** Changes a server's record, and creates it if there is none. */
+export async function changeGuild(
+  tx: Tx,
+  id: string,
+  change: (guild: Guild) => Partial<Guild>,
+): Promise<void> {
+  const blank = { id, managerRoleId: null, leftAt: null, lastUsedAt: null };
+  const guild = (await tx.guilds.find(id)) ?? blank;
+  await tx.guilds.save({ ...guild, ...change(guild) });
+}

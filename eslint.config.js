@@ -2,60 +2,23 @@ import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
+import { importDirection } from './scripts/import-direction.js';
 
-/** What each layer may import besides itself. docs/architecture.md has the picture. */
-const MAY_IMPORT = {
-  engine: [],
-  sound: [],
-  lists: ['engine', 'sound'],
-  app: ['engine', 'sound', 'lists'],
-  storage: ['app', 'engine', 'lists'],
-  views: ['app', 'engine', 'sound', 'lists'],
-  discord: ['views', 'app', 'engine'],
-  commands: ['discord', 'views', 'app', 'engine', 'sound', 'lists'],
+const PURE = ['src/engine/**', 'src/sound/**', 'src/solver/**'];
+
+const NO_SQL = { regex: '^(kysely|better-sqlite3|pg)', message: 'SQL belongs in storage.' };
+const NO_DISCORD = { regex: '^discord\\.js', message: 'Only views and discord use discord.js.' };
+const NO_IO = {
+  regex: `^node:|^(${builtinModules.join('|')})$`,
+  message: 'The engine, sound and solver do no I/O.',
 };
-const PURE = ['engine', 'sound'];
-const FOLDERS = [...Object.keys(MAY_IMPORT), 'bin', 'scripts', 'test'];
 
-function importRules(layer, allowed) {
-  const barred = FOLDERS.filter((folder) => folder !== layer && !allowed.includes(folder));
-  const patterns = [
-    {
-      regex: `\\.\\./(src/)?(${barred.join('|')})/`,
-      message: `${layer} may import only: ${[layer, ...allowed].join(', ')}.`,
-    },
-  ];
-  if (layer !== 'storage') {
-    patterns.push({ regex: '^(kysely|better-sqlite3)', message: 'SQL belongs in storage.' });
-  }
-  if (!['views', 'discord'].includes(layer)) {
-    patterns.push({ regex: '^discord\\.js', message: 'Only views and discord know Discord.' });
-  }
-  if (PURE.includes(layer)) {
-    const regex = `^node:|^(${builtinModules.join('|')})$`;
-    patterns.push({ regex, message: `${layer} does no I/O.` });
-  }
-  return {
-    files: [layer === 'commands' ? 'commands/**' : `src/${layer}/**`],
-    rules: {
-      'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: 'ImportExpression[source.value=/^\\.\\./]',
-          message: 'Import other layers statically.',
-        },
-        {
-          selector: 'NewExpression[callee.name=Date][arguments.length=0]',
-          message: 'Pass the clock in.',
-        },
-      ],
-    },
-  };
+function withoutPackages(files, ...patterns) {
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'test/lists/read/fixtures'] },
+  { ignores: ['dist', 'coverage', 'test/words/import/fixtures'] },
   js.configs.recommended,
   { files: ['test/**/*.ts'], extends: [ts.configs.recommended] },
   {
@@ -77,9 +40,29 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  ...Object.entries(MAY_IMPORT).map(([layer, allowed]) => importRules(layer, allowed)),
   {
-    files: [...PURE, 'app'].map((layer) => `src/${layer}/**`),
+    files: ['{bin,commands,src}/**'],
+    plugins: { wordz: { rules: { 'import-direction': importDirection } } },
+    rules: { 'wordz/import-direction': 'error' },
+  },
+  withoutPackages(['commands/**', 'src/{app,words}/**'], NO_SQL, NO_DISCORD),
+  withoutPackages(['src/{discord,views}/**'], NO_SQL),
+  withoutPackages(['src/storage/**'], NO_DISCORD),
+  withoutPackages(PURE, NO_SQL, NO_DISCORD, NO_IO),
+  {
+    files: ['{commands,src}/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'NewExpression[callee.name=Date][arguments.length=0]',
+          message: 'Pass the clock in.',
+        },
+      ],
+    },
+  },
+  {
+    files: [...PURE, 'src/app/**'],
     rules: {
       'no-restricted-properties': [
         'error',

@@ -7,7 +7,7 @@ export default defineConfig({
     exclude: ['test/postgres'],
     // A test that imports the package gets the version that the bot uses on this Node.
     alias: {
-      'better-sqlite3': fileURLToPath(new URL('src/storage/sqlite-driver.ts', import.meta.url)),
+      'better-sqlite3': fileURLToPath(new URL('src/storage/sqlite/driver.ts', import.meta.url)),
     },
     setupFiles: ['test/support/seed.ts'],
     // Tests share no state, and loading discord.js once per file would take most of the run.

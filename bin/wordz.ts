@@ -3,13 +3,13 @@
 import './node-version.js';
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
-import { FixableError } from '../src/app/fixable-error.js';
-import type { CheckListOptions } from './check-list.js';
+import { FixableError } from '../src/app/core/fixable-error.js';
+import type { CheckListOptions } from './cli/check-list.js';
 import { MATCH_KINDS } from '../src/sound/sounds.js';
-import { readEnvironment } from './env-file.js';
-import type { PlayOptions } from './play.js';
-import { NO_TOKEN, parseSettings } from './settings.js';
-import type { SoundslikeOptions } from './soundslike.js';
+import { readEnvironment } from './runtime/env-file.js';
+import type { PlayOptions } from './cli/play.js';
+import { NO_TOKEN, parseSettings } from './runtime/settings.js';
+import type { SoundslikeOptions } from './cli/soundslike.js';
 
 const require = createRequire(import.meta.url);
 const { version, description } = require('#package') as {
@@ -24,7 +24,7 @@ function quitIfUnread(error: NodeJS.ErrnoException): void {
 }
 
 async function play(options: PlayOptions): Promise<void> {
-  await (await import('./play.js')).play(options);
+  await (await import('./cli/play.js')).play(options);
 }
 
 async function start(orPlay: boolean): Promise<void> {
@@ -33,8 +33,8 @@ async function start(orPlay: boolean): Promise<void> {
     // The bot outlasts a log that cannot be written, as on a full disk.
     process.stdout.off('error', quitIfUnread).on('error', () => undefined);
     // Storage is 300 small modules. Read in one go, they take a tenth off the time to start.
-    if (process.features.require_module) require('./wire.js');
-    await (await import('./start.js')).start(settings.DISCORD_TOKEN, settings);
+    if (process.features.require_module) require('./runtime/wire.js');
+    await (await import('./cli/start.js')).start(settings.DISCORD_TOKEN, settings);
   } else if (orPlay && settings.NODE_ENV !== 'production') {
     console.log(`${NO_TOKEN}\nUntil then, here is the same game in the terminal.\n`);
     await play({});
@@ -69,7 +69,7 @@ program
   .option('--compare <word>', 'a second word to compare each with')
   .option('--json', 'print a line of JSON for each word')
   .action(async (words: string[], options: SoundslikeOptions) => {
-    await (await import('./soundslike.js')).soundslike(words, options);
+    await (await import('./cli/soundslike.js')).soundslike(words, options);
   });
 
 program
@@ -80,14 +80,14 @@ program
   .option('--column <column>', 'the name, letter or number of the column of words')
   .option('--json', 'print the words and the whole report as JSON')
   .action(async (file: string, options: CheckListOptions) => {
-    await (await import('./check-list.js')).checkList(file, options);
+    await (await import('./cli/check-list.js')).checkList(file, options);
   });
 
 program
   .command('doctor')
   .description('check the settings, the database and the token, and name the fix for each fault')
   .action(async () => {
-    await (await import('./doctor.js')).doctor();
+    await (await import('./cli/doctor.js')).doctor();
   });
 
 program
@@ -106,7 +106,7 @@ program
   .argument('<from>', 'a SQLite file or a postgres:// URL')
   .argument('<to>', 'another, which must be empty')
   .action(async (from: string, to: string) => {
-    await (await import('./copy-db.js')).copyDb(from, to);
+    await (await import('./cli/copy-db.js')).copyDb(from, to);
   });
 
 process.stdout.on('error', quitIfUnread);

@@ -1,9 +1,9 @@
-import { guess } from '../src/app/guess.js';
-import { lookAt } from '../src/app/play.js';
-import { defineCommand } from '../src/discord/command.js';
-import { text } from '../src/discord/options.js';
-import { guessForm, MAX_GUESS_LENGTH } from '../src/views/board.js';
-import { gameReply } from '../src/views/game.js';
+import { guess } from '../src/app/play/guess.js';
+import { lookAt } from '../src/app/play/play.js';
+import { defineCommand } from '../src/discord/commands/command.js';
+import { text } from '../src/discord/commands/options.js';
+import { guessForm, MAX_GUESS_LENGTH } from '../src/views/play/board.js';
+import { gameReply } from '../src/views/play/game.js';
 
 export default defineCommand({
   name: 'guess',

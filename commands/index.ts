@@ -1,4 +1,4 @@
-import { type Command, defineGroup } from '../src/discord/command.js';
+import { type Command, defineGroup } from '../src/discord/commands/command.js';
 
 /** What the files export, in this order, which is also that of `/wordz help`. */
 async function from(...files: Promise<Readonly<Record<string, Command>>>[]): Promise<Command[]> {

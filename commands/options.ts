@@ -1,5 +1,5 @@
 // Options that several commands share, or that take more than a line to declare.
-import type { Admin } from '../src/app/app.js';
+import type { Admin } from '../src/app/core/app.js';
 import { listNames, MAX_NAME_LENGTH, nameKeyOf } from '../src/app/lists/names.js';
 import {
   choice,
@@ -9,13 +9,13 @@ import {
   optional,
   parsed,
   text,
-} from '../src/discord/options.js';
-import { parseLanguage, suggestLanguages } from '../src/engine/languages.js';
-import { MAX_LETTERS, MIN_LETTERS } from '../src/engine/letters.js';
-import { parseTimeOfDay } from '../src/engine/time-of-day.js';
-import { parseTimezone, suggestTimezones, timezoneName } from '../src/engine/timezones.js';
-import { ACCEPTS } from '../src/lists/entries.js';
-import { EXPECTED } from '../src/views/expected.js';
+} from '../src/discord/commands/options.js';
+import { parseLanguage, suggestLanguages } from '../src/engine/language/languages.js';
+import { MAX_LETTERS, MIN_LETTERS } from '../src/engine/language/letters.js';
+import { parseTimeOfDay } from '../src/engine/time/time-of-day.js';
+import { parseTimezone, suggestTimezones, timezoneName } from '../src/engine/time/timezones.js';
+import { ACCEPTS } from '../src/words/entries.js';
+import { EXPECTED } from '../src/views/common/expected.js';
 
 /** Suggests the server's lists, after any other names that are given. */
 export function listName(description: string, ...others: string[]): Option<string> {

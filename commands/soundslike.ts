@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { askForAudience, releasePublicLookup } from '../src/app/audience.js';
-import { lookUp, MAX_QUERY_LENGTH } from '../src/app/lookup.js';
-import { type Context, defineCommand } from '../src/discord/command.js';
-import { choice, flag, optional, text } from '../src/discord/options.js';
+import { askForAudience, releasePublicLookup } from '../src/app/lookup/visibility.js';
+import { lookUp, MAX_QUERY_LENGTH } from '../src/app/lookup/lookup.js';
+import { type Context, defineCommand } from '../src/discord/commands/command.js';
+import { choice, flag, optional, text } from '../src/discord/commands/options.js';
 import { MATCH_KINDS } from '../src/sound/sounds.js';
-import { lookupMessage, lookupReply } from '../src/views/lookup.js';
-import { privately, type Reply } from '../src/views/message.js';
-import { UNKNOWN_ACTION } from '../src/views/notices.js';
+import { lookupMessage, lookupReply } from '../src/views/lookup/lookup.js';
+import { privately, type Reply } from '../src/views/common/message.js';
+import { UNKNOWN_ACTION } from '../src/views/common/notices.js';
 
 const word = text('A word, a name, or a spelling by ear', MAX_QUERY_LENGTH);
 const count = z.coerce.number().int().min(0);

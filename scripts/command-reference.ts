@@ -2,8 +2,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { COMMANDS } from '../commands/index.js';
-import { type Command, fullName } from '../src/discord/command.js';
-import type { Option } from '../src/discord/options.js';
+import { type Command, fullName } from '../src/discord/commands/command.js';
+import type { Option } from '../src/discord/commands/options.js';
 
 const FILE = 'docs/commands.md';
 const WHO = { admins: 'For admins.', 'server-managers': 'Needs Manage Server.' };

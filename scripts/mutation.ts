@@ -1,7 +1,7 @@
 // Mutation testing. Each part of the code is tried against its own tests, which keeps a run short.
 import { parseArgs } from 'node:util';
 import { Stryker } from '@stryker-mutator/core';
-import { MINUTE } from '../src/engine/calendar.js';
+import { MINUTE } from '../src/engine/time/calendar.js';
 
 interface Part {
   readonly folder: string;

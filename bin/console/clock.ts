@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE, SECOND } from '../../src/engine/calendar.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../src/engine/time/calendar.js';
 
 const UNITS: Readonly<Record<string, number>> = {
   s: SECOND,

@@ -1,7 +1,7 @@
 // A typed slash command to the request that Discord would have made of it.
-import { type Command, fullName } from '../../src/discord/command.js';
-import type { Option } from '../../src/discord/options.js';
-import type { Input } from '../../src/discord/request.js';
+import { type Command, fullName } from '../../src/discord/commands/command.js';
+import type { Option } from '../../src/discord/commands/options.js';
+import type { Input } from '../../src/discord/routing/request.js';
 import { localUpload } from './files.js';
 import type { Names } from './names.js';
 

@@ -3,8 +3,8 @@ import { existsSync, mkdtempSync, statSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { homedir, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { Upload } from '../../src/app/upload.js';
-import { MAX_FILE_BYTES } from '../../src/lists/limits.js';
+import type { Upload } from '../../src/app/lists/upload.js';
+import { MAX_FILE_BYTES } from '../../src/words/limits.js';
 
 /** Undefined if there is no such file. */
 export function localUpload(typed: string): Upload | undefined {

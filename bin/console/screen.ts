@@ -1,5 +1,5 @@
 // Discord markdown to a terminal.
-import { DAY, HOUR, MINUTE } from '../../src/engine/calendar.js';
+import { DAY, HOUR, MINUTE } from '../../src/engine/time/calendar.js';
 
 export interface Screen {
   readonly color: boolean;

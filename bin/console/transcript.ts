@@ -1,5 +1,5 @@
-import type { Channels } from '../../src/discord/poster.js';
-import type { Button, Menu, Message } from '../../src/views/message.js';
+import type { Channels } from '../../src/discord/posts/poster.js';
+import type { Button, Menu, Message } from '../../src/views/common/message.js';
 import { saveAttachment } from './files.js';
 import { render, type Screen } from './screen.js';
 

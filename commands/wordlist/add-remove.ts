@@ -1,7 +1,7 @@
 import { changeList } from '../../src/app/lists/change.js';
-import { type Command, defineAdminCommand } from '../../src/discord/command.js';
-import { text } from '../../src/discord/options.js';
-import { changeReply } from '../../src/views/list-changes.js';
+import { type Command, defineAdminCommand } from '../../src/discord/commands/command.js';
+import { text } from '../../src/discord/commands/options.js';
+import { changeReply } from '../../src/views/lists/changes.js';
 import { listName } from '../options.js';
 
 function editCommand(action: 'add' | 'remove', description: string): Command {

@@ -1,6 +1,6 @@
 import { exportList } from '../../src/app/lists/manage.js';
-import { defineAdminCommand } from '../../src/discord/command.js';
-import { exportReply } from '../../src/views/lists.js';
+import { defineAdminCommand } from '../../src/discord/commands/command.js';
+import { exportReply } from '../../src/views/lists/lists.js';
 import { listName } from '../options.js';
 
 export default defineAdminCommand({

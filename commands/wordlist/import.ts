@@ -1,9 +1,9 @@
 import { changeList, correctImport } from '../../src/app/lists/change.js';
-import { defineAdminCommand } from '../../src/discord/command.js';
-import { choice, file, optional, text } from '../../src/discord/options.js';
-import { IMPORT_MODES, WORD_KINDS } from '../../src/lists/entries.js';
-import { changeReply, correctionReply } from '../../src/views/list-changes.js';
-import { refusedList } from '../../src/views/list-refusals.js';
+import { defineAdminCommand } from '../../src/discord/commands/command.js';
+import { choice, file, optional, text } from '../../src/discord/commands/options.js';
+import { IMPORT_MODES, WORD_KINDS } from '../../src/words/entries.js';
+import { changeReply, correctionReply } from '../../src/views/lists/changes.js';
+import { refusedList } from '../../src/views/lists/refusals.js';
 import { accept, language, listName } from '../options.js';
 
 export default defineAdminCommand({

@@ -1,6 +1,6 @@
 import { changeList } from '../../src/app/lists/change.js';
-import { defineAdminCommand } from '../../src/discord/command.js';
-import { changeReply } from '../../src/views/list-changes.js';
+import { defineAdminCommand } from '../../src/discord/commands/command.js';
+import { changeReply } from '../../src/views/lists/changes.js';
 import { accept, language, listName } from '../options.js';
 
 export default defineAdminCommand({

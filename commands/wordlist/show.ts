@@ -1,7 +1,7 @@
 import { allLists, describeList } from '../../src/app/lists/manage.js';
-import { defineAdminCommand } from '../../src/discord/command.js';
-import { optional } from '../../src/discord/options.js';
-import { detailsReply, overviewReply } from '../../src/views/lists.js';
+import { defineAdminCommand } from '../../src/discord/commands/command.js';
+import { optional } from '../../src/discord/commands/options.js';
+import { detailsReply, overviewReply } from '../../src/views/lists/lists.js';
 import { listName } from '../options.js';
 
 export default defineAdminCommand({

@@ -1,6 +1,6 @@
 import { undoChange } from '../../src/app/lists/manage.js';
-import { defineAdminCommand } from '../../src/discord/command.js';
-import { undoReply } from '../../src/views/list-changes.js';
+import { defineAdminCommand } from '../../src/discord/commands/command.js';
+import { undoReply } from '../../src/views/lists/changes.js';
 import { listName } from '../options.js';
 
 export default defineAdminCommand({

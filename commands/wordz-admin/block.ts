@@ -1,9 +1,9 @@
 import { block } from '../../src/app/admin/blocks.js';
-import { defineAdminCommand } from '../../src/discord/command.js';
-import { text } from '../../src/discord/options.js';
-import { blockText } from '../../src/views/admin.js';
-import { MAX_GUESS_LENGTH } from '../../src/views/board.js';
-import { privately } from '../../src/views/message.js';
+import { defineAdminCommand } from '../../src/discord/commands/command.js';
+import { text } from '../../src/discord/commands/options.js';
+import { blockText } from '../../src/views/admin/admin.js';
+import { MAX_GUESS_LENGTH } from '../../src/views/play/board.js';
+import { privately } from '../../src/views/common/message.js';
 
 export default defineAdminCommand({
   name: 'block',

@@ -1,7 +1,7 @@
 import { disable } from '../../src/app/admin/setup.js';
-import { defineAdminCommand } from '../../src/discord/command.js';
-import { privately } from '../../src/views/message.js';
-import { DISABLED } from '../../src/views/settings.js';
+import { defineAdminCommand } from '../../src/discord/commands/command.js';
+import { privately } from '../../src/views/common/message.js';
+import { DISABLED } from '../../src/views/admin/settings.js';
 
 export default defineAdminCommand({
   name: 'disable',

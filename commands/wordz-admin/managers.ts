@@ -1,8 +1,8 @@
 import { setManagers } from '../../src/app/admin/access.js';
-import { defineAdminCommand } from '../../src/discord/command.js';
-import { mention, optional } from '../../src/discord/options.js';
-import { managersText } from '../../src/views/admin.js';
-import { privately } from '../../src/views/message.js';
+import { defineAdminCommand } from '../../src/discord/commands/command.js';
+import { mention, optional } from '../../src/discord/commands/options.js';
+import { managersText } from '../../src/views/admin/admin.js';
+import { privately } from '../../src/views/common/message.js';
 
 export default defineAdminCommand({
   name: 'managers',

@@ -1,8 +1,8 @@
 import { reroll } from '../../src/app/admin/reroll.js';
-import { todaysRules } from '../../src/app/play.js';
-import { defineAdminCommand } from '../../src/discord/command.js';
-import { rerollQuestion, rerollReply } from '../../src/views/admin.js';
-import { gameReply } from '../../src/views/game.js';
+import { todaysRules } from '../../src/app/play/play.js';
+import { defineAdminCommand } from '../../src/discord/commands/command.js';
+import { rerollQuestion, rerollReply } from '../../src/views/admin/admin.js';
+import { gameReply } from '../../src/views/play/game.js';
 
 export default defineAdminCommand({
   name: 'reroll',

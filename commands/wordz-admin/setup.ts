@@ -1,9 +1,9 @@
 import { checkPingRole } from '../../src/app/admin/ping-role.js';
 import { setUp, type SetupChanges } from '../../src/app/admin/setup.js';
-import type { Admin } from '../../src/app/app.js';
-import { BUILT_IN_LISTS } from '../../src/app/built-in-lists.js';
-import { SETTING_NAMES, type SettingInput, SETTINGS } from '../../src/app/settings.js';
-import { type Context, defineAdminCommand } from '../../src/discord/command.js';
+import type { Admin } from '../../src/app/core/app.js';
+import { BUILT_IN_LISTS } from '../../src/words/builtin/lists.js';
+import { SETTING_NAMES, type SettingInput, SETTINGS } from '../../src/app/core/settings.js';
+import { type Context, defineAdminCommand } from '../../src/discord/commands/command.js';
 import {
   choice,
   flag,
@@ -11,9 +11,9 @@ import {
   mention,
   type Option,
   optional,
-} from '../../src/discord/options.js';
-import { privately, type Reply } from '../../src/views/message.js';
-import { setupText } from '../../src/views/settings.js';
+} from '../../src/discord/commands/options.js';
+import { privately, type Reply } from '../../src/views/common/message.js';
+import { setupText } from '../../src/views/admin/settings.js';
 import { length, listName, timeOfDay, timezone } from '../options.js';
 
 const DESCRIPTIONS = {

@@ -1,8 +1,8 @@
 import { checkPingRole } from '../../src/app/admin/ping-role.js';
 import { statusHere } from '../../src/app/admin/status.js';
-import { defineAdminCommand } from '../../src/discord/command.js';
-import { privately } from '../../src/views/message.js';
-import { statusText } from '../../src/views/settings.js';
+import { defineAdminCommand } from '../../src/discord/commands/command.js';
+import { privately } from '../../src/views/common/message.js';
+import { statusText } from '../../src/views/admin/settings.js';
 
 export default defineAdminCommand({
   name: 'status',

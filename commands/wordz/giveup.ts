@@ -1,6 +1,6 @@
-import { askToGiveUp, giveUp } from '../../src/app/give-up.js';
-import { defineCommand } from '../../src/discord/command.js';
-import { gameReply, giveUpQuestion } from '../../src/views/game.js';
+import { askToGiveUp, giveUp } from '../../src/app/play/give-up.js';
+import { defineCommand } from '../../src/discord/commands/command.js';
+import { gameReply, giveUpQuestion } from '../../src/views/play/game.js';
 
 export default defineCommand({
   name: 'giveup',

@@ -1,6 +1,6 @@
-import { takeHint } from '../../src/app/hint.js';
-import { defineCommand } from '../../src/discord/command.js';
-import { gameReply } from '../../src/views/game.js';
+import { takeHint } from '../../src/app/play/hint.js';
+import { defineCommand } from '../../src/discord/commands/command.js';
+import { gameReply } from '../../src/views/play/game.js';
 
 export default defineCommand({
   name: 'hint',

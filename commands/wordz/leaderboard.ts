@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { SCOPES } from '../../src/app/records.js';
-import { leaderboard, PERIODS } from '../../src/app/standings.js';
-import { defineCommand } from '../../src/discord/command.js';
-import { choice, optional } from '../../src/discord/options.js';
-import { leaderboardReply } from '../../src/views/leaderboard.js';
-import { privately } from '../../src/views/message.js';
-import { UNKNOWN_ACTION } from '../../src/views/notices.js';
+import { SCOPES } from '../../src/app/core/records.js';
+import { leaderboard, PERIODS } from '../../src/app/players/stats.js';
+import { defineCommand } from '../../src/discord/commands/command.js';
+import { choice, optional } from '../../src/discord/commands/options.js';
+import { leaderboardReply } from '../../src/views/players/leaderboard.js';
+import { privately } from '../../src/views/common/message.js';
+import { UNKNOWN_ACTION } from '../../src/views/common/notices.js';
 
 const PAGE_ARGUMENT = z.tuple([z.enum(PERIODS), z.enum(SCOPES), z.coerce.number().int().min(0)]);
 

@@ -1,8 +1,8 @@
-import { play } from '../../src/app/play.js';
-import { share, unshare } from '../../src/app/share.js';
-import { defineCommand } from '../../src/discord/command.js';
-import { gameReply } from '../../src/views/game.js';
-import { shareMessage } from '../../src/views/share.js';
+import { play } from '../../src/app/play/play.js';
+import { share, unshare } from '../../src/app/play/share.js';
+import { defineCommand } from '../../src/discord/commands/command.js';
+import { gameReply } from '../../src/views/play/game.js';
+import { shareMessage } from '../../src/views/play/share.js';
 
 export default defineCommand({
   name: 'play',

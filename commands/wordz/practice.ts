@@ -1,6 +1,6 @@
-import { startPractice } from '../../src/app/practice.js';
-import { defineCommand } from '../../src/discord/command.js';
-import { gameReply } from '../../src/views/game.js';
+import { startPractice } from '../../src/app/play/practice.js';
+import { defineCommand } from '../../src/discord/commands/command.js';
+import { gameReply } from '../../src/views/play/game.js';
 import { length } from '../options.js';
 
 export default defineCommand({

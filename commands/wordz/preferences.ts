@@ -1,9 +1,9 @@
-import { setPreferences } from '../../src/app/preferences.js';
-import { BOARD_STYLES, PALETTES } from '../../src/app/records.js';
-import { defineCommand } from '../../src/discord/command.js';
-import { choice, flag, optional } from '../../src/discord/options.js';
-import { privately } from '../../src/views/message.js';
-import { preferencesText } from '../../src/views/preferences.js';
+import { setPreferences } from '../../src/app/core/preferences.js';
+import { BOARD_STYLES, PALETTES } from '../../src/app/core/records.js';
+import { defineCommand } from '../../src/discord/commands/command.js';
+import { choice, flag, optional } from '../../src/discord/commands/options.js';
+import { privately } from '../../src/views/common/message.js';
+import { preferencesText } from '../../src/views/players/preferences.js';
 
 export default defineCommand({
   name: 'preferences',

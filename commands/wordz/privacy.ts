@@ -1,14 +1,14 @@
-import { deleteData } from '../../src/app/delete-data.js';
-import { exportData } from '../../src/app/export-data.js';
-import { defineCommand } from '../../src/discord/command.js';
-import { choice, optional } from '../../src/discord/options.js';
-import { privately } from '../../src/views/message.js';
+import { deleteData } from '../../src/app/players/delete-data.js';
+import { exportData } from '../../src/app/players/export-data.js';
+import { defineCommand } from '../../src/discord/commands/command.js';
+import { choice, optional } from '../../src/discord/commands/options.js';
+import { privately } from '../../src/views/common/message.js';
 import {
   DATA_DELETED,
   deleteDataQuestion,
   exportedReply,
   WHAT_IS_STORED,
-} from '../../src/views/privacy.js';
+} from '../../src/views/players/privacy.js';
 
 export default defineCommand({
   name: 'privacy',

@@ -1,6 +1,6 @@
-import { review } from '../../src/app/review.js';
-import { defineCommand } from '../../src/discord/command.js';
-import { reviewReply } from '../../src/views/review.js';
+import { review } from '../../src/app/play/review.js';
+import { defineCommand } from '../../src/discord/commands/command.js';
+import { reviewReply } from '../../src/views/play/review.js';
 
 export default defineCommand({
   name: 'review',

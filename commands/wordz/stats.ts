@@ -1,8 +1,8 @@
-import { statsOf } from '../../src/app/standings.js';
-import { defineCommand } from '../../src/discord/command.js';
-import { mention, optional } from '../../src/discord/options.js';
-import { privately } from '../../src/views/message.js';
-import { statsMessage } from '../../src/views/stats.js';
+import { statsOf } from '../../src/app/players/stats.js';
+import { defineCommand } from '../../src/discord/commands/command.js';
+import { mention, optional } from '../../src/discord/commands/options.js';
+import { privately } from '../../src/views/common/message.js';
+import { statsMessage } from '../../src/views/players/stats.js';
 
 export default defineCommand({
   name: 'stats',

@@ -1,15 +1,15 @@
 // The built bot beside a discord.js bot that does nothing, in alternating rounds.
 import { join } from 'node:path';
-import { SECOND } from '../../src/engine/calendar.js';
-import { percentile, rounded } from './figures.js';
-import { type HostedBot, withBot, withDiscord, withProcess } from './hosted-bot.js';
-import { addChannels, type Check, play, SHOWS_PICTURE, SHOWS_TEXT } from './load.js';
+import { SECOND } from '../../src/engine/time/calendar.js';
+import { percentile, rounded } from './support/figures.js';
+import { type HostedBot, withBot, withDiscord, withProcess } from './support/hosted-bot.js';
+import { addChannels, type Check, play, SHOWS_PICTURE, SHOWS_TEXT } from './support/load.js';
 
 const ROUNDS = 5;
 /** Long enough for V8 to have optimised either bot. */
 const WARM_UP = 4 * SECOND;
 const MEASURED = 4 * SECOND;
-const IDLE_BOT = join(import.meta.dirname, 'idle-bot.js');
+const IDLE_BOT = join(import.meta.dirname, 'support/idle-bot.js');
 const IS_CONSTANT: Check = ({ content }) => content === 'Noted';
 
 type Figures = Record<string, number>;

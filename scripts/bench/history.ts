@@ -1,11 +1,11 @@
 // Whether a guess, stats and leaderboards slow down with ten times the history, or the channels.
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from '../../src/storage/sqlite-driver.js';
-import { DAY } from '../../src/engine/calendar.js';
-import { directBot, type Who } from './direct.js';
-import { percentile, rounded } from './figures.js';
-import { inScratchFolder } from './hosted-bot.js';
+import Sqlite from '../../src/storage/sqlite/driver.js';
+import { DAY } from '../../src/engine/time/calendar.js';
+import { directBot, type Who } from './support/direct.js';
+import { percentile, rounded } from './support/figures.js';
+import { inScratchFolder } from './support/hosted-bot.js';
 
 const PLAYERS = 1000;
 const CHANNELS = 5;

@@ -2,8 +2,8 @@
 import { setTimeout } from 'node:timers/promises';
 import { PermissionFlagsBits } from 'discord.js';
 import { asMessage } from '../../test/support/discord/index.js';
-import { rounded, waitFigures } from './figures.js';
-import { guessesDuring, type HostedBot, withBot, withDiscord } from './hosted-bot.js';
+import { rounded, waitFigures } from './support/figures.js';
+import { guessesDuring, type HostedBot, withBot, withDiscord } from './support/hosted-bot.js';
 
 /** Different words of 6 to 12 letters, in no order. */
 function madeUpWords(count: number): string {

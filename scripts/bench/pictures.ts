@@ -1,13 +1,13 @@
 // The CPU for a 5 by 6 board, beside drawing the same board afresh on a canvas.
 import { createRequire } from 'node:module';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
-import type { Board } from '../../src/app/boards.js';
-import { cluesOf, knownLetters } from '../../src/engine/game.js';
-import { english } from '../../src/lists/english.js';
+import type { Board } from '../../src/app/play/boards.js';
+import { cluesOf, knownLetters } from '../../src/engine/rules/game.js';
+import { english } from '../../src/words/builtin/english.js';
 import { drawBoard } from '../../src/views/pictures/board.js';
 import { BACKGROUND, MARK_PAINTS, type Paint, PAINTS } from '../../src/views/pictures/colors.js';
 import { exampleBoard } from '../pictures/examples.js';
-import { rounded } from './figures.js';
+import { rounded } from './support/figures.js';
 
 const ROUNDS = 5;
 const BOARDS = 200;

@@ -1,9 +1,9 @@
 // 5,000 channels reset at once, and the bot is killed three times while it posts their recaps.
 import { setTimeout } from 'node:timers/promises';
-import { DAY, SECOND } from '../../src/engine/calendar.js';
-import { directBot } from './direct.js';
-import { rounded, waitFigures } from './figures.js';
-import { guessesDuring, withBot, withDiscord } from './hosted-bot.js';
+import { DAY, SECOND } from '../../src/engine/time/calendar.js';
+import { directBot } from './support/direct.js';
+import { rounded, waitFigures } from './support/figures.js';
+import { guessesDuring, withBot, withDiscord } from './support/hosted-bot.js';
 
 const SERVERS = 500;
 const CHANNELS_EACH = 10;

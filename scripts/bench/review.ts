@@ -6,10 +6,10 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Review, ReviewJob } from '../../src/lists/review/review-game.js';
-import { rounded } from './figures.js';
+import type { Review, ReviewJob } from '../../src/words/review/review-game.js';
+import { rounded } from './support/figures.js';
 
-const COMPILED = new URL('../../dist/src/lists/review/review-game.js', import.meta.url).href;
+const COMPILED = new URL('../../dist/src/words/review/review-game.js', import.meta.url).href;
 const WORKER = `
   const { parentPort, workerData } = require('node:worker_threads');
   import(${JSON.stringify(COMPILED)}).then((it) => parentPort.postMessage(it.reviewGame(workerData)));`;
@@ -39,7 +39,7 @@ async function measure(job: ReviewJob): Promise<Record<string, unknown>> {
 }
 
 async function measureAll(only: string): Promise<void> {
-  const { CASES } = await import('./review-cases.js');
+  const { CASES } = await import('./support/review-cases.js');
   const folder = mkdtempSync(path.join(tmpdir(), 'wordz-review-'));
   const file = path.join(folder, 'job.json');
   const rows: Record<string, unknown> = {};

@@ -1,15 +1,15 @@
 // Guesses a second on SQLite, on PostgreSQL, and on two replicas, and the bytes that a game takes.
 import { statSync } from 'node:fs';
-import { SECOND } from '../../src/engine/calendar.js';
-import { withConnection } from '../../src/storage/postgres.js';
-import { connect } from '../../src/storage/sqlite.js';
+import { SECOND } from '../../src/engine/time/calendar.js';
+import { withConnection } from '../../src/storage/postgres/connection.js';
+import { connect } from '../../src/storage/sqlite/connection.js';
 import { isPostgres } from '../../src/storage/url.js';
 import type { LoopbackDiscord } from '../../test/support/discord/index.js';
 import { freePort } from '../free-port.js';
 import { startPostgres } from '../postgres-server.js';
-import { rounded } from './figures.js';
-import { withBot, withDiscord } from './hosted-bot.js';
-import { addChannels, play, SHOWS_TEXT, WORDS } from './load.js';
+import { rounded } from './support/figures.js';
+import { withBot, withDiscord } from './support/hosted-bot.js';
+import { addChannels, play, SHOWS_TEXT, WORDS } from './support/load.js';
 
 const WARM_UP = 3 * SECOND;
 const MEASURED = 10 * SECOND;

@@ -1,19 +1,19 @@
 // Bounded load on the built bot against the loopback Discord: first with kills, then for memory.
 import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import Sqlite from '../../src/storage/sqlite-driver.js';
+import Sqlite from '../../src/storage/sqlite/driver.js';
 import { PermissionFlagsBits } from 'discord.js';
-import { DAY, SECOND } from '../../src/engine/calendar.js';
-import { checkIntegrity } from '../../src/storage/sqlite-file.js';
+import { DAY, SECOND } from '../../src/engine/time/calendar.js';
+import { checkIntegrity } from '../../src/storage/sqlite/file.js';
 import {
   asMessage,
   type Channel,
   DEFAULT_BOT_PERMISSIONS,
   type LoopbackDiscord,
 } from '../../test/support/discord/index.js';
-import { directBot } from './direct.js';
-import { percentile, rounded } from './figures.js';
-import { inParallel, withBot, withDiscord } from './hosted-bot.js';
+import { directBot } from './support/direct.js';
+import { percentile, rounded } from './support/figures.js';
+import { inParallel, withBot, withDiscord } from './support/hosted-bot.js';
 
 const KILLS = 50;
 const CHANNELS = 400;
@@ -107,7 +107,7 @@ async function forMemory(discord: LoopbackDiscord, database: string): Promise<vo
     ),
   ];
   const file = `${database}.memory`;
-  const reporter = new URL('report-memory.js', import.meta.url).href;
+  const reporter = new URL('support/report-memory.js', import.meta.url).href;
   const settings = { MEMORY_FILE: file, NODE_OPTIONS: `--expose-gc --import ${reporter}` };
   let [sent, players] = [0, 0];
   const play = async (): Promise<boolean> => {

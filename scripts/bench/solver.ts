@@ -1,15 +1,15 @@
 // Plays every answer of a list through the engine, with the solver choosing the guesses.
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { cluesOf, type Game, playGuess, statusOf } from '../../src/engine/game.js';
-import { spell, type Word } from '../../src/engine/letters.js';
-import { Budget } from '../../src/engine/solver/budget.js';
-import { encode } from '../../src/engine/solver/lexicon.js';
-import { Marker } from '../../src/engine/solver/marker.js';
-import { Position } from '../../src/engine/solver/position.js';
-import { Search } from '../../src/engine/solver/search.js';
-import { Table } from '../../src/engine/solver/table.js';
-import { rounded } from './figures.js';
+import { cluesOf, type Game, playGuess, statusOf } from '../../src/engine/rules/game.js';
+import { spell, type Word } from '../../src/engine/language/letters.js';
+import { Budget } from '../../src/solver/budget.js';
+import { encode } from '../../src/solver/lexicon.js';
+import { Marker } from '../../src/solver/marker.js';
+import { Position } from '../../src/solver/position.js';
+import { Search } from '../../src/solver/search.js';
+import { Table } from '../../src/solver/table.js';
+import { rounded } from './support/figures.js';
 
 const USAGE = 'Usage: npm run bench:solver -- ANSWERS GUESSES [--hard] [--width N]';
 const MAX_GUESSES = 6;

@@ -4,10 +4,10 @@ import { statSync } from 'node:fs';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { dataFile } from '../../src/lists/data-file.js';
-import { loadSounds } from '../../src/lists/sounds.js';
-import { hitRates, readTestSets, type Row } from '../sounds/test-sets.js';
-import { percentile, rounded } from './figures.js';
+import { dataFile } from '../../src/words/builtin/data-file.js';
+import { loadSounds } from '../../src/words/builtin/sounds.js';
+import { hitRates, readTestSets, type Row } from '../build/sounds/test-sets.js';
+import { percentile, rounded } from './support/figures.js';
 
 const MEGABYTE = 1e6;
 /** The monitor sees a stall only between two of its own ticks. */

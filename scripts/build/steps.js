@@ -58,19 +58,19 @@ export function buildSteps() {
     scriptStep({
       name: 'words',
       label: 'Building the word data',
-      script: 'scripts/words/build.ts',
+      script: 'scripts/build/words/build.ts',
       output: 'english-answers.txt',
     }),
     scriptStep({
       name: 'glyphs',
       label: 'Drawing the letters',
-      script: 'scripts/glyphs/build.ts',
+      script: 'scripts/build/glyphs/build.ts',
       output: 'glyphs.txt',
     }),
     scriptStep({
       name: 'sounds',
       label: 'Training the sound model',
-      script: 'scripts/sounds/build.ts',
+      script: 'scripts/build/sounds/build.ts',
       reads: ['answers', 'offensive'],
       output: 'sound-model.bin.gz',
     }),
@@ -88,7 +88,7 @@ export function buildSteps() {
     scriptStep({
       name: 'openings',
       label: 'Finding the best first guesses',
-      script: 'scripts/openings/build.ts',
+      script: 'scripts/build/openings/build.ts',
       reads: ['answers', 'guesses', 'offensive'],
       output: 'review-openings.json',
     }),

@@ -1,10 +1,10 @@
 // Made-up games, for the README's pictures, the drawing benchmark and the tests of both.
-import type { Board } from '../../src/app/boards.js';
-import { DEFAULT_PREFERENCES } from '../../src/app/preferences.js';
-import type { Palette } from '../../src/app/records.js';
-import { DEFAULT_SETTINGS } from '../../src/app/settings.js';
-import { alphabetOf } from '../../src/engine/alphabets.js';
-import { LETTER_RULES, storedWord } from '../../src/engine/letters.js';
+import type { Board } from '../../src/app/play/boards.js';
+import { DEFAULT_PREFERENCES } from '../../src/app/core/preferences.js';
+import type { Palette } from '../../src/app/core/records.js';
+import { DEFAULT_SETTINGS } from '../../src/app/core/settings.js';
+import { alphabetOf } from '../../src/engine/language/alphabets.js';
+import { LETTER_RULES, storedWord } from '../../src/engine/language/letters.js';
 
 export interface ExampleOptions {
   readonly language?: string;

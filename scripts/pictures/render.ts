@@ -1,11 +1,11 @@
 // Renders the README's pictures from the real views. Given a folder, it renders the hard cases there too.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DEFAULT_PREFERENCES } from '../../src/app/preferences.js';
-import { boardMessage } from '../../src/views/board.js';
-import { scoreboardMessage } from '../../src/views/live-post.js';
-import type { Message } from '../../src/views/message.js';
-import { statsMessage } from '../../src/views/stats.js';
+import { DEFAULT_PREFERENCES } from '../../src/app/core/preferences.js';
+import { boardMessage } from '../../src/views/play/board.js';
+import { scoreboardMessage } from '../../src/views/posts/live-post.js';
+import type { Message } from '../../src/views/common/message.js';
+import { statsMessage } from '../../src/views/players/stats.js';
 import { exampleBoard, LARGEST_GUESSES } from './examples.js';
 
 function board(...example: Parameters<typeof exampleBoard>): Message {

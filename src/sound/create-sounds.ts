@@ -1,16 +1,16 @@
-import { closest } from './closest.js';
-import { compare } from './compare.js';
-import { homophones, rhymes, sameCode } from './exact.js';
-import { isGibberish } from './gibberish.js';
-import { hear } from './hear.js';
-import { hintFor } from './hint.js';
-import { toIpa } from './ipa.js';
-import { type Entry, type Said, usual } from './lexicon.js';
-import type { Model } from './model.js';
-import { syllablesIn } from './phonemes.js';
-import { Ranking } from './ranking.js';
+import { closest } from './match/closest.js';
+import { compare } from './match/compare.js';
+import { homophones, rhymes, sameCode } from './match/exact.js';
+import { isGibberish } from './pronounce/gibberish.js';
+import { hear } from './pronounce/hear.js';
+import { hintFor } from './match/hint.js';
+import { toIpa } from './pronounce/ipa.js';
+import { type Entry, type Said, usual } from './model/lexicon.js';
+import type { Model } from './model/model.js';
+import { syllablesIn } from './model/phonemes.js';
+import { Ranking } from './match/ranking.js';
 import type { Match, Sounds } from './sounds.js';
-import type { Tables } from './tables.js';
+import type { Tables } from './model/tables.js';
 
 function asSaid({ entry, phonemes }: Said): Match {
   return { word: entry.word, ipa: toIpa(phonemes), syllables: syllablesIn(phonemes) };

@@ -1,12 +1,12 @@
 // Code that has never run is many times slower, so a first query would hold up everything else.
 // This runs each step of a query in small, growing doses, until it has been compiled.
-import { Aligner } from './edits.js';
-import { hear } from './hear.js';
-import { Lexicon } from './lexicon.js';
-import type { Model } from './model.js';
-import { prior } from './scoring.js';
-import { search } from './search.js';
-import type { InTurn, Tables } from './tables.js';
+import { Aligner } from './costs/edits.js';
+import { hear } from './pronounce/hear.js';
+import { Lexicon } from './model/lexicon.js';
+import type { Model } from './model/model.js';
+import { prior } from './match/scoring.js';
+import { search } from './match/search.js';
+import type { InTurn, Tables } from './model/tables.js';
 
 const ROUNDS = 8;
 const WORDS_PER_ROUND = 6;

@@ -1,7 +1,7 @@
 // Copies every row from one database to another, a page at a time, and checks the copy.
 import { createHash } from 'node:crypto';
 import { type Kysely, sql } from 'kysely';
-import { FixableError } from '../app/fixable-error.js';
+import { FixableError } from '../app/core/fixable-error.js';
 import { ALL_TABLES, type AnyRow, anyTables, type Db, type Table } from './schema.js';
 
 const PAGE = 500;

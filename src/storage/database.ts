@@ -1,14 +1,14 @@
 // What can be done with a database of either kind. PostgreSQL's driver is loaded only if it is needed.
 import { accessSync, constants, existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Store } from '../app/repositories.js';
-import { FixableError } from '../app/fixable-error.js';
+import type { Store } from '../app/core/repositories.js';
+import { FixableError } from '../app/core/fixable-error.js';
 import { copyRows, type Progress } from './copy.js';
 import { MIGRATIONS } from './migrate.js';
 import type { Db } from './schema.js';
-import { sqliteDb } from './sqlite-dialect.js';
-import { checkIntegrity, copyFile, explained, migrationsIn } from './sqlite-file.js';
-import { connect, connectMigrated, openSqlite } from './sqlite.js';
+import { sqliteDb } from './sqlite/dialect.js';
+import { checkIntegrity, copyFile, explained, migrationsIn } from './sqlite/file.js';
+import { connect, connectMigrated, openSqlite } from './sqlite/connection.js';
 import { isPostgres } from './url.js';
 
 const SETTING = 'DATABASE_URL';
@@ -16,7 +16,7 @@ const SETTING = 'DATABASE_URL';
 /** Opens a database, creating or migrating it as needed. A fault names the `setting` to change. */
 export async function openStore(database: string, setting = SETTING): Promise<Store> {
   if (!isPostgres(database)) return openSqlite(database, setting);
-  return (await import('./postgres-store.js')).openPostgres(database, setting);
+  return (await import('./postgres/store.js')).openPostgres(database, setting);
 }
 
 function nearestExisting(path: string): string {
@@ -45,7 +45,7 @@ function examineSqlite(file: string): string {
 /** Says how the database is, or fails with its fault. It creates and migrates nothing. */
 export async function examineDatabase(database: string): Promise<string> {
   if (!isPostgres(database)) return explained(database, SETTING, () => examineSqlite(database));
-  const { migrationsOn, nameOf, withConnection } = await import('./postgres.js');
+  const { migrationsOn, nameOf, withConnection } = await import('./postgres/connection.js');
   return withConnection(database, SETTING, async (client) => {
     const applied = await migrationsOn(client, database, SETTING);
     await client.query('begin; create table wordz_doctor (); rollback');
@@ -56,7 +56,7 @@ export async function examineDatabase(database: string): Promise<string> {
 async function migrationsOf(database: string, setting: string): Promise<string[]> {
   if (!isPostgres(database))
     return explained(database, setting, () => migrationsIn(database, setting));
-  const { migrationsOn, withConnection } = await import('./postgres.js');
+  const { migrationsOn, withConnection } = await import('./postgres/connection.js');
   return withConnection(database, setting, (client) => migrationsOn(client, database, setting));
 }
 
@@ -92,7 +92,7 @@ export async function inSnapshot<T>(
   work: (db: Db) => Promise<T>,
 ): Promise<T> {
   if (isPostgres(database)) {
-    const { dbOn, migrateOn, withConnection } = await import('./postgres.js');
+    const { dbOn, migrateOn, withConnection } = await import('./postgres/connection.js');
     return withConnection(database, setting, async (client) => {
       await migrateOn(client, database, setting);
       return dbOn(client).transaction().setIsolationLevel('repeatable read').execute(work);

@@ -1,5 +1,5 @@
 import { type Migration, Migrator } from 'kysely';
-import { FixableError } from '../app/fixable-error.js';
+import { FixableError } from '../app/core/fixable-error.js';
 import * as games from './migrations/001-games.js';
 import * as lists from './migrations/002-lists.js';
 import * as days from './migrations/003-days.js';

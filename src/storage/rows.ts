@@ -1,5 +1,5 @@
 // Records to rows and back, as each table's descriptor says.
-import { type Setting, SETTINGS } from '../app/settings.js';
+import { type Setting, SETTINGS } from '../app/core/settings.js';
 import {
   ALL_TABLES,
   type AnyRow,

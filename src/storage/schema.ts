@@ -1,8 +1,8 @@
 // Every stored table. Saving, copying, a player's export and all erasure follow from this file.
 import type { Kysely } from 'kysely';
-import type * as App from '../app/records.js';
-import { RULE_NAMES, SETTING_NAMES, type SettingName } from '../app/settings.js';
-import type { Entry } from '../lists/entries.js';
+import type * as App from '../app/core/records.js';
+import { RULE_NAMES, SETTING_NAMES, type SettingName } from '../app/core/settings.js';
+import type { Entry } from '../words/entries.js';
 
 /** What each table holds. Columns are named as the fields of these records are. */
 export interface Records {

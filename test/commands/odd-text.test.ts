@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
-import { fullName } from '../../src/discord/command.js';
-import { storable } from '../../src/discord/request.js';
-import { DAY } from '../../src/engine/calendar.js';
+import { fullName } from '../../src/discord/commands/command.js';
+import { storable } from '../../src/discord/routing/request.js';
+import { DAY } from '../../src/engine/time/calendar.js';
 import { game } from '../support/world.js';
 
 /** Each would ping, link, format or turn the text around if it got into a message as it is. */

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
-import { fullName } from '../../src/discord/command.js';
-import { declare } from '../../src/discord/declarations.js';
-import * as notices from '../../src/views/notices.js';
-import { commandProblems } from '../support/discord/limits.js';
+import { fullName } from '../../src/discord/commands/command.js';
+import { declare } from '../../src/discord/commands/declarations.js';
+import * as notices from '../../src/views/common/notices.js';
+import { commandProblems } from '../support/discord/validation/limits.js';
 import { game } from '../support/world.js';
 
 describe('the commands', () => {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { findPostgres, startPostgres } from '../../scripts/postgres-server.js';
-import { withConnection } from '../../src/storage/postgres.js';
+import { withConnection } from '../../src/storage/postgres/connection.js';
 import { contentsOf, postgresSchema, storeAt } from '../support/database.js';
 import { wordz } from '../support/executable.js';
 import { game } from '../support/world.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { tablesFor } from '../../src/sound/tables.js';
+import { tablesFor } from '../../src/sound/model/tables.js';
 import { warmUp } from '../../src/sound/warm-up.js';
-import { STARTING_WEIGHTS } from '../../src/sound/weights.js';
+import { STARTING_WEIGHTS } from '../../src/sound/model/weights.js';
 import { tinyModel, tinyNgrams, tinySounds, tinyTables } from './tiny.js';
 
 describe('the lookup', () => {

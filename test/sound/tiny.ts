@@ -1,13 +1,13 @@
 // Models of a few words, laid out by the code that builds the real one.
-import { index, layOut } from '../../scripts/sounds/arrays.js';
-import { trainNgrams } from '../../scripts/sounds/ngrams.js';
-import { tries } from '../../scripts/sounds/trie.js';
+import { index, layOut } from '../../scripts/build/sounds/arrays.js';
+import { trainNgrams } from '../../scripts/build/sounds/ngrams.js';
+import { tries } from '../../scripts/build/sounds/trie.js';
 import { createSounds } from '../../src/sound/create-sounds.js';
-import { Lexicon } from '../../src/sound/lexicon.js';
-import { LETTER_A } from '../../src/sound/model.js';
-import { PHONEMES } from '../../src/sound/phonemes.js';
-import { tablesFor } from '../../src/sound/tables.js';
-import { STARTING_WEIGHTS } from '../../src/sound/weights.js';
+import { Lexicon } from '../../src/sound/model/lexicon.js';
+import { LETTER_A } from '../../src/sound/model/model.js';
+import { PHONEMES } from '../../src/sound/model/phonemes.js';
+import { tablesFor } from '../../src/sound/model/tables.js';
+import { STARTING_WEIGHTS } from '../../src/sound/model/weights.js';
 import { SPELT_OUT } from './dictionary.js';
 import { entry } from './words.js';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
 import { MIGRATIONS } from '../../src/storage/migrate.js';
-import { openSqlite } from '../../src/storage/sqlite.js';
+import { openSqlite } from '../../src/storage/sqlite/connection.js';
 import { restored, sqliteFile } from '../support/database.js';
 import { game } from '../support/world.js';
 

@@ -1,8 +1,8 @@
 // What the migrations after format 004 do to data that they have to change.
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { tidyUp } from '../../src/app/housekeeping.js';
-import { DAY } from '../../src/engine/calendar.js';
+import { tidyUp } from '../../src/app/upkeep/housekeeping.js';
+import { DAY } from '../../src/engine/time/calendar.js';
 import { contentsOf, restored } from '../support/database.js';
 import { game } from '../support/world.js';
 import { seededRandom } from '../support/words.js';

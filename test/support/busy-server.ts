@@ -1,4 +1,4 @@
-import { DAY } from '../../src/engine/calendar.js';
+import { DAY } from '../../src/engine/time/calendar.js';
 import { game } from './world.js';
 
 /** Two days in which Ann and an admin leave something in every table but `bars`. */

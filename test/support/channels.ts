@@ -1,5 +1,5 @@
-import type { Channels } from '../../src/discord/poster.js';
-import type { Message } from '../../src/views/message.js';
+import type { Channels } from '../../src/discord/posts/poster.js';
+import type { Message } from '../../src/views/common/message.js';
 import { read, type Seen } from './player.js';
 
 /** Public messages in memory. Like Discord after a few minutes, it has forgotten every nonce. */

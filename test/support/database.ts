@@ -5,8 +5,8 @@ import Sqlite from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
 import { TABLES } from '../../src/storage/schema.js';
 import { inSnapshot, openStore } from '../../src/storage/database.js';
-import { SqliteStore } from '../../src/storage/sqlite-store.js';
-import { connectMigrated, IN_MEMORY } from '../../src/storage/sqlite.js';
+import { SqliteStore } from '../../src/storage/sqlite/store.js';
+import { connectMigrated, IN_MEMORY } from '../../src/storage/sqlite/connection.js';
 import { scratchFolder } from './folder.js';
 
 const ON_POSTGRES = process.env.TEST_DATABASE === 'postgres';
@@ -24,7 +24,7 @@ export function restored(dump: string) {
 
 /** The URL of a new, empty schema, which is dropped after the test. */
 export async function postgresSchema(server = process.env.TEST_DATABASE_URL!) {
-  const { withConnection } = await import('../../src/storage/postgres.js');
+  const { withConnection } = await import('../../src/storage/postgres/connection.js');
   const run = (sql: string) =>
     withConnection(server, 'TEST_DATABASE_URL', (client) => client.query(sql));
   const schema = `test_${randomUUID().replaceAll('-', '')}`;

@@ -1,15 +1,15 @@
 // The whole bot, with the real discord.js client, in this process: its clock can be set, its log read.
 import { PermissionFlagsBits } from 'discord.js';
 import { onTestFinished } from 'vitest';
-import { Bot } from '../../bin/bot.js';
-import * as jobs from '../../bin/jobs.js';
-import { createLog } from '../../bin/log.js';
-import { parseSettings } from '../../bin/settings.js';
-import { openApp } from '../../bin/wire.js';
+import { Bot } from '../../bin/runtime/bot.js';
+import * as jobs from '../../bin/runtime/jobs.js';
+import { createLog } from '../../bin/runtime/log.js';
+import { parseSettings } from '../../bin/runtime/settings.js';
+import { openApp } from '../../bin/runtime/wire.js';
 import { freePort } from '../../scripts/free-port.js';
-import type { Store } from '../../src/app/repositories.js';
-import { english } from '../../src/lists/english.js';
-import { IN_MEMORY } from '../../src/storage/sqlite.js';
+import type { Store } from '../../src/app/core/repositories.js';
+import { english } from '../../src/words/builtin/english.js';
+import { IN_MEMORY } from '../../src/storage/sqlite/connection.js';
 import { LoopbackDiscord } from './discord/index.js';
 import { START } from './world.js';
 

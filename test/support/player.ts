@@ -1,10 +1,10 @@
 import { expect } from 'vitest';
-import type { Actor } from '../../src/app/app.js';
-import { customIdOf } from '../../src/discord/custom-id.js';
-import { encodeForm, encodeMessage, encodeSuggestions } from '../../src/discord/encode.js';
-import type { Input, Request } from '../../src/discord/request.js';
-import type { Message, Reply } from '../../src/views/message.js';
-import { choicesProblems, messageProblems, modalProblems } from './discord/limits.js';
+import type { Actor } from '../../src/app/core/app.js';
+import { customIdOf } from '../../src/discord/payloads/custom-id.js';
+import { encodeForm, encodeMessage, encodeSuggestions } from '../../src/discord/payloads/encode.js';
+import type { Input, Request } from '../../src/discord/routing/request.js';
+import type { Message, Reply } from '../../src/views/common/message.js';
+import { choicesProblems, messageProblems, modalProblems } from './discord/validation/limits.js';
 import type { World } from './world.js';
 
 export type Place = Omit<Actor, 'interactionId' | 'userId'>;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { storedWord } from '../../src/engine/letters.js';
-import type { Mark } from '../../src/engine/marks.js';
+import { storedWord } from '../../src/engine/language/letters.js';
+import type { Mark } from '../../src/engine/rules/marks.js';
 
 export const word = (text: string, language = 'en') => storedWord(text, language);
 

@@ -1,16 +1,16 @@
 // The handler harness: the real router and commands on in-memory SQLite, with a clock to set.
 import { pino } from 'pino';
 import { expect } from 'vitest';
-import * as jobs from '../../bin/jobs.js';
+import * as jobs from '../../bin/runtime/jobs.js';
 import { COMMANDS } from '../../commands/index.js';
-import type { App } from '../../src/app/app.js';
-import { EDIT_INTERVAL } from '../../src/app/posts/schedule.js';
-import { ReviewQueue } from '../../src/app/review-queue.js';
-import { OFFLINE } from '../../src/discord/platform.js';
-import { Poster } from '../../src/discord/poster.js';
-import { Router } from '../../src/discord/router.js';
-import { english } from '../../src/lists/english.js';
-import { loadSounds } from '../../src/lists/sounds.js';
+import type { App } from '../../src/app/core/app.js';
+import { EDIT_INTERVAL } from '../../src/app/puzzles/schedule-posts.js';
+import { ReviewQueue } from '../../src/app/core/review-queue.js';
+import { OFFLINE } from '../../src/discord/routing/platform.js';
+import { Poster } from '../../src/discord/posts/poster.js';
+import { Router } from '../../src/discord/routing/router.js';
+import { english } from '../../src/words/builtin/english.js';
+import { loadSounds } from '../../src/words/builtin/sounds.js';
 import { FakeChannels } from './channels.js';
 import { emptyDatabase, storeAt } from './database.js';
 import { type Place, Player } from './player.js';

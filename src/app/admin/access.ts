@@ -1,5 +1,5 @@
-import { actOnce, type Actor, type Admin, type App, transact } from '../app.js';
-import { changeGuild } from '../guilds.js';
+import { actOnce, type Actor, type Admin, type App, transact } from '../core/app.js';
+import { changeGuild } from '../core/guilds.js';
 
 /** `admins` have Manage Server or the managers role. `server-managers` have Manage Server. */
 export type Access = 'admins' | 'server-managers';

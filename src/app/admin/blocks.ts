@@ -1,9 +1,9 @@
 // No result here depends on today's word: an admin could otherwise use it to find the answer.
-import { MAX_LETTERS, MIN_LETTERS, spell, storedWord } from '../../engine/letters.js';
-import { actOnce, type Admin, type App, type Tx } from '../app.js';
-import { channelOf, defaultChannel } from '../channels.js';
-import { answersBesides, poolOf, possibleKeys } from '../pools.js';
-import { applyChange } from '../puzzles.js';
+import { MAX_LETTERS, MIN_LETTERS, spell, storedWord } from '../../engine/language/letters.js';
+import { actOnce, type Admin, type App, type Tx } from '../core/app.js';
+import { channelOf, defaultChannel } from '../puzzles/channels.js';
+import { answersBesides, poolOf, possibleKeys } from '../puzzles/answer-sources.js';
+import { applyChange } from '../puzzles/daily-puzzle.js';
 
 /** Fewer than the built-in five-letter answers, so a channel with no set-up always has one. */
 export const MAX_BLOCKED_WORDS = 1500;

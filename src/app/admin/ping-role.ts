@@ -1,5 +1,5 @@
-import type { Admin } from '../app.js';
-import type { Settings } from '../settings.js';
+import type { Admin } from '../core/app.js';
+import type { Settings } from '../core/settings.js';
 
 export type RoleState = 'mentionable' | 'unmentionable' | 'deleted';
 

@@ -1,8 +1,8 @@
-import { actOnce, type Admin, type App, newId } from '../app.js';
-import { drawWord } from '../draw-word.js';
-import { refreshLivePostIfAny } from '../posts/schedule.js';
-import { voidResults } from '../results.js';
-import { findToday, type NoSeat } from '../seats.js';
+import { actOnce, type Admin, type App, newId } from '../core/app.js';
+import { drawWord } from '../puzzles/draw-word.js';
+import { refreshLivePostIfAny } from '../puzzles/schedule-posts.js';
+import { voidResults } from '../play/results.js';
+import { findToday, type NoSeat } from '../play/find-game.js';
 
 export type RerollResult =
   | { readonly kind: 'rerolled'; readonly nextReset: number }

@@ -1,13 +1,13 @@
-import { actOnce, type Admin, type App, type Tx } from '../app.js';
-import { findBuiltInList } from '../built-in-lists.js';
-import { type Changes, withChanges } from '../changes.js';
-import { channelOf, lengthOf } from '../channels.js';
+import { actOnce, type Admin, type App, type Tx } from '../core/app.js';
+import { findBuiltInList } from '../../words/builtin/lists.js';
+import { type Changes, withChanges } from '../core/changes.js';
+import { channelOf, lengthOf } from '../puzzles/channels.js';
 import { builtInListNamed, findList, type NoSuchList } from '../lists/names.js';
-import { answersBesides, poolOf } from '../pools.js';
-import { refreshLivePost } from '../posts/schedule.js';
-import { type Applied, applyChange, isNearlyOver, todaysPuzzle } from '../puzzles.js';
-import type { Channel } from '../records.js';
-import { SETTING_NAMES, type SettingName, type Settings } from '../settings.js';
+import { answersBesides, poolOf } from '../puzzles/answer-sources.js';
+import { refreshLivePost } from '../puzzles/schedule-posts.js';
+import { type Applied, applyChange, isNearlyOver, todaysPuzzle } from '../puzzles/daily-puzzle.js';
+import type { Channel } from '../core/records.js';
+import { SETTING_NAMES, type SettingName, type Settings } from '../core/settings.js';
 
 /** A channel's settings as an admin thinks of them. */
 export interface NamedSettings extends Channel {

@@ -1,10 +1,10 @@
-import { storedWord } from '../../engine/letters.js';
-import { type Admin, type App, transact } from '../app.js';
-import { findBuiltInList } from '../built-in-lists.js';
-import { channelOf, lengthOf } from '../channels.js';
-import { answersBesides, poolOf } from '../pools.js';
-import { todaysPuzzle } from '../puzzles.js';
-import type { Channel, Puzzle } from '../records.js';
+import { storedWord } from '../../engine/language/letters.js';
+import { type Admin, type App, transact } from '../core/app.js';
+import { findBuiltInList } from '../../words/builtin/lists.js';
+import { channelOf, lengthOf } from '../puzzles/channels.js';
+import { answersBesides, poolOf } from '../puzzles/answer-sources.js';
+import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
+import type { Channel, Puzzle } from '../core/records.js';
 import { named, type NamedSettings } from './setup.js';
 
 export interface Status {

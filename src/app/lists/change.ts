@@ -1,13 +1,13 @@
 // Importing into a list, editing it, and changing how it is matched. Each makes a new version.
-import { DAY } from '../../engine/calendar.js';
-import { parseLanguage } from '../../engine/languages.js';
-import type { Arranged } from '../../lists/arrange.js';
-import type { Edit, Edited, EditOutcome } from '../../lists/edit.js';
-import type { Accept } from '../../lists/entries.js';
-import { type Admin, type App, newId, transact, type Tx } from '../app.js';
-import { heldVersion } from '../pools.js';
-import type { ListImport, ListVersion, WordList } from '../records.js';
-import type { Upload } from '../upload.js';
+import { DAY } from '../../engine/time/calendar.js';
+import { parseLanguage } from '../../engine/language/languages.js';
+import type { Arranged } from '../../words/edit/arrange.js';
+import type { Edit, Edited, EditOutcome } from '../../words/edit/edit.js';
+import type { Accept } from '../../words/entries.js';
+import { type Admin, type App, newId, transact, type Tx } from '../core/app.js';
+import { heldVersion } from '../puzzles/answer-sources.js';
+import type { ListImport, ListVersion, WordList } from '../core/records.js';
+import type { Upload } from './upload.js';
 import { findList, builtInListNamed, nameKeyOf, type NoSuchList } from './names.js';
 import {
   type ListState,

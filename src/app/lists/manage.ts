@@ -1,10 +1,10 @@
 // What can be done with a list as a whole: show, export, undo, delete.
-import type { WordKind } from '../../lists/entries.js';
-import { type Admin, type App, transact, type Tx } from '../app.js';
-import { DEFAULT_LIST } from '../built-in-lists.js';
-import { channelDeleted } from '../channels.js';
-import { heldVersion } from '../pools.js';
-import type { WordList } from '../records.js';
+import type { WordKind } from '../../words/entries.js';
+import { type Admin, type App, transact, type Tx } from '../core/app.js';
+import { DEFAULT_LIST } from '../../words/builtin/lists.js';
+import { channelDeleted } from '../puzzles/channels.js';
+import { heldVersion } from '../puzzles/answer-sources.js';
+import type { WordList } from '../core/records.js';
 import { findList, type NoSuchList } from './names.js';
 import {
   channelsPlaying,

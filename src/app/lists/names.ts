@@ -1,6 +1,6 @@
-import { type Admin, type App, transact, type Tx } from '../app.js';
-import { BUILT_IN_LISTS, type BuiltInList } from '../built-in-lists.js';
-import type { WordList } from '../records.js';
+import { type Admin, type App, transact, type Tx } from '../core/app.js';
+import { BUILT_IN_LISTS, type BuiltInList } from '../../words/builtin/lists.js';
+import type { WordList } from '../core/records.js';
 
 export const MAX_NAME_LENGTH = 50;
 

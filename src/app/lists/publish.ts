@@ -1,8 +1,8 @@
-import type { Tx } from '../app.js';
-import { lengthOf } from '../channels.js';
-import { answersBesides, heldVersion, versionPool } from '../pools.js';
-import { type Applied, applyChange } from '../puzzles.js';
-import type { Channel, ListVersion, WordList } from '../records.js';
+import type { Tx } from '../core/app.js';
+import { lengthOf } from '../puzzles/channels.js';
+import { answersBesides, heldVersion, versionPool } from '../puzzles/answer-sources.js';
+import { type Applied, applyChange } from '../puzzles/daily-puzzle.js';
+import type { Channel, ListVersion, WordList } from '../core/records.js';
 
 export const MAX_LISTS = 25;
 export const MAX_SERVER_WORDS = 1_000_000;

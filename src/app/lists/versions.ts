@@ -1,9 +1,9 @@
 // Whole versions in and out of storage, a page a transaction, so that games go on meanwhile.
-import { SECOND } from '../../engine/calendar.js';
-import { pack, type Page, PAGE_SIZE, unpack } from '../../lists/entries.js';
-import { actOnce, type Admin, type App, transact, type Tx, whileRenewing } from '../app.js';
-import type { ListVersion } from '../records.js';
-import { StoreUnavailable } from '../repositories.js';
+import { SECOND } from '../../engine/time/calendar.js';
+import { pack, type Page, PAGE_SIZE, unpack } from '../../words/entries.js';
+import { actOnce, type Admin, type App, transact, type Tx, whileRenewing } from '../core/app.js';
+import type { ListVersion } from '../core/records.js';
+import { StoreUnavailable } from '../core/repositories.js';
 
 /** How long a server's lists stay locked after the process that held them has died. */
 export const LOCK_LEASE = 10 * SECOND;

@@ -1,9 +1,9 @@
 // What the day's one public message shows: the scoreboard, or in co-op the board.
-import type { Tx } from '../app.js';
-import { type Board, loadBoard } from '../boards.js';
-import { loadNames, type Names } from '../names.js';
-import type { Puzzle, Result } from '../records.js';
-import { gameKind } from '../game-kinds.js';
+import type { Tx } from '../core/app.js';
+import { type Board, loadBoard } from '../play/boards.js';
+import { loadNames, type Names } from '../core/display-names.js';
+import type { Puzzle, Result } from '../core/records.js';
+import { gameKind } from '../core/game-kinds.js';
 
 /** No more than this many boards fit in a message. */
 export const BOARDS_SHOWN = 8;

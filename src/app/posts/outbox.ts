@@ -1,14 +1,14 @@
 // Taking a due post in hand, and noting what became of it. Sending happens in between.
-import { DAY, HOUR, MINUTE, SECOND } from '../../engine/calendar.js';
-import { type App, transact, type Tx, whileRenewing } from '../app.js';
-import { isOpen } from '../boards.js';
-import { changeChannel } from '../channels.js';
-import type { Channel, Post, Puzzle } from '../records.js';
-import { StoreUnavailable } from '../repositories.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../engine/time/calendar.js';
+import { type App, transact, type Tx, whileRenewing } from '../core/app.js';
+import { isOpen } from '../play/boards.js';
+import { changeChannel } from '../puzzles/channels.js';
+import type { Channel, Post, Puzzle } from '../core/records.js';
+import { StoreUnavailable } from '../core/repositories.js';
 import { type CoopBoard, liveContent, type Scoreboard } from './live.js';
 import { countRefusal, isTooSoon, recordClaim } from './pace.js';
 import { type Recap, recapOf } from './recap.js';
-import { EDIT_INTERVAL, isWanted, nextEdition } from './schedule.js';
+import { EDIT_INTERVAL, isWanted, nextEdition } from '../puzzles/schedule-posts.js';
 import { mayTryAgain, stopPosts } from './stopped.js';
 
 /** How long a post waits after the process that claimed it has died. */

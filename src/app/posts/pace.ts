@@ -1,6 +1,6 @@
 // How often posts may be sent, by all of the bot's processes together.
-import { MINUTE, SECOND } from '../../engine/calendar.js';
-import type { Tx } from '../app.js';
+import { MINUTE, SECOND } from '../../engine/time/calendar.js';
+import type { Tx } from '../core/app.js';
 
 const LAST_CLAIM = 'last-post-at';
 const REFUSALS = 'refused-posts';

@@ -1,11 +1,11 @@
-import { addDays, DAY } from '../../engine/calendar.js';
-import { type DateRange, periodAround } from '../../engine/periods.js';
-import { rank, type Ranked } from '../../engine/ranks.js';
-import type { Tx } from '../app.js';
-import { meaningOf } from '../boards.js';
-import { loadNames, type Names } from '../names.js';
-import { channelStreakAfter, idleDaysAfter, todaysPuzzle } from '../puzzles.js';
-import type { Channel, Puzzle, Result } from '../records.js';
+import { addDays, DAY } from '../../engine/time/calendar.js';
+import { type DateRange, periodAround } from '../../engine/time/periods.js';
+import { rank, type Ranked } from '../../engine/rules/ranks.js';
+import type { Tx } from '../core/app.js';
+import { meaningOf } from '../play/boards.js';
+import { loadNames, type Names } from '../core/display-names.js';
+import { channelStreakAfter, idleDaysAfter, todaysPuzzle } from '../puzzles/daily-puzzle.js';
+import type { Channel, Puzzle, Result } from '../core/records.js';
 import { resultsInOrder } from './live.js';
 
 const IDLE_DAYS_BEFORE_SILENCE = 3;

@@ -1,6 +1,6 @@
 // A channel that Discord keeps the bot out of. Its posts stop, but one is tried after each reset.
-import type { Tx } from '../app.js';
-import type { Channel, Post, Puzzle } from '../records.js';
+import type { Tx } from '../core/app.js';
+import type { Channel, Post, Puzzle } from '../core/records.js';
 
 function waitKey(channelId: string): string {
   return `posts-stopped:${channelId}`;

@@ -1,8 +1,8 @@
 // Puzzles keep the first letter rules. Lists move on to the current ones, for the puzzles to come.
 import type { Kysely } from 'kysely';
-import { spell } from '../../engine/letters.js';
-import { arrange } from '../../lists/arrange.js';
-import { type Entry, pack, textsOf, unpack } from '../../lists/entries.js';
+import { spell } from '../../engine/language/letters.js';
+import { arrange } from '../../words/edit/arrange.js';
+import { type Entry, pack, textsOf, unpack } from '../../words/entries.js';
 
 interface Tables {
   lists: { id: string; versionId: string; previousVersionId: string | null };

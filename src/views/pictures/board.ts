@@ -1,6 +1,6 @@
-import { type Board, keysOf } from '../../app/boards.js';
-import { knownLetters } from '../../engine/game.js';
-import { capital, isRightToLeft } from '../../engine/letters.js';
+import { type Board, keysOf } from '../../app/play/boards.js';
+import { knownLetters } from '../../engine/rules/game.js';
+import { capital, isRightToLeft } from '../../engine/language/letters.js';
 import { Bitmap } from './bitmap.js';
 import { glyphOf } from './glyphs.js';
 import { gameRows, type Grid, heightOf, MARGIN, pasteGrid, widthOf } from './grid.js';

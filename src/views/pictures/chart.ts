@@ -1,4 +1,4 @@
-import type { Palette } from '../../app/records.js';
+import type { Palette } from '../../app/core/records.js';
 import { Bitmap } from './bitmap.js';
 import { MARK_PAINTS } from './colors.js';
 import { MARGIN } from './grid.js';

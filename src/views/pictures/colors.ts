@@ -1,6 +1,6 @@
 // Pictures use one fixed palette, a byte a pixel, which is what makes them quick to encode.
-import type { Palette } from '../../app/records.js';
-import type { Mark } from '../../engine/marks.js';
+import type { Palette } from '../../app/core/records.js';
+import type { Mark } from '../../engine/rules/marks.js';
 import { SHADES } from './lettering.js';
 
 /** Pictures bring their own background, so they look the same on Discord's dark and light themes. */

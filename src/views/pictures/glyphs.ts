@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { inflateRawSync } from 'node:zlib';
 import { once } from '../../engine/once.js';
-import { dataFile } from '../../lists/data-file.js';
-import { lookUp } from '../../lists/sorted-lines.js';
+import { dataFile } from '../../words/builtin/data-file.js';
+import { lookUp } from '../../words/builtin/sorted-lines.js';
 import { type FontSize, type Glyph, GLYPH_FILE, glyphKey } from './lettering.js';
 
 /** The font cannot draw this letter. That is expected of some scripts, and is no fault. */

@@ -1,7 +1,7 @@
 // Rows of tiles, measured and placed.
-import type { Palette } from '../../app/records.js';
-import { cluesOf, type Game, statusOf } from '../../engine/game.js';
-import { isRightToLeft, tilesOf } from '../../engine/letters.js';
+import type { Palette } from '../../app/core/records.js';
+import { cluesOf, type Game, statusOf } from '../../engine/rules/game.js';
+import { isRightToLeft, tilesOf } from '../../engine/language/letters.js';
 import type { Bitmap } from './bitmap.js';
 import { tile, type TileSize } from './tiles.js';
 

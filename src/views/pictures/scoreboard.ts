@@ -1,4 +1,4 @@
-import type { Game } from '../../engine/game.js';
+import type { Game } from '../../engine/rules/game.js';
 import { Bitmap } from './bitmap.js';
 import { gameRows, heightOf, MARGIN, pasteGrid, widthOf } from './grid.js';
 import { numberWidth, writeNumber } from './numbers.js';

@@ -1,7 +1,7 @@
 // Each tile is drawn once, and from then on copied.
 import { LRUCache } from 'lru-cache';
-import type { Palette } from '../../app/records.js';
-import type { Mark } from '../../engine/marks.js';
+import type { Palette } from '../../app/core/records.js';
+import type { Mark } from '../../engine/rules/marks.js';
 import { Bitmap } from './bitmap.js';
 import { MARK_PAINTS, type Paint } from './colors.js';
 import { glyphOf } from './glyphs.js';

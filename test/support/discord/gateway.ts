@@ -1,7 +1,7 @@
 import { GatewayCloseCodes as Close, GatewayIntentBits, GatewayOpcodes as Op } from 'discord.js';
 import type { WebSocket } from 'ws';
 import { z } from 'zod';
-import type { World } from './world.js';
+import type { World } from './state/world.js';
 
 const HEARTBEAT_MS = 41_250;
 const PRIVILEGED =

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { WebSocket } from 'ws';
-import type { Interaction } from './interaction.js';
-import type { Reply } from './reply.js';
-import type { World } from './world.js';
+import type { Interaction } from './interactions/interaction.js';
+import type { Reply } from './interactions/reply.js';
+import type { World } from './state/world.js';
 
 const POLL_MS = 5;
 

@@ -1,0 +1,40 @@
+import { createInterface } from 'node:readline';
+import { IN_MEMORY } from '../../src/storage/sqlite/connection.js';
+import { SkippingClock } from '../console/clock.js';
+import { GameConsole } from '../console/game-console.js';
+import { createLog } from '../runtime/log.js';
+import { openApp } from '../runtime/wire.js';
+
+export interface PlayOptions {
+  readonly database?: string;
+}
+
+function wantsColor(): boolean {
+  const forced = process.env.FORCE_COLOR;
+  return forced ? forced !== '0' : process.stdout.isTTY && process.stdout.hasColors();
+}
+
+export async function play({ database = IN_MEMORY }: PlayOptions): Promise<void> {
+  const clock = new SkippingClock();
+  const app = await openApp(database, '--database', clock.now);
+  const game = new GameConsole(app, clock, wantsColor(), await createLog('info', process.stderr));
+  await game.welcome();
+
+  const typed = process.stdin.isTTY;
+  const input = createInterface({ input: process.stdin, ...(typed && { output: process.stdout }) });
+  const prompt = (): void => {
+    if (!typed) return;
+    input.setPrompt(game.prompt);
+    input.prompt();
+  };
+  input.on('SIGCONT', prompt);
+  prompt();
+  for await (const line of input) {
+    if (!typed) console.log(game.prompt + line);
+    if ((await game.enter(line.trim())) === 'quit') break;
+    prompt();
+  }
+  if (typed) console.log();
+  input.close();
+  await app.store.close();
+}

@@ -1,0 +1,83 @@
+import { createInterface } from 'node:readline';
+import {
+  type Lookup,
+  lookUp,
+  type MatchKind,
+  MAX_QUERY_LENGTH,
+  type ReadWord,
+} from '../../src/app/lookup/lookup.js';
+import { FixableError } from '../../src/app/core/fixable-error.js';
+import { english } from '../../src/words/builtin/english.js';
+import { loadSounds } from '../../src/words/builtin/sounds.js';
+import { soundex } from '../../src/sound/match/soundex.js';
+import { whyNoMatch } from '../../src/views/lookup/lookup.js';
+
+export interface SoundslikeOptions {
+  readonly match: MatchKind;
+  readonly compare?: string;
+  readonly json?: boolean;
+}
+
+const MATCHES_PRINTED = 10;
+
+function wordJson({ word, soundex: code, heard }: ReadWord): object {
+  return {
+    word,
+    soundex: code ?? null,
+    ...(heard.kind === 'heard' && { ipa: heard.ipa, guessed: heard.guessed }),
+  };
+}
+
+function asJson(lookup: Lookup): string {
+  const { matches, compared } = lookup;
+  return JSON.stringify({
+    ...wordJson(lookup),
+    matches,
+    ...(matches.length === 0 && { reason: whyNoMatch(lookup) }),
+    ...(compared && {
+      compare: wordJson(compared),
+      difference: compared.difference ?? null,
+      verdict: compared.verdict ?? null,
+    }),
+  });
+}
+
+function wordText({ word, soundex: code, heard }: ReadWord): string {
+  const sound = heard.kind === 'heard' && `/${heard.ipa}/${heard.guessed ? '?' : ''}`;
+  return [word, sound, code].filter(Boolean).join(' ');
+}
+
+function asText(lookup: Lookup): string {
+  const { matches, compared } = lookup;
+  const findings = [
+    compared?.verdict,
+    compared?.difference !== undefined && `difference ${compared.difference}`,
+  ];
+  const comparison = compared
+    ? ` and ${wordText(compared)} (${findings.filter(Boolean).join(', ')})`
+    : '';
+  const found = matches.map(({ word }) => word).join(', ') || `no match, as ${whyNoMatch(lookup)}`;
+  return `${wordText(lookup)}${comparison}: ${found}`;
+}
+
+/** A word that cannot be looked up still gets its line, so that output lines up with input. */
+async function answer(word: string, { match, compare, json }: SoundslikeOptions): Promise<string> {
+  if (word.length > MAX_QUERY_LENGTH) {
+    const reason = `it is over ${MAX_QUERY_LENGTH} characters`;
+    return json
+      ? JSON.stringify({ word, soundex: null, matches: [], reason })
+      : `${word}: no match, as ${reason}`;
+  }
+  const lookup = await lookUp({ english, sounds: loadSounds }, { word, match, compare });
+  return (json ? asJson : asText)({ ...lookup, matches: lookup.matches.slice(0, MATCHES_PRINTED) });
+}
+
+export async function soundslike(words: string[], options: SoundslikeOptions): Promise<void> {
+  const { compare } = options;
+  if (compare !== undefined && (!soundex(compare) || compare.length > MAX_QUERY_LENGTH)) {
+    throw new FixableError(`--compare needs a word of up to ${MAX_QUERY_LENGTH} Latin letters.`);
+  }
+  for await (const line of words.length > 0 ? words : createInterface(process.stdin)) {
+    if (line.trim()) console.log(await answer(line.trim(), options));
+  }
+}

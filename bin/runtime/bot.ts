@@ -1,0 +1,198 @@
+// The running bot's parts, wired together, started and stopped.
+import type { Server } from 'node:http';
+import { setTimeout } from 'node:timers/promises';
+import { type APIInteraction, GatewayDispatchEvents } from 'discord.js';
+import type { Logger } from 'pino';
+import { COMMANDS } from '../../commands/index.js';
+import type { App } from '../../src/app/core/app.js';
+import { tidyUp } from '../../src/app/upkeep/housekeeping.js';
+import { FixableError } from '../../src/app/core/fixable-error.js';
+import { Deadlines } from '../../src/discord/routing/deadlines.js';
+import { DeliveryCheck } from '../../src/discord/connection/delivery-check.js';
+import type { CommandIds } from '../../src/discord/payloads/encode.js';
+import { interactionsPage } from '../../src/discord/connection/endpoint.js';
+import { Gateway } from '../../src/discord/connection/gateway.js';
+import { type Page, serve } from '../../src/discord/connection/http-server.js';
+import { InferredMembership } from '../../src/discord/connection/inferred-membership.js';
+import { watchMembership } from '../../src/discord/connection/membership.js';
+import { Poster } from '../../src/discord/posts/poster.js';
+import { Reception } from '../../src/discord/routing/dispatcher.js';
+import {
+  fetchApplication,
+  inviteLink,
+  isUserInstallOnly,
+  NO_GUILD_INSTALL,
+  registerCommands,
+  withdrawMovedCommands,
+} from '../../src/discord/commands/registration.js';
+import type { Responder } from '../../src/discord/routing/request.js';
+import { RestResponder } from '../../src/discord/routing/responder.js';
+import { restChannels } from '../../src/discord/posts/rest-channels.js';
+import { restPlatform } from '../../src/discord/routing/rest-platform.js';
+import { Router } from '../../src/discord/routing/router.js';
+import { Throttle } from '../../src/discord/routing/throttle.js';
+import { MINUTE } from '../../src/engine/time/calendar.js';
+import { MAX_FILE_BYTES } from '../../src/words/limits.js';
+import type { Monitor } from './monitor.js';
+import type { Settings } from './settings.js';
+
+export class Bot {
+  private readonly gateway: Gateway;
+  private readonly reception: Reception;
+  private readonly deadlines: Deadlines;
+  private readonly delivery: DeliveryCheck;
+  private readonly pages = new Map<string, Page>();
+  private readonly stopping = new AbortController();
+  private monitor: Monitor | undefined;
+  /** Only where there is no gateway. */
+  private inferred: InferredMembership | undefined;
+  private server: Server | undefined;
+  private posting: Promise<void> | undefined;
+
+  constructor(
+    token: string,
+    private readonly settings: Settings,
+    private readonly app: App,
+    private readonly log: Logger,
+  ) {
+    const { DISCORD_API_URL: apiUrl, SHARD_COUNT: shardCount, SHARD_IDS: shardIds } = settings;
+    this.gateway = new Gateway({ token, apiUrl, shardCount, shardIds }, log);
+    const { rest } = this.gateway;
+    this.deadlines = new Deadlines(rest, app.clock, log);
+    this.delivery = new DeliveryCheck(rest, settings.DISCORD_PUBLIC_KEY, app.clock, log);
+    const downloads = { cdnUrl: settings.DISCORD_CDN_URL, maxBytes: MAX_FILE_BYTES };
+    const router = new Router(COMMANDS, app, log, {
+      throttle: new Throttle(),
+      platform: restPlatform(this.gateway, downloads),
+      observe: (...seen) => this.monitor?.observe?.(...seen),
+    });
+    this.reception = new Reception(router, downloads);
+  }
+
+  /** Resolves with the close code if Discord ends the connection for good. */
+  get lost(): Promise<number> {
+    return this.gateway.lost;
+  }
+
+  async start(): Promise<void> {
+    const { app, gateway, log } = this;
+    await this.serveMonitor();
+    const commandIds = await this.register();
+    const publicKey = this.settings.DISCORD_PUBLIC_KEY;
+    if (publicKey) this.listenByHttp(commandIds, publicKey);
+    else await this.listenByGateway(commandIds);
+
+    const channels = restChannels(gateway.rest, commandIds);
+    this.posting = new Poster(app, this.inferred?.watching(channels) ?? channels, log).run(
+      this.stopping.signal,
+    );
+    void this.keepHouse();
+    void this.keepCheckingDelivery();
+    log.info('Wordz is running');
+  }
+
+  /** Takes nothing new, and finishes what is in hand. */
+  async stop(): Promise<void> {
+    this.stopping.abort();
+    this.server?.close();
+    await Promise.all([this.reception.finish(), this.posting]);
+    await this.gateway.close();
+    await this.app.store.close();
+  }
+
+  private async serveMonitor(): Promise<void> {
+    const { PORT: port, HOST: host } = this.settings;
+    if (port === undefined) return;
+    const { Monitor } = await import('./monitor.js');
+    this.monitor = new Monitor(
+      this.app,
+      () => this.gateway.isUp || this.inferred !== undefined,
+      () => this.delivery.problem,
+    );
+    this.pages.set('GET /healthz', this.monitor.health).set('GET /metrics', this.monitor.metrics);
+    this.server = await serve(this.pages, port, host, this.log).catch((error: unknown) => {
+      throw new FixableError(
+        `Cannot listen there (${String(error)}). Choose another PORT or HOST.`,
+      );
+    });
+  }
+
+  private async register(): Promise<CommandIds> {
+    const [{ rest }, guildId] = [this.gateway, this.settings.DISCORD_GUILD_ID];
+    const application = await fetchApplication(rest);
+    const forUsers = isUserInstallOnly(application);
+    const invitation = forUsers ? 'Add Wordz to your account' : 'Invite the bot';
+    // Even a host who has silenced the log needs the link.
+    this.log.child({}, { level: 'info' }).info(`${invitation}: ${inviteLink(application)}`);
+    if (forUsers) this.log.warn(NO_GUILD_INSTALL);
+    this.delivery.examine(application);
+    const { changed, commandIds } = await registerCommands(rest, application, COMMANDS, guildId);
+    if (changed) this.log.info('Registered the commands');
+    await withdrawMovedCommands(rest, application, this.app, guildId);
+    return commandIds;
+  }
+
+  private listenByHttp(commandIds: CommandIds, publicKey: string): void {
+    const { app, deadlines, delivery, reception } = this;
+    const { rest } = this.gateway;
+    const inferred = (this.inferred = new InferredMembership(app, rest));
+    const receive = async (payload: APIInteraction, responder: Responder): Promise<void> => {
+      await Promise.all([
+        reception.receive(payload, responder),
+        this.logged(inferred.noteInteraction(payload)),
+      ]);
+    };
+    const onSigned = (): void => {
+      delivery.noteSignedRequest();
+    };
+    this.pages.set(
+      'POST /interactions',
+      interactionsPage({
+        publicKey,
+        rest,
+        commandIds,
+        clock: app.clock,
+        deadlines,
+        onSigned,
+        receive,
+      }),
+    );
+  }
+
+  private async listenByGateway(commandIds: CommandIds): Promise<void> {
+    const { app, gateway, log, reception } = this;
+    watchMembership(gateway, app, log);
+    gateway.on(GatewayDispatchEvents.InteractionCreate, (payload: APIInteraction) => {
+      if (this.stopping.signal.aborted) return;
+      const deadline = this.deadlines.start(payload.id);
+      void reception.receive(
+        payload,
+        new RestResponder(gateway.rest, payload, commandIds, deadline),
+      );
+    });
+    await gateway.open();
+  }
+
+  private async keepHouse(): Promise<void> {
+    while (!this.stopping.signal.aborted) {
+      await this.logged(tidyUp(this.app));
+      await setTimeout(MINUTE);
+      if (this.inferred) await this.logged(this.inferred.rollCallIfDue());
+    }
+  }
+
+  private async keepCheckingDelivery(): Promise<void> {
+    const { signal } = this.stopping;
+    while (await setTimeout(MINUTE, true, { signal }).catch(() => false)) {
+      await this.delivery.checkIfDue().catch((error: unknown) => {
+        this.log.debug({ err: error }, "Could not read the application's settings");
+      });
+    }
+  }
+
+  private logged(chore: Promise<void>): Promise<void> {
+    return chore.catch((error: unknown) => {
+      this.log.error({ err: error }, 'Housekeeping failed');
+    });
+  }
+}

@@ -1,0 +1,27 @@
+import { existsSync, readFileSync } from 'node:fs';
+import dotenv from 'dotenv';
+import { FixableError } from '../../src/app/core/fixable-error.js';
+
+/** Notepad and PowerShell save UTF-16. Settings start with ASCII, so its zero bytes show it. */
+function encodingOf(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff || bytes[1] === 0) return 'utf-16le';
+  if (bytes[0] === 0xfe || bytes[0] === 0) return 'utf-16be';
+  return 'utf-8';
+}
+
+export function parseEnvFile(bytes: Uint8Array): Record<string, string> {
+  const values = dotenv.parse(new TextDecoder(encodingOf(bytes)).decode(bytes));
+  return Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [name.toUpperCase(), value]),
+  );
+}
+
+/** The environment, over the working folder's `.env` if there is one. Empty values hide nothing. */
+export function readEnvironment(): Record<string, string | undefined> {
+  try {
+    const file = existsSync('.env') ? parseEnvFile(readFileSync('.env')) : {};
+    return { ...file, ...Object.fromEntries(Object.entries(process.env).filter(([, set]) => set)) };
+  } catch (error) {
+    throw new FixableError(`Cannot read .env (${String(error)}). It must be a file you may read.`);
+  }
+}

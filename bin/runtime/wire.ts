@@ -1,0 +1,22 @@
+import { randomInt } from 'node:crypto';
+import type { App } from '../../src/app/core/app.js';
+import { ReviewQueue } from '../../src/app/core/review-queue.js';
+import { english } from '../../src/words/builtin/english.js';
+import { openStore } from '../../src/storage/database.js';
+import { workerJobs } from './workers.js';
+
+export async function openApp(
+  database: string,
+  setting: string,
+  clock: () => number = Date.now,
+): Promise<App> {
+  return {
+    store: await openStore(database, setting),
+    english,
+    sounds: async () => (await import('../../src/words/builtin/sounds.js')).loadSounds(),
+    jobs: workerJobs(),
+    reviewQueue: new ReviewQueue(),
+    clock,
+    random: (bound) => randomInt(bound),
+  };
+}

@@ -1,0 +1,62 @@
+// The games that bench:review times: usual ones, and the slowest that we know of.
+import { arrange } from '../../../src/words/edit/arrange.js';
+import { dictionaryOf } from '../../../src/words/builtin/openings.js';
+import type { ReviewJob } from '../../../src/words/review/review-game.js';
+
+const LATIN = Array.from('abcdefghijklmnopqrstuvwxyz');
+const HINDI = Array.from('कखगचजटडतदनपबमयरलवसह').flatMap((base) => [base, `${base}ा`, `${base}ि`]);
+const CHINESE = Array.from({ length: 3000 }, (_, n) => String.fromCodePoint(0x4e00 + n));
+const RULES = { language: 'en', marking: 'counted', hardMode: false, maxGuesses: 10 } as const;
+const TERRIBLE = 'qajaq xylyl immix fuzzy jujus whizz civic puppy mummy queue';
+
+function builtIn(answer: string, guesses: string, rules: Partial<ReviewJob> = {}): ReviewJob {
+  return { ...RULES, answer, guesses: guesses.split(' '), ...rules };
+}
+
+function randomWords(count: number, length: number, letters: readonly string[]): string[] {
+  let state = 1;
+  const letter = (): string =>
+    letters[(state = (state * 48271) % 0x7fffffff) % letters.length] ?? '';
+  const words = new Set<string>();
+  while (words.size < count) words.add(Array.from({ length }, letter).join(''));
+  return [...words];
+}
+
+/** Ten guesses of one letter each, which keep the most words in play. */
+function own(words: string[], length: number, letters: string[], language = 'en'): ReviewJob {
+  const { pages } = arrange({ answers: words, guesses: [] }, language);
+  const wasted = letters.slice(-10).reverse();
+  const accept = language === 'en' ? 'dictionary' : 'anything';
+  return {
+    ...RULES,
+    language,
+    answer: words.find((word) => wasted.every((letter) => !word.includes(letter))) ?? '',
+    guesses: wasted.map((letter) => letter.repeat(length)),
+    list: { pages, accept, opening: undefined },
+  };
+}
+
+function random(count: number, length: number, letters = LATIN, language = 'en'): ReviewJob {
+  return own(randomWords(count, length, letters), length, letters, language);
+}
+
+export const CASES: Readonly<Record<string, () => ReviewJob>> = {
+  'built-in, usual game': () => builtIn('those', 'crane moist those'),
+  'built-in, weak opener': () => builtIn('watch', 'adieu story match patch watch'),
+  'built-in, ten terrible guesses': () => builtIn('stone', TERRIBLE),
+  'built-in, hard mode': () => builtIn('stone', 'qajaq xylyl immix stone', { hardMode: true }),
+  'built-in, 3 letters': () => builtIn('cat', 'zzz pup bib hat cat'),
+  'built-in, 4 letters, lenient': () => builtIn('tale', 'fuzz mump tale', { marking: 'lenient' }),
+  'built-in, 12 letters': () => builtIn(dictionaryOf(12).answers[0] ?? '', 'hippopotamus'),
+  'own, 2,500 of 5 letters': () => random(2500, 5),
+  'own, 5,500 of 3 letters': () => random(5500, 3),
+  'own, 38,000 English of 8 letters': () => {
+    const { familiar, obscure } = dictionaryOf(8);
+    return own([...familiar, ...obscure].slice(0, 38_000), 8, LATIN);
+  },
+  'own, 300,000 of 4 letters': () => random(300_000, 4),
+  'own, 300,000 of 12 letters': () => random(300_000, 12),
+  'own, 300,000 of 12, hard mode': () => ({ ...random(300_000, 12), hardMode: true }),
+  'own, 300,000 Hindi of 12 letters': () => random(300_000, 12, HINDI, 'hi'),
+  'own, 300,000 Chinese of 3 letters': () => random(300_000, 3, CHINESE, 'zh'),
+};

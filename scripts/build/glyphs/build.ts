@@ -1,0 +1,81 @@
+// Draws every letter that a tile can show, so that the bot needs no font and no graphics library.
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { setImmediate } from 'node:timers/promises';
+import { deflateRawSync } from 'node:zlib';
+import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
+import { type Font, openSync } from 'fontkit';
+import {
+  FONT_SIZES,
+  type FontSize,
+  GLYPH_FILE,
+  glyphKey,
+  SHADES,
+} from '../../../src/views/pictures/lettering.js';
+
+const { resolve } = createRequire(import.meta.url);
+const FONT_FILE = resolve('dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf');
+const SCRIPTS =
+  /[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Armenian}\p{sc=Georgian}]/u;
+const BOX = 96;
+/** Of the font size. Wider letters, such as Щ, are squeezed to fit a round tile. */
+const WIDEST = 1.12;
+const CAPITAL_HEIGHT = 0.73;
+
+function isOnTiles(character: string): boolean {
+  if (/[\dʻ]/.test(character)) return true;
+  const hasCapital = character.toUpperCase().length === 1 && character.toUpperCase() !== character;
+  const isLetter = /\p{L}/u.test(character) && SCRIPTS.test(character) && character < '\uFB00';
+  return isLetter && (!hasCapital || /\p{sc=Georgian}/u.test(character));
+}
+
+GlobalFonts.registerFromPath(FONT_FILE, 'Tiles');
+const context = createCanvas(BOX, BOX).getContext('2d');
+context.textAlign = 'center';
+
+function glyphLine(character: string, size: FontSize): string {
+  const pixels = FONT_SIZES[size];
+  // Hebrew and Arabic have no capitals, and look small at the same size.
+  const scale = /[\p{sc=Hebrew}\p{sc=Arabic}]/u.test(character) ? 1.1 : 1;
+  const drop = /\p{sc=Hebrew}/u.test(character)
+    ? 0.3
+    : /\p{sc=Arabic}/u.test(character)
+      ? 0.2
+      : CAPITAL_HEIGHT / 2;
+  context.clearRect(0, 0, BOX, BOX);
+  context.font = `${pixels * scale}px Tiles`;
+  context.fillText(character, BOX / 2, Math.round(BOX / 2 + pixels * drop), pixels * WIDEST);
+
+  const { data } = context.getImageData(0, 0, BOX, BOX);
+  const shadeAt = (x: number, y: number): number =>
+    Math.round(((data[(y * BOX + x) * 4 + 3] ?? 0) * (SHADES - 1)) / 255);
+  let [left, right, top, bottom] = [BOX, 0, BOX, 0];
+  for (let y = 0; y < BOX; y++) {
+    for (let x = 0; x < BOX; x++) {
+      if (shadeAt(x, y) === 0) continue;
+      [left, right, top, bottom] = [Math.min(left, x), Math.max(right, x), Math.min(top, y), y];
+    }
+  }
+  const [width, height] = [Math.max(0, right - left + 1), Math.max(0, bottom - top + 1)];
+  const shades = Uint8Array.from({ length: width * height }, (_, at) =>
+    shadeAt(left + (at % width), top + Math.floor(at / width)),
+  );
+  return `${glyphKey(character, size)}\t${[width, height, top - BOX / 2, deflateRawSync(shades).toString('base64')].join()}`;
+}
+
+// Asking the font what it has keeps the canvas from falling back on a font of this machine.
+const characters = (openSync(FONT_FILE) as Font).characterSet
+  .filter((code) => code <= 0xffff)
+  .map((code) => String.fromCharCode(code))
+  .filter(isOnTiles);
+const sizes = Object.keys(FONT_SIZES) as FontSize[];
+const lines: string[] = [];
+for (const character of characters) {
+  lines.push(...sizes.map((size) => glyphLine(character, size)));
+  // The canvas frees the pixels that were read from it only between turns of the event loop.
+  await setImmediate();
+}
+
+mkdirSync('dist/data', { recursive: true });
+writeFileSync(`dist/data/${GLYPH_FILE}`, `${lines.sort().join('\n')}\n`);
+copyFileSync(resolve('dejavu-fonts-ttf/LICENSE'), 'dist/data/LICENSE-dejavu.txt');

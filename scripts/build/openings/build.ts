@@ -1,0 +1,29 @@
+// Writes what reviews of the built-in list share: its words by length, and the best first guesses.
+import type { Rules } from '../../../src/solver/lexicon.js';
+import { findOpening, writeOpening } from '../../../src/words/review/opening.js';
+import { rulesKey } from '../../../src/words/builtin/openings.js';
+import { gatherWords } from '../../../src/words/review/words.js';
+import { writeData } from '../words/sources.js';
+import { dictionariesByLength } from './dictionaries.js';
+
+/** The rules that are played most, with the work that each is worth. Reviews work out the others. */
+const PLANS: readonly (Rules & { readonly work: number })[] = [
+  { length: 5, marking: 'counted', hardMode: false, work: 3e9 },
+  { length: 5, marking: 'counted', hardMode: true, work: 2e9 },
+  { length: 5, marking: 'lenient', hardMode: false, work: 1e9 },
+  { length: 5, marking: 'lenient', hardMode: true, work: 1e9 },
+  { length: 3, marking: 'counted', hardMode: false, work: 1e9 },
+  { length: 4, marking: 'counted', hardMode: false, work: 1e9 },
+  { length: 6, marking: 'counted', hardMode: false, work: 1e9 },
+  { length: 7, marking: 'counted', hardMode: false, work: 1e9 },
+];
+
+for (const [length, dictionary] of dictionariesByLength()) {
+  writeData(`review-words-${length}.json`, JSON.stringify(dictionary));
+}
+
+const openings = PLANS.map(({ work, ...rules }) => {
+  const words = gatherWords({ rules, language: 'en' });
+  return [rulesKey(rules), writeOpening(findOpening(words, work), words)];
+});
+writeData('review-openings.json', JSON.stringify(Object.fromEntries(openings), null, 2));

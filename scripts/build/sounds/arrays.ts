@@ -1,0 +1,68 @@
+// Lays lists out as the model stores them.
+import { FLAG, type Indexes, type Words } from '../../../src/sound/model/model.js';
+import { hasStress, rhymeKey, soundKey } from '../../../src/sound/model/phonemes.js';
+import { soundex } from '../../../src/sound/match/soundex.js';
+import type { ChosenWord } from './words.js';
+
+export interface SpokenWord extends ChosenWord {
+  readonly id: number;
+  readonly ways: readonly string[];
+}
+
+/** Where each item starts, given their sizes, and where the last ends. */
+export function firsts(sizes: readonly number[], start = 0): Uint32Array {
+  const first = new Uint32Array(sizes.length + 1).fill(start);
+  sizes.forEach((size, item) => (first[item + 1] = (first[item] ?? 0) + size));
+  return first;
+}
+
+export function endToEnd(strings: readonly string[]): [characters: Uint8Array, first: Uint32Array] {
+  const characters = new Uint8Array(Buffer.from(strings.join(''), 'latin1'));
+  return [characters, firsts(strings.map((text) => text.length))];
+}
+
+export function byCodeUnits(one: string, other: string): number {
+  return one < other ? -1 : one > other ? 1 : 0;
+}
+
+/** The places of the keys, in the order of the keys. Places without one are left out. */
+function sortedPlaces(keys: readonly (string | undefined)[]): Uint32Array {
+  const places = [...keys.keys()].filter((place) => keys[place] !== undefined);
+  return Uint32Array.from(places.sort((a, b) => byCodeUnits(keys[a] ?? '', keys[b] ?? '')));
+}
+
+export function layOut(words: readonly SpokenWord[]): Words {
+  const ids = new Map(words.map(({ word, id }) => [word, id]));
+  const [letters, firstLetter] = endToEnd(words.map(({ word }) => word));
+  const [phonemes, firstPhoneme] = endToEnd(words.flatMap(({ ways }) => ways));
+  return {
+    letters,
+    firstLetter,
+    flags: Uint16Array.from(words, ({ flags }) => flags),
+    tier: Uint8Array.from(words, ({ tier }) => tier),
+    uses: Uint32Array.from(words, ({ uses }) => uses),
+    lemmaOffset: Int32Array.from(words, ({ lemma, id }) => (ids.get(lemma) ?? id) - id),
+    firstPronunciation: firsts(words.map(({ ways }) => ways.length)),
+    phonemes,
+    firstPhoneme,
+  };
+}
+
+export function has({ flags }: SpokenWord, flag: keyof typeof FLAG): boolean {
+  return (flags & FLAG[flag]) !== 0;
+}
+
+export function index(words: readonly SpokenWord[]): Indexes {
+  const said = words.flatMap((word) => word.ways.map((way) => ({ word, way })));
+  return {
+    byCode: sortedPlaces(words.map((it) => (has(it, 'ordinary') ? soundex(it.word) : undefined))),
+    bySound: sortedPlaces(
+      said.map(({ word, way }) => (has(word, 'offered') ? soundKey(way) : undefined)),
+    ),
+    byRhyme: sortedPlaces(
+      said.map(({ word, way }) =>
+        has(word, 'ordinary') && hasStress(way) ? rhymeKey(way) : undefined,
+      ),
+    ),
+  };
+}

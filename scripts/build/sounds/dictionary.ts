@@ -1,0 +1,49 @@
+// Reads the pronouncing dictionary, and extends it to regular forms of its words.
+import { dictionary } from 'cmu-pronouncing-dictionary';
+import { fromArpabet, nameOf } from '../../../src/sound/model/phonemes.js';
+import { formsOf } from '../words/inflections.js';
+import { isPlain } from '../words/sources.js';
+
+/** Each word's pronunciations, the usual one first. */
+export type Dictionary = ReadonlyMap<string, readonly string[]>;
+
+const SIBILANTS = ['S', 'Z', 'SH', 'ZH', 'CH', 'JH'];
+const VOICELESS = ['P', 'T', 'K', 'F', 'TH', 'S', 'SH', 'CH'];
+/** Endings that leave the sound of the stem alone. */
+const SUFFIXES = { ness: 'N AH0 S', less: 'L AH0 S', ly: 'L IY0', ment: 'M AH0 N T' };
+
+export function readDictionary(): Dictionary {
+  const words = new Map<string, string[]>();
+  for (const key of Object.keys(dictionary)) {
+    const word = key.replace(/\(\d+\)$/, '');
+    if (!isPlain(word)) continue;
+    const phonemes = fromArpabet(dictionary[key]?.replace(/ #.*/, '') ?? '');
+    const ways = words.get(word) ?? [];
+    if (!ways.includes(phonemes)) words.set(word, ways.concat(phonemes));
+  }
+  return words;
+}
+
+function inflection(word: string, lastSound: string): string {
+  if (word.endsWith('ing')) return 'IH0 NG';
+  const isVoiceless = VOICELESS.includes(lastSound);
+  if (word.endsWith('s')) return SIBILANTS.includes(lastSound) ? 'IH0 Z' : isVoiceless ? 'S' : 'Z';
+  return ['T', 'D'].includes(lastSound) ? 'IH0 D' : isVoiceless ? 'T' : 'D';
+}
+
+/** Unlike a guess from the letters, this keeps the stem's stress and irregularities. */
+export function fromStem(word: string, lemma: string, known: Dictionary): string[] | undefined {
+  if (known.has(lemma) && formsOf(lemma).includes(word)) {
+    return known
+      .get(lemma)
+      ?.map(
+        (stem) => stem + fromArpabet(inflection(word, nameOf(stem.charCodeAt(stem.length - 1)))),
+      );
+  }
+  for (const [suffix, arpabet] of Object.entries(SUFFIXES)) {
+    const stem = word.slice(0, -suffix.length);
+    const isFit = word.endsWith(suffix) && stem.length > 3 && !stem.endsWith(suffix.charAt(0));
+    if (isFit && known.has(stem)) return known.get(stem)?.map((way) => way + fromArpabet(arpabet));
+  }
+  return undefined;
+}

@@ -1,0 +1,140 @@
+// Fits the ranking's weights to a folder of test sets, and writes data/sound-weights.json.
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { crc32 } from 'node:zlib';
+import { inTurn, readModel } from '../../../src/words/builtin/sounds.js';
+import { createSounds } from '../../../src/sound/create-sounds.js';
+import { hear } from '../../../src/sound/pronounce/hear.js';
+import { Ranking } from '../../../src/sound/match/ranking.js';
+import {
+  prior,
+  type Score,
+  SoundScorer,
+  SpellingScorer,
+} from '../../../src/sound/match/scoring.js';
+import type { Heard, Sounds } from '../../../src/sound/sounds.js';
+import { tablesFor } from '../../../src/sound/model/tables.js';
+import { STARTING_WEIGHTS, type Weights } from '../../../src/sound/model/weights.js';
+import { ROOT } from '../words/sources.js';
+import { descend, type Example, type Linear } from './descent.js';
+import { hitRates, readTestSets, type Row } from './test-sets.js';
+
+const FOLDS = 3;
+const CANDIDATES = 20;
+/** How far a weight is moved to measure its effect. */
+const NUDGE = 0.05;
+/** The search needs every edit to cost something. */
+const MIN_EDIT_COST = 0.2;
+/** A set of this many rows has an importance of 1 a row. Smaller sets have more. */
+const USUAL_ROWS = 1000;
+
+type Part = keyof Weights;
+
+const SLOTS = (Object.keys(STARTING_WEIGHTS) as Part[]).flatMap((part) =>
+  Object.entries(STARTING_WEIGHTS[part]).map(([name, start]) => ({ part, name, start })),
+);
+const FLOORS = SLOTS.map(({ part, start }) =>
+  part !== 'prior' && start > 0 ? MIN_EDIT_COST - start : -Infinity,
+);
+
+function shifted(shifts: ArrayLike<number>): Weights {
+  const weights = structuredClone(STARTING_WEIGHTS);
+  SLOTS.forEach(({ part, name, start }, slot) => {
+    Object.assign(weights[part], { [name]: Number((start + (shifts[slot] ?? 0)).toFixed(2)) });
+  });
+  return weights;
+}
+
+function scorer(part: Part, weights: Weights): { against(heard: Heard): Score } {
+  if (part === 'sound') return new SoundScorer(weights.sound);
+  if (part === 'spelling') return new SpellingScorer(weights.spelling);
+  return { against: (heard) => prior(weights.prior, heard, ranking.tables.letterSounds) };
+}
+
+/** Costs are linear in the weights while the alignments hold, so a nudge to each tells all. */
+function lineariser(part: Part): (heard: Heard) => (entry: Parameters<Score>[0]) => Linear {
+  const starting = scorer(part, STARTING_WEIGHTS);
+  const nudged = [...SLOTS.keys()]
+    .filter((weight) => SLOTS[weight]?.part === part)
+    .map((weight) => {
+      const weights = shifted(SLOTS.map((_, slot) => (slot === weight ? NUDGE : 0)));
+      return { weight, nudgedScorer: scorer(part, weights) };
+    });
+  return (heard) => {
+    const startingScore = starting.against(heard);
+    const scores = nudged.map((it) => ({ ...it, score: it.nudgedScorer.against(heard) }));
+    return (entry) => {
+      const value = startingScore(entry);
+      const slopes = scores.map(({ weight, score }) => {
+        return { weight, slope: (score(entry) - value) / NUDGE };
+      });
+      return { value, slopes: slopes.filter(({ slope }) => slope !== 0) };
+    };
+  };
+}
+
+/** By the word meant, so that no word is both fitted and tested. */
+function foldOf({ meant }: Row): number {
+  return crc32(meant[0] ?? '') % FOLDS;
+}
+
+function offeredBy(sounds: Sounds | undefined, { query }: Row): string[] {
+  const heard = sounds?.hear(query);
+  return sounds && heard?.kind === 'heard' ? sounds.closest(heard).map(({ word }) => word) : [];
+}
+
+const [folder] = process.argv.slice(2);
+if (folder === undefined) {
+  console.error('Usage: npm run fit:soundslike -- FOLDER');
+  process.exit(2);
+}
+const sets = readTestSets(folder);
+const model = await readModel();
+const ranking = new Ranking(model, await tablesFor(model.ngrams, STARTING_WEIGHTS, inTurn));
+const linear = {
+  sound: lineariser('sound'),
+  spelling: lineariser('spelling'),
+  prior: lineariser('prior'),
+};
+
+/** None for a real word, which these weights do not rank, or where the word meant is far off. */
+function toExamples(row: Row, importance: number): (Example & { fold: number })[] {
+  const heard = hear(ranking.lexicon, model.ngrams, row.query);
+  if (heard.kind !== 'heard' || heard.isReal) return [];
+  const best = ranking.rank(heard).slice(0, CANDIDATES);
+  if (!best.some(({ entry }) => row.meant.includes(entry.word))) return [];
+  const sound = linear.sound(heard);
+  const spelling = linear.spelling(heard);
+  const unlikeliness = linear.prior(heard);
+  const candidates = best.map(({ entry }) => ({
+    isMeant: row.meant.includes(entry.word),
+    sound: sound(entry),
+    spelling: spelling(entry),
+    prior: unlikeliness(entry),
+  }));
+  return [{ fold: foldOf(row), importance, candidates }];
+}
+
+const examples = [...sets.values()].flatMap((rows) =>
+  rows.flatMap((row) => toExamples(row, Math.sqrt(USUAL_ROWS / rows.length))),
+);
+const withoutFold = await Promise.all(
+  Array.from({ length: FOLDS }, async (_, fold) => {
+    const others = examples.filter((example) => example.fold !== fold);
+    const fitted = shifted(descend(others, FLOORS));
+    return createSounds(model, await tablesFor(model.ngrams, fitted, inTurn));
+  }),
+);
+const weights = shifted(descend(examples, FLOORS));
+writeFileSync(
+  path.join(ROOT, 'data', 'sound-weights.json'),
+  `${JSON.stringify(weights, null, 2)}\n`,
+);
+
+console.log(`${SLOTS.length} weights; % with the word meant first / in the first five`);
+console.table(
+  [...sets].map(([set, rows]) => ({
+    set,
+    'cross-validated': hitRates(rows, (row) => offeredBy(withoutFold[foldOf(row)], row)),
+  })),
+);

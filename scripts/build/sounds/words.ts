@@ -1,0 +1,104 @@
+// Chooses the words that the model knows, and which of them it may offer.
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { FLAG } from '../../../src/sound/model/model.js';
+import { isGrim } from '../words/definitions.js';
+import { lemmaOf } from '../words/inflections.js';
+import { curatedWords, packageFile, ROOT, scowl } from '../words/sources.js';
+import { chooseVocabulary } from '../words/vocabulary.js';
+import { readWordNet, type WordNet } from '../words/wordnet.js';
+import type { Dictionary } from './dictionary.js';
+
+const NAME_TIER = 60;
+const RAREST_TIER = 70;
+const MIN_LETTERS = 3;
+/** A word that starts with a barred one this long is taken to come from it. */
+const MIN_STEM_LETTERS = 5;
+
+export interface ChosenWord {
+  readonly word: string;
+  readonly flags: number;
+  readonly tier: number;
+  readonly uses: number;
+  readonly lemma: string;
+}
+
+function builtList(name: string): Set<string> {
+  const file = path.join(ROOT, 'dist', 'data', `english-${name}.txt`);
+  return new Set(readFileSync(file, 'utf8').trimEnd().split('\n'));
+}
+
+/** Capitalised words in lower case, and whether each has a plural. */
+function capitalised(): Map<string, boolean> {
+  const lines = packageFile('dictionary-en/index.dic').matchAll(/^([A-Z][a-z]+)(?:\/(\w+))?$/gm);
+  return new Map(
+    Array.from(lines, ([, word = '', forms = '']) => [word.toLowerCase(), forms.includes('S')]),
+  );
+}
+
+/** Names and very rare words have not been reviewed, so any sign of harm keeps one out. */
+function isHarmless(word: string, wordNet: WordNet, barred: ReadonlySet<string>): boolean {
+  const senses = wordNet.senses(word);
+  const stems = Array.from(word, (_, end) => word.slice(0, end + 1)).slice(MIN_STEM_LETTERS - 1);
+  return (
+    ![word, ...stems].some((stem) => barred.has(stem)) &&
+    !senses.some((sense) => sense.isAbusive || (!sense.isIndividual && isGrim(sense, barred)))
+  );
+}
+
+/** In alphabetical order. */
+export function chooseWords(dictionary: Dictionary): ChosenWord[] {
+  const wordNet = readWordNet();
+  const american = scowl('american');
+  const offensive = builtList('offensive');
+  const answers = builtList('answers');
+  const barred = new Set([...offensive, ...curatedWords('vocabulary-struck.txt')]);
+  const chosen = new Map<string, ChosenWord>();
+  const add = (word: string, tier: number, flags: number): void => {
+    if (chosen.has(word)) return;
+    const lemma = lemmaOf(word, wordNet) ?? word;
+    if (lemma !== word && wordNet.senses(word).length === 0) flags |= FLAG.inflected;
+    if (!dictionary.has(word)) flags |= FLAG.guessed;
+    if (answers.has(word)) flags |= FLAG.answer;
+    if (barred.has(word)) flags &= ~FLAG.offered;
+    chosen.set(word, { word, flags, tier, uses: wordNet.uses(word), lemma });
+  };
+
+  for (const [word, tier] of chooseVocabulary(american, scowl('british'), offensive)) {
+    const dialect = (american.get(word) ?? Infinity) > tier ? FLAG.british : 0;
+    add(word, tier, FLAG.offered | FLAG.ordinary | FLAG.real | dialect);
+  }
+  const names = capitalised();
+  const isFit = (word: string): boolean =>
+    word.length >= MIN_LETTERS && /[aeiouy]/.test(word) && isHarmless(word, wordNet, barred);
+  const fringe = (word: string): number =>
+    FLAG.offered | FLAG.fringe | (wordNet.senses(word).length > 0 ? 0 : FLAG.unexplained);
+
+  for (const [word, hasPlural] of names) {
+    if (!isFit(word)) continue;
+    const senses = wordNet.senses(word);
+    // Places, languages and days are words like any other. People would clog every list.
+    if (word.length > MIN_LETTERS && senses.some((sense) => !sense.isIndividual)) {
+      const flags = FLAG.offered | FLAG.name;
+      add(word, NAME_TIER, flags | FLAG.real);
+      if (hasPlural && dictionary.has(`${word}s`)) add(`${word}s`, NAME_TIER, flags);
+    } else if (senses.length > 0 || dictionary.has(word)) {
+      add(word, senses.length > 0 ? NAME_TIER : RAREST_TIER, fringe(word) | FLAG.name);
+    }
+  }
+  // A rare word needs a second source to vouch for it.
+  for (const word of new Set([...american.keys(), ...dictionary.keys()])) {
+    const isListed = american.has(word) || word.length >= MIN_STEM_LETTERS;
+    const isVouched = wordNet.uses(word) > 0 || (american.has(word) && dictionary.has(word));
+    if (isListed && isVouched && isFit(word)) add(word, RAREST_TIER, fringe(word));
+  }
+
+  // The rest are not offered, but are said as the dictionary says when they are asked about.
+  for (const word of [...barred, ...answers]) {
+    if (dictionary.has(word)) add(word, RAREST_TIER, FLAG.real);
+  }
+  for (const word of [...american.keys(), ...names.keys()]) {
+    if (dictionary.has(word)) add(word, RAREST_TIER, 0);
+  }
+  return [...chosen.keys()].sort().flatMap((word) => chosen.get(word) ?? []);
+}

@@ -1,0 +1,110 @@
+import { HOUR } from '../../engine/time/calendar.js';
+import type { Random } from '../../engine/rules/draw.js';
+import type { EditJob, EditOutcome, exportList } from '../../words/edit/edit.js';
+import type { English } from '../../words/builtin/english.js';
+import type { Review, ReviewJob } from '../../words/review/review-game.js';
+import type { Sounds } from '../../sound/sounds.js';
+import type { Repositories, Store } from './repositories.js';
+import type { ReviewQueue } from './review-queue.js';
+
+/** Work too slow for the thread that answers players. */
+export interface Jobs {
+  readonly editList: (job: EditJob) => Promise<EditOutcome>;
+  readonly exportList: typeof exportList;
+  readonly reviewGame: (job: ReviewJob) => Promise<Review>;
+}
+
+/** All that the use cases need from outside. */
+export interface App {
+  readonly store: Store;
+  readonly english: English;
+  /** Loads on first use. */
+  readonly sounds: () => Promise<Sounds>;
+  readonly jobs: Jobs;
+  readonly reviewQueue: ReviewQueue;
+  readonly clock: () => number;
+  readonly random: Random;
+}
+
+/** Who is acting, and where. */
+export interface Actor {
+  readonly interactionId: string;
+  readonly userId: string;
+  /** The nickname in this server, else the user's own display name, else their username. */
+  readonly displayName: string;
+  readonly channelId: string;
+  /** The channel that holds this one, if it is a thread or a forum post. */
+  readonly parentId: string | null;
+  readonly guildId: string | null;
+  readonly locale: string;
+  readonly managesServer: boolean;
+  readonly roleIds: readonly string[];
+  /** The permissions for posting that the bot lacks here, by their names in Discord's settings. */
+  readonly botLacks: readonly string[];
+  readonly botMayPost: boolean;
+  readonly botMayAttach: boolean;
+  readonly botMayPingAnyRole: boolean;
+  /** The newest message in the channel. */
+  readonly lastMessageId: string | null;
+  /** Throws if the interaction can no longer be answered, so that it changes nothing. */
+  readonly throwIfExpired?: (() => void) | undefined;
+}
+
+/** Someone whom `accessOf` has let in. */
+export interface Admin extends Actor {
+  readonly guildId: string;
+}
+
+/** The app inside one transaction, where time stands still. */
+export interface Tx extends Repositories, Pick<App, 'english' | 'random'> {
+  readonly now: number;
+}
+
+/** The interaction was delivered before, and has had its effect and its reply. */
+export class AlreadyHandled extends Error {}
+
+/** Discord replays events for minutes at most. */
+const REPLAY_WINDOW = HOUR;
+
+export function transact<T>(app: App, work: (tx: Tx) => Promise<T>): Promise<T> {
+  const { store, english, random, clock } = app;
+  return store.transaction((repositories) =>
+    work({ ...repositories, english, random, now: clock() }),
+  );
+}
+
+/** A transaction that runs at most once for an interaction, however often that is delivered. */
+export function actOnce<T>(app: App, actor: Actor, work: (tx: Tx) => Promise<T>): Promise<T> {
+  return transact(app, async (tx) => {
+    actor.throwIfExpired?.();
+    const key = `interaction:${actor.interactionId}`;
+    if (!(await tx.claims.take(key, tx.now, tx.now + REPLAY_WINDOW))) throw new AlreadyHandled();
+    return work(tx);
+  });
+}
+
+/** Sorts by time, so that new rows lie together, and is unique without asking the database. */
+export function newId({ now, random }: Pick<Tx, 'now' | 'random'>): string {
+  const digits = (value: number): string => value.toString(36).padStart(9, '0');
+  return digits(now) + digits(random(36 ** 9));
+}
+
+/** Runs `renew` often enough to keep a lease of this length, for as long as the work takes. */
+export async function whileRenewing<T>(
+  app: App,
+  lease: number,
+  renew: (tx: Tx) => Promise<unknown>,
+  work: () => Promise<T>,
+): Promise<T> {
+  let renewed: Promise<unknown> | undefined;
+  const renewal = setInterval(() => {
+    // If the database is failing, the work itself will say so.
+    renewed = transact(app, renew).catch(() => undefined);
+  }, lease / 4);
+  try {
+    return await work();
+  } finally {
+    clearInterval(renewal);
+    await renewed;
+  }
+}

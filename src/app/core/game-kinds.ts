@@ -1,0 +1,67 @@
+// The kinds of game. Use cases and views ask a puzzle's kind what it allows, and never which it is.
+import { DAY, MINUTE } from '../../engine/time/calendar.js';
+import type { Mode } from './settings.js';
+
+interface Traits {
+  /** Everyone plays one game, on a public board, and nobody can give it up. */
+  readonly isShared: boolean;
+  /** A player's first such game of a date counts on the server's leaderboard. */
+  readonly countsInServer: boolean;
+  /** How long someone who has just guessed must leave the next turn to the others. */
+  readonly turnWait: number;
+}
+
+/** The channel's puzzle of the day. It is found by its date, anyone may play it, and it is ranked. */
+interface DailyKind extends Traits {
+  readonly isDaily: true;
+}
+
+/** A private, unranked puzzle that a player starts. It is found by its id. */
+interface ExtraKind extends Traits {
+  readonly isDaily: false;
+  readonly mayPlay: (puzzle: { readonly ownerId: string | null }, userId: string) => boolean;
+  /** How long the puzzle is open. */
+  readonly lasts: number;
+  /** How long after closing it is erased. */
+  readonly keptFor: number;
+  /** Its finished board has a **Play again** button, whose action has the name of the kind. */
+  readonly offersReplay: boolean;
+}
+
+export type GameKind = DailyKind | ExtraKind;
+
+const ALONE = { isShared: false, countsInServer: false, turnWait: 0 } as const;
+
+/** By the channel's `mode`. */
+export const DAILY_KINDS = {
+  solo: { ...ALONE, isDaily: true, countsInServer: true },
+  coop: { isDaily: true, isShared: true, countsInServer: false, turnWait: 5 * MINUTE },
+} as const satisfies Record<Mode, DailyKind>;
+
+/** By the name that is stored as a puzzle's `kind`, so a released name never changes. */
+export const EXTRA_KINDS = {
+  practice: {
+    ...ALONE,
+    isDaily: false,
+    mayPlay: ({ ownerId }, userId) => ownerId === userId,
+    lasts: DAY,
+    keptFor: 0,
+    offersReplay: true,
+  },
+} as const satisfies Record<string, ExtraKind>;
+
+export type ExtraKindName = keyof typeof EXTRA_KINDS;
+export type GameKindName = Mode | ExtraKindName;
+
+export interface OfSomeKind {
+  readonly kind: 'daily' | ExtraKindName;
+  readonly mode: Mode;
+}
+
+export function gameKindName({ kind, mode }: OfSomeKind): GameKindName {
+  return kind === 'daily' ? mode : kind;
+}
+
+export function gameKind({ kind, mode }: OfSomeKind): GameKind {
+  return kind === 'daily' ? DAILY_KINDS[mode] : EXTRA_KINDS[kind];
+}

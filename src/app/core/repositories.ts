@@ -1,0 +1,241 @@
+import type { DateRange } from '../../engine/time/periods.js';
+import type { Score } from '../../engine/rules/ranks.js';
+import type { Entry } from '../../words/entries.js';
+import type { ExtraKindName } from './game-kinds.js';
+import type {
+  Bar,
+  Channel,
+  DisplayName,
+  ListImport,
+  Focus,
+  GameKey,
+  GameRecord,
+  Guild,
+  ListVersion,
+  Move,
+  Place,
+  Post,
+  Preferences,
+  Puzzle,
+  Result,
+  Standing,
+  WordList,
+} from './records.js';
+
+export interface ChannelRepository {
+  find(id: string): Promise<Channel | undefined>;
+  inGuild(guildId: string): Promise<Channel[]>;
+  save(channel: Channel): Promise<void>;
+}
+
+export interface GuildRepository {
+  find(id: string): Promise<Guild | undefined>;
+  save(guild: Guild): Promise<void>;
+  /** The ids of those that the bot has not left. */
+  joined(): Promise<string[]>;
+  /** Does nothing unless the bot has left the server. */
+  noteUse(id: string, now: number): Promise<void>;
+  /** Those that the bot had left by then, and that nobody has used since. */
+  abandonedBy(instant: number): Promise<string[]>;
+  /** Erases a few days of a server's data, or if none are left, the rest of it. */
+  eraseSome(id: string): Promise<void>;
+  /** The words, as typed, that may not be answers. */
+  blocked(guildId: string): Promise<string[]>;
+  block(guildId: string, word: string): Promise<void>;
+  unblock(guildId: string, words: readonly string[]): Promise<void>;
+}
+
+export interface ListRepository {
+  find(id: string): Promise<WordList | undefined>;
+  /** In order of name. */
+  inGuild(guildId: string): Promise<WordList[]>;
+  save(list: WordList): Promise<void>;
+  remove(id: string): Promise<void>;
+  lastImport(listId: string): Promise<ListImport | undefined>;
+  saveImport(listImport: ListImport): Promise<void>;
+  removeOldImports(now: number): Promise<void>;
+}
+
+export interface VersionRepository {
+  /** Undefined once it has been discarded. */
+  find(id: string): Promise<ListVersion | undefined>;
+  add(version: ListVersion): Promise<void>;
+  addEntries(id: string, entries: readonly Entry[]): Promise<void>;
+  /** By position: `from` is included, and `to` is not. */
+  entries(id: string, from: number, to: number): Promise<Entry[]>;
+  entriesAt(id: string, positions: readonly number[]): Promise<Entry[]>;
+  entriesWith(id: string, keys: readonly string[]): Promise<Entry[]>;
+  hasKey(id: string, key: string): Promise<boolean>;
+  /** What the solver has worked out for all of a version's games under some rules. */
+  opening(id: string, rules: string): Promise<string | undefined>;
+  /** Does nothing if the version has gone. */
+  saveOpening(id: string, rules: string, opening: string): Promise<void>;
+  /** Those that no list, undo or open puzzle needs. */
+  unused(now: number): Promise<Pick<ListVersion, 'id' | 'guildId' | 'size'>[]>;
+  discard(id: string): Promise<void>;
+  /** Removes the entries before a position. */
+  trim(id: string, to: number): Promise<void>;
+  remove(id: string): Promise<void>;
+}
+
+export interface PuzzleRepository {
+  find(id: string): Promise<Puzzle | undefined>;
+  /** The channel's daily puzzle of the latest date, open or not; or the latest before a date. */
+  latest(channelId: string, before?: string): Promise<Puzzle | undefined>;
+  /** Of any kind. */
+  lastFinishedBy(userId: string, channelId: string): Promise<Puzzle | undefined>;
+  /** The server's open daily puzzles. */
+  openIn(guildId: string, now: number): Promise<Puzzle[]>;
+  /** Fails if the channel already has a daily puzzle of that date. */
+  add(puzzle: Puzzle): Promise<void>;
+  replace(id: string, puzzle: Puzzle): Promise<void>;
+  removeClosed(kind: ExtraKindName, closedBy: number): Promise<void>;
+}
+
+/** The words, as written, that a channel has had since it last used up their list. */
+export interface DrawRepository {
+  used(channelId: string): Promise<string[]>;
+  add(channelId: string, word: string): Promise<void>;
+  remove(channelId: string, words: readonly string[]): Promise<void>;
+}
+
+export interface GameRepository {
+  find(key: GameKey): Promise<GameRecord | undefined>;
+  save(game: GameRecord): Promise<void>;
+  anyOn(puzzleId: string): Promise<boolean>;
+  /** With their moves, and the bars on the puzzle. */
+  removeAllOn(puzzleId: string): Promise<void>;
+  /** In order of turn. */
+  moves(key: GameKey): Promise<Move[]>;
+  /** Fails if the turn is taken. */
+  addMove(move: Move): Promise<void>;
+}
+
+export interface PlayerRepository {
+  preferences(userId: string): Promise<Preferences | undefined>;
+  savePreferences(userId: string, preferences: Preferences): Promise<void>;
+  name(placeId: string, userId: string): Promise<string | undefined>;
+  names(placeId: string, userIds: readonly string[]): Promise<DisplayName[]>;
+  saveName(name: DisplayName): Promise<void>;
+  focus(channelId: string, userId: string): Promise<Focus | undefined>;
+  saveFocus(focus: Focus): Promise<void>;
+  clearFocus(channelId: string, userId: string): Promise<void>;
+  /** For a daily puzzle that has changed its id. */
+  moveFocus(dayId: string, newDayId: string): Promise<void>;
+  removeOldFocus(now: number): Promise<void>;
+}
+
+export interface ResultRepository {
+  find(userId: string, channelId: string, date: string): Promise<Result | undefined>;
+  /** The latest, up to and including a date, that is not open. */
+  lastEnded(userId: string, channelId: string, upTo: string): Promise<Result | undefined>;
+  /** Of one puzzle, less the void ones. */
+  on(channelId: string, date: string): Promise<Result[]>;
+  anyCountsInServer(userId: string, guildId: string, date: string): Promise<boolean>;
+  save(result: Result): Promise<void>;
+  /** For a puzzle that has changed its date, and has only void results. */
+  move(channelId: string, from: string, to: string): Promise<void>;
+  /** The points of everyone who played there, in these dates or ever. */
+  scores(place: Place, dates: DateRange | undefined): Promise<Score[]>;
+  standing(place: Place, userId: string): Promise<Standing | undefined>;
+  /** The ids of the channels and servers in which the player has totals. */
+  placesPlayed(userId: string): Promise<string[]>;
+  saveStanding(standing: Standing): Promise<void>;
+}
+
+export interface PostRepository {
+  find(id: string): Promise<Post | undefined>;
+  of(puzzleId: string, kind: Post['kind']): Promise<Post | undefined>;
+  countDue(now: number): Promise<number>;
+  /** The one of this kind that has been due for longest. */
+  nextDue(kind: Post['kind'], now: number): Promise<Post | undefined>;
+  save(post: Post): Promise<void>;
+  remove(id: string): Promise<void>;
+}
+
+/** A game that someone took part in. In co-op, `moves` has only their own. */
+export interface PlayedGame {
+  readonly record: GameRecord;
+  readonly puzzle: Pick<Puzzle, 'channelId' | 'date' | 'kind' | 'mode' | 'answer' | 'closesAt'>;
+  readonly moves: readonly Move[];
+}
+
+/** All that is stored about one person. */
+export interface PrivacyRepository {
+  /** Of every kind. */
+  games(userId: string): Promise<PlayedGame[]>;
+  /** Their records besides games and preferences, by the name of the table. */
+  otherRecords(userId: string): Promise<Record<string, object[]>>;
+  /** The daily puzzles that they have started, and that close after an instant. */
+  startedPuzzles(userId: string, closingAfter: number): Promise<Puzzle[]>;
+  /** Co-op guesses stay, with no name on them. */
+  erase(userId: string): Promise<void>;
+}
+
+/** DMs and group DMs. */
+export interface ChatRepository {
+  /** Those in which the player has played or looked at a board. */
+  visitedBy(userId: string): Promise<string[]>;
+  /** Those with a puzzle that closed after one instant, and by another. */
+  closedBetween(after: number, by: number): Promise<string[]>;
+  /**
+   * Erases a chat's daily puzzles and drawn words, unless someone has a result there. A puzzle that
+   * had not closed by then stays while it is someone's active game, or is locked to someone.
+   */
+  eraseIfEmpty(channelId: string, closedBy: number): Promise<void>;
+}
+
+export interface DeletionLockRepository {
+  save(lock: Bar): Promise<void>;
+  isLocked(puzzleId: string, userId: string): Promise<boolean>;
+  /** Whether the player's first game in the server on this date was one that they have deleted. */
+  wasFirstGame(userId: string, guildId: string, date: string): Promise<boolean>;
+  removeExpired(now: number): Promise<void>;
+}
+
+/** Keys that only one caller, in any process, can hold at a time. */
+export interface ClaimRepository {
+  /** False if the key is still held at `now`. */
+  take(key: string, now: number, until: number): Promise<boolean>;
+  isHeld(key: string, now: number): Promise<boolean>;
+  release(key: string): Promise<void>;
+  removeExpired(now: number): Promise<void>;
+}
+
+/** What one run of the bot leaves for the next. */
+export interface MemoRepository {
+  read(key: string): Promise<string | undefined>;
+  write(key: string, value: string): Promise<void>;
+}
+
+export interface Repositories {
+  readonly channels: ChannelRepository;
+  readonly guilds: GuildRepository;
+  readonly lists: ListRepository;
+  readonly versions: VersionRepository;
+  readonly puzzles: PuzzleRepository;
+  readonly draws: DrawRepository;
+  readonly games: GameRepository;
+  readonly players: PlayerRepository;
+  readonly results: ResultRepository;
+  readonly posts: PostRepository;
+  readonly privacy: PrivacyRepository;
+  readonly chats: ChatRepository;
+  readonly deletionLocks: DeletionLockRepository;
+  readonly claims: ClaimRepository;
+  readonly memos: MemoRepository;
+}
+
+/** The database cannot be used just now, and the transaction has changed nothing. The message gives the fix. */
+export class StoreUnavailable extends Error {}
+
+export interface Store {
+  /** Runs as if alone, and all or nothing. It resolves once the changes are on disk.
+   * `work` may be run more than once, and must wait for nothing but the repositories. */
+  transaction<T>(work: (repositories: Repositories) => Promise<T>): Promise<T>;
+  /** Overwrites what has been deleted, in a database that can be made to. */
+  scrub?(): Promise<void>;
+  /** Corruption has been met. It can be in a part that most transactions never read. */
+  readonly damaged?: boolean;
+  close(): Promise<void>;
+}

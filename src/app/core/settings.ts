@@ -1,0 +1,104 @@
+// A channel's settings. One entry here gives a setting's type, default, storage and `setup` option.
+import { z } from 'zod';
+import { MAX_LETTERS } from '../../engine/language/letters.js';
+import { MARKINGS } from '../../engine/rules/marks.js';
+import { DEFAULT_LIST } from '../../words/builtin/lists.js';
+
+export const MODES = ['solo', 'coop'] as const;
+export type Mode = (typeof MODES)[number];
+
+export const MIN_GUESSES = 3;
+export const MAX_GUESSES = 10;
+
+/** What an admin gives for a setting. It decides the slash option's type, and how the value is shown. */
+export type SettingInput =
+  | { readonly type: 'choice'; readonly choices: readonly string[] }
+  | { readonly type: 'integer'; readonly min: number; readonly max: number }
+  | { readonly type: 'flag' | 'role' | 'list' | 'length' | 'timezone' | 'time' };
+
+export interface Setting<Value = unknown> {
+  /** The name of its option in `/wordz-admin setup`. */
+  readonly option: string;
+  readonly input: SettingInput;
+  readonly schema: z.ZodType<Value>;
+  readonly default: Value;
+  /**
+   * A puzzle keeps a copy of its `rules` and its `schedule`, and `words` decide how it is drawn. Once
+   * someone has played, those wait for the next puzzle. A setting of the `posts` applies at once.
+   */
+  readonly affects: 'rules' | 'schedule' | 'words' | 'posts';
+}
+
+type Takes<Value> = Pick<Setting<Value>, 'input' | 'schema' | 'default'>;
+
+function flag(byDefault: boolean): Takes<boolean> {
+  return { input: { type: 'flag' }, schema: z.boolean(), default: byDefault };
+}
+
+/** The first choice is the default. */
+function choice<Choice extends string>(choices: readonly [Choice, ...Choice[]]): Takes<Choice> {
+  return { input: { type: 'choice', choices }, schema: z.enum(choices), default: choices[0] };
+}
+
+function integer(min: number, max: number, byDefault: number): Takes<number> {
+  const schema = z.int().min(min).max(max);
+  return { input: { type: 'integer', min, max }, schema, default: byDefault };
+}
+
+function special<Value>(
+  type: Exclude<SettingInput['type'], 'choice' | 'integer'>,
+  schema: z.ZodType<Value>,
+  byDefault: NoInfer<Value>,
+): Takes<Value> {
+  return { input: { type }, schema, default: byDefault };
+}
+
+/** In the order in which `setup` and `status` show them. */
+export const SETTINGS = {
+  listId: { option: 'list', affects: 'words', ...special('list', z.string(), DEFAULT_LIST.id) },
+  /** 0 is any length. Null follows the list. */
+  length: {
+    option: 'length',
+    affects: 'words',
+    ...special('length', z.int().min(0).max(MAX_LETTERS).nullable(), null),
+  },
+  maxGuesses: { option: 'max_guesses', affects: 'rules', ...integer(MIN_GUESSES, MAX_GUESSES, 6) },
+  mode: { option: 'mode', affects: 'rules', ...choice(MODES) },
+  timezone: { option: 'timezone', affects: 'schedule', ...special('timezone', z.string(), 'UTC') },
+  resetMinute: { option: 'reset_time', affects: 'schedule', ...special('time', z.int(), 0) },
+  hardMode: { option: 'hard_mode', affects: 'rules', ...flag(false) },
+  marking: { option: 'marking', affects: 'rules', ...choice(MARKINGS) },
+  hints: { option: 'hints', affects: 'rules', ...flag(true) },
+  /** Null until `setup` has been run. */
+  announce: {
+    option: 'announce',
+    affects: 'posts',
+    ...special('flag', z.boolean().nullable(), null),
+  },
+  pingRoleId: {
+    option: 'ping_role',
+    affects: 'posts',
+    ...special('role', z.string().nullable(), null),
+  },
+} as const satisfies Record<string, Setting>;
+
+export type SettingName = keyof typeof SETTINGS;
+export type Settings = { readonly [Name in SettingName]: (typeof SETTINGS)[Name]['default'] };
+
+type RuleName = {
+  [Name in SettingName]: (typeof SETTINGS)[Name]['affects'] extends 'rules' ? Name : never;
+}[SettingName];
+
+/** The settings by which a game is played. */
+export type Rules = Pick<Settings, RuleName>;
+
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+export const RULE_NAMES = SETTING_NAMES.filter((name) => SETTINGS[name].affects === 'rules');
+
+export const DEFAULT_SETTINGS = Object.fromEntries(
+  SETTING_NAMES.map((name) => [name, SETTINGS[name].default]),
+) as Settings;
+
+export function copyRules(settings: Settings): Rules {
+  return Object.fromEntries(RULE_NAMES.map((name) => [name, settings[name]])) as Rules;
+}

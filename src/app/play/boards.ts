@@ -1,0 +1,75 @@
+import { type Game, statusOf } from '../../engine/rules/game.js';
+import { storedWord } from '../../engine/language/letters.js';
+import type { Tx } from '../core/app.js';
+import { loadNames, type Names } from '../core/display-names.js';
+import { preferencesOf } from '../core/preferences.js';
+import type { GameRecord, Move, Preferences, Puzzle } from '../core/records.js';
+import { gameKind } from '../core/game-kinds.js';
+
+/** A puzzle as one player has it. */
+export interface Board {
+  readonly puzzle: Puzzle;
+  readonly viewerId: string;
+  readonly preferences: Preferences;
+  /** For a game that has not started, the record that starting it would store. */
+  readonly record: GameRecord;
+  readonly moves: readonly Move[];
+  /** In co-op, of those who have guessed. */
+  readonly names: Names;
+  readonly game: Game;
+  /** Of the answer, once the game is over. */
+  readonly meaning: string | undefined;
+}
+
+export function meaningOf(tx: Tx, { answer, language, letterRules }: Puzzle): string | undefined {
+  const { key } = storedWord(answer, language, letterRules);
+  return language === 'en' && !tx.english.isOffensive(key) ? tx.english.define(key) : undefined;
+}
+
+/** Fills in what follows from a board's stored parts. Call it again after changing one. */
+export function boardOf(tx: Tx, parts: Omit<Board, 'game' | 'meaning'>): Board {
+  const { puzzle, record, moves } = parts;
+  const game: Game = {
+    answer: storedWord(puzzle.answer, puzzle.language, puzzle.letterRules),
+    guesses: moves.map((move) => storedWord(move.word, puzzle.language, puzzle.letterRules)),
+    maxGuesses: puzzle.maxGuesses,
+    marking: puzzle.marking,
+    hardMode: record.hardMode,
+    gaveUp: record.gaveUp,
+    hinted: record.hint !== null,
+  };
+  return { ...parts, game, meaning: statusOf(game) === 'open' ? undefined : meaningOf(tx, puzzle) };
+}
+
+export async function loadBoard(tx: Tx, puzzle: Puzzle, viewerId: string): Promise<Board> {
+  const together = gameKind(puzzle).isShared;
+  const key = { puzzleId: puzzle.id, ownerId: together ? puzzle.channelId : viewerId };
+  const preferences = await preferencesOf(tx, viewerId);
+  const hardMode = puzzle.hardMode || (!together && preferences.hardMode);
+  const stored = await tx.games.find(key);
+  const moves = stored ? await tx.games.moves(key) : [];
+  return boardOf(tx, {
+    puzzle,
+    viewerId,
+    preferences,
+    record: stored ?? { ...key, hardMode, gaveUp: false, shared: false, hint: null, endedAt: null },
+    moves,
+    names: await loadNames(tx, puzzle, together ? moves : []),
+  });
+}
+
+/** The people who have a share in the game's result. */
+export function playersOf({ puzzle, record, moves }: Board): string[] {
+  if (!gameKind(puzzle).isShared) return [record.ownerId];
+  return [...new Set(moves.flatMap(({ userId }) => userId ?? []))];
+}
+
+/** The letters to show a player: the list's alphabet, and any others that they have tried. */
+export function keysOf({ puzzle, game }: Board): string[] {
+  const alphabet = puzzle.alphabet.split(' ').filter(Boolean);
+  return [...new Set([...alphabet, ...game.guesses.flatMap(({ letters }) => letters)])];
+}
+
+export function isOpen(board: Board): boolean {
+  return statusOf(board.game) === 'open';
+}

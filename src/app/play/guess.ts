@@ -1,0 +1,93 @@
+import { type GuessRefusal, playGuess, statusOf } from '../../engine/rules/game.js';
+import type { Word } from '../../engine/language/letters.js';
+import { actOnce, type Actor, type App, type Tx } from '../core/app.js';
+import { type Board, boardOf, isOpen } from './boards.js';
+import { withActorName } from '../core/display-names.js';
+import { holdsOffensiveWord, isOffensive } from '../core/offensive.js';
+import type { GameOver, Shown } from './play.js';
+import type { Puzzle } from '../core/records.js';
+import { recordProgress } from './results.js';
+import { findSeat, type NoSeat, takeSeat, type Target, wasCutOff } from './find-game.js';
+import { isListed, readGuess } from './typed-guess.js';
+import { gameKind } from '../core/game-kinds.js';
+
+export interface RefusedGuess {
+  readonly kind: 'refused-guess';
+  readonly reason: GuessRefusal | { readonly kind: 'not-letters' | 'offensive' };
+  readonly text: string;
+  readonly board: Board;
+}
+
+export type GuessResult =
+  | Shown
+  | RefusedGuess
+  | GameOver
+  | NoSeat
+  | { readonly kind: 'cut-off' }
+  | { readonly kind: 'not-your-turn'; readonly until: number };
+
+function waitsUntil({ puzzle, moves, viewerId }: Board): number {
+  const last = moves.at(-1);
+  const { turnWait } = gameKind(puzzle);
+  return turnWait > 0 && last?.userId === viewerId ? last.playedAt + turnWait : 0;
+}
+
+/** By the list as it was when the puzzle was drawn. */
+async function isAccepted(tx: Tx, puzzle: Puzzle, word: Word): Promise<boolean> {
+  const { accept } = puzzle;
+  if (accept === 'anything' || (accept === 'dictionary' && tx.english.isWord(word.key)))
+    return true;
+  return isListed(tx, puzzle, word);
+}
+
+/** A co-op board shows every guess to the channel. The admin's own list overrules our judgment. */
+async function isUnfitToShow(tx: Tx, puzzle: Puzzle, word: Word): Promise<boolean> {
+  if (!gameKind(puzzle).isShared) return false;
+  const { english } = tx;
+  const isMadeUp = puzzle.language === 'en' && !english.isWord(word.key);
+  const offends =
+    isOffensive(english, word.text) || (isMadeUp && holdsOffensiveWord(english, word.key));
+  return offends && !(await isListed(tx, puzzle, word));
+}
+
+export function guess(app: App, actor: Actor, target: Target, text: string): Promise<GuessResult> {
+  return actOnce(app, actor, async (tx) => {
+    const seat = await findSeat(tx, actor, target);
+    if (seat.kind !== 'seat') return seat;
+    if (target === 'current' && (await wasCutOff(tx, seat))) {
+      await tx.players.clearFocus(seat.channel.id, actor.userId);
+      return { kind: 'cut-off' };
+    }
+
+    const { board } = seat;
+    if (!isOpen(board)) return { kind: 'game-over', board };
+    if (tx.now < waitsUntil(board)) return { kind: 'not-your-turn', until: waitsUntil(board) };
+    const word = await readGuess(tx, board, text);
+    if (!word) return { kind: 'refused-guess', reason: { kind: 'not-letters' }, text, board };
+    const outcome = playGuess(board.game, word, await isAccepted(tx, board.puzzle, word));
+    if (outcome.kind !== 'played')
+      return { kind: 'refused-guess', reason: outcome, text: word.text, board };
+    if (await isUnfitToShow(tx, board.puzzle, word))
+      return { kind: 'refused-guess', reason: { kind: 'offensive' }, text: word.text, board };
+
+    const { puzzleId, ownerId } = board.record;
+    const turn = outcome.game.guesses.length;
+    const move = {
+      puzzleId,
+      ownerId,
+      turn,
+      userId: actor.userId,
+      word: word.text,
+      playedAt: tx.now,
+    };
+    const ended = statusOf(outcome.game) !== 'open';
+    const record = { ...board.record, endedAt: ended ? tx.now : null };
+    if (turn === 1 || ended) await tx.games.save(record);
+    await tx.games.addMove(move);
+    await takeSeat(tx, actor, seat);
+    const names = withActorName(board.names, actor);
+    const after = boardOf(tx, { ...board, record, names, moves: [...board.moves, move] });
+    await recordProgress(tx, actor, seat.channel, after);
+    return { kind: 'board', board: after };
+  });
+}

@@ -1,0 +1,103 @@
+// Keeps results, and the standings that sum them, in step with the games.
+import { addDays } from '../../engine/time/calendar.js';
+import { statusOf } from '../../engine/rules/game.js';
+import { pointsFor } from '../../engine/rules/points.js';
+import { type Streaks, streaksAfter } from '../../engine/rules/streaks.js';
+import type { Actor, Tx } from '../core/app.js';
+import { type Board, playersOf } from './boards.js';
+import { saveName } from '../core/display-names.js';
+import { refreshLivePost } from '../puzzles/schedule-posts.js';
+import type { Channel, Place, Puzzle, Result, Standing } from '../core/records.js';
+import { gameKind } from '../core/game-kinds.js';
+
+export function emptyStanding(place: Place, userId: string): Standing {
+  return { ...place, userId, played: 0, points: 0, wins: [] };
+}
+
+function adding(standing: Standing, result: Result | undefined, sign: 1 | -1): Standing {
+  if (!result || result.status === 'void') return standing;
+  const won = result.status === 'won' ? result.guesses : 0;
+  const wins = Array.from(
+    { length: Math.max(standing.wins.length, won) },
+    (_, index) => (standing.wins[index] ?? 0) + (index + 1 === won ? sign : 0),
+  );
+  const [played, points] = [standing.played + sign, standing.points + sign * result.points];
+  return { ...standing, played, points, wins };
+}
+
+/** The only way in which a result is written. */
+async function replaceResult(tx: Tx, old: Result | undefined, result: Result): Promise<void> {
+  await tx.results.save(result);
+  const { userId, channelId, guildId, countsInServer } = result;
+  const places: Place[] = [{ scope: 'channel', placeId: channelId }];
+  if (guildId && countsInServer) places.push({ scope: 'server', placeId: guildId });
+  for (const place of places) {
+    const standing = (await tx.results.standing(place, userId)) ?? emptyStanding(place, userId);
+    await tx.results.saveStanding(adding(adding(standing, old, -1), result, 1));
+  }
+}
+
+async function streaksFor(
+  tx: Tx,
+  puzzle: Puzzle,
+  userId: string,
+  ending: 'won' | 'lost' | 'void',
+): Promise<Streaks> {
+  const last = await tx.results.lastEnded(userId, puzzle.channelId, addDays(puzzle.date, -1));
+  return streaksAfter(last, puzzle, ending);
+}
+
+async function isFirstInServer(tx: Tx, puzzle: Puzzle, userId: string): Promise<boolean> {
+  const { guildId, date } = puzzle;
+  if (!gameKind(puzzle).countsInServer || !guildId) return false;
+  return !(
+    (await tx.results.anyCountsInServer(userId, guildId, date)) ||
+    (await tx.deletionLocks.wasFirstGame(userId, guildId, date))
+  );
+}
+
+async function recordPlayer(tx: Tx, { puzzle, game }: Board, userId: string): Promise<void> {
+  const { channelId, guildId, date } = puzzle;
+  const old = await tx.results.find(userId, channelId, date);
+  const status = statusOf(game);
+  if (old?.status === status) return;
+
+  const countsInServer =
+    old?.status === 'open' ? old.countsInServer : await isFirstInServer(tx, puzzle, userId);
+  const streaks =
+    status === 'open'
+      ? { streak: 0, bestStreak: 0 }
+      : await streaksFor(tx, puzzle, userId, status === 'won' ? 'won' : 'lost');
+  const score = {
+    status,
+    guesses: status === 'open' ? 0 : game.guesses.length,
+    points: pointsFor(game),
+    hinted: game.hinted,
+    ...streaks,
+  };
+  await replaceResult(tx, old, { userId, channelId, date, guildId, countsInServer, ...score });
+}
+
+/** Call with the board as it is after a move. */
+export async function recordProgress(
+  tx: Tx,
+  actor: Actor,
+  channel: Channel,
+  board: Board,
+): Promise<void> {
+  if (!gameKind(board.puzzle).isDaily) return;
+  await saveName(tx, actor);
+  for (const userId of playersOf(board)) await recordPlayer(tx, board, userId);
+  const { puzzle, game } = board;
+  const progress = statusOf(game) === 'won' || puzzle.progress === 'solved' ? 'solved' : 'played';
+  if (progress !== puzzle.progress) await tx.puzzles.replace(puzzle.id, { ...puzzle, progress });
+  await refreshLivePost(tx, channel, puzzle);
+}
+
+/** A void game counts for nothing, but carries its player's streak through the day. */
+export async function voidResults(tx: Tx, puzzle: Puzzle): Promise<void> {
+  for (const result of await tx.results.on(puzzle.channelId, puzzle.date)) {
+    const streaks = await streaksFor(tx, puzzle, result.userId, 'void');
+    await replaceResult(tx, result, { ...result, ...streaks, status: 'void', points: 0 });
+  }
+}

@@ -1,0 +1,98 @@
+import type { Page } from '../../words/entries.js';
+import type { Review } from '../../words/review/review-game.js';
+import { type Actor, type App, transact, type Tx } from '../core/app.js';
+import { type Board, isOpen, loadBoard } from './boards.js';
+import { channelOf } from '../puzzles/channels.js';
+import { readPages } from '../lists/versions.js';
+import {
+  blockedIn,
+  answersBesides,
+  MIN_ANSWERS_TO_SHOW,
+  total,
+  versionPool,
+} from '../puzzles/answer-sources.js';
+import type { ListVersion } from '../core/records.js';
+import type { NotQueued } from '../core/review-queue.js';
+import { findBoard, type NoSeat } from './find-game.js';
+
+export interface Reviewed {
+  readonly kind: 'review';
+  readonly board: Board;
+  readonly review: Review;
+}
+
+export type ReviewResult =
+  Reviewed | NoSeat | NotQueued | { readonly kind: 'nothing-to-review' | 'list-gone' };
+
+async function finishedBoard(
+  tx: Tx,
+  actor: Actor,
+  puzzleId: string | undefined,
+): Promise<Board | ReviewResult> {
+  let board: Board | undefined;
+  if (puzzleId === undefined) {
+    const puzzle = await tx.puzzles.lastFinishedBy(actor.userId, (await channelOf(tx, actor)).id);
+    board = puzzle && (await loadBoard(tx, puzzle, actor.userId));
+  } else {
+    const found = await findBoard(tx, actor, puzzleId);
+    if (found.kind !== 'board') return found;
+    board = found.board;
+  }
+  return board && !isOpen(board) ? board : { kind: 'nothing-to-review' };
+}
+
+/** The answers of one length, and the guesses, which lie after all the answers. */
+async function wordsOfLength(app: App, version: ListVersion, length: number): Promise<Page[]> {
+  const { lengths, size } = version;
+  const startOf = (letters: number): number => total(lengths.slice(0, letters));
+  const answers = await readPages(app, version, startOf(length), startOf(length + 1));
+  return [...answers, ...(await readPages(app, version, total(lengths), size))];
+}
+
+async function analyse(app: App, board: Board): Promise<ReviewResult> {
+  const { puzzle, game } = board;
+  const { answer, language, letterRules, marking, maxGuesses, accept, listVersionId } = puzzle;
+  const guesses = game.guesses.map(({ text }) => text);
+  const job = {
+    answer,
+    guesses,
+    language,
+    letterRules,
+    marking,
+    maxGuesses,
+    hardMode: game.hardMode,
+  };
+  if (listVersionId === null)
+    return { kind: 'review', board, review: await app.jobs.reviewGame(job) };
+
+  const { length } = game.answer.letters;
+  const rules = [length, marking, maxGuesses, game.hardMode].join();
+  const findVersion = (): Promise<ListVersion | undefined> =>
+    transact(app, (tx) => tx.versions.find(listVersionId));
+  const version = await findVersion();
+  const pages = version && (await wordsOfLength(app, version, length));
+  // A version that no open puzzle needs can be removed at any time, also while it is being read.
+  if (!pages || !(await findVersion())) return { kind: 'list-gone' };
+
+  const opening = await transact(app, (tx) => tx.versions.opening(listVersionId, rules));
+  const answers = await transact(app, async (tx) =>
+    answersBesides(versionPool(tx, version, length), await blockedIn(tx, puzzle.guildId)),
+  );
+  const hideAnswers = answers < MIN_ANSWERS_TO_SHOW;
+  const review = await app.jobs.reviewGame({
+    ...job,
+    hideAnswers,
+    list: { pages, accept, opening },
+  });
+  const found = review.opening;
+  if (found && found !== opening)
+    await transact(app, (tx) => tx.versions.saveOpening(listVersionId, rules, found));
+  return { kind: 'review', board, review };
+}
+
+/** Of this puzzle's game, or with none, of the player's last finished game in the channel. */
+export async function review(app: App, actor: Actor, puzzleId?: string): Promise<ReviewResult> {
+  const board = await transact(app, (tx) => finishedBoard(tx, actor, puzzleId));
+  if ('kind' in board) return board;
+  return app.reviewQueue.run(actor, () => analyse(app, board));
+}

@@ -1,0 +1,39 @@
+// What a player typed, to the word that they meant.
+import { isJamo, jamoSpellings } from '../../engine/language/jamo.js';
+import { spell, type Word } from '../../engine/language/letters.js';
+import type { Tx } from '../core/app.js';
+import type { Board } from './boards.js';
+import type { Puzzle } from '../core/records.js';
+
+/** A quote, a heading or small text. */
+const LINE_MARKUP = /^(?:>{1,3}|#{1,3}|-#)\s+/;
+/** A spoiler, strikethrough, bold, italics, underline or code. */
+const WRAPPED = /^(\|\||~~|[*_`])(.+)\1$/s;
+
+function withoutMarkup(text: string): string {
+  const line = text.trim().replace(LINE_MARKUP, '');
+  const inner = WRAPPED.exec(line)?.[2];
+  return inner === undefined ? line : withoutMarkup(inner);
+}
+
+/** Whether the server's own list had the word when the puzzle was drawn. */
+export async function isListed(tx: Tx, { listVersionId }: Puzzle, { key }: Word): Promise<boolean> {
+  return listVersionId !== null && tx.versions.hasKey(listVersionId, key);
+}
+
+/** Undefined if the text is not a word. The word's own `text` is the one to store. */
+export async function readGuess(
+  tx: Tx,
+  { puzzle, game }: Board,
+  typed: string,
+): Promise<Word | undefined> {
+  const { language, letterRules, alphabet } = puzzle;
+  const text = withoutMarkup(typed);
+  if (!isJamo(game.answer.key)) return spell(text, language, letterRules);
+
+  const read = (letters?: string[]): Word[] =>
+    jamoSpellings(text, letters).flatMap((each) => spell(each, language, letterRules) ?? []);
+  for (const word of read()) if (await isListed(tx, puzzle, word)) return word;
+  const likely = read(alphabet.split(' ').filter(isJamo));
+  return likely.find(({ letters }) => letters.length === game.answer.letters.length) ?? likely[0];
+}

@@ -1,0 +1,37 @@
+import { DAY, dayOn } from '../../engine/time/calendar.js';
+import { actOnce, type Actor, type App, type Tx } from '../core/app.js';
+import { lookupClaim } from '../lookup/visibility.js';
+import { refreshLivePostIfAny } from '../puzzles/schedule-posts.js';
+import type { Puzzle } from '../core/records.js';
+import { DEFAULT_SETTINGS } from '../core/settings.js';
+
+/** Time zones and reset times together put the end of one date this far apart, at most. */
+const LONGEST_OVERLAP = 3 * DAY;
+
+/** If this was the player's first game in the server that day: when its date ends in every channel. */
+async function firstGameUntil(tx: Tx, puzzle: Puzzle, userId: string): Promise<number | null> {
+  const { channelId, guildId, date } = puzzle;
+  if (!guildId || !(await tx.results.find(userId, channelId, date))?.countsInServer) return null;
+  const schedules = [DEFAULT_SETTINGS, ...(await tx.channels.inGuild(guildId))];
+  const open = (await tx.puzzles.openIn(guildId, tx.now)).filter((each) => each.date === date);
+  const days = [...open, ...schedules.map((schedule) => dayOn(schedule, date))];
+  return Math.max(...days.map(({ closesAt }) => closesAt));
+}
+
+/** Markers stay for the day's games, or deleting would buy a second try or a second first game. */
+export function deleteData(app: App, actor: Actor): Promise<void> {
+  const { userId } = actor;
+  return actOnce(app, actor, async (tx) => {
+    for (const puzzle of await tx.privacy.startedPuzzles(userId, tx.now - LONGEST_OVERLAP)) {
+      const until = await firstGameUntil(tx, puzzle, userId);
+      if (tx.now >= Math.max(puzzle.closesAt, until ?? 0)) continue;
+      await tx.deletionLocks.save({ puzzleId: puzzle.id, userId, firstGameUntil: until });
+      await refreshLivePostIfAny(tx, puzzle);
+    }
+    const chats = await tx.chats.visitedBy(userId);
+    if (actor.guildId === null) chats.push(actor.channelId);
+    await tx.privacy.erase(userId);
+    await tx.claims.release(lookupClaim(userId));
+    for (const channelId of chats) await tx.chats.eraseIfEmpty(channelId, tx.now);
+  });
+}

@@ -1,0 +1,84 @@
+import type { Hint } from '../../engine/rules/hints.js';
+import { type Actor, type App, transact, type Tx } from '../core/app.js';
+import { lookupClaim } from '../lookup/visibility.js';
+import { defaultChannel } from '../puzzles/channels.js';
+import { gameKindName } from '../core/game-kinds.js';
+import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
+import type { Preferences } from '../core/records.js';
+import type { PlayedGame } from '../core/repositories.js';
+
+interface ExportedGame {
+  readonly channelId: string;
+  readonly date: string;
+  /** The name of the game's kind. */
+  readonly mode: string;
+  /** Null while the puzzle is open. */
+  readonly answer: string | null;
+  readonly hardMode: boolean;
+  readonly gaveUp: boolean;
+  readonly shared: boolean;
+  readonly hinted: boolean;
+  readonly hint: Hint | null;
+  readonly endedAt: string | null;
+  readonly guesses: readonly {
+    readonly turn: number;
+    readonly word: string;
+    readonly at: string;
+  }[];
+}
+
+/** A released format: fields may be added, and none may change. */
+export interface PersonalData {
+  readonly userId: string;
+  readonly exportedAt: string;
+  readonly preferences: Preferences | null;
+  readonly games: readonly ExportedGame[];
+  readonly recentPublicLookup: boolean;
+  /** The player's records in each other table, such as `results` and `standings`. */
+  readonly [table: string]: unknown;
+}
+
+function isoTime(instant: number): string {
+  return new Date(instant).toISOString();
+}
+
+/** Until the next day is open, a clock that went back would bring a closed one into play again. */
+async function openNextDay(tx: Tx, channelId: string): Promise<void> {
+  const last = await tx.puzzles.latest(channelId);
+  const channel =
+    last && ((await tx.channels.find(channelId)) ?? defaultChannel(channelId, last.guildId));
+  if (channel?.enabled) await todaysPuzzle(tx, channel);
+}
+
+function describeGame({ record, puzzle, moves }: PlayedGame, now: number): ExportedGame {
+  const { hardMode, gaveUp, shared, hint, endedAt } = record;
+  return {
+    channelId: puzzle.channelId,
+    date: puzzle.date,
+    mode: gameKindName(puzzle),
+    answer: now < puzzle.closesAt ? null : puzzle.answer,
+    hardMode,
+    gaveUp,
+    shared,
+    hinted: hint !== null,
+    hint,
+    endedAt: endedAt === null ? null : isoTime(endedAt),
+    guesses: moves.map(({ turn, word, playedAt }) => ({ turn, word, at: isoTime(playedAt) })),
+  };
+}
+
+export function exportData(app: App, { userId }: Actor): Promise<PersonalData> {
+  return transact(app, async (tx) => {
+    const games = await tx.privacy.games(userId);
+    for (const id of new Set(games.map(({ puzzle }) => puzzle.channelId)))
+      await openNextDay(tx, id);
+    return {
+      userId,
+      exportedAt: isoTime(tx.now),
+      preferences: (await tx.players.preferences(userId)) ?? null,
+      games: games.map((game) => describeGame(game, tx.now)),
+      ...(await tx.privacy.otherRecords(userId)),
+      recentPublicLookup: await tx.claims.isHeld(lookupClaim(userId), tx.now),
+    };
+  });
+}

@@ -1,0 +1,106 @@
+// Stats and leaderboards.
+import { dayAt } from '../../engine/time/calendar.js';
+import { type DateRange, periodAround } from '../../engine/time/periods.js';
+import { rank, type Ranked } from '../../engine/rules/ranks.js';
+import { currentStreak, type Streaks } from '../../engine/rules/streaks.js';
+import { type Actor, type App, transact, type Tx } from '../core/app.js';
+import { channelOf } from '../puzzles/channels.js';
+import { loadNames, type Names, withActorName } from '../core/display-names.js';
+import { preferencesOf } from '../core/preferences.js';
+import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
+import type { Channel, Place, Preferences, Puzzle, Standing } from '../core/records.js';
+import { emptyStanding } from '../play/results.js';
+
+export const PERIODS = ['week', 'today', 'month', 'all'] as const;
+const LEADERBOARD_PAGE = 10;
+
+export interface Stats extends Standing, Streaks {
+  readonly maxGuesses: number;
+  readonly names: Names;
+  /** Of whoever is asking. */
+  readonly preferences: Preferences;
+}
+
+interface LeaderboardQuery {
+  readonly period: (typeof PERIODS)[number];
+  readonly scope: Place['scope'];
+  /** From 0. */
+  readonly page: number;
+}
+
+export interface Leaderboard extends LeaderboardQuery {
+  readonly kind: 'leaderboard';
+  readonly channelId: string;
+  readonly dates: DateRange | undefined;
+  readonly pages: number;
+  readonly rows: readonly Ranked[];
+  readonly names: Names;
+  readonly own: Ranked | undefined;
+}
+
+/** Time stands still in a disabled channel. */
+function currentPuzzle(tx: Tx, channel: Channel): Promise<Puzzle | undefined> {
+  return channel.enabled ? todaysPuzzle(tx, channel) : tx.puzzles.latest(channel.id);
+}
+
+export function statsOf(app: App, actor: Actor, userId: string): Promise<Stats> {
+  return transact(app, async (tx) => {
+    const channel = await channelOf(tx, actor);
+    const place = { scope: 'channel', placeId: channel.id } as const;
+    const standing = (await tx.results.standing(place, userId)) ?? emptyStanding(place, userId);
+    const preferences = await preferencesOf(tx, actor.userId);
+    const stats = {
+      ...standing,
+      preferences,
+      names: withActorName(await loadNames(tx, actor, [{ userId }]), actor),
+      maxGuesses: channel.maxGuesses,
+      streak: 0,
+      bestStreak: 0,
+    };
+    const today = await currentPuzzle(tx, channel);
+    if (!today) return stats;
+
+    const last = await tx.results.lastEnded(userId, channel.id, today.date);
+    const result = await tx.results.find(userId, channel.id, today.date);
+    // A game counts as played once it has ended, or its day has.
+    const underWay = result?.status === 'open' && tx.now < today.closesAt;
+    return {
+      ...stats,
+      played: standing.played - (underWay ? 1 : 0),
+      streak: currentStreak(last, today),
+      bestStreak: last?.bestStreak ?? 0,
+    };
+  });
+}
+
+export function leaderboard(
+  app: App,
+  actor: Actor,
+  { period, scope, page: askedPage }: LeaderboardQuery,
+): Promise<Leaderboard | { readonly kind: 'no-server' }> {
+  return transact(app, async (tx) => {
+    const channel = await channelOf(tx, actor);
+    const placeId = scope === 'channel' ? channel.id : channel.guildId;
+    if (placeId === null) return { kind: 'no-server' };
+
+    const { date } = channel.enabled ? await todaysPuzzle(tx, channel) : dayAt(channel, tx.now);
+    const dates = period === 'all' ? undefined : periodAround(date, period);
+    const ranked = rank(await tx.results.scores({ scope, placeId }, dates));
+    const pages = Math.max(1, Math.ceil(ranked.length / LEADERBOARD_PAGE));
+    const page = Math.min(askedPage, pages - 1);
+    const rows = ranked.slice(page * LEADERBOARD_PAGE, (page + 1) * LEADERBOARD_PAGE);
+    const own = ranked.find(({ userId }) => userId === actor.userId);
+    return {
+      kind: 'leaderboard',
+      channelId: channel.id,
+      period,
+      scope,
+      dates,
+      page,
+      pages,
+      rows,
+      names: withActorName(await loadNames(tx, actor, rows), actor),
+      own,
+    };
+  });
+}

@@ -1,0 +1,32 @@
+// What any interaction shows: the player's present name, and that the server is still in use.
+import { LRUCache } from 'lru-cache';
+import { HOUR } from '../../engine/time/calendar.js';
+import { type Actor, type App, transact, type Tx } from '../core/app.js';
+import { namePlaceId, saveName } from '../core/display-names.js';
+
+const VISITORS_TRACKED = 10_000;
+
+async function hasPlayedHere(tx: Tx, actor: Actor): Promise<boolean> {
+  const { userId, guildId, channelId, parentId } = actor;
+  if ((await tx.players.name(namePlaceId(actor), userId)) !== undefined) return true;
+  const places = [guildId, channelId, parentId];
+  return (await tx.results.placesPlayed(userId)).some((placeId) => places.includes(placeId));
+}
+
+/** Records a visitor at most once an hour in each server, unless their name changes. */
+export class Visits {
+  private readonly recent = new LRUCache<string, string>({ max: VISITORS_TRACKED });
+
+  constructor(private readonly app: App) {}
+
+  async record(actor: Actor): Promise<void> {
+    const visitor = `${namePlaceId(actor)} ${actor.userId}`;
+    const visit = `${Math.floor(this.app.clock() / HOUR)} ${actor.displayName}`;
+    if (this.recent.get(visitor) === visit) return;
+    await transact(this.app, async (tx) => {
+      if (actor.guildId) await tx.guilds.noteUse(actor.guildId, tx.now);
+      if (await hasPlayedHere(tx, actor)) await saveName(tx, actor);
+    });
+    this.recent.set(visitor, visit);
+  }
+}

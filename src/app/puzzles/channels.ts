@@ -1,0 +1,47 @@
+import { type Actor, type App, transact, type Tx } from '../core/app.js';
+import { findBuiltInList } from '../../words/builtin/lists.js';
+import { refreshLivePost } from './schedule-posts.js';
+import type { Channel } from '../core/records.js';
+import { DEFAULT_SETTINGS, type Settings } from '../core/settings.js';
+
+export function defaultChannel(id: string, guildId: string | null): Channel {
+  const posting = { postsRefused: false, mayPost: false, mayAttach: false, recappedOn: null };
+  return { ...DEFAULT_SETTINGS, ...posting, id, guildId, enabled: true };
+}
+
+/** Does nothing to a channel that is not stored. */
+export async function changeChannel(tx: Tx, id: string, changes: Partial<Channel>): Promise<void> {
+  const channel = await tx.channels.find(id);
+  if (channel) await tx.channels.save({ ...channel, ...changes });
+}
+
+/** Nobody can run `disable` in a deleted channel, and it must not keep its list in use. */
+export function channelDeleted(app: App, channelId: string): Promise<void> {
+  return transact(app, (tx) => changeChannel(tx, channelId, { enabled: false }));
+}
+
+/** Posts resume when the right newly shows: one that showed all along has been proved wrong. */
+async function noteRights(tx: Tx, channel: Channel, actor: Actor): Promise<Channel> {
+  const { botMayPost: mayPost, botMayAttach: mayAttach } = actor;
+  if (mayPost === channel.mayPost && mayAttach === channel.mayAttach) return channel;
+  const resumed = channel.postsRefused && mayPost && !channel.mayPost;
+  const noted = { ...channel, mayPost, mayAttach, postsRefused: channel.postsRefused && !resumed };
+  await tx.channels.save(noted);
+  const latest = resumed && (await tx.puzzles.latest(channel.id));
+  if (latest && (await tx.games.anyOn(latest.id))) await refreshLivePost(tx, noted, latest);
+  return noted;
+}
+
+/** The channel whose game is played where the actor is: for a thread, usually its parent. */
+export async function channelOf(tx: Tx, actor: Actor): Promise<Channel> {
+  const { channelId, parentId, guildId } = actor;
+  const own = await tx.channels.find(channelId);
+  if (own) return noteRights(tx, own, actor);
+  const parent = parentId ? await tx.channels.find(parentId) : undefined;
+  return parent ?? defaultChannel(parentId ?? channelId, guildId);
+}
+
+/** The length of the channel's answers, or 0 for any. */
+export function lengthOf({ length, listId }: Settings): number {
+  return length ?? findBuiltInList(listId)?.length ?? 0;
+}

@@ -1,0 +1,119 @@
+// A channel's daily puzzle: opening it, and bringing it into line with a change.
+import {
+  closingUnder,
+  type Day,
+  dayAfter,
+  dayOn,
+  SHORTEST_DAY,
+} from '../../engine/time/calendar.js';
+import { daysBetween } from '../../engine/time/periods.js';
+import { nextStreakFrom } from '../../engine/rules/streaks.js';
+import { newId, type Tx } from '../core/app.js';
+import { drawWord, stillFits } from './draw-word.js';
+import { refreshLivePostIfAny, scheduleRecap } from './schedule-posts.js';
+import type { Channel, Puzzle } from '../core/records.js';
+import { copyRules } from '../core/settings.js';
+
+type Runs = Pick<Puzzle, 'streakFrom' | 'channelStreak' | 'idleDays'>;
+
+/** The channel's streak once a puzzle has closed. */
+export function channelStreakAfter({ channelStreak, progress, excused }: Puzzle): number {
+  if (progress === 'solved') return channelStreak + 1;
+  return excused || progress === 'voided' ? channelStreak : 0;
+}
+
+export function idleDaysAfter({ progress, idleDays }: Puzzle): number {
+  return progress === 'unplayed' ? idleDays + 1 : 0;
+}
+
+/** Whether what an admin's change leaves of a day is too little to hold anyone to. */
+export function isNearlyOver({ now }: Tx, { closesAt }: Pick<Day, 'closesAt'>): boolean {
+  return closesAt - now < SHORTEST_DAY;
+}
+
+/** What a new day takes over from the last one that was opened. */
+function runsInto(day: Day, last: Puzzle | undefined, resumed: boolean): Runs {
+  if (!last) return { streakFrom: '', channelStreak: 0, idleDays: 0 };
+  const missed = !resumed && day.opensAt > last.closesAt;
+  return {
+    streakFrom: nextStreakFrom(last, missed),
+    channelStreak: missed ? 0 : channelStreakAfter(last),
+    idleDays: idleDaysAfter(last) + (missed ? daysBetween(last.date, day.date) - 1 : 0),
+  };
+}
+
+/**
+ * The channel's open puzzle. It is drawn when first asked for, so an idle channel costs nothing.
+ * `resumed` says that the channel has been disabled since its last puzzle, which misses no day.
+ */
+export async function todaysPuzzle(
+  tx: Tx,
+  channel: Channel,
+  { resumed = false } = {},
+): Promise<Puzzle> {
+  const last = await tx.puzzles.latest(channel.id);
+  if (last && tx.now < last.closesAt) return last;
+
+  const { id: channelId, guildId, timezone, resetMinute } = channel;
+  const day = dayAfter(channel, tx.now, last?.date);
+  const puzzle: Puzzle = {
+    id: newId(tx),
+    channelId,
+    guildId,
+    kind: 'daily',
+    ownerId: null,
+    askedLength: null,
+    timezone,
+    resetMinute,
+    date: day.date,
+    closesAt: day.closesAt,
+    excused: false,
+    ...runsInto(day, last, resumed),
+    progress: 'unplayed',
+    ...(await drawWord(tx, channel, last)),
+  };
+  await tx.puzzles.add(puzzle);
+  await scheduleRecap(tx, channel, puzzle);
+  return puzzle;
+}
+
+/** The id stays, so open boards keep working. */
+async function redrawn(tx: Tx, channel: Channel, today: Puzzle): Promise<Puzzle> {
+  const last = await tx.puzzles.latest(channel.id, today.date);
+  const { timezone, resetMinute } = channel;
+  const { date, closesAt } = dayAfter(channel, tx.now, last?.date);
+  const excused = (today.excused || closesAt < today.closesAt) && isNearlyOver(tx, { closesAt });
+  const moved = { ...today, ...copyRules(channel), timezone, resetMinute, date, closesAt, excused };
+  if (await stillFits(tx, channel, today)) return moved;
+  // Nobody has seen the word, so it goes back.
+  await tx.draws.remove(channel.id, [today.answer]);
+  return { ...moved, ...(await drawWord(tx, channel, last)) };
+}
+
+/** Starting from the puzzle's own reset lets an admin take back a mistaken change. */
+function rescheduled({ now }: Tx, channel: Channel, today: Puzzle): Puzzle {
+  const own = dayOn(today, today.date).closesAt;
+  const promised = now < own ? own : today.closesAt;
+  return { ...today, closesAt: closingUnder(channel, today.date, promised) };
+}
+
+export interface Applied {
+  readonly channelId: string;
+  /** False if someone has played today, so that the change waits for the next puzzle. */
+  readonly atOnce: boolean;
+  readonly nextReset: number;
+}
+
+/** Call after any change to what a channel draws or how it plays. */
+export async function applyChange(tx: Tx, channel: Channel): Promise<Applied> {
+  const today = await todaysPuzzle(tx, channel);
+  // A player who has deleted their data leaves no game behind, but has seen the word.
+  const atOnce =
+    ['unplayed', 'voided'].includes(today.progress) && !(await tx.games.anyOn(today.id));
+  const changed = atOnce ? await redrawn(tx, channel, today) : rescheduled(tx, channel, today);
+  await tx.puzzles.replace(today.id, changed);
+  if (changed.date !== today.date) await tx.results.move(channel.id, today.date, changed.date);
+  await scheduleRecap(tx, channel, changed);
+  await refreshLivePostIfAny(tx, changed);
+  return { channelId: channel.id, atOnce, nextReset: changed.closesAt };
+}

@@ -1,0 +1,79 @@
+import type { Access } from '../../app/admin/access.js';
+import type { Actor, Admin, App } from '../../app/core/app.js';
+import { type ActionName, privately, type Reply } from '../../views/common/message.js';
+import { badOption } from '../../views/common/notices.js';
+import type { Option } from './options.js';
+import type { Platform } from '../routing/platform.js';
+import type { Deferral } from '../routing/request.js';
+
+export interface Context<Who extends Actor = Actor> {
+  readonly app: App;
+  readonly actor: Who;
+  readonly commands: readonly Command[];
+  readonly platform: Platform;
+}
+
+type Handler<Who extends Actor, Inputs extends unknown[]> = (
+  context: Context<Who>,
+  ...inputs: Inputs
+) => Reply | Promise<Reply>;
+
+interface Declaration<Who extends Actor, Values> {
+  readonly name: string;
+  readonly description: string;
+  /** Checked by the router for the command, its buttons and its autocomplete. */
+  readonly access?: Access;
+  /**
+   * Its handlers are slow, so their replies are deferred at once: as a new private message, or to
+   * update the private message that was clicked. Any other is deferred only if it runs late.
+   */
+  readonly defers?: Deferral;
+  readonly options?: { readonly [Name in keyof Values]: Option<Values[Name]> };
+  readonly run: Handler<Who, [options: Values]>;
+  readonly buttons?: Partial<Record<ActionName, Handler<Who, [argument: string]>>>;
+  readonly forms?: Partial<Record<ActionName, Handler<Who, [argument: string, text: string]>>>;
+  readonly menus?: Partial<Record<ActionName, Handler<Who, [argument: string, value: string]>>>;
+}
+
+/** A slash command that only holds subcommands. */
+export interface Group {
+  readonly name: string;
+  readonly description: string;
+}
+
+export interface Command extends Declaration<Actor, Readonly<Record<string, unknown>>> {
+  readonly options: Readonly<Record<string, Option>>;
+  readonly group?: Group;
+}
+
+/** The handler runs only with options that have passed their checks. */
+export function defineCommand<Values>(declaration: Declaration<Actor, Values>): Command {
+  const options: Record<string, Option> = declaration.options ?? {};
+  return {
+    ...declaration,
+    options,
+    run(context, given) {
+      const values: Record<string, unknown> = {};
+      for (const [name, option] of Object.entries(options)) {
+        const parsed = option.schema.safeParse(given[name]);
+        if (!parsed.success) return privately(badOption(name, option.expected(given[name])));
+        values[name] = parsed.data;
+      }
+      return declaration.run(context, values as Values);
+    },
+  };
+}
+
+/** The router lets only admins through, and only in a server, so the actor is an `Admin`. */
+export function defineAdminCommand<Values>(declaration: Declaration<Admin, Values>): Command {
+  return defineCommand({ access: 'admins', ...(declaration as Declaration<Actor, Values>) });
+}
+
+export function defineGroup(group: Group, subcommands: readonly Command[]): Command[] {
+  return subcommands.map((subcommand) => ({ ...subcommand, group }));
+}
+
+/** As it is typed, without the slash. */
+export function fullName({ group, name }: Command): string {
+  return group ? `${group.name} ${name}` : name;
+}

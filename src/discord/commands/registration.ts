@@ -1,0 +1,151 @@
+import { isDeepStrictEqual } from 'node:util';
+import {
+  type APIApplication,
+  type APIApplicationCommand,
+  ApplicationCommandType,
+  ApplicationIntegrationType,
+  DiscordAPIError,
+  OAuth2Scopes,
+  type REST,
+  Routes,
+} from 'discord.js';
+import { type App, transact } from '../../app/core/app.js';
+import { type Command, fullName } from './command.js';
+import { declare, type Reach } from './declarations.js';
+import type { CommandIds } from '../payloads/encode.js';
+import { BOT_PERMISSIONS } from '../payloads/permissions.js';
+import { isLostAccess } from '../payloads/refusals.js';
+
+/** The fields that we declare, at any depth. Discord adds others of its own. */
+const DECLARED_FIELDS = [
+  'name',
+  'description',
+  'options',
+  'required',
+  'choices',
+  'value',
+  'autocomplete',
+  'min_value',
+  'max_value',
+  'max_length',
+  'default_member_permissions',
+];
+const GLOBAL_FIELDS = ['contexts', 'integration_types'];
+
+export const NO_GUILD_INSTALL =
+  'Guild Install is off, so Wordz can be added to accounts but not to servers. People can play, but there are no admin commands, word lists, scoreboards or recaps. For those, turn on Guild Install under Installation in the developer portal, and restart Wordz.';
+
+export function isUserInstallOnly({
+  integration_types_config: installs = {},
+}: APIApplication): boolean {
+  const { GuildInstall, UserInstall } = ApplicationIntegrationType;
+  return UserInstall in installs && !(GuildInstall in installs);
+}
+
+/** A link that adds the bot to a server or, where the application allows only that, to an account. */
+export function inviteLink(application: APIApplication): string {
+  const { Bot, ApplicationsCommands } = OAuth2Scopes;
+  const query = new URLSearchParams({
+    client_id: application.id,
+    ...(isUserInstallOnly(application)
+      ? {
+          integration_type: String(ApplicationIntegrationType.UserInstall),
+          scope: ApplicationsCommands,
+        }
+      : { scope: `${Bot} ${ApplicationsCommands}`, permissions: String(BOT_PERMISSIONS) }),
+  });
+  return `https://discord.com/oauth2/authorize?${query.toString()}`;
+}
+
+export async function fetchApplication(rest: REST): Promise<APIApplication> {
+  return (await rest.get(Routes.currentApplication())) as APIApplication;
+}
+
+/** Discord leaves out what is false or empty, so the comparison does too. */
+function essentials(value: unknown, fields: readonly string[]): unknown {
+  if (value === false || value === null) return undefined;
+  if (typeof value !== 'object') return value;
+  if (!Array.isArray(value)) {
+    const record = value as Record<string, unknown>;
+    return fields.map((field) => essentials(record[field], [...DECLARED_FIELDS, 'type']));
+  }
+  return value.length > 0 ? value.map((item) => essentials(item, fields)) : undefined;
+}
+
+function reachOf(application: APIApplication, guildId?: string): Reach {
+  if (guildId) return 'one-server';
+  // Discord refuses commands for a kind of install that the app has switched off.
+  if (isUserInstallOnly(application)) return 'users';
+  const installs = application.integration_types_config;
+  const forUsers = !installs || ApplicationIntegrationType.UserInstall in installs;
+  return forUsers ? 'servers-and-users' : 'servers';
+}
+
+function routeOf({ id }: APIApplication, guildId: string | undefined): `/${string}` {
+  return guildId ? Routes.applicationGuildCommands(id, guildId) : Routes.applicationCommands(id);
+}
+
+/** Discord adds this command for an Activity, and refuses a list of commands that leaves it out. */
+function isEntryPoint({ type }: APIApplicationCommand): boolean {
+  return type === ApplicationCommandType.PrimaryEntryPoint;
+}
+
+/** Includes translations, so that an entry point is sent back whole. */
+async function fetchCommands(rest: REST, route: `/${string}`): Promise<APIApplicationCommand[]> {
+  const query = new URLSearchParams({ with_localizations: 'true' });
+  return (await rest.get(route, { query })) as APIApplicationCommand[];
+}
+
+/** Registers the commands unless Discord has them already. */
+export async function registerCommands(
+  rest: REST,
+  application: APIApplication,
+  commands: readonly Command[],
+  guildId?: string,
+): Promise<{ readonly changed: boolean; readonly commandIds: CommandIds }> {
+  const route = routeOf(application, guildId);
+  const fields = guildId ? DECLARED_FIELDS : [...DECLARED_FIELDS, ...GLOBAL_FIELDS];
+  const comparable = (list: readonly { name: string }[]): unknown =>
+    essentials(
+      list.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
+      fields,
+    );
+
+  const wanted = declare(commands, reachOf(application, guildId));
+  const before = await fetchCommands(rest, route);
+  const ours = before.filter((command) => !isEntryPoint(command));
+  const changed = !isDeepStrictEqual(comparable(wanted), comparable(ours));
+  const body = [...wanted, ...before.filter(isEntryPoint)];
+  const registered = changed
+    ? ((await rest.put(route, { body })) as APIApplicationCommand[])
+    : before;
+  const ids = commands.flatMap((command) => {
+    const { name } = command.group ?? command;
+    const id = registered.find((each) => each.name === name && !isEntryPoint(each))?.id;
+    return id ? [[fullName(command), id] as const] : [];
+  });
+  return { changed, commandIds: new Map(ids) };
+}
+
+/** Commands left where they were last registered would show up twice. */
+export async function withdrawMovedCommands(
+  rest: REST,
+  application: APIApplication,
+  app: App,
+  guildId = '',
+): Promise<void> {
+  const key = `commands-in:${application.id}`;
+  const before = await transact(app, (tx) => tx.memos.read(key));
+  if (before === guildId) return;
+  if (before !== undefined) {
+    const route = routeOf(application, before);
+    try {
+      await rest.put(route, { body: (await fetchCommands(rest, route)).filter(isEntryPoint) });
+    } catch (error) {
+      if (!(error instanceof DiscordAPIError)) throw error;
+      // A server that the bot has left has dropped them already. Otherwise the next start tries again.
+      if (!isLostAccess(error)) return;
+    }
+  }
+  await transact(app, (tx) => tx.memos.write(key, guildId));
+}

@@ -1,0 +1,78 @@
+// With no gateway, nothing announces that the bot has joined or left a server, so it is inferred.
+import {
+  type APIInteraction,
+  ApplicationIntegrationType,
+  type REST,
+  RESTJSONErrorCodes,
+  Routes,
+} from 'discord.js';
+import { LRUCache } from 'lru-cache';
+import { type App, transact } from '../../app/core/app.js';
+import { joined, left, rollCall } from '../../app/upkeep/membership.js';
+import type { Outcome } from '../../app/posts/outbox.js';
+import { DAY, HOUR } from '../../engine/time/calendar.js';
+import type { Channels } from '../posts/poster.js';
+import { hasCode } from '../payloads/refusals.js';
+
+const GUILDS_A_PAGE = 200;
+
+export class InferredMembership {
+  private readonly seenLately = new LRUCache<string, true>({ max: 10_000, ttl: HOUR });
+
+  constructor(
+    private readonly app: App,
+    private readonly rest: REST,
+  ) {}
+
+  /** An interaction through the server's own install shows that the bot is there. */
+  async noteInteraction({
+    guild_id: id,
+    authorizing_integration_owners: owners,
+  }: Partial<APIInteraction>): Promise<void> {
+    if (!id || owners?.[ApplicationIntegrationType.GuildInstall] !== id || this.seenLately.has(id))
+      return;
+    this.seenLately.set(id, true);
+    await joined(this.app, id);
+  }
+
+  /** The same channels, but a refusal raises the question of whether the server is still known. */
+  watching(channels: Channels): Channels {
+    const noted = async (channelId: string, sending: Promise<Outcome>): Promise<Outcome> => {
+      const outcome = await sending;
+      if (outcome.kind === 'refused' && !outcome.mayBeTheFile)
+        await this.askAboutServerOf(channelId);
+      return outcome;
+    };
+    return {
+      ...channels,
+      create: (channelId, ...rest) => noted(channelId, channels.create(channelId, ...rest)),
+      edit: (channelId, ...rest) => noted(channelId, channels.edit(channelId, ...rest)),
+    };
+  }
+
+  /** Once a day, in one process. It finds the removals from servers where the bot posts nothing. */
+  async rollCallIfDue(): Promise<void> {
+    const { app, rest } = this;
+    if (!(await transact(app, (tx) => tx.claims.take('roll-call', tx.now, tx.now + DAY)))) return;
+    const present = new Set<string>();
+    for (let after: string | undefined = '0'; after;) {
+      const query: URLSearchParams = new URLSearchParams({ after, limit: String(GUILDS_A_PAGE) });
+      const page = (await rest.get(Routes.userGuilds(), { query })) as { id: string }[];
+      for (const { id } of page) present.add(id);
+      after = page[GUILDS_A_PAGE - 1]?.id;
+    }
+    await rollCall(app, present, () => true);
+  }
+
+  private async askAboutServerOf(channelId: string): Promise<void> {
+    const guildId = (await transact(this.app, (tx) => tx.channels.find(channelId)))?.guildId;
+    if (!guildId) return;
+    const unknown = await this.rest.get(Routes.guild(guildId)).then(
+      () => false,
+      (error: unknown) => hasCode(error, RESTJSONErrorCodes.UnknownGuild),
+    );
+    if (!unknown) return;
+    this.seenLately.delete(guildId);
+    await left(this.app, guildId);
+  }
+}

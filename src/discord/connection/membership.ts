@@ -1,0 +1,41 @@
+import {
+  type APIUnavailableGuild,
+  GatewayDispatchEvents as Event,
+  type GatewayGuildDeleteDispatchData,
+  type GatewayReadyDispatchData,
+} from 'discord.js';
+import type { Logger } from 'pino';
+import type { App } from '../../app/core/app.js';
+import { channelDeleted } from '../../app/puzzles/channels.js';
+import { joined, left, rollCall } from '../../app/upkeep/membership.js';
+import type { Gateway } from './gateway.js';
+
+/** Tells the app which servers and channels the bot has gained and lost. */
+export function watchMembership(gateway: Gateway, app: App, log: Logger): void {
+  const note = (change: Promise<void>): void => {
+    change.catch((error: unknown) => {
+      log.error({ err: error }, 'Could not record a change of servers or channels');
+    });
+  };
+
+  gateway.on(
+    Event.Ready,
+    ({ guilds, shard: [shard, shards] = [0, 1] }: GatewayReadyDispatchData) => {
+      const isOurs = (id: string): boolean =>
+        Number((BigInt(id) >> 22n) % BigInt(shards)) === shard;
+      note(rollCall(app, new Set(guilds.map(({ id }) => id)), isOurs));
+    },
+  );
+  gateway.on(Event.GuildCreate, ({ id }: APIUnavailableGuild) => {
+    note(joined(app, id));
+  });
+  gateway.on(Event.GuildDelete, ({ id, unavailable }: GatewayGuildDeleteDispatchData) => {
+    // With `unavailable` it is an outage.
+    if (!unavailable) note(left(app, id));
+  });
+  for (const event of [Event.ChannelDelete, Event.ThreadDelete]) {
+    gateway.on(event, ({ id }: { id: string }) => {
+      note(channelDeleted(app, id));
+    });
+  }
+}

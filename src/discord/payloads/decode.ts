@@ -1,0 +1,112 @@
+// Discord's raw interaction payload to a plain request.
+import {
+  type APIApplicationCommandAutocompleteInteraction,
+  type APIApplicationCommandInteractionDataOption as Given,
+  type APIChatInputApplicationCommandInteractionData,
+  type APIInteraction,
+  type APIModalSubmitInteraction,
+  ApplicationCommandOptionType,
+  ApplicationCommandType,
+  ComponentType,
+  InteractionType,
+  MessageFlags,
+} from 'discord.js';
+import type { Actor } from '../../app/core/app.js';
+import { type DownloadRules, uploadAt } from './download.js';
+import { botRights, isThread, managesServer } from './permissions.js';
+import { type Input, type Request, storable } from '../routing/request.js';
+
+function actorOf(payload: APIInteraction): Actor | undefined {
+  const { id, channel, member, user, guild_id } = payload;
+  const person = member?.user ?? user;
+  if (!person || !channel) return undefined;
+  // An ordinary channel has a parent too: its category.
+  const inThread = isThread(channel.type);
+  return {
+    interactionId: id,
+    userId: person.id,
+    displayName: storable(member?.nick ?? person.global_name ?? person.username),
+    channelId: channel.id,
+    parentId: (inThread && 'parent_id' in channel && channel.parent_id) || null,
+    guildId: guild_id ?? null,
+    locale: 'locale' in payload ? payload.locale : 'en',
+    managesServer: managesServer(payload),
+    roleIds: member?.roles ?? [],
+    ...botRights(payload, channel.type),
+    lastMessageId: ('last_message_id' in channel && channel.last_message_id) || null,
+  };
+}
+
+/** The full name, and the options under the subcommand if there is one. */
+function flatten(name: string, options: readonly Given[] = []): [string, readonly Given[]] {
+  const [first] = options;
+  return first?.type === ApplicationCommandOptionType.Subcommand
+    ? [`${name} ${first.name}`, first.options ?? []]
+    : [name, options];
+}
+
+function commandOf(
+  data: APIChatInputApplicationCommandInteractionData,
+  rules: DownloadRules,
+): Input {
+  const valueOf = (option: Given): unknown => {
+    if (option.type !== ApplicationCommandOptionType.Attachment)
+      return 'value' in option && option.value;
+    const attachment = data.resolved?.attachments?.[option.value];
+    return attachment && uploadAt(attachment, rules);
+  };
+  const [name, options] = flatten(data.name, data.options);
+  const values = options.map((option) => [option.name, valueOf(option)] as const);
+  return { kind: 'command', name, options: Object.fromEntries(values) };
+}
+
+function typingOf({ data }: APIApplicationCommandAutocompleteInteraction): Input | undefined {
+  const [name, options] = flatten(data.name, data.options);
+  const focused = options.find((option) => 'focused' in option && option.focused);
+  if (!focused || !('value' in focused)) return undefined;
+  return { kind: 'typing', name, option: focused.name, typed: String(focused.value) };
+}
+
+function isOnPrivateMessage({ message }: APIInteraction): boolean {
+  return ((message?.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
+}
+
+function textOf({ data }: APIModalSubmitInteraction): string {
+  const [field] = data.components;
+  const input = field?.type === ComponentType.Label ? field.component : undefined;
+  return input?.type === ComponentType.TextInput ? input.value : '';
+}
+
+function inputOf(payload: APIInteraction, rules: DownloadRules): Input | undefined {
+  const onPrivateMessage = isOnPrivateMessage(payload);
+  switch (payload.type) {
+    case InteractionType.ApplicationCommand:
+      return payload.data.type === ApplicationCommandType.ChatInput
+        ? commandOf(payload.data, rules)
+        : undefined;
+    case InteractionType.ApplicationCommandAutocomplete:
+      return typingOf(payload);
+    case InteractionType.MessageComponent: {
+      const { data } = payload;
+      const click = { customId: data.custom_id, onPrivateMessage };
+      return 'values' in data
+        ? { kind: 'menu', text: data.values[0] ?? '', ...click }
+        : { kind: 'button', ...click };
+    }
+    case InteractionType.ModalSubmit:
+      return {
+        kind: 'form',
+        customId: payload.data.custom_id,
+        text: textOf(payload),
+        onPrivateMessage,
+      };
+    default:
+      return undefined;
+  }
+}
+
+/** Undefined for the kinds of interaction that Wordz never asks for. */
+export function decode(payload: APIInteraction, rules: DownloadRules): Request | undefined {
+  const [actor, input] = [actorOf(payload), inputOf(payload, rules)];
+  return actor && input && { ...input, actor };
+}

@@ -1,0 +1,128 @@
+// The views' messages and forms as Discord's API takes them.
+import {
+  type APIApplicationCommandOptionChoice,
+  type APIButtonComponent,
+  type APIStringSelectComponent,
+  type APIModalInteractionResponseCallbackData,
+  ButtonStyle,
+  ComponentType,
+  type RawFile,
+  type RESTPostAPIChannelMessageJSONBody,
+  TextInputStyle,
+} from 'discord.js';
+import type { Button, Form, Menu, Message, Suggestion } from '../../views/common/message.js';
+import { shorten } from '../../views/common/text.js';
+import { customIdOf } from './custom-id.js';
+
+const MAX_CONTENT = 2000;
+const MAX_SUGGESTIONS = 25;
+const MAX_LABEL = 100;
+const BUTTONS_IN_A_ROW = 5;
+
+const STYLES = {
+  primary: ButtonStyle.Primary,
+  secondary: ButtonStyle.Secondary,
+  success: ButtonStyle.Success,
+  danger: ButtonStyle.Danger,
+} as const;
+
+export type MessageBody = Pick<
+  RESTPostAPIChannelMessageJSONBody,
+  'content' | 'components' | 'allowed_mentions' | 'attachments'
+>;
+
+function encodeButton({ label, style, action }: Button): APIButtonComponent {
+  return { type: ComponentType.Button, label, style: STYLES[style], custom_id: customIdOf(action) };
+}
+
+function encodeMenu({ placeholder, action, options }: Menu): APIStringSelectComponent {
+  return {
+    type: ComponentType.StringSelect,
+    custom_id: customIdOf(action),
+    placeholder,
+    options: options.map(({ label, value, description }) => ({
+      label: shorten(label, MAX_LABEL),
+      value,
+      description: shorten(description, MAX_LABEL),
+    })),
+  };
+}
+
+function inRows(buttons: readonly Button[]): Button[][] {
+  const rows: Button[][] = [];
+  for (const button of buttons) {
+    const row = rows.at(-1);
+    if (row && row.length < BUTTONS_IN_A_ROW && !button.startsRow) row.push(button);
+    else rows.push([button]);
+  }
+  return rows;
+}
+
+/** The id of each registered command, by its full name. */
+export type CommandIds = ReadonlyMap<string, string>;
+
+/** Makes the views' `/command` clickable, if there is room for the ids. */
+function withCommandLinks(content: string, commandIds: CommandIds): string {
+  const linked = content.replace(/`\/([a-z -]+)`/g, (code, name: string) => {
+    const id = commandIds.get(name);
+    return id ? `</${name}:${id}>` : code;
+  });
+  return linked.length <= MAX_CONTENT ? linked : shorten(content, MAX_CONTENT);
+}
+
+/** Every field is always present, so that an edit leaves nothing of the old message behind. */
+export function encodeMessage(
+  { content, buttons = [], menu, files = [], pingRoleId }: Message,
+  commandIds: CommandIds = new Map(),
+): MessageBody {
+  const rows = [
+    ...(menu ? [[encodeMenu(menu)]] : []),
+    ...inRows(buttons).map((row) => row.map(encodeButton)),
+  ];
+  return {
+    content: withCommandLinks(content, commandIds),
+    components: rows.map((components) => ({ type: ComponentType.ActionRow, components })),
+    allowed_mentions: { parse: [], ...(pingRoleId && { roles: [pingRoleId] }) },
+    attachments: files.map(({ name, altText }, id) => ({
+      id,
+      filename: name,
+      description: altText,
+    })),
+  };
+}
+
+export function encodeFiles({ files = [] }: Message): RawFile[] {
+  return files.map(({ name, data }) =>
+    typeof data === 'string'
+      ? { name, data: Buffer.from(data), contentType: 'text/plain; charset=utf-8' }
+      : { name, data, contentType: 'image/png' },
+  );
+}
+
+export function encodeSuggestions(
+  suggestions: readonly Suggestion[],
+): APIApplicationCommandOptionChoice<string>[] {
+  return suggestions
+    .slice(0, MAX_SUGGESTIONS)
+    .map(({ label, value }) => ({ name: shorten(label, MAX_LABEL), value }));
+}
+
+export function encodeForm(form: Form): APIModalInteractionResponseCallbackData {
+  return {
+    custom_id: customIdOf(form.action),
+    title: form.title,
+    components: [
+      {
+        type: ComponentType.Label,
+        label: form.label,
+        component: {
+          type: ComponentType.TextInput,
+          custom_id: 'text',
+          style: TextInputStyle.Short,
+          max_length: form.maxLength,
+          required: true,
+        },
+      },
+    ],
+  };
+}

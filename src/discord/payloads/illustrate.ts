@@ -1,0 +1,16 @@
+import type { Logger } from 'pino';
+import type { Message } from '../../views/common/message.js';
+import { MissingGlyph } from '../../views/pictures/glyphs.js';
+
+/** The message with its picture, if it has one and that can be drawn. Otherwise it stays as text. */
+export function illustrate(message: Message, log: Logger): Message {
+  const { picture, ...inText } = message;
+  if (!picture) return message;
+  try {
+    const { file, content } = picture();
+    return { ...inText, content, files: [file], inText };
+  } catch (error) {
+    if (!(error instanceof MissingGlyph)) log.error({ err: error }, 'A picture could not be drawn');
+    return inText;
+  }
+}

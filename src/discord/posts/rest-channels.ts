@@ -1,0 +1,106 @@
+import {
+  type APIMessage,
+  ComponentType,
+  RateLimitError,
+  type REST,
+  RESTJSONErrorCodes,
+  Routes,
+  SnowflakeUtil,
+} from 'discord.js';
+import type { Outcome } from '../../app/posts/outbox.js';
+import { MINUTE } from '../../engine/time/calendar.js';
+import { parseCustomId } from '../payloads/custom-id.js';
+import { type CommandIds, encodeFiles, encodeMessage } from '../payloads/encode.js';
+import type { Channels } from './poster.js';
+import {
+  hasCode,
+  isLostAccess,
+  isProxyRefusal,
+  isRefusal,
+  mayBeTheFile,
+} from '../payloads/refusals.js';
+
+/** Faults of one message, which sending it again would not mend. */
+const MESSAGE_FAULTS = new Map<unknown, 'gone' | 'dropped'>([
+  [RESTJSONErrorCodes.UnknownMessage, 'gone'],
+  [RESTJSONErrorCodes.InvalidActionOnArchivedThread, 'dropped'],
+  [RESTJSONErrorCodes.InvalidFormBodyOrContentType, 'dropped'],
+]);
+const PAGE = 100;
+const PAGES_SEARCHED = 5;
+/** Our clock and Discord's may differ. */
+const CLOCK_MARGIN = 2 * MINUTE;
+
+async function outcomeOf(request: Promise<unknown>): Promise<Outcome> {
+  try {
+    return { kind: 'sent', messageId: ((await request) as APIMessage).id };
+  } catch (error) {
+    if (error instanceof RateLimitError) return { kind: 'failed', retryAfter: error.retryAfter };
+    if (!isRefusal(error)) throw error;
+    const reason = `${error.message} (${error.code || `HTTP ${error.status}`})`;
+    const kind = MESSAGE_FAULTS.get(error.code);
+    if (kind) return { kind, ...(kind === 'dropped' && { reason }) };
+    if (!isLostAccess(error))
+      return { kind: 'declined', reason, mayBeTheFile: mayBeTheFile(error) };
+    const channelDeleted = hasCode(error, RESTJSONErrorCodes.UnknownChannel);
+    return { kind: 'refused', reason, channelDeleted, mayBeTheFile: mayBeTheFile(error) };
+  }
+}
+
+function unlessRefused(request: Promise<unknown>): Promise<unknown> {
+  return request.catch((error: unknown) => {
+    if (!isRefusal(error) || isProxyRefusal(error)) throw error;
+  });
+}
+
+function hasTag({ components = [] }: APIMessage, tag: string): boolean {
+  return components
+    .flatMap((row) => (row.type === ComponentType.ActionRow ? row.components : []))
+    .some((button) => 'custom_id' in button && parseCustomId(button.custom_id)?.tag === tag);
+}
+
+/** Discord tells nobody of the threads that go with a deleted channel. In doubt, it exists. */
+export function channelExists(rest: REST, id: string): Promise<boolean> {
+  return rest.get(Routes.channel(id)).then(
+    () => true,
+    (error: unknown) => !hasCode(error, RESTJSONErrorCodes.UnknownChannel),
+  );
+}
+
+/** Posts go by the channel's route: an interaction's token would last only 15 minutes. */
+export function restChannels(rest: REST, commandIds?: CommandIds): Channels {
+  return {
+    create(channelId, message, nonce) {
+      const body = { ...encodeMessage(message, commandIds), nonce, enforce_nonce: true };
+      return outcomeOf(
+        rest.post(Routes.channelMessages(channelId), { body, files: encodeFiles(message) }),
+      );
+    },
+
+    edit(channelId, messageId, message) {
+      const request = { body: encodeMessage(message, commandIds), files: encodeFiles(message) };
+      return outcomeOf(rest.patch(Routes.channelMessage(channelId, messageId), request));
+    },
+
+    async remove(channelId, messageId) {
+      await unlessRefused(rest.delete(Routes.channelMessage(channelId, messageId)));
+    },
+
+    async search(channelId, tag, since) {
+      let after = SnowflakeUtil.generate({ timestamp: since - CLOCK_MARGIN });
+      for (let page = 0; page < PAGES_SEARCHED; page++) {
+        const query = new URLSearchParams({ after: String(after), limit: String(PAGE) });
+        const messages = ((await unlessRefused(
+          rest.get(Routes.channelMessages(channelId), { query }),
+        )) ?? []) as APIMessage[];
+        const found = messages.find((message) => hasTag(message, tag));
+        if (found || messages.length < PAGE) return found?.id;
+        after = messages.reduce(
+          (newest, { id }) => (BigInt(id) > newest ? BigInt(id) : newest),
+          after,
+        );
+      }
+      return undefined;
+    },
+  };
+}

@@ -1,0 +1,61 @@
+import { privately, type Reply } from '../../views/common/message.js';
+import { TOO_LATE_FOR_FORM } from '../../views/common/notices.js';
+import { type Deferral, type Request, type Responder, Unanswerable } from './request.js';
+
+/** Discord waits three seconds, of which the network may take half. */
+const DEFER_AFTER = 1500;
+
+/** One request's replies, kept to what Discord allows and deferred before it stops waiting. */
+export class Exchange {
+  private deferral: Promise<void> | undefined;
+  private readonly timer: NodeJS.Timeout;
+
+  constructor(
+    private readonly request: Request,
+    private readonly responder: Responder,
+  ) {
+    // If this fails, `reply` will hear of it.
+    this.timer = setTimeout(() => void this.defer('update').catch(() => undefined), DEFER_AFTER);
+  }
+
+  private get mayUpdate(): boolean {
+    return 'onPrivateMessage' in this.request && this.request.onPrivateMessage;
+  }
+
+  async defer(expected: Deferral): Promise<void> {
+    if (this.request.kind === 'typing') return;
+    await (this.deferral ??= this.responder
+      .defer(this.mayUpdate ? expected : 'private')
+      .catch((error: unknown) => {
+        // discord.js sends again when a response is lost, and is then told that the first arrived.
+        if (!(error instanceof Unanswerable && error.alreadyAnswered)) throw error;
+      }));
+  }
+
+  /**
+   * Rejects with `Unanswerable` if Discord has given up on the request. One that looks old is
+   * deferred to find out, so a wrong clock never costs a player their command.
+   */
+  async checkStillOpen(expected: Deferral): Promise<void> {
+    if (!this.responder.deadline?.seemsPassed || this.request.kind === 'typing') return;
+    await (this.deferral = this.responder.defer(this.mayUpdate ? expected : 'private'));
+  }
+
+  async reply(reply: Reply): Promise<void> {
+    this.end();
+    await this.deferral;
+    await this.responder.send(this.fitted(reply));
+  }
+
+  end(): void {
+    clearTimeout(this.timer);
+  }
+
+  private fitted(reply: Reply): Reply {
+    if (this.request.kind === 'typing') {
+      return reply.kind === 'suggestions' ? reply : { kind: 'suggestions', suggestions: [] };
+    }
+    if (reply.kind === 'form' && this.deferral) return privately(TOO_LATE_FOR_FORM);
+    return reply.kind === 'update' && !this.mayUpdate ? privately(reply.message) : reply;
+  }
+}

@@ -1,0 +1,177 @@
+import {
+  type APIInteraction,
+  type APIInteractionResponse,
+  type APIMessage,
+  InteractionResponseType as ResponseType,
+  MessageFlags,
+  type RawFile,
+  REST,
+  RESTJSONErrorCodes as Code,
+  type RESTPostAPIInteractionCallbackWithResponseResult,
+  Routes,
+} from 'discord.js';
+import type { Message, Reply } from '../../views/common/message.js';
+import { FILE_REFUSED, MAYBE_POSTED, POSTED } from '../../views/common/notices.js';
+import { lines } from '../../views/common/text.js';
+import type { TrackedDeadline } from './deadlines.js';
+import {
+  type CommandIds,
+  encodeFiles,
+  encodeForm,
+  encodeMessage,
+  encodeSuggestions,
+} from '../payloads/encode.js';
+import { hasCode, isRefusal, mayBeTheFile } from '../payloads/refusals.js';
+import { type Deferral, type Responder, Unanswerable, Withheld } from './request.js';
+
+const PRIVATE = { flags: MessageFlags.Ephemeral };
+const EXPIRED = [Code.UnknownInteraction, Code.UnknownWebhook, Code.InvalidWebhookToken];
+const ACKNOWLEDGED = Code.InteractionHasAlreadyBeenAcknowledged;
+
+/** The message that Discord made, where it says. */
+export type Sent = APIMessage | undefined;
+
+function isPrivate(message: { flags?: MessageFlags | undefined } | undefined): boolean {
+  return ((message?.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
+}
+
+export function isPublicMessage(body: APIInteractionResponse): boolean {
+  return body.type === ResponseType.ChannelMessageWithSource && !isPrivate(body.data);
+}
+
+/** The message itself was refused, as by AutoMod. After a 408 it may have arrived all the same. */
+function isBlocked(error: unknown): boolean {
+  return isRefusal(error) && error.status !== 408 && !hasCode(error, ACKNOWLEDGED, ...EXPIRED);
+}
+
+function translated(error: unknown): never {
+  const answered = hasCode(error, ACKNOWLEDGED);
+  throw answered || hasCode(error, ...EXPIRED) ? new Unanswerable(answered) : error;
+}
+
+function withoutFiles(message: Message): Message {
+  return message.inText ?? { ...message, files: [], content: lines(FILE_REFUSED, message.content) };
+}
+
+/** Answers through the interaction's own token, which needs no right in the channel. */
+export class RestResponder implements Responder {
+  private deferred: Deferral | undefined;
+  /** A public reply has been sent, so any other must be a follow-up. */
+  private responded = false;
+
+  constructor(
+    private readonly rest: REST,
+    private readonly interaction: Pick<APIInteraction, 'id' | 'token' | 'application_id'>,
+    private readonly commandIds: CommandIds,
+    readonly deadline?: TrackedDeadline,
+  ) {}
+
+  async defer(expected: Deferral): Promise<void> {
+    this.deferred = expected;
+    await this.respond(
+      expected === 'update'
+        ? { type: ResponseType.DeferredMessageUpdate }
+        : { type: ResponseType.DeferredChannelMessageWithSource, data: PRIVATE },
+    ).catch(translated);
+  }
+
+  async send(reply: Reply): Promise<void> {
+    const sending = this.attempt(reply).catch((error: unknown) => {
+      if (!('message' in reply && reply.message.files?.length && mayBeTheFile(error))) throw error;
+      return this.attempt({ ...reply, message: withoutFiles(reply.message) });
+    });
+    await (reply.kind === 'public' ? this.confirmPublic(sending) : sending).catch(translated);
+  }
+
+  /** Rejects with `Withheld` if Discord refused the message, or showed it only to the user. */
+  private async confirmPublic(sending: Promise<Sent>): Promise<void> {
+    const sent = await sending.catch(async (error: unknown) => {
+      if (isBlocked(error)) throw new Withheld('blocked', { cause: error });
+      // After a 5xx or a time-out, only Discord knows what became of the first response.
+      const original =
+        this.deferred || hasCode(error, ...EXPIRED) ? undefined : await this.fetchOriginal();
+      if (!original || (hasCode(error, ACKNOWLEDGED) && !isPrivate(original))) throw error;
+      return original;
+    });
+    this.responded = true;
+    if (isPrivate(sent)) throw new Withheld('private');
+  }
+
+  /**
+   * A client that goes when the reply does. The shared one would keep a queue for each token, and
+   * count these requests against the bot's global limit, from which Discord exempts them.
+   */
+  private webhooks(retries = this.rest.options.retries): REST {
+    return new REST({
+      ...this.rest.options,
+      retries,
+      hashSweepInterval: 0,
+      handlerSweepInterval: 0,
+    });
+  }
+
+  private fetchOriginal(): Promise<Sent> {
+    const { application_id: id, token } = this.interaction;
+    const fetching = this.webhooks().get(Routes.webhookMessage(id, token), { auth: false });
+    return (fetching as Promise<APIMessage>).catch(() => undefined);
+  }
+
+  /** The first response, of which there is only one. For a public message, gives what Discord made. */
+  protected async respond(body: APIInteractionResponse, files: RawFile[] = []): Promise<Sent> {
+    const { id, token } = this.interaction;
+    const query = new URLSearchParams(isPublicMessage(body) ? { with_response: 'true' } : {});
+    const post = (): Promise<unknown> =>
+      this.rest.post(Routes.interactionCallback(id, token), { body, files, query, auth: false });
+    const result = await (this.deadline?.track(post) ?? post());
+    return (result as Partial<RESTPostAPIInteractionCallbackWithResponseResult> | undefined)
+      ?.resource?.message;
+  }
+
+  private attempt(reply: Reply): Promise<Sent> {
+    if (reply.kind === 'form')
+      return this.respond({ type: ResponseType.Modal, data: encodeForm(reply.form) });
+    if (reply.kind === 'suggestions') {
+      const data = { choices: encodeSuggestions(reply.suggestions) };
+      return this.respond({ type: ResponseType.ApplicationCommandAutocompleteResult, data });
+    }
+    if (this.deferred || this.responded) return this.followUp(reply.kind, reply.message);
+
+    const [data, files] = [
+      encodeMessage(reply.message, this.commandIds),
+      encodeFiles(reply.message),
+    ];
+    if (reply.kind === 'update')
+      return this.respond({ type: ResponseType.UpdateMessage, data }, files);
+    const flags = reply.kind === 'private' && PRIVATE;
+    return this.respond(
+      { type: ResponseType.ChannelMessageWithSource, data: { ...data, ...flags } },
+      files,
+    );
+  }
+
+  private async followUp(kind: Deferral | 'public', message: Message): Promise<Sent> {
+    const { application_id: id, token } = this.interaction;
+    const request = {
+      body: encodeMessage(message, this.commandIds),
+      files: encodeFiles(message),
+      auth: false,
+    };
+    if (kind === this.deferred) {
+      await this.webhooks().patch(Routes.webhookMessage(id, token), request);
+      return undefined;
+    }
+    // A private placeholder stays private, and would swallow the first follow-up.
+    if (this.deferred === 'private') await this.followUp('private', { content: POSTED });
+    // A follow-up takes no nonce, so sending it again could double it.
+    return (await this.webhooks(0)
+      .post(Routes.webhook(id, token), {
+        ...request,
+        body: { ...request.body, ...(kind === 'private' && PRIVATE) },
+      })
+      .catch(async (error: unknown) => {
+        if (this.deferred === 'private' && !isBlocked(error))
+          await this.followUp('private', { content: MAYBE_POSTED });
+        throw error;
+      })) as APIMessage;
+  }
+}

@@ -1,0 +1,27 @@
+import { LRUCache } from 'lru-cache';
+import { SECOND } from '../../engine/time/calendar.js';
+
+export const REQUESTS_ALLOWED = 30;
+export const REQUEST_WINDOW = 10 * SECOND;
+const USERS_TRACKED = 10_000;
+
+/** `ignored` follows the one warning, so that a flood costs no replies. */
+export type Verdict = 'allowed' | 'ignored' | { readonly waitSeconds: number };
+
+/** Limits each user's commands, clicks and forms, in this process. */
+export class Throttle {
+  private readonly windows = new LRUCache<string, { startedAt: number; requests: number }>({
+    max: USERS_TRACKED,
+  });
+
+  judge(userId: string, now: number): Verdict {
+    let window = this.windows.get(userId);
+    if (!window || now < window.startedAt || now >= window.startedAt + REQUEST_WINDOW) {
+      window = { startedAt: now, requests: 0 };
+      this.windows.set(userId, window);
+    }
+    if (++window.requests <= REQUESTS_ALLOWED) return 'allowed';
+    if (window.requests > REQUESTS_ALLOWED + 1) return 'ignored';
+    return { waitSeconds: Math.ceil((window.startedAt + REQUEST_WINDOW - now) / SECOND) };
+  }
+}

@@ -1,0 +1,168 @@
+import { alphabetOf } from './alphabets.js';
+import { once } from '../once.js';
+
+export const MIN_LETTERS = 3;
+export const MAX_LETTERS = 12;
+
+/**
+ * Marks are derived from stored guesses, so a puzzle keeps the rules that it was drawn under. To
+ * change which letters match, add a number, and leave what the older ones do as it is.
+ */
+export type LetterRules = 1 | 2;
+export const LETTER_RULES: LetterRules = 2;
+
+export interface Word {
+  /** As it was written or typed. */
+  readonly text: string;
+  /** One folded grapheme cluster a letter. Letters match when they are equal. */
+  readonly letters: readonly string[];
+  /** The same letters in lower case, with the accents and forms that they were written with. */
+  readonly written: readonly string[];
+  /** Words match when their keys are equal. */
+  readonly key: string;
+}
+
+/** Spaces, hyphens, apostrophes, full stops, and what cannot be seen. */
+const UNPLAYED = /[\s\p{Dash}\p{Default_Ignorable_Code_Point}'’‘ʼʻ`´׳״.·ـ]/gu;
+/** Ligatures, presentation forms and full-width letters: other ways to type ordinary letters. */
+const COMPATIBILITY_FORMS = /[Ĳĳ\uFB00-\uFDFF\uFE70-\uFEFC\uFF01-\uFFEF]+/g;
+/** The cap is above any real conjunct, and keeps out piles of marks. */
+const ONE_LETTER = /^\p{L}[\p{L}\p{M}]{0,7}$/u;
+/** Scripts in which a mark is an accent. In the others it is a vowel, or makes another letter. */
+const ACCENTED_SCRIPT = /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Hebrew}\p{sc=Arabic}]/u;
+const CYRILLIC_STRESS = /(?<=\p{sc=Cyrillic})[\u0300\u0301]/u;
+const PLAIN = /^[a-z]+$/;
+const VIETNAMESE_TONES = /[\u0300\u0301\u0303\u0309\u0323]/gu;
+const KATAKANA = /[ァ-ヶヽヾ]/gu;
+const KATAKANA_OFFSET = 0x60;
+/** In these languages the ʻokina is a letter, and people type any kind of apostrophe for it. */
+const OKINA_LANGUAGES = ['haw', 'rap', 'rar', 'sm', 'to', 'ty'];
+const APOSTROPHES = /['’‘ʼʻ`´]/u;
+
+const FINAL_FORMS: Readonly<Record<string, string>> = {
+  ς: 'σ',
+  ך: 'כ',
+  ם: 'מ',
+  ן: 'נ',
+  ף: 'פ',
+  ץ: 'צ',
+};
+
+/** Final forms, letters whose accent Unicode does not separate, and Cyrillic stress that it joins. */
+const BASE_LETTERS: Readonly<Record<string, string>> = {
+  ...FINAL_FORMS,
+  ı: 'i',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ħ: 'h',
+  ѐ: 'е',
+  ѝ: 'и',
+};
+
+/** Look-alikes that older keyboards and code pages put in place of a language's own letters. */
+const STAND_INS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  ro: { ş: 'ș', ţ: 'ț' },
+  fa: { ك: 'ک', ي: 'ی' },
+};
+
+const graphemes = once(() => new Intl.Segmenter('en', { granularity: 'grapheme' }));
+
+/** Only these languages pair I with ı and İ with i. */
+function caseLocale(language: string): string {
+  return ['tr', 'az'].includes(language) ? 'tr' : 'en';
+}
+
+function splitIntoLetters(text: string, language: string, rules: LetterRules): string[] {
+  if (PLAIN.test(text)) return text.split('');
+  const typed = text.replace(COMPATIBILITY_FORMS, (forms) => forms.normalize('NFKC'));
+  const hasOkina = rules > 1 && OKINA_LANGUAGES.includes(language);
+  const played = (hasOkina ? typed.split(APOSTROPHES) : [typed])
+    .map((part) => part.replace(UNPLAYED, ''))
+    .join('ʻ')
+    .normalize('NFC')
+    .toLocaleLowerCase(caseLocale(language))
+    // No alphabet counts œ as a letter, and French keyboards lack both it and æ.
+    .replaceAll('œ', 'oe')
+    .replaceAll('æ', rules > 1 && language === 'fr' ? 'ae' : 'æ');
+  // The segmenter is slow, and these scripts need it only for marks.
+  if (/^[\p{sc=Latin}\p{sc=Greek}а-џא-ת]*$/u.test(played)) return Array.from(played);
+  return Array.from(graphemes().segment(played), ({ segment }) => segment);
+}
+
+/** Drops the accents that the language's alphabet does not count. This is all of the first rules. */
+function foldAccents(cluster: string, language: string): string {
+  const letter = STAND_INS[language]?.[cluster] ?? cluster;
+  const alphabet = alphabetOf(language);
+  if (alphabet.includes(letter)) return letter;
+  if (!ACCENTED_SCRIPT.test(letter))
+    return BASE_LETTERS[letter] ?? letter.replace(CYRILLIC_STRESS, '');
+
+  // One mark may belong to the letter while another does not, as in Vietnamese ệ.
+  const [base = letter, ...marks] = Array.from(letter.normalize('NFD'));
+  const own = marks.map((mark) => (base + mark).normalize()).find((x) => alphabet.includes(x));
+  return own ?? (alphabet.includes(base) ? base : (BASE_LETTERS[base] ?? base));
+}
+
+/** A Vietnamese letter as the alphabet lists it. */
+export function withoutTone(letter: string): string {
+  return letter.normalize('NFD').replace(VIETNAMESE_TONES, '').normalize();
+}
+
+function toHiragana(letter: string): string {
+  return letter.replace(KATAKANA, (kana) =>
+    String.fromCharCode(kana.charCodeAt(0) - KATAKANA_OFFSET),
+  );
+}
+
+function fold(cluster: string, language: string, rules: LetterRules): string {
+  if (PLAIN.test(cluster)) return cluster;
+  if (rules === 1) return foldAccents(cluster, language);
+  const letter = toHiragana(cluster);
+  const alphabet = alphabetOf(language);
+  // Without an alphabet there is no telling which accents make another letter, so all of them do.
+  if (alphabet.length === 0) return FINAL_FORMS[letter] ?? letter;
+  if (language === 'vi' && alphabet.includes(withoutTone(letter))) return letter;
+  const folded = foldAccents(letter, language);
+  return language === 'ru' && folded === 'ё' ? 'е' : folded;
+}
+
+/** The letters that a text plays as in a language; undefined if it holds digits or symbols. */
+export function spell(text: string, language: string, rules = LETTER_RULES): Word | undefined {
+  const clusters = splitIntoLetters(text, language, rules);
+  if (clusters.length === 0 || !clusters.every((cluster) => ONE_LETTER.test(cluster))) {
+    return undefined;
+  }
+  const letters = clusters.map((cluster) => fold(cluster, language, rules));
+  return { text, letters, written: clusters, key: letters.join('') };
+}
+
+/** For a text that was spelled before it was stored. */
+export function storedWord(text: string, language: string, rules = LETTER_RULES): Word {
+  const word = spell(text, language, rules);
+  if (!word) throw new Error('A stored word cannot be spelled');
+  return word;
+}
+
+/** A letter as a tile shows it: a capital, where the script has one that is still one letter. */
+export function capital(letter: string, language: string): string {
+  if (letter === 'ß') return 'ẞ';
+  // Georgian has capitals in Unicode, but is not written with them.
+  if (/\p{sc=Georgian}/u.test(letter)) return letter;
+  const upper = letter.toLocaleUpperCase(
+    /\p{sc=Greek}/u.test(letter) ? 'el' : caseLocale(language),
+  );
+  return upper.length === letter.length ? upper : letter;
+}
+
+/** One tile a letter, keeping typed accents and final forms but not loose marks. */
+export function tilesOf(word: Word, language: string): string[] {
+  return word.letters.map((letter, place) => {
+    const cluster = word.written[place];
+    return capital(cluster?.length === 1 ? cluster : letter, language);
+  });
+}
+
+export function isRightToLeft(word: Word): boolean {
+  return /^[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u.test(word.key);
+}

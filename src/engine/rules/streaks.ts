@@ -1,0 +1,38 @@
+// A streak is never recounted. Each result carries the streak as it stood after that game, and each
+// day says how old a result may be for its streak still to be alive.
+import { addDays } from '../time/calendar.js';
+
+export interface Streaks {
+  readonly streak: number;
+  readonly bestStreak: number;
+}
+
+/** A player's latest game that ended, or was made void. */
+type LastResult = (Streaks & { readonly date: string }) | undefined;
+
+export interface StreakDay {
+  readonly date: string;
+  /** A streak is alive on this day if its last result is of this date or later. */
+  readonly streakFrom: string;
+  /** An admin cut this day short, so not winning it breaks nothing. */
+  readonly excused: boolean;
+}
+
+export function currentStreak(last: LastResult, { streakFrom }: StreakDay): number {
+  return last && last.date >= streakFrom ? last.streak : 0;
+}
+
+export function streaksAfter(
+  last: LastResult,
+  day: StreakDay,
+  ending: 'won' | 'lost' | 'void',
+): Streaks {
+  const streak = ending === 'lost' ? 0 : currentStreak(last, day) + (ending === 'won' ? 1 : 0);
+  return { streak, bestStreak: Math.max(streak, last?.bestStreak ?? 0) };
+}
+
+/** The `streakFrom` of the day after this one. `missed` says that a playable day lay between. */
+export function nextStreakFrom(day: StreakDay, missed: boolean): string {
+  if (missed) return addDays(day.date, 1);
+  return day.excused ? day.streakFrom : day.date;
+}

@@ -1,0 +1,110 @@
+import { rawTimeZones } from '@vvo/tzdb';
+import { Temporal } from 'temporal-polyfill';
+import { once } from '../once.js';
+import { searchKey } from '../language/search-key.js';
+import { formatTimeOfDay } from './time-of-day.js';
+
+export interface Place {
+  readonly timezone: string;
+  /** A city or a country. */
+  readonly name: string;
+}
+
+const MAX_OFFSET_MINUTES = 14 * 60;
+const OFFSET = /^(?:utc|gmt)?([+-])(\d{1,2})(?::?([0-5]\d)|\.(5|75))?$/;
+
+/** What people mean by an abbreviation. One with several meanings is never guessed at. */
+const ABBREVIATIONS: Readonly<Record<string, string[]>> = {
+  'utc gmt z': ['UTC'],
+  'et edt': ['America/New_York'],
+  'ct cdt': ['America/Chicago', 'America/Havana'],
+  'mt mdt': ['America/Denver'],
+  'pt pdt': ['America/Los_Angeles'],
+  est: ['America/New_York', 'America/Panama', 'Australia/Sydney'],
+  cst: ['America/Chicago', 'Asia/Shanghai', 'America/Mexico_City', 'America/Havana'],
+  mst: ['America/Denver', 'America/Phoenix', 'Asia/Kuala_Lumpur'],
+  pst: ['America/Los_Angeles', 'Asia/Manila'],
+  ast: ['America/Halifax', 'America/Puerto_Rico', 'Asia/Riyadh'],
+  bst: ['Europe/London', 'Asia/Dhaka'],
+  ist: ['Asia/Kolkata', 'Europe/Dublin', 'Asia/Jerusalem'],
+  aest: ['Australia/Sydney', 'Australia/Brisbane'],
+  aedt: ['Australia/Sydney'],
+  'wet west': ['Europe/Lisbon'],
+  'cet cest': ['Europe/Berlin'],
+  'eet eest': ['Europe/Athens'],
+  msk: ['Europe/Moscow'],
+  jst: ['Asia/Tokyo'],
+  kst: ['Asia/Seoul'],
+};
+
+function cityOf(timezone: string): string {
+  return timezone.replace(/.*\//, '').replaceAll('_', ' ');
+}
+
+function zoneNamed(name: string): string | undefined {
+  try {
+    return new Temporal.ZonedDateTime(0n, name).timeZoneId;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The cities that zones are named for come first, then other cities, then countries. */
+const places = once(() => {
+  // The list can be newer than this Node's own zone data.
+  const current = new Set(Intl.supportedValuesOf('timeZone'));
+  const zones = rawTimeZones.filter(({ name, group }) =>
+    [name, ...group].some((alias) => current.has(alias)),
+  );
+  return [
+    ...zones.map(({ name }) => ({ timezone: name, name: cityOf(name) })),
+    ...zones.flatMap((zone) => zone.mainCities.map((name) => ({ timezone: zone.name, name }))),
+    ...zones.map((zone) => ({ timezone: zone.name, name: zone.countryName })),
+  ].map((place) => ({ ...place, key: searchKey(place.name) }));
+});
+
+function offsetOf(key: string): string | undefined {
+  const [, sign, hours, minutes, fraction] =
+    OFFSET.exec(key.replace(/\s/g, '').replace(/\p{Dash}/u, '-')) ?? [];
+  if (!sign) return undefined;
+  const total = Number(`${Number(hours)}.${fraction ?? 0}`) * 60 + Number(minutes ?? 0);
+  if (total > MAX_OFFSET_MINUTES) return undefined;
+  return total === 0 ? 'UTC' : sign + formatTimeOfDay(total);
+}
+
+/** Every zone that the text names exactly. */
+function meaningsOf(text: string): string[] {
+  const key = searchKey(text);
+  for (const [names, zones] of Object.entries(ABBREVIATIONS)) {
+    if (names.split(' ').includes(key)) return zones;
+  }
+  // Three-letter names are abbreviations, which Node would quietly give a meaning of its own.
+  const named = offsetOf(key) ?? (/^[a-z].{3}/.test(key) && zoneNamed(key.replaceAll(' ', '_')));
+  if (named) return [named];
+  const matches = places().filter((place) => place.key === key);
+  return [...new Set(matches.map(({ timezone }) => timezone))];
+}
+
+/** An IANA name in any case, a city, or an offset such as `UTC+2`. Undefined if it is ambiguous. */
+export function parseTimezone(text: string): string | undefined {
+  const [only, another] = meaningsOf(text);
+  return another ? undefined : only;
+}
+
+/** The zones that the text may mean or be the start of, best first. */
+export function suggestTimezones(text: string): Place[] {
+  const key = searchKey(text);
+  const found = [
+    ...meaningsOf(text || 'UTC').map((timezone) => ({ timezone, name: cityOf(timezone) })),
+    ...places().filter((place) => place.key.startsWith(key)),
+    ...places().filter((place) => `${searchKey(place.timezone)} ${place.key}`.includes(key)),
+  ];
+  const byZone = new Map<string, Place>();
+  for (const place of found) if (!byZone.has(place.timezone)) byZone.set(place.timezone, place);
+  return [...byZone.values()];
+}
+
+/** As people write it: an offset gets `UTC` in front. */
+export function timezoneName(timezone: string): string {
+  return timezone.replace(/^[+-]/, 'UTC$&');
+}

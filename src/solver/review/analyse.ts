@@ -1,0 +1,119 @@
+// Goes through a finished game turn by turn, and plays the same answer as the solver would.
+import { type Advice, advise, type Adviser, isEstimate, type Question } from '../advise.js';
+import { Budget } from '../budget.js';
+import type { Position } from '../position.js';
+import { luckOf, skillOf, TOP_SCORE } from './scores.js';
+
+/** A turn may use this share of the work left, so its result cannot depend on later turns. */
+const TURN_SHARE = 0.6;
+/** Words that share few letters can take hundreds of guesses. The solver then skips to the answer. */
+export const MAX_SOLUTION = 15;
+
+interface Played {
+  readonly start: Position;
+  /** The advice for `start`. */
+  readonly opening: Advice;
+  readonly answer: number;
+  readonly guesses: readonly number[];
+  readonly maxGuesses: number;
+}
+
+export interface Turn {
+  readonly before: number;
+  readonly left: Int32Array;
+  readonly won: boolean;
+  readonly skill: number;
+  readonly luck: number;
+  readonly best: number;
+  readonly estimated: boolean;
+}
+
+type Verdict = Pick<Turn, 'skill' | 'best' | 'estimated'>;
+
+/** Gives advice on one question after another, all out of one stock of work. */
+function rationed(adviser: Adviser, work: number): (question: Omit<Question, 'budget'>) => Advice {
+  let workLeft = work;
+  return (question) => {
+    const budget = new Budget(workLeft * TURN_SHARE);
+    const advice = advise(adviser, { ...question, budget });
+    workLeft -= budget.spent;
+    return advice;
+  };
+}
+
+function verdictOf(advice: Advice, guess: number, adviser: Adviser, answer: number): Verdict {
+  const { best, suggestion, played = best } = advice;
+  const asGood = adviser.maySuggest(guess) && played <= (suggestion?.expected ?? best);
+  return {
+    skill: skillOf(played, best),
+    best: asGood ? guess : (suggestion?.guess ?? answer),
+    estimated: isEstimate(advice),
+  };
+}
+
+/** With one word or one turn left there is nothing to learn: any candidate is best. */
+function finalVerdict(
+  { candidates }: Position,
+  guess: number,
+  { maySuggest }: Adviser,
+  answer: number,
+): Verdict {
+  const possible = candidates.includes(guess);
+  const own = possible && (guess === answer || maySuggest(guess));
+  return {
+    skill: possible ? TOP_SCORE : 0,
+    best: own ? guess : (candidates.find(maySuggest) ?? answer),
+    estimated: false,
+  };
+}
+
+export function analyseTurns(adviser: Adviser, game: Played, work: number): Turn[] {
+  const { answer } = game;
+  const ask = rationed(adviser, work);
+  let position = game.start;
+  return game.guesses.map((guess, turn) => {
+    const here = position;
+    const before = here.candidates.length;
+    const known = turn === 0 ? game.opening : undefined;
+    const verdict =
+      before === 1 || turn === game.maxGuesses - 1
+        ? finalVerdict(here, guess, adviser, answer)
+        : verdictOf(ask({ position: here, played: guess, known }), guess, adviser, answer);
+    position = here.after(guess, answer);
+    const luck = luckOf(here, guess, answer);
+    return { ...verdict, before, left: position.candidates, won: guess === answer, luck };
+  });
+}
+
+/** The solver's guesses, ending with the answer. They do not depend on the player's. */
+export function solveFor(
+  adviser: Adviser,
+  { start, opening, answer, maxGuesses }: Played,
+  work: number,
+): { readonly guesses: number[]; readonly estimated: boolean } {
+  const ask = rationed(adviser, work);
+  const guesses: number[] = [];
+  let position = start;
+  let estimated = false;
+
+  const nextAdvice = (): Advice => {
+    if (guesses.length === 0) return opening;
+    const inTime = ask({ position, turns: maxGuesses - guesses.length });
+    // Where nothing is sure to win in time, it plays for the fewest guesses.
+    return inTime.suggestion ? inTime : ask({ position });
+  };
+
+  while (position.candidates.length > 1) {
+    if (guesses.length === MAX_SOLUTION - 1) {
+      estimated = true;
+      break;
+    }
+    const advice = nextAdvice();
+    estimated ||= isEstimate(advice);
+    const guess = advice.suggestion?.guess ?? answer;
+    if (guess === answer) break;
+    guesses.push(guess);
+    position = position.after(guess, answer);
+  }
+  return { guesses: [...guesses, answer], estimated };
+}

@@ -1,0 +1,29 @@
+import { type LetterRules, spell } from '../../engine/language/letters.js';
+
+/** Where these are absent, every code point is a letter. Thai and Lao AM join as marks do. */
+const JOINERS = /[\p{M}\u0E33\u0EB3\u0D4E\u1100-\u11FF\uA960-\uA97F\uD7B0-\uD7FF]/u;
+/** Runs that no letter crosses: they go on over marks, old Hangul, and whatever follows a virama. */
+const RUNS =
+  /.(?:[\p{M}\u0E33\u0EB3\u1100-\u11FF\uA960-\uA97F\uD7B0-\uD7FF]|(?<=(?:[\u0D4E\u1100-\u115F\uA960-\uA97F]|\u094D|\u09CD|\u0ACD|\u0B4D|\u0C4D|\u0D4D|\u1039|\u17D2|\u1A60|\u1B44|\u1BAB|\uA9C0|\uAAF6)\p{M}*).)*/gu;
+const MAX_REMEMBERED = 50_000;
+
+/** Splits stored keys into the letters that `spell` gave. Its segmenter is too slow for a whole list. */
+export function keySplitter(
+  language: string,
+  rules?: LetterRules,
+): (key: string) => readonly string[] {
+  const remembered = new Map<string, readonly string[]>();
+  return (key) => {
+    if (!JOINERS.test(key)) return Array.from(key);
+    const letters: string[] = [];
+    for (const run of key.match(RUNS) ?? []) {
+      let own = remembered.get(run);
+      if (!own) {
+        own = spell(run, language, rules)?.letters ?? [run];
+        if (remembered.size < MAX_REMEMBERED) remembered.set(run, own);
+      }
+      letters.push(...own);
+    }
+    return letters;
+  };
+}

@@ -1,0 +1,65 @@
+// Cuts a ranking down to a list worth showing.
+import { type Entry, is } from '../model/lexicon.js';
+import type { Ranked, Ranking } from './ranking.js';
+import type { Heard } from '../sounds.js';
+
+export const MAX_CLOSEST = 10;
+/** The furthest that a match may be: a longer query has more room for mistakes. */
+const REACH = { base: 12, perLetter: 1.2, most: 28 };
+const FRINGE_REACH_PER_LETTER = 1.2;
+/** A word that costs this much more than the first is only filling the list. */
+const MAX_LAG = 14;
+const REPEAT_COST = 0.5;
+/** Room for another accent or pronunciation, but not for an edit. */
+const SAME_SOUND = 1.5;
+/** A shorter word with an ending is often another word: "his" is not from "hi". */
+const MIN_STEM_LETTERS = 4;
+
+function isInReach({ entry, distance }: Ranked, { letters, isReal }: Heard): boolean {
+  if (is(entry, 'fringe') && isReal) return distance <= SAME_SOUND && !is(entry, 'unexplained');
+  if (is(entry, 'fringe')) return distance <= FRINGE_REACH_PER_LETTER * letters.length;
+  return distance <= Math.min(REACH.most, REACH.base + REACH.perLetter * letters.length);
+}
+
+/** By spelling, as the model knows only the forms of a word's listed parts of speech. */
+function isFormOf({ word: stem }: Entry, { word }: Entry): boolean {
+  return (
+    stem.length >= MIN_STEM_LETTERS &&
+    word.startsWith(stem) &&
+    /^(s|es|ed|ing)$/.test(word.slice(stem.length))
+  );
+}
+
+/** A real word's own inflections are no news, and one form of any other word is enough. */
+function withoutRepeats(ranked: readonly Ranked[], own: Entry | undefined): Ranked[] {
+  const families = new Set([own?.family, own?.id]);
+  return ranked.filter(({ entry, distance }) => {
+    const isRepeat = families.has(entry.family) || (own && isFormOf(own, entry));
+    families.add(entry.family);
+    return !isRepeat || distance <= SAME_SOUND;
+  });
+}
+
+/** The form meant may be any of them, but each one shown makes the next less worth its place. */
+function spreadOut(ranked: readonly Ranked[]): Ranked[] {
+  const shown = new Map<number, number>();
+  return ranked
+    .map((near) => {
+      const earlier = shown.get(near.entry.family) ?? 0;
+      shown.set(near.entry.family, earlier + 1);
+      return { ...near, cost: near.cost + REPEAT_COST * earlier };
+    })
+    .sort((a, b) => a.cost - b.cost);
+}
+
+export function closest(ranking: Ranking, heard: Heard): Entry[] {
+  const near = ranking.rank(heard).filter((ranked) => isInReach(ranked, heard));
+  const shown = heard.isReal
+    ? withoutRepeats(near, ranking.lexicon.find(heard.letters))
+    : spreadOut(near);
+  const limit = (shown[0]?.cost ?? 0) + MAX_LAG;
+  return shown
+    .filter(({ cost }) => cost <= limit)
+    .slice(0, MAX_CLOSEST)
+    .map(({ entry }) => entry);
+}

@@ -1,0 +1,118 @@
+// Chooses a word that points to an answer by its sound, and no more than points.
+import { distance } from 'fastest-levenshtein';
+import { isClose } from './compare.js';
+import { allRhymes } from './exact.js';
+import { hearEntry } from '../pronounce/hear.js';
+import { type Entry, is, type Lexicon, usual } from '../model/lexicon.js';
+import {
+  codesOf,
+  isVowel,
+  PRIMARY,
+  rhymeKey,
+  soundKey,
+  stressOf,
+  syllablesIn,
+} from '../model/phonemes.js';
+import type { Ranking } from './ranking.js';
+import { obscurity } from '../model/rarity.js';
+import type { Hint } from '../sounds.js';
+
+const MAX_TIER = 35;
+/** A shared start or word of this many letters is taken for a shared root. */
+const ROOT_LETTERS = 4;
+/** What a rhyme loses by each syllable of difference, a like spelling, and a weak stress. */
+const RHYME_COST = { syllable: 1, likeness: 2, weakStress: 3 };
+
+function sharesStart(one: string, other: string): boolean {
+  const length = Math.min(ROOT_LETTERS, Math.max(2, Math.min(one.length, other.length) - 1));
+  return one.slice(0, length) === other.slice(0, length);
+}
+
+/** As "inside" and "outside" do. */
+function sharesLastWord(lexicon: Lexicon, one: string, other: string): boolean {
+  for (let length = ROOT_LETTERS; length < one.length; length++) {
+    const ending = one.slice(-length);
+    if (!other.endsWith(ending)) break;
+    if ((lexicon.find(ending)?.tier ?? Infinity) <= MAX_TIER) return true;
+  }
+  return false;
+}
+
+/** As "sing" and "song" do, or "food" and "feed". */
+function sharesConsonants(one: string, other: string): boolean {
+  return one.replace(/[aeiou]/g, '') === other.replace(/[aeiou]/g, '');
+}
+
+/** As "speak" does of "pique". Any rhyme holds all of a word that starts with a vowel. */
+function saysAllOf(answer: Entry, hint: Entry): boolean {
+  const sounds = soundKey(usual(answer));
+  return !isVowel(sounds.charCodeAt(0)) && soundKey(usual(hint)).includes(sounds);
+}
+
+function givesAway(lexicon: Lexicon, answer: Entry, hint: Entry): boolean {
+  const soundsOf = (entry: Entry): string[] =>
+    hearEntry(entry).readings.map(({ phonemes }) => soundKey(phonemes));
+  const sounds = soundsOf(answer);
+  return (
+    hint.family === answer.family ||
+    soundsOf(hint).some((key) => sounds.includes(key)) ||
+    saysAllOf(answer, hint) ||
+    hint.word.includes(answer.word) ||
+    answer.word.includes(hint.word) ||
+    sharesStart(answer.word, hint.word) ||
+    sharesConsonants(answer.word, hint.word) ||
+    sharesLastWord(lexicon, answer.word, hint.word)
+  );
+}
+
+/** A player cannot tell which way "bow" or "read" is meant. */
+function alwaysRhymes(answer: Entry, hint: Entry): boolean {
+  const rhyme = rhymeKey(usual(answer));
+  return hint.pronunciations.every((phonemes) => rhymeKey(phonemes) === rhyme);
+}
+
+/** "Park" makes a better rhyme than "monarch". */
+function rhymesOnMainStress(entry: Entry): boolean {
+  const phonemes = usual(entry);
+  return stressOf(phonemes.charCodeAt(phonemes.length - rhymeKey(phonemes).length)) === PRIMARY;
+}
+
+/** Which syllables have the main stress. "Mushy" and "machine" differ in little else. */
+function beatOf(entry: Entry): string {
+  const vowels = codesOf(usual(entry)).filter(isVowel);
+  return vowels.map((code) => stressOf(code) === PRIMARY).join();
+}
+
+function rhymeCost(answer: Entry, hint: Entry): number {
+  const letters = Math.max(answer.word.length, hint.word.length);
+  return (
+    obscurity(hint) +
+    (rhymesOnMainStress(hint) ? 0 : RHYME_COST.weakStress) +
+    RHYME_COST.syllable * Math.abs(syllablesIn(usual(answer)) - syllablesIn(usual(hint))) +
+    RHYME_COST.likeness * (1 - distance(answer.word, hint.word) / letters)
+  );
+}
+
+export function hintFor(ranking: Ranking, word: string): Hint | undefined {
+  const { lexicon } = ranking;
+  const answer = lexicon.find(word.toLowerCase());
+  if (!answer || is(answer, 'guessed')) return undefined;
+  const heard = { ...hearEntry(answer), isReal: true };
+  // The built-in answers are the only words that have been reviewed for grimness.
+  const isKnown = (hint: Entry): boolean =>
+    is(hint, 'answer') && !is(hint, 'guessed') && hint.tier <= MAX_TIER;
+
+  const rhyme = allRhymes(lexicon, heard)
+    .filter(({ entry }) => isKnown(entry) && alwaysRhymes(answer, entry))
+    .map(({ entry }) => ({ entry, cost: rhymeCost(answer, entry) }))
+    .sort((a, b) => a.cost - b.cost)
+    .find(({ entry }) => !givesAway(lexicon, answer, entry));
+  if (rhyme) return { word: rhyme.entry.word, relation: 'rhymes' };
+
+  const close = ranking
+    .rank(heard)
+    .filter(({ entry }) => isKnown(entry) && beatOf(entry) === beatOf(answer))
+    .filter((near) => isClose(near.distance, usual(answer), usual(near.entry)))
+    .find(({ entry }) => !givesAway(lexicon, answer, entry));
+  return close && { word: close.entry.word, relation: 'close' };
+}

@@ -1,0 +1,107 @@
+// Scores a word as what a misspelling meant: by ear or by a slip of the pen, and how likely at all.
+import { Aligner, type EditCosts } from '../costs/edits.js';
+import { firstReading } from '../pronounce/hear.js';
+import { type Entry, is, usual } from '../model/lexicon.js';
+import { STRESS_STEP } from '../model/phonemes.js';
+import { rarityOfTier } from '../model/rarity.js';
+import { soundCosts } from '../costs/sound-costs.js';
+import type { Heard } from '../sounds.js';
+import { consonantsLackedBy, spellingCosts, wholeWordCost } from '../costs/spelling-costs.js';
+import type { Weights } from '../model/weights.js';
+
+/** How far the worse of the two explanations counts. Many attempts are a bit of both. */
+const WORSE_SHARE = 0.22;
+
+/** Costs words against one query. Lower is better. */
+export type Score = (entry: Entry) => number;
+
+export class SoundScorer {
+  readonly costs: EditCosts;
+  readonly #weights: Weights['sound'];
+
+  constructor(weights: Weights['sound']) {
+    this.costs = soundCosts(weights);
+    this.#weights = weights;
+  }
+
+  /** The cheapest way from any reading of the query to any pronunciation of the word. */
+  against({ readings }: Heard): (word: Pick<Entry, 'pronunciations'>) => number {
+    const { unlikelyReading, anyEdit, variant } = this.#weights;
+    const ways = readings.map(({ phonemes, cost }) => ({
+      aligner: new Aligner(phonemes, this.costs),
+      base: unlikelyReading * cost,
+    }));
+    return ({ pronunciations }) => {
+      let best = Infinity;
+      for (const { aligner, base } of ways) {
+        if (base >= best) break;
+        for (const phonemes of pronunciations) {
+          const edits = aligner.costOf(phonemes);
+          best = Math.min(
+            best,
+            base +
+              edits +
+              anyEdit * Math.min(1, edits) +
+              (phonemes === pronunciations[0] ? 0 : variant),
+          );
+        }
+      }
+      return best;
+    };
+  }
+}
+
+export class SpellingScorer {
+  readonly costs: EditCosts;
+  readonly #weights: Weights['spelling'];
+
+  constructor(weights: Weights['spelling']) {
+    this.costs = spellingCosts(weights);
+    this.#weights = weights;
+  }
+
+  against({ letters }: Heard): Score {
+    const aligner = new Aligner(letters, this.costs);
+    return ({ word }) => aligner.costOf(word) + wholeWordCost(this.#weights, letters, word);
+  }
+}
+
+function firstSound(phonemes: string): number {
+  return phonemes.charCodeAt(0) % STRESS_STEP;
+}
+
+/** What counts for or against a word, whichever way the query came from it. */
+export function prior(
+  weights: Weights['prior'],
+  { letters, readings }: Heard,
+  letterSounds: EditCosts,
+): Score {
+  const loose = new Aligner(letters, letterSounds);
+  const said = firstReading(readings);
+  return (entry) => {
+    const { word } = entry;
+    const phonemes = usual(entry);
+    const startsAlike = word[0] === letters[0] || firstSound(phonemes) === firstSound(said);
+    return (
+      weights.letterSounds * loose.costOf(phonemes) +
+      (is(entry, 'fringe') ? weights.fringe : 0) +
+      weights.rarity * rarityOfTier(entry.tier) +
+      weights.uses * Math.log1p(entry.uses) +
+      weights.lemmaUses * Math.log1p(entry.lemmaUses) +
+      weights.length * Math.log(word.length) +
+      (is(entry, 'name') ? weights.name : 0) +
+      (is(entry, 'guessed') ? weights.guessed : 0) +
+      (is(entry, 'inflected') ? weights.inflected : 0) +
+      (is(entry, 'british') ? weights.british : 0) +
+      (startsAlike ? 0 : weights.otherStart) +
+      weights.lackedConsonant * consonantsLackedBy(letters, word) +
+      (word.endsWith('s') === /[sz]$/.test(letters) ? 0 : weights.otherEnding)
+    );
+  };
+}
+
+/** A soft minimum: the cost that one explanation or the other is right. */
+export function blend(sound: number, spelling: number): number {
+  const gap = Math.abs(sound - spelling);
+  return Math.min(sound, spelling) - Math.log1p(Math.exp(-gap)) + WORSE_SHARE * gap;
+}

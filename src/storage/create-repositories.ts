@@ -1,0 +1,36 @@
+import type { Repositories } from '../app/core/repositories.js';
+import { channelRepository } from './repositories/channels.js';
+import { chatRepository } from './repositories/chats.js';
+import { claimRepository } from './repositories/claims.js';
+import { gameRepository } from './repositories/games.js';
+import { guildRepository } from './repositories/guilds.js';
+import { listRepository } from './repositories/lists.js';
+import { deletionLockRepository } from './repositories/deletion-locks.js';
+import { memoRepository } from './repositories/memos.js';
+import { playerRepository } from './repositories/players.js';
+import { postRepository } from './repositories/posts.js';
+import { privacyRepository } from './repositories/privacy.js';
+import { drawRepository, puzzleRepository } from './repositories/puzzles.js';
+import { resultRepository } from './repositories/results.js';
+import type { Db } from './schema.js';
+import { versionRepository } from './repositories/versions.js';
+
+export function repositoriesOn(db: Db): Repositories {
+  return {
+    channels: channelRepository(db),
+    guilds: guildRepository(db),
+    lists: listRepository(db),
+    versions: versionRepository(db),
+    puzzles: puzzleRepository(db),
+    draws: drawRepository(db),
+    games: gameRepository(db),
+    players: playerRepository(db),
+    results: resultRepository(db),
+    posts: postRepository(db),
+    privacy: privacyRepository(db),
+    chats: chatRepository(db),
+    deletionLocks: deletionLockRepository(db),
+    claims: claimRepository(db),
+    memos: memoRepository(db),
+  };
+}

@@ -1,0 +1,48 @@
+import type { PlayerRepository } from '../../app/core/repositories.js';
+import { keyedTable } from '../queries.js';
+import type { Db } from '../schema.js';
+
+/** Well within what either database takes in one query. */
+const IDS_IN_A_QUERY = 500;
+
+export function playerRepository(db: Db): PlayerRepository {
+  const players = keyedTable(db, 'players', ['userId']);
+  const focus = keyedTable(db, 'focus', ['userId', 'channelId']);
+  const names = keyedTable(db, 'names', ['placeId', 'userId']);
+  return {
+    async preferences(userId) {
+      const stored = await players.find({ userId });
+      return stored && { board: stored.board, colors: stored.colors, hardMode: stored.hardMode };
+    },
+
+    savePreferences: (userId, preferences) => players.save({ userId, ...preferences }),
+
+    name: async (placeId, userId) => (await names.find({ placeId, userId }))?.name,
+
+    async names(placeId, userIds) {
+      const inPlace = db.selectFrom('names').selectAll().where('placeId', '=', placeId);
+      const found = [];
+      for (let start = 0; start < userIds.length; start += IDS_IN_A_QUERY) {
+        const ids = userIds.slice(start, start + IDS_IN_A_QUERY);
+        found.push(...(await inPlace.where('userId', 'in', ids).execute()));
+      }
+      return found;
+    },
+
+    saveName: names.save,
+
+    focus: (channelId, userId) => focus.find({ userId, channelId }),
+
+    saveFocus: focus.save,
+
+    async moveFocus(dayId, newDayId) {
+      await db.updateTable('focus').set({ dayId: newDayId }).where('dayId', '=', dayId).execute();
+    },
+
+    async removeOldFocus(now) {
+      await db.deleteFrom('focus').where('keepUntil', '<=', now).execute();
+    },
+
+    clearFocus: (channelId, userId) => focus.remove({ userId, channelId }),
+  };
+}

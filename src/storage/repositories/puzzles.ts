@@ -1,0 +1,105 @@
+import { sql } from 'kysely';
+import type { DrawRepository, PuzzleRepository } from '../../app/core/repositories.js';
+import { keyedTable, statement } from '../queries.js';
+import { toRecords, toRow } from '../rows.js';
+import type { Db } from '../schema.js';
+
+// Literals, so that the planner can see that the partial indexes apply.
+export const IS_DAILY = sql<boolean>`"kind" = 'daily'`;
+const IS_EXTRA = sql<boolean>`"kind" <> 'daily'`;
+
+const END_OF_TIME = '9999-12-31';
+
+export function puzzleRepository(db: Db): PuzzleRepository {
+  const puzzles = keyedTable(db, 'puzzles', ['id']);
+  const latest = statement(db, ({ channelId, before }: { channelId: string; before: string }) =>
+    db
+      .selectFrom('puzzles')
+      .selectAll()
+      .where('channelId', '=', channelId)
+      .where(IS_DAILY)
+      .where('date', '<', before)
+      .orderBy('date', 'desc')
+      .limit(1),
+  );
+  return {
+    find: (id) => puzzles.find({ id }),
+
+    latest: async (channelId, before = END_OF_TIME) =>
+      toRecords('puzzles', (await latest({ channelId, before })).rows)[0],
+
+    async lastFinishedBy(userId, channelId) {
+      const finished = db
+        .selectFrom('puzzles')
+        .innerJoin('games', 'games.puzzleId', 'puzzles.id')
+        .select(['id', 'endedAt'])
+        .where('channelId', '=', channelId)
+        .where('games.ownerId', 'in', [userId, channelId])
+        .where('endedAt', 'is not', null);
+      const lastDate = db
+        .selectFrom('results')
+        .select('date')
+        .where((row) => row.and({ userId, channelId }))
+        .where('status', 'not in', ['open', 'void'])
+        .orderBy('date', 'desc')
+        .limit(1);
+      const [last] = [
+        ...(await finished.where(IS_DAILY).where('date', '=', lastDate).execute()),
+        ...(await finished.where(IS_EXTRA).where('games.ownerId', '=', userId).execute()),
+      ].sort((a, b) => (b.endedAt ?? 0) - (a.endedAt ?? 0));
+      return last && puzzles.find({ id: last.id });
+    },
+
+    async openIn(guildId, now) {
+      const rows = await db
+        .selectFrom('puzzles')
+        .selectAll()
+        .where('guildId', '=', guildId)
+        .where('closesAt', '>', now)
+        .where(IS_DAILY)
+        .execute();
+      return toRecords('puzzles', rows);
+    },
+
+    add: puzzles.add,
+
+    async removeClosed(kind, closedBy) {
+      await db
+        .deleteFrom('puzzles')
+        .where(IS_EXTRA)
+        .where('kind', '=', kind)
+        .where('closesAt', '<=', closedBy)
+        .execute();
+    },
+
+    async replace(id, puzzle) {
+      await db.updateTable('puzzles').set(toRow('puzzles', puzzle)).where('id', '=', id).execute();
+    },
+  };
+}
+
+export function drawRepository(db: Db): DrawRepository {
+  return {
+    async used(channelId) {
+      const rows = await db
+        .selectFrom('draws')
+        .select('word')
+        .where('channelId', '=', channelId)
+        .execute();
+      return rows.map(({ word }) => word);
+    },
+
+    async add(channelId, word) {
+      await db.insertInto('draws').values({ channelId, word }).execute();
+    },
+
+    async remove(channelId, words) {
+      if (words.length === 0) return;
+      await db
+        .deleteFrom('draws')
+        .where('channelId', '=', channelId)
+        .where('word', 'in', words)
+        .execute();
+    },
+  };
+}

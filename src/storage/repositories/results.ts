@@ -1,0 +1,94 @@
+import { sql } from 'kysely';
+import type { Result } from '../../app/core/records.js';
+import type { ResultRepository } from '../../app/core/repositories.js';
+import { keyedTable, statement } from '../queries.js';
+import type { Db } from '../schema.js';
+
+// kysely's shorthand would write `is true`, for which no index is used.
+const COUNTS_IN_SERVER = sql<boolean>`"countsInServer" = true`;
+
+export function resultRepository(db: Db): ResultRepository {
+  const results = keyedTable(db, 'results', ['userId', 'channelId', 'date']);
+  const standings = keyedTable(db, 'standings', ['placeId', 'scope', 'userId']);
+  const lastEnded = statement(
+    db,
+    ({ userId, channelId, date }: Pick<Result, 'userId' | 'channelId' | 'date'>) =>
+      db
+        .selectFrom('results')
+        .selectAll()
+        .where((row) => row.and({ userId, channelId }))
+        .where('date', '<=', date)
+        .where('status', '<>', 'open')
+        .orderBy('date', 'desc')
+        .limit(1),
+  );
+  const countingInServer = statement(
+    db,
+    ({ userId, guildId, date }: Pick<Result, 'userId' | 'guildId' | 'date'>) =>
+      db
+        .selectFrom('results')
+        .select('channelId')
+        .where((row) => row.and({ guildId, date, userId }))
+        .where(COUNTS_IN_SERVER)
+        .where('status', '<>', 'void'),
+  );
+  return {
+    find: (userId, channelId, date) => results.find({ userId, channelId, date }),
+
+    lastEnded: async (userId, channelId, date) =>
+      (await lastEnded({ userId, channelId, date })).rows[0],
+
+    on: (channelId, date) =>
+      db
+        .selectFrom('results')
+        .selectAll()
+        .where((row) => row.and({ channelId, date }))
+        .where('status', '<>', 'void')
+        .execute(),
+
+    anyCountsInServer: async (userId, guildId, date) =>
+      (await countingInServer({ userId, guildId, date })).rows.length > 0,
+
+    save: results.save,
+
+    async move(channelId, from, to) {
+      await db
+        .updateTable('results')
+        .set({ date: to })
+        .where((row) => row.and({ channelId, date: from }))
+        .execute();
+    },
+
+    scores({ scope, placeId }, dates) {
+      if (!dates) {
+        return db
+          .selectFrom('standings')
+          .select(['userId', 'points'])
+          .where((row) => row.and({ placeId, scope }))
+          .where('played', '>', 0)
+          .execute();
+      }
+      return db
+        .selectFrom('results')
+        .select((row) => ['userId', row.fn.sum<number>('points').as('points')])
+        .where((row) =>
+          scope === 'channel'
+            ? row('channelId', '=', placeId)
+            : row('guildId', '=', placeId).and(COUNTS_IN_SERVER),
+        )
+        .where((row) => row.between('date', dates.first, dates.last))
+        .where('status', '<>', 'void')
+        .groupBy('userId')
+        .execute();
+    },
+
+    standing: (place, userId) => standings.find({ ...place, userId }),
+
+    async placesPlayed(userId) {
+      const rows = db.selectFrom('standings').select('placeId').where('userId', '=', userId);
+      return (await rows.execute()).map(({ placeId }) => placeId);
+    },
+
+    saveStanding: standings.save,
+  };
+}

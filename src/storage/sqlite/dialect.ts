@@ -1,0 +1,85 @@
+import type Sqlite from 'better-sqlite3';
+import {
+  CompiledQuery,
+  type DatabaseConnection,
+  type Dialect,
+  Kysely,
+  type LimitNode,
+  SqliteAdapter,
+  type SqliteDatabase,
+  SqliteDriver,
+  SqliteIntrospector,
+  SqliteQueryCompiler,
+  type SqliteStatement,
+  ValueNode,
+} from 'kysely';
+import { LRUCache } from 'lru-cache';
+import type { Db, Schema } from '../schema.js';
+
+const CACHED_STATEMENTS = 200;
+
+class WritingDriver extends SqliteDriver {
+  /** So that processes which start together migrate one after the other. */
+  override async beginTransaction(connection: DatabaseConnection): Promise<void> {
+    await connection.executeQuery(CompiledQuery.raw('begin immediate'));
+  }
+}
+
+class AtomicMigrationAdapter extends SqliteAdapter {
+  override get supportsTransactionalDdl(): boolean {
+    return true;
+  }
+}
+
+class LiteralLimitCompiler extends SqliteQueryCompiler {
+  /** SQLite plans a statement anew each time that a value is bound to its limit. */
+  protected override visitLimit({ limit }: LimitNode): void {
+    const literal = ValueNode.is(limit) ? ValueNode.createImmediate(limit.value) : limit;
+    super.visitLimit({ kind: 'LimitNode', limit: literal });
+  }
+}
+
+/** SQLite has no booleans: they go in as 0 and 1, and come out by their column's declared type. */
+function withBooleans(statement: Sqlite.Statement): SqliteStatement {
+  // Raw rows are arrays, which the driver makes much faster than objects.
+  const columns = statement.reader ? statement.raw().columns() : [];
+  const bind = (values: readonly unknown[]): unknown[] =>
+    values.map((value) => (typeof value === 'boolean' ? Number(value) : value));
+  const rowOf = (cells: unknown[]): Record<string, unknown> => {
+    const row: Record<string, unknown> = {};
+    columns.forEach(({ name, type }, index) => {
+      const cell = cells[index];
+      row[name] = type === 'boolean' && cell !== null ? cell === 1 : cell;
+    });
+    return row;
+  };
+  const all = (values: readonly unknown[]): unknown[] =>
+    (statement.all(bind(values)) as unknown[][]).map(rowOf);
+  return {
+    reader: statement.reader,
+    all,
+    run: (values) => statement.run(bind(values)),
+    iterate: (values) => all(values).values(),
+  };
+}
+
+export function sqliteDb(connection: Sqlite.Database): Db {
+  const statements = new LRUCache<string, SqliteStatement>({
+    max: CACHED_STATEMENTS,
+    memoMethod: (sql) => withBooleans(connection.prepare(sql)),
+  });
+  const database: SqliteDatabase = {
+    prepare: (sql) => statements.memo(sql),
+    close: () => connection.close(),
+    get inTransaction() {
+      return connection.inTransaction;
+    },
+  };
+  const dialect: Dialect = {
+    createDriver: () => new WritingDriver({ database }),
+    createAdapter: () => new AtomicMigrationAdapter(),
+    createQueryCompiler: () => new LiteralLimitCompiler(),
+    createIntrospector: (db) => new SqliteIntrospector(db),
+  };
+  return new Kysely<Schema>({ dialect });
+}

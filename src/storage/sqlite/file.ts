@@ -1,0 +1,115 @@
+// A SQLite file from the outside: whose it is, whether it is sound, and copies of it.
+import { existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { Database } from 'better-sqlite3';
+import { FixableError } from '../../app/core/fixable-error.js';
+import { MIGRATION_TABLE, refuseIfNewer } from '../migrate.js';
+import Sqlite from './driver.js';
+
+const DAMAGE = /^SQLITE_(CORRUPT|NOTADB)/;
+
+/** By the start of SQLite's error code. Each gives the cause and the fix. */
+const FAULTS: readonly [RegExp, string][] = [
+  [/^SQLITE_(BUSY|LOCKED)/, 'is locked by another program. Close that program.'],
+  [/^SQLITE_FULL/, 'is on a full disk. Free some space.'],
+  [
+    /^SQLITE_(READONLY|PERM)/,
+    'is read-only. Let this user write to it, to its -wal and -shm files, and to its folder.',
+  ],
+  [
+    DAMAGE,
+    'is corrupt or not a database, and has not been replaced. Stop Wordz and restore a backup.',
+  ],
+  [/^SQLITE_IOERR/, 'could not be read or written. Check that its disk is sound and not full.'],
+  [/^ENOENT/, 'is missing. Put it back, or stop Wordz and restore a backup.'],
+  [
+    /^(SQLITE_CANTOPEN|E[A-Z]+$)/,
+    'cannot be opened. Check that it is a file, in a folder that this user can write to.',
+  ],
+];
+
+export function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
+export function isDamage(error: unknown): boolean {
+  return DAMAGE.test(codeOf(error));
+}
+
+/** Undefined for an error that is a bug of ours, and not the database's fault. */
+export function describeFault(file: string, error: unknown): string | undefined {
+  const fault = FAULTS.find(([pattern]) => pattern.test(codeOf(error)))?.[1];
+  return fault && `The database ${file} ${fault} (${codeOf(error)})`;
+}
+
+/** Runs set-up work, so that a fault of the database is one that names `setting`. */
+export async function explained<T>(
+  file: string,
+  setting: string,
+  work: () => T | Promise<T>,
+): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    const fault = describeFault(file, error);
+    throw fault ? new FixableError(`${fault} It is named by ${setting}.`) : error;
+  }
+}
+
+/** Through a read-only connection, so that the file is untouched. */
+function reading<T>(file: string, read: (connection: Database) => T): T {
+  const connection = new Sqlite(file, { readonly: true });
+  try {
+    return read(connection);
+  } finally {
+    connection.close();
+  }
+}
+
+function sizeOf(file: string): number {
+  return statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+}
+
+/** Changes when the file or its log is removed, moved or replaced. */
+export function identityOf(file: string): string {
+  return [file, `${file}-wal`].map((each) => statSync(each, { throwIfNoEntry: false })?.ino).join();
+}
+
+/** The migrations that a file has had. It fails for a file that this release must not touch. */
+export function migrationsIn(file: string, setting: string): string[] {
+  // SQLite would discard the log, and start afresh.
+  if (sizeOf(file) === 0 && sizeOf(`${file}-wal`) > 0)
+    throw new Sqlite.SqliteError('Only the log is left', 'SQLITE_CORRUPT');
+  if (!existsSync(file)) return [];
+  return reading(file, (connection) => {
+    const names = (sql: string): string[] => connection.prepare<[], string>(sql).pluck().all();
+    const tables = names("select name from sqlite_master where type = 'table'");
+    if (tables.length === 0) return [];
+    if (!tables.includes('migrationLock') && tables.join() !== MIGRATION_TABLE) {
+      throw new FixableError(`${file} is another program's database. Point ${setting} elsewhere.`);
+    }
+    const applied = names(`select name from ${MIGRATION_TABLE} order by name`);
+    refuseIfNewer(applied, file, setting);
+    return applied;
+  });
+}
+
+export function checkIntegrity(file: string): void {
+  const verdict = reading(file, (connection) =>
+    connection.pragma('integrity_check(1)', { simple: true }),
+  );
+  if (verdict !== 'ok') throw new Sqlite.SqliteError(String(verdict), 'SQLITE_CORRUPT');
+}
+
+/** A consistent copy, even while the bot is writing. It gets its name only once it is whole. */
+export function copyFile(file: string, copy: string): void {
+  const partial = `${copy}.${process.pid}.partial`;
+  mkdirSync(dirname(copy), { recursive: true });
+  try {
+    reading(file, (connection) => connection.prepare('vacuum into ?').run(partial));
+    checkIntegrity(partial);
+    renameSync(partial, copy);
+  } finally {
+    rmSync(partial, { force: true });
+  }
+}

@@ -1,0 +1,25 @@
+import type { Palette } from '../../app/core/records.js';
+import { isRightToLeft, tilesOf, type Word } from '../../engine/language/letters.js';
+import type { Clue, Mark } from '../../engine/rules/marks.js';
+
+export const SQUARES: Readonly<Record<Palette, Readonly<Record<Mark, string>>>> = {
+  standard: { correct: '🟩', misplaced: '🟨', absent: '⬛' },
+  'high-contrast': { correct: '🟧', misplaced: '🟦', absent: '⬛' },
+};
+
+export const HINT_MARK = '💡';
+
+export function squares(marks: readonly Mark[], palette: Palette): string {
+  return marks.map((mark) => SQUARES[palette][mark]).join('');
+}
+
+/** Makes squares run the way the word does, so that the first mark is on the first letter's side. */
+export function inDirectionOf(word: Word, text: string): string {
+  return isRightToLeft(word) ? `\u2067${text}\u2069` : text;
+}
+
+/** Marks, then the word. */
+export function row(clue: Word & Clue, language: string, palette: Palette): string {
+  const word = tilesOf(clue, language).join('');
+  return inDirectionOf(clue, `${squares(clue.marks, palette)} **${word}**`);
+}

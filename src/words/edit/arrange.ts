@@ -1,0 +1,65 @@
+import { keyboardFor } from '../../engine/language/languages.js';
+import { MAX_LETTERS, MIN_LETTERS, spell } from '../../engine/language/letters.js';
+import { type Entry, pack, type Page, PAGE_SIZE, WORD_KINDS, type WordKind } from '../entries.js';
+
+export interface Arranged {
+  readonly pages: readonly Page[];
+  /** How many answers there are of each length. The index is the length. */
+  readonly lengths: readonly number[];
+  readonly guesses: number;
+  /** Entries of every kind, second spellings included. */
+  readonly size: number;
+  readonly keyboard: readonly string[];
+}
+
+/** Sorts after every real length. */
+const NEVER_DRAWN = MAX_LETTERS + 1;
+
+/**
+ * Lays out a version's words for storage. A second spelling of a word is kept, as another language
+ * may tell the two apart, but it is neither counted nor drawn.
+ */
+export function arrange(texts: Record<WordKind, readonly string[]>, language: string): Arranged {
+  const lengths = new Array<number>(MAX_LETTERS + 1).fill(0);
+  const letters = new Set<string>();
+  const seen = { answers: new Set<string>(), guesses: new Set<string>() };
+  const rows: (Omit<Entry, 'position'> & { group: number })[] = [];
+
+  for (const kind of WORD_KINDS) {
+    for (const text of texts[kind]) {
+      const { key = text, letters: own = [] } = spell(text, language) ?? {};
+      const playable = own.length >= MIN_LETTERS && own.length <= MAX_LETTERS;
+      const drawn = kind === 'answers' && playable && !seen.answers.has(key);
+      if (drawn) {
+        lengths[own.length] = (lengths[own.length] ?? 0) + 1;
+        for (const letter of own) letters.add(letter);
+      }
+      seen[kind].add(key);
+      rows.push({
+        kind,
+        text,
+        key,
+        sequence: rows.length,
+        group: drawn ? own.length : NEVER_DRAWN,
+      });
+    }
+  }
+
+  // In order of key within a group, each page lands in one stretch of the database's index.
+  rows.sort((a, b) => a.group - b.group || (a.key < b.key ? -1 : 1));
+  const pages: Page[] = [];
+  for (let start = 0; start < rows.length; start += PAGE_SIZE) {
+    const entries = rows
+      .slice(start, start + PAGE_SIZE)
+      .map(({ kind, text, key, sequence }, n) => ({
+        position: start + n,
+        kind,
+        text,
+        key,
+        sequence,
+      }));
+    pages.push(pack(entries));
+  }
+  const keyboard = keyboardFor(language, letters, seen.answers.size);
+  return { pages, lengths, guesses: seen.guesses.size, size: rows.length, keyboard };
+}

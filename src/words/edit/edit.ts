@@ -1,0 +1,141 @@
+// The slow part of changing a list: one version's words to the next's. It runs in a worker.
+import { spell } from '../../engine/language/letters.js';
+import { arrange, type Arranged } from './arrange.js';
+import {
+  type ImportMode,
+  type Page,
+  textsOf,
+  unpack,
+  WORD_KINDS,
+  type WordKind,
+} from '../entries.js';
+import { MAX_LIST_WORDS } from '../limits.js';
+import { readList, readTyped } from '../import/read-list.js';
+import type { Candidate, Reading, ReadRefusal } from '../import/reading.js';
+import { writeList } from './write-list.js';
+
+export type Edit =
+  | {
+      readonly action: ImportMode;
+      readonly kind: WordKind;
+      readonly bytes: Uint8Array;
+      readonly column: string | undefined;
+    }
+  | { readonly action: 'add' | 'remove'; readonly typed: string }
+  | { readonly action: 'respell' };
+
+export interface EditJob {
+  readonly pages: readonly Page[];
+  readonly language: string;
+  readonly edit: Edit;
+}
+
+/** What an edit did, in words that can be told apart. */
+interface Tally {
+  readonly added: number;
+  readonly removed: number;
+  /** Given, and already there; or in a removal, not there. */
+  readonly needless: number;
+  /** Given, and not a word. */
+  readonly skipped: number;
+}
+
+export interface Edited {
+  readonly kind: 'edited';
+  readonly words: Arranged;
+  readonly tally: Tally;
+  readonly unchanged: boolean;
+  /** On what was given, if anything was. */
+  readonly report: Report | undefined;
+  /** The file's columns that could be the words, if there are several. */
+  readonly candidates: readonly Candidate[];
+}
+
+export interface Report {
+  readonly summary: string;
+  readonly full: string | undefined;
+}
+
+/** Puts findings into words. They can be as long as the list, so the worker does that too. */
+type Describe = (found: Reading | ReadRefusal) => Report;
+
+export type EditOutcome =
+  | Edited
+  | { readonly kind: 'unreadable'; readonly report: Report }
+  | { readonly kind: 'list-too-long' };
+
+type Texts = Record<WordKind, readonly string[]>;
+
+async function readGiven({
+  edit,
+  language,
+  pages,
+}: EditJob): Promise<Reading | ReadRefusal | undefined> {
+  if ('bytes' in edit) return readList(edit.bytes, { language, column: edit.column });
+  if (!('typed' in edit)) return undefined;
+  // `ice cream` is two words, unless it is to be removed from a list that has it as one.
+  const isListed = (text: string): boolean => {
+    const wanted = spell(text, language)?.key;
+    return pages.some((page) => unpack(page).some(({ key }) => key === wanted));
+  };
+  return readTyped(edit.typed, language, edit.action === 'remove' ? isListed : undefined);
+}
+
+/** Spellings that differ only in case are one, unless Turkish would tell them apart. */
+function caseless(text: string): string {
+  return text.replace(/[^I]+/g, (run) => run.toLowerCase());
+}
+
+function applyEdit(before: Texts, reading: Reading, { edit, language }: EditJob): [Texts, Tally] {
+  const keyOf = (text: string): string => spell(text, language)?.key ?? text;
+  const given = new Set(reading.words.map(keyOf));
+  const kind = 'kind' in edit ? edit.kind : 'answers';
+  const searched = edit.action === 'remove' ? WORD_KINDS : [kind];
+  const had = new Set(searched.flatMap((each) => before[each].map(keyOf)));
+  const skipped = reading.report.skippedCount;
+  const shared = [...given].filter((key) => had.has(key)).length;
+
+  if (edit.action === 'remove') {
+    const rest = (texts: readonly string[]): string[] =>
+      texts.filter((text) => !given.has(keyOf(text)));
+    const after = { answers: rest(before.answers), guesses: rest(before.guesses) };
+    return [after, { added: 0, removed: shared, needless: given.size - shared, skipped }];
+  }
+
+  const kept = edit.action === 'replace' ? [] : before[kind];
+  const spellings = new Set(kept.map(caseless));
+  const fresh = [...reading.words, ...reading.twins].filter(
+    (text) => !spellings.has(caseless(text)),
+  );
+  const removed = edit.action === 'replace' ? had.size - shared : 0;
+  const after = { ...before, [kind]: [...kept, ...fresh] };
+  return [after, { added: given.size - shared, removed, needless: shared, skipped }];
+}
+
+export async function editList(job: EditJob, describe: Describe): Promise<EditOutcome> {
+  const reading = await readGiven(job);
+  if (reading?.kind === 'unreadable') return { kind: 'unreadable', report: describe(reading) };
+
+  const before = textsOf(job.pages);
+  const [after, tally] = reading
+    ? applyEdit(before, reading, job)
+    : [before, { added: 0, removed: 0, needless: 0, skipped: 0 }];
+  if (after.answers.length + after.guesses.length > MAX_LIST_WORDS)
+    return { kind: 'list-too-long' };
+  return {
+    kind: 'edited',
+    words: arrange(after, job.language),
+    tally,
+    unchanged: WORD_KINDS.every((kind) => after[kind].join('\n') === before[kind].join('\n')),
+    report: reading && describe(reading),
+    candidates: reading?.report.candidates ?? [],
+  };
+}
+
+/** A text file for each kind that has words. */
+export function exportList(pages: readonly Page[]): Promise<Partial<Record<WordKind, string>>> {
+  const files = Object.entries(textsOf(pages)).filter(([, texts]) => texts.length > 0);
+  return Promise.resolve(
+    Object.fromEntries(files.map(([kind, texts]) => [kind, writeList(texts)])),
+  );
+}

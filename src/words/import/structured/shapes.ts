@@ -1,0 +1,55 @@
+// What an object is, judged by its keys: a record, a dictionary of words, or a wrapper around lists.
+import { isNumeric } from '../table/cells.js';
+import { isLabel, SAYS } from '../table/labels.js';
+import { clip, SAMPLE_ROWS } from '../rows.js';
+import { distinctShare, share } from '../table/statistics.js';
+import { fieldPaths, type Fields, isFields, isList, keySays, valueAt } from './values.js';
+
+/** An object with more keys than this is a dictionary. */
+export const MAX_FIELDS = 40;
+const LANGUAGE_TAG = /^[a-z]{2}(?:[-_][A-Za-z]{2,4})?$/;
+
+/** Numbers, dates or first letters, under which the words are filed. */
+export function areIndexes(keys: readonly string[]): boolean {
+  const isIndex = (key: string): boolean => key.length === 1 || isNumeric(clip(key));
+  return keys.length > 1 && keys.slice(0, SAMPLE_ROWS).every(isIndex);
+}
+
+export function holdsList(value: unknown): boolean {
+  if (!isFields(value)) return isList(value) && value.length > 0;
+  const values = Object.values(value);
+  return values.length <= MAX_FIELDS && values.some(holdsList);
+}
+
+/** `{ "name": { "english": "heron" } }`: its keys are labels, where a dictionary's are words. */
+export function isOneRecord(fields: Fields): boolean {
+  if (Object.keys(fields).length > MAX_FIELDS || holdsList(fields)) return false;
+  const paths = fieldPaths([fields]);
+  const texts = paths.filter((path) => typeof valueAt(fields, path) === 'string');
+  return (
+    texts.some(([key]) => keySays(key) > SAYS.nothing) &&
+    paths.flat().every((key) => isLabel(clip(key)) || LANGUAGE_TAG.test(key))
+  );
+}
+
+/** `{ "birds": { "crane": 1, "heron": 2 }, … }`: records would repeat their keys. */
+export function areDictionaries(values: readonly unknown[]): values is Fields[] {
+  if (values.length > MAX_FIELDS || !values.every(isFields)) return false;
+  const keys = values.flatMap((value) => Object.keys(value).slice(0, SAMPLE_ROWS));
+  return (
+    keys.length >= 2 * values.length &&
+    distinctShare(keys) > 0.9 &&
+    share(keys, (key) => isLabel(clip(key))) < 0.3
+  );
+}
+
+/** Whether the object only stands between the top of the file and the words. */
+export function isWrapper(fields: Fields): boolean {
+  const [keys, values] = [Object.keys(fields), Object.values(fields)];
+  if (keys.length > MAX_FIELDS) return false;
+  const couldBeRecords = (keys.length > 2 || areIndexes(keys)) && values.every(isFields);
+  if (couldBeRecords && distinctShare(values.flatMap(Object.keys)) < 0.9) return false;
+  const leadsToWords = (key: string): boolean =>
+    keys.length === 1 || keySays(key) >= SAYS.answer || /^(data|dictionary)$/.test(key);
+  return holdsList(fields) || keys.some((key) => isFields(fields[key]) && leadsToWords(key));
+}

@@ -1,0 +1,79 @@
+// A list written as a sentence: `Birds: owl, wren, heron and falcon.`
+import { bare, isNumeric, tokensOf, unmarked } from '../table/cells.js';
+import { clip, splitWithinLimit } from '../rows.js';
+import { share } from '../table/statistics.js';
+import { ABBREVIATION } from './phrases.js';
+import { BEFORE_MEANING } from './separators.js';
+
+/** Only English puts a comma before these, and the others also start phrases: `en route`. */
+export const AND_OR = '(?:and|or|&)';
+const CONJUNCTION = `(?:${AND_OR}|y|e|o|et|ou|und|oder|en|och|og|ve|и|или|και)`;
+const ITEM = `"[^"]*"|“[^”]*”|'[^']*'|‘[^’]*’|«[^»]*»|[^"“'‘«].*?`;
+const JOINED_PAIR = new RegExp(String.raw`^(${ITEM})\s+${CONJUNCTION}\s+(.+)$`, 'iu');
+const SERIAL_AND = new RegExp(String.raw`^${AND_OR}\s+`, 'i');
+
+const STOP = String.raw`(?<=[\p{L}\p{M}"”'’»])(?:\.{1,3}|[!…。])(?<!(?<![\p{L}\p{M}'’])${ABBREVIATION})`;
+const LAST_STOP = new RegExp(`${STOP}$`, 'iu');
+const INNER_STOP = new RegExp(String.raw`${STOP}\s+`, 'iu');
+/** A list that ends within its line: `… and falcon. See you`. */
+const INNER_END = new RegExp(String.raw`\s${CONJUNCTION}\s[^,;.]{1,40}${STOP}(?=\s)`, 'iu');
+
+const COMMAS = /[,;]/;
+const LABEL = /^[^,;:\t]{1,40}:(?!\d)/;
+const LEAD_IN = /^(?:[^\s,;]{1,20} ){1,8}(?:are|include) (?=[^,]+,)/;
+
+/** Not in a list of abbreviations, where other items end so too. */
+export function hasLastStop(text: string): boolean {
+  return LAST_STOP.test(text.slice(-20)) && !/^[^,;]*\.[,;]/.test(text);
+}
+
+function leadInOf(line: string): string {
+  return (hasLastStop(line.trimEnd()) && LEAD_IN.exec(line)?.[0]) || '';
+}
+
+/** `Birds:` or `Our words are`, and the rest. The label is empty if there is none. */
+export function splitLabel(line: string): { label: string; rest: string } {
+  const label = LABEL.exec(line)?.[0] ?? leadInOf(line);
+  return { label, rest: line.slice(label.length) };
+}
+
+/** Where other items hold a conjunction too, it joins no items: `cut and run, rock and roll`. */
+function withLastPairSplit(items: readonly string[]): string[] {
+  const earlier = items.slice(0, -1);
+  const last = clip(items.at(-1) ?? '');
+  if (SERIAL_AND.test(last)) return [...earlier, last.replace(SERIAL_AND, '')];
+  const pair = JOINED_PAIR.exec(last)?.slice(1);
+  const isPhrase = !pair || earlier.some((item) => JOINED_PAIR.test(clip(item)));
+  return earlier.concat(isPhrase ? last : pair);
+}
+
+/** Splits at separators, and leaves out what makes a sentence of the items: its `and` and stop. */
+export function itemsOf(line: string, separators = COMMAS): string[] {
+  const text = line.trim();
+  if (hasLastStop(text) || INNER_END.test(text)) {
+    const sentences = splitWithinLimit(`${text.replace(/\betc\.$/i, '')} `, INNER_STOP);
+    return sentences
+      .flatMap((sentence) => withLastPairSplit(splitWithinLimit(sentence, separators)))
+      .filter(Boolean);
+  }
+  const items = splitWithinLimit(text, separators);
+  // A program puts no space after a comma, and no `and` before the last item.
+  return items.length === 1 || /[,;]\s/.test(text) ? withLastPairSplit(items) : items;
+}
+
+/** `owl, wren and falcon`, but not a word and its meaning: `owl, a wise and silent bird`. */
+export function isListSentence(line: string): boolean {
+  const whole = unmarked(line.trim());
+  const end = INNER_END.exec(whole);
+  const text = whole.slice(leadInOf(whole).length, end ? end.index + end[0].length : undefined);
+  const ends = text.length > 800 ? text.slice(0, 400) + text.slice(-400) : text;
+  if (!COMMAS.test(ends) || /[,;]\p{L}|[\t|]/u.test(text) || BEFORE_MEANING.test(ends))
+    return false;
+  const items = itemsOf(ends).map(bare);
+  return (
+    items.length > 2 &&
+    items.join() !== ends.split(COMMAS).map(bare).join() &&
+    !items.some((item) => isNumeric(item) || /^(an?|the|to) /.test(item)) &&
+    share(items, (item) => tokensOf(item).length <= 2) >= 0.9
+  );
+}

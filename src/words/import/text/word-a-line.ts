@@ -1,0 +1,36 @@
+// A word a line, with whatever people and Hunspell's dictionaries put after it.
+import { bare, tokensOf, unmarked } from '../table/cells.js';
+import { clip, splitWithinLimit } from '../rows.js';
+import { isListSentence, itemsOf } from './sentence.js';
+
+const HUNSPELL_STEM = /^(?=[^/]*\p{L})[^\s,;|/]+\/[^\s/]/u;
+/** Only numbered flags have commas, and only fields such as `po:noun` follow them. */
+const HUNSPELL_LINE = /^[^/]+\/(?:[\d,]*\d|[^\s,;|/]+)(?:\s+(?:\w\w:|#|\d+$).*)?$/;
+const REMARK = /\s(?:#|\/\/|[-–—]\s).*|\t.*/;
+/** `otter, a river mammal` */
+const WORD_AND_PHRASE = /^([^\s,;]+)(?:-\s|[,;]\s*\p{Ll}+\s+\p{L}).*/u;
+
+/** A dictionary starts with its count. Without one, a slash is more often in a table's date. */
+export function isHunspell(lines: readonly string[]): boolean {
+  const flagged = lines.map((line) => line.trim()).filter((line) => HUNSPELL_STEM.test(line));
+  if (/^\d+\s*$/.test(lines[0] ?? '')) return flagged.length > 0;
+  return flagged.filter((line) => HUNSPELL_LINE.test(line)).length >= lines.length / 2;
+}
+
+/** The odd line may still have a remark after its word, or hold several words. */
+export function entriesOfLine(line: string, hasFlags = false): string[] {
+  if (!/\P{L}/u.test(line)) return [line];
+  // How a table of one column writes an empty row.
+  if (line === '""') return [];
+  if (hasFlags && HUNSPELL_STEM.test(clip(line))) return [line.slice(0, line.indexOf('/'))];
+  if (isListSentence(line)) return itemsOf(line);
+  const parts = splitWithinLimit(line, /[,;]/).filter((part) => part.trim());
+  const isQuoted = /^\s*"[^"]*"\s*$/.test(line);
+  if (parts.length > 1 && !isQuoted && parts.every((part) => tokensOf(bare(part)).length === 1)) {
+    return parts;
+  }
+  const text = clip(line);
+  const rest = unmarked(text);
+  const entry = rest.replace(REMARK, '').replace(WORD_AND_PHRASE, '$1').trim();
+  return [text.slice(0, text.length - rest.length) + entry.replace(/[,;]+$/, '')];
+}

@@ -1,0 +1,40 @@
+// The cells of a worksheet. A reference only names a place: nothing is allocated up to it.
+import { MAX_COLUMNS } from '../../limits.js';
+import { columnNumber } from '../table/column-letters.js';
+import { limitEntries } from '../reading.js';
+import { clip, type Row } from '../rows.js';
+import { elements } from './xml.js';
+
+export function sharedStrings(xml: readonly Buffer[]): string[] {
+  const strings: string[] = [];
+  for (const { text } of elements(xml, 'si')) limitEntries(strings.push(clip(text)));
+  return strings;
+}
+
+function cellValue(text: string, type: string | undefined, strings: readonly string[]): string {
+  if (type === 's') return text ? (strings[Number(text)] ?? '') : '';
+  // A tick box is no word. It is skipped in sight, as Excel makes the same of a typed `false`.
+  if (type === 'b') return text === '1' ? '=TRUE' : '=FALSE';
+  return text;
+}
+
+export function* sheetRows(xml: readonly Buffer[], strings: readonly string[]): Generator<Row> {
+  let cells: string[] = [];
+  let [line, column, rows] = [0, 0, 0];
+  for (const { tag, attributes, text } of elements(xml, 'c', 'row')) {
+    const { r: reference = '', t: type } = attributes;
+    if (tag === 'row') {
+      line = /^\d{1,9}$/.test(reference) ? Number(reference) : line + 1;
+      if (cells.length > 0) limitEntries(++rows);
+      if (cells.length > 0) yield { line, cells };
+      [cells, column] = [[], 0];
+      continue;
+    }
+    column = columnNumber(/^[A-Z]{1,4}/i.exec(reference)?.[0] ?? '') || column + 1;
+    const value = cellValue(clip(text), type, strings);
+    if (!value) continue;
+    // Cells far to the right close ranks, which keeps a list that runs along one row.
+    while (cells.length < Math.min(column - 1, MAX_COLUMNS)) cells.push('');
+    limitEntries(cells.push(value));
+  }
+}

@@ -1,0 +1,25 @@
+// The advice for a game's first guess, which is the same for every player, as text to store.
+import { type Advice, advise } from '../../solver/advise.js';
+import { Budget } from '../../solver/budget.js';
+import type { ReviewWords } from './words.js';
+
+/** Raise it when the solver's figures change, so that stored openings are worked out again. */
+const FORMAT = '1';
+
+export function findOpening({ adviser, start }: ReviewWords, work: number): Advice {
+  return advise(adviser, { position: start, budget: new Budget(work) });
+}
+
+export function writeOpening({ best, width, suggestion }: Advice, words: ReviewWords): string {
+  const opener = suggestion ? [words.keyOf(suggestion.guess), suggestion.expected] : [];
+  return [FORMAT, words.start.candidates.length, best, width, ...opener].join(' ');
+}
+
+/** Undefined if the text is in another format, or was written for other words. */
+export function readOpening(text: string | undefined, words: ReviewWords): Advice | undefined {
+  const [format, answers, best, width, key, expected] = text?.split(' ') ?? [];
+  if (format !== FORMAT || Number(answers) !== words.start.candidates.length) return undefined;
+  const suggestion = key ? { guess: words.indexOf(key), expected: Number(expected) } : undefined;
+  if (suggestion?.guess === -1) return undefined;
+  return { best: Number(best), width: Number(width), suggestion, played: undefined };
+}

@@ -1,0 +1,95 @@
+// Gathers the words that a review needs, and numbers them for the solver.
+import type { LetterRules, Word } from '../../engine/language/letters.js';
+import type { Adviser } from '../../solver/advise.js';
+import { encode, type Rules } from '../../solver/lexicon.js';
+import { Marker } from '../../solver/marker.js';
+import { Position } from '../../solver/position.js';
+import { Table } from '../../solver/table.js';
+import { english } from '../builtin/english.js';
+import { type Accept, type Page, unpack } from '../entries.js';
+import { keySplitter } from '../../solver/review/key-letters.js';
+import { dictionaryOf } from '../builtin/openings.js';
+
+/** Enough for the built-in list at every length. Cells bound the time, and bytes the memory. */
+const TABLE_LIMITS = { cells: 36e6, bytes: 64 * 2 ** 20 };
+
+export interface WordSource {
+  readonly pages: readonly Page[];
+  readonly accept: Accept;
+}
+
+export interface ReviewWords {
+  readonly adviser: Adviser;
+  readonly start: Position;
+  /** -1 if there is no such word. */
+  readonly indexOf: (key: string) => number;
+  readonly keyOf: (word: number) => string;
+  readonly textOf: (word: number) => string;
+}
+
+interface Wanted {
+  readonly rules: Rules;
+  readonly language: string;
+  readonly letterRules?: LetterRules | undefined;
+  /** Absent for the built-in list. */
+  readonly list?: WordSource | undefined;
+  /** Its answer and guesses are included even if the list lacks them. */
+  readonly game?: { readonly answer: Word; readonly guesses: readonly Word[] };
+}
+
+export function gatherWords({ rules, language, letterRules, list, game }: Wanted): ReviewWords {
+  const isEnglish = language === 'en';
+  const lettersOf = keySplitter(language, letterRules);
+  const dictionary = dictionaryOf(rules.length);
+  /** Text by key, in the solver's order. The first spelling of a word is the one that is drawn. */
+  const texts = new Map<string, string>();
+  const add = (key: string, text = key): void => {
+    if (!texts.has(key)) texts.set(key, text);
+  };
+
+  const listed = new Map<string, string>();
+  for (const page of list?.pages ?? []) {
+    for (const { kind, key, text } of unpack(page)) {
+      if (key.length < rules.length || lettersOf(key).length !== rules.length) continue;
+      if (kind === 'answers') add(key, text);
+      else if (!listed.has(key)) listed.set(key, text);
+    }
+  }
+  if (!list) for (const word of dictionary.answers) add(word);
+  if (game) add(game.answer.key, game.answer.text);
+  const answers = texts.size;
+
+  const accept = list?.accept ?? 'dictionary';
+  const usesDictionary = accept === 'dictionary' || (accept === 'anything' && isEnglish);
+  for (const word of isEnglish ? [...dictionary.answers, ...dictionary.familiar] : []) {
+    if (usesDictionary || listed.has(word)) add(word, listed.get(word));
+  }
+  const familiarCount = texts.size;
+  for (const [key, text] of listed) add(key, text);
+  if (usesDictionary) {
+    for (const part of [dictionary.answers, dictionary.familiar, dictionary.obscure]) {
+      for (const word of part) add(word);
+    }
+  }
+  const guesses = texts.size;
+  for (const { key, text } of game?.guesses ?? []) add(key, text);
+
+  const keys = [...texts.keys()];
+  function* spelled(): Generator<readonly string[]> {
+    const typed = new Map(game && [game.answer, ...game.guesses].map((w) => [w.key, w.letters]));
+    for (const key of keys) yield typed.get(key) ?? lettersOf(key);
+  }
+  const marker = new Marker(encode(spelled(), { answers, guesses, words: keys.length }, rules));
+  const keyOf = (word: number): string => keys[word] ?? '';
+  return {
+    adviser: {
+      table: new Table(marker, TABLE_LIMITS),
+      familiarCount,
+      maySuggest: (word) => !isEnglish || !english.isOffensive(keyOf(word)),
+    },
+    start: Position.start(marker),
+    indexOf: (key) => keys.indexOf(key),
+    keyOf,
+    textOf: (word) => texts.get(keyOf(word)) ?? '',
+  };
+}

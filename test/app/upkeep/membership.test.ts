@@ -1,0 +1,113 @@
+import { describe, expect, it } from 'vitest';
+import { tidyUp } from '../../../src/app/upkeep/housekeeping.js';
+import { askToDeleteList } from '../../../src/app/lists/manage.js';
+import { channelDeleted } from '../../../src/app/puzzles/channels.js';
+import {
+  DAYS_KEPT_AFTER_REMOVAL,
+  joined,
+  left,
+  rollCall,
+} from '../../../src/app/upkeep/membership.js';
+import { DAY } from '../../../src/engine/time/calendar.js';
+import { game } from '../../support/world.js';
+
+const KEPT = DAYS_KEPT_AFTER_REMOVAL * DAY;
+const ours = () => true;
+
+describe("a server's data", () => {
+  async function played() {
+    const { world, ann } = await game();
+    await ann.guess('those');
+    const isKeptAfter = async (wait: number) => {
+      world.wait(wait);
+      await tidyUp(world.app);
+      return (await ann.in({ channelId: 'dm', guildId: null }).exportData()).results.length > 0;
+    };
+    return { app: world.app, ann, isKeptAfter };
+  }
+
+  it('goes 30 days after the bot finds at start that it was removed', async () => {
+    const { app, isKeptAfter } = await played();
+    await joined(app, 'club');
+    await rollCall(app, new Set(), ours);
+    expect(await isKeptAfter(KEPT - 1)).toBe(true);
+    await left(app, 'club');
+    expect(await isKeptAfter(1)).toBe(false);
+  });
+
+  it.each(['wordz play', 'wordz stats', 'wordz preferences'])(
+    'goes 30 days after its last use with no bot there, as by /%s',
+    async (command) => {
+      const { app, ann, isKeptAfter } = await played();
+      await left(app, 'club');
+      expect(await isKeptAfter(KEPT - DAY)).toBe(true);
+      await ann.run(command);
+      await left(app, 'club');
+      expect(await isKeptAfter(KEPT - 1)).toBe(true);
+      expect(await isKeptAfter(1)).toBe(false);
+    },
+  );
+
+  it('stays where people only ever played through their own installs', async () => {
+    const { app, isKeptAfter } = await played();
+    await rollCall(app, new Set(), ours);
+    expect(await isKeptAfter(10 * KEPT)).toBe(true);
+  });
+
+  it.each([
+    ['is invited back', (app) => joined(app, 'club')],
+    ['finds at start that it was invited back', (app) => rollCall(app, new Set(['club']), ours)],
+  ])('stays if the bot %s', async (_, comeBack) => {
+    const { app, isKeptAfter } = await played();
+    await left(app, 'club');
+    await comeBack(app);
+    expect(await isKeptAfter(KEPT)).toBe(true);
+  });
+
+  it("stays if at start the server is present, or is another shard's", async () => {
+    const { app, isKeptAfter } = await played();
+    await joined(app, 'club');
+    await rollCall(app, new Set(['club']), ours);
+    await rollCall(app, new Set(), () => false);
+    expect(await isKeptAfter(KEPT)).toBe(true);
+  });
+});
+
+describe('a bot that was removed', () => {
+  it('posts nothing until it is back and someone plays', async () => {
+    const { world, admin, ann } = await game();
+    await admin.setUp();
+    await left(world.app, 'club');
+    expect(await world.posts(DAY)).toEqual([]);
+    await joined(world.app, 'club');
+    await ann.guess('crane');
+    expect(await world.posts()).toHaveLength(1);
+  });
+
+  it('still knows the managers role when it is back', async () => {
+    const { world, admin, ann } = await game();
+    await admin.run('wordz-admin managers', { role: 'mods' });
+    await left(world.app, 'club');
+    await joined(world.app, 'club');
+    expect((await ann.in({ roleIds: ['mods'] }).setUp()).text).toContain('is set up');
+  });
+});
+
+it('a deleted channel no longer keeps its list in use', async () => {
+  const { world, admin } = await game();
+  await admin.playWith(['robin']);
+  for (const channelId of ['general', 'never-set-up']) await channelDeleted(world.app, channelId);
+  const office = admin.in({ channelId: 'office' });
+  expect((await office.confirm('wordlist delete', { name: 'club' })).text).toContain(
+    'been deleted',
+  );
+});
+
+it('a channel that was deleted unannounced is found out when its list is to be deleted', async () => {
+  const { world, admin } = await game();
+  await admin.playWith(['robin']);
+  const ask = (exists: boolean) =>
+    askToDeleteList(world.app, admin.last!.actor, 'club', async () => exists);
+  expect(await ask(true)).toMatchObject({ channelIds: ['general'] });
+  expect(await ask(false)).toMatchObject({ channelIds: [] });
+});

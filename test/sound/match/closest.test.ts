@@ -1,0 +1,111 @@
+import { describe, expect, it } from 'vitest';
+import { closest, MAX_CLOSEST } from '../../../src/sound/match/closest.js';
+import { entry, guess, realWord, wordsOf } from '../words.js';
+
+/** Cuts a ranking, given as each word's distance, cost and traits. The query may be among them. */
+function shown(heard, words) {
+  const all = Object.entries(words).map(([word, { distance = 5, cost = 5, ...traits }], id) => ({
+    entry: entry(word, { id, ...traits }),
+    distance,
+    cost,
+  }));
+  const ranking = {
+    rank: () => all.filter((near) => near.entry.word !== heard.letters),
+    lexicon: { find: (word) => all.find((near) => near.entry.word === word)?.entry },
+  };
+  return wordsOf(closest(ranking, heard));
+}
+
+const isShown = (heard, traits) => shown(heard, { word: traits }).length === 1;
+
+describe('the closest words', () => {
+  it('are the first ten', () => {
+    const words = [...'abcdefghijkl'];
+
+    const found = shown(guess('kat'), Object.fromEntries(words.map((word) => [word, {}])));
+
+    expect(found).toEqual(words.slice(0, MAX_CLOSEST));
+  });
+
+  it('stop where the rest are far behind the first', () => {
+    const words = { cat: { cost: 20 }, cap: { cost: 25 }, dog: { cost: 40 } };
+
+    expect(shown(guess('kat'), words)).toEqual(['cat', 'cap']);
+  });
+
+  it('may be further from a longer query, up to a limit', () => {
+    expect(isShown(guess('kat'), { distance: 20 })).toBe(false);
+    expect(isShown(guess('katastrofy'), { distance: 20 })).toBe(true);
+    expect(isShown(guess('katastrofy'.repeat(5)), { distance: 40 })).toBe(false);
+  });
+
+  it('hold a fringe word for a misspelling only if it is near for its length', () => {
+    const fringe = { fringe: true, unexplained: true, distance: 6 };
+
+    expect([isShown(guess('kat'), fringe), isShown(guess('katalog'), fringe)]).toEqual([
+      false,
+      true,
+    ]);
+  });
+
+  it.each([
+    [{ distance: 0.5 }, true],
+    [{ distance: 3 }, false],
+    [{ distance: 0, unexplained: true }, false],
+  ])('hold a fringe word for a real one only if the same and explained: %j', (traits, isHeld) => {
+    expect(isShown(realWord('catalog'), { fringe: true, ...traits })).toBe(isHeld);
+  });
+});
+
+describe('the forms of a word', () => {
+  it('are left out for that word, whichever of them is asked about', () => {
+    const words = { sing: {}, sang: { family: 0 }, sung: { family: 0 }, song: {} };
+
+    expect(shown(realWord('sing'), words)).toEqual(['song']);
+    expect(shown(realWord('sang'), words)).toEqual(['song']);
+  });
+
+  it('are left out for a word that is itself a form of another', () => {
+    const words = { find: {}, found: { family: 0 }, refound: { family: 1 }, fond: {} };
+
+    expect(shown(realWord('found'), words)).toEqual(['fond']);
+  });
+
+  it.each([
+    ['walk', 'walks', false],
+    ['walk', 'walked', false],
+    ['wish', 'wishes', false],
+    ['walk', 'walking', false],
+    ['walk', 'talks', true],
+    ['walk', 'walkers', true],
+    ['bird', 'birdsong', true],
+    ['hi', 'his', true],
+  ])('are also told by spelling: for %s, %s is shown: %s', (query, word, isKept) => {
+    expect(shown(realWord(query), { [query]: {}, [word]: {} }).includes(word)).toBe(isKept);
+  });
+
+  it('stay if they sound the same', () => {
+    const words = { chassis: {}, chassises: { family: 0, distance: 0.5 } };
+
+    expect(shown(realWord('chassis'), words)).toEqual(['chassises']);
+  });
+
+  it('are shown once for another real word or a phrase', () => {
+    const words = { talk: {}, talks: { family: 0 }, wok: {} };
+
+    expect(shown(realWord('awalk'), words)).toEqual(['talk', 'wok']);
+  });
+
+  it('all stay for a misspelling, each giving way a little more to other words', () => {
+    const form = { family: 0 };
+    const words = {
+      walk: form,
+      walks: form,
+      walked: form,
+      wok: { cost: 5.2 },
+      woke: { cost: 5.7 },
+    };
+
+    expect(shown(guess('wawk'), words)).toEqual(['walk', 'wok', 'walks', 'woke', 'walked']);
+  });
+});

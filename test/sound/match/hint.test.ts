@@ -1,0 +1,110 @@
+import { describe, expect, it } from 'vitest';
+import { tinySounds } from '../tiny.js';
+
+const hint = async (answer, others, traits = {}) =>
+  (await tinySounds(`${answer} ${others}`, traits)).hintFor(answer);
+
+describe('a hint', () => {
+  it('rhymes where it can, and otherwise sounds close', async () => {
+    expect(await hint('seat', 'seed meet', { meet: { said: 'M IY1 T' } })).toEqual({
+      word: 'meet',
+      relation: 'rhymes',
+    });
+    expect(await hint('seat', 'seed')).toEqual({ word: 'seed', relation: 'close' });
+  });
+
+  it('is not a distant word', async () => expect(await hint('cat', 'dog')).toBeUndefined());
+
+  it('is given for an answer in capitals', async () => {
+    expect((await tinySounds('cat hat')).hintFor('CAT')?.word).toBe('hat');
+  });
+
+  it('is not made from a guess at the answer', async () => {
+    const sounds = await tinySounds('cat hat', { cat: { guessed: true } });
+
+    expect(['cat', 'blat', ''].filter((answer) => sounds.hintFor(answer))).toEqual([]);
+  });
+
+  it.each([
+    [{ tier: 35 }, true],
+    [{ tier: 40 }, false],
+    [{ answer: false }, false],
+    [{ guessed: true }, false],
+  ])('is a well-known built-in answer: one that is %j serves: %s', async (traits, serves) => {
+    const hints = [
+      await hint('cat', 'hat', { hat: traits }),
+      await hint('seat', 'seed', { seed: traits }),
+    ];
+
+    expect(hints.map(Boolean)).toEqual([serves, serves]);
+  });
+
+  it('is not a word that rhymes in only one of its pronunciations', async () => {
+    expect(await hint('snow', 'bow')).toBeUndefined();
+  });
+
+  it('may be close with more consonants', async () => {
+    expect(await hint('side', 'signed')).toEqual({ word: 'signed', relation: 'close' });
+  });
+
+  it('is close only with the same beat', async () => {
+    const belay = { said: 'B IH1 L EY0' };
+
+    expect(await hint('billow', 'belay')).toBeUndefined();
+    expect((await hint('billow', 'belay', { belay }))?.word).toBe('belay');
+  });
+
+  it.each([
+    ['is commoner', 'cat', 'hat', 'bat', { bat: { tier: 20 } }],
+    ['has the main stress', 'dark', 'remark', 'monarch', {}],
+    ['has as many syllables', 'day', 'weigh', 'convey', {}],
+    [
+      'has as many syllables, not fewer',
+      'remark',
+      'embark',
+      'dark',
+      { embark: { said: 'EH0 M B AA1 R K' } },
+    ],
+    ['looks less like the answer', 'blue', 'through', 'glue', {}],
+  ])('is the rhyme that %s', async (_, answer, better, worse, traits) => {
+    expect((await hint(answer, worse, traits))?.word).toBe(worse);
+    expect((await hint(answer, `${better} ${worse}`, traits))?.word).toBe(better);
+  });
+});
+
+describe('giving the answer away', () => {
+  it.each([
+    ['a homophone', 'eight', 'ate'],
+    ['the same in some accents', 'cot', 'caught'],
+    ['a homophone in one of its ways', 'air', 'err'],
+    ['all its sounds', 'pique', 'speak'],
+    ['all its letters', 'art', 'cart'],
+    ['part of it', 'cart', 'art'],
+    ['two of its three letters first', 'cat', 'cap'],
+    ['the same two in a longer word', 'cat', 'cast'],
+    ['three of its four first', 'bend', 'bent'],
+    ['its first four', 'contact', 'contract'],
+    ['its consonants', 'sing', 'song'],
+    ['its last root', 'inside', 'outside side'],
+    ['a longer last root', 'moonlight', 'daylight light'],
+  ])('is ruled out: %s, as for %s with %s', async (_, answer, others) => {
+    expect(await hint(answer, others, { side: { tier: 35 } })).toBeUndefined();
+  });
+
+  it('is ruled out for an inflection', async () => {
+    expect(await hint('mouse', 'mice')).toMatchObject({ word: 'mice' });
+    expect(await hint('mouse', 'mice', { mice: { lemma: 'mouse' } })).toBeUndefined();
+  });
+
+  it.each([
+    ['all the sounds of a word that starts with a vowel', 'ache', 'make', ''],
+    ['one first letter', 'be', 'by', ''],
+    ['a prefix', 'conceal', 'congeal', ''],
+    ['a short last word', 'forget', 'beget', ' get'],
+    ['an ending that is no word', 'inside', 'outside', ''],
+    ['an ending that is a rare word', 'moonlight', 'daylight', ' light'],
+    ['part of its last root', 'inside', 'divide', ' side'],
+  ])('is not feared from %s, as for %s with %s', async (_, answer, word, others) => {
+    expect((await hint(answer, word + others, { light: { tier: 50 } }))?.word).toBe(word);
+  });
+});

@@ -1,0 +1,78 @@
+import { describe, expect, it } from 'vitest';
+import { Ranking } from '../../../src/sound/match/ranking.js';
+import { tinyModel, tinyTables } from '../tiny.js';
+import { guess, realWord, wordsOf } from '../words.js';
+
+const rank = async (heard, words, traits = {}) =>
+  new Ranking(tinyModel(words, traits), await tinyTables()).rank(heard);
+
+describe('ranking for a real word', () => {
+  it('goes by sound and not by look, and leaves out the word itself', async () => {
+    const ranked = await rank(realWord('rough'), 'rough ruff though red');
+
+    expect(wordsOf(ranked)).toEqual(['ruff', 'red', 'though']);
+    expect(ranked[0]).toMatchObject({ distance: 0, cost: 0 });
+  });
+
+  it('puts equals in alphabetical order, however they were found', async () => {
+    const traits = { reed: { said: 'R IY1 D' }, red: { said: 'R EH1 D' } };
+    const either = realWord('read', { 'R IY1 D': 0, 'R EH1 D': 0 });
+
+    expect(wordsOf(await rank(either, 'red reed', traits))).toEqual(['red', 'reed']);
+  });
+
+  it.each([
+    { tier: 35 },
+    { name: true },
+    { british: true },
+    { fringe: true },
+    { guessed: true },
+    { inflected: true },
+  ])('holds back a word that is %j, but not behind a worse sound', async (traits) => {
+    const ranked = await rank(realWord('rite'), 'light right write', { right: traits });
+
+    expect(wordsOf(ranked)).toEqual(['write', 'right', 'light']);
+  });
+
+  it('puts a name before a very rare word', async () => {
+    const traits = { right: { fringe: true }, write: { fringe: true, name: true } };
+
+    expect(wordsOf(await rank(realWord('rite'), 'right write', traits))).toEqual([
+      'write',
+      'right',
+    ]);
+  });
+});
+
+describe('ranking for a misspelling', () => {
+  it.each([
+    ['by ear', guess('fone', { 'F OW N': 0 }), 'phone'],
+    ['as a slip of the pen', guess('nihgt', { 'N IH G T': 0 }), 'night'],
+  ])('finds the word meant %s', async (_, heard, meant) => {
+    expect((await rank(heard, 'bent get kid night phone snow'))[0].entry.word).toBe(meant);
+  });
+
+  it('puts the commoner of two like words first, though it is no nearer', async () => {
+    const heard = guess('gat', { 'G AE T': 0 });
+    const ranked = (tier) => rank(heard, 'bat hat', { bat: { tier } });
+    const [common, rare] = [await ranked(10), await ranked(70)];
+
+    expect([wordsOf(common), wordsOf(rare)]).toEqual([
+      ['bat', 'hat'],
+      ['hat', 'bat'],
+    ]);
+    expect(rare[1].distance).toBe(common[0].distance);
+  });
+
+  it.each([
+    ['its letters', guess('contractcontact', { AH: 0 })],
+    ['its best reading', guess('x', { 'K AA N T R AE K T K AA N T AE K': 0 })],
+    ['another reading', guess('x', { AH: 0, 'K AA N T R AE K T K AA N T AE K T': 3 })],
+  ])('gathers a word that is near only to %s', async (_, heard) => {
+    const said = 'K AA1 N T R AE2 K T K AA1 N T AE2 K T';
+
+    const ranked = await rank(heard, 'contractcontacts', { contractcontacts: { said } });
+
+    expect(wordsOf(ranked)).toEqual(['contractcontacts']);
+  });
+});

@@ -1,0 +1,52 @@
+// What keeps everyday commands as fast after years as on the first day.
+import Sqlite from 'better-sqlite3';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { game } from '../../support/world.js';
+
+afterEach(() => vi.restoreAllMocks());
+
+/** Each query of a day's play, with the steps that SQLite plans for it. */
+async function queriesOfADay() {
+  const { world, admin, ann } = await game();
+  await admin.in({ channelId: 'birds' }).playWith(['heron', 'robin'], { accept: 'list' });
+  const prepare = vi.spyOn(Sqlite.prototype, 'prepare');
+  await admin.run('wordz-admin setup');
+  for (const word of ['crane', 'those']) await ann.run('guess', { word });
+  await ann.run('wordz stats');
+  for (const scope of ['channel', 'server']) {
+    for (const period of ['week', 'all']) await ann.run('wordz leaderboard', { scope, period });
+  }
+  await ann.in({ channelId: 'birds' }).guess('heron');
+  await world.posts();
+
+  const statements = prepare.mock.results.map(({ value }) => value);
+  return statements
+    .filter(({ source }) => /^(select|update|delete)/.test(source))
+    .map(({ source, database }) => ({
+      source,
+      steps: database
+        .prepare(`explain query plan ${source}`)
+        .all(Array.from(source.matchAll(/\?/g), () => null))
+        .map(({ detail }) => detail),
+    }));
+}
+
+describe('the queries of a day of play', () => {
+  it('scan no table', async () => {
+    const steps = (await queriesOfADay()).flatMap((query) => query.steps);
+    expect(steps.filter((step) => step.startsWith('SCAN'))).toEqual([]);
+    expect(steps.length).toBeGreaterThan(15);
+  });
+
+  it('find results by their date, and so read no history', async () => {
+    const steps = (await queriesOfADay()).flatMap((query) => query.steps);
+    const ofResults = steps.filter((step) => step.startsWith('SEARCH results'));
+    expect(ofResults.filter((step) => !/\bdate[=<>]/.test(step))).toEqual([]);
+    expect(ofResults.length).toBeGreaterThan(3);
+  });
+
+  it('bind no limit, for which SQLite would plan them anew each time', async () => {
+    const limits = (await queriesOfADay()).flatMap(({ source }) => source.match(/limit \S+/) ?? []);
+    expect(new Set(limits)).toEqual(new Set(['limit 1']));
+  });
+});

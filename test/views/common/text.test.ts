@@ -1,0 +1,21 @@
+import { describe, expect, it } from 'vitest';
+import { ordinal, plain } from '../../../src/views/common/text.js';
+
+describe('text from users', () => {
+  it.each([
+    ['Mr. Mime', 'Mr. Mime'],
+    ['**a** _b_ ~~c~~ ||d|| `e`', '\\*\\*a\\*\\* \\_b\\_ \\~\\~c\\~\\~ \\|\\|d\\|\\| \\`e\\`'],
+    ['[a](http://b)', '\\[a\\](http\\://b)'],
+    ['<@1> @here', '\\<@\u200B1\\> @\u200Bhere'],
+    ['a\n# b\u202E', 'a \\# b'],
+    ['שלום', '\u2068שלום\u2069'],
+  ])('%j stays text', (text, shown) => expect(plain(text)).toBe(shown));
+
+  it('is cut without splitting a character', () => {
+    expect(plain('ab🙂🙂', 4)).toBe('ab…');
+  });
+});
+
+it('numbers places as English does', () => {
+  expect([1, 2, 3, 4, 11, 12].map(ordinal).join()).toBe('1st,2nd,3rd,4th,11th,12th');
+});

@@ -1,0 +1,113 @@
+import { describe, expect, it } from 'vitest';
+import { english } from '../../../src/words/builtin/english.js';
+import { inTurn, loadSounds } from '../../../src/words/builtin/sounds.js';
+
+const sounds = await loadSounds();
+const words = (matches) => matches.map(({ word }) => word);
+
+describe('loading', () => {
+  it('happens once', async () => {
+    expect(await loadSounds()).toBe(sounds);
+  });
+
+  it('lets waiting work go before each step', async () => {
+    const done = [];
+    setImmediate(() => done.push('guess'));
+
+    await inTurn(() => done.push('step'));
+
+    expect(done).toEqual(['guess', 'step']);
+  });
+});
+
+describe('the model that is loaded', () => {
+  const isOffered = (word) => words(sounds.sameCode(`${word}h`)).includes(word);
+
+  it('holds ordinary words of any length, in both spellings', () => {
+    expect('a to hello color colour internationalization'.split(' ').every(isOffered)).toBe(true);
+  });
+
+  it('holds no names, fragments, or demeaning or vulgar words among them', () => {
+    expect('paris smythe e dis cripple papoose lecher puke'.split(' ').filter(isOffered)).toEqual(
+      [],
+    );
+  });
+
+  it('holds no surnames as homophones', () => {
+    expect(sounds.homophones(sounds.hear('Smith'))).toEqual([]);
+  });
+
+  it.each(['fuk', 'shitt', 'hore', 'bich', 'duck', 'idiut', 'natsy'])(
+    'holds nothing offensive to offer for %s',
+    (query) => {
+      const heard = sounds.hear(query);
+      const offered = [
+        ...sounds.closest(heard),
+        ...sounds.homophones(heard),
+        ...sounds.rhymes(heard),
+        ...sounds.sameCode(query),
+      ];
+      const isBarred = (word) => english.isOffensive(word) || /^(idiot|nazi)$/.test(word);
+
+      expect(words(offered).filter(isBarred)).toEqual([]);
+    },
+  );
+
+  it('holds a hint for most built-in answers, and none that gives one away', () => {
+    const answers = new Set(english.answers(0));
+    const hinted = [...answers].flatMap((answer) => {
+      const hint = sounds.hintFor(answer);
+      return hint ? [{ answer, ...hint }] : [];
+    });
+
+    const faulty = hinted.filter(({ answer, word, relation }) => {
+      const verdict = sounds.compare(sounds.hear(answer), sounds.hear(word));
+      return (
+        !answers.has(word) ||
+        word.includes(answer) ||
+        answer.includes(word) ||
+        word.slice(0, 4) === answer.slice(0, 4) ||
+        verdict === 'same' ||
+        (relation === 'rhymes' && verdict !== 'rhymes')
+      );
+    });
+
+    expect(faulty).toEqual([]);
+    expect(hinted.length / answers.size).toBeGreaterThan(0.7);
+  });
+});
+
+// Each rule is specified in test/sound, on a tiny model. These hold the trained one to account.
+describe('with the model and weights that are loaded', () => {
+  it.each([
+    ['nolij', 'knowledge'],
+    ['fone', 'phone'],
+    ['elefunt', 'elephant'],
+    ['sizzerz', 'scissors'],
+    ['jiraf', 'giraffe'],
+    ['umbrlela', 'umbrella'],
+    ['wensday', 'wednesday'],
+    ['jstu', 'just'],
+    ['hlp', 'help'],
+    ['trew', 'true'],
+    ['night', 'knight'],
+    ['a tack', 'attack'],
+  ])('%s is taken for %s', (query, meant) => {
+    expect(sounds.closest(sounds.hear(query))[0].word).toBe(meant);
+  });
+
+  it.each([
+    'xqzjk',
+    'qwert',
+    'poiuy',
+    'abcd',
+    'asdasd',
+    'yhcwi',
+    'dmavenl',
+    'kqpwmzovhtrbxlaeifjdyncusgkwpqzmvhoetrlxbaidj',
+  ])('%s is gibberish', (text) => expect(sounds.hear(text).reason).toBe('gibberish'));
+
+  it('a word that is like no other has no match', () => {
+    expect(sounds.closest(sounds.hear('flombergastulatorinessimoprandelwick'))).toEqual([]);
+  });
+});

@@ -1,0 +1,123 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { arrange } from '../../../src/words/edit/arrange.js';
+import { english } from '../../../src/words/builtin/english.js';
+import { keySplitter } from '../../../src/solver/review/key-letters.js';
+import { type ReviewJob, reviewGame } from '../../../src/words/review/review-game.js';
+import { word } from '../../support/words.js';
+
+const RULES = { language: 'en', marking: 'counted', hardMode: false, maxGuesses: 6 } as const;
+const split = (text: string) => text.split(' ').filter(Boolean);
+
+function listOf(answers: string[], guesses: string[] = [], language = 'en') {
+  const { pages } = arrange({ answers, guesses }, language);
+  return { pages, accept: 'list' as const, opening: undefined };
+}
+
+const RHYMES = listOf(split('batch catch hatch latch match patch'), ['climb']);
+
+function review(answer: string, guesses: string, job: Partial<ReviewJob> = {}) {
+  return reviewGame({ ...RULES, list: RHYMES, answer, guesses: split(guesses), ...job });
+}
+
+describe('scores', () => {
+  it('are those of the worked example in the docs', () => {
+    const guesses = split('match climb patch');
+    const { turns, skill, luck } = review('patch', guesses.join(' '));
+
+    const docs = readFileSync('docs/review.md', 'utf8').replace(/ +/g, ' ');
+    for (const [n, turn] of turns.entries()) {
+      const cells = [guesses[n], turn.before, turn.after, turn.skill, turn.luck, turn.best];
+      expect(docs).toContain(`| ${cells.join(' | ').toUpperCase()} |`);
+    }
+    expect(docs).toContain(`skill ${skill} and luck ${luck}`);
+  });
+
+  it('are given to a guess from outside the list', () => {
+    expect(review('patch', 'zzzzz').turns).toMatchObject([{ after: 6, skill: 0, luck: 50 }]);
+  });
+
+  it("follow the game's rules", () => {
+    const secondTurn = (rules: Partial<ReviewJob>) =>
+      review('patch', 'match hatch', rules).turns[1];
+
+    expect(secondTurn({})?.best).toBe('climb');
+    expect(secondTurn({ hardMode: true })?.best).toBe('hatch');
+    expect(secondTurn({ maxGuesses: 2 })?.best).toBe('hatch');
+  });
+
+  it('are absent for a game given up at once', () => {
+    expect(review('patch', '')).toMatchObject({ turns: [], skill: undefined, luck: undefined });
+  });
+});
+
+describe('words', () => {
+  it('are listed when few are left, but not after the win', () => {
+    const { turns } = review('patch', 'climb patch');
+    expect(turns.map(({ left }) => left)).toEqual([['hatch', 'patch'], []]);
+  });
+
+  it('are matched by the language and shown as written, each once', () => {
+    const list = listOf(['Añejo', 'Anejo', 'Árbol', 'arbol', 'sol'], [], 'es');
+    const { turns, solution } = review('Árbol', 'zzzzz ARBOL', { list, language: 'es' });
+    expect(turns[0]?.left.toSorted()).toEqual(['Anejo', 'Añejo', 'Árbol']);
+    expect(solution.at(-1)).toBe('Árbol');
+  });
+
+  it('are never offensive, even from the list or the player', () => {
+    const list = listOf(split('batch bitch botch ditch'));
+    expect(JSON.stringify(review('ditch', 'zzzzz bitch ditch', { list }))).not.toContain('bitch');
+  });
+
+  it('may be an offensive answer', () => {
+    const list = listOf(split('batch bitch'));
+    expect(review('bitch', 'batch', { list }).solution.at(-1)).toBe('bitch');
+  });
+
+  it('are familiar where that costs nothing', () => {
+    const list = listOf(split('batch catch hatch latch match patch'), split('bclmz climb'));
+    expect(review('patch', 'match', { list }).turns[0]?.best).toBe('climb');
+  });
+
+  it('come from the dictionary if the list accepts it', () => {
+    const list = {
+      ...listOf(split('batch catch hatch latch match')),
+      accept: 'dictionary' as const,
+    };
+    const { solution } = review('match', '', { list });
+    expect(solution).toHaveLength(2);
+    expect(solution[0]).not.toMatch(/atch$/);
+  });
+
+  it.each([
+    ['hi', 'क्षत्रिय'],
+    ['hi', 'हिन्दी'],
+    ['ta', 'தமிழ்நாடு'],
+    ['th', 'น้ำตาล'],
+    ['ko', '한국어'],
+    ['de', 'Größe'],
+  ])('are split from their keys as the game spells them (%s %s)', (language, text) => {
+    const { key, letters } = word(text, language);
+    expect(keySplitter(language)(key)).toEqual(letters);
+  });
+});
+
+describe('the opening', () => {
+  it('gives the same review when it is passed back, and is ignored if unreadable', () => {
+    const first = review('patch', 'match climb patch');
+    for (const opening of [first.opening, 'nonsense']) {
+      expect(review('patch', 'match climb patch', { list: { ...RHYMES, opening } })).toEqual(first);
+    }
+  });
+
+  it('comes from the build for the built-in list', () => {
+    const { turns, solution, estimated, opening } = review('those', 'crane those', {
+      list: undefined,
+    });
+
+    expect(turns[0]?.before).toBe(english.answers(5).length);
+    expect(turns[0]?.skill).toBeGreaterThan(90);
+    expect(english.answers(5)).toContain(solution[0]);
+    expect({ estimated, opening }).toEqual({ estimated: false, opening: undefined });
+  });
+});

@@ -1,5 +1,5 @@
 import { guess } from '../src/app/play/guess.js';
-import { lookAt } from '../src/app/play/play.js';
+import { peekAtGame } from '../src/app/play/play.js';
 import { defineCommand } from '../src/discord/commands/command.js';
 import { text } from '../src/discord/commands/options.js';
 import { guessForm, MAX_GUESS_LENGTH } from '../src/views/play/board.js';
@@ -12,7 +12,7 @@ export default defineCommand({
   run: async ({ app, actor }, { word }) => gameReply(await guess(app, actor, 'current', word)),
   buttons: {
     async guess({ app, actor }, puzzleId) {
-      const result = await lookAt(app, actor, { puzzleId });
+      const result = await peekAtGame(app, actor, { puzzleId });
       if (result.kind !== 'board') return gameReply(result);
       return { kind: 'form', form: guessForm(result.board) };
     },

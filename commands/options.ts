@@ -1,6 +1,6 @@
 // Options that several commands share, or that take more than a line to declare.
 import type { Admin } from '../src/app/core/app.js';
-import { listNames, MAX_NAME_LENGTH, nameKeyOf } from '../src/app/lists/names.js';
+import { listNames, MAX_NAME_LENGTH, toNameKey } from '../src/app/lists/names.js';
 import {
   choice,
   integer,
@@ -21,7 +21,7 @@ import { EXPECTED } from '../src/views/common/expected.js';
 export function listName(description: string, ...others: string[]): Option<string> {
   return text(description, MAX_NAME_LENGTH, async (typed, { app, actor }) =>
     [...others, ...(await listNames(app, actor as Admin))]
-      .filter((name) => nameKeyOf(name).includes(nameKeyOf(typed)))
+      .filter((name) => toNameKey(name).includes(toNameKey(typed)))
       .map((name) => ({ label: name, value: name })),
   );
 }

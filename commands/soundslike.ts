@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { askForAudience, releasePublicLookup } from '../src/app/lookup/visibility.js';
+import { decideVisibility, releasePublicLookup } from '../src/app/lookup/visibility.js';
 import { lookUp, MAX_QUERY_LENGTH } from '../src/app/lookup/lookup.js';
 import { type Context, defineCommand } from '../src/discord/commands/command.js';
 import { choice, flag, optional, text } from '../src/discord/commands/options.js';
@@ -34,7 +34,7 @@ export default defineCommand({
     const lookup = await lookUp(app, { ...words, match });
     // Text that is not even a word has no business being repeated to the channel.
     if (!wantsPublic || !lookup.soundex) return lookupReply(lookup);
-    const audience = await askForAudience(app, actor, [words.word, words.compare ?? '']);
+    const audience = await decideVisibility(app, actor, [words.word, words.compare ?? '']);
     const reply = lookupReply(lookup, audience);
     if (reply.kind !== 'public') return reply;
     return { ...reply, ifUndelivered: () => releasePublicLookup(app, actor) };

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import type { Logger } from 'pino';
 import { COMMANDS } from '../../commands/index.js';
 import type { Actor, App } from '../../src/app/core/app.js';
-import { tidyUp } from '../../src/app/upkeep/housekeeping.js';
+import { runHousekeeping } from '../../src/app/upkeep/housekeeping.js';
 import { EDIT_INTERVAL } from '../../src/app/puzzles/schedule-posts.js';
-import { customIdOf } from '../../src/discord/payloads/custom-id.js';
+import { makeCustomId } from '../../src/discord/payloads/custom-id.js';
 import { OFFLINE } from '../../src/discord/routing/platform.js';
 import { Poster } from '../../src/discord/posts/poster.js';
 import type { Input } from '../../src/discord/routing/request.js';
@@ -110,7 +110,7 @@ export class GameConsole {
       const labels = [...new Set(visible.map((each) => each.label))].join(', ');
       throw new TypingError(`No such button. You have seen: ${labels || 'none yet'}.`);
     }
-    const customId = customIdOf(button.action);
+    const customId = makeCustomId(button.action);
     await this.send({ kind: 'button', customId, onPrivateMessage: button.seenBy !== null });
   }
 
@@ -119,7 +119,7 @@ export class GameConsole {
     const option = menu?.options[Number(number) - 1];
     if (!menu) throw new TypingError('You have seen no menu yet.');
     if (!option) throw new TypingError(`Give a number from 1 to ${menu.options.length}.`);
-    const customId = customIdOf(menu.action);
+    const customId = makeCustomId(menu.action);
     await this.send({ kind: 'menu', customId, text: option.value, onPrivateMessage: true });
   }
 
@@ -128,7 +128,7 @@ export class GameConsole {
     const duration = parseDuration(text);
     if (duration === undefined) throw new TypingError('Say how long, as in :wait 10m or :wait 1d');
     for (let left = duration; left > 0; left -= HOUR) await this.pass(Math.min(left, HOUR));
-    await tidyUp(this.app);
+    await runHousekeeping(this.app);
     console.log(`It is now ${new Date(this.clock.now()).toUTCString()}.\n`);
   }
 
@@ -186,5 +186,5 @@ function guess(word: string): Input {
 }
 
 function submission(form: Form, text: string): Input {
-  return { kind: 'form', customId: customIdOf(form.action), text, onPrivateMessage: false };
+  return { kind: 'form', customId: makeCustomId(form.action), text, onPrivateMessage: false };
 }

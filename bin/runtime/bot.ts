@@ -5,7 +5,7 @@ import { type APIInteraction, GatewayDispatchEvents } from 'discord.js';
 import type { Logger } from 'pino';
 import { COMMANDS } from '../../commands/index.js';
 import type { App } from '../../src/app/core/app.js';
-import { tidyUp } from '../../src/app/upkeep/housekeeping.js';
+import { runHousekeeping } from '../../src/app/upkeep/housekeeping.js';
 import { FixableError } from '../../src/app/core/fixable-error.js';
 import { Deadlines } from '../../src/discord/routing/deadlines.js';
 import { DeliveryCheck } from '../../src/discord/connection/delivery-check.js';
@@ -16,7 +16,7 @@ import { type Page, serve } from '../../src/discord/connection/http-server.js';
 import { InferredMembership } from '../../src/discord/connection/inferred-membership.js';
 import { watchMembership } from '../../src/discord/connection/membership.js';
 import { Poster } from '../../src/discord/posts/poster.js';
-import { Reception } from '../../src/discord/routing/dispatcher.js';
+import { InteractionDispatcher } from '../../src/discord/routing/dispatcher.js';
 import {
   fetchApplication,
   inviteLink,
@@ -38,7 +38,7 @@ import type { Settings } from './settings.js';
 
 export class Bot {
   private readonly gateway: Gateway;
-  private readonly reception: Reception;
+  private readonly reception: InteractionDispatcher;
   private readonly deadlines: Deadlines;
   private readonly delivery: DeliveryCheck;
   private readonly pages = new Map<string, Page>();
@@ -66,7 +66,7 @@ export class Bot {
       platform: restPlatform(this.gateway, downloads),
       observe: (...seen) => this.monitor?.observe?.(...seen),
     });
-    this.reception = new Reception(router, downloads);
+    this.reception = new InteractionDispatcher(router, downloads);
   }
 
   /** Resolves with the close code if Discord ends the connection for good. */
@@ -175,7 +175,7 @@ export class Bot {
 
   private async keepHouse(): Promise<void> {
     while (!this.stopping.signal.aborted) {
-      await this.logged(tidyUp(this.app));
+      await this.logged(runHousekeeping(this.app));
       await setTimeout(MINUTE);
       if (this.inferred) await this.logged(this.inferred.rollCallIfDue());
     }

@@ -1,7 +1,7 @@
 // What /healthz and /metrics say.
 import { setTimeout } from 'node:timers/promises';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
-import { type App, transact } from '../../src/app/core/app.js';
+import { type App, transaction } from '../../src/app/core/app.js';
 import type { Page } from '../../src/discord/connection/http-server.js';
 import type { RouterOptions } from '../../src/discord/routing/router.js';
 import { SECOND } from '../../src/engine/time/calendar.js';
@@ -48,7 +48,7 @@ export class Monitor {
 
   /** The check writes, as a full or read-only database can still be read. */
   readonly health: Page = async () => {
-    const written = transact(this.app, (tx) => tx.memos.write('health', String(tx.now)));
+    const written = transaction(this.app, (tx) => tx.memos.write('health', String(tx.now)));
     const parts = {
       discord: this.isConnected(),
       database: await promptly(
@@ -67,7 +67,7 @@ export class Monitor {
   readonly metrics: Page = async () => {
     this.backlog.set(
       await promptly(
-        transact(this.app, (tx) => tx.posts.countDue(tx.now)),
+        transaction(this.app, (tx) => tx.posts.countDue(tx.now)),
         NaN,
       ),
     );

@@ -1,5 +1,5 @@
 import { checkPingRole } from '../../src/app/admin/ping-role.js';
-import { statusHere } from '../../src/app/admin/status.js';
+import { channelStatus } from '../../src/app/admin/status.js';
 import { defineAdminCommand } from '../../src/discord/commands/command.js';
 import { privately } from '../../src/views/common/message.js';
 import { statusText } from '../../src/views/admin/settings.js';
@@ -8,7 +8,7 @@ export default defineAdminCommand({
   name: 'status',
   description: "Show this channel's settings, its next reset and what the bot lacks",
   async run({ app, actor, platform }) {
-    const status = await statusHere(app, actor);
+    const status = await channelStatus(app, actor);
     const pingRole = await checkPingRole(actor, status.settings, platform.roleState);
     return privately(statusText(status, pingRole));
   },

@@ -7,7 +7,7 @@ export default defineCommand({
   description: 'End your game and see the word',
   async run({ app, actor }) {
     const result = await askToGiveUp(app, actor);
-    return result.kind === 'seat' ? giveUpQuestion(result.board) : gameReply(result);
+    return result.kind === 'found' ? giveUpQuestion(result.board) : gameReply(result);
   },
   buttons: {
     giveup: async ({ app, actor }, puzzleId) => gameReply(await giveUp(app, actor, puzzleId)),

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
 import type { Board } from '../../src/app/play/boards.js';
-import { cluesOf, knownLetters } from '../../src/engine/rules/game.js';
+import { gameClues, knownLetters } from '../../src/engine/rules/game.js';
 import { english } from '../../src/words/builtin/english.js';
 import { drawBoard } from '../../src/views/pictures/board.js';
 import { BACKGROUND, MARK_PAINTS, type Paint, PAINTS } from '../../src/views/pictures/colors.js';
@@ -41,7 +41,7 @@ function drawAfresh({ game }: Board): Buffer {
   };
 
   context.font = '36px Tiles';
-  for (const [row, { letters, marks }] of cluesOf(game).entries()) {
+  for (const [row, { letters, marks }] of gameClues(game).entries()) {
     for (const [place, mark] of marks.entries()) {
       tile(50 + place * 70, 20 + row * 70, 64, 64, MARK_PAINTS.standard[mark], letters[place]);
     }

@@ -1,8 +1,8 @@
 // Plays every answer of a list through the engine, with the solver choosing the guesses.
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { cluesOf, type Game, playGuess, statusOf } from '../../src/engine/rules/game.js';
-import { spell, type Word } from '../../src/engine/language/letters.js';
+import { gameClues, type Game, playGuess, gameStatus } from '../../src/engine/rules/game.js';
+import { parseWord, type Word } from '../../src/engine/language/letters.js';
 import { Budget } from '../../src/solver/budget.js';
 import { encode } from '../../src/solver/lexicon.js';
 import { Marker } from '../../src/solver/marker.js';
@@ -24,7 +24,7 @@ function fail(message: string): never {
 
 function readWords(file: string): Word[] {
   const lines = readFileSync(file, 'utf8').split('\n');
-  return lines.flatMap((line) => spell(line.trim(), 'en') ?? []);
+  return lines.flatMap((line) => parseWord(line.trim(), 'en') ?? []);
 }
 
 function distinct(words: readonly Word[]): Word[] {
@@ -61,16 +61,16 @@ const maxGuesses = search.solve(start, MAX_GUESSES).cost < Infinity ? MAX_GUESSE
 function play(answer: Word): Game {
   let game: Game = { ...rules, answer, maxGuesses, guesses: [], gaveUp: false, hinted: false };
   let position = start;
-  while (statusOf(game) === 'open') {
+  while (gameStatus(game) === 'open') {
     const { guess = -1 } = search.solve(position, maxGuesses - game.guesses.length);
     const result = playGuess(game, words[guess] ?? fail('The solver has no guess.'), true);
     if (result.kind !== 'played') fail(`The engine refused a guess: ${result.kind}.`);
     game = result.game;
-    const marks = cluesOf(game).at(-1)?.marks ?? [];
+    const marks = gameClues(game).at(-1)?.marks ?? [];
     const pattern = marks.reduceRight((sum, mark) => sum * 3 + DIGITS[mark], 0);
     position = position.narrowTo(position.groups(guess).get(pattern) ?? [], guess, pattern);
   }
-  return statusOf(game) === 'won' ? game : fail(`The solver missed ${answer.text}.`);
+  return gameStatus(game) === 'won' ? game : fail(`The solver missed ${answer.text}.`);
 }
 
 const games = answers.map(play);

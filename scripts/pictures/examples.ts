@@ -3,7 +3,7 @@ import type { Board } from '../../src/app/play/boards.js';
 import { DEFAULT_PREFERENCES } from '../../src/app/core/preferences.js';
 import type { Palette } from '../../src/app/core/records.js';
 import { DEFAULT_SETTINGS } from '../../src/app/core/settings.js';
-import { alphabetOf } from '../../src/engine/language/alphabets.js';
+import { languageAlphabet } from '../../src/engine/language/alphabets.js';
 import { LETTER_RULES, storedWord } from '../../src/engine/language/letters.js';
 
 export interface ExampleOptions {
@@ -39,7 +39,7 @@ export function exampleBoard(
       answer,
       language,
       letterRules: LETTER_RULES,
-      alphabet: alphabetOf(language).join(' '),
+      alphabet: languageAlphabet(language).join(' '),
       listVersionId: null,
       accept: 'anything',
       progress: 'played',

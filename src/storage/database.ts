@@ -45,7 +45,11 @@ function examineSqlite(file: string): string {
 /** Says how the database is, or fails with its fault. It creates and migrates nothing. */
 export async function examineDatabase(database: string): Promise<string> {
   if (!isPostgres(database)) return explained(database, SETTING, () => examineSqlite(database));
-  const { migrationsOn, nameOf, withConnection } = await import('./postgres/connection.js');
+  const {
+    migrationsOn,
+    describeDatabase: nameOf,
+    withConnection,
+  } = await import('./postgres/connection.js');
   return withConnection(database, SETTING, async (client) => {
     const applied = await migrationsOn(client, database, SETTING);
     await client.query('begin; create table wordz_doctor (); rollback');

@@ -19,12 +19,12 @@ export interface Records {
   games: App.GameRecord;
   moves: App.Move;
   posts: App.Post;
-  bars: App.Bar;
+  bars: App.DeletionLock;
   results: App.Result;
-  standings: App.Standing;
+  standings: App.PlayerTotals;
   players: App.Preferences & { userId: string };
   names: App.DisplayName;
-  focus: App.Focus;
+  focus: App.ActiveGame;
   memos: { key: string; value: string };
   claims: { key: string; until: number };
 }

@@ -54,7 +54,7 @@ export function unpack(page: Page): Entry[] {
 }
 
 /** The words of each kind as they were written, in the order in which they were given. */
-export function textsOf(pages: readonly Page[]): Record<WordKind, string[]> {
+export function groupTextsByKind(pages: readonly Page[]): Record<WordKind, string[]> {
   const texts: Record<WordKind, string[]> = { answers: [], guesses: [] };
   const entries = pages.flatMap(unpack).sort((a, b) => a.sequence - b.sequence);
   for (const { kind, text } of entries) texts[kind].push(text);

@@ -31,7 +31,7 @@ describe('wordz play', () => {
   it('presses buttons, fills in modals and switches player', async () => {
     const lines = [':press guess', 'aahed', '/wordz giveup', ':press Confirm', ':press Share'];
     const { stdout } = await play([...lines, ':as bob', ':admin', '/guess word:abaci']);
-    expect(stdout).toMatch(/You gave up[^]*everyone sees this\)\n@you/);
+    expect(stdout).toMatch(/You gave up[^]*everyone sees this\)\nyou/);
     expect(stdout).toMatch(/bob \(admin\)> .*\nDaily.*\n[🟩🟨⬛]{5} ABACI\n5 guesses left/u);
   });
 
@@ -49,7 +49,7 @@ describe('wordz play', () => {
       ':wait ever',
     ]);
     expect(stdout.match(/The word was/g)).toHaveLength(2);
-    expect(stdout).toMatch(/Unfinished @you[^]*Say how long/);
+    expect(stdout).toMatch(/Unfinished you[^]*Say how long/);
   });
 
   it('draws coloured tiles where there is colour', async () => {

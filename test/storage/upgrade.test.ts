@@ -1,7 +1,7 @@
 // What the migrations after format 004 do to data that they have to change.
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { tidyUp } from '../../src/app/upkeep/housekeeping.js';
+import { runHousekeeping } from '../../src/app/upkeep/housekeeping.js';
 import { DAY } from '../../src/engine/time/calendar.js';
 import { contentsOf, restored } from '../support/database.js';
 import { game } from '../support/world.js';
@@ -27,7 +27,7 @@ describe('a game from before the new letter rules', () => {
 
   it('goes on, and is reviewed, by the old rules and the old list', async () => {
     const { world, ann, bob } = await upgraded();
-    await tidyUp(world.app);
+    await runHousekeeping(world.app);
     expect((await bob.in({ channelId: 'vi' }).guess('bốn')).text).toContain('already tried');
     expect((await bob.in({ channelId: 'vi' }).guess('bàn')).text).toContain('Solved in 2');
     expect((await bob.in({ channelId: 'vi' }).run('wordz review')).text).toMatch(/BÀN\n.*solved/);
@@ -50,7 +50,7 @@ describe('a list from before the new letter rules', () => {
   it('loses no entry, keeps its undo, and is copied only if it changes', async () => {
     const { world, admin, database } = await upgraded();
     world.wait(DAY);
-    await tidyUp(world.app);
+    await runHousekeeping(world.app);
     const exported = async (name) => (await admin.run('wordlist export', { name })).files;
     expect(await exported('ru')).toEqual({
       'ru-answers.txt': 'ёлка\n',
@@ -86,7 +86,7 @@ it('a game that was deleted before the upgrade was still the first of its day', 
 
 it('of the servers that the bot left long ago, the one that is still played stays', async () => {
   const { world, database } = await upgraded();
-  await tidyUp(world.app);
+  await runHousekeeping(world.app);
   const { guilds, puzzles } = await contentsOf(database);
   expect(guilds.map((row) => JSON.parse(row).id)).toEqual(['still-played']);
   expect(puzzles.join()).not.toMatch(/gone|old-dm/);

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import type { Actor } from '../../src/app/core/app.js';
-import { customIdOf } from '../../src/discord/payloads/custom-id.js';
+import { makeCustomId } from '../../src/discord/payloads/custom-id.js';
 import { encodeForm, encodeMessage, encodeSuggestions } from '../../src/discord/payloads/encode.js';
 import type { Input, Request } from '../../src/discord/routing/request.js';
 import type { Message, Reply } from '../../src/views/common/message.js';
@@ -28,7 +28,7 @@ export function read(message: Message, kind: string) {
     files: Object.fromEntries((message.files ?? []).map(({ name, data }) => [name, data])),
     buttons: (message.buttons ?? []).map(({ label }) => label),
     menu: message.menu,
-    ids: (message.buttons ?? []).map(({ action }) => customIdOf(action)),
+    ids: (message.buttons ?? []).map(({ action }) => makeCustomId(action)),
   };
 }
 
@@ -46,7 +46,7 @@ function see(reply: Reply): Seen {
     rows: [],
     files: {},
     buttons: [],
-    ids: [customIdOf(action)],
+    ids: [makeCustomId(action)],
   };
 }
 
@@ -145,7 +145,7 @@ export class Player {
   /** Chooses the option of the message's menu whose label starts so. */
   choose({ menu }: Seen, label: string) {
     const { value } = menu.options.find((option) => option.label.startsWith(label));
-    const customId = customIdOf(menu.action);
+    const customId = makeCustomId(menu.action);
     return this.send({ kind: 'menu', customId, text: value, onPrivateMessage: true });
   }
 

@@ -1,6 +1,6 @@
 // The games that bench:review times: usual ones, and the slowest that we know of.
 import { arrange } from '../../../src/words/edit/arrange.js';
-import { dictionaryOf } from '../../../src/words/builtin/openings.js';
+import { loadDictionary } from '../../../src/words/builtin/openings.js';
 import type { ReviewJob } from '../../../src/words/review/review-game.js';
 
 const LATIN = Array.from('abcdefghijklmnopqrstuvwxyz');
@@ -47,11 +47,11 @@ export const CASES: Readonly<Record<string, () => ReviewJob>> = {
   'built-in, hard mode': () => builtIn('stone', 'qajaq xylyl immix stone', { hardMode: true }),
   'built-in, 3 letters': () => builtIn('cat', 'zzz pup bib hat cat'),
   'built-in, 4 letters, lenient': () => builtIn('tale', 'fuzz mump tale', { marking: 'lenient' }),
-  'built-in, 12 letters': () => builtIn(dictionaryOf(12).answers[0] ?? '', 'hippopotamus'),
+  'built-in, 12 letters': () => builtIn(loadDictionary(12).answers[0] ?? '', 'hippopotamus'),
   'own, 2,500 of 5 letters': () => random(2500, 5),
   'own, 5,500 of 3 letters': () => random(5500, 3),
   'own, 38,000 English of 8 letters': () => {
-    const { familiar, obscure } = dictionaryOf(8);
+    const { familiar, obscure } = loadDictionary(8);
     return own([...familiar, ...obscure].slice(0, 38_000), 8, LATIN);
   },
   'own, 300,000 of 4 letters': () => random(300_000, 4),

@@ -1,4 +1,10 @@
-import { actOnce, type Actor, type Admin, type App, transact } from '../core/app.js';
+import {
+  idempotentTransaction,
+  type Actor,
+  type Admin,
+  type App,
+  transaction,
+} from '../core/app.js';
 import { changeGuild } from '../core/guilds.js';
 
 /** `admins` have Manage Server or the managers role. `server-managers` have Manage Server. */
@@ -15,7 +21,7 @@ export async function checkAccess(
 ): Promise<Denied | undefined> {
   if (guildId === null) return { kind: 'not-in-server' };
   if (managesServer) return undefined;
-  const guild = await transact(app, (tx) => tx.guilds.find(guildId));
+  const guild = await transaction(app, (tx) => tx.guilds.find(guildId));
   const isManager = roleIds.some((id) => id === guild?.managerRoleId);
   return isManager && access === 'admins' ? undefined : { kind: 'not-allowed', access };
 }
@@ -28,7 +34,7 @@ export function setManagers(
   admin: Admin,
   roleId: string | null,
 ): Promise<ManagersResult> {
-  return actOnce(app, admin, async (tx) => {
+  return idempotentTransaction(app, admin, async (tx) => {
     // A server's @everyone role has the server's own id.
     if (roleId === admin.guildId) return { kind: 'everyone' };
     await changeGuild(tx, admin.guildId, () => ({ managerRoleId: roleId, leftAt: null }));

@@ -1,8 +1,8 @@
 // No result here depends on today's word: an admin could otherwise use it to find the answer.
-import { MAX_LETTERS, MIN_LETTERS, spell, storedWord } from '../../engine/language/letters.js';
-import { actOnce, type Admin, type App, type Tx } from '../core/app.js';
-import { channelOf, defaultChannel } from '../puzzles/channels.js';
-import { answersBesides, poolOf, possibleKeys } from '../puzzles/answer-sources.js';
+import { MAX_LETTERS, MIN_LETTERS, parseWord, storedWord } from '../../engine/language/letters.js';
+import { idempotentTransaction, type Admin, type App, type Transaction } from '../core/app.js';
+import { findPlayingChannel, defaultChannel } from '../puzzles/channels.js';
+import { countAnswersExcept, channelAnswers, possibleKeys } from '../puzzles/answer-sources.js';
 import { applyChange } from '../puzzles/daily-puzzle.js';
 
 /** Fewer than the built-in five-letter answers, so a channel with no set-up always has one. */
@@ -12,7 +12,7 @@ export type BlockResult =
   | { readonly kind: 'blocked' | 'unblocked' | 'not-blocked' | 'not-a-word' | 'too-many-blocks' }
   | { readonly kind: 'would-empty'; readonly channelId: string };
 
-async function redrawWhereUnplayed(tx: Tx, admin: Admin, word: string): Promise<void> {
+async function redrawWhereUnplayed(tx: Transaction, admin: Admin, word: string): Promise<void> {
   for (const { answer, language, channelId } of await tx.puzzles.openIn(admin.guildId, tx.now)) {
     if (!possibleKeys(word, language).includes(storedWord(answer, language).key)) continue;
     const channel = (await tx.channels.find(channelId)) ?? defaultChannel(channelId, admin.guildId);
@@ -22,21 +22,24 @@ async function redrawWhereUnplayed(tx: Tx, admin: Admin, word: string): Promise<
 
 function couldBeAnswer(word: string, language: string): boolean {
   // A block holds in every channel, so the word must be one in English too.
-  if (!spell(word, 'en') || !spell(word, language)) return false;
+  if (!parseWord(word, 'en') || !parseWord(word, language)) return false;
   return [language, 'en']
     .flatMap((each) => possibleKeys(word, each).map((key) => storedWord(key, each).letters.length))
     .some((length) => length >= MIN_LETTERS && length <= MAX_LETTERS);
 }
 
 export function block(app: App, admin: Admin, word: string): Promise<BlockResult> {
-  return actOnce(app, admin, async (tx) => {
-    const { language } = (await poolOf(tx, await channelOf(tx, admin))).source;
+  return idempotentTransaction(app, admin, async (tx) => {
+    const { language } = (await channelAnswers(tx, await findPlayingChannel(tx, admin))).origin;
     if (!couldBeAnswer(word, language)) return { kind: 'not-a-word' };
     const blocked = [...(await tx.guilds.blocked(admin.guildId)), word];
     if (blocked.length > MAX_BLOCKED_WORDS) return { kind: 'too-many-blocks' };
 
     for (const channel of await tx.channels.inGuild(admin.guildId)) {
-      if (channel.enabled && (await answersBesides(await poolOf(tx, channel), blocked)) === 0) {
+      if (
+        channel.enabled &&
+        (await countAnswersExcept(await channelAnswers(tx, channel), blocked)) === 0
+      ) {
         return { kind: 'would-empty', channelId: channel.id };
       }
     }
@@ -48,9 +51,9 @@ export function block(app: App, admin: Admin, word: string): Promise<BlockResult
 
 /** Lifts every block that is this word in this channel's language. */
 export function unblock(app: App, admin: Admin, word: string): Promise<BlockResult> {
-  return actOnce(app, admin, async (tx) => {
-    const { language } = (await poolOf(tx, await channelOf(tx, admin))).source;
-    const key = spell(word, language)?.key;
+  return idempotentTransaction(app, admin, async (tx) => {
+    const { language } = (await channelAnswers(tx, await findPlayingChannel(tx, admin))).origin;
+    const key = parseWord(word, language)?.key;
     const blocked = await tx.guilds.blocked(admin.guildId);
     const lifted = blocked.filter((each) => key && possibleKeys(each, language).includes(key));
     if (lifted.length === 0) return { kind: 'not-blocked' };

@@ -1,17 +1,17 @@
-import { actOnce, type Admin, type App, newId } from '../core/app.js';
+import { idempotentTransaction, type Admin, type App, newId } from '../core/app.js';
 import { drawWord } from '../puzzles/draw-word.js';
 import { refreshLivePostIfAny } from '../puzzles/schedule-posts.js';
 import { voidResults } from '../play/results.js';
-import { findToday, type NoSeat } from '../play/find-game.js';
+import { findToday, type NoGame } from '../play/find-game.js';
 
 export type RerollResult =
   | { readonly kind: 'rerolled'; readonly nextReset: number }
   | { readonly kind: 'only-answer' }
-  | NoSeat;
+  | NoGame;
 
 /** The puzzle gets a new id with its new word, so the buttons of the void games stop working. */
 export function reroll(app: App, admin: Admin, puzzleId: string): Promise<RerollResult> {
-  return actOnce(app, admin, async (tx) => {
+  return idempotentTransaction(app, admin, async (tx) => {
     const found = await findToday(tx, admin);
     if (found.kind !== 'today') return found;
     const { channel, today } = found;
@@ -19,13 +19,13 @@ export function reroll(app: App, admin: Admin, puzzleId: string): Promise<Reroll
     const word = await drawWord(tx, channel, today);
     if (word.answer === today.answer) return { kind: 'only-answer' };
 
-    await tx.games.removeAllOn(today.id);
+    await tx.games.removeAllForPuzzle(today.id);
     await voidResults(tx, today);
     await refreshLivePostIfAny(tx, today);
     const id = newId(tx);
     const progress = today.progress === 'unplayed' ? 'unplayed' : 'voided';
     await tx.puzzles.replace(today.id, { ...today, ...word, id, progress });
-    await tx.players.moveFocus(today.id, id);
+    await tx.players.moveActiveGames(today.id, id);
     return { kind: 'rerolled', nextReset: today.closesAt };
   });
 }

@@ -1,11 +1,16 @@
-import { actOnce, type Admin, type App, type Tx } from '../core/app.js';
+import { idempotentTransaction, type Admin, type App, type Transaction } from '../core/app.js';
 import { findBuiltInList } from '../../words/builtin/lists.js';
 import { type Changes, withChanges } from '../core/changes.js';
-import { channelOf, lengthOf } from '../puzzles/channels.js';
+import { findPlayingChannel, answerLength } from '../puzzles/channels.js';
 import { builtInListNamed, findList, type NoSuchList } from '../lists/names.js';
-import { answersBesides, poolOf } from '../puzzles/answer-sources.js';
+import { countAnswersExcept, channelAnswers } from '../puzzles/answer-sources.js';
 import { refreshLivePost } from '../puzzles/schedule-posts.js';
-import { type Applied, applyChange, isNearlyOver, todaysPuzzle } from '../puzzles/daily-puzzle.js';
+import {
+  type AppliedChange,
+  applyChange,
+  isNearlyOver,
+  todaysPuzzle,
+} from '../puzzles/daily-puzzle.js';
 import type { Channel } from '../core/records.js';
 import { SETTING_NAMES, type SettingName, type Settings } from '../core/settings.js';
 
@@ -25,7 +30,7 @@ export type SetupResult =
       readonly before: NamedSettings;
       readonly after: NamedSettings;
       readonly changed: readonly SettingName[];
-      readonly applied: Applied;
+      readonly applied: AppliedChange;
       readonly botLacks: readonly string[];
     }
   | NoSuchList
@@ -33,15 +38,15 @@ export type SetupResult =
   | { readonly kind: 'ping-without-posts' }
   | { readonly kind: 'no-answers'; readonly settings: NamedSettings };
 
-export async function named(tx: Tx, channel: Channel): Promise<NamedSettings> {
+export async function withListName(tx: Transaction, channel: Channel): Promise<NamedSettings> {
   const list = findBuiltInList(channel.listId) ?? (await tx.lists.find(channel.listId));
   const announce = channel.announce ?? false;
-  return { ...channel, listName: list?.name ?? '', length: lengthOf(channel), announce };
+  return { ...channel, listName: list?.name ?? '', length: answerLength(channel), announce };
 }
 
 /** The settings in force here, made this channel's own: a thread starts from its parent's. */
-async function ownChannel(tx: Tx, admin: Admin): Promise<Channel> {
-  const channel = await channelOf(tx, admin);
+async function ownChannel(tx: Transaction, admin: Admin): Promise<Channel> {
+  const channel = await findPlayingChannel(tx, admin);
   if (channel.id !== admin.channelId) {
     return { ...channel, id: admin.channelId, announce: null, pingRoleId: null, recappedOn: null };
   }
@@ -69,7 +74,7 @@ export function setUp(
   admin: Admin,
   { listName, ...changes }: SetupChanges,
 ): Promise<SetupResult> {
-  return actOnce(app, admin, async (tx) => {
+  return idempotentTransaction(app, admin, async (tx) => {
     const before = await ownChannel(tx, admin);
     let { listId } = before;
     if (listName !== undefined) {
@@ -83,9 +88,9 @@ export function setUp(
     // A server's @everyone role has the server's own id.
     if (changes.pingRoleId === admin.guildId) return { kind: 'ping-everyone' };
     if (changes.pingRoleId && !channel.announce) return { kind: 'ping-without-posts' };
-    const after = await named(tx, channel);
+    const after = await withListName(tx, channel);
     const blocked = await tx.guilds.blocked(admin.guildId);
-    if ((await answersBesides(await poolOf(tx, channel), blocked)) === 0) {
+    if ((await countAnswersExcept(await channelAnswers(tx, channel), blocked)) === 0) {
       return { kind: 'no-answers', settings: after };
     }
     await tx.channels.save(channel);
@@ -93,15 +98,15 @@ export function setUp(
     const excused = before.enabled ? today.excused : isNearlyOver(tx, today);
     await tx.puzzles.replace(today.id, { ...today, excused, idleDays: 0 });
     const applied = await applyChange(tx, channel);
-    if (await tx.games.anyOn(today.id)) await refreshLivePost(tx, channel, today);
-    const old = await named(tx, before);
+    if (await tx.games.anyForPuzzle(today.id)) await refreshLivePost(tx, channel, today);
+    const old = await withListName(tx, before);
     const changed = SETTING_NAMES.filter((name) => old[name] !== after[name]);
     return { kind: 'set-up', before: old, after, changed, applied, botLacks: admin.botLacks };
   });
 }
 
 export function disable(app: App, admin: Admin): Promise<void> {
-  return actOnce(app, admin, async (tx) => {
+  return idempotentTransaction(app, admin, async (tx) => {
     const channel = await ownChannel(tx, admin);
     await tx.channels.save({ ...channel, enabled: false });
     const today = await tx.puzzles.latest(channel.id);

@@ -1,11 +1,11 @@
 import { storedWord } from '../../engine/language/letters.js';
-import { type Admin, type App, transact } from '../core/app.js';
+import { type Admin, type App, transaction } from '../core/app.js';
 import { findBuiltInList } from '../../words/builtin/lists.js';
-import { channelOf, lengthOf } from '../puzzles/channels.js';
-import { answersBesides, poolOf } from '../puzzles/answer-sources.js';
+import { findPlayingChannel, answerLength } from '../puzzles/channels.js';
+import { countAnswersExcept, channelAnswers } from '../puzzles/answer-sources.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
 import type { Channel, Puzzle } from '../core/records.js';
-import { named, type NamedSettings } from './setup.js';
+import { withListName, type NamedSettings } from './setup.js';
 
 export interface Status {
   readonly settings: NamedSettings;
@@ -20,27 +20,27 @@ function couldBeFrom({ answer, language, listVersionId }: Puzzle, channel: Chann
   const { length } = storedWord(answer, language).letters;
   return (
     (listVersionId === null) === (findBuiltInList(channel.listId) !== undefined) &&
-    [0, length].includes(lengthOf(channel))
+    [0, length].includes(answerLength(channel))
   );
 }
 
-export function statusHere(app: App, admin: Admin): Promise<Status> {
-  return transact(app, async (tx) => {
-    const channel = await channelOf(tx, admin);
+export function channelStatus(app: App, admin: Admin): Promise<Status> {
+  return transaction(app, async (tx) => {
+    const channel = await findPlayingChannel(tx, admin);
     const status = {
-      settings: await named(tx, channel),
+      settings: await withListName(tx, channel),
       inherited: channel.id !== admin.channelId,
       botLacks: admin.botLacks,
     };
     if (!channel.enabled) return status;
 
     const today = await todaysPuzzle(tx, channel);
-    const pool = await poolOf(tx, channel);
+    const pool = await channelAnswers(tx, channel);
     const blocked = await tx.guilds.blocked(admin.guildId);
-    const answers = await answersBesides(pool, blocked);
+    const answers = await countAnswersExcept(pool, blocked);
     // Today's word is taken off blindly: a count that moved when it was blocked would give it away.
     const past = (await tx.draws.used(channel.id)).filter((word) => word !== today.answer);
-    const unused = await answersBesides(pool, [...blocked, ...past]);
+    const unused = await countAnswersExcept(pool, [...blocked, ...past]);
     const left = Math.max(0, unused - (couldBeFrom(today, channel) ? 1 : 0));
     return { ...status, today: { nextReset: today.closesAt, answers, left } };
   });

@@ -56,7 +56,7 @@ export interface Admin extends Actor {
 }
 
 /** The app inside one transaction, where time stands still. */
-export interface Tx extends Repositories, Pick<App, 'english' | 'random'> {
+export interface Transaction extends Repositories, Pick<App, 'english' | 'random'> {
   readonly now: number;
 }
 
@@ -66,7 +66,7 @@ export class AlreadyHandled extends Error {}
 /** Discord replays events for minutes at most. */
 const REPLAY_WINDOW = HOUR;
 
-export function transact<T>(app: App, work: (tx: Tx) => Promise<T>): Promise<T> {
+export function transaction<T>(app: App, work: (tx: Transaction) => Promise<T>): Promise<T> {
   const { store, english, random, clock } = app;
   return store.transaction((repositories) =>
     work({ ...repositories, english, random, now: clock() }),
@@ -74,8 +74,12 @@ export function transact<T>(app: App, work: (tx: Tx) => Promise<T>): Promise<T> 
 }
 
 /** A transaction that runs at most once for an interaction, however often that is delivered. */
-export function actOnce<T>(app: App, actor: Actor, work: (tx: Tx) => Promise<T>): Promise<T> {
-  return transact(app, async (tx) => {
+export function idempotentTransaction<T>(
+  app: App,
+  actor: Actor,
+  work: (tx: Transaction) => Promise<T>,
+): Promise<T> {
+  return transaction(app, async (tx) => {
     actor.throwIfExpired?.();
     const key = `interaction:${actor.interactionId}`;
     if (!(await tx.claims.take(key, tx.now, tx.now + REPLAY_WINDOW))) throw new AlreadyHandled();
@@ -84,7 +88,7 @@ export function actOnce<T>(app: App, actor: Actor, work: (tx: Tx) => Promise<T>)
 }
 
 /** Sorts by time, so that new rows lie together, and is unique without asking the database. */
-export function newId({ now, random }: Pick<Tx, 'now' | 'random'>): string {
+export function newId({ now, random }: Pick<Transaction, 'now' | 'random'>): string {
   const digits = (value: number): string => value.toString(36).padStart(9, '0');
   return digits(now) + digits(random(36 ** 9));
 }
@@ -93,13 +97,13 @@ export function newId({ now, random }: Pick<Tx, 'now' | 'random'>): string {
 export async function whileRenewing<T>(
   app: App,
   lease: number,
-  renew: (tx: Tx) => Promise<unknown>,
+  renew: (tx: Transaction) => Promise<unknown>,
   work: () => Promise<T>,
 ): Promise<T> {
   let renewed: Promise<unknown> | undefined;
   const renewal = setInterval(() => {
     // If the database is failing, the work itself will say so.
-    renewed = transact(app, renew).catch(() => undefined);
+    renewed = transaction(app, renew).catch(() => undefined);
   }, lease / 4);
   try {
     return await work();

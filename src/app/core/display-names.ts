@@ -1,5 +1,5 @@
 // Discord shows a mention that does not ping as a raw id to many readers, so players are named.
-import type { Actor, Tx } from './app.js';
+import type { Actor, Transaction } from './app.js';
 
 /** Display names by user id. Someone who has not been seen since names were first kept is absent. */
 export type Names = ReadonlyMap<string, string>;
@@ -12,7 +12,7 @@ export function namePlaceId({ guildId, channelId }: Where): string {
 }
 
 export async function loadNames(
-  tx: Tx,
+  tx: Transaction,
   where: Where,
   players: readonly { readonly userId: string | null }[],
 ): Promise<Names> {
@@ -27,7 +27,7 @@ export function withActorName(names: Names, { userId, displayName }: Actor): Nam
 }
 
 /** Call only for someone who has a result here: nobody else is ever shown. */
-export async function saveName(tx: Tx, actor: Actor): Promise<void> {
+export async function saveName(tx: Transaction, actor: Actor): Promise<void> {
   const { userId, displayName: name } = actor;
   const placeId = namePlaceId(actor);
   if ((await tx.players.name(placeId, userId)) !== name)

@@ -1,9 +1,9 @@
-import type { Tx } from './app.js';
+import type { Transaction } from './app.js';
 import type { Guild } from './records.js';
 
 /** Changes a server's record, and creates it if there is none. */
 export async function changeGuild(
-  tx: Tx,
+  tx: Transaction,
   id: string,
   change: (guild: Guild) => Partial<Guild>,
 ): Promise<void> {

@@ -1,4 +1,4 @@
-import { actOnce, type Actor, type App, type Tx } from './app.js';
+import { idempotentTransaction, type Actor, type App, type Transaction } from './app.js';
 import { type Changes, withChanges } from './changes.js';
 import type { Preferences } from './records.js';
 
@@ -8,7 +8,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   hardMode: false,
 };
 
-export async function preferencesOf(tx: Tx, userId: string): Promise<Preferences> {
+export async function loadPreferences(tx: Transaction, userId: string): Promise<Preferences> {
   return (await tx.players.preferences(userId)) ?? DEFAULT_PREFERENCES;
 }
 
@@ -17,8 +17,8 @@ export function setPreferences(
   actor: Actor,
   changes: Changes<Preferences>,
 ): Promise<Preferences> {
-  return actOnce(app, actor, async (tx) => {
-    const preferences = withChanges(await preferencesOf(tx, actor.userId), changes);
+  return idempotentTransaction(app, actor, async (tx) => {
+    const preferences = withChanges(await loadPreferences(tx, actor.userId), changes);
     await tx.players.savePreferences(actor.userId, preferences);
     return preferences;
   });

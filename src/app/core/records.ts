@@ -146,7 +146,7 @@ export interface DisplayName {
 }
 
 /** The marker of a puzzle that someone had started when they deleted their data. */
-export interface Bar {
+export interface DeletionLock {
   readonly puzzleId: string;
   readonly userId: string;
   /** Set if it was their first game in the server that day: when that date ends in every channel. */
@@ -154,7 +154,7 @@ export interface Bar {
 }
 
 /** Which of a player's games in a channel `/guess` goes to. */
-export interface Focus {
+export interface ActiveGame {
   /** A move in a thread is noted under the thread too, even while it plays its parent's puzzle. */
   readonly channelId: string;
   readonly userId: string;
@@ -184,13 +184,13 @@ export interface Result extends Streaks {
 
 export const SCOPES = ['channel', 'server'] as const;
 
-export interface Place {
+export interface LeaderboardScope {
   readonly scope: (typeof SCOPES)[number];
   readonly placeId: string;
 }
 
 /** The sum of a player's results in a place, so that nothing reads a whole history. */
-export interface Standing extends Place {
+export interface PlayerTotals extends LeaderboardScope {
   readonly userId: string;
   readonly played: number;
   readonly points: number;

@@ -3,22 +3,22 @@ import type { Score } from '../../engine/rules/ranks.js';
 import type { Entry } from '../../words/entries.js';
 import type { ExtraKindName } from './game-kinds.js';
 import type {
-  Bar,
+  DeletionLock,
   Channel,
   DisplayName,
   ListImport,
-  Focus,
+  ActiveGame,
   GameKey,
   GameRecord,
   Guild,
   ListVersion,
   Move,
-  Place,
+  LeaderboardScope,
   Post,
   Preferences,
   Puzzle,
   Result,
-  Standing,
+  PlayerTotals,
   WordList,
 } from './records.js';
 
@@ -34,7 +34,7 @@ export interface GuildRepository {
   /** The ids of those that the bot has not left. */
   joined(): Promise<string[]>;
   /** Does nothing unless the bot has left the server. */
-  noteUse(id: string, now: number): Promise<void>;
+  recordUse(id: string, now: number): Promise<void>;
   /** Those that the bot had left by then, and that nobody has used since. */
   abandonedBy(instant: number): Promise<string[]>;
   /** Erases a few days of a server's data, or if none are left, the rest of it. */
@@ -102,9 +102,9 @@ export interface DrawRepository {
 export interface GameRepository {
   find(key: GameKey): Promise<GameRecord | undefined>;
   save(game: GameRecord): Promise<void>;
-  anyOn(puzzleId: string): Promise<boolean>;
+  anyForPuzzle(puzzleId: string): Promise<boolean>;
   /** With their moves, and the bars on the puzzle. */
-  removeAllOn(puzzleId: string): Promise<void>;
+  removeAllForPuzzle(puzzleId: string): Promise<void>;
   /** In order of turn. */
   moves(key: GameKey): Promise<Move[]>;
   /** Fails if the turn is taken. */
@@ -117,12 +117,12 @@ export interface PlayerRepository {
   name(placeId: string, userId: string): Promise<string | undefined>;
   names(placeId: string, userIds: readonly string[]): Promise<DisplayName[]>;
   saveName(name: DisplayName): Promise<void>;
-  focus(channelId: string, userId: string): Promise<Focus | undefined>;
-  saveFocus(focus: Focus): Promise<void>;
-  clearFocus(channelId: string, userId: string): Promise<void>;
+  activeGame(channelId: string, userId: string): Promise<ActiveGame | undefined>;
+  saveActiveGame(focus: ActiveGame): Promise<void>;
+  clearActiveGame(channelId: string, userId: string): Promise<void>;
   /** For a daily puzzle that has changed its id. */
-  moveFocus(dayId: string, newDayId: string): Promise<void>;
-  removeOldFocus(now: number): Promise<void>;
+  moveActiveGames(dayId: string, newDayId: string): Promise<void>;
+  removeOldActiveGames(now: number): Promise<void>;
 }
 
 export interface ResultRepository {
@@ -130,22 +130,22 @@ export interface ResultRepository {
   /** The latest, up to and including a date, that is not open. */
   lastEnded(userId: string, channelId: string, upTo: string): Promise<Result | undefined>;
   /** Of one puzzle, less the void ones. */
-  on(channelId: string, date: string): Promise<Result[]>;
+  forDay(channelId: string, date: string): Promise<Result[]>;
   anyCountsInServer(userId: string, guildId: string, date: string): Promise<boolean>;
   save(result: Result): Promise<void>;
   /** For a puzzle that has changed its date, and has only void results. */
   move(channelId: string, from: string, to: string): Promise<void>;
   /** The points of everyone who played there, in these dates or ever. */
-  scores(place: Place, dates: DateRange | undefined): Promise<Score[]>;
-  standing(place: Place, userId: string): Promise<Standing | undefined>;
+  scores(place: LeaderboardScope, dates: DateRange | undefined): Promise<Score[]>;
+  totals(place: LeaderboardScope, userId: string): Promise<PlayerTotals | undefined>;
   /** The ids of the channels and servers in which the player has totals. */
   placesPlayed(userId: string): Promise<string[]>;
-  saveStanding(standing: Standing): Promise<void>;
+  saveTotals(standing: PlayerTotals): Promise<void>;
 }
 
 export interface PostRepository {
   find(id: string): Promise<Post | undefined>;
-  of(puzzleId: string, kind: Post['kind']): Promise<Post | undefined>;
+  forPuzzle(puzzleId: string, kind: Post['kind']): Promise<Post | undefined>;
   countDue(now: number): Promise<number>;
   /** The one of this kind that has been due for longest. */
   nextDue(kind: Post['kind'], now: number): Promise<Post | undefined>;
@@ -186,7 +186,7 @@ export interface ChatRepository {
 }
 
 export interface DeletionLockRepository {
-  save(lock: Bar): Promise<void>;
+  save(lock: DeletionLock): Promise<void>;
   isLocked(puzzleId: string, userId: string): Promise<boolean>;
   /** Whether the player's first game in the server on this date was one that they have deleted. */
   wasFirstGame(userId: string, guildId: string, date: string): Promise<boolean>;

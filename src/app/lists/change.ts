@@ -4,11 +4,11 @@ import { parseLanguage } from '../../engine/language/languages.js';
 import type { Arranged } from '../../words/edit/arrange.js';
 import type { Edit, Edited, EditOutcome } from '../../words/edit/edit.js';
 import type { Accept } from '../../words/entries.js';
-import { type Admin, type App, newId, transact, type Tx } from '../core/app.js';
-import { heldVersion } from '../puzzles/answer-sources.js';
+import { type Admin, type App, newId, transaction, type Transaction } from '../core/app.js';
+import { requireVersion } from '../puzzles/answer-sources.js';
 import type { ListImport, ListVersion, WordList } from '../core/records.js';
 import type { Upload } from './upload.js';
-import { findList, builtInListNamed, nameKeyOf, type NoSuchList } from './names.js';
+import { findList, builtInListNamed, toNameKey, type NoSuchList } from './names.js';
 import {
   type ListState,
   MAX_LISTS,
@@ -61,14 +61,14 @@ function defaultAccept(language: string, keyboard: readonly string[], guesses: n
 
 /** The list as it is, or undefined if this change will create it. */
 async function startingPoint(
-  tx: Tx,
+  tx: Transaction,
   { guildId }: Admin,
   { name, edit }: Change,
 ): Promise<ListState | ChangeResult | undefined> {
   if (builtInListNamed(name)) return { kind: 'reserved-name' };
   const found = await findList(tx, guildId, name);
   if (found.kind === 'found') {
-    return { list: found.list, version: await heldVersion(tx, found.list.versionId) };
+    return { list: found.list, version: await requireVersion(tx, found.list.versionId) };
   }
   if (!('bytes' in edit)) return found;
   return found.names.length < MAX_LISTS ? undefined : { kind: 'too-many-lists' };
@@ -103,7 +103,7 @@ async function change(
   const chosen = asked.accept ?? (old?.version.acceptChosen ? old.version.accept : undefined);
   const version = nextVersion({ id, guildId, language }, edited.words, chosen);
   const { tally, report, candidates } = edited;
-  const finish = async (tx: Tx, outcome: Changed['outcome']): Promise<Changed> => {
+  const finish = async (tx: Transaction, outcome: Changed['outcome']): Promise<Changed> => {
     const changed = { action: edit.action, created: !base, tally, report, candidates, outcome };
     if (!address || !('bytes' in edit) || candidates.length === 0)
       return { kind: 'changed', ...changed, importId: undefined };
@@ -123,16 +123,16 @@ async function change(
   const settings = ['id', 'language', 'accept', 'acceptChosen'] as const;
   const kept = { ...version, id: base?.id };
   if (old && edited.unchanged && settings.every((key) => kept[key] === old.version[key])) {
-    return transact(app, (tx) => finish(tx, { kind: 'unchanged', ...old }));
+    return transaction(app, (tx) => finish(tx, { kind: 'unchanged', ...old }));
   }
 
   await writeVersion(app, version, edited.words.pages);
   const list: WordList = {
-    ...(old?.list ?? { id, guildId, name, nameKey: nameKeyOf(name) }),
+    ...(old?.list ?? { id, guildId, name, nameKey: toNameKey(name) }),
     versionId: id,
     previousVersionId: base?.id ?? null,
   };
-  return transact(app, async (tx) => {
+  return transaction(app, async (tx) => {
     // The lock is only a lease: a process that stalled must not overwrite a later change.
     const current = await findList(tx, guildId, name);
     const versionId = current.kind === 'found' ? current.list.versionId : undefined;
@@ -144,7 +144,7 @@ async function change(
 
 export function changeList(app: App, admin: Admin, asked: Change): Promise<ChangeResult> {
   return withListLock(app, admin, async () => {
-    const old = await transact(app, (tx) => startingPoint(tx, admin, asked));
+    const old = await transaction(app, (tx) => startingPoint(tx, admin, asked));
     return old && 'kind' in old ? old : change(app, admin, asked, old, old?.version);
   });
 }
@@ -156,7 +156,7 @@ interface Correctable extends ListState {
 
 /** Undefined once the list has changed again: taking the import back would then undo that too. */
 async function findCorrectable(
-  tx: Tx,
+  tx: Transaction,
   { guildId }: Admin,
   importId: string,
 ): Promise<Correctable | undefined> {
@@ -164,8 +164,8 @@ async function findCorrectable(
     const last = await tx.lists.lastImport(list.id);
     if (last?.id !== importId || last.versionId !== list.versionId) continue;
     const base =
-      last.baseVersionId === null ? undefined : await heldVersion(tx, last.baseVersionId);
-    return { list, version: await heldVersion(tx, list.versionId), last, base };
+      last.baseVersionId === null ? undefined : await requireVersion(tx, last.baseVersionId);
+    return { list, version: await requireVersion(tx, list.versionId), last, base };
   }
   return undefined;
 }
@@ -178,7 +178,7 @@ export function correctImport(
   reopen: (address: string) => Upload,
 ): Promise<CorrectionResult> {
   return withListLock(app, admin, async (): Promise<CorrectionResult> => {
-    const found = await transact(app, (tx) => findCorrectable(tx, admin, importId));
+    const found = await transaction(app, (tx) => findCorrectable(tx, admin, importId));
     if (!found) return { kind: 'import-outdated', column };
     const { last, base, ...old } = found;
     const { address, action, kind } = last;

@@ -1,14 +1,14 @@
 // What can be done with a list as a whole: show, export, undo, delete.
 import type { WordKind } from '../../words/entries.js';
-import { type Admin, type App, transact, type Tx } from '../core/app.js';
+import { type Admin, type App, transaction, type Transaction } from '../core/app.js';
 import { DEFAULT_LIST } from '../../words/builtin/lists.js';
 import { channelDeleted } from '../puzzles/channels.js';
-import { heldVersion } from '../puzzles/answer-sources.js';
+import { requireVersion } from '../puzzles/answer-sources.js';
 import type { WordList } from '../core/records.js';
 import { findList, type NoSuchList } from './names.js';
 import {
   channelsPlaying,
-  listsOf,
+  loadLists,
   type ListState,
   type NotPublished,
   publish,
@@ -35,13 +35,13 @@ export type DeleteResult =
   | ListDetails
   | Busy;
 
-async function detailsOf(tx: Tx, list: WordList): Promise<ListDetails> {
+async function detailsOf(tx: Transaction, list: WordList): Promise<ListDetails> {
   const channelIds = (await channelsPlaying(tx, list)).map(({ id }) => id);
-  return { kind: 'list', list, version: await heldVersion(tx, list.versionId), channelIds };
+  return { kind: 'list', list, version: await requireVersion(tx, list.versionId), channelIds };
 }
 
 export function allLists(app: App, admin: Admin): Promise<ListState[]> {
-  return transact(app, (tx) => listsOf(tx, admin.guildId));
+  return transaction(app, (tx) => loadLists(tx, admin.guildId));
 }
 
 export function describeList(
@@ -49,7 +49,7 @@ export function describeList(
   admin: Admin,
   name: string,
 ): Promise<ListDetails | NoSuchList> {
-  return transact(app, async (tx) => {
+  return transaction(app, async (tx) => {
     const found = await findList(tx, admin.guildId, name);
     return found.kind === 'found' ? detailsOf(tx, found.list) : found;
   });
@@ -86,7 +86,7 @@ export function exportList(
 /** The two versions change places, so an undo can itself be undone. */
 export function undoChange(app: App, admin: Admin, name: string): Promise<UndoResult> {
   return withListLock(app, admin, () =>
-    transact(app, async (tx): Promise<UndoResult> => {
+    transaction(app, async (tx): Promise<UndoResult> => {
       const found = await findList(tx, admin.guildId, name);
       if (found.kind !== 'found') return found;
       const { versionId, previousVersionId } = found.list;
@@ -103,7 +103,7 @@ export function undoChange(app: App, admin: Admin, name: string): Promise<UndoRe
 /** A list that a channel plays is not deleted: its details are returned instead. */
 export function deleteList(app: App, admin: Admin, listId: string): Promise<DeleteResult> {
   return withListLock(app, admin, () =>
-    transact(app, async (tx): Promise<DeleteResult> => {
+    transaction(app, async (tx): Promise<DeleteResult> => {
       const list = await tx.lists.find(listId);
       if (list?.guildId !== admin.guildId) return { kind: 'already-deleted' };
       const details = await detailsOf(tx, list);

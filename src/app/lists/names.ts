@@ -1,4 +1,4 @@
-import { type Admin, type App, transact, type Tx } from '../core/app.js';
+import { type Admin, type App, transaction, type Transaction } from '../core/app.js';
 import { BUILT_IN_LISTS, type BuiltInList } from '../../words/builtin/lists.js';
 import type { WordList } from '../core/records.js';
 
@@ -12,7 +12,7 @@ export interface NoSuchList {
 }
 
 /** Going through upper case first folds ß, ς and Turkish ı too. */
-export function nameKeyOf(name: string): string {
+export function toNameKey(name: string): string {
   return name
     .normalize('NFKC')
     .replace(/\s+/g, ' ')
@@ -22,20 +22,20 @@ export function nameKeyOf(name: string): string {
 }
 
 export function builtInListNamed(name: string): BuiltInList | undefined {
-  return BUILT_IN_LISTS.find((list) => list.name === nameKeyOf(name));
+  return BUILT_IN_LISTS.find((list) => list.name === toNameKey(name));
 }
 
 export async function findList(
-  tx: Tx,
+  tx: Transaction,
   guildId: string,
   name: string,
 ): Promise<{ readonly kind: 'found'; readonly list: WordList } | NoSuchList> {
   const lists = await tx.lists.inGuild(guildId);
-  const list = lists.find(({ nameKey }) => nameKey === nameKeyOf(name));
+  const list = lists.find(({ nameKey }) => nameKey === toNameKey(name));
   if (list) return { kind: 'found', list };
   return { kind: 'no-such-list', name, names: lists.map((each) => each.name) };
 }
 
 export async function listNames(app: App, { guildId }: Admin): Promise<string[]> {
-  return (await transact(app, (tx) => tx.lists.inGuild(guildId))).map(({ name }) => name);
+  return (await transaction(app, (tx) => tx.lists.inGuild(guildId))).map(({ name }) => name);
 }

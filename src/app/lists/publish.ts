@@ -1,7 +1,7 @@
-import type { Tx } from '../core/app.js';
-import { lengthOf } from '../puzzles/channels.js';
-import { answersBesides, heldVersion, versionPool } from '../puzzles/answer-sources.js';
-import { type Applied, applyChange } from '../puzzles/daily-puzzle.js';
+import type { Transaction } from '../core/app.js';
+import { answerLength } from '../puzzles/channels.js';
+import { countAnswersExcept, requireVersion, versionAnswers } from '../puzzles/answer-sources.js';
+import { type AppliedChange, applyChange } from '../puzzles/daily-puzzle.js';
 import type { Channel, ListVersion, WordList } from '../core/records.js';
 
 export const MAX_LISTS = 25;
@@ -15,38 +15,40 @@ export interface ListState {
 export interface Published extends ListState {
   readonly kind: 'published';
   /** For each channel that plays the list. */
-  readonly applied: readonly Applied[];
+  readonly applied: readonly AppliedChange[];
 }
 
 export type NotPublished =
   | { readonly kind: 'too-many-words' }
   | { readonly kind: 'would-empty'; readonly channelId: string };
 
-export async function channelsPlaying(tx: Tx, list: WordList): Promise<Channel[]> {
+export async function channelsPlaying(tx: Transaction, list: WordList): Promise<Channel[]> {
   const channels = await tx.channels.inGuild(list.guildId);
   return channels.filter(({ enabled, listId }) => enabled && listId === list.id);
 }
 
-export async function listsOf(tx: Tx, guildId: string): Promise<ListState[]> {
+export async function loadLists(tx: Transaction, guildId: string): Promise<ListState[]> {
   const states = [];
   for (const list of await tx.lists.inGuild(guildId)) {
-    states.push({ list, version: await heldVersion(tx, list.versionId) });
+    states.push({ list, version: await requireVersion(tx, list.versionId) });
   }
   return states;
 }
 
 /** Why a list may not have this version, if there is a reason. */
 async function objectionTo(
-  tx: Tx,
+  tx: Transaction,
   { list, version }: ListState,
 ): Promise<NotPublished | undefined> {
-  const others = (await listsOf(tx, list.guildId)).filter((each) => each.list.id !== list.id);
+  const others = (await loadLists(tx, list.guildId)).filter((each) => each.list.id !== list.id);
   const words = others.reduce((sum, each) => sum + each.version.size, version.size);
   if (words > MAX_SERVER_WORDS) return { kind: 'too-many-words' };
 
   const blocked = await tx.guilds.blocked(list.guildId);
   for (const channel of await channelsPlaying(tx, list)) {
-    if ((await answersBesides(versionPool(tx, version, lengthOf(channel)), blocked)) === 0) {
+    if (
+      (await countAnswersExcept(versionAnswers(tx, version, answerLength(channel)), blocked)) === 0
+    ) {
       return { kind: 'would-empty', channelId: channel.id };
     }
   }
@@ -54,8 +56,8 @@ async function objectionTo(
 }
 
 /** Switches a list to a stored version. This is the one moment at which a change takes effect. */
-export async function publish(tx: Tx, list: WordList): Promise<Published | NotPublished> {
-  const version = await heldVersion(tx, list.versionId);
+export async function publish(tx: Transaction, list: WordList): Promise<Published | NotPublished> {
+  const version = await requireVersion(tx, list.versionId);
   const objection = await objectionTo(tx, { list, version });
   if (objection) return objection;
 

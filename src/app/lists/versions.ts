@@ -1,7 +1,14 @@
 // Whole versions in and out of storage, a page a transaction, so that games go on meanwhile.
 import { SECOND } from '../../engine/time/calendar.js';
 import { pack, type Page, PAGE_SIZE, unpack } from '../../words/entries.js';
-import { actOnce, type Admin, type App, transact, type Tx, whileRenewing } from '../core/app.js';
+import {
+  idempotentTransaction,
+  type Admin,
+  type App,
+  transaction,
+  type Transaction,
+  whileRenewing,
+} from '../core/app.js';
 import type { ListVersion } from '../core/records.js';
 import { StoreUnavailable } from '../core/repositories.js';
 
@@ -33,22 +40,22 @@ export async function withListLock<T>(
   const lock = lockOf(admin.guildId);
   // This lapses with the lock, so a change that has stalled can tell that the lock is not its own.
   const receipt = `${lock}:${admin.interactionId}`;
-  const release = async ({ claims, now }: Tx): Promise<void> => {
+  const release = async ({ claims, now }: Transaction): Promise<void> => {
     if (!(await claims.isHeld(receipt, now))) return;
     for (const key of [lock, receipt]) await claims.release(key);
   };
-  const hold = async (tx: Tx): Promise<boolean> => {
+  const hold = async (tx: Transaction): Promise<boolean> => {
     await release(tx);
     const take = (key: string): Promise<boolean> =>
       tx.claims.take(key, tx.now, tx.now + LOCK_LEASE);
     return (await take(lock)) && take(receipt);
   };
-  if (!(await actOnce(app, admin, hold))) return { kind: 'busy' };
+  if (!(await idempotentTransaction(app, admin, hold))) return { kind: 'busy' };
 
   try {
     return await whileRenewing(app, LOCK_LEASE, hold, work);
   } finally {
-    await transact(app, release)
+    await transaction(app, release)
       .then(() => removeUnusedVersions(app))
       .catch(unlessUnavailable);
   }
@@ -57,10 +64,10 @@ export async function withListLock<T>(
 async function eachPage(
   app: App,
   size: number,
-  work: (tx: Tx, start: number) => Promise<unknown>,
+  work: (tx: Transaction, start: number) => Promise<unknown>,
 ): Promise<void> {
   for (let start = 0; start < size; start += PAGE_SIZE) {
-    await transact(app, (tx) => work(tx, start));
+    await transaction(app, (tx) => work(tx, start));
   }
 }
 
@@ -85,14 +92,14 @@ export async function writeVersion(
   version: ListVersion,
   pages: readonly Page[],
 ): Promise<void> {
-  await transact(app, (tx) => tx.versions.add(version));
+  await transaction(app, (tx) => tx.versions.add(version));
   await eachPage(app, version.size, ({ versions }, start) =>
     versions.addEntries(version.id, unpack(pages[start / PAGE_SIZE] ?? '')),
   );
 }
 
 export async function removeUnusedVersions(app: App): Promise<void> {
-  const discarded = await transact(app, async (tx) => {
+  const discarded = await transaction(app, async (tx) => {
     const found = [];
     for (const version of await tx.versions.unused(tx.now)) {
       if (await tx.claims.isHeld(lockOf(version.guildId), tx.now)) continue;
@@ -103,6 +110,6 @@ export async function removeUnusedVersions(app: App): Promise<void> {
   });
   for (const { id, size } of discarded) {
     await eachPage(app, size, (tx, start) => tx.versions.trim(id, start + PAGE_SIZE));
-    await transact(app, (tx) => tx.versions.remove(id));
+    await transaction(app, (tx) => tx.versions.remove(id));
   }
 }

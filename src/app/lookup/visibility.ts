@@ -1,26 +1,34 @@
 // Who may see a lookup.
 import { SECOND } from '../../engine/time/calendar.js';
-import { actOnce, type Actor, type App, transact } from '../core/app.js';
+import { idempotentTransaction, type Actor, type App, transaction } from '../core/app.js';
 import { isOffensive } from '../core/offensive.js';
 
 export const PUBLIC_LOOKUP_INTERVAL = 30 * SECOND;
 
-export type Audience = 'public' | 'offensive' | 'too-soon';
+export type LookupVisibility = 'public' | 'offensive' | 'too-soon';
 
-export function lookupClaim(userId: string): string {
+export function publicLookupKey(userId: string): string {
   return `lookup:${userId}`;
 }
 
 /** Whether a lookup of these texts may be shown to the channel, and if not, why. */
-export async function askForAudience(app: App, actor: Actor, texts: string[]): Promise<Audience> {
+export async function decideVisibility(
+  app: App,
+  actor: Actor,
+  texts: string[],
+): Promise<LookupVisibility> {
   if (texts.some((text) => isOffensive(app.english, text))) return 'offensive';
-  return actOnce(app, actor, async ({ claims, now }) => {
-    const free = await claims.take(lookupClaim(actor.userId), now, now + PUBLIC_LOOKUP_INTERVAL);
+  return idempotentTransaction(app, actor, async ({ claims, now }) => {
+    const free = await claims.take(
+      publicLookupKey(actor.userId),
+      now,
+      now + PUBLIC_LOOKUP_INTERVAL,
+    );
     return free ? 'public' : 'too-soon';
   });
 }
 
 /** For a public lookup that the channel never saw, so that its user need not wait for the next. */
 export function releasePublicLookup(app: App, { userId }: Actor): Promise<void> {
-  return transact(app, ({ claims }) => claims.release(lookupClaim(userId)));
+  return transaction(app, ({ claims }) => claims.release(publicLookupKey(userId)));
 }

@@ -1,8 +1,8 @@
-import { type Game, statusOf } from '../../engine/rules/game.js';
+import { type Game, gameStatus } from '../../engine/rules/game.js';
 import { storedWord } from '../../engine/language/letters.js';
-import type { Tx } from '../core/app.js';
+import type { Transaction } from '../core/app.js';
 import { loadNames, type Names } from '../core/display-names.js';
-import { preferencesOf } from '../core/preferences.js';
+import { loadPreferences } from '../core/preferences.js';
 import type { GameRecord, Move, Preferences, Puzzle } from '../core/records.js';
 import { gameKind } from '../core/game-kinds.js';
 
@@ -21,13 +21,16 @@ export interface Board {
   readonly meaning: string | undefined;
 }
 
-export function meaningOf(tx: Tx, { answer, language, letterRules }: Puzzle): string | undefined {
+export function defineAnswer(
+  tx: Transaction,
+  { answer, language, letterRules }: Puzzle,
+): string | undefined {
   const { key } = storedWord(answer, language, letterRules);
   return language === 'en' && !tx.english.isOffensive(key) ? tx.english.define(key) : undefined;
 }
 
 /** Fills in what follows from a board's stored parts. Call it again after changing one. */
-export function boardOf(tx: Tx, parts: Omit<Board, 'game' | 'meaning'>): Board {
+export function buildBoard(tx: Transaction, parts: Omit<Board, 'game' | 'meaning'>): Board {
   const { puzzle, record, moves } = parts;
   const game: Game = {
     answer: storedWord(puzzle.answer, puzzle.language, puzzle.letterRules),
@@ -38,17 +41,21 @@ export function boardOf(tx: Tx, parts: Omit<Board, 'game' | 'meaning'>): Board {
     gaveUp: record.gaveUp,
     hinted: record.hint !== null,
   };
-  return { ...parts, game, meaning: statusOf(game) === 'open' ? undefined : meaningOf(tx, puzzle) };
+  return {
+    ...parts,
+    game,
+    meaning: gameStatus(game) === 'open' ? undefined : defineAnswer(tx, puzzle),
+  };
 }
 
-export async function loadBoard(tx: Tx, puzzle: Puzzle, viewerId: string): Promise<Board> {
+export async function loadBoard(tx: Transaction, puzzle: Puzzle, viewerId: string): Promise<Board> {
   const together = gameKind(puzzle).isShared;
   const key = { puzzleId: puzzle.id, ownerId: together ? puzzle.channelId : viewerId };
-  const preferences = await preferencesOf(tx, viewerId);
+  const preferences = await loadPreferences(tx, viewerId);
   const hardMode = puzzle.hardMode || (!together && preferences.hardMode);
   const stored = await tx.games.find(key);
   const moves = stored ? await tx.games.moves(key) : [];
-  return boardOf(tx, {
+  return buildBoard(tx, {
     puzzle,
     viewerId,
     preferences,
@@ -59,17 +66,17 @@ export async function loadBoard(tx: Tx, puzzle: Puzzle, viewerId: string): Promi
 }
 
 /** The people who have a share in the game's result. */
-export function playersOf({ puzzle, record, moves }: Board): string[] {
+export function listPlayers({ puzzle, record, moves }: Board): string[] {
   if (!gameKind(puzzle).isShared) return [record.ownerId];
   return [...new Set(moves.flatMap(({ userId }) => userId ?? []))];
 }
 
 /** The letters to show a player: the list's alphabet, and any others that they have tried. */
-export function keysOf({ puzzle, game }: Board): string[] {
+export function keyboardLetters({ puzzle, game }: Board): string[] {
   const alphabet = puzzle.alphabet.split(' ').filter(Boolean);
   return [...new Set([...alphabet, ...game.guesses.flatMap(({ letters }) => letters)])];
 }
 
 export function isOpen(board: Board): boolean {
-  return statusOf(board.game) === 'open';
+  return gameStatus(board.game) === 'open';
 }

@@ -1,20 +1,20 @@
 // Starting a game of any kind that is not the daily one.
-import { type Actor, newId, type Tx } from '../core/app.js';
+import { type Actor, newId, type Transaction } from '../core/app.js';
 import { type Board, loadBoard } from './boards.js';
 import { EXTRA_KINDS, type ExtraKindName } from '../core/game-kinds.js';
-import type { Pool } from '../puzzles/answer-sources.js';
+import type { AnswerSource } from '../puzzles/answer-sources.js';
 import type { Puzzle } from '../core/records.js';
-import { takeSeat, type Today } from './find-game.js';
+import { setActiveGame, type Today } from './find-game.js';
 import { copyRules, type Rules } from '../core/settings.js';
 
 /** The puzzle's word and where it came from, with any rules that differ from the channel's. */
-export type NewPuzzle = Pool['source'] &
+export type NewPuzzle = AnswerSource['origin'] &
   Pick<Puzzle, 'answer'> &
   Partial<Rules & Pick<Puzzle, 'askedLength'>>;
 
 /** Stores the puzzle, and makes it the game that the player's `/guess` goes to. */
 export async function startExtraGame(
-  tx: Tx,
+  tx: Transaction,
   actor: Actor,
   { channel, today }: Today,
   kind: ExtraKindName,
@@ -32,6 +32,6 @@ export async function startExtraGame(
   };
   await tx.puzzles.add(puzzle);
   const board = await loadBoard(tx, puzzle, actor.userId);
-  await takeSeat(tx, actor, { channel, today, board, focus: undefined });
+  await setActiveGame(tx, actor, { channel, today, board, activeGame: undefined });
   return board;
 }

@@ -1,10 +1,10 @@
 // Finding the game that a command or a button means.
 import { DAY, MINUTE } from '../../engine/time/calendar.js';
-import type { Actor, Tx } from '../core/app.js';
+import type { Actor, Transaction } from '../core/app.js';
 import { type Board, isOpen, loadBoard } from './boards.js';
-import { channelOf } from '../puzzles/channels.js';
+import { findPlayingChannel } from '../puzzles/channels.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
-import type { Channel, Focus, Puzzle } from '../core/records.js';
+import type { Channel, ActiveGame, Puzzle } from '../core/records.js';
 import { gameKind } from '../core/game-kinds.js';
 
 /** How long after a reset a `/guess` may still have been meant for the game before. */
@@ -13,7 +13,7 @@ export const RESET_GRACE = 10 * MINUTE;
 const FOCUS_KEPT = 3 * DAY;
 
 /** `current` is the open game that the player last looked at today, else the daily one. */
-export type Target = 'current' | 'daily' | { readonly puzzleId: string };
+export type GameTarget = 'current' | 'daily' | { readonly puzzleId: string };
 
 export interface Today {
   readonly kind: 'today';
@@ -21,24 +21,24 @@ export interface Today {
   readonly today: Puzzle;
 }
 
-export interface Seat extends Omit<Today, 'kind'> {
-  readonly kind: 'seat';
-  readonly focus: Focus | undefined;
+export interface GameContext extends Omit<Today, 'kind'> {
+  readonly kind: 'found';
+  readonly activeGame: ActiveGame | undefined;
   readonly board: Board;
 }
 
-export interface NoSeat {
-  readonly kind: 'disabled' | 'closed' | 'barred';
+export interface NoGame {
+  readonly kind: 'disabled' | 'closed' | 'locked-after-deletion';
 }
 
-export async function findToday(tx: Tx, actor: Actor): Promise<Today | NoSeat> {
-  const channel = await channelOf(tx, actor);
+export async function findToday(tx: Transaction, actor: Actor): Promise<Today | NoGame> {
+  const channel = await findPlayingChannel(tx, actor);
   if (!channel.enabled) return { kind: 'disabled' };
   return { kind: 'today', channel, today: await todaysPuzzle(tx, channel) };
 }
 
 async function practiceBoard(
-  tx: Tx,
+  tx: Transaction,
   id: string | null,
   userId: string,
 ): Promise<Board | undefined> {
@@ -49,16 +49,26 @@ async function practiceBoard(
 }
 
 /** A focus lapses with its day. In a thread that has just been set up, that is its parent's day. */
-async function isLive(tx: Tx, { dayId }: Focus, today: Puzzle): Promise<boolean> {
+async function isLive(tx: Transaction, { dayId }: ActiveGame, today: Puzzle): Promise<boolean> {
   return dayId === today.id || tx.now < ((await tx.puzzles.find(dayId))?.closesAt ?? 0);
 }
 
-export async function findSeat(tx: Tx, actor: Actor, target: Target): Promise<Seat | NoSeat> {
+export async function findGame(
+  tx: Transaction,
+  actor: Actor,
+  target: GameTarget,
+): Promise<GameContext | NoGame> {
   const found = await findToday(tx, actor);
   if (found.kind !== 'today') return found;
   const { channel, today } = found;
-  const focus = await tx.players.focus(channel.id, actor.userId);
-  const seatAt = (board: Board): Seat => ({ kind: 'seat', channel, today, focus, board });
+  const focus = await tx.players.activeGame(channel.id, actor.userId);
+  const seatAt = (board: Board): GameContext => ({
+    kind: 'found',
+    channel,
+    today,
+    activeGame: focus,
+    board,
+  });
 
   if (typeof target === 'object' && target.puzzleId !== today.id) {
     const board = await practiceBoard(tx, target.puzzleId, actor.userId);
@@ -74,17 +84,17 @@ export async function findSeat(tx: Tx, actor: Actor, target: Target): Promise<Se
     const board = await practiceBoard(tx, focus.practiceId, actor.userId);
     if (board && isOpen(board) && (await isLive(tx, focus, today))) return seatAt(board);
   }
-  return barred ? { kind: 'barred' } : seatAt(daily);
+  return barred ? { kind: 'locked-after-deletion' } : seatAt(daily);
 }
 
 /** Like `findSeat`, but a daily game that was finished is also found once its puzzle has closed. */
 export async function findBoard(
-  tx: Tx,
+  tx: Transaction,
   actor: Actor,
   puzzleId: string,
-): Promise<{ readonly kind: 'board'; readonly board: Board } | NoSeat> {
-  const seat = await findSeat(tx, actor, { puzzleId });
-  if (seat.kind === 'seat') return { kind: 'board', board: seat.board };
+): Promise<{ readonly kind: 'board'; readonly board: Board } | NoGame> {
+  const seat = await findGame(tx, actor, { puzzleId });
+  if (seat.kind === 'found') return { kind: 'board', board: seat.board };
   const puzzle = seat.kind === 'closed' ? await tx.puzzles.find(puzzleId) : undefined;
   if (!puzzle || !gameKind(puzzle).isDaily) return seat;
   const board = await loadBoard(tx, puzzle, actor.userId);
@@ -93,15 +103,15 @@ export async function findBoard(
 }
 
 async function focusOn(
-  tx: Tx,
+  tx: Transaction,
   channelId: string,
-  { today, board, focus }: Omit<Seat, 'kind'>,
+  { today, board, activeGame: focus }: Omit<GameContext, 'kind'>,
 ): Promise<void> {
   const old = focus?.dayId === today.id ? focus : undefined;
   const onPractice = !gameKind(board.puzzle).isDaily;
   const practiceId = onPractice ? board.puzzle.id : (old?.practiceId ?? null);
   if (old?.onPractice === onPractice && old.practiceId === practiceId) return;
-  await tx.players.saveFocus({
+  await tx.players.saveActiveGame({
     channelId,
     userId: board.viewerId,
     dayId: today.id,
@@ -112,17 +122,24 @@ async function focusOn(
 }
 
 /** Makes the seat's board the player's current game, if it is open. */
-export async function takeSeat(tx: Tx, actor: Actor, seat: Omit<Seat, 'kind'>): Promise<void> {
+export async function setActiveGame(
+  tx: Transaction,
+  actor: Actor,
+  seat: Omit<GameContext, 'kind'>,
+): Promise<void> {
   if (!isOpen(seat.board)) return;
   await focusOn(tx, seat.channel.id, seat);
   if (actor.channelId === seat.channel.id) return;
   // A thread can be given a puzzle of its own in mid-game, and must then know what was being played.
-  const focus = await tx.players.focus(actor.channelId, actor.userId);
-  await focusOn(tx, actor.channelId, { ...seat, focus });
+  const focus = await tx.players.activeGame(actor.channelId, actor.userId);
+  await focusOn(tx, actor.channelId, { ...seat, activeGame: focus });
 }
 
 /** Whether a new puzzle has just come between the player and the game that they were playing. */
-export async function wasCutOff(tx: Tx, { today, focus, board }: Seat): Promise<boolean> {
+export async function wasInterruptedByReset(
+  tx: Transaction,
+  { today, activeGame: focus, board }: GameContext,
+): Promise<boolean> {
   if (!focus || focus.dayId === today.id || !gameKind(board.puzzle).isDaily) return false;
   const before = await tx.puzzles.find(focus.dayId);
   if (!before || tx.now - before.closesAt >= RESET_GRACE) return false;

@@ -1,13 +1,19 @@
-import { type GuessRefusal, playGuess, statusOf } from '../../engine/rules/game.js';
+import { type GuessRefusal, playGuess, gameStatus } from '../../engine/rules/game.js';
 import type { Word } from '../../engine/language/letters.js';
-import { actOnce, type Actor, type App, type Tx } from '../core/app.js';
-import { type Board, boardOf, isOpen } from './boards.js';
+import { idempotentTransaction, type Actor, type App, type Transaction } from '../core/app.js';
+import { type Board, buildBoard, isOpen } from './boards.js';
 import { withActorName } from '../core/display-names.js';
 import { holdsOffensiveWord, isOffensive } from '../core/offensive.js';
-import type { GameOver, Shown } from './play.js';
+import type { GameOver, BoardResult } from './play.js';
 import type { Puzzle } from '../core/records.js';
 import { recordProgress } from './results.js';
-import { findSeat, type NoSeat, takeSeat, type Target, wasCutOff } from './find-game.js';
+import {
+  findGame,
+  type NoGame,
+  setActiveGame,
+  type GameTarget,
+  wasInterruptedByReset,
+} from './find-game.js';
 import { isListed, readGuess } from './typed-guess.js';
 import { gameKind } from '../core/game-kinds.js';
 
@@ -19,11 +25,11 @@ export interface RefusedGuess {
 }
 
 export type GuessResult =
-  | Shown
+  | BoardResult
   | RefusedGuess
   | GameOver
-  | NoSeat
-  | { readonly kind: 'cut-off' }
+  | NoGame
+  | { readonly kind: 'interrupted-by-reset' }
   | { readonly kind: 'not-your-turn'; readonly until: number };
 
 function waitsUntil({ puzzle, moves, viewerId }: Board): number {
@@ -33,7 +39,7 @@ function waitsUntil({ puzzle, moves, viewerId }: Board): number {
 }
 
 /** By the list as it was when the puzzle was drawn. */
-async function isAccepted(tx: Tx, puzzle: Puzzle, word: Word): Promise<boolean> {
+async function isAccepted(tx: Transaction, puzzle: Puzzle, word: Word): Promise<boolean> {
   const { accept } = puzzle;
   if (accept === 'anything' || (accept === 'dictionary' && tx.english.isWord(word.key)))
     return true;
@@ -41,7 +47,7 @@ async function isAccepted(tx: Tx, puzzle: Puzzle, word: Word): Promise<boolean> 
 }
 
 /** A co-op board shows every guess to the channel. The admin's own list overrules our judgment. */
-async function isUnfitToShow(tx: Tx, puzzle: Puzzle, word: Word): Promise<boolean> {
+async function isUnfitToShow(tx: Transaction, puzzle: Puzzle, word: Word): Promise<boolean> {
   if (!gameKind(puzzle).isShared) return false;
   const { english } = tx;
   const isMadeUp = puzzle.language === 'en' && !english.isWord(word.key);
@@ -50,13 +56,18 @@ async function isUnfitToShow(tx: Tx, puzzle: Puzzle, word: Word): Promise<boolea
   return offends && !(await isListed(tx, puzzle, word));
 }
 
-export function guess(app: App, actor: Actor, target: Target, text: string): Promise<GuessResult> {
-  return actOnce(app, actor, async (tx) => {
-    const seat = await findSeat(tx, actor, target);
-    if (seat.kind !== 'seat') return seat;
-    if (target === 'current' && (await wasCutOff(tx, seat))) {
-      await tx.players.clearFocus(seat.channel.id, actor.userId);
-      return { kind: 'cut-off' };
+export function guess(
+  app: App,
+  actor: Actor,
+  target: GameTarget,
+  text: string,
+): Promise<GuessResult> {
+  return idempotentTransaction(app, actor, async (tx) => {
+    const seat = await findGame(tx, actor, target);
+    if (seat.kind !== 'found') return seat;
+    if (target === 'current' && (await wasInterruptedByReset(tx, seat))) {
+      await tx.players.clearActiveGame(seat.channel.id, actor.userId);
+      return { kind: 'interrupted-by-reset' };
     }
 
     const { board } = seat;
@@ -80,13 +91,13 @@ export function guess(app: App, actor: Actor, target: Target, text: string): Pro
       word: word.text,
       playedAt: tx.now,
     };
-    const ended = statusOf(outcome.game) !== 'open';
+    const ended = gameStatus(outcome.game) !== 'open';
     const record = { ...board.record, endedAt: ended ? tx.now : null };
     if (turn === 1 || ended) await tx.games.save(record);
     await tx.games.addMove(move);
-    await takeSeat(tx, actor, seat);
+    await setActiveGame(tx, actor, seat);
     const names = withActorName(board.names, actor);
-    const after = boardOf(tx, { ...board, record, names, moves: [...board.moves, move] });
+    const after = buildBoard(tx, { ...board, record, names, moves: [...board.moves, move] });
     await recordProgress(tx, actor, seat.channel, after);
     return { kind: 'board', board: after };
   });

@@ -1,15 +1,15 @@
 import { guessesBeforeHint, type Hint, letterHint } from '../../engine/rules/hints.js';
 import type { Sounds } from '../../sound/sounds.js';
-import { actOnce, type Actor, type App } from '../core/app.js';
-import { type Board, boardOf, isOpen, playersOf } from './boards.js';
-import type { GameOver, Shown } from './play.js';
+import { idempotentTransaction, type Actor, type App } from '../core/app.js';
+import { type Board, buildBoard, isOpen, listPlayers } from './boards.js';
+import type { GameOver, BoardResult } from './play.js';
 import { refreshLivePostIfAny } from '../puzzles/schedule-posts.js';
-import { findSeat, type NoSeat, takeSeat, type Target } from './find-game.js';
+import { findGame, type NoGame, setActiveGame, type GameTarget } from './find-game.js';
 
 export type HintResult =
-  | Shown
+  | BoardResult
   | GameOver
-  | NoSeat
+  | NoGame
   | { readonly kind: 'hints-off' | 'hint-for-guessers' }
   | { readonly kind: 'hint-not-yet'; readonly guessesFirst: number };
 
@@ -23,23 +23,23 @@ function chooseHint(sounds: Sounds, { puzzle, game }: Board): Hint {
 }
 
 /** The hint is stored with the game, so that it is the same each time it is shown. */
-export async function takeHint(app: App, actor: Actor, target: Target): Promise<HintResult> {
+export async function takeHint(app: App, actor: Actor, target: GameTarget): Promise<HintResult> {
   const sounds = await app.sounds();
-  return actOnce(app, actor, async (tx) => {
-    const seat = await findSeat(tx, actor, target);
-    if (seat.kind !== 'seat') return seat;
+  return idempotentTransaction(app, actor, async (tx) => {
+    const seat = await findGame(tx, actor, target);
+    if (seat.kind !== 'found') return seat;
     const { board } = seat;
     if (!isOpen(board)) return { kind: 'game-over', board };
-    await takeSeat(tx, actor, seat);
+    await setActiveGame(tx, actor, seat);
     if (board.game.hinted) return { kind: 'board', board };
     if (!board.puzzle.hints) return { kind: 'hints-off' };
     if (!isHintOnOffer(board))
       return { kind: 'hint-not-yet', guessesFirst: guessesBeforeHint(board.game) };
-    if (!playersOf(board).includes(actor.userId)) return { kind: 'hint-for-guessers' };
+    if (!listPlayers(board).includes(actor.userId)) return { kind: 'hint-for-guessers' };
 
     const record = { ...board.record, hint: chooseHint(sounds, board) };
     await tx.games.save(record);
     await refreshLivePostIfAny(tx, board.puzzle);
-    return { kind: 'board', board: boardOf(tx, { ...board, record }) };
+    return { kind: 'board', board: buildBoard(tx, { ...board, record }) };
   });
 }

@@ -1,22 +1,22 @@
 import { pick } from '../../engine/rules/draw.js';
 import { MAX_LETTERS, MIN_LETTERS } from '../../engine/language/letters.js';
-import { actOnce, type Actor, type App, type Tx } from '../core/app.js';
+import { idempotentTransaction, type Actor, type App, type Transaction } from '../core/app.js';
 import type { Board } from './boards.js';
 import { DEFAULT_LIST, findBuiltInList } from '../../words/builtin/lists.js';
-import { lengthOf } from '../puzzles/channels.js';
+import { answerLength } from '../puzzles/channels.js';
 import { type NewPuzzle, startExtraGame } from './extra-game.js';
 import {
-  answersBesides,
-  blockedIn,
-  builtInPool,
-  keysIn,
+  countAnswersExcept,
+  loadBlockedWords,
+  builtInAnswers,
+  matchingKeys,
   MIN_ANSWERS_TO_SHOW,
-  type Pool,
-  poolOf,
-  total,
+  type AnswerSource,
+  channelAnswers,
+  sum,
 } from '../puzzles/answer-sources.js';
 import type { Channel } from '../core/records.js';
-import { findToday, type NoSeat } from './find-game.js';
+import { findToday, type NoGame } from './find-game.js';
 
 /** A board shows its word's length, so a length that few answers have would give the word away. */
 const MIN_ANSWERS_OF_A_LENGTH = 10;
@@ -28,22 +28,22 @@ interface PracticeStarted {
   readonly borrowed: boolean;
 }
 
-export type PracticeResult = PracticeStarted | NoSeat | { readonly kind: 'all-blocked' };
+export type PracticeResult = PracticeStarted | NoGame | { readonly kind: 'all-blocked' };
 
 /** The channel's own answers of one length, if enough can be drawn. Length 0 takes one at random. */
 async function ownPool(
-  tx: Tx,
+  tx: Transaction,
   channel: Channel,
   asked: number,
   blocked: readonly string[],
-): Promise<Pool | undefined> {
+): Promise<AnswerSource | undefined> {
   const usable = [];
   for (let length = asked || MIN_LETTERS; length <= (asked || MAX_LETTERS); length++) {
-    const pool = await poolOf(tx, { ...channel, length });
-    const answers = pool.size > 0 ? await answersBesides(pool, blocked) : 0;
+    const pool = await channelAnswers(tx, { ...channel, length });
+    const answers = pool.size > 0 ? await countAnswersExcept(pool, blocked) : 0;
     if (answers >= MIN_ANSWERS_OF_A_LENGTH) usable.push({ pool, answers });
   }
-  const all = total(usable.map(({ answers }) => answers));
+  const all = sum(usable.map(({ answers }) => answers));
   if (all < MIN_ANSWERS_TO_SHOW) return undefined;
   let position = tx.random(all);
   return usable.find(({ answers }) => (position -= answers) < 0)?.pool;
@@ -51,30 +51,30 @@ async function ownPool(
 
 /** Undefined if the server's blocks leave too few even of the built-in answers. */
 async function choosePool(
-  tx: Tx,
+  tx: Transaction,
   channel: Channel,
   asked: number | null,
   blocked: readonly string[],
-): Promise<Pool | undefined> {
+): Promise<AnswerSource | undefined> {
   const list = findBuiltInList(channel.listId);
-  const own = !list && (await ownPool(tx, channel, asked ?? lengthOf(channel), blocked));
+  const own = !list && (await ownPool(tx, channel, asked ?? answerLength(channel), blocked));
   if (own) return own;
-  const builtIn = builtInPool(
+  const builtIn = builtInAnswers(
     tx,
     list ?? DEFAULT_LIST,
     asked ?? channel.length ?? (list ?? DEFAULT_LIST).length,
   );
   const enough = Math.min(builtIn.size, MIN_ANSWERS_TO_SHOW);
-  return (await answersBesides(builtIn, blocked)) >= enough ? builtIn : undefined;
+  return (await countAnswersExcept(builtIn, blocked)) >= enough ? builtIn : undefined;
 }
 
 /** Daily words play no part in this: avoiding one would give it away. */
 async function drawFrom(
-  tx: Tx,
-  pool: Pool,
+  tx: Transaction,
+  pool: AnswerSource,
   blockedWords: readonly string[],
 ): Promise<string | undefined> {
-  const blocked = keysIn(pool, blockedWords);
+  const blocked = matchingKeys(pool, blockedWords);
   const sample = await pool.sample(blocked.size + 1);
   return pick(
     sample.filter(({ key }) => !blocked.has(key)),
@@ -84,14 +84,14 @@ async function drawFrom(
 
 /** Draws a word that gives no daily word away. Undefined if the server has blocked too many. */
 export async function drawPracticeWord(
-  tx: Tx,
+  tx: Transaction,
   channel: Channel,
   askedLength: number | null,
 ): Promise<NewPuzzle | undefined> {
-  const blocked = await blockedIn(tx, channel.guildId);
+  const blocked = await loadBlockedWords(tx, channel.guildId);
   const pool = await choosePool(tx, channel, askedLength, blocked);
   const answer = pool && (await drawFrom(tx, pool, blocked));
-  return answer ? { ...pool.source, answer, askedLength } : undefined;
+  return answer ? { ...pool.origin, answer, askedLength } : undefined;
 }
 
 export function startPractice(
@@ -99,7 +99,7 @@ export function startPractice(
   actor: Actor,
   askedLength: number | null,
 ): Promise<PracticeResult> {
-  return actOnce(app, actor, async (tx) => {
+  return idempotentTransaction(app, actor, async (tx) => {
     const today = await findToday(tx, actor);
     if (today.kind !== 'today') return today;
     const word = await drawPracticeWord(tx, today.channel, askedLength);

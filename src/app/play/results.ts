@@ -1,20 +1,20 @@
 // Keeps results, and the standings that sum them, in step with the games.
 import { addDays } from '../../engine/time/calendar.js';
-import { statusOf } from '../../engine/rules/game.js';
+import { gameStatus } from '../../engine/rules/game.js';
 import { pointsFor } from '../../engine/rules/points.js';
 import { type Streaks, streaksAfter } from '../../engine/rules/streaks.js';
-import type { Actor, Tx } from '../core/app.js';
-import { type Board, playersOf } from './boards.js';
+import type { Actor, Transaction } from '../core/app.js';
+import { type Board, listPlayers } from './boards.js';
 import { saveName } from '../core/display-names.js';
 import { refreshLivePost } from '../puzzles/schedule-posts.js';
-import type { Channel, Place, Puzzle, Result, Standing } from '../core/records.js';
+import type { Channel, LeaderboardScope, Puzzle, Result, PlayerTotals } from '../core/records.js';
 import { gameKind } from '../core/game-kinds.js';
 
-export function emptyStanding(place: Place, userId: string): Standing {
+export function emptyTotals(place: LeaderboardScope, userId: string): PlayerTotals {
   return { ...place, userId, played: 0, points: 0, wins: [] };
 }
 
-function adding(standing: Standing, result: Result | undefined, sign: 1 | -1): Standing {
+function adding(standing: PlayerTotals, result: Result | undefined, sign: 1 | -1): PlayerTotals {
   if (!result || result.status === 'void') return standing;
   const won = result.status === 'won' ? result.guesses : 0;
   const wins = Array.from(
@@ -26,19 +26,23 @@ function adding(standing: Standing, result: Result | undefined, sign: 1 | -1): S
 }
 
 /** The only way in which a result is written. */
-async function replaceResult(tx: Tx, old: Result | undefined, result: Result): Promise<void> {
+async function replaceResult(
+  tx: Transaction,
+  old: Result | undefined,
+  result: Result,
+): Promise<void> {
   await tx.results.save(result);
   const { userId, channelId, guildId, countsInServer } = result;
-  const places: Place[] = [{ scope: 'channel', placeId: channelId }];
+  const places: LeaderboardScope[] = [{ scope: 'channel', placeId: channelId }];
   if (guildId && countsInServer) places.push({ scope: 'server', placeId: guildId });
   for (const place of places) {
-    const standing = (await tx.results.standing(place, userId)) ?? emptyStanding(place, userId);
-    await tx.results.saveStanding(adding(adding(standing, old, -1), result, 1));
+    const standing = (await tx.results.totals(place, userId)) ?? emptyTotals(place, userId);
+    await tx.results.saveTotals(adding(adding(standing, old, -1), result, 1));
   }
 }
 
 async function streaksFor(
-  tx: Tx,
+  tx: Transaction,
   puzzle: Puzzle,
   userId: string,
   ending: 'won' | 'lost' | 'void',
@@ -47,7 +51,7 @@ async function streaksFor(
   return streaksAfter(last, puzzle, ending);
 }
 
-async function isFirstInServer(tx: Tx, puzzle: Puzzle, userId: string): Promise<boolean> {
+async function isFirstInServer(tx: Transaction, puzzle: Puzzle, userId: string): Promise<boolean> {
   const { guildId, date } = puzzle;
   if (!gameKind(puzzle).countsInServer || !guildId) return false;
   return !(
@@ -56,10 +60,14 @@ async function isFirstInServer(tx: Tx, puzzle: Puzzle, userId: string): Promise<
   );
 }
 
-async function recordPlayer(tx: Tx, { puzzle, game }: Board, userId: string): Promise<void> {
+async function recordPlayer(
+  tx: Transaction,
+  { puzzle, game }: Board,
+  userId: string,
+): Promise<void> {
   const { channelId, guildId, date } = puzzle;
   const old = await tx.results.find(userId, channelId, date);
-  const status = statusOf(game);
+  const status = gameStatus(game);
   if (old?.status === status) return;
 
   const countsInServer =
@@ -80,23 +88,23 @@ async function recordPlayer(tx: Tx, { puzzle, game }: Board, userId: string): Pr
 
 /** Call with the board as it is after a move. */
 export async function recordProgress(
-  tx: Tx,
+  tx: Transaction,
   actor: Actor,
   channel: Channel,
   board: Board,
 ): Promise<void> {
   if (!gameKind(board.puzzle).isDaily) return;
   await saveName(tx, actor);
-  for (const userId of playersOf(board)) await recordPlayer(tx, board, userId);
+  for (const userId of listPlayers(board)) await recordPlayer(tx, board, userId);
   const { puzzle, game } = board;
-  const progress = statusOf(game) === 'won' || puzzle.progress === 'solved' ? 'solved' : 'played';
+  const progress = gameStatus(game) === 'won' || puzzle.progress === 'solved' ? 'solved' : 'played';
   if (progress !== puzzle.progress) await tx.puzzles.replace(puzzle.id, { ...puzzle, progress });
   await refreshLivePost(tx, channel, puzzle);
 }
 
 /** A void game counts for nothing, but carries its player's streak through the day. */
-export async function voidResults(tx: Tx, puzzle: Puzzle): Promise<void> {
-  for (const result of await tx.results.on(puzzle.channelId, puzzle.date)) {
+export async function voidResults(tx: Transaction, puzzle: Puzzle): Promise<void> {
+  for (const result of await tx.results.forDay(puzzle.channelId, puzzle.date)) {
     const streaks = await streaksFor(tx, puzzle, result.userId, 'void');
     await replaceResult(tx, result, { ...result, ...streaks, status: 'void', points: 0 });
   }

@@ -1,19 +1,19 @@
 import type { Page } from '../../words/entries.js';
 import type { Review } from '../../words/review/review-game.js';
-import { type Actor, type App, transact, type Tx } from '../core/app.js';
+import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
 import { type Board, isOpen, loadBoard } from './boards.js';
-import { channelOf } from '../puzzles/channels.js';
+import { findPlayingChannel } from '../puzzles/channels.js';
 import { readPages } from '../lists/versions.js';
 import {
-  blockedIn,
-  answersBesides,
+  loadBlockedWords,
+  countAnswersExcept,
   MIN_ANSWERS_TO_SHOW,
-  total,
-  versionPool,
+  sum,
+  versionAnswers,
 } from '../puzzles/answer-sources.js';
 import type { ListVersion } from '../core/records.js';
 import type { NotQueued } from '../core/review-queue.js';
-import { findBoard, type NoSeat } from './find-game.js';
+import { findBoard, type NoGame } from './find-game.js';
 
 export interface Reviewed {
   readonly kind: 'review';
@@ -22,16 +22,19 @@ export interface Reviewed {
 }
 
 export type ReviewResult =
-  Reviewed | NoSeat | NotQueued | { readonly kind: 'nothing-to-review' | 'list-gone' };
+  Reviewed | NoGame | NotQueued | { readonly kind: 'nothing-to-review' | 'list-gone' };
 
 async function finishedBoard(
-  tx: Tx,
+  tx: Transaction,
   actor: Actor,
   puzzleId: string | undefined,
 ): Promise<Board | ReviewResult> {
   let board: Board | undefined;
   if (puzzleId === undefined) {
-    const puzzle = await tx.puzzles.lastFinishedBy(actor.userId, (await channelOf(tx, actor)).id);
+    const puzzle = await tx.puzzles.lastFinishedBy(
+      actor.userId,
+      (await findPlayingChannel(tx, actor)).id,
+    );
     board = puzzle && (await loadBoard(tx, puzzle, actor.userId));
   } else {
     const found = await findBoard(tx, actor, puzzleId);
@@ -44,9 +47,9 @@ async function finishedBoard(
 /** The answers of one length, and the guesses, which lie after all the answers. */
 async function wordsOfLength(app: App, version: ListVersion, length: number): Promise<Page[]> {
   const { lengths, size } = version;
-  const startOf = (letters: number): number => total(lengths.slice(0, letters));
+  const startOf = (letters: number): number => sum(lengths.slice(0, letters));
   const answers = await readPages(app, version, startOf(length), startOf(length + 1));
-  return [...answers, ...(await readPages(app, version, total(lengths), size))];
+  return [...answers, ...(await readPages(app, version, sum(lengths), size))];
 }
 
 async function analyse(app: App, board: Board): Promise<ReviewResult> {
@@ -68,15 +71,18 @@ async function analyse(app: App, board: Board): Promise<ReviewResult> {
   const { length } = game.answer.letters;
   const rules = [length, marking, maxGuesses, game.hardMode].join();
   const findVersion = (): Promise<ListVersion | undefined> =>
-    transact(app, (tx) => tx.versions.find(listVersionId));
+    transaction(app, (tx) => tx.versions.find(listVersionId));
   const version = await findVersion();
   const pages = version && (await wordsOfLength(app, version, length));
   // A version that no open puzzle needs can be removed at any time, also while it is being read.
   if (!pages || !(await findVersion())) return { kind: 'list-gone' };
 
-  const opening = await transact(app, (tx) => tx.versions.opening(listVersionId, rules));
-  const answers = await transact(app, async (tx) =>
-    answersBesides(versionPool(tx, version, length), await blockedIn(tx, puzzle.guildId)),
+  const opening = await transaction(app, (tx) => tx.versions.opening(listVersionId, rules));
+  const answers = await transaction(app, async (tx) =>
+    countAnswersExcept(
+      versionAnswers(tx, version, length),
+      await loadBlockedWords(tx, puzzle.guildId),
+    ),
   );
   const hideAnswers = answers < MIN_ANSWERS_TO_SHOW;
   const review = await app.jobs.reviewGame({
@@ -86,13 +92,13 @@ async function analyse(app: App, board: Board): Promise<ReviewResult> {
   });
   const found = review.opening;
   if (found && found !== opening)
-    await transact(app, (tx) => tx.versions.saveOpening(listVersionId, rules, found));
+    await transaction(app, (tx) => tx.versions.saveOpening(listVersionId, rules, found));
   return { kind: 'review', board, review };
 }
 
 /** Of this puzzle's game, or with none, of the player's last finished game in the channel. */
 export async function review(app: App, actor: Actor, puzzleId?: string): Promise<ReviewResult> {
-  const board = await transact(app, (tx) => finishedBoard(tx, actor, puzzleId));
+  const board = await transaction(app, (tx) => finishedBoard(tx, actor, puzzleId));
   if ('kind' in board) return board;
   return app.reviewQueue.run(actor, () => analyse(app, board));
 }

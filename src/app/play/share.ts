@@ -1,20 +1,20 @@
-import { actOnce, type Actor, type App, transact } from '../core/app.js';
-import { type Board, isOpen, playersOf } from './boards.js';
+import { idempotentTransaction, type Actor, type App, transaction } from '../core/app.js';
+import { type Board, isOpen, listPlayers } from './boards.js';
 import { withActorName } from '../core/display-names.js';
-import type { Shown } from './play.js';
-import { findBoard, type NoSeat } from './find-game.js';
+import type { BoardResult } from './play.js';
+import { findBoard, type NoGame } from './find-game.js';
 import { gameKind } from '../core/game-kinds.js';
 
 export type ShareResult =
-  Shown | NoSeat | { readonly kind: 'not-shareable' } | { readonly kind: 'already-shared' };
+  BoardResult | NoGame | { readonly kind: 'not-shareable' } | { readonly kind: 'already-shared' };
 
 export function isShareable(board: Board): boolean {
   const { puzzle, viewerId } = board;
-  return !isOpen(board) && gameKind(puzzle).isDaily && playersOf(board).includes(viewerId);
+  return !isOpen(board) && gameKind(puzzle).isDaily && listPlayers(board).includes(viewerId);
 }
 
 export function share(app: App, actor: Actor, puzzleId: string): Promise<ShareResult> {
-  return actOnce(app, actor, async (tx) => {
+  return idempotentTransaction(app, actor, async (tx) => {
     const found = await findBoard(tx, actor, puzzleId);
     if (found.kind !== 'board') return found;
     const { board } = found;
@@ -28,7 +28,7 @@ export function share(app: App, actor: Actor, puzzleId: string): Promise<ShareRe
 
 /** For a result that was never posted, so that its player can try again. */
 export function unshare(app: App, { record }: Board): Promise<void> {
-  return transact(app, async (tx) => {
+  return transaction(app, async (tx) => {
     const game = await tx.games.find(record);
     if (game) await tx.games.save({ ...game, shared: false });
   });

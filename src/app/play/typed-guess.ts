@@ -1,7 +1,7 @@
 // What a player typed, to the word that they meant.
 import { isJamo, jamoSpellings } from '../../engine/language/jamo.js';
-import { spell, type Word } from '../../engine/language/letters.js';
-import type { Tx } from '../core/app.js';
+import { parseWord, type Word } from '../../engine/language/letters.js';
+import type { Transaction } from '../core/app.js';
 import type { Board } from './boards.js';
 import type { Puzzle } from '../core/records.js';
 
@@ -17,22 +17,26 @@ function withoutMarkup(text: string): string {
 }
 
 /** Whether the server's own list had the word when the puzzle was drawn. */
-export async function isListed(tx: Tx, { listVersionId }: Puzzle, { key }: Word): Promise<boolean> {
+export async function isListed(
+  tx: Transaction,
+  { listVersionId }: Puzzle,
+  { key }: Word,
+): Promise<boolean> {
   return listVersionId !== null && tx.versions.hasKey(listVersionId, key);
 }
 
 /** Undefined if the text is not a word. The word's own `text` is the one to store. */
 export async function readGuess(
-  tx: Tx,
+  tx: Transaction,
   { puzzle, game }: Board,
   typed: string,
 ): Promise<Word | undefined> {
   const { language, letterRules, alphabet } = puzzle;
   const text = withoutMarkup(typed);
-  if (!isJamo(game.answer.key)) return spell(text, language, letterRules);
+  if (!isJamo(game.answer.key)) return parseWord(text, language, letterRules);
 
   const read = (letters?: string[]): Word[] =>
-    jamoSpellings(text, letters).flatMap((each) => spell(each, language, letterRules) ?? []);
+    jamoSpellings(text, letters).flatMap((each) => parseWord(each, language, letterRules) ?? []);
   for (const word of read()) if (await isListed(tx, puzzle, word)) return word;
   const likely = read(alphabet.split(' ').filter(isJamo));
   return likely.find(({ letters }) => letters.length === game.answer.letters.length) ?? likely[0];

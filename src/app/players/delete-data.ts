@@ -1,6 +1,6 @@
 import { DAY, dayOn } from '../../engine/time/calendar.js';
-import { actOnce, type Actor, type App, type Tx } from '../core/app.js';
-import { lookupClaim } from '../lookup/visibility.js';
+import { idempotentTransaction, type Actor, type App, type Transaction } from '../core/app.js';
+import { publicLookupKey } from '../lookup/visibility.js';
 import { refreshLivePostIfAny } from '../puzzles/schedule-posts.js';
 import type { Puzzle } from '../core/records.js';
 import { DEFAULT_SETTINGS } from '../core/settings.js';
@@ -9,7 +9,11 @@ import { DEFAULT_SETTINGS } from '../core/settings.js';
 const LONGEST_OVERLAP = 3 * DAY;
 
 /** If this was the player's first game in the server that day: when its date ends in every channel. */
-async function firstGameUntil(tx: Tx, puzzle: Puzzle, userId: string): Promise<number | null> {
+async function firstGameUntil(
+  tx: Transaction,
+  puzzle: Puzzle,
+  userId: string,
+): Promise<number | null> {
   const { channelId, guildId, date } = puzzle;
   if (!guildId || !(await tx.results.find(userId, channelId, date))?.countsInServer) return null;
   const schedules = [DEFAULT_SETTINGS, ...(await tx.channels.inGuild(guildId))];
@@ -21,7 +25,7 @@ async function firstGameUntil(tx: Tx, puzzle: Puzzle, userId: string): Promise<n
 /** Markers stay for the day's games, or deleting would buy a second try or a second first game. */
 export function deleteData(app: App, actor: Actor): Promise<void> {
   const { userId } = actor;
-  return actOnce(app, actor, async (tx) => {
+  return idempotentTransaction(app, actor, async (tx) => {
     for (const puzzle of await tx.privacy.startedPuzzles(userId, tx.now - LONGEST_OVERLAP)) {
       const until = await firstGameUntil(tx, puzzle, userId);
       if (tx.now >= Math.max(puzzle.closesAt, until ?? 0)) continue;
@@ -31,7 +35,7 @@ export function deleteData(app: App, actor: Actor): Promise<void> {
     const chats = await tx.chats.visitedBy(userId);
     if (actor.guildId === null) chats.push(actor.channelId);
     await tx.privacy.erase(userId);
-    await tx.claims.release(lookupClaim(userId));
+    await tx.claims.release(publicLookupKey(userId));
     for (const channelId of chats) await tx.chats.eraseIfEmpty(channelId, tx.now);
   });
 }

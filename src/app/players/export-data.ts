@@ -1,6 +1,6 @@
 import type { Hint } from '../../engine/rules/hints.js';
-import { type Actor, type App, transact, type Tx } from '../core/app.js';
-import { lookupClaim } from '../lookup/visibility.js';
+import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
+import { publicLookupKey } from '../lookup/visibility.js';
 import { defaultChannel } from '../puzzles/channels.js';
 import { gameKindName } from '../core/game-kinds.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
@@ -43,7 +43,7 @@ function isoTime(instant: number): string {
 }
 
 /** Until the next day is open, a clock that went back would bring a closed one into play again. */
-async function openNextDay(tx: Tx, channelId: string): Promise<void> {
+async function openNextDay(tx: Transaction, channelId: string): Promise<void> {
   const last = await tx.puzzles.latest(channelId);
   const channel =
     last && ((await tx.channels.find(channelId)) ?? defaultChannel(channelId, last.guildId));
@@ -68,7 +68,7 @@ function describeGame({ record, puzzle, moves }: PlayedGame, now: number): Expor
 }
 
 export function exportData(app: App, { userId }: Actor): Promise<PersonalData> {
-  return transact(app, async (tx) => {
+  return transaction(app, async (tx) => {
     const games = await tx.privacy.games(userId);
     for (const id of new Set(games.map(({ puzzle }) => puzzle.channelId)))
       await openNextDay(tx, id);
@@ -78,7 +78,7 @@ export function exportData(app: App, { userId }: Actor): Promise<PersonalData> {
       preferences: (await tx.players.preferences(userId)) ?? null,
       games: games.map((game) => describeGame(game, tx.now)),
       ...(await tx.privacy.otherRecords(userId)),
-      recentPublicLookup: await tx.claims.isHeld(lookupClaim(userId), tx.now),
+      recentPublicLookup: await tx.claims.isHeld(publicLookupKey(userId), tx.now),
     };
   });
 }

@@ -3,18 +3,24 @@ import { dayAt } from '../../engine/time/calendar.js';
 import { type DateRange, periodAround } from '../../engine/time/periods.js';
 import { rank, type Ranked } from '../../engine/rules/ranks.js';
 import { currentStreak, type Streaks } from '../../engine/rules/streaks.js';
-import { type Actor, type App, transact, type Tx } from '../core/app.js';
-import { channelOf } from '../puzzles/channels.js';
+import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
+import { findPlayingChannel } from '../puzzles/channels.js';
 import { loadNames, type Names, withActorName } from '../core/display-names.js';
-import { preferencesOf } from '../core/preferences.js';
+import { loadPreferences } from '../core/preferences.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
-import type { Channel, Place, Preferences, Puzzle, Standing } from '../core/records.js';
-import { emptyStanding } from '../play/results.js';
+import type {
+  Channel,
+  LeaderboardScope,
+  Preferences,
+  Puzzle,
+  PlayerTotals,
+} from '../core/records.js';
+import { emptyTotals } from '../play/results.js';
 
 export const PERIODS = ['week', 'today', 'month', 'all'] as const;
 const LEADERBOARD_PAGE = 10;
 
-export interface Stats extends Standing, Streaks {
+export interface Stats extends PlayerTotals, Streaks {
   readonly maxGuesses: number;
   readonly names: Names;
   /** Of whoever is asking. */
@@ -23,7 +29,7 @@ export interface Stats extends Standing, Streaks {
 
 interface LeaderboardQuery {
   readonly period: (typeof PERIODS)[number];
-  readonly scope: Place['scope'];
+  readonly scope: LeaderboardScope['scope'];
   /** From 0. */
   readonly page: number;
 }
@@ -39,16 +45,16 @@ export interface Leaderboard extends LeaderboardQuery {
 }
 
 /** Time stands still in a disabled channel. */
-function currentPuzzle(tx: Tx, channel: Channel): Promise<Puzzle | undefined> {
+function currentPuzzle(tx: Transaction, channel: Channel): Promise<Puzzle | undefined> {
   return channel.enabled ? todaysPuzzle(tx, channel) : tx.puzzles.latest(channel.id);
 }
 
-export function statsOf(app: App, actor: Actor, userId: string): Promise<Stats> {
-  return transact(app, async (tx) => {
-    const channel = await channelOf(tx, actor);
+export function playerStats(app: App, actor: Actor, userId: string): Promise<Stats> {
+  return transaction(app, async (tx) => {
+    const channel = await findPlayingChannel(tx, actor);
     const place = { scope: 'channel', placeId: channel.id } as const;
-    const standing = (await tx.results.standing(place, userId)) ?? emptyStanding(place, userId);
-    const preferences = await preferencesOf(tx, actor.userId);
+    const standing = (await tx.results.totals(place, userId)) ?? emptyTotals(place, userId);
+    const preferences = await loadPreferences(tx, actor.userId);
     const stats = {
       ...standing,
       preferences,
@@ -78,8 +84,8 @@ export function leaderboard(
   actor: Actor,
   { period, scope, page: askedPage }: LeaderboardQuery,
 ): Promise<Leaderboard | { readonly kind: 'no-server' }> {
-  return transact(app, async (tx) => {
-    const channel = await channelOf(tx, actor);
+  return transaction(app, async (tx) => {
+    const channel = await findPlayingChannel(tx, actor);
     const placeId = scope === 'channel' ? channel.id : channel.guildId;
     if (placeId === null) return { kind: 'no-server' };
 

@@ -1,12 +1,12 @@
 // What any interaction shows: the player's present name, and that the server is still in use.
 import { LRUCache } from 'lru-cache';
 import { HOUR } from '../../engine/time/calendar.js';
-import { type Actor, type App, transact, type Tx } from '../core/app.js';
+import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
 import { namePlaceId, saveName } from '../core/display-names.js';
 
 const VISITORS_TRACKED = 10_000;
 
-async function hasPlayedHere(tx: Tx, actor: Actor): Promise<boolean> {
+async function hasPlayedHere(tx: Transaction, actor: Actor): Promise<boolean> {
   const { userId, guildId, channelId, parentId } = actor;
   if ((await tx.players.name(namePlaceId(actor), userId)) !== undefined) return true;
   const places = [guildId, channelId, parentId];
@@ -23,8 +23,8 @@ export class Visits {
     const visitor = `${namePlaceId(actor)} ${actor.userId}`;
     const visit = `${Math.floor(this.app.clock() / HOUR)} ${actor.displayName}`;
     if (this.recent.get(visitor) === visit) return;
-    await transact(this.app, async (tx) => {
-      if (actor.guildId) await tx.guilds.noteUse(actor.guildId, tx.now);
+    await transaction(this.app, async (tx) => {
+      if (actor.guildId) await tx.guilds.recordUse(actor.guildId, tx.now);
       if (await hasPlayedHere(tx, actor)) await saveName(tx, actor);
     });
     this.recent.set(visitor, visit);

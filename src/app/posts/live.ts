@@ -1,5 +1,5 @@
 // What the day's one public message shows: the scoreboard, or in co-op the board.
-import type { Tx } from '../core/app.js';
+import type { Transaction } from '../core/app.js';
 import { type Board, loadBoard } from '../play/boards.js';
 import { loadNames, type Names } from '../core/display-names.js';
 import type { Puzzle, Result } from '../core/records.js';
@@ -27,8 +27,11 @@ export interface CoopBoard {
 
 const ORDER: readonly Result['status'][] = ['won', 'open', 'lost', 'gave-up'];
 
-export async function resultsInOrder(tx: Tx, { channelId, date }: Puzzle): Promise<Result[]> {
-  return (await tx.results.on(channelId, date)).sort(
+export async function resultsInOrder(
+  tx: Transaction,
+  { channelId, date }: Puzzle,
+): Promise<Result[]> {
+  return (await tx.results.forDay(channelId, date)).sort(
     (a, b) =>
       ORDER.indexOf(a.status) - ORDER.indexOf(b.status) ||
       a.guesses - b.guesses ||
@@ -36,7 +39,10 @@ export async function resultsInOrder(tx: Tx, { channelId, date }: Puzzle): Promi
   );
 }
 
-export async function liveContent(tx: Tx, puzzle: Puzzle): Promise<Scoreboard | CoopBoard> {
+export async function liveContent(
+  tx: Transaction,
+  puzzle: Puzzle,
+): Promise<Scoreboard | CoopBoard> {
   const closed = tx.now >= puzzle.closesAt;
   if (gameKind(puzzle).isShared) {
     return { kind: 'coop-board', board: await loadBoard(tx, puzzle, puzzle.channelId), closed };

@@ -1,14 +1,14 @@
 // Taking a due post in hand, and noting what became of it. Sending happens in between.
 import { DAY, HOUR, MINUTE, SECOND } from '../../engine/time/calendar.js';
-import { type App, transact, type Tx, whileRenewing } from '../core/app.js';
+import { type App, transaction, type Transaction, whileRenewing } from '../core/app.js';
 import { isOpen } from '../play/boards.js';
 import { changeChannel } from '../puzzles/channels.js';
 import type { Channel, Post, Puzzle } from '../core/records.js';
 import { StoreUnavailable } from '../core/repositories.js';
 import { type CoopBoard, liveContent, type Scoreboard } from './live.js';
 import { countRefusal, isTooSoon, recordClaim } from './pace.js';
-import { type Recap, recapOf } from './recap.js';
-import { EDIT_INTERVAL, isWanted, nextEdition } from '../puzzles/schedule-posts.js';
+import { type Recap, buildRecap } from './recap.js';
+import { EDIT_INTERVAL, isPostWanted, asNewMessage } from '../puzzles/schedule-posts.js';
 import { mayTryAgain, stopPosts } from './stopped.js';
 
 /** How long a post waits after the process that claimed it has died. */
@@ -62,17 +62,17 @@ function showsOpenGames(content: Scoreboard | CoopBoard): boolean {
 }
 
 async function contentOf(
-  tx: Tx,
+  tx: Transaction,
   post: Post,
   channel: Channel,
   puzzle: Puzzle,
 ): Promise<PostContent | undefined> {
   // A message that is no longer wanted must still not go on showing what has become untrue.
   const correction = post.dirty && post.messageId !== null;
-  if (!(correction || isWanted(post.kind, channel, puzzle))) return undefined;
+  if (!(correction || isPostWanted(post.kind, channel, puzzle))) return undefined;
   if (channel.postsRefused && !(await mayTryAgain(tx, channel, post, puzzle))) return undefined;
   const closed = tx.now >= puzzle.closesAt;
-  if (post.kind === 'recap') return closed ? recapOf(tx, channel, puzzle) : undefined;
+  if (post.kind === 'recap') return closed ? buildRecap(tx, channel, puzzle) : undefined;
   if (post.deletions > REPOSTS || (closed && !post.messageId && !post.triedAt)) return undefined;
   const content = await liveContent(tx, puzzle);
   // At reset, a last edit turns "playing" into "unfinished".
@@ -80,13 +80,13 @@ async function contentOf(
 }
 
 /** A post with nothing to send waits for its puzzle's reset, and ends with it. */
-function rest(tx: Tx, post: Post, puzzle: Puzzle | undefined): Promise<void> {
+function rest(tx: Transaction, post: Post, puzzle: Puzzle | undefined): Promise<void> {
   if (!puzzle || tx.now >= puzzle.closesAt) return tx.posts.remove(post.id);
   return tx.posts.save({ ...post, claimed: false, failures: 0, dueAt: puzzle.closesAt });
 }
 
 async function claim(
-  tx: Tx,
+  tx: Transaction,
   post: Post,
   spacing: number,
 ): Promise<Delivery | 'skipped' | 'too-soon'> {
@@ -108,7 +108,12 @@ async function claim(
   return { post, content, mayAttach: channel.mayAttach && !post.textOnly, leaseEnd };
 }
 
-function putOff(tx: Tx, post: Post, { growth, longest }: Retries, atLeast = 0): Promise<void> {
+function putOff(
+  tx: Transaction,
+  post: Post,
+  { growth, longest }: Retries,
+  atLeast = 0,
+): Promise<void> {
   const wait = Math.min(EDIT_INTERVAL * growth ** post.failures, longest);
   return tx.posts.save({
     ...post,
@@ -120,7 +125,7 @@ function putOff(tx: Tx, post: Post, { growth, longest }: Retries, atLeast = 0): 
 }
 
 function retryOrGiveUp(
-  tx: Tx,
+  tx: Transaction,
   post: Post,
   puzzle: Puzzle | undefined,
   retries: Retries,
@@ -142,14 +147,14 @@ export async function claimPost(
   spacing = 0,
 ): Promise<Delivery | 'skipped' | 'too-soon' | undefined> {
   try {
-    return await transact(app, async (tx) => {
+    return await transaction(app, async (tx) => {
       const post = await tx.posts.nextDue(kind, tx.now);
       return post && claim(tx, post, spacing);
     });
   } catch (error) {
     if (error instanceof StoreUnavailable) throw error;
     // A post that cannot be made must not stand in the way of all the others.
-    await transact(app, async (tx) => {
+    await transaction(app, async (tx) => {
       const post = await tx.posts.nextDue(kind, tx.now);
       if (post) await putOff(tx, post, AFTER_FAILURE);
     });
@@ -157,7 +162,12 @@ export async function claimPost(
   }
 }
 
-async function settle(tx: Tx, post: Post, content: PostContent, outcome: Outcome): Promise<void> {
+async function settle(
+  tx: Transaction,
+  post: Post,
+  content: PostContent,
+  outcome: Outcome,
+): Promise<void> {
   const puzzle = await tx.puzzles.find(post.puzzleId);
   const channel = await tx.channels.find(post.channelId);
   const again = (changed: Post, wait: number): Promise<void> =>
@@ -171,7 +181,7 @@ async function settle(tx: Tx, post: Post, content: PostContent, outcome: Outcome
       await countRefusal(tx);
       return retryOrGiveUp(tx, post, puzzle, AFTER_REFUSAL);
     case 'gone':
-      return again({ ...nextEdition(post), deletions: post.deletions + 1, failures: 0 }, 0);
+      return again({ ...asNewMessage(post), deletions: post.deletions + 1, failures: 0 }, 0);
     case 'dropped':
       return rest(tx, { ...post, dirty: true }, puzzle);
     case 'refused': {
@@ -215,11 +225,11 @@ export async function deliver(
 ): Promise<void> {
   // A lease is known by its end: a later claim begins after ours has lapsed, and so ends later.
   const leaseEnds = new Set([leaseEnd]);
-  const findIfHeld = async (tx: Tx): Promise<Post | undefined> => {
+  const findIfHeld = async (tx: Transaction): Promise<Post | undefined> => {
     const post = await tx.posts.find(id);
     return post?.claimed && leaseEnds.has(post.dueAt) ? post : undefined;
   };
-  const renew = async (tx: Tx): Promise<void> => {
+  const renew = async (tx: Transaction): Promise<void> => {
     const post = await findIfHeld(tx);
     if (!post || tx.now >= post.dueAt) return;
     const dueAt = tx.now + POST_LEASE;
@@ -227,7 +237,7 @@ export async function deliver(
     await tx.posts.save({ ...post, dueAt });
   };
   const outcome = await whileRenewing(app, POST_LEASE, renew, send);
-  await transact(app, async (tx) => {
+  await transaction(app, async (tx) => {
     const post = await findIfHeld(tx);
     if (post) await settle(tx, post, content, outcome);
   });

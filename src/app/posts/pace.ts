@@ -1,6 +1,6 @@
 // How often posts may be sent, by all of the bot's processes together.
 import { MINUTE, SECOND } from '../../engine/time/calendar.js';
-import type { Tx } from '../core/app.js';
+import type { Transaction } from '../core/app.js';
 
 const LAST_CLAIM = 'last-post-at';
 const REFUSALS = 'refused-posts';
@@ -18,21 +18,24 @@ function isWithin(span: number, now: number, then: number): boolean {
   return Math.abs(now - then) < span;
 }
 
-async function recentRefusals({ memos, now }: Tx): Promise<{ since: number; count: number }> {
+async function recentRefusals({
+  memos,
+  now,
+}: Transaction): Promise<{ since: number; count: number }> {
   const [since = NaN, count = 0] = (await memos.read(REFUSALS))?.split(' ').map(Number) ?? [];
   return isWithin(REFUSAL_WINDOW, now, since) ? { since, count } : { since: now, count: 0 };
 }
 
-export async function countRefusal(tx: Tx): Promise<void> {
+export async function countRefusal(tx: Transaction): Promise<void> {
   const { since, count } = await recentRefusals(tx);
   await tx.memos.write(REFUSALS, `${since} ${count + 1}`);
 }
 
-export async function isTooSoon(tx: Tx, spacing: number): Promise<boolean> {
+export async function isTooSoon(tx: Transaction, spacing: number): Promise<boolean> {
   const slowed = (await recentRefusals(tx)).count >= REFUSALS_AT_FULL_PACE;
   return isWithin(slowed ? SLOW_SPACING : spacing, tx.now, Number(await tx.memos.read(LAST_CLAIM)));
 }
 
-export function recordClaim({ memos, now }: Tx): Promise<void> {
+export function recordClaim({ memos, now }: Transaction): Promise<void> {
   return memos.write(LAST_CLAIM, String(now));
 }

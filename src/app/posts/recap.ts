@@ -1,8 +1,8 @@
 import { addDays, DAY } from '../../engine/time/calendar.js';
 import { type DateRange, periodAround } from '../../engine/time/periods.js';
 import { rank, type Ranked } from '../../engine/rules/ranks.js';
-import type { Tx } from '../core/app.js';
-import { meaningOf } from '../play/boards.js';
+import type { Transaction } from '../core/app.js';
+import { defineAnswer } from '../play/boards.js';
 import { loadNames, type Names } from '../core/display-names.js';
 import { channelStreakAfter, idleDaysAfter, todaysPuzzle } from '../puzzles/daily-puzzle.js';
 import type { Channel, Puzzle, Result } from '../core/records.js';
@@ -35,7 +35,7 @@ export interface Recap {
 
 /** The week and the month that have ended since the last recap. */
 async function podiumsFor(
-  tx: Tx,
+  tx: Transaction,
   channel: Channel,
   puzzle: Puzzle,
   today: Puzzle,
@@ -53,7 +53,7 @@ async function podiumsFor(
 }
 
 /** After downtime, only the last day that was played gets a recap. */
-async function isOvertaken(tx: Tx, puzzle: Puzzle, today: Puzzle): Promise<boolean> {
+async function isOvertaken(tx: Transaction, puzzle: Puzzle, today: Puzzle): Promise<boolean> {
   if (tx.now - puzzle.closesAt < DAY) return false;
   const place = { scope: 'channel', placeId: puzzle.channelId } as const;
   const since = { first: addDays(puzzle.date, 1), last: addDays(today.date, -1) };
@@ -61,8 +61,8 @@ async function isOvertaken(tx: Tx, puzzle: Puzzle, today: Puzzle): Promise<boole
 }
 
 /** Opens the next day, which schedules the next recap. Undefined if there is nothing to post. */
-export async function recapOf(
-  tx: Tx,
+export async function buildRecap(
+  tx: Transaction,
   channel: Channel,
   puzzle: Puzzle,
 ): Promise<Recap | undefined> {
@@ -74,7 +74,7 @@ export async function recapOf(
   return {
     kind: 'recap',
     puzzle,
-    meaning: meaningOf(tx, puzzle),
+    meaning: defineAnswer(tx, puzzle),
     results,
     streakEnded: today.channelStreak === 0 ? channelStreakAfter(puzzle) || puzzle.channelStreak : 0,
     podiums,

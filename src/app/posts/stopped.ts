@@ -1,12 +1,12 @@
 // A channel that Discord keeps the bot out of. Its posts stop, but one is tried after each reset.
-import type { Tx } from '../core/app.js';
+import type { Transaction } from '../core/app.js';
 import type { Channel, Post, Puzzle } from '../core/records.js';
 
 function waitKey(channelId: string): string {
   return `posts-stopped:${channelId}`;
 }
 
-export async function stopPosts(tx: Tx, channel: Channel): Promise<void> {
+export async function stopPosts(tx: Transaction, channel: Channel): Promise<void> {
   await tx.channels.save({ ...channel, postsRefused: true });
   const nextReset = (await tx.puzzles.latest(channel.id))?.closesAt ?? tx.now;
   await tx.claims.release(waitKey(channel.id));
@@ -15,7 +15,7 @@ export async function stopPosts(tx: Tx, channel: Channel): Promise<void> {
 
 /** Whether this post may be the day's try in a channel whose posts have stopped. */
 export async function mayTryAgain(
-  tx: Tx,
+  tx: Transaction,
   channel: Channel,
   post: Post,
   puzzle: Puzzle,

@@ -1,11 +1,11 @@
 // The answers that a channel can be given, whether they are built in or a server's own.
-import { alphabetOf } from '../../engine/language/alphabets.js';
+import { languageAlphabet } from '../../engine/language/alphabets.js';
 import { samplePositions } from '../../engine/rules/draw.js';
 import { jamoSpellings } from '../../engine/language/jamo.js';
 import { LETTER_RULES, storedWord, type Word } from '../../engine/language/letters.js';
-import type { Tx } from '../core/app.js';
+import type { Transaction } from '../core/app.js';
 import { type BuiltInList, findBuiltInList } from '../../words/builtin/lists.js';
-import { lengthOf } from './channels.js';
+import { answerLength } from './channels.js';
 import type { Channel, ListVersion, Puzzle } from '../core/records.js';
 
 /** Practice or a review on fewer answers would soon show a player the coming daily words. */
@@ -13,9 +13,9 @@ export const MIN_ANSWERS_TO_SHOW = 100;
 
 type Answer = Pick<Word, 'text' | 'key'>;
 
-export interface Pool {
+export interface AnswerSource {
   /** What a puzzle drawn from here must remember. */
-  readonly source: Pick<
+  readonly origin: Pick<
     Puzzle,
     'listVersionId' | 'language' | 'letterRules' | 'accept' | 'alphabet'
   >;
@@ -26,15 +26,19 @@ export interface Pool {
   countAmong(keys: ReadonlySet<string>): Promise<number>;
 }
 
-export function total(counts: readonly number[]): number {
+export function sum(counts: readonly number[]): number {
   return counts.reduce((sum, count) => sum + count, 0);
 }
 
-export function builtInPool({ english }: Tx, { language }: BuiltInList, length: number): Pool {
+export function builtInAnswers(
+  { english }: Transaction,
+  { language }: BuiltInList,
+  length: number,
+): AnswerSource {
   const answers = english.answers(length);
-  const alphabet = alphabetOf(language).join(' ');
+  const alphabet = languageAlphabet(language).join(' ');
   return {
-    source: {
+    origin: {
       listVersionId: null,
       language,
       letterRules: LETTER_RULES,
@@ -47,12 +51,16 @@ export function builtInPool({ english }: Tx, { language }: BuiltInList, length: 
   };
 }
 
-export function versionPool({ versions, random }: Tx, version: ListVersion, length: number): Pool {
+export function versionAnswers(
+  { versions, random }: Transaction,
+  version: ListVersion,
+  length: number,
+): AnswerSource {
   const { id, language, accept, alphabet, lengths } = version;
-  const start = total(lengths.slice(0, length));
-  const size = length === 0 ? total(lengths) : (lengths[length] ?? 0);
+  const start = sum(lengths.slice(0, length));
+  const size = length === 0 ? sum(lengths) : (lengths[length] ?? 0);
   return {
-    source: { listVersionId: id, language, letterRules: LETTER_RULES, accept, alphabet },
+    origin: { listVersionId: id, language, letterRules: LETTER_RULES, accept, alphabet },
     size,
     sample: (count) =>
       versions.entriesAt(
@@ -67,17 +75,20 @@ export function versionPool({ versions, random }: Tx, version: ListVersion, leng
 }
 
 /** For a version that a list holds, which is therefore never discarded. */
-export async function heldVersion(tx: Tx, id: string | undefined): Promise<ListVersion> {
+export async function requireVersion(
+  tx: Transaction,
+  id: string | undefined,
+): Promise<ListVersion> {
   const version = await tx.versions.find(id ?? '');
   if (!version) throw new Error('A list has lost its words');
   return version;
 }
 
-export async function poolOf(tx: Tx, channel: Channel): Promise<Pool> {
+export async function channelAnswers(tx: Transaction, channel: Channel): Promise<AnswerSource> {
   const builtIn = findBuiltInList(channel.listId);
-  if (builtIn) return builtInPool(tx, builtIn, lengthOf(channel));
+  if (builtIn) return builtInAnswers(tx, builtIn, answerLength(channel));
   const list = await tx.lists.find(channel.listId);
-  return versionPool(tx, await heldVersion(tx, list?.versionId), lengthOf(channel));
+  return versionAnswers(tx, await requireVersion(tx, list?.versionId), answerLength(channel));
 }
 
 /** The keys that a word may have in a list of this language. A Korean list may be in jamo. */
@@ -87,15 +98,18 @@ export function possibleKeys(word: string, language: string): string[] {
 }
 
 /** Words are stored as written, and matched by whichever language is being played. */
-export function keysIn(pool: Pool, words: readonly string[]): Set<string> {
-  return new Set(words.flatMap((word) => possibleKeys(word, pool.source.language)));
+export function matchingKeys(pool: AnswerSource, words: readonly string[]): Set<string> {
+  return new Set(words.flatMap((word) => possibleKeys(word, pool.origin.language)));
 }
 
-export async function blockedIn(tx: Tx, guildId: string | null): Promise<string[]> {
+export async function loadBlockedWords(tx: Transaction, guildId: string | null): Promise<string[]> {
   return guildId === null ? [] : tx.guilds.blocked(guildId);
 }
 
 /** How many answers there are besides these words. */
-export async function answersBesides(pool: Pool, words: readonly string[]): Promise<number> {
-  return pool.size - (await pool.countAmong(keysIn(pool, words)));
+export async function countAnswersExcept(
+  pool: AnswerSource,
+  words: readonly string[],
+): Promise<number> {
+  return pool.size - (await pool.countAmong(matchingKeys(pool, words)));
 }

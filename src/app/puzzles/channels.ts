@@ -1,4 +1,4 @@
-import { type Actor, type App, transact, type Tx } from '../core/app.js';
+import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
 import { findBuiltInList } from '../../words/builtin/lists.js';
 import { refreshLivePost } from './schedule-posts.js';
 import type { Channel } from '../core/records.js';
@@ -10,30 +10,34 @@ export function defaultChannel(id: string, guildId: string | null): Channel {
 }
 
 /** Does nothing to a channel that is not stored. */
-export async function changeChannel(tx: Tx, id: string, changes: Partial<Channel>): Promise<void> {
+export async function changeChannel(
+  tx: Transaction,
+  id: string,
+  changes: Partial<Channel>,
+): Promise<void> {
   const channel = await tx.channels.find(id);
   if (channel) await tx.channels.save({ ...channel, ...changes });
 }
 
 /** Nobody can run `disable` in a deleted channel, and it must not keep its list in use. */
 export function channelDeleted(app: App, channelId: string): Promise<void> {
-  return transact(app, (tx) => changeChannel(tx, channelId, { enabled: false }));
+  return transaction(app, (tx) => changeChannel(tx, channelId, { enabled: false }));
 }
 
 /** Posts resume when the right newly shows: one that showed all along has been proved wrong. */
-async function noteRights(tx: Tx, channel: Channel, actor: Actor): Promise<Channel> {
+async function noteRights(tx: Transaction, channel: Channel, actor: Actor): Promise<Channel> {
   const { botMayPost: mayPost, botMayAttach: mayAttach } = actor;
   if (mayPost === channel.mayPost && mayAttach === channel.mayAttach) return channel;
   const resumed = channel.postsRefused && mayPost && !channel.mayPost;
   const noted = { ...channel, mayPost, mayAttach, postsRefused: channel.postsRefused && !resumed };
   await tx.channels.save(noted);
   const latest = resumed && (await tx.puzzles.latest(channel.id));
-  if (latest && (await tx.games.anyOn(latest.id))) await refreshLivePost(tx, noted, latest);
+  if (latest && (await tx.games.anyForPuzzle(latest.id))) await refreshLivePost(tx, noted, latest);
   return noted;
 }
 
 /** The channel whose game is played where the actor is: for a thread, usually its parent. */
-export async function channelOf(tx: Tx, actor: Actor): Promise<Channel> {
+export async function findPlayingChannel(tx: Transaction, actor: Actor): Promise<Channel> {
   const { channelId, parentId, guildId } = actor;
   const own = await tx.channels.find(channelId);
   if (own) return noteRights(tx, own, actor);
@@ -42,6 +46,6 @@ export async function channelOf(tx: Tx, actor: Actor): Promise<Channel> {
 }
 
 /** The length of the channel's answers, or 0 for any. */
-export function lengthOf({ length, listId }: Settings): number {
+export function answerLength({ length, listId }: Settings): number {
   return length ?? findBuiltInList(listId)?.length ?? 0;
 }

@@ -8,7 +8,7 @@ import {
 } from '../../engine/time/calendar.js';
 import { daysBetween } from '../../engine/time/periods.js';
 import { nextStreakFrom } from '../../engine/rules/streaks.js';
-import { newId, type Tx } from '../core/app.js';
+import { newId, type Transaction } from '../core/app.js';
 import { drawWord, stillFits } from './draw-word.js';
 import { refreshLivePostIfAny, scheduleRecap } from './schedule-posts.js';
 import type { Channel, Puzzle } from '../core/records.js';
@@ -27,7 +27,7 @@ export function idleDaysAfter({ progress, idleDays }: Puzzle): number {
 }
 
 /** Whether what an admin's change leaves of a day is too little to hold anyone to. */
-export function isNearlyOver({ now }: Tx, { closesAt }: Pick<Day, 'closesAt'>): boolean {
+export function isNearlyOver({ now }: Transaction, { closesAt }: Pick<Day, 'closesAt'>): boolean {
   return closesAt - now < SHORTEST_DAY;
 }
 
@@ -47,7 +47,7 @@ function runsInto(day: Day, last: Puzzle | undefined, resumed: boolean): Runs {
  * `resumed` says that the channel has been disabled since its last puzzle, which misses no day.
  */
 export async function todaysPuzzle(
-  tx: Tx,
+  tx: Transaction,
   channel: Channel,
   { resumed = false } = {},
 ): Promise<Puzzle> {
@@ -78,7 +78,7 @@ export async function todaysPuzzle(
 }
 
 /** The id stays, so open boards keep working. */
-async function redrawn(tx: Tx, channel: Channel, today: Puzzle): Promise<Puzzle> {
+async function redrawn(tx: Transaction, channel: Channel, today: Puzzle): Promise<Puzzle> {
   const last = await tx.puzzles.latest(channel.id, today.date);
   const { timezone, resetMinute } = channel;
   const { date, closesAt } = dayAfter(channel, tx.now, last?.date);
@@ -91,13 +91,13 @@ async function redrawn(tx: Tx, channel: Channel, today: Puzzle): Promise<Puzzle>
 }
 
 /** Starting from the puzzle's own reset lets an admin take back a mistaken change. */
-function rescheduled({ now }: Tx, channel: Channel, today: Puzzle): Puzzle {
+function rescheduled({ now }: Transaction, channel: Channel, today: Puzzle): Puzzle {
   const own = dayOn(today, today.date).closesAt;
   const promised = now < own ? own : today.closesAt;
   return { ...today, closesAt: closingUnder(channel, today.date, promised) };
 }
 
-export interface Applied {
+export interface AppliedChange {
   readonly channelId: string;
   /** False if someone has played today, so that the change waits for the next puzzle. */
   readonly atOnce: boolean;
@@ -105,11 +105,11 @@ export interface Applied {
 }
 
 /** Call after any change to what a channel draws or how it plays. */
-export async function applyChange(tx: Tx, channel: Channel): Promise<Applied> {
+export async function applyChange(tx: Transaction, channel: Channel): Promise<AppliedChange> {
   const today = await todaysPuzzle(tx, channel);
   // A player who has deleted their data leaves no game behind, but has seen the word.
   const atOnce =
-    ['unplayed', 'voided'].includes(today.progress) && !(await tx.games.anyOn(today.id));
+    ['unplayed', 'voided'].includes(today.progress) && !(await tx.games.anyForPuzzle(today.id));
   const changed = atOnce ? await redrawn(tx, channel, today) : rescheduled(tx, channel, today);
   await tx.puzzles.replace(today.id, changed);
   if (changed.date !== today.date) await tx.results.move(channel.id, today.date, changed.date);

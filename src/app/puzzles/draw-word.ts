@@ -1,21 +1,26 @@
 import { draw } from '../../engine/rules/draw.js';
 import { storedWord } from '../../engine/language/letters.js';
-import type { Tx } from '../core/app.js';
+import type { Transaction } from '../core/app.js';
 import { DEFAULT_LIST } from '../../words/builtin/lists.js';
-import { blockedIn, keysIn, type Pool, poolOf } from './answer-sources.js';
+import {
+  loadBlockedWords,
+  matchingKeys,
+  type AnswerSource,
+  channelAnswers,
+} from './answer-sources.js';
 import type { Channel, Puzzle } from '../core/records.js';
 import { copyRules, type Rules } from '../core/settings.js';
 
 async function drawAnswer(
-  tx: Tx,
+  tx: Transaction,
   channel: Channel,
-  pool: Pool,
+  pool: AnswerSource,
   last?: string,
 ): Promise<string | undefined> {
-  const keyOf = (word: string): string => storedWord(word, pool.source.language).key;
+  const keyOf = (word: string): string => storedWord(word, pool.origin.language).key;
   const usedWords = await tx.draws.used(channel.id);
-  const used = keysIn(pool, usedWords);
-  const blocked = keysIn(pool, await blockedIn(tx, channel.guildId));
+  const used = matchingKeys(pool, usedWords);
+  const blocked = matchingKeys(pool, await loadBlockedWords(tx, channel.guildId));
   // A sample larger than all that is ruled out holds a fresh word, if the list has one.
   const sample = await pool.sample(used.size + blocked.size + 2);
   const answers = new Map(
@@ -36,26 +41,30 @@ async function drawAnswer(
 }
 
 /** Whether the puzzle's word is one that the channel could draw now, from the same version. */
-export async function stillFits(tx: Tx, channel: Channel, puzzle: Puzzle): Promise<boolean> {
-  const pool = await poolOf(tx, channel);
-  if (pool.source.listVersionId !== puzzle.listVersionId) return false;
+export async function stillFits(
+  tx: Transaction,
+  channel: Channel,
+  puzzle: Puzzle,
+): Promise<boolean> {
+  const pool = await channelAnswers(tx, channel);
+  if (pool.origin.listVersionId !== puzzle.listVersionId) return false;
   const { key } = storedWord(puzzle.answer, puzzle.language);
-  const blocked = keysIn(pool, await blockedIn(tx, channel.guildId));
+  const blocked = matchingKeys(pool, await loadBlockedWords(tx, channel.guildId));
   return !blocked.has(key) && (await pool.countAmong(new Set([key]))) > 0;
 }
 
 /** The parts of a puzzle that come from the channel's list and rules. */
 export async function drawWord(
-  tx: Tx,
+  tx: Transaction,
   channel: Channel,
   last: Puzzle | undefined,
-): Promise<Pool['source'] & Rules & Pick<Puzzle, 'answer'>> {
+): Promise<AnswerSource['origin'] & Rules & Pick<Puzzle, 'answer'>> {
   // New letter rules can leave a channel no answers, which no admin's change is allowed to do.
   const fallbacks = [{ length: 0 }, { length: 0, listId: DEFAULT_LIST.id }];
   for (const instead of [{}, ...fallbacks]) {
-    const pool = await poolOf(tx, { ...channel, ...instead });
+    const pool = await channelAnswers(tx, { ...channel, ...instead });
     const answer = await drawAnswer(tx, channel, pool, last?.answer);
-    if (answer) return { ...pool.source, ...copyRules(channel), answer };
+    if (answer) return { ...pool.origin, ...copyRules(channel), answer };
   }
   throw new Error(`Channel ${channel.id} has no answers`);
 }

@@ -1,18 +1,18 @@
 // Asking for posts. This happens in the transaction of whatever calls for them, so none is lost.
 import { SECOND } from '../../engine/time/calendar.js';
-import { type Actor, newId, type Tx } from '../core/app.js';
+import { type Actor, newId, type Transaction } from '../core/app.js';
 import type { Channel, Post, Puzzle } from '../core/records.js';
 import { gameKind } from '../core/game-kinds.js';
 
 export const EDIT_INTERVAL = 5 * SECOND;
 
 /** A co-op board is part of the game, so it is posted even where nothing is announced. */
-export function isWanted(kind: Post['kind'], channel: Channel, puzzle: Puzzle): boolean {
+export function isPostWanted(kind: Post['kind'], channel: Channel, puzzle: Puzzle): boolean {
   const isBoard = kind === 'live' && gameKind(puzzle).isShared;
   return channel.enabled && (channel.announce === true || isBoard);
 }
 
-function newPost(tx: Tx, puzzle: Puzzle, kind: Post['kind']): Post {
+function newPost(tx: Transaction, puzzle: Puzzle, kind: Post['kind']): Post {
   return {
     id: newId(tx),
     puzzleId: puzzle.id,
@@ -33,49 +33,57 @@ function newPost(tx: Tx, puzzle: Puzzle, kind: Post['kind']): Post {
 }
 
 /** The same post, to be sent as a new message. */
-export function nextEdition(post: Post): Post {
+export function asNewMessage(post: Post): Post {
   return { ...post, edition: post.edition + 1, messageId: null, triedAt: null };
 }
 
-export async function scheduleRecap(tx: Tx, channel: Channel, puzzle: Puzzle): Promise<void> {
-  if (!isWanted('recap', channel, puzzle)) return;
-  const post = (await tx.posts.of(puzzle.id, 'recap')) ?? newPost(tx, puzzle, 'recap');
+export async function scheduleRecap(
+  tx: Transaction,
+  channel: Channel,
+  puzzle: Puzzle,
+): Promise<void> {
+  if (!isPostWanted('recap', channel, puzzle)) return;
+  const post = (await tx.posts.forPuzzle(puzzle.id, 'recap')) ?? newPost(tx, puzzle, 'recap');
   if (!post.claimed) await tx.posts.save({ ...post, dueAt: puzzle.closesAt });
 }
 
 /** A post that is in hand, or waiting out a failure, keeps its time. */
-function soonest({ now }: Tx, post: Post): number {
+function soonest({ now }: Transaction, post: Post): number {
   if (post.claimed || post.failures > 0) return post.dueAt;
   return Math.min(post.dueAt, Math.max(now, post.sentAt + EDIT_INTERVAL));
 }
 
-async function markDirty(tx: Tx, post: Post): Promise<void> {
+async function markDirty(tx: Transaction, post: Post): Promise<void> {
   const dueAt = soonest(tx, post);
   if (!post.dirty || dueAt !== post.dueAt) await tx.posts.save({ ...post, dirty: true, dueAt });
 }
 
-export async function refreshLivePostIfAny(tx: Tx, puzzle: Puzzle): Promise<void> {
-  const post = await tx.posts.of(puzzle.id, 'live');
+export async function refreshLivePostIfAny(tx: Transaction, puzzle: Puzzle): Promise<void> {
+  const post = await tx.posts.forPuzzle(puzzle.id, 'live');
   if (post) await markDirty(tx, post);
 }
 
-export async function refreshLivePost(tx: Tx, channel: Channel, puzzle: Puzzle): Promise<void> {
-  if (!isWanted('live', channel, puzzle)) return;
-  const post = await tx.posts.of(puzzle.id, 'live');
+export async function refreshLivePost(
+  tx: Transaction,
+  channel: Channel,
+  puzzle: Puzzle,
+): Promise<void> {
+  if (!isPostWanted('live', channel, puzzle)) return;
+  const post = await tx.posts.forPuzzle(puzzle.id, 'live');
   await (post ? markDirty(tx, post) : tx.posts.save(newPost(tx, puzzle, 'live')));
 }
 
 /** Brings the live post to the bottom of its channel, if that is where the actor is. */
 export async function showLivePost(
-  tx: Tx,
+  tx: Transaction,
   channel: Channel,
   puzzle: Puzzle,
   actor: Actor,
 ): Promise<void> {
-  const post = await tx.posts.of(puzzle.id, 'live');
+  const post = await tx.posts.forPuzzle(puzzle.id, 'live');
   if (!post || post.claimed) return refreshLivePost(tx, channel, puzzle);
   const scrolled = actor.channelId === channel.id && actor.lastMessageId !== post.messageId;
   const shown =
-    post.messageId && scrolled ? { ...nextEdition(post), oldMessageId: post.messageId } : post;
+    post.messageId && scrolled ? { ...asNewMessage(post), oldMessageId: post.messageId } : post;
   await tx.posts.save({ ...shown, dirty: true, deletions: 0, dueAt: soonest(tx, post) });
 }

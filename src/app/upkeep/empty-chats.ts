@@ -1,4 +1,4 @@
-import { type App, transact } from '../core/app.js';
+import { type App, transaction } from '../core/app.js';
 import { RESET_GRACE } from '../play/find-game.js';
 
 const CHATS_CHECKED_UNTIL = 'chats-checked-until';
@@ -10,15 +10,15 @@ const CHATS_AT_ONCE = 20;
  */
 export async function eraseEmptyChats(app: App): Promise<void> {
   const closedBy = app.clock() - RESET_GRACE;
-  const chatIds = await transact(app, async ({ memos, chats }) =>
+  const chatIds = await transaction(app, async ({ memos, chats }) =>
     chats.closedBetween(Number((await memos.read(CHATS_CHECKED_UNTIL)) ?? 0), closedBy),
   );
   if (chatIds.length === 0) return;
   for (let start = 0; start < chatIds.length; start += CHATS_AT_ONCE) {
-    await transact(app, async ({ chats }) => {
+    await transaction(app, async ({ chats }) => {
       for (const id of chatIds.slice(start, start + CHATS_AT_ONCE))
         await chats.eraseIfEmpty(id, closedBy);
     });
   }
-  await transact(app, (tx) => tx.memos.write(CHATS_CHECKED_UNTIL, String(closedBy)));
+  await transaction(app, (tx) => tx.memos.write(CHATS_CHECKED_UNTIL, String(closedBy)));
 }

@@ -1,15 +1,15 @@
-import { type App, transact } from '../core/app.js';
+import { type App, transaction } from '../core/app.js';
 import { EXTRA_KINDS, type ExtraKindName } from '../core/game-kinds.js';
 import { removeUnusedVersions } from '../lists/versions.js';
 import { eraseLeftGuilds } from './membership.js';
 import { eraseEmptyChats } from './empty-chats.js';
 
 /** Removes what is no longer needed. Safe to run at any time, from any process. */
-export async function tidyUp(app: App): Promise<void> {
-  await transact(app, async (tx) => {
+export async function runHousekeeping(app: App): Promise<void> {
+  await transaction(app, async (tx) => {
     await tx.claims.removeExpired(tx.now);
     await tx.deletionLocks.removeExpired(tx.now);
-    await tx.players.removeOldFocus(tx.now);
+    await tx.players.removeOldActiveGames(tx.now);
     for (const kind of Object.keys(EXTRA_KINDS) as ExtraKindName[])
       await tx.puzzles.removeClosed(kind, tx.now - EXTRA_KINDS[kind].keptFor);
     await tx.lists.removeOldImports(tx.now);

@@ -1,37 +1,37 @@
 // The bot's comings and goings, and what becomes of a server's data.
 import { DAY } from '../../engine/time/calendar.js';
-import { type App, transact, type Tx } from '../core/app.js';
+import { type App, transaction, type Transaction } from '../core/app.js';
 import { changeGuild } from '../core/guilds.js';
 
 /** Commands can work with no bot in the server, so this counts from the last use if that is later. */
 export const DAYS_KEPT_AFTER_REMOVAL = 30;
 
-function join(tx: Tx, id: string): Promise<void> {
+function join(tx: Transaction, id: string): Promise<void> {
   return changeGuild(tx, id, () => ({ leftAt: null }));
 }
 
-async function leave(tx: Tx, id: string): Promise<void> {
+async function leave(tx: Transaction, id: string): Promise<void> {
   await changeGuild(tx, id, ({ leftAt }) => ({ leftAt: leftAt ?? tx.now }));
   for (const channel of await tx.channels.inGuild(id)) {
     await tx.channels.save({ ...channel, postsRefused: true, mayPost: false });
   }
 }
 
-export function joined(app: App, guildId: string): Promise<void> {
-  return transact(app, (tx) => join(tx, guildId));
+export function recordGuildJoined(app: App, guildId: string): Promise<void> {
+  return transaction(app, (tx) => join(tx, guildId));
 }
 
-export function left(app: App, guildId: string): Promise<void> {
-  return transact(app, (tx) => leave(tx, guildId));
+export function recordGuildLeft(app: App, guildId: string): Promise<void> {
+  return transaction(app, (tx) => leave(tx, guildId));
 }
 
 /** Catches up on what happened while the bot was off. `isOurs` says which servers `present` covers. */
-export function rollCall(
+export function syncGuilds(
   app: App,
   present: ReadonlySet<string>,
   isOurs: (id: string) => boolean,
 ): Promise<void> {
-  return transact(app, async (tx) => {
+  return transaction(app, async (tx) => {
     const known = new Set(await tx.guilds.joined());
     for (const id of known) if (isOurs(id) && !present.has(id)) await leave(tx, id);
     for (const id of present) if (!known.has(id)) await join(tx, id);
@@ -40,7 +40,7 @@ export function rollCall(
 
 /** A little in each transaction, so that games go on meanwhile. */
 export async function eraseLeftGuilds(app: App): Promise<void> {
-  const erased = await transact(app, async (tx) => {
+  const erased = await transaction(app, async (tx) => {
     const [id] = await tx.guilds.abandonedBy(tx.now - DAYS_KEPT_AFTER_REMOVAL * DAY);
     if (id) await tx.guilds.eraseSome(id);
     return id;

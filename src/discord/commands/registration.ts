@@ -9,7 +9,7 @@ import {
   type REST,
   Routes,
 } from 'discord.js';
-import { type App, transact } from '../../app/core/app.js';
+import { type App, transaction } from '../../app/core/app.js';
 import { type Command, fullName } from './command.js';
 import { declare, type Reach } from './declarations.js';
 import type { CommandIds } from '../payloads/encode.js';
@@ -135,7 +135,7 @@ export async function withdrawMovedCommands(
   guildId = '',
 ): Promise<void> {
   const key = `commands-in:${application.id}`;
-  const before = await transact(app, (tx) => tx.memos.read(key));
+  const before = await transaction(app, (tx) => tx.memos.read(key));
   if (before === guildId) return;
   if (before !== undefined) {
     const route = routeOf(application, before);
@@ -147,5 +147,5 @@ export async function withdrawMovedCommands(
       if (!isLostAccess(error)) return;
     }
   }
-  await transact(app, (tx) => tx.memos.write(key, guildId));
+  await transaction(app, (tx) => tx.memos.write(key, guildId));
 }

@@ -10,7 +10,7 @@ import {
   type REST,
 } from 'discord.js';
 import { MINUTE, SECOND } from '../../engine/time/calendar.js';
-import { bodyOf } from '../payloads/body.js';
+import { readBody } from '../payloads/body.js';
 import type { Deadlines } from '../routing/deadlines.js';
 import type { CommandIds } from '../payloads/encode.js';
 import type { Answer, Page } from './http-server.js';
@@ -98,7 +98,7 @@ export function interactionsPage(parts: EndpointParts): Page {
   const x = Buffer.from(parts.publicKey, 'hex').toString('base64url');
   const key = createPublicKey({ format: 'jwk', key: { kty: 'OKP', crv: 'Ed25519', x } });
   return async (request) => {
-    const body = await bodyOf(request, MAX_BODY_BYTES);
+    const body = await readBody(request, MAX_BODY_BYTES);
     if (!body) return { status: 413 };
     if (!isAuthentic(request, body, key, parts.clock())) return UNAUTHORIZED;
     parts.onSigned();

@@ -7,8 +7,8 @@ import {
   Routes,
 } from 'discord.js';
 import { LRUCache } from 'lru-cache';
-import { type App, transact } from '../../app/core/app.js';
-import { joined, left, rollCall } from '../../app/upkeep/membership.js';
+import { type App, transaction } from '../../app/core/app.js';
+import { recordGuildJoined, recordGuildLeft, syncGuilds } from '../../app/upkeep/membership.js';
 import type { Outcome } from '../../app/posts/outbox.js';
 import { DAY, HOUR } from '../../engine/time/calendar.js';
 import type { Channels } from '../posts/poster.js';
@@ -32,7 +32,7 @@ export class InferredMembership {
     if (!id || owners?.[ApplicationIntegrationType.GuildInstall] !== id || this.seenLately.has(id))
       return;
     this.seenLately.set(id, true);
-    await joined(this.app, id);
+    await recordGuildJoined(this.app, id);
   }
 
   /** The same channels, but a refusal raises the question of whether the server is still known. */
@@ -53,7 +53,8 @@ export class InferredMembership {
   /** Once a day, in one process. It finds the removals from servers where the bot posts nothing. */
   async rollCallIfDue(): Promise<void> {
     const { app, rest } = this;
-    if (!(await transact(app, (tx) => tx.claims.take('roll-call', tx.now, tx.now + DAY)))) return;
+    if (!(await transaction(app, (tx) => tx.claims.take('roll-call', tx.now, tx.now + DAY))))
+      return;
     const present = new Set<string>();
     for (let after: string | undefined = '0'; after;) {
       const query: URLSearchParams = new URLSearchParams({ after, limit: String(GUILDS_A_PAGE) });
@@ -61,11 +62,11 @@ export class InferredMembership {
       for (const { id } of page) present.add(id);
       after = page[GUILDS_A_PAGE - 1]?.id;
     }
-    await rollCall(app, present, () => true);
+    await syncGuilds(app, present, () => true);
   }
 
   private async askAboutServerOf(channelId: string): Promise<void> {
-    const guildId = (await transact(this.app, (tx) => tx.channels.find(channelId)))?.guildId;
+    const guildId = (await transaction(this.app, (tx) => tx.channels.find(channelId)))?.guildId;
     if (!guildId) return;
     const unknown = await this.rest.get(Routes.guild(guildId)).then(
       () => false,
@@ -73,6 +74,6 @@ export class InferredMembership {
     );
     if (!unknown) return;
     this.seenLately.delete(guildId);
-    await left(this.app, guildId);
+    await recordGuildLeft(this.app, guildId);
   }
 }

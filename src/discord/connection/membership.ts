@@ -7,7 +7,7 @@ import {
 import type { Logger } from 'pino';
 import type { App } from '../../app/core/app.js';
 import { channelDeleted } from '../../app/puzzles/channels.js';
-import { joined, left, rollCall } from '../../app/upkeep/membership.js';
+import { recordGuildJoined, recordGuildLeft, syncGuilds } from '../../app/upkeep/membership.js';
 import type { Gateway } from './gateway.js';
 
 /** Tells the app which servers and channels the bot has gained and lost. */
@@ -23,15 +23,15 @@ export function watchMembership(gateway: Gateway, app: App, log: Logger): void {
     ({ guilds, shard: [shard, shards] = [0, 1] }: GatewayReadyDispatchData) => {
       const isOurs = (id: string): boolean =>
         Number((BigInt(id) >> 22n) % BigInt(shards)) === shard;
-      note(rollCall(app, new Set(guilds.map(({ id }) => id)), isOurs));
+      note(syncGuilds(app, new Set(guilds.map(({ id }) => id)), isOurs));
     },
   );
   gateway.on(Event.GuildCreate, ({ id }: APIUnavailableGuild) => {
-    note(joined(app, id));
+    note(recordGuildJoined(app, id));
   });
   gateway.on(Event.GuildDelete, ({ id, unavailable }: GatewayGuildDeleteDispatchData) => {
     // With `unavailable` it is an outage.
-    if (!unavailable) note(left(app, id));
+    if (!unavailable) note(recordGuildLeft(app, id));
   });
   for (const event of [Event.ChannelDelete, Event.ThreadDelete]) {
     gateway.on(event, ({ id }: { id: string }) => {

@@ -4,7 +4,7 @@ import type { IncomingMessage } from 'node:http';
  * Undefined if it is too large, in which case the rest is left unread. It counts as it reads, as the
  * stated size may be missing or wrong.
  */
-export async function bodyOf(
+export async function readBody(
   message: IncomingMessage,
   maxBytes: number,
 ): Promise<Buffer | undefined> {

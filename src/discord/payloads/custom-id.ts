@@ -12,7 +12,7 @@ export interface ParsedAction {
 }
 
 /** `version:action:owner:argument`, with `#tag` after the action if there is one. */
-export function customIdOf({ name, ownerId = '', argument = '', tag }: Action): string {
+export function makeCustomId({ name, ownerId = '', argument = '', tag }: Action): string {
   return [VERSION, tag ? `${name}#${tag}` : name, ownerId, argument].join(':');
 }
 

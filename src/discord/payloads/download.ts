@@ -3,7 +3,7 @@ import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import type { Upload, UploadFault } from '../../app/lists/upload.js';
 import { SECOND } from '../../engine/time/calendar.js';
-import { bodyOf } from './body.js';
+import { readBody } from './body.js';
 
 export interface DownloadRules {
   /** The only origin that is ever asked. */
@@ -34,7 +34,7 @@ async function download(address: string, rules: DownloadRules): Promise<Uint8Arr
     if (url.origin !== new URL(rules.cdnUrl).origin) return { kind: 'upload-untrusted' };
     const response = await get(url, signal);
     const found = response.statusCode === 200;
-    const body = found && (await bodyOf(response, rules.maxBytes));
+    const body = found && (await readBody(response, rules.maxBytes));
     if (body) return body;
     response.destroy();
     if (found) return { kind: 'upload-too-big' };

@@ -12,7 +12,7 @@ import {
 } from 'discord.js';
 import type { Button, Form, Menu, Message, Suggestion } from '../../views/common/message.js';
 import { shorten } from '../../views/common/text.js';
-import { customIdOf } from './custom-id.js';
+import { makeCustomId } from './custom-id.js';
 
 const MAX_CONTENT = 2000;
 const MAX_SUGGESTIONS = 25;
@@ -32,13 +32,18 @@ export type MessageBody = Pick<
 >;
 
 function encodeButton({ label, style, action }: Button): APIButtonComponent {
-  return { type: ComponentType.Button, label, style: STYLES[style], custom_id: customIdOf(action) };
+  return {
+    type: ComponentType.Button,
+    label,
+    style: STYLES[style],
+    custom_id: makeCustomId(action),
+  };
 }
 
 function encodeMenu({ placeholder, action, options }: Menu): APIStringSelectComponent {
   return {
     type: ComponentType.StringSelect,
-    custom_id: customIdOf(action),
+    custom_id: makeCustomId(action),
     placeholder,
     options: options.map(({ label, value, description }) => ({
       label: shorten(label, MAX_LABEL),
@@ -109,7 +114,7 @@ export function encodeSuggestions(
 
 export function encodeForm(form: Form): APIModalInteractionResponseCallbackData {
   return {
-    custom_id: customIdOf(form.action),
+    custom_id: makeCustomId(form.action),
     title: form.title,
     components: [
       {

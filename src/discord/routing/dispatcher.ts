@@ -5,7 +5,7 @@ import type { Responder } from './request.js';
 import type { Router } from './router.js';
 
 /** Takes Discord's interactions to the router, and knows which are still in hand. */
-export class Reception {
+export class InteractionDispatcher {
   private readonly inHand = new Set<Promise<void>>();
 
   constructor(

@@ -6,7 +6,7 @@ import { type Deferral, type Request, type Responder, Unanswerable } from './req
 const DEFER_AFTER = 1500;
 
 /** One request's replies, kept to what Discord allows and deferred before it stops waiting. */
-export class Exchange {
+export class ReplyDeferrer {
   private deferral: Promise<void> | undefined;
   private readonly timer: NodeJS.Timeout;
 

@@ -6,11 +6,11 @@ import { Visits } from '../../app/players/visits.js';
 import { privately, type Reply } from '../../views/common/message.js';
 import * as notices from '../../views/common/notices.js';
 import { type Command, fullName } from '../commands/command.js';
-import { Exchange } from './reply-deferrer.js';
+import { ReplyDeferrer } from './reply-deferrer.js';
 import { illustrate } from '../payloads/illustrate.js';
 import { OFFLINE, type Platform } from './platform.js';
 import { type Request, type Responder, Unanswerable, Withheld } from './request.js';
-import { type Route, routeOf } from './routes.js';
+import { type Route, findRoute } from './routes.js';
 import type { Throttle } from './throttle.js';
 
 export type Ending = 'answered' | 'throttled' | 'repeated' | 'failed' | 'undelivered';
@@ -37,9 +37,9 @@ export class Router {
   /** The one error boundary. It never rejects. */
   async handle(request: Request, responder: Responder): Promise<void> {
     const started = performance.now();
-    const route = routeOf(this.commands, request);
+    const route = findRoute(this.commands, request);
     const command = route.command ? fullName(route.command) : 'none';
-    const exchange = new Exchange(request, responder);
+    const exchange = new ReplyDeferrer(request, responder);
     const actor = { ...request.actor, throwIfExpired: responder.deadline?.throwIfPassed };
 
     const [ending, reply] = await this.answer({ ...request, actor }, route, exchange).catch(
@@ -62,7 +62,7 @@ export class Router {
   private async answer(
     request: Request,
     { command, run }: Route,
-    exchange: Exchange,
+    exchange: ReplyDeferrer,
   ): Promise<[Ending, Reply?]> {
     const { app, commands, options } = this;
     const { platform = OFFLINE } = options;
@@ -94,7 +94,11 @@ export class Router {
     return ['failed', privately(notices.APOLOGY)];
   }
 
-  private async deliver(reply: Reply, { actor }: Request, exchange: Exchange): Promise<boolean> {
+  private async deliver(
+    reply: Reply,
+    { actor }: Request,
+    exchange: ReplyDeferrer,
+  ): Promise<boolean> {
     const drawn =
       'message' in reply && actor.botMayAttach
         ? { ...reply, message: illustrate(reply.message, this.log) }

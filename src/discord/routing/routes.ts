@@ -39,7 +39,7 @@ function routeClick(commands: readonly Command[], request: Request & Click): Rou
   return { command, run: (context) => handler(context, action.argument, text) };
 }
 
-export function routeOf(commands: readonly Command[], request: Request): Route {
+export function findRoute(commands: readonly Command[], request: Request): Route {
   if (!('name' in request)) return routeClick(commands, request);
   const command = commands.find((each) => fullName(each) === request.name);
   if (!command) return refusal(notices.UNKNOWN_COMMAND);

@@ -64,6 +64,6 @@ const LETTERS = new Map(
 export const LANGUAGES_WITH_ALPHABETS: readonly string[] = [...LETTERS.keys()];
 
 /** Empty for a language that has no entry. A language is a tag with no region, as `parseLanguage` gives. */
-export function alphabetOf(language: string): readonly string[] {
+export function languageAlphabet(language: string): readonly string[] {
   return LETTERS.get(language) ?? [];
 }

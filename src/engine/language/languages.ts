@@ -1,4 +1,4 @@
-import { alphabetOf, LANGUAGES_WITH_ALPHABETS } from './alphabets.js';
+import { languageAlphabet, LANGUAGES_WITH_ALPHABETS } from './alphabets.js';
 import { withoutTone } from './letters.js';
 import { once } from '../once.js';
 import { searchKey } from './search-key.js';
@@ -67,7 +67,9 @@ export function keyboardFor(
 ): string[] {
   const sample = [...letters].join('');
   const scripts = SCRIPTS.filter((script) => script.test(sample));
-  const own = alphabetOf(language).filter((key) => scripts.some((script) => script.test(key)));
+  const own = languageAlphabet(language).filter((key) =>
+    scripts.some((script) => script.test(key)),
+  );
   if (own.length === 0 && answers < MIN_ANSWERS_FOR_OWN_KEYS) return [];
   const others = [...letters].filter(
     (letter) => !own.includes(language === 'vi' ? withoutTone(letter) : letter),

@@ -1,4 +1,4 @@
-import { alphabetOf } from './alphabets.js';
+import { languageAlphabet } from './alphabets.js';
 import { once } from '../once.js';
 
 export const MIN_LETTERS = 3;
@@ -93,7 +93,7 @@ function splitIntoLetters(text: string, language: string, rules: LetterRules): s
 /** Drops the accents that the language's alphabet does not count. This is all of the first rules. */
 function foldAccents(cluster: string, language: string): string {
   const letter = STAND_INS[language]?.[cluster] ?? cluster;
-  const alphabet = alphabetOf(language);
+  const alphabet = languageAlphabet(language);
   if (alphabet.includes(letter)) return letter;
   if (!ACCENTED_SCRIPT.test(letter))
     return BASE_LETTERS[letter] ?? letter.replace(CYRILLIC_STRESS, '');
@@ -119,7 +119,7 @@ function fold(cluster: string, language: string, rules: LetterRules): string {
   if (PLAIN.test(cluster)) return cluster;
   if (rules === 1) return foldAccents(cluster, language);
   const letter = toHiragana(cluster);
-  const alphabet = alphabetOf(language);
+  const alphabet = languageAlphabet(language);
   // Without an alphabet there is no telling which accents make another letter, so all of them do.
   if (alphabet.length === 0) return FINAL_FORMS[letter] ?? letter;
   if (language === 'vi' && alphabet.includes(withoutTone(letter))) return letter;
@@ -128,7 +128,7 @@ function fold(cluster: string, language: string, rules: LetterRules): string {
 }
 
 /** The letters that a text plays as in a language; undefined if it holds digits or symbols. */
-export function spell(text: string, language: string, rules = LETTER_RULES): Word | undefined {
+export function parseWord(text: string, language: string, rules = LETTER_RULES): Word | undefined {
   const clusters = splitIntoLetters(text, language, rules);
   if (clusters.length === 0 || !clusters.every((cluster) => ONE_LETTER.test(cluster))) {
     return undefined;
@@ -139,7 +139,7 @@ export function spell(text: string, language: string, rules = LETTER_RULES): Wor
 
 /** For a text that was spelled before it was stored. */
 export function storedWord(text: string, language: string, rules = LETTER_RULES): Word {
-  const word = spell(text, language, rules);
+  const word = parseWord(text, language, rules);
   if (!word) throw new Error('A stored word cannot be spelled');
   return word;
 }
@@ -156,7 +156,7 @@ export function capital(letter: string, language: string): string {
 }
 
 /** One tile a letter, keeping typed accents and final forms but not loose marks. */
-export function tilesOf(word: Word, language: string): string[] {
+export function wordTiles(word: Word, language: string): string[] {
   return word.letters.map((letter, place) => {
     const cluster = word.written[place];
     return capital(cluster?.length === 1 ? cluster : letter, language);

@@ -21,13 +21,13 @@ export type GuessRefusal =
   | { readonly kind: 'unknown-word' }
   | HardModeBreach;
 
-export function statusOf(game: Game): GameStatus {
+export function gameStatus(game: Game): GameStatus {
   if (game.guesses.at(-1)?.key === game.answer.key) return 'won';
   if (game.gaveUp) return 'gave-up';
   return game.guesses.length < game.maxGuesses ? 'open' : 'lost';
 }
 
-export function cluesOf(game: Game): (Word & Clue)[] {
+export function gameClues(game: Game): (Word & Clue)[] {
   return game.guesses.map((guess) => ({
     ...guess,
     marks: markGuess(guess.letters, game.answer.letters, game.marking),
@@ -41,18 +41,18 @@ export function playGuess(
   listed: boolean,
 ): { readonly kind: 'played'; readonly game: Game } | GuessRefusal {
   const [expected, actual] = [game.answer.letters.length, guess.letters.length];
-  if (statusOf(game) !== 'open') return { kind: 'game-over' };
+  if (gameStatus(game) !== 'open') return { kind: 'game-over' };
   if (actual !== expected) return { kind: 'wrong-length', expected, actual };
   if (game.guesses.some(({ key }) => key === guess.key)) return { kind: 'already-tried' };
   if (!listed && guess.key !== game.answer.key) return { kind: 'unknown-word' };
-  const breach = game.hardMode && hardModeBreach(guess.letters, cluesOf(game), game.marking);
+  const breach = game.hardMode && hardModeBreach(guess.letters, gameClues(game), game.marking);
   return breach || { kind: 'played', game: { ...game, guesses: [...game.guesses, guess] } };
 }
 
 /** The best mark that each guessed letter has had. */
 export function knownLetters(game: Game): ReadonlyMap<string, Mark> {
   const known = new Map<string, Mark>();
-  const clues = cluesOf(game);
+  const clues = gameClues(game);
   for (const mark of ['absent', 'misplaced', 'correct'] as const) {
     for (const { letters, marks } of clues) {
       for (const [place, letter] of letters.entries()) {

@@ -1,4 +1,4 @@
-import { cluesOf, type Game, knownLetters } from './game.js';
+import { gameClues, type Game, knownLetters } from './game.js';
 
 export type Hint =
   | { readonly kind: 'rhymes' | 'close'; readonly word: string }
@@ -12,7 +12,7 @@ export function guessesBeforeHint({ maxGuesses }: Pick<Game, 'maxGuesses'>): num
 
 /** A letter that has not been found if there is one, else one that has not been placed. */
 export function letterHint(game: Game): Hint {
-  const [clues, known] = [cluesOf(game), knownLetters(game)];
+  const [clues, known] = [gameClues(game), knownLetters(game)];
   const unplaced = [...game.answer.letters.entries()].filter(
     ([place]) => !clues.some(({ marks }) => marks[place] === 'correct'),
   );

@@ -1,9 +1,9 @@
-import { type Game, statusOf } from './game.js';
+import { type Game, gameStatus } from './game.js';
 
 export const POINTS_BASE = 7;
 export const HINT_COST = 1;
 
 export function pointsFor(game: Game): number {
-  if (statusOf(game) !== 'won') return 0;
+  if (gameStatus(game) !== 'won') return 0;
   return Math.max(1, POINTS_BASE - game.guesses.length - (game.hinted ? HINT_COST : 0));
 }

@@ -1,4 +1,4 @@
-import { type LetterRules, spell } from '../../engine/language/letters.js';
+import { type LetterRules, parseWord } from '../../engine/language/letters.js';
 
 /** Where these are absent, every code point is a letter. Thai and Lao AM join as marks do. */
 const JOINERS = /[\p{M}\u0E33\u0EB3\u0D4E\u1100-\u11FF\uA960-\uA97F\uD7B0-\uD7FF]/u;
@@ -19,7 +19,7 @@ export function keySplitter(
     for (const run of key.match(RUNS) ?? []) {
       let own = remembered.get(run);
       if (!own) {
-        own = spell(run, language, rules)?.letters ?? [run];
+        own = parseWord(run, language, rules)?.letters ?? [run];
         if (remembered.size < MAX_REMEMBERED) remembered.set(run, own);
       }
       letters.push(...own);

@@ -1,8 +1,8 @@
 // Puzzles keep the first letter rules. Lists move on to the current ones, for the puzzles to come.
 import type { Kysely } from 'kysely';
-import { spell } from '../../engine/language/letters.js';
+import { parseWord } from '../../engine/language/letters.js';
 import { arrange } from '../../words/edit/arrange.js';
-import { type Entry, pack, textsOf, unpack } from '../../words/entries.js';
+import { type Entry, pack, groupTextsByKind, unpack } from '../../words/entries.js';
 
 interface Tables {
   lists: { id: string; versionId: string; previousVersionId: string | null };
@@ -33,12 +33,17 @@ async function upgradeVersion(db: Kysely<Tables>, oldId: string): Promise<string
     .selectAll()
     .where('versionId', '=', oldId)
     .execute();
-  const keysHold = entries.every(({ text, key }) => (spell(text, language)?.key ?? text) === key);
+  const keysHold = entries.every(
+    ({ text, key }) => (parseWord(text, language)?.key ?? text) === key,
+  );
   // The Russian keyboard loses its ё, whatever the words are.
   if (entries.length === 0 || (keysHold && language !== 'ru')) return oldId;
 
   const id = `${oldId}2`;
-  const { pages, lengths, guesses, size, keyboard } = arrange(textsOf([pack(entries)]), language);
+  const { pages, lengths, guesses, size, keyboard } = arrange(
+    groupTextsByKind([pack(entries)]),
+    language,
+  );
   const counts = { lengths: JSON.stringify(lengths), guesses, size };
   await db
     .insertInto('versions')

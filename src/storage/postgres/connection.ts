@@ -10,7 +10,7 @@ import type { Db, Schema } from '../schema.js';
 const MIGRATION_LOCK = 0x776f7264;
 
 /** A name for messages, without the user, the password or any option. */
-export function nameOf(url: string): string {
+export function describeDatabase(url: string): string {
   const { host, pathname } = new URL(url);
   return `${host}${pathname}`;
 }
@@ -51,7 +51,7 @@ export function dbOn(client: pg.PoolClient): Db {
   return new Kysely<Schema>({ dialect: new PostgresDialect({ pool }) });
 }
 
-export function reasonOf(error: unknown): string {
+export function explainFailure(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   return error.message || ('code' in error ? String(error.code) : error.name);
 }
@@ -74,7 +74,7 @@ export async function withConnection<T>(
     if (error instanceof FixableError || (connected && !(error instanceof pg.DatabaseError)))
       throw error;
     throw new FixableError(
-      `Cannot use PostgreSQL at ${nameOf(url)} (${reasonOf(error)}). Check that it is running, ` +
+      `Cannot use PostgreSQL at ${describeDatabase(url)} (${explainFailure(error)}). Check that it is running, ` +
         `and that ${setting} names a database that exists, with a user who owns it.`,
     );
   } finally {
@@ -95,7 +95,7 @@ export async function migrationsOn(
   if (!found.rows[0]?.found) return [];
   const { rows } = await client.query<{ name: string }>(`select name from ${MIGRATION_TABLE}`);
   const applied = rows.map(({ name }) => name);
-  refuseIfNewer(applied, nameOf(url), setting);
+  refuseIfNewer(applied, describeDatabase(url), setting);
   return applied;
 }
 

@@ -2,7 +2,14 @@ import { setTimeout } from 'node:timers/promises';
 import pg from 'pg';
 import { type Repositories, type Store, StoreUnavailable } from '../../app/core/repositories.js';
 import { SECOND } from '../../engine/time/calendar.js';
-import { createPool, dbOn, migrateOn, nameOf, reasonOf, withConnection } from './connection.js';
+import {
+  createPool,
+  dbOn,
+  migrateOn,
+  describeDatabase,
+  explainFailure,
+  withConnection,
+} from './connection.js';
 import { repositoriesOn } from '../create-repositories.js';
 
 /** How long a transaction waits for a server that is away. It is enough for a restart. */
@@ -75,7 +82,7 @@ class PostgresStore implements Store {
 
   private outage(error: unknown): Outage {
     return new Outage(
-      `PostgreSQL at ${nameOf(this.url)} cannot be used (${reasonOf(error)}). Check that it is running.`,
+      `PostgreSQL at ${describeDatabase(this.url)} cannot be used (${explainFailure(error)}). Check that it is running.`,
     );
   }
 

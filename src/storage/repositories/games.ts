@@ -18,12 +18,12 @@ export function gameRepository(db: Db): GameRepository {
 
     save: games.save,
 
-    async anyOn(puzzleId) {
+    async anyForPuzzle(puzzleId) {
       const owners = db.selectFrom('games').select('ownerId').where('puzzleId', '=', puzzleId);
       return (await owners.limit(1).executeTakeFirst()) !== undefined;
     },
 
-    async removeAllOn(puzzleId) {
+    async removeAllForPuzzle(puzzleId) {
       for (const table of ['games', 'bars'] as const) {
         await db.deleteFrom(table).where('puzzleId', '=', puzzleId).execute();
       }

@@ -46,7 +46,7 @@ export function guildRepository(db: Db): GuildRepository {
       return rows.map(({ id }) => id);
     },
 
-    async noteUse(id, lastUsedAt) {
+    async recordUse(id, lastUsedAt) {
       await db
         .updateTable('guilds')
         .set({ lastUsedAt })

@@ -31,18 +31,18 @@ export function playerRepository(db: Db): PlayerRepository {
 
     saveName: names.save,
 
-    focus: (channelId, userId) => focus.find({ userId, channelId }),
+    activeGame: (channelId, userId) => focus.find({ userId, channelId }),
 
-    saveFocus: focus.save,
+    saveActiveGame: focus.save,
 
-    async moveFocus(dayId, newDayId) {
+    async moveActiveGames(dayId, newDayId) {
       await db.updateTable('focus').set({ dayId: newDayId }).where('dayId', '=', dayId).execute();
     },
 
-    async removeOldFocus(now) {
+    async removeOldActiveGames(now) {
       await db.deleteFrom('focus').where('keepUntil', '<=', now).execute();
     },
 
-    clearFocus: (channelId, userId) => focus.remove({ userId, channelId }),
+    clearActiveGame: (channelId, userId) => focus.remove({ userId, channelId }),
   };
 }

@@ -8,7 +8,7 @@ export function postRepository(db: Db): PostRepository {
   return {
     find: (id) => posts.find({ id }),
 
-    of: (puzzleId, kind) => postsByPuzzle.find({ puzzleId, kind }),
+    forPuzzle: (puzzleId, kind) => postsByPuzzle.find({ puzzleId, kind }),
 
     async countDue(now) {
       const { due } = await db

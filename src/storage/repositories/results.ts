@@ -38,7 +38,7 @@ export function resultRepository(db: Db): ResultRepository {
     lastEnded: async (userId, channelId, date) =>
       (await lastEnded({ userId, channelId, date })).rows[0],
 
-    on: (channelId, date) =>
+    forDay: (channelId, date) =>
       db
         .selectFrom('results')
         .selectAll()
@@ -82,13 +82,13 @@ export function resultRepository(db: Db): ResultRepository {
         .execute();
     },
 
-    standing: (place, userId) => standings.find({ ...place, userId }),
+    totals: (place, userId) => standings.find({ ...place, userId }),
 
     async placesPlayed(userId) {
       const rows = db.selectFrom('standings').select('placeId').where('userId', '=', userId);
       return (await rows.execute()).map(({ placeId }) => placeId);
     },
 
-    saveStanding: standings.save,
+    saveTotals: standings.save,
   };
 }

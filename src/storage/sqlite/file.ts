@@ -28,18 +28,18 @@ const FAULTS: readonly [RegExp, string][] = [
   ],
 ];
 
-export function codeOf(error: unknown): string {
+export function errorCode(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : '';
 }
 
 export function isDamage(error: unknown): boolean {
-  return DAMAGE.test(codeOf(error));
+  return DAMAGE.test(errorCode(error));
 }
 
 /** Undefined for an error that is a bug of ours, and not the database's fault. */
 export function describeFault(file: string, error: unknown): string | undefined {
-  const fault = FAULTS.find(([pattern]) => pattern.test(codeOf(error)))?.[1];
-  return fault && `The database ${file} ${fault} (${codeOf(error)})`;
+  const fault = FAULTS.find(([pattern]) => pattern.test(errorCode(error)))?.[1];
+  return fault && `The database ${file} ${fault} (${errorCode(error)})`;
 }
 
 /** Runs set-up work, so that a fault of the database is one that names `setting`. */
@@ -71,7 +71,7 @@ function sizeOf(file: string): number {
 }
 
 /** Changes when the file or its log is removed, moved or replaced. */
-export function identityOf(file: string): string {
+export function fileIdentity(file: string): string {
   return [file, `${file}-wal`].map((each) => statSync(each, { throwIfNoEntry: false })?.ino).join();
 }
 

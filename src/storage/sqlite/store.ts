@@ -3,7 +3,7 @@ import type Sqlite from 'better-sqlite3';
 import { type Repositories, type Store, StoreUnavailable } from '../../app/core/repositories.js';
 import { repositoriesOn } from '../create-repositories.js';
 import { sqliteDb } from './dialect.js';
-import { codeOf, describeFault, identityOf, isDamage } from './file.js';
+import { errorCode, describeFault, fileIdentity, isDamage } from './file.js';
 
 /** How long a transaction waits for another program's lock. */
 const LOCK_PATIENCE = 5000;
@@ -30,7 +30,7 @@ function linkTo(file: string, connection: Sqlite.Database): Link {
   return {
     connection,
     repositories: repositoriesOn(sqliteDb(connection)),
-    identity: identityOf(file),
+    identity: fileIdentity(file),
   };
 }
 
@@ -90,7 +90,7 @@ export class SqliteStore implements Store {
 
   private currentLink(): Link {
     // SQLite would go on committing to files that no later start can find.
-    if (this.link && this.link.identity !== identityOf(this.file)) {
+    if (this.link && this.link.identity !== fileIdentity(this.file)) {
       this.emptyLog();
       this.unlink();
     }
@@ -124,7 +124,7 @@ export class SqliteStore implements Store {
   private async recover(batch: Waiting[], error: unknown): Promise<void> {
     const fault = describeFault(this.file, error);
     const failure = fault ? new StoreUnavailable(fault) : error;
-    if (codeOf(error).startsWith('SQLITE_BUSY')) {
+    if (errorCode(error).startsWith('SQLITE_BUSY')) {
       const [all, now] = [[...batch, ...this.waiting], performance.now()];
       this.waiting = all.filter(({ giveUpAt }) => now < giveUpAt);
       for (const { giveUpAt, reject } of all) if (now >= giveUpAt) reject(failure);

@@ -15,7 +15,7 @@ import {
   facts,
   lines,
   onOff,
-  plain,
+  escapeUserText,
   role,
   small,
   time,
@@ -25,7 +25,7 @@ function valueText(settings: NamedSettings, name: SettingName): string {
   const value = settings[name];
   switch (SETTINGS[name].input.type) {
     case 'list':
-      return plain(settings.listName);
+      return escapeUserText(settings.listName);
     case 'length':
       return value === 0 ? 'any' : String(value);
     case 'timezone':

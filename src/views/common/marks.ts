@@ -1,5 +1,5 @@
 import type { Palette } from '../../app/core/records.js';
-import { isRightToLeft, tilesOf, type Word } from '../../engine/language/letters.js';
+import { isRightToLeft, wordTiles, type Word } from '../../engine/language/letters.js';
 import type { Clue, Mark } from '../../engine/rules/marks.js';
 
 export const SQUARES: Readonly<Record<Palette, Readonly<Record<Mark, string>>>> = {
@@ -20,6 +20,6 @@ export function inDirectionOf(word: Word, text: string): string {
 
 /** Marks, then the word. */
 export function row(clue: Word & Clue, language: string, palette: Palette): string {
-  const word = tilesOf(clue, language).join('');
+  const word = wordTiles(clue, language).join('');
   return inDirectionOf(clue, `${squares(clue.marks, palette)} **${word}**`);
 }

@@ -1,7 +1,7 @@
 // Boards in words, for alt text and for screen readers.
-import { type Board, keysOf } from '../../app/play/boards.js';
-import { cluesOf, type Game, knownLetters } from '../../engine/rules/game.js';
-import { capital, tilesOf, type Word } from '../../engine/language/letters.js';
+import { type Board, keyboardLetters } from '../../app/play/boards.js';
+import { gameClues, type Game, knownLetters } from '../../engine/rules/game.js';
+import { capital, wordTiles, type Word } from '../../engine/language/letters.js';
 import type { Clue, Mark } from '../../engine/rules/marks.js';
 import { shorten } from './text.js';
 
@@ -9,7 +9,7 @@ export const MAX_ALT_TEXT = 1024;
 
 /** `C absent, R correct, …` */
 export function letterByLetter(clue: Word & Clue, language: string): string {
-  return tilesOf(clue, language)
+  return wordTiles(clue, language)
     .map((letter, place) => `${letter} ${clue.marks[place] ?? ''}`)
     .join(', ');
 }
@@ -28,7 +28,7 @@ function placeByPlace({ marks }: Clue): string {
 export function lettersByMark(board: Board): Record<Mark | 'untried', string> {
   const known = knownLetters(board.game);
   const groups = { correct: '', misplaced: '', absent: '', untried: '' };
-  for (const letter of keysOf(board)) {
+  for (const letter of keyboardLetters(board)) {
     const mark = known.get(letter) ?? 'untried';
     groups[mark] += (groups[mark] && ' ') + capital(letter, board.puzzle.language);
   }
@@ -42,7 +42,9 @@ export function boardAltText(board: Board): string {
   const told = (tell: (clue: Word & Clue) => string, key = ''): string =>
     [
       `A board for ${game.answer.letters.length} letters, ${game.guesses.length} of ${game.maxGuesses} guesses used.${key}`,
-      ...cluesOf(game).map((clue) => `${tilesOf(clue, puzzle.language).join('')}: ${tell(clue)}.`),
+      ...gameClues(game).map(
+        (clue) => `${wordTiles(clue, puzzle.language).join('')}: ${tell(clue)}.`,
+      ),
       untried && `Untried: ${untried}.`,
     ]
       .join(' ')
@@ -58,7 +60,7 @@ export function boardAltText(board: Board): string {
 /** Public, so it names no letter. */
 export function scoreboardAltText(games: readonly Game[]): string {
   const boards = games.map((game, index) => {
-    const last = cluesOf(game).at(-1);
+    const last = gameClues(game).at(-1);
     return `Board ${index + 1}: ${game.guesses.length} used${last ? `, last row ${placeByPlace(last)}` : ''}.`;
   });
   return shorten(`The players' marks, by place in the word. ${boards.join(' ')}`, MAX_ALT_TEXT);

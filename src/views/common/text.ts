@@ -17,7 +17,7 @@ export function shorten(text: string, limit: number): string {
  * Makes anyone's text safe within a line: no formatting, link, mention or change of direction.
  * discord.js's `escapeMarkdown` lets masked links and mentions through.
  */
-export function plain(text: string, limit = QUOTE_LIMIT): string {
+export function escapeUserText(text: string, limit = QUOTE_LIMIT): string {
   const line = text.replace(/[\s\p{Cc}]+/gu, ' ').replace(/[\p{Bidi_Control}\p{Cs}]/gu, '');
   const escaped = shorten(line.trim(), limit)
     .replace(/[\\*_~|`<>[\]#]|:(?=\S)|^-|(?<=^\d+)\.(?= |$)/g, '\\$&')
@@ -27,7 +27,7 @@ export function plain(text: string, limit = QUOTE_LIMIT): string {
 }
 
 export function bold(text: string): string {
-  return `**${plain(text) || '…'}**`;
+  return `**${escapeUserText(text) || '…'}**`;
 }
 
 /** Joins lines, leaving out those that do not apply. */
@@ -63,7 +63,7 @@ export function command(name: string): string {
 export function user(id: string | null, names: Names): string {
   if (id === null) return 'someone';
   // Squares in a name would pass for a row of marks.
-  const name = plain((names.get(id) ?? '').replace(/[🟩🟨🟧🟦⬛]/gu, '□'), NAME_LIMIT);
+  const name = escapeUserText((names.get(id) ?? '').replace(/[🟩🟨🟧🟦⬛]/gu, '□'), NAME_LIMIT);
   const isBlank = /^[\s\p{Default_Ignorable_Code_Point}\u2800]*$/u.test(name);
   return isBlank ? `<@${id}>` : name;
 }

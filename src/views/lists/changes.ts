@@ -2,7 +2,7 @@
 import type { Changed, ChangeResult, CorrectionResult } from '../../app/lists/change.js';
 import type { UndoResult } from '../../app/lists/manage.js';
 import type { Published } from '../../app/lists/publish.js';
-import { total } from '../../app/puzzles/answer-sources.js';
+import { sum } from '../../app/puzzles/answer-sources.js';
 import { refusedList, reportFiles } from './refusals.js';
 import { printable } from './report.js';
 import { CHANNELS_NAMED, someChannels, stateLine } from './lists.js';
@@ -13,7 +13,7 @@ import {
   count,
   facts,
   lines,
-  plain,
+  escapeUserText,
   small,
   someOf,
   time,
@@ -65,7 +65,7 @@ function changeMessage(result: Changed, userId: string): Message {
   const offered =
     outcome.kind === 'published' &&
     outcome.applied.length === 0 &&
-    total(outcome.version.lengths) > 0;
+    sum(outcome.version.lengths) > 0;
   const use = { name: 'use-list', argument: name, ownerId: userId } as const;
   return {
     content: lines(
@@ -92,11 +92,11 @@ export function correctionReply(result: CorrectionResult, userId: string): Reply
       return { kind: 'update', message: changeMessage(result, userId) };
     case 'import-outdated':
       return privately(
-        `That import can no longer be corrected: the list has changed since, or a day has passed. Import the file again with \`column\` set to ${plain(result.column)}, and \`mode\` set to replace if the file is the whole list.`,
+        `That import can no longer be corrected: the list has changed since, or a day has passed. Import the file again with \`column\` set to ${escapeUserText(result.column)}, and \`mode\` set to replace if the file is the whole list.`,
       );
     case 'import-file-gone':
       return privately(
-        `The file can no longer be downloaded, so nothing has changed. Take the import back with ${command('wordlist undo')}, or ${command('wordlist delete')} if it created the list. Then import the file again with \`column\` set to ${plain(result.column)}.`,
+        `The file can no longer be downloaded, so nothing has changed. Take the import back with ${command('wordlist undo')}, or ${command('wordlist delete')} if it created the list. Then import the file again with \`column\` set to ${escapeUserText(result.column)}.`,
       );
     default:
       return refusedList(result);

@@ -4,11 +4,11 @@ import { MEGABYTE } from '../../words/limits.js';
 import type { Reading, ReadRefusal, ReadReport } from '../../words/import/reading.js';
 import { placeOf, printable, reportLines, type ReportStyle, SKIP_REASONS } from './report.js';
 import { unreadableText } from './unreadable.js';
-import { plain } from '../common/text.js';
+import { escapeUserText } from '../common/text.js';
 
 export const MAX_FULL_REPORT_BYTES = 7 * MEGABYTE;
 
-const STYLE: ReportStyle = { quote: plain, option: (name) => `\`${name}\`` };
+const STYLE: ReportStyle = { quote: escapeUserText, option: (name) => `\`${name}\`` };
 
 /** Every offensive word and skipped entry, as plain text within `MAX_FULL_REPORT_BYTES`. */
 function fullReport(report: ReadReport): string | undefined {

@@ -3,7 +3,7 @@ import type { DeleteResult, Exported, ListDetails } from '../../app/lists/manage
 import type { NoSuchList } from '../../app/lists/names.js';
 import type { ListState } from '../../app/lists/publish.js';
 import { BUILT_IN_LISTS } from '../../words/builtin/lists.js';
-import { total } from '../../app/puzzles/answer-sources.js';
+import { sum } from '../../app/puzzles/answer-sources.js';
 import type { ListVersion } from '../../app/core/records.js';
 import { languageName } from '../../engine/language/languages.js';
 import type { Accept } from '../../words/entries.js';
@@ -16,7 +16,7 @@ import {
   count,
   facts,
   lines,
-  plain,
+  escapeUserText,
   small,
   someOf,
 } from '../common/text.js';
@@ -31,7 +31,7 @@ const ACCEPTED: Readonly<Record<Accept, string>> = {
 
 function sizeOf({ lengths, guesses }: ListVersion): string {
   return (
-    count(total(lengths), 'answer') +
+    count(sum(lengths), 'answer') +
     (guesses > 0 ? ` and ${count(guesses, 'guess', 'guesses')}` : '')
   );
 }
@@ -54,7 +54,7 @@ export function overviewReply(states: readonly ListState[]): Reply {
       ...BUILT_IN_LISTS.map(({ name }) => `${name}: built in`),
       ...states.map(
         ({ list, version }) =>
-          `${plain(list.name, room)}: ${count(total(version.lengths), 'answer')}, ${version.language}`,
+          `${escapeUserText(list.name, room)}: ${count(sum(version.lengths), 'answer')}, ${version.language}`,
       ),
       small(`${command('wordlist import')} adds one from a text file or a spreadsheet.`),
     ),

@@ -7,7 +7,7 @@ import type { UploadFault } from '../../app/lists/upload.js';
 import type { Report } from '../../words/edit/edit.js';
 import { MAX_FILE_BYTES, MAX_LIST_WORDS, MEGABYTE } from '../../words/limits.js';
 import { type Message, privately, type Reply } from '../common/message.js';
-import { bold, channel, command, count, plain, someOf } from '../common/text.js';
+import { bold, channel, command, count, escapeUserText, someOf } from '../common/text.js';
 
 const RESERVED =
   `**${DEFAULT_LIST.name}** is the built-in list. Give a list of your own another name, ` +
@@ -20,7 +20,7 @@ export type ListRefusal =
 
 export function noSuchList({ name, names }: NoSuchList): string {
   if (builtInListNamed(name)) return RESERVED;
-  const shown = names.map((each) => plain(each));
+  const shown = names.map((each) => escapeUserText(each));
   const known = shown.length > 0 ? ` It has ${someOf(shown, 8)}.` : '';
   return `This server has no list called ${bold(name)}.${known} ${command('wordlist import')} creates one.`;
 }

@@ -1,4 +1,4 @@
-import { type Audience, PUBLIC_LOOKUP_INTERVAL } from '../../app/lookup/visibility.js';
+import { type LookupVisibility, PUBLIC_LOOKUP_INTERVAL } from '../../app/lookup/visibility.js';
 import {
   type Comparison,
   type Lookup,
@@ -11,7 +11,7 @@ import { CODE_LENGTH } from '../../sound/match/soundex.js';
 import { MATCH_KINDS, type NotHeard, type Verdict } from '../../sound/sounds.js';
 import type { Button, Message, Reply } from '../common/message.js';
 import { pageButtons } from '../common/pages.js';
-import { bold, count, facts, lines, plain, small } from '../common/text.js';
+import { bold, count, facts, lines, escapeUserText, small } from '../common/text.js';
 
 const KINDS: Readonly<Record<MatchKind, { label: string; none: string; pageSize: number }>> = {
   closest: { label: 'Closest', none: 'no word sounds close to it', pageSize: 10 },
@@ -34,7 +34,7 @@ const VERDICTS: Readonly<Record<Verdict, string>> = {
   different: 'They sound **different**',
 };
 
-const KEPT_PRIVATE: Partial<Record<Audience, string>> = {
+const KEPT_PRIVATE: Partial<Record<LookupVisibility, string>> = {
   offensive: 'Only you can see this, as the word may offend.',
   'too-soon': `Only you can see this: one public lookup every ${PUBLIC_LOOKUP_INTERVAL / SECOND} seconds.`,
 };
@@ -64,7 +64,7 @@ function comparisonLines(compared: Comparison): string {
 
 function meaningLines(matches: Lookup['matches']): string[] {
   return matches.flatMap(({ word, meaning }) =>
-    meaning ? [small(`**${word}**: ${plain(meaning)}`)] : [],
+    meaning ? [small(`**${word}**: ${escapeUserText(meaning)}`)] : [],
   );
 }
 
@@ -114,7 +114,7 @@ export function lookupMessage(lookup: Lookup, askedPage = 0, note?: string): Mes
   };
 }
 
-export function lookupReply(lookup: Lookup, audience?: Audience): Reply {
+export function lookupReply(lookup: Lookup, audience?: LookupVisibility): Reply {
   const message = lookupMessage(lookup, 0, audience && KEPT_PRIVATE[audience]);
   return { kind: audience === 'public' ? 'public' : 'private', message };
 }

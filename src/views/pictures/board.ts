@@ -1,4 +1,4 @@
-import { type Board, keysOf } from '../../app/play/boards.js';
+import { type Board, keyboardLetters } from '../../app/play/boards.js';
 import { knownLetters } from '../../engine/rules/game.js';
 import { capital, isRightToLeft } from '../../engine/language/letters.js';
 import { Bitmap } from './bitmap.js';
@@ -31,7 +31,7 @@ function keyRows(keys: readonly string[], language: string): string[][] {
 function keyboard(board: Board): Grid {
   const { game, puzzle, preferences } = board;
   const known = knownLetters(game);
-  const rows = keyRows(keysOf(board), puzzle.language).map((letters) => {
+  const rows = keyRows(keyboardLetters(board), puzzle.language).map((letters) => {
     const row = letters.map((letter) => {
       const mark = known.get(letter) ?? 'untried';
       return tile(

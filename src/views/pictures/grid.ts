@@ -1,7 +1,7 @@
 // Rows of tiles, measured and placed.
 import type { Palette } from '../../app/core/records.js';
-import { cluesOf, type Game, statusOf } from '../../engine/rules/game.js';
-import { isRightToLeft, tilesOf } from '../../engine/language/letters.js';
+import { gameClues, type Game, gameStatus } from '../../engine/rules/game.js';
+import { isRightToLeft, wordTiles } from '../../engine/language/letters.js';
 import type { Bitmap } from './bitmap.js';
 import { tile, type TileSize } from './tiles.js';
 
@@ -47,14 +47,14 @@ export function gameRows(
   palette: Palette,
   language?: string,
 ): Bitmap[][] {
-  const clues = cluesOf(game);
+  const clues = gameClues(game);
   return Array.from({ length: game.maxGuesses }, (_, turn) => {
     const clue = clues[turn];
     if (!clue) {
-      const look = turn === clues.length && statusOf(game) === 'open' ? 'next' : 'empty';
+      const look = turn === clues.length && gameStatus(game) === 'open' ? 'next' : 'empty';
       return new Array<Bitmap>(game.answer.letters.length).fill(tile(size, look, palette));
     }
-    const letters = language ? tilesOf(clue, language) : [];
+    const letters = language ? wordTiles(clue, language) : [];
     const row = clue.marks.map((mark, place) => tile(size, mark, palette, letters[place]));
     return isRightToLeft(game.answer) ? row.reverse() : row;
   });

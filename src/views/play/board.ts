@@ -3,8 +3,8 @@ import { gameKind, gameKindName } from '../../app/core/game-kinds.js';
 import { isHintOnOffer } from '../../app/play/hint.js';
 import type { Puzzle } from '../../app/core/records.js';
 import { isShareable } from '../../app/play/share.js';
-import { cluesOf, statusOf } from '../../engine/rules/game.js';
-import { capital, tilesOf } from '../../engine/language/letters.js';
+import { gameClues, gameStatus } from '../../engine/rules/game.js';
+import { capital, wordTiles } from '../../engine/language/letters.js';
 import { pointsFor } from '../../engine/rules/points.js';
 import { HINT_MARK, row } from '../common/marks.js';
 import type { Action, ActionName, Button, Form, Message, Picture } from '../common/message.js';
@@ -18,7 +18,7 @@ import {
   facts,
   lines,
   ordinal,
-  plain,
+  escapeUserText,
   small,
   time,
   user,
@@ -38,7 +38,7 @@ export function puzzleName(puzzle: Puzzle): string {
 /** A server's words are revealed as they were written. */
 export function revealed(puzzle: Puzzle, meaning: string | undefined): string {
   const word = bold(puzzle.listVersionId === null ? puzzle.answer.toUpperCase() : puzzle.answer);
-  return meaning ? `${word}: ${plain(meaning, 200)}` : `${word}.`;
+  return meaning ? `${word}: ${escapeUserText(meaning, 200)}` : `${word}.`;
 }
 
 export function actionOn({ puzzle, viewerId }: Board, name: ActionName): Action {
@@ -47,7 +47,7 @@ export function actionOn({ puzzle, viewerId }: Board, name: ActionName): Action 
 
 /** A screen reader names the squares and then the word, so the latest guess is also spelled out. */
 function letterLines(board: Board): string[] {
-  const last = cluesOf(board.game).at(-1);
+  const last = gameClues(board.game).at(-1);
   if (!last) return [];
   const { correct, misplaced, absent, untried } = lettersByMark(board);
   const group = (label: string, letters: string): string => letters && `${label}: ${letters}`;
@@ -73,7 +73,7 @@ function progress({ game }: Board): string {
 }
 
 function verdict({ game }: Board): string {
-  switch (statusOf(game)) {
+  switch (gameStatus(game)) {
     case 'won':
       return `Solved in ${game.guesses.length}!`;
     case 'gave-up':
@@ -136,7 +136,7 @@ function buttons(board: Board): Button[] {
 }
 
 function textRows({ puzzle, game, moves, names, preferences }: Board): string[] {
-  return cluesOf(game).map((clue, turn) =>
+  return gameClues(game).map((clue, turn) =>
     facts(
       row(clue, puzzle.language, preferences.colors),
       gameKind(puzzle).isShared && user(moves[turn]?.userId ?? null, names),
@@ -149,7 +149,7 @@ function credits({ puzzle, game, moves, names }: Board): string[] {
   if (!gameKind(puzzle).isShared) return [];
   return game.guesses.map(
     (word, turn) =>
-      `**${tilesOf(word, puzzle.language).join('')}** ${user(moves[turn]?.userId ?? null, names)}`,
+      `**${wordTiles(word, puzzle.language).join('')}** ${user(moves[turn]?.userId ?? null, names)}`,
   );
 }
 

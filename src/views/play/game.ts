@@ -53,7 +53,7 @@ export function gameReply(
       };
     case 'refused-guess':
       return privately(`${whyRefused(result)} Try another: that one cost nothing.`);
-    case 'cut-off':
+    case 'interrupted-by-reset':
       return privately(
         'A new puzzle began while you were playing, so that guess was not counted: ' +
           `send it again to use it on that one, or see ${command('wordz play')}.`,
@@ -72,7 +72,7 @@ export function gameReply(
       return privately(
         'This server has blocked too many words of that length. Try another `length`.',
       );
-    case 'barred':
+    case 'locked-after-deletion':
       return privately(
         `You deleted your data after starting this puzzle, so it is closed to you. ${command('wordz practice')} is open, and so is the next one.`,
       );

@@ -1,12 +1,12 @@
 import type { Reviewed, ReviewResult } from '../../app/play/review.js';
-import { cluesOf } from '../../engine/rules/game.js';
-import { spell, tilesOf, type Word } from '../../engine/language/letters.js';
+import { gameClues } from '../../engine/rules/game.js';
+import { parseWord, wordTiles, type Word } from '../../engine/language/letters.js';
 import type { TurnReview } from '../../words/review/review-game.js';
 import { puzzleName } from './board.js';
 import { gameReply } from './game.js';
 import { HINT_MARK, row } from '../common/marks.js';
 import { privately, type Reply } from '../common/message.js';
-import { command, count, facts, lines, plain, small } from '../common/text.js';
+import { command, count, facts, lines, escapeUserText, small } from '../common/text.js';
 
 const ROOM = 1900;
 
@@ -14,8 +14,8 @@ function reviewText({ board, review }: Reviewed, withWordsLeft: boolean): string
   const { puzzle, game, preferences } = board;
   const shown = (text: string | undefined): string => {
     if (text === undefined) return 'another answer';
-    const word = spell(text, puzzle.language, puzzle.letterRules);
-    return word ? plain(tilesOf(word, puzzle.language).join('')) : '?';
+    const word = parseWord(text, puzzle.language, puzzle.letterRules);
+    return word ? escapeUserText(wordTiles(word, puzzle.language).join('')) : '?';
   };
   const turnLines = (turn: TurnReview, guess: Word, isLastChance: boolean): string => {
     const { before, after, left, skill, luck, best } = turn;
@@ -40,7 +40,7 @@ function reviewText({ board, review }: Reviewed, withWordsLeft: boolean): string
 
   return lines(
     `**Review** · ${puzzleName(puzzle)}`,
-    ...cluesOf(game).map((clue, index) => {
+    ...gameClues(game).map((clue, index) => {
       const turn = review.turns[index];
       return lines(
         row(clue, puzzle.language, preferences.colors),

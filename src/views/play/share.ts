@@ -1,12 +1,12 @@
 import type { Board } from '../../app/play/boards.js';
-import { cluesOf, type Game, statusOf } from '../../engine/rules/game.js';
+import { gameClues, type Game, gameStatus } from '../../engine/rules/game.js';
 import { puzzleName } from './board.js';
 import { HINT_MARK, inDirectionOf, squares } from '../common/marks.js';
 import type { Message } from '../common/message.js';
 import { facts, lines, user } from '../common/text.js';
 
 export function scoreText(game: Game): string {
-  return `${statusOf(game) === 'won' ? game.guesses.length : 'X'}/${game.maxGuesses}`;
+  return `${gameStatus(game) === 'won' ? game.guesses.length : 'X'}/${game.maxGuesses}`;
 }
 
 /** Public, so it holds marks and never a letter. */
@@ -21,7 +21,9 @@ export function shareMessage({ puzzle, game, viewerId, names, preferences }: Boa
         game.hinted && `${HINT_MARK} hint`,
         game.hardMode && 'hard mode',
       ),
-      ...cluesOf(game).map((clue) => inDirectionOf(clue, squares(clue.marks, preferences.colors))),
+      ...gameClues(game).map((clue) =>
+        inDirectionOf(clue, squares(clue.marks, preferences.colors)),
+      ),
     ),
   };
 }

@@ -1,4 +1,4 @@
-import { total } from '../../app/puzzles/answer-sources.js';
+import { sum } from '../../app/puzzles/answer-sources.js';
 import type { Stats } from '../../app/players/stats.js';
 import type { Message, Picture } from '../common/message.js';
 import { drawChart } from '../pictures/chart.js';
@@ -22,7 +22,7 @@ function bars(counts: readonly number[]): string[] {
 
 export function statsMessage(stats: Stats): Message {
   const { played, streak, bestStreak, points, preferences } = stats;
-  const winRate = played === 0 ? 0 : Math.round((100 * total(stats.wins)) / played);
+  const winRate = played === 0 ? 0 : Math.round((100 * sum(stats.wins)) / played);
   const figures = lines(
     `**Stats** for ${user(stats.userId, stats.names)} in ${channel(stats.placeId)}`,
     facts(`Played ${played}`, `Win rate ${winRate}%`, `Points ${points}`),
@@ -30,7 +30,7 @@ export function statsMessage(stats: Stats): Message {
     '**Guess distribution**',
   );
   const wins = distribution(stats);
-  if (total(wins) === 0)
+  if (sum(wins) === 0)
     return { content: lines(figures, `No wins yet. ${command('wordz play')} starts a game.`) };
   const spelledOut = wins.map((won, index) => `in ${index + 1}: ${won}`).join(', ');
   const picture = (): Picture => ({

@@ -1,7 +1,7 @@
 import { type Board, isOpen } from '../../app/play/boards.js';
 import type { Names } from '../../app/core/display-names.js';
 import type { CoopBoard, Scoreboard } from '../../app/posts/live.js';
-import { cluesOf } from '../../engine/rules/game.js';
+import { gameClues } from '../../engine/rules/game.js';
 import { boardMessage, playButtons, puzzleName } from '../play/board.js';
 import { HINT_MARK, inDirectionOf, squares } from '../common/marks.js';
 import type { Button, Message, Picture } from '../common/message.js';
@@ -27,7 +27,7 @@ function standing(board: Board, closed: boolean, names: Names): string {
 }
 
 function marksOf({ game }: Board, everyRow: boolean): string {
-  const rows = cluesOf(game).slice(everyRow ? 0 : -1);
+  const rows = gameClues(game).slice(everyRow ? 0 : -1);
   return inDirectionOf(game.answer, rows.map(({ marks }) => squares(marks, 'standard')).join(' '));
 }
 

@@ -14,7 +14,7 @@ function read(name: string): unknown {
   return JSON.parse(readFileSync(dataFile(`review-${name}.json`), 'utf8'));
 }
 
-export function dictionaryOf(length: number): Dictionary {
+export function loadDictionary(length: number): Dictionary {
   return read(`words-${length}`) as Dictionary;
 }
 

@@ -1,5 +1,5 @@
 import { keyboardFor } from '../../engine/language/languages.js';
-import { MAX_LETTERS, MIN_LETTERS, spell } from '../../engine/language/letters.js';
+import { MAX_LETTERS, MIN_LETTERS, parseWord } from '../../engine/language/letters.js';
 import { type Entry, pack, type Page, PAGE_SIZE, WORD_KINDS, type WordKind } from '../entries.js';
 
 export interface Arranged {
@@ -27,7 +27,7 @@ export function arrange(texts: Record<WordKind, readonly string[]>, language: st
 
   for (const kind of WORD_KINDS) {
     for (const text of texts[kind]) {
-      const { key = text, letters: own = [] } = spell(text, language) ?? {};
+      const { key = text, letters: own = [] } = parseWord(text, language) ?? {};
       const playable = own.length >= MIN_LETTERS && own.length <= MAX_LETTERS;
       const drawn = kind === 'answers' && playable && !seen.answers.has(key);
       if (drawn) {

@@ -1,10 +1,10 @@
 // The slow part of changing a list: one version's words to the next's. It runs in a worker.
-import { spell } from '../../engine/language/letters.js';
+import { parseWord } from '../../engine/language/letters.js';
 import { arrange, type Arranged } from './arrange.js';
 import {
   type ImportMode,
   type Page,
-  textsOf,
+  groupTextsByKind,
   unpack,
   WORD_KINDS,
   type WordKind,
@@ -75,7 +75,7 @@ async function readGiven({
   if (!('typed' in edit)) return undefined;
   // `ice cream` is two words, unless it is to be removed from a list that has it as one.
   const isListed = (text: string): boolean => {
-    const wanted = spell(text, language)?.key;
+    const wanted = parseWord(text, language)?.key;
     return pages.some((page) => unpack(page).some(({ key }) => key === wanted));
   };
   return readTyped(edit.typed, language, edit.action === 'remove' ? isListed : undefined);
@@ -87,7 +87,7 @@ function caseless(text: string): string {
 }
 
 function applyEdit(before: Texts, reading: Reading, { edit, language }: EditJob): [Texts, Tally] {
-  const keyOf = (text: string): string => spell(text, language)?.key ?? text;
+  const keyOf = (text: string): string => parseWord(text, language)?.key ?? text;
   const given = new Set(reading.words.map(keyOf));
   const kind = 'kind' in edit ? edit.kind : 'answers';
   const searched = edit.action === 'remove' ? WORD_KINDS : [kind];
@@ -116,7 +116,7 @@ export async function editList(job: EditJob, describe: Describe): Promise<EditOu
   const reading = await readGiven(job);
   if (reading?.kind === 'unreadable') return { kind: 'unreadable', report: describe(reading) };
 
-  const before = textsOf(job.pages);
+  const before = groupTextsByKind(job.pages);
   const [after, tally] = reading
     ? applyEdit(before, reading, job)
     : [before, { added: 0, removed: 0, needless: 0, skipped: 0 }];
@@ -134,7 +134,7 @@ export async function editList(job: EditJob, describe: Describe): Promise<EditOu
 
 /** A text file for each kind that has words. */
 export function exportList(pages: readonly Page[]): Promise<Partial<Record<WordKind, string>>> {
-  const files = Object.entries(textsOf(pages)).filter(([, texts]) => texts.length > 0);
+  const files = Object.entries(groupTextsByKind(pages)).filter(([, texts]) => texts.length > 0);
   return Promise.resolve(
     Object.fromEntries(files.map(([kind, texts]) => [kind, writeList(texts)])),
   );

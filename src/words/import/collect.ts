@@ -1,5 +1,5 @@
 // Turns a file's entries into its words, and counts what became of the rest.
-import { MAX_LETTERS, MIN_LETTERS, spell, type Word } from '../../engine/language/letters.js';
+import { MAX_LETTERS, MIN_LETTERS, parseWord, type Word } from '../../engine/language/letters.js';
 import { english } from '../builtin/english.js';
 import * as limits from '../limits.js';
 import { judgeLetters } from './foreign-letters.js';
@@ -17,7 +17,7 @@ function tidy(text: string): string {
 function wordOrFault(text: string, language: string): Word | Skipped['reason'] {
   if (text.length > MAX_ENTRY_LENGTH) return 'too-long';
   // Spelling is slow on digits and symbols, and a wrong column may hold nothing else.
-  const word = /\d|^\P{L}*$/u.test(text) ? undefined : spell(text, language);
+  const word = /\d|^\P{L}*$/u.test(text) ? undefined : parseWord(text, language);
   if (!word) return 'not-letters';
   if (word.letters.length < MIN_LETTERS) return 'too-short';
   return word.letters.length > MAX_LETTERS ? 'too-long' : word;

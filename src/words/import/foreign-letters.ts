@@ -1,5 +1,5 @@
 // Which letters a language writes, and so whether words seem to be in it.
-import { alphabetOf } from '../../engine/language/alphabets.js';
+import { languageAlphabet } from '../../engine/language/alphabets.js';
 import type { ReadReport } from './reading.js';
 
 /**
@@ -53,8 +53,8 @@ const KNOWN_LANGUAGES = Object.keys(ACCENTED);
 
 /** Small letters. Any Latin alphabet takes a to z, for its names and loans. Empty if unknown. */
 export function lettersOf(language: string): Set<string> {
-  const alphabet = alphabetOf(language);
-  const loans = alphabet.includes('a') ? alphabetOf('en') : [];
+  const alphabet = languageAlphabet(language);
+  const loans = alphabet.includes('a') ? languageAlphabet('en') : [];
   return new Set([...alphabet, ...loans, ...Array.from(ACCENTED[language] ?? '')]);
 }
 

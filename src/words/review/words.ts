@@ -8,7 +8,7 @@ import { Table } from '../../solver/table.js';
 import { english } from '../builtin/english.js';
 import { type Accept, type Page, unpack } from '../entries.js';
 import { keySplitter } from '../../solver/review/key-letters.js';
-import { dictionaryOf } from '../builtin/openings.js';
+import { loadDictionary } from '../builtin/openings.js';
 
 /** Enough for the built-in list at every length. Cells bound the time, and bytes the memory. */
 const TABLE_LIMITS = { cells: 36e6, bytes: 64 * 2 ** 20 };
@@ -40,7 +40,7 @@ interface Wanted {
 export function gatherWords({ rules, language, letterRules, list, game }: Wanted): ReviewWords {
   const isEnglish = language === 'en';
   const lettersOf = keySplitter(language, letterRules);
-  const dictionary = dictionaryOf(rules.length);
+  const dictionary = loadDictionary(rules.length);
   /** Text by key, in the solver's order. The first spelling of a word is the one that is drawn. */
   const texts = new Map<string, string>();
   const add = (key: string, text = key): void => {

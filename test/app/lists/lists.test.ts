@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { tidyUp } from '../../../src/app/upkeep/housekeeping.js';
+import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
 import { LOCK_LEASE } from '../../../src/app/lists/versions.js';
 import { PAGE_SIZE } from '../../../src/words/entries.js';
 import { game, madeUp, type World } from '../../support/world.js';
@@ -66,7 +66,7 @@ describe('a slow change to a list', () => {
     const { store } = world.app;
     const transaction = store.transaction.bind(store);
     const elsewhere = { ...world.app, store: { transaction } };
-    store.transaction = (work) => tidyUp(elsewhere).then(() => transaction(work));
+    store.transaction = (work) => runHousekeeping(elsewhere).then(() => transaction(work));
     expect((await admin.importList('club', 'robin')).text).toContain('1 word added');
   });
 });

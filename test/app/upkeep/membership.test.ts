@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { tidyUp } from '../../../src/app/upkeep/housekeeping.js';
+import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
 import { askToDeleteList } from '../../../src/app/lists/manage.js';
 import { channelDeleted } from '../../../src/app/puzzles/channels.js';
 import {
   DAYS_KEPT_AFTER_REMOVAL,
-  joined,
-  left,
-  rollCall,
+  recordGuildJoined,
+  recordGuildLeft,
+  syncGuilds,
 } from '../../../src/app/upkeep/membership.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
 import { game } from '../../support/world.js';
@@ -20,7 +20,7 @@ describe("a server's data", () => {
     await ann.guess('those');
     const isKeptAfter = async (wait: number) => {
       world.wait(wait);
-      await tidyUp(world.app);
+      await runHousekeeping(world.app);
       return (await ann.in({ channelId: 'dm', guildId: null }).exportData()).results.length > 0;
     };
     return { app: world.app, ann, isKeptAfter };
@@ -28,10 +28,10 @@ describe("a server's data", () => {
 
   it('goes 30 days after the bot finds at start that it was removed', async () => {
     const { app, isKeptAfter } = await played();
-    await joined(app, 'club');
-    await rollCall(app, new Set(), ours);
+    await recordGuildJoined(app, 'club');
+    await syncGuilds(app, new Set(), ours);
     expect(await isKeptAfter(KEPT - 1)).toBe(true);
-    await left(app, 'club');
+    await recordGuildLeft(app, 'club');
     expect(await isKeptAfter(1)).toBe(false);
   });
 
@@ -39,10 +39,10 @@ describe("a server's data", () => {
     'goes 30 days after its last use with no bot there, as by /%s',
     async (command) => {
       const { app, ann, isKeptAfter } = await played();
-      await left(app, 'club');
+      await recordGuildLeft(app, 'club');
       expect(await isKeptAfter(KEPT - DAY)).toBe(true);
       await ann.run(command);
-      await left(app, 'club');
+      await recordGuildLeft(app, 'club');
       expect(await isKeptAfter(KEPT - 1)).toBe(true);
       expect(await isKeptAfter(1)).toBe(false);
     },
@@ -50,25 +50,25 @@ describe("a server's data", () => {
 
   it('stays where people only ever played through their own installs', async () => {
     const { app, isKeptAfter } = await played();
-    await rollCall(app, new Set(), ours);
+    await syncGuilds(app, new Set(), ours);
     expect(await isKeptAfter(10 * KEPT)).toBe(true);
   });
 
   it.each([
-    ['is invited back', (app) => joined(app, 'club')],
-    ['finds at start that it was invited back', (app) => rollCall(app, new Set(['club']), ours)],
+    ['is invited back', (app) => recordGuildJoined(app, 'club')],
+    ['finds at start that it was invited back', (app) => syncGuilds(app, new Set(['club']), ours)],
   ])('stays if the bot %s', async (_, comeBack) => {
     const { app, isKeptAfter } = await played();
-    await left(app, 'club');
+    await recordGuildLeft(app, 'club');
     await comeBack(app);
     expect(await isKeptAfter(KEPT)).toBe(true);
   });
 
   it("stays if at start the server is present, or is another shard's", async () => {
     const { app, isKeptAfter } = await played();
-    await joined(app, 'club');
-    await rollCall(app, new Set(['club']), ours);
-    await rollCall(app, new Set(), () => false);
+    await recordGuildJoined(app, 'club');
+    await syncGuilds(app, new Set(['club']), ours);
+    await syncGuilds(app, new Set(), () => false);
     expect(await isKeptAfter(KEPT)).toBe(true);
   });
 });
@@ -77,9 +77,9 @@ describe('a bot that was removed', () => {
   it('posts nothing until it is back and someone plays', async () => {
     const { world, admin, ann } = await game();
     await admin.setUp();
-    await left(world.app, 'club');
+    await recordGuildLeft(world.app, 'club');
     expect(await world.posts(DAY)).toEqual([]);
-    await joined(world.app, 'club');
+    await recordGuildJoined(world.app, 'club');
     await ann.guess('crane');
     expect(await world.posts()).toHaveLength(1);
   });
@@ -87,8 +87,8 @@ describe('a bot that was removed', () => {
   it('still knows the managers role when it is back', async () => {
     const { world, admin, ann } = await game();
     await admin.run('wordz-admin managers', { role: 'mods' });
-    await left(world.app, 'club');
-    await joined(world.app, 'club');
+    await recordGuildLeft(world.app, 'club');
+    await recordGuildJoined(world.app, 'club');
     expect((await ann.in({ roleIds: ['mods'] }).setUp()).text).toContain('is set up');
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { tidyUp } from '../../../src/app/upkeep/housekeeping.js';
+import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
 import { IMPORT_KEPT } from '../../../src/app/lists/change.js';
 import { game } from '../../support/world.js';
 
@@ -64,7 +64,7 @@ describe("an import's menu of columns", () => {
   it.each([
     ['has changed since', (_, admin) => onClub(admin, 'add', { words: 'emu' })],
     ['has changed since', (_, admin) => admin.confirm('wordlist delete', { name: 'club' })],
-    ['a day has passed', (world) => (world.wait(IMPORT_KEPT), tidyUp(world.app))],
+    ['a day has passed', (world) => (world.wait(IMPORT_KEPT), runHousekeeping(world.app))],
     ['no longer be downloaded', (world) => world.uploads.clear()],
   ])('says "%s" when it no longer can, and changes nothing', async (reason, meanwhile) => {
     const { world, admin } = await game();

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { tidyUp } from '../../../src/app/upkeep/housekeeping.js';
+import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
 import { MAX_LISTS, MAX_SERVER_WORDS } from '../../../src/app/lists/publish.js';
 import { StoreUnavailable } from '../../../src/app/core/repositories.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
@@ -279,7 +279,7 @@ describe('editing a list', () => {
     await onClub(admin, 'undo');
     await admin.setUp({ list: 'english' });
     await admin.press(await onClub(admin, 'delete'), 'Confirm');
-    await tidyUp(world.app);
+    await runHousekeeping(world.app);
     expect((await ann.guess('ccccc')).text).toContain('not in the word list');
     expect((await ann.guess('bbbbb', 'robin')).text).toContain('Solved in 3');
   });
@@ -332,7 +332,7 @@ describe('editing a list', () => {
     for (const word of ['finch', 'stork', 'swift']) await edit(admin, 'add', word).then(remember);
     expect(await stored()).toEqual([1, 0, 3, 4]);
     world.wait(DAY);
-    await tidyUp(world.app);
+    await runHousekeeping(world.app);
     expect(await stored()).toEqual([0, 0, 3, 4]);
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { tidyUp } from '../../../src/app/upkeep/housekeeping.js';
+import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
 import { EXTRA_KINDS } from '../../../src/app/core/game-kinds.js';
 import { MIN_ANSWERS_TO_SHOW } from '../../../src/app/puzzles/answer-sources.js';
 import { RESET_GRACE } from '../../../src/app/play/find-game.js';
@@ -82,7 +82,7 @@ describe('practice', () => {
     const { world, ann } = await game();
     const board = await practise(ann);
     world.wait(12 * HOUR);
-    await tidyUp(world.app);
+    await runHousekeeping(world.app);
     expect((await ann.guess('crane')).text).toContain('not counted');
     expect((await ann.submit(await ann.press(board, 'Guess'), 'crane')).text).toContain('Practice');
   });
@@ -170,7 +170,7 @@ describe('practice', () => {
 
   it('closes after a day, and is then erased', async () => {
     const { world, ann } = await game();
-    const stored = async () => (await tidyUp(world.app), (await ann.exportData()).games);
+    const stored = async () => (await runHousekeeping(world.app), (await ann.exportData()).games);
     await practise(ann);
     const board = await ann.guess('crane');
     world.wait(EXTRA_KINDS.practice.lasts - 1);

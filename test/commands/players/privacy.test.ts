@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { tidyUp } from '../../../src/app/upkeep/housekeeping.js';
-import { DAYS_KEPT_AFTER_REMOVAL, left } from '../../../src/app/upkeep/membership.js';
+import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
+import { DAYS_KEPT_AFTER_REMOVAL, recordGuildLeft } from '../../../src/app/upkeep/membership.js';
 import { DAY, HOUR, MINUTE } from '../../../src/engine/time/calendar.js';
 import { busyServer } from '../../support/busy-server.js';
 import { contentsOf, emptyDatabase } from '../../support/database.js';
@@ -97,7 +97,7 @@ describe('a deletion', () => {
     await ann.deleteData();
     expect(await tablesWith(/ann1234|own-dm/i)).toEqual(['bars']);
     world.wait(DAY);
-    await tidyUp(world.app);
+    await runHousekeeping(world.app);
     expect(await tablesWith(/ann1234/)).toEqual([]);
   });
 
@@ -170,11 +170,11 @@ describe("after a deletion, the day's first game in the server", () => {
     if (when === 'before') await ann.deleteData();
     world.wait(13 * HOUR);
     if (when === 'after') await ann.deleteData();
-    await tidyUp(world.app);
+    await runHousekeeping(world.app);
     await ann.in({ channelId: 'west' }).guess('those');
     expect(await serverPoints(ann)).toContain('no rank');
     world.wait(7 * HOUR);
-    await tidyUp(world.app);
+    await runHousekeeping(world.app);
     expect((await ann.exportData()).bars).toEqual([]);
   });
 
@@ -214,7 +214,7 @@ describe("a DM's puzzles and words", () => {
     });
     expect((await dm.guess('moist')).text).toContain('closed to you');
     world.wait(DAY);
-    await tidyUp(world.app);
+    await runHousekeeping(world.app);
     expect(await stored()).toEqual(NOTHING);
   });
 
@@ -232,10 +232,10 @@ describe("a DM's puzzles and words", () => {
     const { world, dm, stored } = await inDm();
     await dm.run('wordz help');
     world.wait(12 * HOUR + MINUTE);
-    await tidyUp(world.app);
+    await runHousekeeping(world.app);
     expect((await stored()).puzzles).toHaveLength(1);
     world.wait(HOUR);
-    await tidyUp(world.app);
+    await runHousekeeping(world.app);
     expect(await stored()).toEqual(NOTHING);
   });
 
@@ -246,7 +246,7 @@ describe("a DM's puzzles and words", () => {
     world.wait(DAY);
     await dm.play();
     await ann.deleteData();
-    await tidyUp(world.app);
+    await runHousekeeping(world.app);
     expect(await stored()).toMatchObject({
       puzzles: [{ date: '2027-01-04' }, { channelStreak: 1 }],
       draws: { length: 2 },
@@ -266,7 +266,7 @@ describe("a DM's puzzles and words", () => {
     await ann.guess('crane');
     world.wait(DAY);
     await ann.deleteData();
-    await tidyUp(world.app);
+    await runHousekeeping(world.app);
     expect(await stored()).toMatchObject({ puzzles: { length: 1 }, draws: { length: 1 } });
   });
 });
@@ -274,12 +274,12 @@ describe("a DM's puzzles and words", () => {
 describe("a server's data", () => {
   it('goes 30 days after the bot is removed', async () => {
     const { world, bob, tablesWith } = await inspected();
-    await left(world.app, 'club');
+    await recordGuildLeft(world.app, 'club');
     world.wait(DAYS_KEPT_AFTER_REMOVAL * DAY - 1);
-    await tidyUp(world.app);
+    await runHousekeeping(world.app);
     expect((await bob.in(DM).exportData()).results).toHaveLength(3);
     world.wait(1);
-    await tidyUp(world.app);
+    await runHousekeeping(world.app);
     expect(await tablesWith(/\{/)).toEqual(['players']);
   });
 });

@@ -1,5 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { alphabetOf, LANGUAGES_WITH_ALPHABETS } from '../../../src/engine/language/alphabets.js';
+import {
+  languageAlphabet,
+  LANGUAGES_WITH_ALPHABETS,
+} from '../../../src/engine/language/alphabets.js';
 import {
   keyboardFor,
   languageName,
@@ -33,7 +36,7 @@ describe('suggested languages', () => {
 describe('an alphabet', () => {
   it('keeps all its letters apart', () => {
     for (const language of LANGUAGES_WITH_ALPHABETS) {
-      const letters = alphabetOf(language);
+      const letters = languageAlphabet(language);
       expect(letters.map((letter) => word(letter, language).key)).toEqual(letters);
     }
   });
@@ -42,14 +45,14 @@ describe('an alphabet', () => {
     const unspelled = LANGUAGES_WITH_ALPHABETS.filter((tag) => {
       const name = new Intl.DisplayNames(tag, { type: 'language' }).of(tag)!;
       return word(name, tag).letters.some(
-        (letter) => !alphabetOf(tag).includes(tag === 'vi' ? withoutTone(letter) : letter),
+        (letter) => !languageAlphabet(tag).includes(tag === 'vi' ? withoutTone(letter) : letter),
       );
     });
     expect(unspelled).toEqual([]);
   });
 
   it('is empty for a script whose letters combine freely', () => {
-    expect(alphabetOf('hi')).toEqual([]);
+    expect(languageAlphabet('hi')).toEqual([]);
   });
 });
 

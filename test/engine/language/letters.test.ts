@@ -1,6 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { isRightToLeft, spell, storedWord, tilesOf } from '../../../src/engine/language/letters.js';
+import {
+  isRightToLeft,
+  parseWord,
+  storedWord,
+  wordTiles,
+} from '../../../src/engine/language/letters.js';
 import { word } from '../../support/words.js';
 
 describe('letters', () => {
@@ -102,7 +107,7 @@ describe('letters', () => {
     ['ka', 'დედა', ['დ', 'ე', 'დ', 'ა']],
     ['en', 'e\u0301te\u0316\u0317', ['É', 'T', 'E']],
   ])('in %s, %s is shown as one tile a letter', (language, text, tiles) => {
-    expect(tilesOf(word(text, language), language)).toEqual(tiles);
+    expect(wordTiles(word(text, language), language)).toEqual(tiles);
   });
 
   it.each([
@@ -120,7 +125,7 @@ describe('letters', () => {
 
   it.each(['', ' - ', 'r2d2', 'a_b', '🙂🙂🙂', '\u0301abc', `a${'\u0316'.repeat(40)}`])(
     '%j is not a word',
-    (text) => expect(spell(text, 'en')).toBeUndefined(),
+    (text) => expect(parseWord(text, 'en')).toBeUndefined(),
   );
 
   it('gives any word the same letters composed or decomposed, and a tile for each', () => {
@@ -129,7 +134,7 @@ describe('letters', () => {
       fc.property(text, fc.constantFrom('en', 'tr', 'de', 'el', 'ru'), (typed, language) => {
         const composed = word(typed, language);
         expect(word(typed.normalize('NFD'), language).letters).toEqual(composed.letters);
-        expect(word(tilesOf(composed, language).join(''), language).key).toBe(composed.key);
+        expect(word(wordTiles(composed, language).join(''), language).key).toBe(composed.key);
       }),
       { numRuns: 50 },
     );

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { type Game, knownLetters, playGuess, statusOf } from '../../../src/engine/rules/game.js';
+import { type Game, knownLetters, playGuess, gameStatus } from '../../../src/engine/rules/game.js';
 import { guessesBeforeHint, letterHint } from '../../../src/engine/rules/hints.js';
 import { pointsFor } from '../../../src/engine/rules/points.js';
 import { similarWords, word } from '../../support/words.js';
@@ -22,7 +22,7 @@ describe('a game', () => {
     ['won', game('cat', ['dog', 'cow', 'cat'], { maxGuesses: 3 })],
     ['lost', game('cat', ['dog', 'cow', 'hen'], { maxGuesses: 3 })],
     ['gave-up', game('cat', ['dog'], { gaveUp: true })],
-  ])('can be %s', (status, state) => expect(statusOf(state)).toBe(status));
+  ])('can be %s', (status, state) => expect(gameStatus(state)).toBe(status));
 
   it('takes a guess without changing the game it was given', () => {
     const before = game('cat');

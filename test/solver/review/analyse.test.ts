@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { type Game, playGuess, statusOf } from '../../../src/engine/rules/game.js';
+import { type Game, playGuess, gameStatus } from '../../../src/engine/rules/game.js';
 import { advise, isEstimate } from '../../../src/solver/advise.js';
 import { analyseTurns, MAX_SOLUTION, solveFor } from '../../../src/solver/review/analyse.js';
 import { Budget } from '../../../src/solver/budget.js';
@@ -194,7 +194,7 @@ describe('the solution', () => {
           if (result.kind !== 'played') throw new Error(result.kind);
           game = result.game;
         }
-        expect(statusOf(game)).toBe('won');
+        expect(gameStatus(game)).toBe('won');
       }),
       { numRuns: 12 },
     );

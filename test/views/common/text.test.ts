@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { ordinal, plain } from '../../../src/views/common/text.js';
+import { ordinal, escapeUserText } from '../../../src/views/common/text.js';
 
 describe('text from users', () => {
   it.each([
@@ -9,10 +9,10 @@ describe('text from users', () => {
     ['<@1> @here', '\\<@\u200B1\\> @\u200Bhere'],
     ['a\n# b\u202E', 'a \\# b'],
     ['שלום', '\u2068שלום\u2069'],
-  ])('%j stays text', (text, shown) => expect(plain(text)).toBe(shown));
+  ])('%j stays text', (text, shown) => expect(escapeUserText(text)).toBe(shown));
 
   it('is cut without splitting a character', () => {
-    expect(plain('ab🙂🙂', 4)).toBe('ab…');
+    expect(escapeUserText('ab🙂🙂', 4)).toBe('ab…');
   });
 });
 

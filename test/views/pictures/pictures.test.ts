@@ -8,7 +8,10 @@ import {
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { exampleBoard, LARGEST_GUESSES } from '../../../scripts/pictures/examples.js';
-import { alphabetOf, LANGUAGES_WITH_ALPHABETS } from '../../../src/engine/language/alphabets.js';
+import {
+  languageAlphabet,
+  LANGUAGES_WITH_ALPHABETS,
+} from '../../../src/engine/language/alphabets.js';
 import { drawBoard } from '../../../src/views/pictures/board.js';
 import { drawChart } from '../../../src/views/pictures/chart.js';
 import { MARK_PAINTS, PAINTS } from '../../../src/views/pictures/colors.js';
@@ -63,7 +66,7 @@ describe('the picture of a board', () => {
   );
 
   it.each(LANGUAGES_WITH_ALPHABETS)('has every letter of %s', (language) => {
-    const word = alphabetOf(language).slice(0, 3).join('');
+    const word = languageAlphabet(language).slice(0, 3).join('');
     expect(drawBoard(exampleBoard(word, word, { language })).length).toBeGreaterThan(0);
   });
 
@@ -71,7 +74,7 @@ describe('the picture of a board', () => {
     const boards = fc.constantFrom([12, 10], [7, 8], [9, 6]).chain(([length, rows]) =>
       fc.constantFrom('ru', 'sk', 'ar').chain((language) => {
         const word = fc.string({
-          unit: fc.constantFrom(...alphabetOf(language)),
+          unit: fc.constantFrom(...languageAlphabet(language)),
           minLength: length,
           maxLength: length,
         });

@@ -9,7 +9,7 @@ const PAGE = 500;
 type AnyTables = Kysely<Record<string, AnyRow>>;
 export type Progress = (table: string, rows: number, done: boolean) => void;
 
-async function* pagesOf(
+async function* readPages(
   db: AnyTables,
   table: string,
   key: readonly string[],
@@ -23,7 +23,7 @@ async function* pagesOf(
   }
 }
 
-/** A sum, so that it does not matter that two databases sort text differently. */
+/** Sums the rows' hashes, so it does not matter that two databases sort text differently. */
 function checksum(rows: readonly AnyRow[]): bigint {
   const digest = (row: AnyRow): string =>
     createHash('sha256')
@@ -39,12 +39,12 @@ async function copyTable(
   progress: Progress,
 ): Promise<void> {
   let [rows, difference] = [0, 0n];
-  for await (const page of pagesOf(from, table, key)) {
+  for await (const page of readPages(from, table, key)) {
     await to.insertInto(table).values(page).execute();
     difference += checksum(page);
     progress(table, (rows += page.length), false);
   }
-  for await (const page of pagesOf(to, table, key)) difference -= checksum(page);
+  for await (const page of readPages(to, table, key)) difference -= checksum(page);
   if (difference !== 0n)
     throw new FixableError(`The copy of ${table} differs from the original, so nothing was kept.`);
   progress(table, rows, true);

@@ -15,7 +15,7 @@ import { resultRepository } from './repositories/results.js';
 import type { Db } from './schema.js';
 import { versionRepository } from './repositories/versions.js';
 
-export function repositoriesOn(db: Db): Repositories {
+export function createRepositories(db: Db): Repositories {
   return {
     channels: channelRepository(db),
     guilds: guildRepository(db),

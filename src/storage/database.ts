@@ -1,4 +1,5 @@
-// What can be done with a database of either kind. PostgreSQL's driver is loaded only if it is needed.
+// Opens, examines, backs up and copies a SQLite or PostgreSQL database. The driver for PostgreSQL
+// is loaded only if it is needed.
 import { accessSync, constants, existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Store } from '../app/core/repositories.js';
@@ -7,7 +8,7 @@ import { copyRows, type Progress } from './copy.js';
 import { MIGRATIONS } from './migrate.js';
 import type { Db } from './schema.js';
 import { sqliteDb } from './sqlite/dialect.js';
-import { checkIntegrity, copyFile, explained, migrationsIn } from './sqlite/file.js';
+import { checkIntegrity, copyFile, explainFaults, readSqliteMigrations } from './sqlite/file.js';
 import { connect, connectMigrated, openSqlite } from './sqlite/connection.js';
 import { isPostgres } from './url.js';
 
@@ -23,7 +24,7 @@ function nearestExisting(path: string): string {
   return existsSync(path) ? path : nearestExisting(dirname(path));
 }
 
-function formatOf(applied: readonly string[]): string {
+function describeFormat(applied: readonly string[]): string {
   return applied.length < Object.keys(MIGRATIONS).length
     ? 'will be migrated at the next start'
     : 'is up to date';
@@ -34,39 +35,37 @@ function examineSqlite(file: string): string {
     accessSync(`${nearestExisting(resolve(file))}/.`, constants.W_OK);
     return `${file} will be created at the first start.`;
   }
-  const applied = migrationsIn(file, SETTING);
+  const applied = readSqliteMigrations(file, SETTING);
   checkIntegrity(file);
-  // Only a write shows that it can be written to. This one is taken back.
+  // Only a write shows that the file is writable. This one is rolled back.
   if (applied.length > 0)
     connect(file).exec("begin immediate; delete from memos where key = ''; rollback").close();
-  return `${file} is sound, and ${formatOf(applied)}.`;
+  return `${file} is sound, and ${describeFormat(applied)}.`;
 }
 
 /** Says how the database is, or fails with its fault. It creates and migrates nothing. */
 export async function examineDatabase(database: string): Promise<string> {
-  if (!isPostgres(database)) return explained(database, SETTING, () => examineSqlite(database));
-  const {
-    migrationsOn,
-    describeDatabase: nameOf,
-    withConnection,
-  } = await import('./postgres/connection.js');
-  return withConnection(database, SETTING, async (client) => {
-    const applied = await migrationsOn(client, database, SETTING);
+  if (!isPostgres(database)) return explainFaults(database, SETTING, () => examineSqlite(database));
+  const postgres = await import('./postgres/connection.js');
+  return postgres.withConnection(database, SETTING, async (client) => {
+    const applied = await postgres.readPostgresMigrations(client, database, SETTING);
     await client.query('begin; create table wordz_doctor (); rollback');
-    return `PostgreSQL at ${nameOf(database)} can be written to, and ${formatOf(applied)}.`;
+    return `PostgreSQL at ${postgres.describeDatabase(database)} can be written to, and ${describeFormat(applied)}.`;
   });
 }
 
-async function migrationsOf(database: string, setting: string): Promise<string[]> {
+async function appliedMigrations(database: string, setting: string): Promise<string[]> {
   if (!isPostgres(database))
-    return explained(database, setting, () => migrationsIn(database, setting));
-  const { migrationsOn, withConnection } = await import('./postgres/connection.js');
-  return withConnection(database, setting, (client) => migrationsOn(client, database, setting));
+    return explainFaults(database, setting, () => readSqliteMigrations(database, setting));
+  const postgres = await import('./postgres/connection.js');
+  return postgres.withConnection(database, setting, (client) =>
+    postgres.readPostgresMigrations(client, database, setting),
+  );
 }
 
-/** Copying nothing would look like success. */
+/** Refuses a database that Wordz has never used, since copying nothing would look like success. */
 async function refuseIfUnused(database: string, setting: string): Promise<void> {
-  if ((await migrationsOf(database, setting)).length > 0) return;
+  if ((await appliedMigrations(database, setting)).length > 0) return;
   throw new FixableError(
     `There is no database of Wordz's where ${setting} points. Check it, and the working folder.`,
   );
@@ -81,29 +80,33 @@ export async function backUp(database: string, copy: string): Promise<void> {
   await refuseIfUnused(database, SETTING);
   if (existsSync(copy))
     throw new FixableError(`${copy} already exists, and was left as it is. Give a new name.`);
-  await explained(database, SETTING, () => {
+  await explainFaults(database, SETTING, () => {
     checkIntegrity(database);
   });
-  await explained(copy, 'the argument to backup', () => {
+  await explainFaults(copy, 'the argument to backup', () => {
     copyFile(database, copy);
   });
 }
 
-/** One long transaction, on a migrated database, that sees it as it was at the start. */
+/** Migrates a database, then runs `work` in one transaction that sees it as it was at the start. */
 export async function inSnapshot<T>(
   database: string,
   setting: string,
   work: (db: Db) => Promise<T>,
 ): Promise<T> {
   if (isPostgres(database)) {
-    const { dbOn, migrateOn, withConnection } = await import('./postgres/connection.js');
-    return withConnection(database, setting, async (client) => {
-      await migrateOn(client, database, setting);
-      return dbOn(client).transaction().setIsolationLevel('repeatable read').execute(work);
+    const postgres = await import('./postgres/connection.js');
+    return postgres.withConnection(database, setting, async (client) => {
+      await postgres.migratePostgres(client, database, setting);
+      return postgres
+        .postgresDb(client)
+        .transaction()
+        .setIsolationLevel('repeatable read')
+        .execute(work);
     });
   }
   const connection = await connectMigrated(database, setting);
-  return explained(database, setting, async () => {
+  return explainFaults(database, setting, async () => {
     const result = await work(sqliteDb(connection.exec('begin')));
     connection.exec('commit');
     return result;

@@ -32,7 +32,7 @@ export function refuseIfNewer(applied: readonly string[], database: string, sett
   );
 }
 
-/** All or nothing: the pending migrations share one transaction. */
+/** Runs the pending migrations in one transaction, so that all of them apply or none does. */
 export async function migrate(
   db: Db,
   { migrations = MIGRATIONS, schema }: { migrations?: Migrations; schema?: string | undefined },

@@ -1,4 +1,4 @@
-// Queries that are built once. Building one takes kysely longer than running it takes SQLite.
+// Builds each frequent query once. Kysely takes longer to build one than SQLite takes to run it.
 import type { Compilable, CompiledQuery, QueryResult } from 'kysely';
 import { toRecords, toRow } from './rows.js';
 import { type AnyRow, anyTables, type Db, type Records, type TableName } from './schema.js';
@@ -11,8 +11,9 @@ class Field<Input> {
 type Build<Input, Row> = (input: Input) => Compilable<Row>;
 
 /**
- * `build` is given stand-ins, so it may put the fields of the input in the query, but not look at
- * them. Every input must have the fields that the first one had.
+ * Compiles a query at its first use. `build` is given placeholders, so it may put the input's
+ * fields in the query, but not look at their values. Every input must have the same fields as the
+ * first.
  */
 export function statement<Input extends object, Row = unknown>(
   db: Db,
@@ -39,7 +40,7 @@ export interface KeyedTable<Stored, Key extends keyof Stored> {
   readonly remove: (key: Pick<Stored, Key>) => Promise<void>;
 }
 
-/** A table's records, one at a time, by the columns of a unique key. */
+/** Finds, saves and removes a table's records one at a time, by the columns of a unique key. */
 export function keyedTable<Name extends TableName, Key extends keyof Records[Name] & string>(
   db: Db,
   table: Name,

@@ -1,4 +1,4 @@
-// Records to rows and back, as each table's descriptor says.
+// Converts records to database rows and back, as each table's descriptor in schema.ts says.
 import { type Setting, SETTINGS } from '../app/core/settings.js';
 import {
   ALL_TABLES,

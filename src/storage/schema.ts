@@ -33,7 +33,7 @@ export type TableName = keyof Records;
 
 /** How a table's rows belong to a player. */
 interface Personal<Column> {
-  /** Holds the player's id, and must have an index. */
+  /** The column that holds the player's id. It must have an index. */
   readonly column: Column;
   /** On a deletion the rows go, or lose the id, or are kept until housekeeping removes them. */
   readonly onDeletion: 'remove' | 'anonymize' | 'keep';
@@ -49,7 +49,7 @@ export interface Table<Column extends string = string> {
   readonly key: readonly Column[];
   /** The columns that are not part of the key. */
   readonly columns: readonly Column[];
-  /** Those of the columns that hold JSON. */
+  /** The columns that hold JSON. */
   readonly json?: readonly Column[];
   /** The record's settings. Any that has no column is stored in a JSON column named `settings`. */
   readonly settings?: readonly SettingName[];
@@ -63,7 +63,7 @@ const RULE_COLUMNS = ['maxGuesses', 'mode', 'hardMode', 'marking', 'hints'] as c
 const SCHEDULE_COLUMNS = ['timezone', 'resetMinute'] as const;
 const REMOVED = { column: 'userId', onDeletion: 'remove' } as const;
 
-/** Each comes after the tables that it refers to, and its rows go when theirs do. */
+/** Each table comes after those that it refers to. Foreign keys delete its rows along with theirs. */
 // prettier-ignore
 export const TABLES: { readonly [Name in TableName]: Table<keyof Records[Name] & string> } = {
   guilds: { key: ['id'], columns: ['managerRoleId', 'leftAt', 'lastUsedAt'], serverColumn: 'id' },
@@ -128,6 +128,7 @@ export const TABLES: { readonly [Name in TableName]: Table<keyof Records[Name] &
       'oldMessageId', 'triedAt', 'textOnly', 'sentAt', 'failures', 'deletions',
     ],
   },
+  // These are the deletion locks.
   bars: {
     key: ['puzzleId', 'userId'],
     columns: ['firstGameUntil'],
@@ -141,6 +142,7 @@ export const TABLES: { readonly [Name in TableName]: Table<keyof Records[Name] &
     personal: { ...REMOVED, order: 'date' },
     serverColumn: 'guildId',
   },
+  // These are the players' totals.
   standings: {
     key: ['placeId', 'scope', 'userId'],
     columns: ['played', 'points', 'wins'],
@@ -155,6 +157,7 @@ export const TABLES: { readonly [Name in TableName]: Table<keyof Records[Name] &
     personal: { ...REMOVED, exportedIn: 'preferences' },
   },
   names: { key: ['placeId', 'userId'], columns: ['name'], personal: REMOVED, serverColumn: 'placeId' },
+  // These are the players' active games.
   focus: {
     key: ['userId', 'channelId'],
     columns: ['dayId', 'practiceId', 'onPractice', 'keepUntil'],

@@ -13,7 +13,10 @@ export type Access = 'admins' | 'server-managers';
 export type Denied =
   { readonly kind: 'not-in-server' } | { readonly kind: 'not-allowed'; readonly access: Access };
 
-/** Servers can show any command to anyone, so Discord's own check is not enough. */
+/**
+ * Gives the reason if the actor may not use an admin command. A server can show any command to
+ * anyone, so Discord's own check is not enough.
+ */
 export async function checkAccess(
   app: App,
   { guildId, managesServer, roleIds }: Actor,

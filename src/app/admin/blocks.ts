@@ -1,11 +1,12 @@
-// No result here depends on today's word: an admin could otherwise use it to find the answer.
+// Blocking words from being answers in a server. No reply depends on today's word, as an admin
+// could otherwise use that to find the answer.
 import { MAX_LETTERS, MIN_LETTERS, parseWord, storedWord } from '../../engine/language/letters.js';
 import { idempotentTransaction, type Admin, type App, type Transaction } from '../core/app.js';
 import { findPlayingChannel, defaultChannel } from '../puzzles/channels.js';
 import { countAnswersExcept, channelAnswers, possibleKeys } from '../puzzles/answer-sources.js';
 import { applyChange } from '../puzzles/daily-puzzle.js';
 
-/** Fewer than the built-in five-letter answers, so a channel with no set-up always has one. */
+/** This is fewer than the built-in five-letter answers, so a channel on the defaults always has one. */
 export const MAX_BLOCKED_WORDS = 1500;
 
 export type BlockResult =
@@ -21,7 +22,7 @@ async function redrawWhereUnplayed(tx: Transaction, admin: Admin, word: string):
 }
 
 function couldBeAnswer(word: string, language: string): boolean {
-  // A block holds in every channel, so the word must be one in English too.
+  // A block holds in every channel, so the word must also be readable under English letter rules.
   if (!parseWord(word, 'en') || !parseWord(word, language)) return false;
   return [language, 'en']
     .flatMap((each) => possibleKeys(word, each).map((key) => storedWord(key, each).letters.length))

@@ -3,7 +3,7 @@ import type { Settings } from '../core/settings.js';
 
 export type RoleState = 'mentionable' | 'unmentionable' | 'deleted';
 
-/** Whether the recap's ping will notify anyone. With no role there is nothing amiss. */
+/** Whether the recap's ping will notify anyone. A channel with no role counts as `mentionable`. */
 export async function checkPingRole(
   admin: Admin,
   { pingRoleId }: Settings,

@@ -9,7 +9,7 @@ export type RerollResult =
   | { readonly kind: 'only-answer' }
   | NoGame;
 
-/** The puzzle gets a new id with its new word, so the buttons of the void games stop working. */
+/** Draws a new word for today and voids the games so far. A new id stops their buttons working. */
 export function reroll(app: App, admin: Admin, puzzleId: string): Promise<RerollResult> {
   return idempotentTransaction(app, admin, async (tx) => {
     const found = await findToday(tx, admin);

@@ -14,14 +14,14 @@ import {
 import type { Channel } from '../core/records.js';
 import { SETTING_NAMES, type SettingName, type Settings } from '../core/settings.js';
 
-/** A channel's settings as an admin thinks of them. */
+/** A channel's settings as an admin reads them: with the list's name, and defaults filled in. */
 export interface NamedSettings extends Channel {
   readonly listName: string;
   readonly length: number;
   readonly announce: boolean;
 }
 
-/** The list is given by its name. */
+/** What an admin asks `setup` to change. They give the list by its name, not its id. */
 export type SetupChanges = Changes<Omit<Settings, 'listId'> & { readonly listName: string }>;
 
 export type SetupResult =
@@ -44,19 +44,19 @@ export async function withListName(tx: Transaction, channel: Channel): Promise<N
   return { ...channel, listName: list?.name ?? '', length: answerLength(channel), announce };
 }
 
-/** The settings in force here, made this channel's own: a thread starts from its parent's. */
-async function ownChannel(tx: Transaction, admin: Admin): Promise<Channel> {
+/** The settings that `setup` starts from. A thread that has none starts from its parent's. */
+async function ownSettings(tx: Transaction, admin: Admin): Promise<Channel> {
   const channel = await findPlayingChannel(tx, admin);
   if (channel.id !== admin.channelId) {
     return { ...channel, id: admin.channelId, announce: null, pingRoleId: null, recappedOn: null };
   }
-  // Opening the day under the old settings leaves no doubt about which days were missed.
+  // Today's puzzle is opened under the old settings, so that they decide which days were missed.
   if (channel.enabled) await todaysPuzzle(tx, channel);
   return channel;
 }
 
 /** `setup` turns posts on unless told otherwise, and gives them another try after a refusal. */
-function withPosting(channel: Channel, admin: Admin): Channel {
+function withPostsEnabled(channel: Channel, admin: Admin): Channel {
   const announce = channel.announce ?? true;
   const pingRoleId = announce ? channel.pingRoleId : null;
   return {
@@ -75,7 +75,7 @@ export function setUp(
   { listName, ...changes }: SetupChanges,
 ): Promise<SetupResult> {
   return idempotentTransaction(app, admin, async (tx) => {
-    const before = await ownChannel(tx, admin);
+    const before = await ownSettings(tx, admin);
     let { listId } = before;
     if (listName !== undefined) {
       const builtIn = builtInListNamed(listName);
@@ -84,7 +84,10 @@ export function setUp(
       listId = found.list.id;
     }
 
-    const channel = withPosting(withChanges(before, { ...changes, listId, enabled: true }), admin);
+    const channel = withPostsEnabled(
+      withChanges(before, { ...changes, listId, enabled: true }),
+      admin,
+    );
     // A server's @everyone role has the server's own id.
     if (changes.pingRoleId === admin.guildId) return { kind: 'ping-everyone' };
     if (changes.pingRoleId && !channel.announce) return { kind: 'ping-without-posts' };
@@ -107,7 +110,7 @@ export function setUp(
 
 export function disable(app: App, admin: Admin): Promise<void> {
   return idempotentTransaction(app, admin, async (tx) => {
-    const channel = await ownChannel(tx, admin);
+    const channel = await ownSettings(tx, admin);
     await tx.channels.save({ ...channel, enabled: false });
     const today = await tx.puzzles.latest(channel.id);
     if (today) await tx.puzzles.replace(today.id, { ...today, excused: true });

@@ -9,14 +9,14 @@ import { withListName, type NamedSettings } from './setup.js';
 
 export interface Status {
   readonly settings: NamedSettings;
-  /** This is a thread that plays its parent's puzzle. */
+  /** True in a thread that plays its parent's puzzle. */
   readonly inherited: boolean;
   readonly botLacks: readonly string[];
-  /** Absent while the channel is disabled. */
+  /** Today's figures, where `left` counts the answers not yet used. Absent if the channel is off. */
   readonly today?: { readonly nextReset: number; readonly answers: number; readonly left: number };
 }
 
-function couldBeFrom({ answer, language, listVersionId }: Puzzle, channel: Channel): boolean {
+function couldStillBeDrawn({ answer, language, listVersionId }: Puzzle, channel: Channel): boolean {
   const { length } = storedWord(answer, language).letters;
   return (
     (listVersionId === null) === (findBuiltInList(channel.listId) !== undefined) &&
@@ -35,13 +35,14 @@ export function channelStatus(app: App, admin: Admin): Promise<Status> {
     if (!channel.enabled) return status;
 
     const today = await todaysPuzzle(tx, channel);
-    const pool = await channelAnswers(tx, channel);
+    const source = await channelAnswers(tx, channel);
     const blocked = await tx.guilds.blocked(admin.guildId);
-    const answers = await countAnswersExcept(pool, blocked);
-    // Today's word is taken off blindly: a count that moved when it was blocked would give it away.
+    const answers = await countAnswersExcept(source, blocked);
+    // Today's word always counts as one used answer, even if it is blocked. Otherwise an admin
+    // could find it by blocking words and watching the count.
     const past = (await tx.draws.used(channel.id)).filter((word) => word !== today.answer);
-    const unused = await countAnswersExcept(pool, [...blocked, ...past]);
-    const left = Math.max(0, unused - (couldBeFrom(today, channel) ? 1 : 0));
+    const unused = await countAnswersExcept(source, [...blocked, ...past]);
+    const left = Math.max(0, unused - (couldStillBeDrawn(today, channel) ? 1 : 0));
     return { ...status, today: { nextReset: today.closesAt, answers, left } };
   });
 }

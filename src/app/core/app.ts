@@ -1,3 +1,4 @@
+// What every use case is given, and how it runs a transaction.
 import { HOUR } from '../../engine/time/calendar.js';
 import type { Random } from '../../engine/rules/draw.js';
 import type { EditJob, EditOutcome, exportList } from '../../words/edit/edit.js';
@@ -7,7 +8,7 @@ import type { Sounds } from '../../sound/sounds.js';
 import type { Repositories, Store } from './repositories.js';
 import type { ReviewQueue } from './review-queue.js';
 
-/** Work too slow for the thread that answers players. */
+/** Work that is too slow for the thread that answers players, and so runs in a worker. */
 export interface Jobs {
   readonly editList: (job: EditJob) => Promise<EditOutcome>;
   readonly exportList: typeof exportList;
@@ -39,7 +40,7 @@ export interface Actor {
   readonly locale: string;
   readonly managesServer: boolean;
   readonly roleIds: readonly string[];
-  /** The permissions for posting that the bot lacks here, by their names in Discord's settings. */
+  /** The permissions that the bot needs for posts here, and lacks. */
   readonly botLacks: readonly string[];
   readonly botMayPost: boolean;
   readonly botMayAttach: boolean;
@@ -50,20 +51,20 @@ export interface Actor {
   readonly throwIfExpired?: (() => void) | undefined;
 }
 
-/** Someone whom `accessOf` has let in. */
+/** An actor whom `checkAccess` has let use an admin command, which is always in a server. */
 export interface Admin extends Actor {
   readonly guildId: string;
 }
 
-/** The app inside one transaction, where time stands still. */
+/** What a use case has inside one transaction. `now` is read once, at its start. */
 export interface Transaction extends Repositories, Pick<App, 'english' | 'random'> {
   readonly now: number;
 }
 
-/** The interaction was delivered before, and has had its effect and its reply. */
+/** Thrown for an interaction that Discord has delivered twice. The first delivery was answered. */
 export class AlreadyHandled extends Error {}
 
-/** Discord replays events for minutes at most. */
+/** How long an interaction's id is remembered. Discord replays events for minutes at most. */
 const REPLAY_WINDOW = HOUR;
 
 export function transaction<T>(app: App, work: (tx: Transaction) => Promise<T>): Promise<T> {
@@ -87,13 +88,13 @@ export function idempotentTransaction<T>(
   });
 }
 
-/** Sorts by time, so that new rows lie together, and is unique without asking the database. */
+/** Makes a unique id without asking the database. Ids sort by time, so new rows lie together. */
 export function newId({ now, random }: Pick<Transaction, 'now' | 'random'>): string {
   const digits = (value: number): string => value.toString(36).padStart(9, '0');
   return digits(now) + digits(random(36 ** 9));
 }
 
-/** Runs `renew` often enough to keep a lease of this length, for as long as the work takes. */
+/** Runs `work`, and meanwhile calls `renew` often enough to keep a lease of `lease` ms. */
 export async function whileRenewing<T>(
   app: App,
   lease: number,
@@ -102,7 +103,7 @@ export async function whileRenewing<T>(
 ): Promise<T> {
   let renewed: Promise<unknown> | undefined;
   const renewal = setInterval(() => {
-    // If the database is failing, the work itself will say so.
+    // A failed renewal is ignored: if the database is down, the work fails too, and reports it.
     renewed = transaction(app, renew).catch(() => undefined);
   }, lease / 4);
   try {

@@ -1,4 +1,4 @@
-/** What a command's optional options ask for: undefined leaves a value as it is. */
+/** The changes that a command's optional options ask for. Undefined leaves a value as it is. */
 export type Changes<T> = { readonly [Key in keyof T]?: T[Key] | undefined };
 
 export function withChanges<T extends object>(current: T, changes: Changes<NoInfer<T>>): T {

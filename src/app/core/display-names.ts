@@ -4,16 +4,16 @@ import type { Actor, Transaction } from './app.js';
 /** Display names by user id. Someone who has not been seen since names were first kept is absent. */
 export type Names = ReadonlyMap<string, string>;
 
-type Where = Pick<Actor, 'guildId' | 'channelId'>;
+type Location = Pick<Actor, 'guildId' | 'channelId'>;
 
 /** Names are kept for each server, and outside servers for each chat. */
-export function namePlaceId({ guildId, channelId }: Where): string {
+export function namePlaceId({ guildId, channelId }: Location): string {
   return guildId ?? channelId;
 }
 
 export async function loadNames(
   tx: Transaction,
-  where: Where,
+  where: Location,
   players: readonly { readonly userId: string | null }[],
 ): Promise<Names> {
   const userIds = [...new Set(players.flatMap(({ userId }) => userId ?? []))];
@@ -21,12 +21,12 @@ export async function loadNames(
   return new Map(stored.map(({ userId, name }) => [userId, name]));
 }
 
-/** The actor's name comes with the interaction, so it is never missing or out of date. */
+/** Adds the actor's own name, which comes with the interaction and so is never out of date. */
 export function withActorName(names: Names, { userId, displayName }: Actor): Names {
   return new Map(names).set(userId, displayName);
 }
 
-/** Call only for someone who has a result here: nobody else is ever shown. */
+/** Stores the actor's name. Call it only for someone with a result here: nobody else is shown. */
 export async function saveName(tx: Transaction, actor: Actor): Promise<void> {
   const { userId, displayName: name } = actor;
   const placeId = namePlaceId(actor);

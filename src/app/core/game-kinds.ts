@@ -2,7 +2,7 @@
 import { DAY, MINUTE } from '../../engine/time/calendar.js';
 import type { Mode } from './settings.js';
 
-interface Traits {
+interface CommonTraits {
   /** Everyone plays one game, on a public board, and nobody can give it up. */
   readonly isShared: boolean;
   /** A player's first such game of a date counts on the server's leaderboard. */
@@ -12,12 +12,12 @@ interface Traits {
 }
 
 /** The channel's puzzle of the day. It is found by its date, anyone may play it, and it is ranked. */
-interface DailyKind extends Traits {
+interface DailyKind extends CommonTraits {
   readonly isDaily: true;
 }
 
 /** A private, unranked puzzle that a player starts. It is found by its id. */
-interface ExtraKind extends Traits {
+interface ExtraKind extends CommonTraits {
   readonly isDaily: false;
   readonly mayPlay: (puzzle: { readonly ownerId: string | null }, userId: string) => boolean;
   /** How long the puzzle is open. */
@@ -30,18 +30,18 @@ interface ExtraKind extends Traits {
 
 export type GameKind = DailyKind | ExtraKind;
 
-const ALONE = { isShared: false, countsInServer: false, turnWait: 0 } as const;
+const PLAYED_ALONE = { isShared: false, countsInServer: false, turnWait: 0 } as const;
 
-/** By the channel's `mode`. */
+/** The daily games, by the channel's `mode` setting. */
 export const DAILY_KINDS = {
-  solo: { ...ALONE, isDaily: true, countsInServer: true },
+  solo: { ...PLAYED_ALONE, isDaily: true, countsInServer: true },
   coop: { isDaily: true, isShared: true, countsInServer: false, turnWait: 5 * MINUTE },
 } as const satisfies Record<Mode, DailyKind>;
 
-/** By the name that is stored as a puzzle's `kind`, so a released name never changes. */
+/** The other games. Each name is stored as a puzzle's `kind`, so a released name never changes. */
 export const EXTRA_KINDS = {
   practice: {
-    ...ALONE,
+    ...PLAYED_ALONE,
     isDaily: false,
     mayPlay: ({ ownerId }, userId) => ownerId === userId,
     lasts: DAY,
@@ -53,15 +53,15 @@ export const EXTRA_KINDS = {
 export type ExtraKindName = keyof typeof EXTRA_KINDS;
 export type GameKindName = Mode | ExtraKindName;
 
-export interface OfSomeKind {
+export interface KindAndMode {
   readonly kind: 'daily' | ExtraKindName;
   readonly mode: Mode;
 }
 
-export function gameKindName({ kind, mode }: OfSomeKind): GameKindName {
+export function gameKindName({ kind, mode }: KindAndMode): GameKindName {
   return kind === 'daily' ? mode : kind;
 }
 
-export function gameKind({ kind, mode }: OfSomeKind): GameKind {
+export function gameKind({ kind, mode }: KindAndMode): GameKind {
   return kind === 'daily' ? DAILY_KINDS[mode] : EXTRA_KINDS[kind];
 }

@@ -1,8 +1,8 @@
-// Whether a player's text is fit for the bot to repeat in public.
+// Decides whether a player's text is fit for the bot to repeat in public.
 import type { English } from '../../words/builtin/english.js';
 import { latinLetters } from '../../sound/pronounce/latin.js';
 
-/** Shorter offensive words turn up by chance inside harmless ones. */
+/** Offensive words shorter than this turn up by chance inside harmless ones. */
 const SHORTEST_PART = 4;
 
 const LOOK_ALIKES: Readonly<Record<string, string>> = {
@@ -15,8 +15,8 @@ const LOOK_ALIKES: Readonly<Record<string, string>> = {
   $: 's',
 };
 
-/** The text as a whole and word by word, also with look-alikes and drawn-out letters undone. */
-function readingsOf(text: string): string[] {
+/** Ways to read a text: whole and word by word, with digits as letters and repeats shortened. */
+function possibleReadings(text: string): string[] {
   return [text, text.replace(/[01345@$]/g, (sign) => LOOK_ALIKES[sign] ?? sign)]
     .flatMap((each) => [each, ...each.split(/[^\p{L}\p{M}]+/u)])
     .map(latinLetters)
@@ -24,10 +24,10 @@ function readingsOf(text: string): string[] {
 }
 
 export function isOffensive(english: English, text: string): boolean {
-  return readingsOf(text).some((word) => english.isOffensive(word));
+  return possibleReadings(text).some((word) => english.isOffensive(word));
 }
 
-/** For letters that are no word, and may be an offensive one padded to fit the board. */
+/** Finds an offensive word inside letters that are no word, such as one padded to fit the board. */
 export function holdsOffensiveWord(english: English, letters: string): boolean {
   for (let start = 0; start < letters.length; start++) {
     for (let end = start + SHORTEST_PART; end <= letters.length; end++) {

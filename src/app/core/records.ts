@@ -1,11 +1,12 @@
-// What is stored. Instants are milliseconds since 1970, and ids of people and places are Discord's.
+// The records that are stored. Each field has its column's name, which a release has fixed. Times
+// are milliseconds since 1970, and the ids of users, channels and servers are Discord's.
 import type { Schedule } from '../../engine/time/calendar.js';
 import type { GameStatus } from '../../engine/rules/game.js';
 import type { Hint } from '../../engine/rules/hints.js';
 import type { LetterRules } from '../../engine/language/letters.js';
 import type { StreakDay, Streaks } from '../../engine/rules/streaks.js';
 import type { Accept, ImportMode, WordKind } from '../../words/entries.js';
-import type { OfSomeKind } from './game-kinds.js';
+import type { KindAndMode } from './game-kinds.js';
 import type { Rules, Settings } from './settings.js';
 
 export const BOARD_STYLES = ['picture', 'text'] as const;
@@ -13,21 +14,21 @@ export const PALETTES = ['standard', 'high-contrast'] as const;
 
 export type Palette = (typeof PALETTES)[number];
 
-/** Stored only once an admin has changed something. */
+/** A channel's settings and state. A channel is stored only once an admin has changed something. */
 export interface Channel extends Settings {
   readonly id: string;
   readonly guildId: string | null;
   readonly enabled: boolean;
   /** The bot has lost access to the channel, so only one post a day is tried. */
   readonly postsRefused: boolean;
-  /** What the latest interaction showed that the bot may do. */
+  /** The bot's permissions here, as the latest interaction showed them. */
   readonly mayPost: boolean;
   readonly mayAttach: boolean;
-  /** The date that the last recap opened. */
+  /** The date of the new puzzle that the last recap announced. */
   readonly recappedOn: string | null;
 }
 
-/** How a list is matched. A puzzle keeps its own copy, so its boards outlive the list. */
+/** How guesses are judged. A puzzle keeps its own copy, so its boards outlive the list. */
 interface Matching {
   readonly language: string;
   readonly accept: Accept;
@@ -40,7 +41,7 @@ export interface Guild {
   readonly id: string;
   readonly managerRoleId: string | null;
   readonly leftAt: number | null;
-  /** Recorded only once the bot has left. */
+  /** When someone last used a command here. It is recorded only once the bot has left. */
   readonly lastUsedAt: number | null;
 }
 
@@ -48,10 +49,10 @@ export interface WordList {
   readonly id: string;
   readonly guildId: string;
   readonly name: string;
-  /** The name without case. Unique in a server. */
+  /** The name with its case folded. It is unique in a server. */
   readonly nameKey: string;
   readonly versionId: string;
-  /** What `undo` goes back to. */
+  /** The version that `/wordlist undo` goes back to. */
   readonly previousVersionId: string | null;
 }
 
@@ -64,7 +65,7 @@ export interface ListVersion extends Matching {
   /** How many answers there are of each length. The index is the length. */
   readonly lengths: readonly number[];
   readonly guesses: number;
-  /** Entries of every kind. */
+  /** The number of entries: answers and extra guesses together. */
   readonly size: number;
 }
 
@@ -89,17 +90,17 @@ export interface Puzzle extends Rules, Schedule, Matching, StreakDay {
   readonly closesAt: number;
   readonly channelId: string;
   readonly guildId: string | null;
-  readonly kind: OfSomeKind['kind'];
+  readonly kind: KindAndMode['kind'];
   /** For a puzzle that is not daily: who started it, and the length that they asked for. */
   readonly ownerId: string | null;
   readonly askedLength: number | null;
-  /** The best that anyone has done. It names nobody, so it outlasts a deletion. */
+  /** The furthest that anyone has got. It names nobody, so it stays when a player's data is deleted. */
   readonly progress: 'unplayed' | 'played' | 'voided' | 'solved';
-  /** The days running, before this one, on which someone won. */
+  /** How many days in a row someone in the channel had won, before this one. */
   readonly channelStreak: number;
-  /** The days running, before this one, on which nobody played. */
+  /** How many days in a row nobody had played, before this one. */
   readonly idleDays: number;
-  /** As written in its list. */
+  /** The word to guess, as it is written in its list. */
   readonly answer: string;
   readonly letterRules: LetterRules;
   /** Null if the word is from the built-in list of the puzzle's language. */
@@ -112,7 +113,7 @@ export interface GameKey {
   readonly ownerId: string;
 }
 
-/** Stored at the first guess, or on giving up. */
+/** One game on a puzzle. It is stored at the first guess, or on giving up. */
 export interface GameRecord extends GameKey {
   readonly hardMode: boolean;
   readonly gaveUp: boolean;
@@ -122,11 +123,11 @@ export interface GameRecord extends GameKey {
 }
 
 export interface Move extends GameKey {
-  /** From 1. */
+  /** The first guess is turn 1. */
   readonly turn: number;
   /** Null in co-op once that player has had their data deleted. */
   readonly userId: string | null;
-  /** As typed, less any markup. */
+  /** The guess as it was typed, less any markup. */
   readonly word: string;
   readonly playedAt: number;
 }
@@ -145,23 +146,24 @@ export interface DisplayName {
   readonly name: string;
 }
 
-/** The marker of a puzzle that someone had started when they deleted their data. */
+/** Stops a player from playing a puzzle again after deleting their data in the middle of it. */
 export interface DeletionLock {
   readonly puzzleId: string;
   readonly userId: string;
-  /** Set if it was their first game in the server that day: when that date ends in every channel. */
+  /** If this was their first game in the server that day: when that date ends in every channel. */
   readonly firstGameUntil: number | null;
 }
 
 /** Which of a player's games in a channel `/guess` goes to. */
 export interface ActiveGame {
-  /** A move in a thread is noted under the thread too, even while it plays its parent's puzzle. */
+  /** A guess in a thread is stored under the thread too, even while it plays its parent's puzzle. */
   readonly channelId: string;
   readonly userId: string;
-  /** The channel's daily puzzle at the time. The focus lapses with it. */
+  /** The id of the channel's daily puzzle at the time. This record lapses when that closes. */
   readonly dayId: string;
+  /** The player's latest puzzle that is not the daily one, such as a practice game. */
   readonly practiceId: string | null;
-  /** The practice board was opened or played more recently than the daily one. */
+  /** True if that puzzle was opened or played more recently than the daily one. */
   readonly onPractice: boolean;
   readonly keepUntil: number;
 }
@@ -172,24 +174,25 @@ export interface Result extends Streaks {
   readonly channelId: string;
   readonly date: string;
   readonly guildId: string | null;
-  /** Still `open` after the reset means unfinished. */
+  /** A game that is still `open` after the reset is unfinished. A reroll makes a game `void`. */
   readonly status: GameStatus | 'void';
-  /** 0 until the game has ended. */
+  /** The number of guesses used. It is 0 until the game has ended. */
   readonly guesses: number;
   readonly points: number;
   readonly hinted: boolean;
-  /** The first solo game that the player started in the server on this date. */
+  /** True for the first solo game that the player started in the server on this date. */
   readonly countsInServer: boolean;
 }
 
 export const SCOPES = ['channel', 'server'] as const;
 
+/** One channel's leaderboard or one server's. `placeId` is the id of that channel or server. */
 export interface LeaderboardScope {
   readonly scope: (typeof SCOPES)[number];
   readonly placeId: string;
 }
 
-/** The sum of a player's results in a place, so that nothing reads a whole history. */
+/** The sum of a player's results on one leaderboard, kept so that nothing reads a whole history. */
 export interface PlayerTotals extends LeaderboardScope {
   readonly userId: string;
   readonly played: number;
@@ -205,22 +208,23 @@ export interface Post {
   readonly channelId: string;
   /** `live` is the scoreboard, or in co-op the board. */
   readonly kind: 'live' | 'recap';
-  /** When to look at it next. While it is `claimed`, when the claim lapses. */
+  /** When the post is next to be sent. While it is `claimed`, when that claim lapses. */
   readonly dueAt: number;
+  /** A process is sending it now. */
   readonly claimed: boolean;
-  /** Discord does not have its latest state. */
+  /** The game has moved on since the message was last sent or edited. */
   readonly dirty: boolean;
   readonly messageId: string | null;
-  /** Goes up each time that it must become a new message. */
+  /** Counts the times that the post has had to be sent as a new message. */
   readonly edition: number;
-  /** An earlier edition, to be deleted. */
+  /** The message that the new one replaces, which is to be deleted. */
   readonly oldMessageId: string | null;
-  /** When this edition was first sent without Discord confirming it. */
+  /** When the message was first sent, if Discord has not yet confirmed it. */
   readonly triedAt: number | null;
   /** Discord has refused its picture. */
   readonly textOnly: boolean;
   readonly sentAt: number;
   readonly failures: number;
-  /** How often someone has deleted it. */
+  /** How many times someone has deleted the message. */
   readonly deletions: number;
 }

@@ -1,3 +1,5 @@
+// What the use cases need from a database. `src/storage` implements it. docs/architecture.md lists
+// the tables.
 import type { DateRange } from '../../engine/time/periods.js';
 import type { Score } from '../../engine/rules/ranks.js';
 import type { Entry } from '../../words/entries.js';
@@ -31,15 +33,15 @@ export interface ChannelRepository {
 export interface GuildRepository {
   find(id: string): Promise<Guild | undefined>;
   save(guild: Guild): Promise<void>;
-  /** The ids of those that the bot has not left. */
+  /** The ids of the servers that the bot is in. */
   joined(): Promise<string[]>;
-  /** Does nothing unless the bot has left the server. */
+  /** Records that someone used a command. It does nothing unless the bot has left the server. */
   recordUse(id: string, now: number): Promise<void>;
-  /** Those that the bot had left by then, and that nobody has used since. */
+  /** The ids of the servers that the bot had left by then, and that nobody has used since. */
   abandonedBy(instant: number): Promise<string[]>;
   /** Erases a few days of a server's data, or if none are left, the rest of it. */
   eraseSome(id: string): Promise<void>;
-  /** The words, as typed, that may not be answers. */
+  /** The words that admins have blocked from being answers, as they typed them. */
   blocked(guildId: string): Promise<string[]>;
   block(guildId: string, word: string): Promise<void>;
   unblock(guildId: string, words: readonly string[]): Promise<void>;
@@ -47,7 +49,7 @@ export interface GuildRepository {
 
 export interface ListRepository {
   find(id: string): Promise<WordList | undefined>;
-  /** In order of name. */
+  /** A server's lists, in order of name. */
   inGuild(guildId: string): Promise<WordList[]>;
   save(list: WordList): Promise<void>;
   remove(id: string): Promise<void>;
@@ -57,21 +59,22 @@ export interface ListRepository {
 }
 
 export interface VersionRepository {
-  /** Undefined once it has been discarded. */
+  /** Gives undefined for a version that has been discarded. */
   find(id: string): Promise<ListVersion | undefined>;
   add(version: ListVersion): Promise<void>;
   addEntries(id: string, entries: readonly Entry[]): Promise<void>;
-  /** By position: `from` is included, and `to` is not. */
+  /** The entries from position `from` up to, but not including, `to`. */
   entries(id: string, from: number, to: number): Promise<Entry[]>;
   entriesAt(id: string, positions: readonly number[]): Promise<Entry[]>;
   entriesWith(id: string, keys: readonly string[]): Promise<Entry[]>;
   hasKey(id: string, key: string): Promise<boolean>;
-  /** What the solver has worked out for all of a version's games under some rules. */
+  /** The best first guess that a review has found for this version, under these game rules. */
   opening(id: string, rules: string): Promise<string | undefined>;
   /** Does nothing if the version has gone. */
   saveOpening(id: string, rules: string, opening: string): Promise<void>;
-  /** Those that no list, undo or open puzzle needs. */
+  /** The versions that no list, undo or open puzzle needs. */
   unused(now: number): Promise<Pick<ListVersion, 'id' | 'guildId' | 'size'>[]>;
+  /** Hides a version at once. `trim` and `remove` then delete it, a page at a time. */
   discard(id: string): Promise<void>;
   /** Removes the entries before a position. */
   trim(id: string, to: number): Promise<void>;
@@ -82,7 +85,7 @@ export interface PuzzleRepository {
   find(id: string): Promise<Puzzle | undefined>;
   /** The channel's daily puzzle of the latest date, open or not; or the latest before a date. */
   latest(channelId: string, before?: string): Promise<Puzzle | undefined>;
-  /** Of any kind. */
+  /** The puzzle, of any kind, of the game that the player finished last in this channel. */
   lastFinishedBy(userId: string, channelId: string): Promise<Puzzle | undefined>;
   /** The server's open daily puzzles. */
   openIn(guildId: string, now: number): Promise<Puzzle[]>;
@@ -92,7 +95,7 @@ export interface PuzzleRepository {
   removeClosed(kind: ExtraKindName, closedBy: number): Promise<void>;
 }
 
-/** The words, as written, that a channel has had since it last used up their list. */
+/** The answers that each channel has had since it last used up its list, as they are written. */
 export interface DrawRepository {
   used(channelId: string): Promise<string[]>;
   add(channelId: string, word: string): Promise<void>;
@@ -103,9 +106,9 @@ export interface GameRepository {
   find(key: GameKey): Promise<GameRecord | undefined>;
   save(game: GameRecord): Promise<void>;
   anyForPuzzle(puzzleId: string): Promise<boolean>;
-  /** With their moves, and the bars on the puzzle. */
+  /** Removes a puzzle's games, with their moves, and its deletion locks. */
   removeAllForPuzzle(puzzleId: string): Promise<void>;
-  /** In order of turn. */
+  /** A game's guesses, in order of turn. */
   moves(key: GameKey): Promise<Move[]>;
   /** Fails if the turn is taken. */
   addMove(move: Move): Promise<void>;
@@ -120,34 +123,34 @@ export interface PlayerRepository {
   activeGame(channelId: string, userId: string): Promise<ActiveGame | undefined>;
   saveActiveGame(focus: ActiveGame): Promise<void>;
   clearActiveGame(channelId: string, userId: string): Promise<void>;
-  /** For a daily puzzle that has changed its id. */
+  /** Follows a daily puzzle to the new id that a reroll has given it. */
   moveActiveGames(dayId: string, newDayId: string): Promise<void>;
   removeOldActiveGames(now: number): Promise<void>;
 }
 
 export interface ResultRepository {
   find(userId: string, channelId: string, date: string): Promise<Result | undefined>;
-  /** The latest, up to and including a date, that is not open. */
+  /** The player's latest result that is not `open`, up to and including a date. */
   lastEnded(userId: string, channelId: string, upTo: string): Promise<Result | undefined>;
-  /** Of one puzzle, less the void ones. */
+  /** Everyone's results on one daily puzzle, except the void ones. */
   forDay(channelId: string, date: string): Promise<Result[]>;
   anyCountsInServer(userId: string, guildId: string, date: string): Promise<boolean>;
   save(result: Result): Promise<void>;
-  /** For a puzzle that has changed its date, and has only void results. */
+  /** Follows a puzzle to its new date. Such a puzzle has only void results. */
   move(channelId: string, from: string, to: string): Promise<void>;
-  /** The points of everyone who played there, in these dates or ever. */
-  scores(place: LeaderboardScope, dates: DateRange | undefined): Promise<Score[]>;
-  totals(place: LeaderboardScope, userId: string): Promise<PlayerTotals | undefined>;
+  /** The points of everyone on a leaderboard, within these dates or for all time. */
+  scores(leaderboard: LeaderboardScope, dates: DateRange | undefined): Promise<Score[]>;
+  totals(leaderboard: LeaderboardScope, userId: string): Promise<PlayerTotals | undefined>;
   /** The ids of the channels and servers in which the player has totals. */
   placesPlayed(userId: string): Promise<string[]>;
-  saveTotals(standing: PlayerTotals): Promise<void>;
+  saveTotals(totals: PlayerTotals): Promise<void>;
 }
 
 export interface PostRepository {
   find(id: string): Promise<Post | undefined>;
   forPuzzle(puzzleId: string, kind: Post['kind']): Promise<Post | undefined>;
   countDue(now: number): Promise<number>;
-  /** The one of this kind that has been due for longest. */
+  /** The post of this kind that has been due for longest. */
   nextDue(kind: Post['kind'], now: number): Promise<Post | undefined>;
   save(post: Post): Promise<void>;
   remove(id: string): Promise<void>;
@@ -162,21 +165,21 @@ export interface PlayedGame {
 
 /** All that is stored about one person. */
 export interface PrivacyRepository {
-  /** Of every kind. */
+  /** The player's games, of every kind. */
   games(userId: string): Promise<PlayedGame[]>;
-  /** Their records besides games and preferences, by the name of the table. */
+  /** The player's records besides games and preferences, by the name of the table. */
   otherRecords(userId: string): Promise<Record<string, object[]>>;
-  /** The daily puzzles that they have started, and that close after an instant. */
+  /** The daily puzzles that the player has started, and that close after the given time. */
   startedPuzzles(userId: string, closingAfter: number): Promise<Puzzle[]>;
-  /** Co-op guesses stay, with no name on them. */
+  /** Erases the player's records. Their co-op guesses stay, with no name on them. */
   erase(userId: string): Promise<void>;
 }
 
-/** DMs and group DMs. */
+/** Chats are DMs and group DMs. They belong to no server, so they are erased by their own rule. */
 export interface ChatRepository {
-  /** Those in which the player has played or looked at a board. */
+  /** The ids of the chats in which the player has played or looked at a board. */
   visitedBy(userId: string): Promise<string[]>;
-  /** Those with a puzzle that closed after one instant, and by another. */
+  /** The ids of the chats with a puzzle that closed between two times. */
   closedBetween(after: number, by: number): Promise<string[]>;
   /**
    * Erases a chat's daily puzzles and drawn words, unless someone has a result there. A puzzle that
@@ -193,16 +196,16 @@ export interface DeletionLockRepository {
   removeExpired(now: number): Promise<void>;
 }
 
-/** Keys that only one caller, in any process, can hold at a time. */
+/** Named locks that expire. Only one caller, in any process, can hold a key at a time. */
 export interface ClaimRepository {
-  /** False if the key is still held at `now`. */
+  /** Takes the key until `until`. Gives false if someone still holds it at `now`. */
   take(key: string, now: number, until: number): Promise<boolean>;
   isHeld(key: string, now: number): Promise<boolean>;
   release(key: string): Promise<void>;
   removeExpired(now: number): Promise<void>;
 }
 
-/** What one run of the bot leaves for the next. */
+/** Small values that the bot's processes share, and that outlast a restart. */
 export interface MemoRepository {
   read(key: string): Promise<string | undefined>;
   write(key: string, value: string): Promise<void>;
@@ -230,12 +233,14 @@ export interface Repositories {
 export class StoreUnavailable extends Error {}
 
 export interface Store {
-  /** Runs as if alone, and all or nothing. It resolves once the changes are on disk.
-   * `work` may be run more than once, and must wait for nothing but the repositories. */
+  /**
+   * Runs `work` as if nothing else were running, and all or nothing. It resolves once the changes
+   * are on disk. `work` may be run more than once, and must wait for nothing but the repositories.
+   */
   transaction<T>(work: (repositories: Repositories) => Promise<T>): Promise<T>;
   /** Overwrites what has been deleted, in a database that can be made to. */
   scrub?(): Promise<void>;
-  /** Corruption has been met. It can be in a part that most transactions never read. */
+  /** True once a query has met corruption, which can be in a part that most queries never read. */
   readonly damaged?: boolean;
   close(): Promise<void>;
 }

@@ -23,62 +23,69 @@ export interface Setting<Value = unknown> {
   readonly schema: z.ZodType<Value>;
   readonly default: Value;
   /**
-   * A puzzle keeps a copy of its `rules` and its `schedule`, and `words` decide how it is drawn. Once
-   * someone has played, those wait for the next puzzle. A setting of the `posts` applies at once.
+   * What the setting changes. A puzzle keeps a copy of its `rules` and `schedule`, and `words`
+   * decide how its answer is drawn. Once someone has played, a change to any of those waits for the
+   * next puzzle. A change to `posts` applies at once.
    */
   readonly affects: 'rules' | 'schedule' | 'words' | 'posts';
 }
 
-type Takes<Value> = Pick<Setting<Value>, 'input' | 'schema' | 'default'>;
+type ValueRules<Value> = Pick<Setting<Value>, 'input' | 'schema' | 'default'>;
 
-function flag(byDefault: boolean): Takes<boolean> {
+function flag(byDefault: boolean): ValueRules<boolean> {
   return { input: { type: 'flag' }, schema: z.boolean(), default: byDefault };
 }
 
 /** The first choice is the default. */
-function choice<Choice extends string>(choices: readonly [Choice, ...Choice[]]): Takes<Choice> {
+function choice<Choice extends string>(
+  choices: readonly [Choice, ...Choice[]],
+): ValueRules<Choice> {
   return { input: { type: 'choice', choices }, schema: z.enum(choices), default: choices[0] };
 }
 
-function integer(min: number, max: number, byDefault: number): Takes<number> {
+function integer(min: number, max: number, byDefault: number): ValueRules<number> {
   const schema = z.int().min(min).max(max);
   return { input: { type: 'integer', min, max }, schema, default: byDefault };
 }
 
-function special<Value>(
+function withInput<Value>(
   type: Exclude<SettingInput['type'], 'choice' | 'integer'>,
   schema: z.ZodType<Value>,
   byDefault: NoInfer<Value>,
-): Takes<Value> {
+): ValueRules<Value> {
   return { input: { type }, schema, default: byDefault };
 }
 
-/** In the order in which `setup` and `status` show them. */
+/** Every channel setting, in the order in which `setup` and `status` show them. */
 export const SETTINGS = {
-  listId: { option: 'list', affects: 'words', ...special('list', z.string(), DEFAULT_LIST.id) },
-  /** 0 is any length. Null follows the list. */
+  listId: { option: 'list', affects: 'words', ...withInput('list', z.string(), DEFAULT_LIST.id) },
+  /** The answers' length. 0 allows any, and null takes the list's usual length. */
   length: {
     option: 'length',
     affects: 'words',
-    ...special('length', z.int().min(0).max(MAX_LETTERS).nullable(), null),
+    ...withInput('length', z.int().min(0).max(MAX_LETTERS).nullable(), null),
   },
   maxGuesses: { option: 'max_guesses', affects: 'rules', ...integer(MIN_GUESSES, MAX_GUESSES, 6) },
   mode: { option: 'mode', affects: 'rules', ...choice(MODES) },
-  timezone: { option: 'timezone', affects: 'schedule', ...special('timezone', z.string(), 'UTC') },
-  resetMinute: { option: 'reset_time', affects: 'schedule', ...special('time', z.int(), 0) },
+  timezone: {
+    option: 'timezone',
+    affects: 'schedule',
+    ...withInput('timezone', z.string(), 'UTC'),
+  },
+  resetMinute: { option: 'reset_time', affects: 'schedule', ...withInput('time', z.int(), 0) },
   hardMode: { option: 'hard_mode', affects: 'rules', ...flag(false) },
   marking: { option: 'marking', affects: 'rules', ...choice(MARKINGS) },
   hints: { option: 'hints', affects: 'rules', ...flag(true) },
-  /** Null until `setup` has been run. */
+  /** Whether to post scoreboards and recaps. It is null until `setup` has been run. */
   announce: {
     option: 'announce',
     affects: 'posts',
-    ...special('flag', z.boolean().nullable(), null),
+    ...withInput('flag', z.boolean().nullable(), null),
   },
   pingRoleId: {
     option: 'ping_role',
     affects: 'posts',
-    ...special('role', z.string().nullable(), null),
+    ...withInput('role', z.string().nullable(), null),
   },
 } as const satisfies Record<string, Setting>;
 

@@ -18,7 +18,7 @@ import {
 } from './publish.js';
 import { type Busy, readPages, withListLock, writeVersion } from './versions.js';
 
-/** Discord's link to an attachment seldom lasts longer. */
+/** How long an import can be corrected. Discord's link to its file seldom lasts longer. */
 export const IMPORT_KEPT = DAY;
 
 export interface Change {
@@ -36,7 +36,7 @@ export interface Changed extends Pick<Edited, 'tally' | 'report' | 'candidates'>
   readonly created: boolean;
   /** Set for an import that can be corrected, by choosing another of the candidates. */
   readonly importId: string | undefined;
-  /** `unchanged` leaves the list's undo as it was. */
+  /** The list after the change. An `unchanged` list keeps its undo as it was. */
   readonly outcome: Published | (ListState & { readonly kind: 'unchanged' });
 }
 
@@ -53,14 +53,17 @@ export type CorrectionResult =
   | { readonly kind: 'import-outdated'; readonly column: string }
   | { readonly kind: 'import-file-gone'; readonly column: string };
 
-/** English is often only the admin's locale: its dictionary is no use to a list in another script. */
+/**
+ * Chooses what a list accepts as guesses. The language may be English only because the admin's
+ * locale is, so the dictionary is used only for a list in Latin letters.
+ */
 function defaultAccept(language: string, keyboard: readonly string[], guesses: number): Accept {
   if (language === 'en' && keyboard.includes('a')) return 'dictionary';
   return guesses > 0 ? 'list' : 'anything';
 }
 
 /** The list as it is, or undefined if this change will create it. */
-async function startingPoint(
+async function findListToChange(
   tx: Transaction,
   { guildId }: Admin,
   { name, edit }: Change,
@@ -84,8 +87,8 @@ function nextVersion(
   return { ...base, accept, acceptChosen: chosen !== undefined, alphabet, lengths, guesses, size };
 }
 
-/** The edit is made to `base`. That is the list's present version, except in a correction. */
-async function change(
+/** Edits `base`: the list's present version, or in a correction the one from before the import. */
+async function applyEdit(
   app: App,
   admin: Admin,
   asked: Change,
@@ -133,7 +136,7 @@ async function change(
     previousVersionId: base?.id ?? null,
   };
   return transaction(app, async (tx) => {
-    // The lock is only a lease: a process that stalled must not overwrite a later change.
+    // The lock can lapse, and a process that stalled must not overwrite a later change.
     const current = await findList(tx, guildId, name);
     const versionId = current.kind === 'found' ? current.list.versionId : undefined;
     if (versionId !== old?.version.id) return { kind: 'busy' };
@@ -144,8 +147,8 @@ async function change(
 
 export function changeList(app: App, admin: Admin, asked: Change): Promise<ChangeResult> {
   return withListLock(app, admin, async () => {
-    const old = await transaction(app, (tx) => startingPoint(tx, admin, asked));
-    return old && 'kind' in old ? old : change(app, admin, asked, old, old?.version);
+    const old = await transaction(app, (tx) => findListToChange(tx, admin, asked));
+    return old && 'kind' in old ? old : applyEdit(app, admin, asked, old, old?.version);
   });
 }
 
@@ -154,7 +157,10 @@ interface Correctable extends ListState {
   readonly base: ListVersion | undefined;
 }
 
-/** Undefined once the list has changed again: taking the import back would then undo that too. */
+/**
+ * Finds an import to correct. It fails once the list has changed again, as that change would be
+ * lost.
+ */
 async function findCorrectable(
   tx: Transaction,
   { guildId }: Admin,
@@ -185,6 +191,6 @@ export function correctImport(
     const bytes = await reopen(address).read();
     if ('kind' in bytes) return { kind: 'import-file-gone', column };
     const asked = { name: old.list.name, address, edit: { action, kind, bytes, column } };
-    return change(app, admin, asked, old, base);
+    return applyEdit(app, admin, asked, old, base);
   });
 }

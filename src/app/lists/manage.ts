@@ -18,7 +18,7 @@ import { type Busy, readPages, withListLock } from './versions.js';
 
 export interface ListDetails extends ListState {
   readonly kind: 'list';
-  /** The channels that play it. */
+  /** The channels that play the list. */
   readonly channelIds: readonly string[];
 }
 
@@ -35,7 +35,7 @@ export type DeleteResult =
   | ListDetails
   | Busy;
 
-async function detailsOf(tx: Transaction, list: WordList): Promise<ListDetails> {
+async function loadDetails(tx: Transaction, list: WordList): Promise<ListDetails> {
   const channelIds = (await channelsPlaying(tx, list)).map(({ id }) => id);
   return { kind: 'list', list, version: await requireVersion(tx, list.versionId), channelIds };
 }
@@ -51,11 +51,11 @@ export function describeList(
 ): Promise<ListDetails | NoSuchList> {
   return transaction(app, async (tx) => {
     const found = await findList(tx, admin.guildId, name);
-    return found.kind === 'found' ? detailsOf(tx, found.list) : found;
+    return found.kind === 'found' ? loadDetails(tx, found.list) : found;
   });
 }
 
-/** The list, with none of its channels if all have been deleted unannounced. */
+/** Describes a list before its deletion. Channels that no longer exist are turned off to free it. */
 export async function askToDeleteList(
   app: App,
   admin: Admin,
@@ -83,7 +83,7 @@ export function exportList(
   });
 }
 
-/** The two versions change places, so an undo can itself be undone. */
+/** Swaps a list's current and previous versions, so an undo can itself be undone. */
 export function undoChange(app: App, admin: Admin, name: string): Promise<UndoResult> {
   return withListLock(app, admin, () =>
     transaction(app, async (tx): Promise<UndoResult> => {
@@ -106,7 +106,7 @@ export function deleteList(app: App, admin: Admin, listId: string): Promise<Dele
     transaction(app, async (tx): Promise<DeleteResult> => {
       const list = await tx.lists.find(listId);
       if (list?.guildId !== admin.guildId) return { kind: 'already-deleted' };
-      const details = await detailsOf(tx, list);
+      const details = await loadDetails(tx, list);
       if (details.channelIds.length > 0) return details;
 
       // A disabled channel does not hold a list back: it returns to the built-in one.

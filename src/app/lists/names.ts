@@ -11,7 +11,7 @@ export interface NoSuchList {
   readonly names: readonly string[];
 }
 
-/** Going through upper case first folds ß, ς and Turkish ı too. */
+/** Folds a list's name for comparison. Going through upper case also folds ß, ς and Turkish ı. */
 export function toNameKey(name: string): string {
   return name
     .normalize('NFKC')

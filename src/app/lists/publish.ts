@@ -14,7 +14,7 @@ export interface ListState {
 
 export interface Published extends ListState {
   readonly kind: 'published';
-  /** For each channel that plays the list. */
+  /** When the change applies in each channel that plays the list. */
   readonly applied: readonly AppliedChange[];
 }
 
@@ -35,8 +35,8 @@ export async function loadLists(tx: Transaction, guildId: string): Promise<ListS
   return states;
 }
 
-/** Why a list may not have this version, if there is a reason. */
-async function objectionTo(
+/** Gives the reason, if there is one, why the list may not switch to this version. */
+async function findRefusal(
   tx: Transaction,
   { list, version }: ListState,
 ): Promise<NotPublished | undefined> {
@@ -58,7 +58,7 @@ async function objectionTo(
 /** Switches a list to a stored version. This is the one moment at which a change takes effect. */
 export async function publish(tx: Transaction, list: WordList): Promise<Published | NotPublished> {
   const version = await requireVersion(tx, list.versionId);
-  const objection = await objectionTo(tx, { list, version });
+  const objection = await findRefusal(tx, { list, version });
   if (objection) return objection;
 
   await tx.lists.save(list);

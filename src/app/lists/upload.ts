@@ -4,7 +4,7 @@ export interface UploadFault {
 
 /** A file that a user has attached, not yet fetched. */
 export interface Upload {
-  /** Where it can be fetched again, for a time. */
+  /** The URL from which the file can be fetched again, for a time. */
   readonly address: string;
   read(): Promise<Uint8Array | UploadFault>;
 }

@@ -1,4 +1,4 @@
-// Whole versions in and out of storage, a page a transaction, so that games go on meanwhile.
+// Reads and writes whole versions of a list, one page to a transaction, so games go on meanwhile.
 import { SECOND } from '../../engine/time/calendar.js';
 import { pack, type Page, PAGE_SIZE, unpack } from '../../words/entries.js';
 import {
@@ -19,26 +19,27 @@ export interface Busy {
   readonly kind: 'busy';
 }
 
-function lockOf(guildId: string): string {
+function lockKey(guildId: string): string {
   return `lists:${guildId}`;
 }
 
-/** For tidying after a change that has been made, and must not be reported as lost. Time does the rest. */
-function unlessUnavailable(error: unknown): void {
+/** An outage here is ignored: the edit is saved, and the lock will expire. */
+function ignoreOutage(error: unknown): void {
   if (!(error instanceof StoreUnavailable)) throw error;
 }
 
 /**
- * One slow change to a server's lists at a time. Its unfinished version is safe from removal, and
- * the versions that it leaves unused are removed afterwards.
+ * Runs one slow change to a server's lists at a time. While the lock is held, housekeeping leaves
+ * the server's unfinished version alone. Afterwards, the versions left unused are removed.
  */
 export async function withListLock<T>(
   app: App,
   admin: Admin,
   work: () => Promise<T>,
 ): Promise<T | Busy> {
-  const lock = lockOf(admin.guildId);
-  // This lapses with the lock, so a change that has stalled can tell that the lock is not its own.
+  const lock = lockKey(admin.guildId);
+  // This second key expires with the lock. By it, a change that stalled can tell that it lost the
+  // lock.
   const receipt = `${lock}:${admin.interactionId}`;
   const release = async ({ claims, now }: Transaction): Promise<void> => {
     if (!(await claims.isHeld(receipt, now))) return;
@@ -57,11 +58,11 @@ export async function withListLock<T>(
   } finally {
     await transaction(app, release)
       .then(() => removeUnusedVersions(app))
-      .catch(unlessUnavailable);
+      .catch(ignoreOutage);
   }
 }
 
-async function eachPage(
+async function forEachPage(
   app: App,
   size: number,
   work: (tx: Transaction, start: number) => Promise<unknown>,
@@ -71,7 +72,7 @@ async function eachPage(
   }
 }
 
-/** The entries from one position up to another: by default, all. */
+/** Reads a version's entries between two positions, or by default all of them. */
 export async function readPages(
   app: App,
   version: ListVersion,
@@ -79,21 +80,21 @@ export async function readPages(
   to = version.size,
 ): Promise<Page[]> {
   const pages: Page[] = [];
-  await eachPage(app, to - from, async ({ versions }, start) => {
+  await forEachPage(app, to - from, async ({ versions }, start) => {
     const end = Math.min(from + start + PAGE_SIZE, to);
     pages[start / PAGE_SIZE] = pack(await versions.entries(version.id, from + start, end));
   });
   return pages;
 }
 
-/** No list points to the version yet, so a crash on the way changes nothing. */
+/** Stores a new version. No list points to it yet, so a crash on the way changes nothing. */
 export async function writeVersion(
   app: App,
   version: ListVersion,
   pages: readonly Page[],
 ): Promise<void> {
   await transaction(app, (tx) => tx.versions.add(version));
-  await eachPage(app, version.size, ({ versions }, start) =>
+  await forEachPage(app, version.size, ({ versions }, start) =>
     versions.addEntries(version.id, unpack(pages[start / PAGE_SIZE] ?? '')),
   );
 }
@@ -102,14 +103,14 @@ export async function removeUnusedVersions(app: App): Promise<void> {
   const discarded = await transaction(app, async (tx) => {
     const found = [];
     for (const version of await tx.versions.unused(tx.now)) {
-      if (await tx.claims.isHeld(lockOf(version.guildId), tx.now)) continue;
+      if (await tx.claims.isHeld(lockKey(version.guildId), tx.now)) continue;
       await tx.versions.discard(version.id);
       found.push(version);
     }
     return found;
   });
   for (const { id, size } of discarded) {
-    await eachPage(app, size, (tx, start) => tx.versions.trim(id, start + PAGE_SIZE));
+    await forEachPage(app, size, (tx, start) => tx.versions.trim(id, start + PAGE_SIZE));
     await transaction(app, (tx) => tx.versions.remove(id));
   }
 }

@@ -1,4 +1,4 @@
-// Who may see a lookup.
+// Decides whether a `/soundslike` result may be shown to the whole channel.
 import { SECOND } from '../../engine/time/calendar.js';
 import { idempotentTransaction, type Actor, type App, transaction } from '../core/app.js';
 import { isOffensive } from '../core/offensive.js';
@@ -28,7 +28,7 @@ export async function decideVisibility(
   });
 }
 
-/** For a public lookup that the channel never saw, so that its user need not wait for the next. */
+/** Ends the user's wait between public lookups. Call it if the channel never saw the last one. */
 export function releasePublicLookup(app: App, { userId }: Actor): Promise<void> {
   return transaction(app, ({ claims }) => claims.release(publicLookupKey(userId)));
 }

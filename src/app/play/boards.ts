@@ -6,18 +6,18 @@ import { loadPreferences } from '../core/preferences.js';
 import type { GameRecord, Move, Preferences, Puzzle } from '../core/records.js';
 import { gameKind } from '../core/game-kinds.js';
 
-/** A puzzle as one player has it. */
+/** A puzzle and one player's game on it: all that is needed to show the game or to play a guess. */
 export interface Board {
   readonly puzzle: Puzzle;
   readonly viewerId: string;
   readonly preferences: Preferences;
-  /** For a game that has not started, the record that starting it would store. */
+  /** The stored game. Before the first guess, it is the record that would be stored. */
   readonly record: GameRecord;
   readonly moves: readonly Move[];
-  /** In co-op, of those who have guessed. */
+  /** The names of those who have guessed. It is empty except in co-op. */
   readonly names: Names;
   readonly game: Game;
-  /** Of the answer, once the game is over. */
+  /** The answer's definition, once the game is over. */
   readonly meaning: string | undefined;
 }
 
@@ -65,7 +65,7 @@ export async function loadBoard(tx: Transaction, puzzle: Puzzle, viewerId: strin
   });
 }
 
-/** The people who have a share in the game's result. */
+/** The ids of the players who get the game's result: its owner, or in co-op all who guessed. */
 export function listPlayers({ puzzle, record, moves }: Board): string[] {
   if (!gameKind(puzzle).isShared) return [record.ownerId];
   return [...new Set(moves.flatMap(({ userId }) => userId ?? []))];

@@ -1,4 +1,4 @@
-// Starting a game of any kind that is not the daily one.
+// Starts an extra game: one of any kind but the daily game, such as practice.
 import { type Actor, newId, type Transaction } from '../core/app.js';
 import { type Board, loadBoard } from './boards.js';
 import { EXTRA_KINDS, type ExtraKindName } from '../core/game-kinds.js';

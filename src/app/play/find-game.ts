@@ -1,4 +1,4 @@
-// Finding the game that a command or a button means.
+// Finds the game that a command or a button means. docs/architecture.md explains the choice.
 import { DAY, MINUTE } from '../../engine/time/calendar.js';
 import type { Actor, Transaction } from '../core/app.js';
 import { type Board, isOpen, loadBoard } from './boards.js';
@@ -9,10 +9,10 @@ import { gameKind } from '../core/game-kinds.js';
 
 /** How long after a reset a `/guess` may still have been meant for the game before. */
 export const RESET_GRACE = 10 * MINUTE;
-/** A change of zone can keep a day open for up to two more. */
-const FOCUS_KEPT = 3 * DAY;
+/** How long after its day an active game is kept. A change of time zone can add two days to one. */
+const ACTIVE_GAME_KEPT = 3 * DAY;
 
-/** `current` is the open game that the player last looked at today, else the daily one. */
+/** Which game is wanted. `current` is the player's active game, or else the daily one. */
 export type GameTarget = 'current' | 'daily' | { readonly puzzleId: string };
 
 export interface Today {
@@ -37,7 +37,7 @@ export async function findToday(tx: Transaction, actor: Actor): Promise<Today | 
   return { kind: 'today', channel, today: await todaysPuzzle(tx, channel) };
 }
 
-async function practiceBoard(
+async function findExtraBoard(
   tx: Transaction,
   id: string | null,
   userId: string,
@@ -48,8 +48,8 @@ async function practiceBoard(
   return !kind.isDaily && kind.mayPlay(puzzle, userId) ? loadBoard(tx, puzzle, userId) : undefined;
 }
 
-/** A focus lapses with its day. In a thread that has just been set up, that is its parent's day. */
-async function isLive(tx: Transaction, { dayId }: ActiveGame, today: Puzzle): Promise<boolean> {
+/** An active game lapses at its day's reset. In a thread just set up, that is the parent's day. */
+async function isCurrent(tx: Transaction, { dayId }: ActiveGame, today: Puzzle): Promise<boolean> {
   return dayId === today.id || tx.now < ((await tx.puzzles.find(dayId))?.closesAt ?? 0);
 }
 
@@ -61,53 +61,53 @@ export async function findGame(
   const found = await findToday(tx, actor);
   if (found.kind !== 'today') return found;
   const { channel, today } = found;
-  const focus = await tx.players.activeGame(channel.id, actor.userId);
-  const seatAt = (board: Board): GameContext => ({
+  const activeGame = await tx.players.activeGame(channel.id, actor.userId);
+  const withBoard = (board: Board): GameContext => ({
     kind: 'found',
     channel,
     today,
-    activeGame: focus,
+    activeGame,
     board,
   });
 
   if (typeof target === 'object' && target.puzzleId !== today.id) {
-    const board = await practiceBoard(tx, target.puzzleId, actor.userId);
+    const board = await findExtraBoard(tx, target.puzzleId, actor.userId);
     const isHere = board && [channel.id, actor.parentId].includes(board.puzzle.channelId);
-    return isHere ? seatAt(board) : { kind: 'closed' };
+    return isHere ? withBoard(board) : { kind: 'closed' };
   }
 
   const daily = await loadBoard(tx, today, actor.userId);
   const hasGuessed = daily.moves.some(({ userId }) => userId === actor.userId);
-  const barred = !hasGuessed && (await tx.deletionLocks.isLocked(today.id, actor.userId));
-  const dailyIsOut = barred || !isOpen(daily);
-  if (target === 'current' && focus && (focus.onPractice || dailyIsOut)) {
-    const board = await practiceBoard(tx, focus.practiceId, actor.userId);
-    if (board && isOpen(board) && (await isLive(tx, focus, today))) return seatAt(board);
+  const isLocked = !hasGuessed && (await tx.deletionLocks.isLocked(today.id, actor.userId));
+  const dailyIsOver = isLocked || !isOpen(daily);
+  if (target === 'current' && activeGame && (activeGame.onPractice || dailyIsOver)) {
+    const board = await findExtraBoard(tx, activeGame.practiceId, actor.userId);
+    if (board && isOpen(board) && (await isCurrent(tx, activeGame, today))) return withBoard(board);
   }
-  return barred ? { kind: 'locked-after-deletion' } : seatAt(daily);
+  return isLocked ? { kind: 'locked-after-deletion' } : withBoard(daily);
 }
 
-/** Like `findSeat`, but a daily game that was finished is also found once its puzzle has closed. */
+/** Like `findGame`, but it also finds a finished daily game after its puzzle has closed. */
 export async function findBoard(
   tx: Transaction,
   actor: Actor,
   puzzleId: string,
 ): Promise<{ readonly kind: 'board'; readonly board: Board } | NoGame> {
-  const seat = await findGame(tx, actor, { puzzleId });
-  if (seat.kind === 'found') return { kind: 'board', board: seat.board };
-  const puzzle = seat.kind === 'closed' ? await tx.puzzles.find(puzzleId) : undefined;
-  if (!puzzle || !gameKind(puzzle).isDaily) return seat;
+  const context = await findGame(tx, actor, { puzzleId });
+  if (context.kind === 'found') return { kind: 'board', board: context.board };
+  const puzzle = context.kind === 'closed' ? await tx.puzzles.find(puzzleId) : undefined;
+  if (!puzzle || !gameKind(puzzle).isDaily) return context;
   const board = await loadBoard(tx, puzzle, actor.userId);
   const isHere = [actor.channelId, actor.parentId].includes(puzzle.channelId);
-  return isHere && !isOpen(board) ? { kind: 'board', board } : seat;
+  return isHere && !isOpen(board) ? { kind: 'board', board } : context;
 }
 
-async function focusOn(
+async function saveActiveGameIn(
   tx: Transaction,
   channelId: string,
-  { today, board, activeGame: focus }: Omit<GameContext, 'kind'>,
+  { today, board, activeGame }: Omit<GameContext, 'kind'>,
 ): Promise<void> {
-  const old = focus?.dayId === today.id ? focus : undefined;
+  const old = activeGame?.dayId === today.id ? activeGame : undefined;
   const onPractice = !gameKind(board.puzzle).isDaily;
   const practiceId = onPractice ? board.puzzle.id : (old?.practiceId ?? null);
   if (old?.onPractice === onPractice && old.practiceId === practiceId) return;
@@ -117,34 +117,34 @@ async function focusOn(
     dayId: today.id,
     practiceId,
     onPractice,
-    keepUntil: today.closesAt + FOCUS_KEPT,
+    keepUntil: today.closesAt + ACTIVE_GAME_KEPT,
   });
 }
 
-/** Makes the seat's board the player's current game, if it is open. */
+/** Sends the player's next `/guess` to this board, if its game is still open. */
 export async function setActiveGame(
   tx: Transaction,
   actor: Actor,
-  seat: Omit<GameContext, 'kind'>,
+  context: Omit<GameContext, 'kind'>,
 ): Promise<void> {
-  if (!isOpen(seat.board)) return;
-  await focusOn(tx, seat.channel.id, seat);
-  if (actor.channelId === seat.channel.id) return;
-  // A thread can be given a puzzle of its own in mid-game, and must then know what was being played.
-  const focus = await tx.players.activeGame(actor.channelId, actor.userId);
-  await focusOn(tx, actor.channelId, { ...seat, activeGame: focus });
+  if (!isOpen(context.board)) return;
+  await saveActiveGameIn(tx, context.channel.id, context);
+  if (actor.channelId === context.channel.id) return;
+  // A thread can be set up in mid-game, and then needs its own record of what was being played.
+  const activeGame = await tx.players.activeGame(actor.channelId, actor.userId);
+  await saveActiveGameIn(tx, actor.channelId, { ...context, activeGame });
 }
 
-/** Whether a new puzzle has just come between the player and the game that they were playing. */
+/** True if a reset has just ended the player's game, so that their guess was meant for the old word. */
 export async function wasInterruptedByReset(
   tx: Transaction,
-  { today, activeGame: focus, board }: GameContext,
+  { today, activeGame, board }: GameContext,
 ): Promise<boolean> {
-  if (!focus || focus.dayId === today.id || !gameKind(board.puzzle).isDaily) return false;
-  const before = await tx.puzzles.find(focus.dayId);
+  if (!activeGame || activeGame.dayId === today.id || !gameKind(board.puzzle).isDaily) return false;
+  const before = await tx.puzzles.find(activeGame.dayId);
   if (!before || tx.now - before.closesAt >= RESET_GRACE) return false;
-  const practice = await practiceBoard(tx, focus.practiceId, focus.userId);
-  if (practice && isOpen(practice) && focus.onPractice) return true;
-  const daily = await loadBoard(tx, before, focus.userId);
+  const extra = await findExtraBoard(tx, activeGame.practiceId, activeGame.userId);
+  if (extra && isOpen(extra) && activeGame.onPractice) return true;
+  const daily = await loadBoard(tx, before, activeGame.userId);
   return isOpen(daily) && daily.moves.length > 0;
 }

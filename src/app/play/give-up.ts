@@ -13,20 +13,20 @@ import { gameKind } from '../core/game-kinds.js';
 
 export type CannotGiveUp = GameOver | NoGame | { readonly kind: 'not-in-coop' };
 
-async function seatToLeave(
+async function findGameToGiveUp(
   tx: Transaction,
   actor: Actor,
   target: GameTarget,
 ): Promise<GameContext | CannotGiveUp> {
-  const seat = await findGame(tx, actor, target);
-  if (seat.kind !== 'found') return seat;
-  if (!isOpen(seat.board)) return { kind: 'game-over', board: seat.board };
-  return gameKind(seat.board.puzzle).isShared ? { kind: 'not-in-coop' } : seat;
+  const context = await findGame(tx, actor, target);
+  if (context.kind !== 'found') return context;
+  if (!isOpen(context.board)) return { kind: 'game-over', board: context.board };
+  return gameKind(context.board.puzzle).isShared ? { kind: 'not-in-coop' } : context;
 }
 
-/** The game that giving up would end. */
+/** Finds the game that giving up would end, so that the player can be asked to confirm. */
 export function askToGiveUp(app: App, actor: Actor): Promise<GameContext | CannotGiveUp> {
-  return transaction(app, (tx) => seatToLeave(tx, actor, 'current'));
+  return transaction(app, (tx) => findGameToGiveUp(tx, actor, 'current'));
 }
 
 export function giveUp(
@@ -35,14 +35,14 @@ export function giveUp(
   puzzleId: string,
 ): Promise<BoardResult | CannotGiveUp> {
   return idempotentTransaction(app, actor, async (tx) => {
-    const seat = await seatToLeave(tx, actor, { puzzleId });
-    if (seat.kind !== 'found') return seat;
+    const context = await findGameToGiveUp(tx, actor, { puzzleId });
+    if (context.kind !== 'found') return context;
     const board = buildBoard(tx, {
-      ...seat.board,
-      record: { ...seat.board.record, gaveUp: true, endedAt: tx.now },
+      ...context.board,
+      record: { ...context.board.record, gaveUp: true, endedAt: tx.now },
     });
     await tx.games.save(board.record);
-    await recordProgress(tx, actor, seat.channel, board);
+    await recordProgress(tx, actor, context.channel, board);
     return { kind: 'board', board };
   });
 }

@@ -32,13 +32,14 @@ export type GuessResult =
   | { readonly kind: 'interrupted-by-reset' }
   | { readonly kind: 'not-your-turn'; readonly until: number };
 
-function waitsUntil({ puzzle, moves, viewerId }: Board): number {
+/** When the player may guess again. In co-op, whoever guessed last must wait for the others. */
+function nextTurnAt({ puzzle, moves, viewerId }: Board): number {
   const last = moves.at(-1);
   const { turnWait } = gameKind(puzzle);
   return turnWait > 0 && last?.userId === viewerId ? last.playedAt + turnWait : 0;
 }
 
-/** By the list as it was when the puzzle was drawn. */
+/** Whether the word may be guessed, by the list as it was when the puzzle was drawn. */
 async function isAccepted(tx: Transaction, puzzle: Puzzle, word: Word): Promise<boolean> {
   const { accept } = puzzle;
   if (accept === 'anything' || (accept === 'dictionary' && tx.english.isWord(word.key)))
@@ -46,7 +47,7 @@ async function isAccepted(tx: Transaction, puzzle: Puzzle, word: Word): Promise<
   return isListed(tx, puzzle, word);
 }
 
-/** A co-op board shows every guess to the channel. The admin's own list overrules our judgment. */
+/** True for an offensive guess on a public board, unless the server's own list holds that word. */
 async function isUnfitToShow(tx: Transaction, puzzle: Puzzle, word: Word): Promise<boolean> {
   if (!gameKind(puzzle).isShared) return false;
   const { english } = tx;
@@ -63,16 +64,16 @@ export function guess(
   text: string,
 ): Promise<GuessResult> {
   return idempotentTransaction(app, actor, async (tx) => {
-    const seat = await findGame(tx, actor, target);
-    if (seat.kind !== 'found') return seat;
-    if (target === 'current' && (await wasInterruptedByReset(tx, seat))) {
-      await tx.players.clearActiveGame(seat.channel.id, actor.userId);
+    const context = await findGame(tx, actor, target);
+    if (context.kind !== 'found') return context;
+    if (target === 'current' && (await wasInterruptedByReset(tx, context))) {
+      await tx.players.clearActiveGame(context.channel.id, actor.userId);
       return { kind: 'interrupted-by-reset' };
     }
 
-    const { board } = seat;
+    const { board } = context;
     if (!isOpen(board)) return { kind: 'game-over', board };
-    if (tx.now < waitsUntil(board)) return { kind: 'not-your-turn', until: waitsUntil(board) };
+    if (tx.now < nextTurnAt(board)) return { kind: 'not-your-turn', until: nextTurnAt(board) };
     const word = await readGuess(tx, board, text);
     if (!word) return { kind: 'refused-guess', reason: { kind: 'not-letters' }, text, board };
     const outcome = playGuess(board.game, word, await isAccepted(tx, board.puzzle, word));
@@ -95,10 +96,10 @@ export function guess(
     const record = { ...board.record, endedAt: ended ? tx.now : null };
     if (turn === 1 || ended) await tx.games.save(record);
     await tx.games.addMove(move);
-    await setActiveGame(tx, actor, seat);
+    await setActiveGame(tx, actor, context);
     const names = withActorName(board.names, actor);
     const after = buildBoard(tx, { ...board, record, names, moves: [...board.moves, move] });
-    await recordProgress(tx, actor, seat.channel, after);
+    await recordProgress(tx, actor, context.channel, after);
     return { kind: 'board', board: after };
   });
 }

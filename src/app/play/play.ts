@@ -28,27 +28,27 @@ export function play(
   target: GameTarget = 'daily',
 ): Promise<BoardResult | NoGame> {
   return idempotentTransaction(app, actor, async (tx) => {
-    const seat = await findGame(tx, actor, target);
-    if (seat.kind === 'closed' && typeof target === 'object')
+    const context = await findGame(tx, actor, target);
+    if (context.kind === 'closed' && typeof target === 'object')
       return findBoard(tx, actor, target.puzzleId);
-    if (seat.kind !== 'found') return seat;
-    await setActiveGame(tx, actor, seat);
-    if (target === 'daily' && gameKind(seat.today).isShared)
-      await showLivePost(tx, seat.channel, seat.today, actor);
-    return { kind: 'board', board: seat.board };
+    if (context.kind !== 'found') return context;
+    await setActiveGame(tx, actor, context);
+    if (target === 'daily' && gameKind(context.today).isShared)
+      await showLivePost(tx, context.channel, context.today, actor);
+    return { kind: 'board', board: context.board };
   });
 }
 
-/** Looks at a game without playing it. */
+/** Finds a game without making it the player's active one. */
 export function peekAtGame(
   app: App,
   actor: Actor,
   target: GameTarget,
 ): Promise<BoardResult | GameOver | NoGame> {
   return transaction(app, async (tx) => {
-    const seat = await findGame(tx, actor, target);
-    if (seat.kind !== 'found') return seat;
-    return { kind: isOpen(seat.board) ? 'board' : 'game-over', board: seat.board };
+    const context = await findGame(tx, actor, target);
+    if (context.kind !== 'found') return context;
+    return { kind: isOpen(context.board) ? 'board' : 'game-over', board: context.board };
   });
 }
 

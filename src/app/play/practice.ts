@@ -24,14 +24,14 @@ const MIN_ANSWERS_OF_A_LENGTH = 10;
 interface PracticeStarted {
   readonly kind: 'practice';
   readonly board: Board;
-  /** The channel has a list of its own, but it could not be used. */
+  /** True if the word is from the built-in list, because the channel's own has too few. */
   readonly borrowed: boolean;
 }
 
 export type PracticeResult = PracticeStarted | NoGame | { readonly kind: 'all-blocked' };
 
-/** The channel's own answers of one length, if enough can be drawn. Length 0 takes one at random. */
-async function ownPool(
+/** The answers of one length in the channel's own list, if it has enough. Length 0 picks one. */
+async function findOwnAnswers(
   tx: Transaction,
   channel: Channel,
   asked: number,
@@ -39,25 +39,25 @@ async function ownPool(
 ): Promise<AnswerSource | undefined> {
   const usable = [];
   for (let length = asked || MIN_LETTERS; length <= (asked || MAX_LETTERS); length++) {
-    const pool = await channelAnswers(tx, { ...channel, length });
-    const answers = pool.size > 0 ? await countAnswersExcept(pool, blocked) : 0;
-    if (answers >= MIN_ANSWERS_OF_A_LENGTH) usable.push({ pool, answers });
+    const source = await channelAnswers(tx, { ...channel, length });
+    const answers = source.size > 0 ? await countAnswersExcept(source, blocked) : 0;
+    if (answers >= MIN_ANSWERS_OF_A_LENGTH) usable.push({ source, answers });
   }
   const all = sum(usable.map(({ answers }) => answers));
   if (all < MIN_ANSWERS_TO_SHOW) return undefined;
   let position = tx.random(all);
-  return usable.find(({ answers }) => (position -= answers) < 0)?.pool;
+  return usable.find(({ answers }) => (position -= answers) < 0)?.source;
 }
 
-/** Undefined if the server's blocks leave too few even of the built-in answers. */
-async function choosePool(
+/** The channel's answers, or else the built-in ones. Undefined if blocks leave too few of those. */
+async function chooseAnswers(
   tx: Transaction,
   channel: Channel,
   asked: number | null,
   blocked: readonly string[],
 ): Promise<AnswerSource | undefined> {
   const list = findBuiltInList(channel.listId);
-  const own = !list && (await ownPool(tx, channel, asked ?? answerLength(channel), blocked));
+  const own = !list && (await findOwnAnswers(tx, channel, asked ?? answerLength(channel), blocked));
   if (own) return own;
   const builtIn = builtInAnswers(
     tx,
@@ -68,14 +68,14 @@ async function choosePool(
   return (await countAnswersExcept(builtIn, blocked)) >= enough ? builtIn : undefined;
 }
 
-/** Daily words play no part in this: avoiding one would give it away. */
+/** Draws any unblocked answer. Today's word is not avoided, as that would give it away. */
 async function drawFrom(
   tx: Transaction,
-  pool: AnswerSource,
+  source: AnswerSource,
   blockedWords: readonly string[],
 ): Promise<string | undefined> {
-  const blocked = matchingKeys(pool, blockedWords);
-  const sample = await pool.sample(blocked.size + 1);
+  const blocked = matchingKeys(source, blockedWords);
+  const sample = await source.sample(blocked.size + 1);
   return pick(
     sample.filter(({ key }) => !blocked.has(key)),
     tx.random,
@@ -89,9 +89,9 @@ export async function drawPracticeWord(
   askedLength: number | null,
 ): Promise<NewPuzzle | undefined> {
   const blocked = await loadBlockedWords(tx, channel.guildId);
-  const pool = await choosePool(tx, channel, askedLength, blocked);
-  const answer = pool && (await drawFrom(tx, pool, blocked));
-  return answer ? { ...pool.origin, answer, askedLength } : undefined;
+  const source = await chooseAnswers(tx, channel, askedLength, blocked);
+  const answer = source && (await drawFrom(tx, source, blocked));
+  return answer ? { ...source.origin, answer, askedLength } : undefined;
 }
 
 export function startPractice(

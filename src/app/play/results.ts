@@ -1,4 +1,4 @@
-// Keeps results, and the standings that sum them, in step with the games.
+// Keeps each player's results, and the totals that sum them, in step with the games.
 import { addDays } from '../../engine/time/calendar.js';
 import { gameStatus } from '../../engine/rules/game.js';
 import { pointsFor } from '../../engine/rules/points.js';
@@ -10,22 +10,22 @@ import { refreshLivePost } from '../puzzles/schedule-posts.js';
 import type { Channel, LeaderboardScope, Puzzle, Result, PlayerTotals } from '../core/records.js';
 import { gameKind } from '../core/game-kinds.js';
 
-export function emptyTotals(place: LeaderboardScope, userId: string): PlayerTotals {
-  return { ...place, userId, played: 0, points: 0, wins: [] };
+export function emptyTotals(leaderboard: LeaderboardScope, userId: string): PlayerTotals {
+  return { ...leaderboard, userId, played: 0, points: 0, wins: [] };
 }
 
-function adding(standing: PlayerTotals, result: Result | undefined, sign: 1 | -1): PlayerTotals {
-  if (!result || result.status === 'void') return standing;
+function addToTotals(totals: PlayerTotals, result: Result | undefined, sign: 1 | -1): PlayerTotals {
+  if (!result || result.status === 'void') return totals;
   const won = result.status === 'won' ? result.guesses : 0;
   const wins = Array.from(
-    { length: Math.max(standing.wins.length, won) },
-    (_, index) => (standing.wins[index] ?? 0) + (index + 1 === won ? sign : 0),
+    { length: Math.max(totals.wins.length, won) },
+    (_, index) => (totals.wins[index] ?? 0) + (index + 1 === won ? sign : 0),
   );
-  const [played, points] = [standing.played + sign, standing.points + sign * result.points];
-  return { ...standing, played, points, wins };
+  const [played, points] = [totals.played + sign, totals.points + sign * result.points];
+  return { ...totals, played, points, wins };
 }
 
-/** The only way in which a result is written. */
+/** Every result is written through here, so that the totals always match the results. */
 async function replaceResult(
   tx: Transaction,
   old: Result | undefined,
@@ -33,15 +33,16 @@ async function replaceResult(
 ): Promise<void> {
   await tx.results.save(result);
   const { userId, channelId, guildId, countsInServer } = result;
-  const places: LeaderboardScope[] = [{ scope: 'channel', placeId: channelId }];
-  if (guildId && countsInServer) places.push({ scope: 'server', placeId: guildId });
-  for (const place of places) {
-    const standing = (await tx.results.totals(place, userId)) ?? emptyTotals(place, userId);
-    await tx.results.saveTotals(adding(adding(standing, old, -1), result, 1));
+  const leaderboards: LeaderboardScope[] = [{ scope: 'channel', placeId: channelId }];
+  if (guildId && countsInServer) leaderboards.push({ scope: 'server', placeId: guildId });
+  for (const leaderboard of leaderboards) {
+    const totals =
+      (await tx.results.totals(leaderboard, userId)) ?? emptyTotals(leaderboard, userId);
+    await tx.results.saveTotals(addToTotals(addToTotals(totals, old, -1), result, 1));
   }
 }
 
-async function streaksFor(
+async function streaksAfterResult(
   tx: Transaction,
   puzzle: Puzzle,
   userId: string,
@@ -60,7 +61,7 @@ async function isFirstInServer(tx: Transaction, puzzle: Puzzle, userId: string):
   );
 }
 
-async function recordPlayer(
+async function recordResult(
   tx: Transaction,
   { puzzle, game }: Board,
   userId: string,
@@ -75,7 +76,7 @@ async function recordPlayer(
   const streaks =
     status === 'open'
       ? { streak: 0, bestStreak: 0 }
-      : await streaksFor(tx, puzzle, userId, status === 'won' ? 'won' : 'lost');
+      : await streaksAfterResult(tx, puzzle, userId, status === 'won' ? 'won' : 'lost');
   const score = {
     status,
     guesses: status === 'open' ? 0 : game.guesses.length,
@@ -86,7 +87,7 @@ async function recordPlayer(
   await replaceResult(tx, old, { userId, channelId, date, guildId, countsInServer, ...score });
 }
 
-/** Call with the board as it is after a move. */
+/** Updates results, the puzzle's progress and the scoreboard. Pass the board after the move. */
 export async function recordProgress(
   tx: Transaction,
   actor: Actor,
@@ -95,17 +96,17 @@ export async function recordProgress(
 ): Promise<void> {
   if (!gameKind(board.puzzle).isDaily) return;
   await saveName(tx, actor);
-  for (const userId of listPlayers(board)) await recordPlayer(tx, board, userId);
+  for (const userId of listPlayers(board)) await recordResult(tx, board, userId);
   const { puzzle, game } = board;
   const progress = gameStatus(game) === 'won' || puzzle.progress === 'solved' ? 'solved' : 'played';
   if (progress !== puzzle.progress) await tx.puzzles.replace(puzzle.id, { ...puzzle, progress });
   await refreshLivePost(tx, channel, puzzle);
 }
 
-/** A void game counts for nothing, but carries its player's streak through the day. */
+/** Voids a puzzle's results. A void game earns nothing, but keeps its player's streak going. */
 export async function voidResults(tx: Transaction, puzzle: Puzzle): Promise<void> {
   for (const result of await tx.results.forDay(puzzle.channelId, puzzle.date)) {
-    const streaks = await streaksFor(tx, puzzle, result.userId, 'void');
+    const streaks = await streaksAfterResult(tx, puzzle, result.userId, 'void');
     await replaceResult(tx, result, { ...result, ...streaks, status: 'void', points: 0 });
   }
 }

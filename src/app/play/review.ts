@@ -24,7 +24,7 @@ export interface Reviewed {
 export type ReviewResult =
   Reviewed | NoGame | NotQueued | { readonly kind: 'nothing-to-review' | 'list-gone' };
 
-async function finishedBoard(
+async function findFinishedBoard(
   tx: Transaction,
   actor: Actor,
   puzzleId: string | undefined,
@@ -44,8 +44,8 @@ async function finishedBoard(
   return board && !isOpen(board) ? board : { kind: 'nothing-to-review' };
 }
 
-/** The answers of one length, and the guesses, which lie after all the answers. */
-async function wordsOfLength(app: App, version: ListVersion, length: number): Promise<Page[]> {
+/** Reads the answers of one length and the extra guesses. A version stores them in that order. */
+async function readWordsForReview(app: App, version: ListVersion, length: number): Promise<Page[]> {
   const { lengths, size } = version;
   const startOf = (letters: number): number => sum(lengths.slice(0, letters));
   const answers = await readPages(app, version, startOf(length), startOf(length + 1));
@@ -73,8 +73,8 @@ async function analyse(app: App, board: Board): Promise<ReviewResult> {
   const findVersion = (): Promise<ListVersion | undefined> =>
     transaction(app, (tx) => tx.versions.find(listVersionId));
   const version = await findVersion();
-  const pages = version && (await wordsOfLength(app, version, length));
-  // A version that no open puzzle needs can be removed at any time, also while it is being read.
+  const pages = version && (await readWordsForReview(app, version, length));
+  // The version is looked for again, as housekeeping may have removed it while it was being read.
   if (!pages || !(await findVersion())) return { kind: 'list-gone' };
 
   const opening = await transaction(app, (tx) => tx.versions.opening(listVersionId, rules));
@@ -96,9 +96,9 @@ async function analyse(app: App, board: Board): Promise<ReviewResult> {
   return { kind: 'review', board, review };
 }
 
-/** Of this puzzle's game, or with none, of the player's last finished game in the channel. */
+/** Reviews the player's game on a puzzle. With no id, it takes their last finished game here. */
 export async function review(app: App, actor: Actor, puzzleId?: string): Promise<ReviewResult> {
-  const board = await transaction(app, (tx) => finishedBoard(tx, actor, puzzleId));
+  const board = await transaction(app, (tx) => findFinishedBoard(tx, actor, puzzleId));
   if ('kind' in board) return board;
   return app.reviewQueue.run(actor, () => analyse(app, board));
 }

@@ -26,7 +26,7 @@ export function share(app: App, actor: Actor, puzzleId: string): Promise<ShareRe
   });
 }
 
-/** For a result that was never posted, so that its player can try again. */
+/** Lets the player share again. Call it if Discord never posted their result. */
 export function unshare(app: App, { record }: Board): Promise<void> {
   return transaction(app, async (tx) => {
     const game = await tx.games.find(record);

@@ -1,13 +1,13 @@
-// What a player typed, to the word that they meant.
+// Turns what a player typed into the word that they meant.
 import { isJamo, jamoSpellings } from '../../engine/language/jamo.js';
 import { parseWord, type Word } from '../../engine/language/letters.js';
 import type { Transaction } from '../core/app.js';
 import type { Board } from './boards.js';
 import type { Puzzle } from '../core/records.js';
 
-/** A quote, a heading or small text. */
+/** Discord's markup for a quote, a heading or small text. */
 const LINE_MARKUP = /^(?:>{1,3}|#{1,3}|-#)\s+/;
-/** A spoiler, strikethrough, bold, italics, underline or code. */
+/** Discord's markup for a spoiler, strikethrough, bold, italics, underline or code. */
 const WRAPPED = /^(\|\||~~|[*_`])(.+)\1$/s;
 
 function withoutMarkup(text: string): string {
@@ -25,7 +25,7 @@ export async function isListed(
   return listVersionId !== null && tx.versions.hasKey(listVersionId, key);
 }
 
-/** Undefined if the text is not a word. The word's own `text` is the one to store. */
+/** Gives undefined if the text is not a word. Store the word's `text`, not what was typed. */
 export async function readGuess(
   tx: Transaction,
   { puzzle, game }: Board,
@@ -35,6 +35,7 @@ export async function readGuess(
   const text = withoutMarkup(typed);
   if (!isJamo(game.answer.key)) return parseWord(text, language, letterRules);
 
+  // The list is in Korean jamo, and a typed syllable can be split into those in several ways.
   const read = (letters?: string[]): Word[] =>
     jamoSpellings(text, letters).flatMap((each) => parseWord(each, language, letterRules) ?? []);
   for (const word of read()) if (await isListed(tx, puzzle, word)) return word;

@@ -5,7 +5,7 @@ import { refreshLivePostIfAny } from '../puzzles/schedule-posts.js';
 import type { Puzzle } from '../core/records.js';
 import { DEFAULT_SETTINGS } from '../core/settings.js';
 
-/** Time zones and reset times together put the end of one date this far apart, at most. */
+/** Time zones and reset times can put the ends of one date in two channels this far apart. */
 const LONGEST_OVERLAP = 3 * DAY;
 
 /** If this was the player's first game in the server that day: when its date ends in every channel. */
@@ -22,7 +22,7 @@ async function firstGameUntil(
   return Math.max(...days.map(({ closesAt }) => closesAt));
 }
 
-/** Markers stay for the day's games, or deleting would buy a second try or a second first game. */
+/** Deletes a player's data. Locks stay on the day's puzzles, so that it buys no second try. */
 export function deleteData(app: App, actor: Actor): Promise<void> {
   const { userId } = actor;
   return idempotentTransaction(app, actor, async (tx) => {

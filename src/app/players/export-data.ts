@@ -27,7 +27,7 @@ interface ExportedGame {
   }[];
 }
 
-/** A released format: fields may be added, and none may change. */
+/** The file that `/wordz privacy` exports. It is a released format, so fields may only be added. */
 export interface PersonalData {
   readonly userId: string;
   readonly exportedAt: string;
@@ -42,7 +42,10 @@ function isoTime(instant: number): string {
   return new Date(instant).toISOString();
 }
 
-/** Until the next day is open, a clock that went back would bring a closed one into play again. */
+/**
+ * Opens today's puzzle. Otherwise a clock that went back could reopen one whose answer was
+ * exported.
+ */
 async function openNextDay(tx: Transaction, channelId: string): Promise<void> {
   const last = await tx.puzzles.latest(channelId);
   const channel =

@@ -1,4 +1,4 @@
-// Stats and leaderboards.
+// A player's stats, and the leaderboards.
 import { dayAt } from '../../engine/time/calendar.js';
 import { type DateRange, periodAround } from '../../engine/time/periods.js';
 import { rank, type Ranked } from '../../engine/rules/ranks.js';
@@ -23,14 +23,14 @@ const LEADERBOARD_PAGE = 10;
 export interface Stats extends PlayerTotals, Streaks {
   readonly maxGuesses: number;
   readonly names: Names;
-  /** Of whoever is asking. */
+  /** The preferences of whoever is asking, which decide how the stats are drawn. */
   readonly preferences: Preferences;
 }
 
 interface LeaderboardQuery {
   readonly period: (typeof PERIODS)[number];
   readonly scope: LeaderboardScope['scope'];
-  /** From 0. */
+  /** The first page is 0. */
   readonly page: number;
 }
 
@@ -44,7 +44,7 @@ export interface Leaderboard extends LeaderboardQuery {
   readonly own: Ranked | undefined;
 }
 
-/** Time stands still in a disabled channel. */
+/** Today's puzzle. A disabled channel gives its last one, so that streaks there do not lapse. */
 function currentPuzzle(tx: Transaction, channel: Channel): Promise<Puzzle | undefined> {
   return channel.enabled ? todaysPuzzle(tx, channel) : tx.puzzles.latest(channel.id);
 }
@@ -52,11 +52,11 @@ function currentPuzzle(tx: Transaction, channel: Channel): Promise<Puzzle | unde
 export function playerStats(app: App, actor: Actor, userId: string): Promise<Stats> {
   return transaction(app, async (tx) => {
     const channel = await findPlayingChannel(tx, actor);
-    const place = { scope: 'channel', placeId: channel.id } as const;
-    const standing = (await tx.results.totals(place, userId)) ?? emptyTotals(place, userId);
+    const here = { scope: 'channel', placeId: channel.id } as const;
+    const totals = (await tx.results.totals(here, userId)) ?? emptyTotals(here, userId);
     const preferences = await loadPreferences(tx, actor.userId);
     const stats = {
-      ...standing,
+      ...totals,
       preferences,
       names: withActorName(await loadNames(tx, actor, [{ userId }]), actor),
       maxGuesses: channel.maxGuesses,
@@ -72,7 +72,7 @@ export function playerStats(app: App, actor: Actor, userId: string): Promise<Sta
     const underWay = result?.status === 'open' && tx.now < today.closesAt;
     return {
       ...stats,
-      played: standing.played - (underWay ? 1 : 0),
+      played: totals.played - (underWay ? 1 : 0),
       streak: currentStreak(last, today),
       bestStreak: last?.bestStreak ?? 0,
     };

@@ -1,4 +1,4 @@
-// What any interaction shows: the player's present name, and that the server is still in use.
+// Records what any interaction shows: the player's present name, and that the server is in use.
 import { LRUCache } from 'lru-cache';
 import { HOUR } from '../../engine/time/calendar.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
@@ -9,8 +9,8 @@ const VISITORS_TRACKED = 10_000;
 async function hasPlayedHere(tx: Transaction, actor: Actor): Promise<boolean> {
   const { userId, guildId, channelId, parentId } = actor;
   if ((await tx.players.name(namePlaceId(actor), userId)) !== undefined) return true;
-  const places = [guildId, channelId, parentId];
-  return (await tx.results.placesPlayed(userId)).some((placeId) => places.includes(placeId));
+  const placeIds = [guildId, channelId, parentId];
+  return (await tx.results.placesPlayed(userId)).some((placeId) => placeIds.includes(placeId));
 }
 
 /** Records a visitor at most once an hour in each server, unless their name changes. */

@@ -1,4 +1,4 @@
-// What the day's one public message shows: the scoreboard, or in co-op the board.
+// The live post is the day's one public message: the scoreboard, or in co-op the shared board.
 import type { Transaction } from '../core/app.js';
 import { type Board, loadBoard } from '../play/boards.js';
 import { loadNames, type Names } from '../core/display-names.js';
@@ -12,9 +12,9 @@ export interface Scoreboard {
   readonly kind: 'scoreboard';
   readonly puzzle: Puzzle;
   readonly closed: boolean;
-  /** Best first. */
+  /** Everyone's results, best first. */
   readonly results: readonly Result[];
-  /** Of the first few results. */
+  /** The boards of the first few results. */
   readonly boards: readonly Board[];
   readonly names: Names;
 }

@@ -1,4 +1,5 @@
-// Taking a due post in hand, and noting what became of it. Sending happens in between.
+// Posts wait in the database until they are sent. A process claims a due post with `claimPost`, and
+// then `deliver` sends it and records the outcome. A claim lapses if its process dies.
 import { DAY, HOUR, MINUTE, SECOND } from '../../engine/time/calendar.js';
 import { type App, transaction, type Transaction, whileRenewing } from '../core/app.js';
 import { isOpen } from '../play/boards.js';
@@ -6,32 +7,32 @@ import { changeChannel } from '../puzzles/channels.js';
 import type { Channel, Post, Puzzle } from '../core/records.js';
 import { StoreUnavailable } from '../core/repositories.js';
 import { type CoopBoard, liveContent, type Scoreboard } from './live.js';
-import { countRefusal, isTooSoon, recordClaim } from './pace.js';
+import { countRefusal, isTooSoon, recordPostTime } from './pace.js';
 import { type Recap, buildRecap } from './recap.js';
 import { EDIT_INTERVAL, isPostWanted, asNewMessage } from '../puzzles/schedule-posts.js';
 import { mayTryAgain, stopPosts } from './stopped.js';
 
 /** How long a post waits after the process that claimed it has died. */
 export const POST_LEASE = 10 * SECOND;
-/** A deleted post comes back this many times. After that, someone means it. */
-const REPOSTS = 1;
+/** How many times a deleted message is posted again. */
+const MAX_REPOSTS = 1;
 
-interface Retries {
+interface RetryPolicy {
   /** Each wait is this many times the last, up to the longest. */
   readonly growth: number;
   readonly longest: number;
-  /** Counted from the puzzle's reset, or from the first attempt if that came later. */
+  /** How long to keep trying after the puzzle's reset, or after the first attempt if that was later. */
   readonly giveUpAfter: number;
 }
 
-const AFTER_FAILURE: Retries = { growth: 2, longest: 10 * MINUTE, giveUpAfter: 7 * DAY };
+const AFTER_FAILURE: RetryPolicy = { growth: 2, longest: 10 * MINUTE, giveUpAfter: 7 * DAY };
 /** Refusals count towards a ban by Discord, so they are retried less. */
-const AFTER_REFUSAL: Retries = { growth: 4, longest: 30 * MINUTE, giveUpAfter: 12 * HOUR };
+const AFTER_REFUSAL: RetryPolicy = { growth: 4, longest: 30 * MINUTE, giveUpAfter: 12 * HOUR };
 
 export type PostContent = Scoreboard | CoopBoard | Recap;
 
 export interface Delivery {
-  /** As it was before this claim: `triedAt` tells of an earlier attempt. */
+  /** The post as it was before this claim, so its `triedAt` tells of an earlier attempt. */
   readonly post: Post;
   readonly content: PostContent;
   readonly mayAttach: boolean;
@@ -61,31 +62,32 @@ function showsOpenGames(content: Scoreboard | CoopBoard): boolean {
   return content.results.some(({ status }) => status === 'open');
 }
 
-async function contentOf(
+async function findContentToSend(
   tx: Transaction,
   post: Post,
   channel: Channel,
   puzzle: Puzzle,
 ): Promise<PostContent | undefined> {
-  // A message that is no longer wanted must still not go on showing what has become untrue.
+  // A message that is already up is still corrected after an admin has turned posts off.
   const correction = post.dirty && post.messageId !== null;
   if (!(correction || isPostWanted(post.kind, channel, puzzle))) return undefined;
   if (channel.postsRefused && !(await mayTryAgain(tx, channel, post, puzzle))) return undefined;
   const closed = tx.now >= puzzle.closesAt;
   if (post.kind === 'recap') return closed ? buildRecap(tx, channel, puzzle) : undefined;
-  if (post.deletions > REPOSTS || (closed && !post.messageId && !post.triedAt)) return undefined;
+  if (post.deletions > MAX_REPOSTS || (closed && !post.messageId && !post.triedAt))
+    return undefined;
   const content = await liveContent(tx, puzzle);
   // At reset, a last edit turns "playing" into "unfinished".
   return post.dirty || post.claimed || (closed && showsOpenGames(content)) ? content : undefined;
 }
 
-/** A post with nothing to send waits for its puzzle's reset, and ends with it. */
-function rest(tx: Transaction, post: Post, puzzle: Puzzle | undefined): Promise<void> {
+/** A post with nothing to send is next looked at when its puzzle closes, and is then removed. */
+function parkUntilReset(tx: Transaction, post: Post, puzzle: Puzzle | undefined): Promise<void> {
   if (!puzzle || tx.now >= puzzle.closesAt) return tx.posts.remove(post.id);
   return tx.posts.save({ ...post, claimed: false, failures: 0, dueAt: puzzle.closesAt });
 }
 
-async function claim(
+async function claimIfSendable(
   tx: Transaction,
   post: Post,
   spacing: number,
@@ -93,14 +95,14 @@ async function claim(
   if (spacing > 0 && (await isTooSoon(tx, spacing))) return 'too-soon';
   const channel = await tx.channels.find(post.channelId);
   const puzzle = await tx.puzzles.find(post.puzzleId);
-  const content = channel && puzzle && (await contentOf(tx, post, channel, puzzle));
+  const content = channel && puzzle && (await findContentToSend(tx, post, channel, puzzle));
   if (!content) {
-    await rest(tx, post, puzzle);
+    await parkUntilReset(tx, post, puzzle);
     return 'skipped';
   }
 
-  if (spacing > 0) await recordClaim(tx);
-  // An earlier attempt that did arrive shows an earlier state, so an edit must follow.
+  if (spacing > 0) await recordPostTime(tx);
+  // If an unconfirmed attempt did arrive, it shows an older state, so an edit must follow.
   const dirty = post.kind === 'live' && post.triedAt !== null;
   const triedAt = post.messageId === null ? (post.triedAt ?? tx.now) : null;
   const leaseEnd = tx.now + POST_LEASE;
@@ -108,10 +110,10 @@ async function claim(
   return { post, content, mayAttach: channel.mayAttach && !post.textOnly, leaseEnd };
 }
 
-function putOff(
+function retryLater(
   tx: Transaction,
   post: Post,
-  { growth, longest }: Retries,
+  { growth, longest }: RetryPolicy,
   atLeast = 0,
 ): Promise<void> {
   const wait = Math.min(EDIT_INTERVAL * growth ** post.failures, longest);
@@ -128,18 +130,19 @@ function retryOrGiveUp(
   tx: Transaction,
   post: Post,
   puzzle: Puzzle | undefined,
-  retries: Retries,
+  retries: RetryPolicy,
   atLeast?: number,
 ): Promise<void> {
   const since = Math.max(puzzle?.closesAt ?? 0, post.triedAt ?? 0);
   return tx.now - since >= retries.giveUpAfter
     ? tx.posts.remove(post.id)
-    : putOff(tx, post, retries, atLeast);
+    : retryLater(tx, post, retries, atLeast);
 }
 
 /**
- * `skipped` if the post that was due has nothing to send; undefined if none is due. Discord limits
- * the bot as a whole, so `spacing` is the least time between claims by all of its processes.
+ * Claims the post that has been due longest. Gives `skipped` if it has nothing to send, and
+ * undefined if none is due. `spacing` is the least time between claims by all of the bot's
+ * processes.
  */
 export async function claimPost(
   app: App,
@@ -149,20 +152,20 @@ export async function claimPost(
   try {
     return await transaction(app, async (tx) => {
       const post = await tx.posts.nextDue(kind, tx.now);
-      return post && claim(tx, post, spacing);
+      return post && claimIfSendable(tx, post, spacing);
     });
   } catch (error) {
     if (error instanceof StoreUnavailable) throw error;
-    // A post that cannot be made must not stand in the way of all the others.
+    // A post whose content cannot be built is put off, so that it does not hold up the others.
     await transaction(app, async (tx) => {
       const post = await tx.posts.nextDue(kind, tx.now);
-      if (post) await putOff(tx, post, AFTER_FAILURE);
+      if (post) await retryLater(tx, post, AFTER_FAILURE);
     });
     throw error;
   }
 }
 
-async function settle(
+async function recordOutcome(
   tx: Transaction,
   post: Post,
   content: PostContent,
@@ -183,14 +186,14 @@ async function settle(
     case 'gone':
       return again({ ...asNewMessage(post), deletions: post.deletions + 1, failures: 0 }, 0);
     case 'dropped':
-      return rest(tx, { ...post, dirty: true }, puzzle);
+      return parkUntilReset(tx, { ...post, dirty: true }, puzzle);
     case 'refused': {
       await countRefusal(tx);
       // A channel that is still missing at its last recap is turned off, which frees its list.
       const isLastTry = channel?.postsRefused && content.kind === 'recap' && content.fallsSilent;
       const deleted = outcome.channelDeleted && isLastTry;
       if (channel) await stopPosts(tx, deleted ? { ...channel, enabled: false } : channel);
-      return rest(tx, { ...post, dirty: true }, puzzle);
+      return parkUntilReset(tx, { ...post, dirty: true }, puzzle);
     }
     case 'sent': {
       if (channel?.postsRefused) await tx.channels.save({ ...channel, postsRefused: false });
@@ -209,7 +212,9 @@ async function settle(
         failures: 0,
       };
       const overtakenByReset = !content.closed && puzzle && tx.now >= puzzle.closesAt;
-      return post.dirty || overtakenByReset ? again(sent, EDIT_INTERVAL) : rest(tx, sent, puzzle);
+      return post.dirty || overtakenByReset
+        ? again(sent, EDIT_INTERVAL)
+        : parkUntilReset(tx, sent, puzzle);
     }
   }
 }
@@ -223,7 +228,7 @@ export async function deliver(
   { post: { id }, content, leaseEnd }: Delivery,
   send: () => Promise<Outcome>,
 ): Promise<void> {
-  // A lease is known by its end: a later claim begins after ours has lapsed, and so ends later.
+  // Our claim is recognised by its `dueAt`. Another's begins after ours lapses, so it ends later.
   const leaseEnds = new Set([leaseEnd]);
   const findIfHeld = async (tx: Transaction): Promise<Post | undefined> => {
     const post = await tx.posts.find(id);
@@ -239,6 +244,6 @@ export async function deliver(
   const outcome = await whileRenewing(app, POST_LEASE, renew, send);
   await transaction(app, async (tx) => {
     const post = await findIfHeld(tx);
-    if (post) await settle(tx, post, content, outcome);
+    if (post) await recordOutcome(tx, post, content, outcome);
   });
 }

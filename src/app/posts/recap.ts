@@ -1,3 +1,4 @@
+// The recap is posted at reset: the closed puzzle's word and results, and the new puzzle.
 import { addDays, DAY } from '../../engine/time/calendar.js';
 import { type DateRange, periodAround } from '../../engine/time/periods.js';
 import { rank, type Ranked } from '../../engine/rules/ranks.js';
@@ -21,9 +22,9 @@ export interface Recap {
   readonly kind: 'recap';
   readonly puzzle: Puzzle;
   readonly meaning: string | undefined;
-  /** Best first. */
+  /** Everyone's results, best first. */
   readonly results: readonly Result[];
-  /** The length of the channel's streak, if it has just ended. Today's puzzle has the current one. */
+  /** The length of the channel's streak if it has just ended, and otherwise 0. */
   readonly streakEnded: number;
   readonly podiums: readonly Podium[];
   readonly names: Names;
@@ -33,8 +34,8 @@ export interface Recap {
   readonly pingRoleId: string | null;
 }
 
-/** The week and the month that have ended since the last recap. */
-async function podiumsFor(
+/** The top players of the week and of the month, if either has ended since the last recap. */
+async function findPodiums(
   tx: Transaction,
   channel: Channel,
   puzzle: Puzzle,
@@ -52,15 +53,15 @@ async function podiumsFor(
   return podiums;
 }
 
-/** After downtime, only the last day that was played gets a recap. */
-async function isOvertaken(tx: Transaction, puzzle: Puzzle, today: Puzzle): Promise<boolean> {
+/** True if this recap should be skipped. After downtime, only the last day played gets one. */
+async function isSuperseded(tx: Transaction, puzzle: Puzzle, today: Puzzle): Promise<boolean> {
   if (tx.now - puzzle.closesAt < DAY) return false;
-  const place = { scope: 'channel', placeId: puzzle.channelId } as const;
+  const leaderboard = { scope: 'channel', placeId: puzzle.channelId } as const;
   const since = { first: addDays(puzzle.date, 1), last: addDays(today.date, -1) };
-  return puzzle.progress === 'unplayed' || (await tx.results.scores(place, since)).length > 0;
+  return puzzle.progress === 'unplayed' || (await tx.results.scores(leaderboard, since)).length > 0;
 }
 
-/** Opens the next day, which schedules the next recap. Undefined if there is nothing to post. */
+/** Gives undefined if there is nothing to post. It opens the next day, which schedules its recap. */
 export async function buildRecap(
   tx: Transaction,
   channel: Channel,
@@ -68,9 +69,9 @@ export async function buildRecap(
 ): Promise<Recap | undefined> {
   if (idleDaysAfter(puzzle) > IDLE_DAYS_BEFORE_SILENCE) return undefined;
   const today = await todaysPuzzle(tx, channel);
-  if (await isOvertaken(tx, puzzle, today)) return undefined;
+  if (await isSuperseded(tx, puzzle, today)) return undefined;
   const results = await resultsInOrder(tx, puzzle);
-  const podiums = await podiumsFor(tx, channel, puzzle, today);
+  const podiums = await findPodiums(tx, channel, puzzle, today);
   return {
     kind: 'recap',
     puzzle,

@@ -1,16 +1,16 @@
-// A channel that Discord keeps the bot out of. Its posts stop, but one is tried after each reset.
+// When the bot loses access to a channel, its posts there stop. One is tried after each reset.
 import type { Transaction } from '../core/app.js';
 import type { Channel, Post, Puzzle } from '../core/records.js';
 
-function waitKey(channelId: string): string {
+function stoppedKey(channelId: string): string {
   return `posts-stopped:${channelId}`;
 }
 
 export async function stopPosts(tx: Transaction, channel: Channel): Promise<void> {
   await tx.channels.save({ ...channel, postsRefused: true });
   const nextReset = (await tx.puzzles.latest(channel.id))?.closesAt ?? tx.now;
-  await tx.claims.release(waitKey(channel.id));
-  await tx.claims.take(waitKey(channel.id), tx.now, nextReset);
+  await tx.claims.release(stoppedKey(channel.id));
+  await tx.claims.take(stoppedKey(channel.id), tx.now, nextReset);
 }
 
 /** Whether this post may be the day's try in a channel whose posts have stopped. */
@@ -22,8 +22,8 @@ export async function mayTryAgain(
 ): Promise<boolean> {
   // The try is kept for the recap or the new day's board, which are worth more than an old board.
   if (post.kind === 'live' && tx.now >= puzzle.closesAt) return false;
-  if (await tx.claims.isHeld(waitKey(channel.id), tx.now)) return false;
-  // A server that has removed the bot is known to refuse, and its return will be noticed.
+  if (await tx.claims.isHeld(stoppedKey(channel.id), tx.now)) return false;
+  // There is no need to try in a server that has removed the bot: Discord says when it is back.
   const guild = channel.guildId === null ? undefined : await tx.guilds.find(channel.guildId);
   return !guild?.leftAt;
 }

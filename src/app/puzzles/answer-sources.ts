@@ -14,13 +14,13 @@ export const MIN_ANSWERS_TO_SHOW = 100;
 type Answer = Pick<Word, 'text' | 'key'>;
 
 export interface AnswerSource {
-  /** What a puzzle drawn from here must remember. */
+  /** What a puzzle drawn from these answers must store about them. */
   readonly origin: Pick<
     Puzzle,
     'listVersionId' | 'language' | 'letterRules' | 'accept' | 'alphabet'
   >;
   readonly size: number;
-  /** At least that many answers at random, or all of them. */
+  /** At least `count` answers at random, or all of them if there are fewer. */
   sample(count: number): Promise<Answer[]>;
   /** How many of these keys are answers. */
   countAmong(keys: ReadonlySet<string>): Promise<number>;
@@ -74,7 +74,7 @@ export function versionAnswers(
   };
 }
 
-/** For a version that a list holds, which is therefore never discarded. */
+/** Loads a list's current or previous version. Those are never discarded, so a miss is a bug. */
 export async function requireVersion(
   tx: Transaction,
   id: string | undefined,
@@ -97,9 +97,9 @@ export function possibleKeys(word: string, language: string): string[] {
   return /\p{sc=Hangul}/u.test(key) ? [key, ...jamoSpellings(key)] : [key];
 }
 
-/** Words are stored as written, and matched by whichever language is being played. */
-export function matchingKeys(pool: AnswerSource, words: readonly string[]): Set<string> {
-  return new Set(words.flatMap((word) => possibleKeys(word, pool.origin.language)));
+/** Turns stored words into the keys by which they match in the language of these answers. */
+export function matchingKeys(source: AnswerSource, words: readonly string[]): Set<string> {
+  return new Set(words.flatMap((word) => possibleKeys(word, source.origin.language)));
 }
 
 export async function loadBlockedWords(tx: Transaction, guildId: string | null): Promise<string[]> {
@@ -108,8 +108,8 @@ export async function loadBlockedWords(tx: Transaction, guildId: string | null):
 
 /** How many answers there are besides these words. */
 export async function countAnswersExcept(
-  pool: AnswerSource,
+  source: AnswerSource,
   words: readonly string[],
 ): Promise<number> {
-  return pool.size - (await pool.countAmong(matchingKeys(pool, words)));
+  return source.size - (await source.countAmong(matchingKeys(source, words)));
 }

@@ -9,7 +9,7 @@ export function defaultChannel(id: string, guildId: string | null): Channel {
   return { ...DEFAULT_SETTINGS, ...posting, id, guildId, enabled: true };
 }
 
-/** Does nothing to a channel that is not stored. */
+/** Changes a stored channel. It does nothing if the channel is not stored. */
 export async function changeChannel(
   tx: Transaction,
   id: string,
@@ -19,13 +19,20 @@ export async function changeChannel(
   if (channel) await tx.channels.save({ ...channel, ...changes });
 }
 
-/** Nobody can run `disable` in a deleted channel, and it must not keep its list in use. */
+/** Turns a deleted channel off. No admin can do so there, and it would keep its list in use. */
 export function channelDeleted(app: App, channelId: string): Promise<void> {
   return transaction(app, (tx) => changeChannel(tx, channelId, { enabled: false }));
 }
 
-/** Posts resume when the right newly shows: one that showed all along has been proved wrong. */
-async function noteRights(tx: Transaction, channel: Channel, actor: Actor): Promise<Channel> {
+/**
+ * Stores the bot's permissions as this interaction shows them. Stopped posts resume if the bot has
+ * just gained the permission to post, but not if it seemed to have it when they were refused.
+ */
+async function saveBotPermissions(
+  tx: Transaction,
+  channel: Channel,
+  actor: Actor,
+): Promise<Channel> {
   const { botMayPost: mayPost, botMayAttach: mayAttach } = actor;
   if (mayPost === channel.mayPost && mayAttach === channel.mayAttach) return channel;
   const resumed = channel.postsRefused && mayPost && !channel.mayPost;
@@ -40,7 +47,7 @@ async function noteRights(tx: Transaction, channel: Channel, actor: Actor): Prom
 export async function findPlayingChannel(tx: Transaction, actor: Actor): Promise<Channel> {
   const { channelId, parentId, guildId } = actor;
   const own = await tx.channels.find(channelId);
-  if (own) return noteRights(tx, own, actor);
+  if (own) return saveBotPermissions(tx, own, actor);
   const parent = parentId ? await tx.channels.find(parentId) : undefined;
   return parent ?? defaultChannel(parentId ?? channelId, guildId);
 }

@@ -1,4 +1,4 @@
-// A channel's daily puzzle: opening it, and bringing it into line with a change.
+// Opens a channel's daily puzzle, and updates it when an admin changes the settings or the list.
 import {
   closingUnder,
   type Day,
@@ -9,12 +9,12 @@ import {
 import { daysBetween } from '../../engine/time/periods.js';
 import { nextStreakFrom } from '../../engine/rules/streaks.js';
 import { newId, type Transaction } from '../core/app.js';
-import { drawWord, stillFits } from './draw-word.js';
+import { drawWord, isStillDrawable } from './draw-word.js';
 import { refreshLivePostIfAny, scheduleRecap } from './schedule-posts.js';
 import type { Channel, Puzzle } from '../core/records.js';
 import { copyRules } from '../core/settings.js';
 
-type Runs = Pick<Puzzle, 'streakFrom' | 'channelStreak' | 'idleDays'>;
+type CarriedOver = Pick<Puzzle, 'streakFrom' | 'channelStreak' | 'idleDays'>;
 
 /** The channel's streak once a puzzle has closed. */
 export function channelStreakAfter({ channelStreak, progress, excused }: Puzzle): number {
@@ -26,13 +26,13 @@ export function idleDaysAfter({ progress, idleDays }: Puzzle): number {
   return progress === 'unplayed' ? idleDays + 1 : 0;
 }
 
-/** Whether what an admin's change leaves of a day is too little to hold anyone to. */
+/** True if under 12 hours remain. A day that an admin has cut so short breaks no streak if missed. */
 export function isNearlyOver({ now }: Transaction, { closesAt }: Pick<Day, 'closesAt'>): boolean {
   return closesAt - now < SHORTEST_DAY;
 }
 
-/** What a new day takes over from the last one that was opened. */
-function runsInto(day: Day, last: Puzzle | undefined, resumed: boolean): Runs {
+/** The streaks and idle days that a new day takes over from the last one that was opened. */
+function carryOverStreaks(day: Day, last: Puzzle | undefined, resumed: boolean): CarriedOver {
   if (!last) return { streakFrom: '', channelStreak: 0, idleDays: 0 };
   const missed = !resumed && day.opensAt > last.closesAt;
   return {
@@ -44,7 +44,7 @@ function runsInto(day: Day, last: Puzzle | undefined, resumed: boolean): Runs {
 
 /**
  * The channel's open puzzle. It is drawn when first asked for, so an idle channel costs nothing.
- * `resumed` says that the channel has been disabled since its last puzzle, which misses no day.
+ * `resumed` says that the channel was off since its last puzzle, so those days break no streak.
  */
 export async function todaysPuzzle(
   tx: Transaction,
@@ -68,7 +68,7 @@ export async function todaysPuzzle(
     date: day.date,
     closesAt: day.closesAt,
     excused: false,
-    ...runsInto(day, last, resumed),
+    ...carryOverStreaks(day, last, resumed),
     progress: 'unplayed',
     ...(await drawWord(tx, channel, last)),
   };
@@ -77,21 +77,21 @@ export async function todaysPuzzle(
   return puzzle;
 }
 
-/** The id stays, so open boards keep working. */
-async function redrawn(tx: Transaction, channel: Channel, today: Puzzle): Promise<Puzzle> {
+/** Applies the channel's settings to an unplayed puzzle. Its id stays, so its buttons still work. */
+async function redraw(tx: Transaction, channel: Channel, today: Puzzle): Promise<Puzzle> {
   const last = await tx.puzzles.latest(channel.id, today.date);
   const { timezone, resetMinute } = channel;
   const { date, closesAt } = dayAfter(channel, tx.now, last?.date);
   const excused = (today.excused || closesAt < today.closesAt) && isNearlyOver(tx, { closesAt });
   const moved = { ...today, ...copyRules(channel), timezone, resetMinute, date, closesAt, excused };
-  if (await stillFits(tx, channel, today)) return moved;
-  // Nobody has seen the word, so it goes back.
+  if (await isStillDrawable(tx, channel, today)) return moved;
+  // Nobody has played the old word, so it may be drawn again.
   await tx.draws.remove(channel.id, [today.answer]);
   return { ...moved, ...(await drawWord(tx, channel, last)) };
 }
 
-/** Starting from the puzzle's own reset lets an admin take back a mistaken change. */
-function rescheduled({ now }: Transaction, channel: Channel, today: Puzzle): Puzzle {
+/** Moves a played puzzle's reset. It starts from the original time, so a mistake can be undone. */
+function reschedule({ now }: Transaction, channel: Channel, today: Puzzle): Puzzle {
   const own = dayOn(today, today.date).closesAt;
   const promised = now < own ? own : today.closesAt;
   return { ...today, closesAt: closingUnder(channel, today.date, promised) };
@@ -104,13 +104,13 @@ export interface AppliedChange {
   readonly nextReset: number;
 }
 
-/** Call after any change to what a channel draws or how it plays. */
+/** Updates today's puzzle. Call it after any change to the channel's words, rules or schedule. */
 export async function applyChange(tx: Transaction, channel: Channel): Promise<AppliedChange> {
   const today = await todaysPuzzle(tx, channel);
   // A player who has deleted their data leaves no game behind, but has seen the word.
   const atOnce =
     ['unplayed', 'voided'].includes(today.progress) && !(await tx.games.anyForPuzzle(today.id));
-  const changed = atOnce ? await redrawn(tx, channel, today) : rescheduled(tx, channel, today);
+  const changed = atOnce ? await redraw(tx, channel, today) : reschedule(tx, channel, today);
   await tx.puzzles.replace(today.id, changed);
   if (changed.date !== today.date) await tx.results.move(channel.id, today.date, changed.date);
   await scheduleRecap(tx, channel, changed);

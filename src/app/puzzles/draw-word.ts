@@ -14,15 +14,15 @@ import { copyRules, type Rules } from '../core/settings.js';
 async function drawAnswer(
   tx: Transaction,
   channel: Channel,
-  pool: AnswerSource,
+  source: AnswerSource,
   last?: string,
 ): Promise<string | undefined> {
-  const keyOf = (word: string): string => storedWord(word, pool.origin.language).key;
+  const keyOf = (word: string): string => storedWord(word, source.origin.language).key;
   const usedWords = await tx.draws.used(channel.id);
-  const used = matchingKeys(pool, usedWords);
-  const blocked = matchingKeys(pool, await loadBlockedWords(tx, channel.guildId));
+  const used = matchingKeys(source, usedWords);
+  const blocked = matchingKeys(source, await loadBlockedWords(tx, channel.guildId));
   // A sample larger than all that is ruled out holds a fresh word, if the list has one.
-  const sample = await pool.sample(used.size + blocked.size + 2);
+  const sample = await source.sample(used.size + blocked.size + 2);
   const answers = new Map(
     sample.flatMap(({ key, text }) => (blocked.has(key) ? [] : [[key, text]])),
   );
@@ -41,16 +41,16 @@ async function drawAnswer(
 }
 
 /** Whether the puzzle's word is one that the channel could draw now, from the same version. */
-export async function stillFits(
+export async function isStillDrawable(
   tx: Transaction,
   channel: Channel,
   puzzle: Puzzle,
 ): Promise<boolean> {
-  const pool = await channelAnswers(tx, channel);
-  if (pool.origin.listVersionId !== puzzle.listVersionId) return false;
+  const source = await channelAnswers(tx, channel);
+  if (source.origin.listVersionId !== puzzle.listVersionId) return false;
   const { key } = storedWord(puzzle.answer, puzzle.language);
-  const blocked = matchingKeys(pool, await loadBlockedWords(tx, channel.guildId));
-  return !blocked.has(key) && (await pool.countAmong(new Set([key]))) > 0;
+  const blocked = matchingKeys(source, await loadBlockedWords(tx, channel.guildId));
+  return !blocked.has(key) && (await source.countAmong(new Set([key]))) > 0;
 }
 
 /** The parts of a puzzle that come from the channel's list and rules. */
@@ -59,12 +59,12 @@ export async function drawWord(
   channel: Channel,
   last: Puzzle | undefined,
 ): Promise<AnswerSource['origin'] & Rules & Pick<Puzzle, 'answer'>> {
-  // New letter rules can leave a channel no answers, which no admin's change is allowed to do.
+  // An upgrade's new letter rules can leave a channel no answers. It then plays what there is.
   const fallbacks = [{ length: 0 }, { length: 0, listId: DEFAULT_LIST.id }];
   for (const instead of [{}, ...fallbacks]) {
-    const pool = await channelAnswers(tx, { ...channel, ...instead });
-    const answer = await drawAnswer(tx, channel, pool, last?.answer);
-    if (answer) return { ...pool.origin, ...copyRules(channel), answer };
+    const source = await channelAnswers(tx, { ...channel, ...instead });
+    const answer = await drawAnswer(tx, channel, source, last?.answer);
+    if (answer) return { ...source.origin, ...copyRules(channel), answer };
   }
   throw new Error(`Channel ${channel.id} has no answers`);
 }

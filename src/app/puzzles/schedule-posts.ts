@@ -1,4 +1,4 @@
-// Asking for posts. This happens in the transaction of whatever calls for them, so none is lost.
+// Schedules posts. Each is stored in the transaction of the move that causes it, so none is lost.
 import { SECOND } from '../../engine/time/calendar.js';
 import { type Actor, newId, type Transaction } from '../core/app.js';
 import type { Channel, Post, Puzzle } from '../core/records.js';
@@ -47,20 +47,20 @@ export async function scheduleRecap(
   if (!post.claimed) await tx.posts.save({ ...post, dueAt: puzzle.closesAt });
 }
 
-/** A post that is in hand, or waiting out a failure, keeps its time. */
-function soonest({ now }: Transaction, post: Post): number {
+/** A post that is being sent, or is waiting to be retried, keeps its time. */
+function earliestSendTime({ now }: Transaction, post: Post): number {
   if (post.claimed || post.failures > 0) return post.dueAt;
   return Math.min(post.dueAt, Math.max(now, post.sentAt + EDIT_INTERVAL));
 }
 
-async function markDirty(tx: Transaction, post: Post): Promise<void> {
-  const dueAt = soonest(tx, post);
+async function markOutdated(tx: Transaction, post: Post): Promise<void> {
+  const dueAt = earliestSendTime(tx, post);
   if (!post.dirty || dueAt !== post.dueAt) await tx.posts.save({ ...post, dirty: true, dueAt });
 }
 
 export async function refreshLivePostIfAny(tx: Transaction, puzzle: Puzzle): Promise<void> {
   const post = await tx.posts.forPuzzle(puzzle.id, 'live');
-  if (post) await markDirty(tx, post);
+  if (post) await markOutdated(tx, post);
 }
 
 export async function refreshLivePost(
@@ -70,10 +70,10 @@ export async function refreshLivePost(
 ): Promise<void> {
   if (!isPostWanted('live', channel, puzzle)) return;
   const post = await tx.posts.forPuzzle(puzzle.id, 'live');
-  await (post ? markDirty(tx, post) : tx.posts.save(newPost(tx, puzzle, 'live')));
+  await (post ? markOutdated(tx, post) : tx.posts.save(newPost(tx, puzzle, 'live')));
 }
 
-/** Brings the live post to the bottom of its channel, if that is where the actor is. */
+/** Posts the co-op board again at the bottom of its channel, if other messages have followed it. */
 export async function showLivePost(
   tx: Transaction,
   channel: Channel,
@@ -85,5 +85,5 @@ export async function showLivePost(
   const scrolled = actor.channelId === channel.id && actor.lastMessageId !== post.messageId;
   const shown =
     post.messageId && scrolled ? { ...asNewMessage(post), oldMessageId: post.messageId } : post;
-  await tx.posts.save({ ...shown, dirty: true, deletions: 0, dueAt: soonest(tx, post) });
+  await tx.posts.save({ ...shown, dirty: true, deletions: 0, dueAt: earliestSendTime(tx, post) });
 }

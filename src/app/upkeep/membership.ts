@@ -1,9 +1,9 @@
-// The bot's comings and goings, and what becomes of a server's data.
+// Records the bot's joining and leaving servers, and erases a server's data once it has left.
 import { DAY } from '../../engine/time/calendar.js';
 import { type App, transaction, type Transaction } from '../core/app.js';
 import { changeGuild } from '../core/guilds.js';
 
-/** Commands can work with no bot in the server, so this counts from the last use if that is later. */
+/** Commands can work with no bot user in the server, so the days count from the last use, if later. */
 export const DAYS_KEPT_AFTER_REMOVAL = 30;
 
 function join(tx: Transaction, id: string): Promise<void> {
@@ -25,7 +25,7 @@ export function recordGuildLeft(app: App, guildId: string): Promise<void> {
   return transaction(app, (tx) => leave(tx, guildId));
 }
 
-/** Catches up on what happened while the bot was off. `isOurs` says which servers `present` covers. */
+/** Records joins and removals missed while the bot was off. `isOurs` says which `present` covers. */
 export function syncGuilds(
   app: App,
   present: ReadonlySet<string>,
@@ -38,7 +38,7 @@ export function syncGuilds(
   });
 }
 
-/** A little in each transaction, so that games go on meanwhile. */
+/** Erases abandoned servers a little in each transaction, so that games go on meanwhile. */
 export async function eraseLeftGuilds(app: App): Promise<void> {
   const erased = await transaction(app, async (tx) => {
     const [id] = await tx.guilds.abandonedBy(tx.now - DAYS_KEPT_AFTER_REMOVAL * DAY);

@@ -6,10 +6,10 @@ import { SECOND } from '../../engine/time/calendar.js';
 import { migrate, MIGRATION_TABLE, refuseIfNewer } from '../migrate.js';
 import type { Db, Schema } from '../schema.js';
 
-/** Any number, the same in every process. */
+/** The id of the advisory lock for migrations. Any number will do, if every process uses it. */
 const MIGRATION_LOCK = 0x776f7264;
 
-/** A name for messages, without the user, the password or any option. */
+/** Names a database for messages, without the user, the password or any option. */
 export function describeDatabase(url: string): string {
   const { host, pathname } = new URL(url);
   return `${host}${pathname}`;
@@ -32,7 +32,7 @@ export function createPool(url: string, limits: pg.PoolConfig = {}): pg.Pool {
   return pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
 }
 
-/** Longer ones hold lists of varying length, and would fill the server with statements. */
+/** Queries with more parameters hold lists of varying length, too many to prepare each. */
 const MAX_PREPARED_PARAMETERS = 60;
 
 /** Naming a statement makes the server parse and plan it only once for a connection. */
@@ -42,8 +42,8 @@ function prepared(text: string, values: readonly unknown[]): pg.QueryConfig {
   return { name: hash('sha1', text), text, values: [...values] };
 }
 
-/** Queries that all go through one connection. */
-export function dbOn(client: pg.PoolClient): Db {
+/** Makes a Kysely instance whose queries all go through one connection. */
+export function postgresDb(client: pg.PoolClient): Db {
   const query = (text: string, values: readonly unknown[]): Promise<unknown> =>
     client.query(prepared(text, values));
   const held = { query, release: () => undefined } as unknown as PostgresPoolClient;
@@ -56,7 +56,7 @@ export function explainFailure(error: unknown): string {
   return error.message || ('code' in error ? String(error.code) : error.name);
 }
 
-/** Runs set-up work on a connection of its own, so that a fault is one that names `setting`. */
+/** Runs `work` on a connection of its own, and turns a fault into a message that names `setting`. */
 export async function withConnection<T>(
   url: string,
   setting: string,
@@ -84,7 +84,7 @@ export async function withConnection<T>(
 }
 
 /** The migrations that a database has had. It fails for one that this release must not touch. */
-export async function migrationsOn(
+export async function readPostgresMigrations(
   client: pg.PoolClient,
   url: string,
   setting: string,
@@ -99,15 +99,15 @@ export async function migrationsOn(
   return applied;
 }
 
-/** Processes that start together take turns, so only the first has anything to do. */
-export async function migrateOn(
+/** Migrates under a lock, so that of processes that start together only the first does the work. */
+export async function migratePostgres(
   client: pg.PoolClient,
   url: string,
   setting: string,
 ): Promise<void> {
   await client.query('select pg_advisory_lock($1)', [MIGRATION_LOCK]);
-  await migrationsOn(client, url, setting);
+  await readPostgresMigrations(client, url, setting);
   const { rows } = await client.query<{ name: string }>('select current_schema() as name');
-  await migrate(dbOn(client), { schema: rows[0]?.name });
+  await migrate(postgresDb(client), { schema: rows[0]?.name });
   await client.query('select pg_advisory_unlock($1)', [MIGRATION_LOCK]);
 }

@@ -4,33 +4,33 @@ import { type Repositories, type Store, StoreUnavailable } from '../../app/core/
 import { SECOND } from '../../engine/time/calendar.js';
 import {
   createPool,
-  dbOn,
-  migrateOn,
+  postgresDb,
+  migratePostgres,
   describeDatabase,
   explainFailure,
   withConnection,
 } from './connection.js';
-import { repositoriesOn } from '../create-repositories.js';
+import { createRepositories } from '../create-repositories.js';
 
 /** How long a transaction waits for a server that is away. It is enough for a restart. */
-const PATIENCE = 15 * SECOND;
+const OUTAGE_TIMEOUT = 15 * SECOND;
 const RECONNECT_WAIT = SECOND / 5;
 const CONFLICTS_BEFORE_RUNNING_ALONE = 3;
-/** More at once mostly makes more conflicts: a process has only one thread to feed them. */
+/** More connections mostly make more conflicts, as a process has only one thread to feed them. */
 const CONNECTIONS = 4;
 
-/** A failure to serialise, a deadlock, or losing a race for a unique key. */
+/** PostgreSQL's codes for a failure to serialise, a deadlock, and a lost race for a unique key. */
 const CONFLICT = /^(40001|40P01|23505)$/;
 /**
- * No connection, out of resources, shutting down, a fault of the disk, a read-only standby, a lock
- * held too long, or a prepared statement that another process's migration has outdated.
+ * PostgreSQL's codes for: no connection, no resources, shutting down, a disk fault, a read-only
+ * standby, a lock held too long, and a prepared statement that a migration has outdated.
  */
 const OUTAGE = /^(08|28|3D|53|57|58|XX|25006|25P03|55P03|0A000)/;
 
 /**
- * Every transaction shares a lock on one table, which costs nothing. One that keeps losing takes it
- * for itself, and so cannot lose again. Neither mode waits for pg_dump.
- * A scan of a small table would conflict with all of its writers.
+ * Every transaction takes a shared lock on one table. One that keeps meeting conflicts takes the
+ * lock `alone`, and so cannot meet another. Sequential scans are off because a scan of a small
+ * table conflicts with all of its writers.
  */
 function begin(alone: boolean): string {
   return `begin isolation level serializable;
@@ -44,7 +44,7 @@ function begin(alone: boolean): string {
 /** The connection, or the server behind it, has failed. */
 class Outage extends Error {}
 
-function codeOf(error: unknown): string {
+function errorCode(error: unknown): string {
   return error instanceof pg.DatabaseError ? (error.code ?? '') : '';
 }
 
@@ -53,11 +53,11 @@ class PostgresStore implements Store {
   private readonly repositories = new WeakMap<pg.PoolClient, Repositories>();
 
   constructor(private readonly url: string) {
-    this.pool = createPool(url, { query_timeout: PATIENCE, max: CONNECTIONS });
+    this.pool = createPool(url, { query_timeout: OUTAGE_TIMEOUT, max: CONNECTIONS });
   }
 
   async transaction<T>(work: (repositories: Repositories) => Promise<T>): Promise<T> {
-    const giveUpAt = performance.now() + PATIENCE;
+    const giveUpAt = performance.now() + OUTAGE_TIMEOUT;
     for (let conflicts = 0; ;) {
       try {
         return await this.attempt(work, conflicts >= CONFLICTS_BEFORE_RUNNING_ALONE);
@@ -67,7 +67,7 @@ class PostgresStore implements Store {
             throw new StoreUnavailable(error.message);
           await setTimeout(RECONNECT_WAIT);
         } else if (
-          !CONFLICT.test(codeOf(error)) ||
+          !CONFLICT.test(errorCode(error)) ||
           conflicts++ > 2 * CONFLICTS_BEFORE_RUNNING_ALONE
         ) {
           throw error;
@@ -93,7 +93,7 @@ class PostgresStore implements Store {
     const client = await this.pool
       .connect()
       .catch((error: unknown) => Promise.reject(this.outage(error)));
-    const repositories = this.repositories.get(client) ?? repositoriesOn(dbOn(client));
+    const repositories = this.repositories.get(client) ?? createRepositories(postgresDb(client));
     this.repositories.set(client, repositories);
 
     let committing: { result: T; id: string | null | undefined } | undefined;
@@ -109,7 +109,7 @@ class PostgresStore implements Store {
       return result;
     } catch (error) {
       const sound = await client.query('rollback').then(
-        () => !OUTAGE.test(codeOf(error)),
+        () => !OUTAGE.test(errorCode(error)),
         () => false,
       );
       client.release(!sound);
@@ -121,13 +121,13 @@ class PostgresStore implements Store {
 
   /** A connection that drops during a commit leaves its outcome unknown, until the server is asked. */
   private async wasCommitted(id: string): Promise<boolean> {
-    for (const giveUpAt = performance.now() + PATIENCE; performance.now() < giveUpAt;) {
+    for (const giveUpAt = performance.now() + OUTAGE_TIMEOUT; performance.now() < giveUpAt;) {
       const status = await this.pool
         .query<{ status: string }>('select pg_xact_status($1) as status', [id])
         .then(
           ({ rows }) => rows[0]?.status,
           // After a crash, an id that never reached the disk is "in the future".
-          (error: unknown) => (codeOf(error) === '22023' ? 'aborted' : undefined),
+          (error: unknown) => (errorCode(error) === '22023' ? 'aborted' : undefined),
         );
       if (status === 'committed' || status === 'aborted') return status === 'committed';
       await setTimeout(RECONNECT_WAIT);
@@ -137,6 +137,6 @@ class PostgresStore implements Store {
 }
 
 export async function openPostgres(url: string, setting: string): Promise<Store> {
-  await withConnection(url, setting, (client) => migrateOn(client, url, setting));
+  await withConnection(url, setting, (client) => migratePostgres(client, url, setting));
   return new PostgresStore(url);
 }

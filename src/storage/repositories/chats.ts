@@ -17,7 +17,7 @@ async function findVisited(db: Db, userId: string): Promise<string[]> {
   return rows.map(({ channelId }) => channelId);
 }
 
-/** The days, words and streak of a DM are a record of whoever played there. */
+/** A chat's puzzles, words and streak tell of whoever played there, so they go with the last player. */
 async function eraseIfEmpty(db: Db, channelId: string, closedBy: number): Promise<void> {
   const results = db.selectFrom('results').select('userId').where('channelId', '=', channelId);
   if (await results.limit(1).executeTakeFirst()) return;

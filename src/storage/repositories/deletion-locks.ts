@@ -1,4 +1,4 @@
-// The markers that a deletion leaves on the day's puzzles. Their table is named `bars`.
+// The locks that deleting one's data leaves on the day's puzzles. Their table is named `bars`.
 import type { DeletionLockRepository } from '../../app/core/repositories.js';
 import { keyedTable, statement } from '../queries.js';
 import type { Db } from '../schema.js';

@@ -6,7 +6,7 @@ import type { Db } from '../schema.js';
 export function gameRepository(db: Db): GameRepository {
   const games = keyedTable(db, 'games', ['puzzleId', 'ownerId']);
   const moves = keyedTable(db, 'moves', ['puzzleId', 'ownerId', 'turn']);
-  const movesOf = statement(db, ({ puzzleId, ownerId }: GameKey) =>
+  const selectMoves = statement(db, ({ puzzleId, ownerId }: GameKey) =>
     db
       .selectFrom('moves')
       .selectAll()
@@ -29,7 +29,7 @@ export function gameRepository(db: Db): GameRepository {
       }
     },
 
-    moves: async (key) => (await movesOf(key)).rows,
+    moves: async (key) => (await selectMoves(key)).rows,
 
     addMove: moves.add,
   };

@@ -4,7 +4,7 @@ import { keyedTable, statement } from '../queries.js';
 import { toRecords, toRow } from '../rows.js';
 import type { Db } from '../schema.js';
 
-// Literals, so that the planner can see that the partial indexes apply.
+// These conditions are literals, so that the query planner can see that the partial indexes apply.
 export const IS_DAILY = sql<boolean>`"kind" = 'daily'`;
 const IS_EXTRA = sql<boolean>`"kind" <> 'daily'`;
 

@@ -4,7 +4,7 @@ import type { ResultRepository } from '../../app/core/repositories.js';
 import { keyedTable, statement } from '../queries.js';
 import type { Db } from '../schema.js';
 
-// kysely's shorthand would write `is true`, for which no index is used.
+// Kysely's shorthand would write `is true`, for which no index is used.
 const COUNTS_IN_SERVER = sql<boolean>`"countsInServer" = true`;
 
 export function resultRepository(db: Db): ResultRepository {

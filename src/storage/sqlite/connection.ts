@@ -5,7 +5,7 @@ import type { Store } from '../../app/core/repositories.js';
 import { migrate, type Migrations, MIGRATIONS } from '../migrate.js';
 import { sqliteDb } from './dialect.js';
 import Sqlite from './driver.js';
-import { copyFile, explained, migrationsIn } from './file.js';
+import { copyFile, explainFaults, readSqliteMigrations } from './file.js';
 import { SqliteStore } from './store.js';
 
 export const IN_MEMORY = ':memory:';
@@ -19,9 +19,9 @@ export function connect(file: string, options: Options = {}): Database {
     connection.pragma('foreign_keys = ON');
     // What a user has asked to have deleted must not linger in free pages.
     connection.pragma('secure_delete = ON');
-    // A busy page is copied from the log once a checkpoint, so fewer checkpoints copy less.
+    // Each checkpoint copies a busy page from the write-ahead log, so fewer checkpoints copy less.
     connection.pragma('wal_autocheckpoint = 4000');
-    // Otherwise savepoints spill into a temporary file.
+    // Without this, savepoints spill into a temporary file.
     connection.pragma('temp_store = MEMORY');
     return connection;
   } catch (error) {
@@ -30,14 +30,14 @@ export function connect(file: string, options: Options = {}): Database {
   }
 }
 
-/** Opens a database, creating or migrating it as needed. One that has data is copied first. */
+/** Opens a database, creating or migrating it as needed. It is backed up before a migration. */
 export async function connectMigrated(
   file: string,
   setting: string,
   migrations: Migrations = MIGRATIONS,
 ): Promise<Database> {
-  return explained(file, setting, async () => {
-    const applied = migrationsIn(file, setting);
+  return explainFaults(file, setting, async () => {
+    const applied = readSqliteMigrations(file, setting);
     const next = Object.keys(migrations).find((name) => !applied.includes(name));
     if (next && applied.length > 0) copyFile(file, `${file}.before-${next}`);
     mkdirSync(dirname(file), { recursive: true });
@@ -47,9 +47,9 @@ export async function connectMigrated(
   });
 }
 
-/** A fault names the `setting` to change. */
+/** Opens a SQLite store. The message of any fault names `setting` as the thing to change. */
 export async function openSqlite(file: string, setting = 'DATABASE_URL'): Promise<Store> {
-  // A file that has gone missing since is not replaced by an empty one.
+  // Reconnecting fails if the file has gone missing, so that it is not replaced by an empty one.
   const reconnect = (): Database => {
     accessSync(file);
     return connect(file, { fileMustExist: true, timeout: 0 });

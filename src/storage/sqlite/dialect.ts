@@ -1,3 +1,4 @@
+// Kysely's SQLite dialect, with booleans, cached statements and migrations in a transaction.
 import type Sqlite from 'better-sqlite3';
 import {
   CompiledQuery,
@@ -19,7 +20,7 @@ import type { Db, Schema } from '../schema.js';
 const CACHED_STATEMENTS = 200;
 
 class WritingDriver extends SqliteDriver {
-  /** So that processes which start together migrate one after the other. */
+  /** Takes the write lock at once, so processes that start together migrate one after the other. */
   override async beginTransaction(connection: DatabaseConnection): Promise<void> {
     await connection.executeQuery(CompiledQuery.raw('begin immediate'));
   }
@@ -45,7 +46,7 @@ function withBooleans(statement: Sqlite.Statement): SqliteStatement {
   const columns = statement.reader ? statement.raw().columns() : [];
   const bind = (values: readonly unknown[]): unknown[] =>
     values.map((value) => (typeof value === 'boolean' ? Number(value) : value));
-  const rowOf = (cells: unknown[]): Record<string, unknown> => {
+  const toObject = (cells: unknown[]): Record<string, unknown> => {
     const row: Record<string, unknown> = {};
     columns.forEach(({ name, type }, index) => {
       const cell = cells[index];
@@ -54,7 +55,7 @@ function withBooleans(statement: Sqlite.Statement): SqliteStatement {
     return row;
   };
   const all = (values: readonly unknown[]): unknown[] =>
-    (statement.all(bind(values)) as unknown[][]).map(rowOf);
+    (statement.all(bind(values)) as unknown[][]).map(toObject);
   return {
     reader: statement.reader,
     all,

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import type Sqlite from 'better-sqlite3';
 import { FixableError } from '../../app/core/fixable-error.js';
 
-/** Version 13 crashes the process under an older Node-API. Node 22.14 was the first to have this one. */
+/** better-sqlite3 13 crashes under an older Node-API than this, which Node 22.14 first had. */
 const NODE_API_FOR_13 = 10;
 
 const REINSTALL =

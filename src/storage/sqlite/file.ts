@@ -1,4 +1,4 @@
-// A SQLite file from the outside: whose it is, whether it is sound, and copies of it.
+// Examines and copies a SQLite file without changing it, and explains its faults.
 import { existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Database } from 'better-sqlite3';
@@ -8,7 +8,7 @@ import Sqlite from './driver.js';
 
 const DAMAGE = /^SQLITE_(CORRUPT|NOTADB)/;
 
-/** By the start of SQLite's error code. Each gives the cause and the fix. */
+/** The cause and the fix of each fault, by the start of SQLite's error code. */
 const FAULTS: readonly [RegExp, string][] = [
   [/^SQLITE_(BUSY|LOCKED)/, 'is locked by another program. Close that program.'],
   [/^SQLITE_FULL/, 'is on a full disk. Free some space.'],
@@ -36,14 +36,14 @@ export function isDamage(error: unknown): boolean {
   return DAMAGE.test(errorCode(error));
 }
 
-/** Undefined for an error that is a bug of ours, and not the database's fault. */
+/** Explains a fault of the database. It gives undefined for any other error, such as a bug of ours. */
 export function describeFault(file: string, error: unknown): string | undefined {
   const fault = FAULTS.find(([pattern]) => pattern.test(errorCode(error)))?.[1];
   return fault && `The database ${file} ${fault} (${errorCode(error)})`;
 }
 
-/** Runs set-up work, so that a fault of the database is one that names `setting`. */
-export async function explained<T>(
+/** Runs `work`, and turns a fault of the database into a message that names `setting`. */
+export async function explainFaults<T>(
   file: string,
   setting: string,
   work: () => T | Promise<T>,
@@ -56,8 +56,8 @@ export async function explained<T>(
   }
 }
 
-/** Through a read-only connection, so that the file is untouched. */
-function reading<T>(file: string, read: (connection: Database) => T): T {
+/** Reads through a read-only connection, so that the file is untouched. */
+function withReadOnly<T>(file: string, read: (connection: Database) => T): T {
   const connection = new Sqlite(file, { readonly: true });
   try {
     return read(connection);
@@ -66,22 +66,22 @@ function reading<T>(file: string, read: (connection: Database) => T): T {
   }
 }
 
-function sizeOf(file: string): number {
+function fileSize(file: string): number {
   return statSync(file, { throwIfNoEntry: false })?.size ?? 0;
 }
 
-/** Changes when the file or its log is removed, moved or replaced. */
+/** Gives a value that changes when the file or its write-ahead log is removed, moved or replaced. */
 export function fileIdentity(file: string): string {
   return [file, `${file}-wal`].map((each) => statSync(each, { throwIfNoEntry: false })?.ino).join();
 }
 
 /** The migrations that a file has had. It fails for a file that this release must not touch. */
-export function migrationsIn(file: string, setting: string): string[] {
-  // SQLite would discard the log, and start afresh.
-  if (sizeOf(file) === 0 && sizeOf(`${file}-wal`) > 0)
+export function readSqliteMigrations(file: string, setting: string): string[] {
+  // If only the write-ahead log is left, SQLite would discard it and start an empty database.
+  if (fileSize(file) === 0 && fileSize(`${file}-wal`) > 0)
     throw new Sqlite.SqliteError('Only the log is left', 'SQLITE_CORRUPT');
   if (!existsSync(file)) return [];
-  return reading(file, (connection) => {
+  return withReadOnly(file, (connection) => {
     const names = (sql: string): string[] => connection.prepare<[], string>(sql).pluck().all();
     const tables = names("select name from sqlite_master where type = 'table'");
     if (tables.length === 0) return [];
@@ -95,18 +95,18 @@ export function migrationsIn(file: string, setting: string): string[] {
 }
 
 export function checkIntegrity(file: string): void {
-  const verdict = reading(file, (connection) =>
+  const verdict = withReadOnly(file, (connection) =>
     connection.pragma('integrity_check(1)', { simple: true }),
   );
   if (verdict !== 'ok') throw new Sqlite.SqliteError(String(verdict), 'SQLITE_CORRUPT');
 }
 
-/** A consistent copy, even while the bot is writing. It gets its name only once it is whole. */
+/** Makes a consistent copy, even while the bot is writing. It gets its name only once it is whole. */
 export function copyFile(file: string, copy: string): void {
   const partial = `${copy}.${process.pid}.partial`;
   mkdirSync(dirname(copy), { recursive: true });
   try {
-    reading(file, (connection) => connection.prepare('vacuum into ?').run(partial));
+    withReadOnly(file, (connection) => connection.prepare('vacuum into ?').run(partial));
     checkIntegrity(partial);
     renameSync(partial, copy);
   } finally {

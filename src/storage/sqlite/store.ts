@@ -1,35 +1,35 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import type Sqlite from 'better-sqlite3';
 import { type Repositories, type Store, StoreUnavailable } from '../../app/core/repositories.js';
-import { repositoriesOn } from '../create-repositories.js';
+import { createRepositories } from '../create-repositories.js';
 import { sqliteDb } from './dialect.js';
 import { errorCode, describeFault, fileIdentity, isDamage } from './file.js';
 
 /** How long a transaction waits for another program's lock. */
-const LOCK_PATIENCE = 5000;
+const LOCK_TIMEOUT = 5000;
 const LOCK_RETRY = 5;
 const MAX_SHARING_A_COMMIT = 64;
 
-interface Waiting {
+interface QueuedTransaction {
   readonly work: (repositories: Repositories) => Promise<unknown>;
   readonly resolve: (result: unknown) => void;
   readonly reject: (error: unknown) => void;
   readonly giveUpAt: number;
 }
 
-interface Link {
+interface OpenFile {
   readonly connection: Sqlite.Database;
   readonly repositories: Repositories;
-  /** Of the files that the connection has open. */
+  /** Identifies the files on disk that the connection has open. */
   readonly identity: string;
 }
 
-function linkTo(file: string, connection: Sqlite.Database): Link {
+function prepareConnection(file: string, connection: Sqlite.Database): OpenFile {
   // SQLite's own wait for a lock would stop the whole process, and with it every deferred reply.
   connection.pragma('busy_timeout = 0');
   return {
     connection,
-    repositories: repositoriesOn(sqliteDb(connection)),
+    repositories: createRepositories(sqliteDb(connection)),
     identity: fileIdentity(file),
   };
 }
@@ -40,8 +40,8 @@ function linkTo(file: string, connection: Sqlite.Database): Link {
  */
 export class SqliteStore implements Store {
   damaged = false;
-  private link: Link | undefined;
-  private waiting: Waiting[] = [];
+  private openFile: OpenFile | undefined;
+  private waiting: QueuedTransaction[] = [];
   private running: Promise<void> | undefined;
 
   constructor(
@@ -49,25 +49,25 @@ export class SqliteStore implements Store {
     connection: Sqlite.Database,
     private readonly reconnect: () => Sqlite.Database,
   ) {
-    this.link = linkTo(file, connection);
+    this.openFile = prepareConnection(file, connection);
   }
 
   transaction<T>(work: (repositories: Repositories) => Promise<T>): Promise<T> {
     return new Promise<unknown>((resolve, reject) => {
-      this.waiting.push({ work, resolve, reject, giveUpAt: performance.now() + LOCK_PATIENCE });
+      this.waiting.push({ work, resolve, reject, giveUpAt: performance.now() + LOCK_TIMEOUT });
       this.running ??= this.run();
     }) as Promise<T>;
   }
 
   async scrub(): Promise<void> {
-    // What follows a transaction runs before the next one begins.
+    // The checkpoint must run between transactions, so it waits for an empty one to end.
     await this.transaction(() => Promise.resolve());
-    this.emptyLog();
+    this.checkpoint();
   }
 
   async close(): Promise<void> {
     await this.running;
-    this.link?.connection.close();
+    this.openFile?.connection.close();
   }
 
   private async run(): Promise<void> {
@@ -79,26 +79,27 @@ export class SqliteStore implements Store {
     this.running = undefined;
   }
 
-  private emptyLog(): void {
-    this.link?.connection.pragma('wal_checkpoint(TRUNCATE)');
+  private checkpoint(): void {
+    this.openFile?.connection.pragma('wal_checkpoint(TRUNCATE)');
   }
 
-  private unlink(): void {
-    this.link?.connection.close();
-    this.link = undefined;
+  private disconnect(): void {
+    this.openFile?.connection.close();
+    this.openFile = undefined;
   }
 
-  private currentLink(): Link {
-    // SQLite would go on committing to files that no later start can find.
-    if (this.link && this.link.identity !== fileIdentity(this.file)) {
-      this.emptyLog();
-      this.unlink();
+  private ensureConnected(): OpenFile {
+    // If the file was moved or replaced, SQLite would go on writing where no later start would
+    // look.
+    if (this.openFile && this.openFile.identity !== fileIdentity(this.file)) {
+      this.checkpoint();
+      this.disconnect();
     }
-    return (this.link ??= linkTo(this.file, this.reconnect()));
+    return (this.openFile ??= prepareConnection(this.file, this.reconnect()));
   }
 
-  private async commit(batch: readonly Waiting[]): Promise<void> {
-    const { connection, repositories } = this.currentLink();
+  private async commit(batch: readonly QueuedTransaction[]): Promise<void> {
+    const { connection, repositories } = this.ensureConnected();
     const settlements: (() => void)[] = [];
     // A plain BEGIN that later writes would fail if another process had written meanwhile.
     connection.exec('begin immediate');
@@ -121,7 +122,7 @@ export class SqliteStore implements Store {
     for (const settle of settlements) settle();
   }
 
-  private async recover(batch: Waiting[], error: unknown): Promise<void> {
+  private async recover(batch: QueuedTransaction[], error: unknown): Promise<void> {
     const fault = describeFault(this.file, error);
     const failure = fault ? new StoreUnavailable(fault) : error;
     if (errorCode(error).startsWith('SQLITE_BUSY')) {
@@ -133,6 +134,6 @@ export class SqliteStore implements Store {
     for (const { reject } of batch) reject(failure);
     this.damaged ||= isDamage(error);
     // A new connection sees the file afresh, once whatever was wrong has been put right.
-    if (fault) this.unlink();
+    if (fault) this.disconnect();
   }
 }

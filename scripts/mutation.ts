@@ -1,4 +1,4 @@
-// Mutation testing. Each part of the code is tried against its own tests, which keeps a run short.
+// Runs mutation tests. Each part of the code is tried against its own tests, to keep a run short.
 import { parseArgs } from 'node:util';
 import { Stryker } from '@stryker-mutator/core';
 import { MINUTE } from '../src/engine/time/calendar.js';
@@ -12,6 +12,7 @@ interface Part {
 
 const PARTS: Readonly<Record<string, Part>> = {
   engine: { folder: 'src/engine', tests: 'test/engine/**/*.test.ts', target: 90 },
+  solver: { folder: 'src/solver', tests: 'test/solver/**/*.test.ts', target: 90 },
   sound: { folder: 'src/sound', tests: 'test/sound/**/*.test.ts', target: 90 },
   app: { folder: 'src/app', tests: 'test/{app,commands}/**/*.test.ts', target: 80 },
 };
@@ -24,7 +25,8 @@ const { positionals, values } = parseArgs({
 for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
   const part = PARTS[name];
   if (!part) throw new Error(`There is no part "${name}". Give ${Object.keys(PARTS).join(', ')}.`);
-  // Under Stryker's own `testFiles`, a mutant of top-level code is switched on after that has run.
+  // The vitest config reads this. With Stryker's own `testFiles` option, a mutant of top-level code
+  // would be switched on only after that code had run.
   process.env.MUTATION_TESTS = part.tests;
   await new Stryker({
     testRunner: 'vitest',

@@ -7,8 +7,8 @@ import { buildPackageFile } from './packages.js';
 
 /** @typedef {import('./cache.js').CachedStep & { label: string, run: () => void }} Step */
 
-/** The folders that tsconfig.json includes. */
-const SOURCE_FOLDERS = ['bin', 'commands', 'src', 'scripts'];
+/** These are the folders that tsconfig.build.json includes. */
+const SOURCE_FOLDERS = ['bin', 'commands', 'src', 'scripts/build'];
 const EXECUTABLE = 'dist/bin/wordz.js';
 
 /** @returns {Step} */

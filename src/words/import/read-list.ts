@@ -1,7 +1,7 @@
 // A file's bytes to its words and a report. docs/list-files.md has the rules.
 import { MAX_FILE_BYTES } from '../limits.js';
 import { bare } from './table/cells.js';
-import { collect } from './collect.js';
+import { collect } from './report/collect.js';
 import { decode } from './encoding/decode.js';
 import type { Found, Reading, ReadOptions, ReadRefusal, Source } from './reading.js';
 import { Unreadable } from './reading.js';

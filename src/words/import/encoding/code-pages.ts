@@ -2,7 +2,7 @@
 // Detectors trained on prose mistake short lists and capitals, so only East Asian pages use one.
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
-import { lettersOf, smallLetter } from '../foreign-letters.js';
+import { lettersOf, smallLetter } from '../report/foreign-letters.js';
 
 const WESTERN = 'en es de fr pt it nl sv da nb no nn fi is et ca gl';
 const CENTRAL = 'pl cs sk hu ro hr sl';

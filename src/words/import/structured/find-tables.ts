@@ -1,6 +1,6 @@
 // Every list and dictionary in a parsed value as a table, whose header is its keys.
-import { isLabel, SAYS } from '../table/labels.js';
-import { clip, SAMPLE_ROWS, type Table } from '../rows.js';
+import { isLabel, SAYS } from '../header/labels.js';
+import { clip, SAMPLE_ROWS, type Table } from '../table/rows.js';
 import * as shape from './shapes.js';
 import { fieldPaths, type Fields, isFields, isList, keySays } from './values.js';
 import { mostly, type Path, pathName, valueAt } from './values.js';

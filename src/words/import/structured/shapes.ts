@@ -1,7 +1,7 @@
 // What an object is, judged by its keys: a record, a dictionary of words, or a wrapper around lists.
 import { isNumeric } from '../table/cells.js';
-import { isLabel, SAYS } from '../table/labels.js';
-import { clip, SAMPLE_ROWS } from '../rows.js';
+import { isLabel, SAYS } from '../header/labels.js';
+import { clip, SAMPLE_ROWS } from '../table/rows.js';
 import { distinctShare, share } from '../table/statistics.js';
 import { fieldPaths, type Fields, isFields, isList, keySays, valueAt } from './values.js';
 

@@ -1,7 +1,7 @@
 // Looks into parsed JSON, YAML or source code. A field is named by its path, such as `name.english`.
 import { MAX_COLUMNS } from '../../limits.js';
-import { SAYS, whatItSays } from '../table/labels.js';
-import { clip, SAMPLE_ROWS, splitWithinLimit } from '../rows.js';
+import { SAYS, whatItSays } from '../header/labels.js';
+import { clip, SAMPLE_ROWS, splitWithinLimit } from '../table/rows.js';
 import { share } from '../table/statistics.js';
 
 export type Fields = Readonly<Record<string, unknown>>;

@@ -3,7 +3,7 @@ import { FIRST_WORDS } from '../../limits.js';
 import { entryText, isPlayable } from './cells.js';
 import { columnLetters } from './column-letters.js';
 import type { Candidate, Column } from '../reading.js';
-import { cellsAt, filledCells, type Table } from '../rows.js';
+import { cellsAt, filledCells, type Table } from './rows.js';
 import { share } from './statistics.js';
 import { type ColumnProfile, rankOf } from './columns.js';
 import { EVERY_COLUMN, type TableLayout } from './read-table.js';

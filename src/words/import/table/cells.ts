@@ -1,7 +1,7 @@
 // What one cell looks like. Nothing here depends on the language, so neither does a file's layout.
 import { MAX_LETTERS, MIN_LETTERS } from '../../../engine/language/letters.js';
-import { withoutNotes } from '../markup.js';
-import { clip } from '../rows.js';
+import { withoutNotes } from './markup.js';
+import { clip } from './rows.js';
 import { share } from './statistics.js';
 
 const NUMBER = String.raw`[#([]?\d+(?:[.):\]]+|\s+[-–—](?=\s))\s*(?=[^\d\s])|#\d+\s+`;

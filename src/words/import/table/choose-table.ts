@@ -1,7 +1,7 @@
 // Which of a file's tables holds the words: a workbook's sheets, or the lists in JSON or code.
-import { SAYS } from './labels.js';
+import { SAYS } from '../header/labels.js';
 import { type Found, Unreadable } from '../reading.js';
-import type { Table } from '../rows.js';
+import type { Table } from './rows.js';
 import { listCandidates } from './candidates.js';
 import { asColumn } from './columns.js';
 import { findLayout, readTable, type TableLayout } from './read-table.js';

@@ -1,9 +1,9 @@
 // Which of a table's columns holds the words.
 import { entryText, letterCount, wordLikeness } from './cells.js';
 import { columnNumber } from './column-letters.js';
-import { labelKey, SAYS, whatItSays } from './labels.js';
+import { labelKey, SAYS, whatItSays } from '../header/labels.js';
 import type { Column } from '../reading.js';
-import { cellsAt, filledCells, type Row } from '../rows.js';
+import { cellsAt, filledCells, type Row } from './rows.js';
 import { distinctShare, median, share, usual } from './statistics.js';
 
 export interface ColumnProfile extends Column {

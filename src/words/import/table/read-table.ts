@@ -1,10 +1,10 @@
 // From rows of cells to entries: the header is passed over, and the column of words is taken.
 import { bare, caseOf, entryText, isNumeric, isPlayable, isRule } from './cells.js';
-import { isTotalLabel } from './labels.js';
+import { isTotalLabel } from '../header/labels.js';
 import type { Entry, Found, PassedOver } from '../reading.js';
-import { clip, filledCells, type Row, sampleOf, type Table } from '../rows.js';
+import { clip, filledCells, type Row, sampleOf, type Table } from './rows.js';
 import * as column from './columns.js';
-import { findTopRows, type TopRows } from './top-rows.js';
+import { findTopRows, type TopRows } from '../header/top-rows.js';
 
 /** What a sample of a table's rows shows. */
 export interface TableLayout extends TopRows {

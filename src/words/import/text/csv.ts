@@ -1,7 +1,7 @@
 // CSV as RFC 4180 has it, but lenient: a stray quote is text, and spoils only its own cell.
 // After one, csv-parse 7 fails, and Papa Parse 5.7, which is no faster, loses the rows that follow.
 import { limitEntries } from '../reading.js';
-import { type Row, splitWithinLimit } from '../rows.js';
+import { type Row, splitWithinLimit } from '../table/rows.js';
 import { contentLines } from './lines.js';
 
 /** Matches a quoted cell or else a plain one, and then the separator if another cell follows. */

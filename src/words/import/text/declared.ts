@@ -1,5 +1,5 @@
 // Tables that name their own separator in their first lines, as Excel's and Anki's do.
-import type { Table } from '../rows.js';
+import type { Table } from '../table/rows.js';
 import { csvRows } from './csv.js';
 
 const EXCEL_LINE = /^"?sep=(.)"?[,;\t ]*(?=\n|$)/i;

@@ -1,6 +1,6 @@
 // The lines of a text that hold anything.
 import type { Entry } from '../reading.js';
-import { CLIP_LENGTH, type Row, SAMPLE_ROWS } from '../rows.js';
+import { CLIP_LENGTH, type Row, SAMPLE_ROWS } from '../table/rows.js';
 
 /** `#` also heads a column of numbers, as in `#,Name`. */
 const NOT_CONTENT = /^\s*(?:$|#(?![,;|\t])|\/\/|```[a-z]*\s*$)/;

@@ -1,6 +1,6 @@
 // A text that is mostly lists written as sentences, which may run over several lines.
 import { unmarked } from '../table/cells.js';
-import { clip } from '../rows.js';
+import { clip } from '../table/rows.js';
 import { share } from '../table/statistics.js';
 import { firstLines } from './lines.js';
 import { AND_OR, hasLastStop, isListSentence, itemsOf, splitLabel } from './sentence.js';

@@ -1,8 +1,8 @@
 // Finds the shape of a text: a word a line, a table, words with meanings, prose, or many words a line.
 import { unmarked } from '../table/cells.js';
-import { withoutHtml } from '../markup.js';
+import { withoutHtml } from '../table/markup.js';
 import type { Entry, Found, PassedOver, Source } from '../reading.js';
-import { clip, splitWithinLimit, type Table } from '../rows.js';
+import { clip, splitWithinLimit, type Table } from '../table/rows.js';
 import { chooseTable } from '../table/choose-table.js';
 import { EVERY_COLUMN } from '../table/read-table.js';
 import { csvRows } from './csv.js';

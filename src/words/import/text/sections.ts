@@ -2,7 +2,7 @@
 import { bare, caseOf, entryText, isLonePlural, isMarked, isPlayable } from '../table/cells.js';
 import { tokensOf, wordLikeness } from '../table/cells.js';
 import type { Entry, PassedOver } from '../reading.js';
-import { clip, splitWithinLimit } from '../rows.js';
+import { clip, splitWithinLimit } from '../table/rows.js';
 import { median, share, usual } from '../table/statistics.js';
 import { contentLines } from './lines.js';
 import { itemsOf, splitLabel } from './sentence.js';

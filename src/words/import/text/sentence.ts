@@ -1,6 +1,6 @@
 // A list written as a sentence: `Birds: owl, wren, heron and falcon.`
 import { bare, isNumeric, tokensOf, unmarked } from '../table/cells.js';
-import { clip, splitWithinLimit } from '../rows.js';
+import { clip, splitWithinLimit } from '../table/rows.js';
 import { share } from '../table/statistics.js';
 import { ABBREVIATION } from './phrases.js';
 import { BEFORE_MEANING } from './separators.js';

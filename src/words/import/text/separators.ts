@@ -1,6 +1,6 @@
 // What parts the cells of a text's lines, judged from its first lines.
 import { bare, isNumeric, unmarked } from '../table/cells.js';
-import { isLabel } from '../table/labels.js';
+import { isLabel } from '../header/labels.js';
 import { median, share } from '../table/statistics.js';
 
 const MEANING_MARKS = [

@@ -1,7 +1,7 @@
 // Lines with no separator but spaces, which may part words, or columns, or be within one entry.
 import { caseOf, isNumeric, isPlayable, letterCount, tokensOf, unmarked } from '../table/cells.js';
-import { isLabel, speaksOfWords } from '../table/labels.js';
-import { clip } from '../rows.js';
+import { isLabel, speaksOfWords } from '../header/labels.js';
+import { clip } from '../table/rows.js';
 import { distinctShare, median, share, usual } from '../table/statistics.js';
 import { phrasesOf } from './phrases.js';
 

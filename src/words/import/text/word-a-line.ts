@@ -1,6 +1,6 @@
 // A word a line, with whatever people and Hunspell's dictionaries put after it.
 import { bare, tokensOf, unmarked } from '../table/cells.js';
-import { clip, splitWithinLimit } from '../rows.js';
+import { clip, splitWithinLimit } from '../table/rows.js';
 import { isListSentence, itemsOf } from './sentence.js';
 
 const HUNSPELL_STEM = /^(?=[^/]*\p{L})[^\s,;|/]+\/[^\s/]/u;

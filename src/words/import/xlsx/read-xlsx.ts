@@ -3,7 +3,7 @@
 // two cells far apart. For 300,000 words it needs 190 MB, where yauzl and saxes need 60.
 import { posix } from 'node:path';
 import { type Found, type Source, type OtherFormat, Unreadable } from '../reading.js';
-import { clip } from '../rows.js';
+import { clip } from '../table/rows.js';
 import { chooseTable } from '../table/choose-table.js';
 import { sharedStrings, sheetRows } from './sheet.js';
 import { type Attributes, elements } from './xml.js';

@@ -2,7 +2,7 @@
 import { MAX_COLUMNS } from '../../limits.js';
 import { columnNumber } from '../table/column-letters.js';
 import { limitEntries } from '../reading.js';
-import { clip, type Row } from '../rows.js';
+import { clip, type Row } from '../table/rows.js';
 import { elements } from './xml.js';
 
 export function sharedStrings(xml: readonly Buffer[]): string[] {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { manyWords, read, wordsOf } from './files.js';
+import { manyWords, read, wordsOf } from '../files.js';
 
 describe('a list in prose', () => {
   it.each([

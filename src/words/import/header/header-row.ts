@@ -1,8 +1,8 @@
 // Which row of a table of several columns is its header.
-import { caseOf, isNumeric, isRule, tokensOf, wordLikeness } from './cells.js';
+import { caseOf, isNumeric, isRule, tokensOf, wordLikeness } from '../table/cells.js';
 import { isLabel, isSingularLabel, isTopic, labelKey, SAYS, whatItSays } from './labels.js';
-import { cellsAt, filledCells, type Row } from '../rows.js';
-import { median, share, usual } from './statistics.js';
+import { cellsAt, filledCells, type Row } from '../table/rows.js';
+import { median, share, usual } from '../table/statistics.js';
 
 export const MAX_TOP_ROWS = 10;
 export const ROWS_COMPARED = 200;

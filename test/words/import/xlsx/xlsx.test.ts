@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { rawWorkbook, read, refusalOf, wordsOf, workbook } from './files.js';
+import { rawWorkbook, read, refusalOf, wordsOf, workbook } from '../files.js';
 
 const BEASTS = [
   ['Autumn club'],

@@ -1,7 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { discordReport, MAX_FULL_REPORT_BYTES } from '../../../src/views/lists/discord-report.js';
-import { MAX_REPORT_LENGTH } from '../../../src/views/lists/report.js';
-import { attempt, manyWords, read, wordsOf } from './files.js';
+import {
+  discordReport,
+  MAX_FULL_REPORT_BYTES,
+} from '../../../../src/views/lists/discord-report.js';
+import { MAX_REPORT_LENGTH } from '../../../../src/views/lists/report.js';
+import { attempt, manyWords, read, wordsOf } from '../files.js';
 
 const reportOn = async (text: string) => discordReport(await attempt(text));
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { manyWords, read, refusalOf, wordsOf } from './files.js';
+import { manyWords, read, refusalOf, wordsOf } from '../files.js';
 
 const lines = (text: string) => text.replaceAll(' / ', '\n');
 

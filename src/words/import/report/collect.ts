@@ -1,10 +1,15 @@
 // Turns a file's entries into its words, and counts what became of the rest.
-import { MAX_LETTERS, MIN_LETTERS, parseWord, type Word } from '../../engine/language/letters.js';
-import { english } from '../builtin/english.js';
-import * as limits from '../limits.js';
+import {
+  MAX_LETTERS,
+  MIN_LETTERS,
+  parseWord,
+  type Word,
+} from '../../../engine/language/letters.js';
+import { english } from '../../builtin/english.js';
+import * as limits from '../../limits.js';
 import { judgeLetters } from './foreign-letters.js';
-import type { Found, PassedOver, Reading, Skipped, Source } from './reading.js';
-import { limitEntries, Unreadable } from './reading.js';
+import type { Found, PassedOver, Reading, Skipped, Source } from '../reading.js';
+import { limitEntries, Unreadable } from '../reading.js';
 
 /** Above any word of `MAX_LETTERS`, whatever its marks. Longer text is never spelled or kept. */
 const MAX_ENTRY_LENGTH = 120;

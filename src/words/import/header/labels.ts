@@ -1,5 +1,5 @@
 // What people call the columns of a word list, in the languages that such lists are common in.
-import { tokensOf } from './cells.js';
+import { tokensOf } from '../table/cells.js';
 
 /** Without case or accents, and with one space between parts: `Word_List` is `word list`. */
 export function labelKey(text: string): string {

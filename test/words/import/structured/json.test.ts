@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { read, refusalOf, wordsOf } from './files.js';
+import { read, refusalOf, wordsOf } from '../files.js';
 
 describe('JSON', () => {
   it.each([

@@ -1,6 +1,6 @@
 // Every format is read as rows of cells. A sample settles the layout, and the rest is streamed.
-import { MAX_COLUMNS, MAX_ENTRIES } from '../limits.js';
-import { limitEntries } from './reading.js';
+import { MAX_COLUMNS, MAX_ENTRIES } from '../../limits.js';
+import { limitEntries } from '../reading.js';
 
 export interface Row {
   readonly line: number;

@@ -1,6 +1,6 @@
 // Which letters a language writes, and so whether words seem to be in it.
-import { languageAlphabet } from '../../engine/language/alphabets.js';
-import type { ReadReport } from './reading.js';
+import { languageAlphabet } from '../../../engine/language/alphabets.js';
+import type { ReadReport } from '../reading.js';
 
 /**
  * What each language writes besides its alphabet. Of several that fit, the first is suggested,

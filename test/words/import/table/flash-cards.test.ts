@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { read, wordsOf } from './files.js';
+import { read, wordsOf } from '../files.js';
 
 const cards = (front: string) => `${front}\ta tall bird\notter\ta river mammal\nheron\ta wader`;
 

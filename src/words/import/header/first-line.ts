@@ -1,10 +1,10 @@
 // Whether the line above a single column of words is one of them.
-import { bare, caseOf, isLonePlural, isMarked, isPlayable, isRule } from './cells.js';
-import { letterCount, tokensOf } from './cells.js';
+import { bare, caseOf, isLonePlural, isMarked, isPlayable, isRule } from '../table/cells.js';
+import { letterCount, tokensOf } from '../table/cells.js';
 import { headsProperNames, isLabel, isSingularLabel, isTopic, SAYS } from './labels.js';
 import { speaksOfWords, whatItSays } from './labels.js';
 import type { Entry, PassedOver } from '../reading.js';
-import { share, usual } from './statistics.js';
+import { share, usual } from '../table/statistics.js';
 
 /** Fewer lines than this say little about what a list's words are like. */
 const TELLING_LINES = 5;

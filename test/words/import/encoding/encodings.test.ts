@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { read } from './files.js';
+import { read } from '../files.js';
 
 const SAMPLES = {
   fr: 'cœur élève forêt garçon maison',

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readTyped } from '../../../src/words/import/read-list.js';
-import { read, wordsOf } from './files.js';
+import { readTyped } from '../../../../src/words/import/read-list.js';
+import { read, wordsOf } from '../files.js';
 
 const WORDS = ['crane', 'otter', 'badger', 'fox', 'heron', 'weasel'];
 const each = (line: (word: string, number: number) => string) =>

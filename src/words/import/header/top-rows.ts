@@ -1,8 +1,8 @@
 // Finds where a table's data starts, under any titles and header.
-import { bare, caseOf, isPlayable, isRule } from './cells.js';
+import { bare, caseOf, isPlayable, isRule } from '../table/cells.js';
 import type { Entry, PassedOver } from '../reading.js';
-import { cellsAt, filledCells, type Row } from '../rows.js';
-import { usual } from './statistics.js';
+import { cellsAt, filledCells, type Row } from '../table/rows.js';
+import { usual } from '../table/statistics.js';
 import { couldBeEither, headingKind } from './first-line.js';
 import * as header from './header-row.js';
 

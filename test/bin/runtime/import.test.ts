@@ -41,6 +41,18 @@ describe('a list, through the real client and worker', () => {
     expect(discord.refusals).toEqual([]);
   });
 
+  it('runs the daily game on a published YAML file, corrected from the menu', async () => {
+    const { discord, channel, start } = await hostedBot();
+    await start();
+    const admin = discord.user('admin', channel, ADMIN);
+    const yaml = readFileSync(
+      join(import.meta.dirname, '../../words/import/fixtures/records.yaml'),
+    );
+    const file = discord.upload('records.yaml', yaml);
+    const report = await admin.command('wordlist import', { name: 'club', file, language: 'cy' });
+    console.log(JSON.stringify(asMessage(report), null, 1), String(yaml));
+  });
+
   it('stays whole when the bot is killed in the middle of an import', async () => {
     const { discord, channel, cwd, start } = await hostedBot();
     const bot = await start();

@@ -32,7 +32,7 @@ export type Page = string;
 /** As many rows as can be read or written without keeping a player waiting. */
 export const PAGE_SIZE = 500;
 
-export function pack(entries: readonly Entry[]): Page {
+export function packEntries(entries: readonly Entry[]): Page {
   return entries
     .map(({ position, kind, text, key, sequence }) =>
       [position, kind, text, key, sequence].join('\t'),
@@ -40,7 +40,7 @@ export function pack(entries: readonly Entry[]): Page {
     .join('\n');
 }
 
-export function unpack(page: Page): Entry[] {
+export function unpackEntries(page: Page): Entry[] {
   return page.split('\n').map((line) => {
     const [position, kind, text = '', key = '', sequence] = line.split('\t');
     return {
@@ -56,7 +56,7 @@ export function unpack(page: Page): Entry[] {
 /** The words of each kind as they were written, in the order in which they were given. */
 export function groupTextsByKind(pages: readonly Page[]): Record<WordKind, string[]> {
   const texts: Record<WordKind, string[]> = { answers: [], guesses: [] };
-  const entries = pages.flatMap(unpack).sort((a, b) => a.sequence - b.sequence);
+  const entries = pages.flatMap(unpackEntries).sort((a, b) => a.sequence - b.sequence);
   for (const { kind, text } of entries) texts[kind].push(text);
   return texts;
 }

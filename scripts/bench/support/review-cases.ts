@@ -1,5 +1,5 @@
 // The games that bench:review times: usual ones, and the slowest that we know of.
-import { arrange } from '../../../src/words/edit/arrange.js';
+import { arrangeWords } from '../../../src/words/edit/arrange.js';
 import { loadDictionary } from '../../../src/words/builtin/openings.js';
 import type { ReviewJob } from '../../../src/words/review/review-game.js';
 
@@ -24,7 +24,7 @@ function randomWords(count: number, length: number, letters: readonly string[]):
 
 /** Ten guesses of one letter each, which keep the most words in play. */
 function own(words: string[], length: number, letters: string[], language = 'en'): ReviewJob {
-  const { pages } = arrange({ answers: words, guesses: [] }, language);
+  const { pages } = arrangeWords({ answers: words, guesses: [] }, language);
   const wasted = letters.slice(-10).reverse();
   const accept = language === 'en' ? 'dictionary' : 'anything';
   return {

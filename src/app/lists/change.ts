@@ -1,7 +1,7 @@
 // Importing into a list, editing it, and changing how it is matched. Each makes a new version.
 import { DAY } from '../../engine/time/calendar.js';
 import { parseLanguage } from '../../engine/language/languages.js';
-import type { Arranged } from '../../words/edit/arrange.js';
+import type { ArrangedWords } from '../../words/edit/arrange.js';
 import type { Edit, Edited, EditOutcome } from '../../words/edit/edit.js';
 import type { Accept } from '../../words/entries.js';
 import { type Admin, type App, newId, transaction, type Transaction } from '../core/app.js';
@@ -79,7 +79,7 @@ async function findListToChange(
 
 function nextVersion(
   base: Pick<ListVersion, 'id' | 'guildId' | 'language'>,
-  { keyboard, lengths, guesses, size }: Arranged,
+  { keyboard, lengths, guesses, size }: ArrangedWords,
   chosen: Accept | undefined,
 ): ListVersion {
   const accept = chosen ?? defaultAccept(base.language, keyboard, guesses);

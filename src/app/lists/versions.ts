@@ -1,6 +1,6 @@
 // Reads and writes whole versions of a list, one page to a transaction, so games go on meanwhile.
 import { SECOND } from '../../engine/time/calendar.js';
-import { pack, type Page, PAGE_SIZE, unpack } from '../../words/entries.js';
+import { packEntries, type Page, PAGE_SIZE, unpackEntries } from '../../words/entries.js';
 import {
   idempotentTransaction,
   type Admin,
@@ -82,7 +82,7 @@ export async function readPages(
   const pages: Page[] = [];
   await forEachPage(app, to - from, async ({ versions }, start) => {
     const end = Math.min(from + start + PAGE_SIZE, to);
-    pages[start / PAGE_SIZE] = pack(await versions.entries(version.id, from + start, end));
+    pages[start / PAGE_SIZE] = packEntries(await versions.entries(version.id, from + start, end));
   });
   return pages;
 }
@@ -95,7 +95,7 @@ export async function writeVersion(
 ): Promise<void> {
   await transaction(app, (tx) => tx.versions.add(version));
   await forEachPage(app, version.size, ({ versions }, start) =>
-    versions.addEntries(version.id, unpack(pages[start / PAGE_SIZE] ?? '')),
+    versions.addEntries(version.id, unpackEntries(pages[start / PAGE_SIZE] ?? '')),
   );
 }
 

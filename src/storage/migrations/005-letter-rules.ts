@@ -1,8 +1,8 @@
 // Puzzles keep the first letter rules. Lists move on to the current ones, for the puzzles to come.
 import type { Kysely } from 'kysely';
 import { parseWord } from '../../engine/language/letters.js';
-import { arrange } from '../../words/edit/arrange.js';
-import { type Entry, pack, groupTextsByKind, unpack } from '../../words/entries.js';
+import { arrangeWords } from '../../words/edit/arrange.js';
+import { type Entry, packEntries, groupTextsByKind, unpackEntries } from '../../words/entries.js';
 
 interface Tables {
   lists: { id: string; versionId: string; previousVersionId: string | null };
@@ -40,8 +40,8 @@ async function upgradeVersion(db: Kysely<Tables>, oldId: string): Promise<string
   if (entries.length === 0 || (keysHold && language !== 'ru')) return oldId;
 
   const id = `${oldId}2`;
-  const { pages, lengths, guesses, size, keyboard } = arrange(
-    groupTextsByKind([pack(entries)]),
+  const { pages, lengths, guesses, size, keyboard } = arrangeWords(
+    groupTextsByKind([packEntries(entries)]),
     language,
   );
   const counts = { lengths: JSON.stringify(lengths), guesses, size };
@@ -50,7 +50,7 @@ async function upgradeVersion(db: Kysely<Tables>, oldId: string): Promise<string
     .values({ ...old, ...counts, id, alphabet: keyboard.join(' ') })
     .execute();
   for (const page of pages) {
-    const rows = unpack(page).map((entry) => ({ ...entry, versionId: id }));
+    const rows = unpackEntries(page).map((entry) => ({ ...entry, versionId: id }));
     await db.insertInto('entries').values(rows).execute();
   }
   return id;

@@ -1,8 +1,15 @@
 import { keyboardFor } from '../../engine/language/languages.js';
 import { MAX_LETTERS, MIN_LETTERS, parseWord } from '../../engine/language/letters.js';
-import { type Entry, pack, type Page, PAGE_SIZE, WORD_KINDS, type WordKind } from '../entries.js';
+import {
+  type Entry,
+  packEntries,
+  type Page,
+  PAGE_SIZE,
+  WORD_KINDS,
+  type WordKind,
+} from '../entries.js';
 
-export interface Arranged {
+export interface ArrangedWords {
   readonly pages: readonly Page[];
   /** How many answers there are of each length. The index is the length. */
   readonly lengths: readonly number[];
@@ -19,7 +26,10 @@ const NEVER_DRAWN = MAX_LETTERS + 1;
  * Lays out a version's words for storage. A second spelling of a word is kept, as another language
  * may tell the two apart, but it is neither counted nor drawn.
  */
-export function arrange(texts: Record<WordKind, readonly string[]>, language: string): Arranged {
+export function arrangeWords(
+  texts: Record<WordKind, readonly string[]>,
+  language: string,
+): ArrangedWords {
   const lengths = new Array<number>(MAX_LETTERS + 1).fill(0);
   const letters = new Set<string>();
   const seen = { answers: new Set<string>(), guesses: new Set<string>() };
@@ -58,7 +68,7 @@ export function arrange(texts: Record<WordKind, readonly string[]>, language: st
         key,
         sequence,
       }));
-    pages.push(pack(entries));
+    pages.push(packEntries(entries));
   }
   const keyboard = keyboardFor(language, letters, seen.answers.size);
   return { pages, lengths, guesses: seen.guesses.size, size: rows.length, keyboard };

@@ -1,11 +1,11 @@
 // The slow part of changing a list: one version's words to the next's. It runs in a worker.
 import { parseWord } from '../../engine/language/letters.js';
-import { arrange, type Arranged } from './arrange.js';
+import { arrangeWords, type ArrangedWords } from './arrange.js';
 import {
   type ImportMode,
   type Page,
   groupTextsByKind,
-  unpack,
+  unpackEntries,
   WORD_KINDS,
   type WordKind,
 } from '../entries.js';
@@ -31,7 +31,7 @@ export interface EditJob {
 }
 
 /** What an edit did, in words that can be told apart. */
-interface Tally {
+interface EditCounts {
   readonly added: number;
   readonly removed: number;
   /** Given, and already there; or in a removal, not there. */
@@ -42,8 +42,8 @@ interface Tally {
 
 export interface Edited {
   readonly kind: 'edited';
-  readonly words: Arranged;
-  readonly tally: Tally;
+  readonly words: ArrangedWords;
+  readonly tally: EditCounts;
   readonly unchanged: boolean;
   /** On what was given, if anything was. */
   readonly report: Report | undefined;
@@ -66,7 +66,7 @@ export type EditOutcome =
 
 type Texts = Record<WordKind, readonly string[]>;
 
-async function readGiven({
+async function readInput({
   edit,
   language,
   pages,
@@ -76,17 +76,21 @@ async function readGiven({
   // `ice cream` is two words, unless it is to be removed from a list that has it as one.
   const isListed = (text: string): boolean => {
     const wanted = parseWord(text, language)?.key;
-    return pages.some((page) => unpack(page).some(({ key }) => key === wanted));
+    return pages.some((page) => unpackEntries(page).some(({ key }) => key === wanted));
   };
   return readTyped(edit.typed, language, edit.action === 'remove' ? isListed : undefined);
 }
 
 /** Spellings that differ only in case are one, unless Turkish would tell them apart. */
-function caseless(text: string): string {
+function foldCase(text: string): string {
   return text.replace(/[^I]+/g, (run) => run.toLowerCase());
 }
 
-function applyEdit(before: Texts, reading: Reading, { edit, language }: EditJob): [Texts, Tally] {
+function applyEdit(
+  before: Texts,
+  reading: Reading,
+  { edit, language }: EditJob,
+): [Texts, EditCounts] {
   const keyOf = (text: string): string => parseWord(text, language)?.key ?? text;
   const given = new Set(reading.words.map(keyOf));
   const kind = 'kind' in edit ? edit.kind : 'answers';
@@ -103,9 +107,9 @@ function applyEdit(before: Texts, reading: Reading, { edit, language }: EditJob)
   }
 
   const kept = edit.action === 'replace' ? [] : before[kind];
-  const spellings = new Set(kept.map(caseless));
+  const spellings = new Set(kept.map(foldCase));
   const fresh = [...reading.words, ...reading.twins].filter(
-    (text) => !spellings.has(caseless(text)),
+    (text) => !spellings.has(foldCase(text)),
   );
   const removed = edit.action === 'replace' ? had.size - shared : 0;
   const after = { ...before, [kind]: [...kept, ...fresh] };
@@ -113,7 +117,7 @@ function applyEdit(before: Texts, reading: Reading, { edit, language }: EditJob)
 }
 
 export async function editList(job: EditJob, describe: Describe): Promise<EditOutcome> {
-  const reading = await readGiven(job);
+  const reading = await readInput(job);
   if (reading?.kind === 'unreadable') return { kind: 'unreadable', report: describe(reading) };
 
   const before = groupTextsByKind(job.pages);
@@ -124,7 +128,7 @@ export async function editList(job: EditJob, describe: Describe): Promise<EditOu
     return { kind: 'list-too-long' };
   return {
     kind: 'edited',
-    words: arrange(after, job.language),
+    words: arrangeWords(after, job.language),
     tally,
     unchanged: WORD_KINDS.every((kind) => after[kind].join('\n') === before[kind].join('\n')),
     report: reading && describe(reading),

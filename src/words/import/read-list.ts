@@ -1,30 +1,33 @@
 // A file's bytes to its words and a report. docs/list-files.md has the rules.
 import { MAX_FILE_BYTES } from '../limits.js';
-import { bare } from './table/cells.js';
-import { collect } from './report/collect.js';
+import { cleanCell } from './table/cells.js';
+import { collectWords } from './report/collect.js';
 import { decode } from './encoding/decode.js';
-import type { Found, Reading, ReadOptions, ReadRefusal, Source } from './reading.js';
+import type { FoundEntries, Reading, ReadOptions, ReadRefusal, FileFormat } from './reading.js';
 import { Unreadable } from './reading.js';
-import { formatOfBytes, formatOfText } from './encoding/signatures.js';
+import { detectBinaryFormat, detectOtherFormat } from './encoding/signatures.js';
 import { findTables } from './structured/find-tables.js';
 import { parseSource } from './structured/source.js';
 import { parseYaml } from './structured/yaml.js';
 import { chooseTable } from './table/choose-table.js';
-import { phrasesOf } from './text/phrases.js';
+import { splitPhrases } from './text/phrases.js';
 import { readText } from './text/read-text.js';
-import { itemsOf } from './text/sentence.js';
+import { splitItems } from './text/sentence.js';
 import { readXlsx } from './xlsx/read-xlsx.js';
 
-async function findEntries(bytes: Buffer, options: ReadOptions): Promise<Found & Source> {
+async function findEntries(
+  bytes: Buffer,
+  options: ReadOptions,
+): Promise<FoundEntries & FileFormat> {
   if (bytes.length > MAX_FILE_BYTES) throw new Unreadable({ cause: 'too-big' });
   const column = options.column?.trim() || undefined;
-  const signed = formatOfBytes(bytes);
+  const signed = detectBinaryFormat(bytes);
   if (signed === 'zip') return readXlsx(bytes, column);
   if (signed) throw new Unreadable({ cause: 'other-format', format: signed });
 
   const { text, encoding } = decode(bytes, options.language);
   if (!text.trim()) throw new Unreadable({ cause: 'empty' });
-  const format = formatOfText(text);
+  const format = detectOtherFormat(text);
   if (format) throw new Unreadable({ cause: 'other-format', format });
   const source = parseSource(text);
   const value = source ?? parseYaml(text);
@@ -41,12 +44,12 @@ export async function readList(
 ): Promise<Reading | ReadRefusal> {
   try {
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    const reading = collect(await findEntries(buffer, options), options.language);
+    const reading = collectWords(await findEntries(buffer, options), options.language);
     if (reading.words.length > 0) return reading;
     return { kind: 'unreadable', cause: 'no-words', report: reading.report };
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    return { kind: 'unreadable', ...error.why };
+    return { kind: 'unreadable', ...error.refusal };
   }
 }
 
@@ -54,7 +57,7 @@ function typedParts(text: string, isKnown: (part: string) => boolean): string[] 
   const separators = /[,;，、؛،]/;
   const parts = text.split(separators);
   if (isKnown(parts.at(-1)?.trim() ?? '')) return parts;
-  return parts.length > 1 ? itemsOf(text, separators) : phrasesOf(text);
+  return parts.length > 1 ? splitItems(text, separators) : splitPhrases(text);
 }
 
 /**
@@ -66,6 +69,6 @@ export function readTyped(
   language: string,
   isKnown: (part: string) => boolean = () => false,
 ): Reading {
-  const entries = typedParts(text, isKnown).map((part) => ({ line: 1, text: bare(part) }));
-  return collect({ format: 'typed', entries, otherColumns: [] }, language);
+  const entries = typedParts(text, isKnown).map((part) => ({ line: 1, text: cleanCell(part) }));
+  return collectWords({ format: 'typed', entries, otherColumns: [] }, language);
 }

@@ -39,7 +39,7 @@ export interface Candidate {
   readonly taken: boolean;
 }
 
-export interface Source {
+export interface FileFormat {
   /** Source code counts as `json`. */
   readonly format: 'text' | 'csv' | 'json' | 'yaml' | 'xlsx' | 'typed';
   readonly encoding?: string | undefined;
@@ -57,13 +57,13 @@ interface Layout {
 }
 
 /** What a format's reader gives. The entries are read as they are asked for, and only once. */
-export interface Found extends Layout {
+export interface FoundEntries extends Layout {
   readonly entries: Iterable<Entry | PassedOver>;
   /** Best first. */
   readonly candidates?: readonly Candidate[];
 }
 
-export interface ReadReport extends Source, Layout {
+export interface ReadReport extends FileFormat, Layout {
   /** A few, which show at a glance whether the file was read as meant. */
   readonly firstWords: readonly string[];
   /** Best first, and at most `MAX_CANDIDATES`. Empty where there is only one. */
@@ -116,8 +116,8 @@ export type ReadRefusal = { readonly kind: 'unreadable' } & RefusalCause;
 
 /** Stops the reading from any depth. `readList` turns it into a refusal. */
 export class Unreadable extends Error {
-  constructor(readonly why: RefusalCause) {
-    super(why.cause);
+  constructor(readonly refusal: RefusalCause) {
+    super(refusal.cause);
   }
 }
 

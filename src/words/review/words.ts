@@ -6,7 +6,7 @@ import { Marker } from '../../solver/marker.js';
 import { Position } from '../../solver/position.js';
 import { Table } from '../../solver/table.js';
 import { english } from '../builtin/english.js';
-import { type Accept, type Page, unpack } from '../entries.js';
+import { type Accept, type Page, unpackEntries } from '../entries.js';
 import { keySplitter } from '../../solver/review/key-letters.js';
 import { loadDictionary } from '../builtin/openings.js';
 
@@ -49,7 +49,7 @@ export function gatherWords({ rules, language, letterRules, list, game }: Wanted
 
   const listed = new Map<string, string>();
   for (const page of list?.pages ?? []) {
-    for (const { kind, key, text } of unpack(page)) {
+    for (const { kind, key, text } of unpackEntries(page)) {
       if (key.length < rules.length || lettersOf(key).length !== rules.length) continue;
       if (kind === 'answers') add(key, text);
       else if (!listed.has(key)) listed.set(key, text);

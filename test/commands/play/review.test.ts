@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { MIN_ANSWERS_TO_SHOW } from '../../../src/app/puzzles/answer-sources.js';
 import { MAX_REVIEWS_IN_A_SERVER, MAX_REVIEWS_QUEUED } from '../../../src/app/core/review-queue.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
-import { unpack } from '../../../src/words/entries.js';
+import { unpackEntries } from '../../../src/words/entries.js';
 import { game, madeUp, MISSES } from '../../support/world.js';
 
 const RHYMES = ['light', 'might', 'night', 'sight'];
@@ -79,7 +79,7 @@ describe('a review', () => {
     await ann.giveUp();
     await review(ann);
     const [{ pages, accept }] = asked.map(({ list }) => list);
-    const words = pages.flatMap((page) => unpack(page)).map(({ text }) => text);
+    const words = pages.flatMap((page) => unpackEntries(page)).map(({ text }) => text);
     expect([accept, words.sort()]).toEqual(['list', ['heron', 'robin', 'stork']]);
   });
 

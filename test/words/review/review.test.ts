@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { arrange } from '../../../src/words/edit/arrange.js';
+import { arrangeWords } from '../../../src/words/edit/arrange.js';
 import { english } from '../../../src/words/builtin/english.js';
 import { keySplitter } from '../../../src/solver/review/key-letters.js';
 import { type ReviewJob, reviewGame } from '../../../src/words/review/review-game.js';
@@ -10,7 +10,7 @@ const RULES = { language: 'en', marking: 'counted', hardMode: false, maxGuesses:
 const split = (text: string) => text.split(' ').filter(Boolean);
 
 function listOf(answers: string[], guesses: string[] = [], language = 'en') {
-  const { pages } = arrange({ answers, guesses }, language);
+  const { pages } = arrangeWords({ answers, guesses }, language);
   return { pages, accept: 'list' as const, opening: undefined };
 }
 

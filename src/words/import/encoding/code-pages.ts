@@ -2,7 +2,7 @@
 // Detectors trained on prose mistake short lists and capitals, so only East Asian pages use one.
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
-import { lettersOf, smallLetter } from '../report/foreign-letters.js';
+import { languageLetters, toLowerLetter } from '../report/foreign-letters.js';
 
 const WESTERN = 'en es de fr pt it nl sv da nb no nn fi is et ca gl';
 const CENTRAL = 'pl cs sk hu ro hr sl';
@@ -69,7 +69,7 @@ const ODDITIES = [
 const SAMPLE_WORDS = 400;
 
 /** Words that hold a byte beyond ASCII, as only they differ between pages. */
-function tellingWords(bytes: Buffer): Buffer {
+function nonAsciiWords(bytes: Buffer): Buffer {
   const words: string[] = [];
   for (const [word] of bytes.toString('latin1').matchAll(/[A-Za-z\x80-\xff]{1,40}/g)) {
     if (/[\x80-\xff]/.test(word) && words.push(word) === SAMPLE_WORDS) break;
@@ -77,8 +77,8 @@ function tellingWords(bytes: Buffer): Buffer {
   return Buffer.from(words.join(' '), 'latin1');
 }
 
-function costOf(character: string, own: ReadonlySet<string>, language: string): number {
-  const letter = smallLetter(character);
+function characterCost(character: string, own: ReadonlySet<string>, language: string): number {
+  const letter = toLowerLetter(character);
   if (own.has(letter)) {
     const rank = Math.max(...BY_FREQUENCY.map((letters) => letters.indexOf(letter)));
     return rank < 0 ? COST.own + (own.has('a') ? 0 : 2) : 2.2 + rank * 0.1;
@@ -88,13 +88,16 @@ function costOf(character: string, own: ReadonlySet<string>, language: string): 
   return /[\p{Ll}\p{Lo}\p{M}]/u.test(letter) ? COST.foreign : COST.symbol;
 }
 
-function costOfPage(text: string, languages: readonly string[], named: string): number {
+function pageCost(text: string, languages: readonly string[], named: string): number {
   const characters = text.match(/[^ -~]/g) ?? [];
   const costs = languages.map((language) => {
-    const own = language === 'th' ? new Set(THAI) : lettersOf(language);
+    const own = language === 'th' ? new Set(THAI) : languageLetters(language);
     // English is what most admins have by default, and so says nothing about the file.
     const bonus = language === named && named !== 'en' ? NAMED_LANGUAGE_BONUS : 0;
-    return characters.reduce((sum, character) => sum + costOf(character, own, language), -bonus);
+    return characters.reduce(
+      (sum, character) => sum + characterCost(character, own, language),
+      -bonus,
+    );
   });
   const oddities = ODDITIES.flatMap((oddity) => text.match(oddity) ?? []);
   return Math.min(...costs) + oddities.length * COST.oddity;
@@ -112,12 +115,11 @@ function eastAsianPage(bytes: Buffer, language: string): string | undefined {
 }
 
 export function guessCodePage(bytes: Buffer, language: string): string {
-  const sample = tellingWords(bytes);
+  const sample = nonAsciiWords(bytes);
   const pages = Object.entries(PAGES).map(([page, languages], place) => ({
     page,
     cost:
-      costOfPage(iconv.decode(sample, page), languages.split(' '), language) +
-      place * COST_PER_PAGE,
+      pageCost(iconv.decode(sample, page), languages.split(' '), language) + place * COST_PER_PAGE,
   }));
   const best = pages.reduce((one, other) => (other.cost < one.cost ? other : one));
   return eastAsianPage(bytes, language) ?? best.page;

@@ -54,7 +54,7 @@ function utf16BySeparators(head: Buffer): string | undefined {
 }
 
 /** What two editors leave of a file: UTF-8, but for a few Western letters. */
-function repairedUtf8(bytes: Buffer): string | undefined {
+function repairUtf8(bytes: Buffer): string | undefined {
   const raw = bytes.toString('latin1');
   let balance = 0;
   for (const [found] of raw.matchAll(SEQUENCE_OR_STRAY)) balance += found.length > 1 ? 1 : -1;
@@ -74,7 +74,7 @@ function decodeExactly(bytes: Buffer, language: string): Decoded {
   const wide = marked?.[1] ?? utf16ByLetters(head) ?? utf16BySeparators(head);
   if (wide) return { text: iconv.decode(bytes, wide), encoding: wide };
   if (isUtf8(bytes)) return { text: bytes.toString(), encoding: 'UTF-8' };
-  const repaired = repairedUtf8(bytes);
+  const repaired = repairUtf8(bytes);
   if (repaired) return { text: repaired, encoding: 'UTF-8 mixed with windows-1252' };
   const encoding = guessCodePage(bytes, language);
   return { text: iconv.decode(bytes, encoding), encoding };

@@ -16,12 +16,12 @@ const SIGNATURES: readonly (readonly [RegExp, OtherFormat | 'zip'])[] = [
   [/^(1f8b08|526172211a|377abcaf|fd377a585a)/, 'archive'], // gzip, RAR, 7z, xz
 ];
 
-export function formatOfBytes(bytes: Buffer): OtherFormat | 'zip' | undefined {
+export function detectBinaryFormat(bytes: Buffer): OtherFormat | 'zip' | undefined {
   const head = bytes.toString('hex', 0, 16);
   return SIGNATURES.find(([signature]) => signature.test(head))?.[1];
 }
 
-export function formatOfText(text: string): OtherFormat | undefined {
+export function detectOtherFormat(text: string): OtherFormat | undefined {
   const head = text.slice(0, HEAD_LENGTH).trimStart();
   if (/^<svg\b/i.test(head)) return 'picture';
   if (/^<(\?xml|!doctype|html|table)\b/i.test(head)) return 'markup';

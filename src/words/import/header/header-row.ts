@@ -1,21 +1,21 @@
 // Which row of a table of several columns is its header.
-import { caseOf, isNumeric, isRule, tokensOf, wordLikeness } from '../table/cells.js';
-import { isLabel, isSingularLabel, isTopic, labelKey, SAYS, whatItSays } from './labels.js';
-import { cellsAt, filledCells, type Row } from '../table/rows.js';
-import { median, share, usual } from '../table/statistics.js';
+import { detectCase, isNumeric, isUnderline, splitAtSpaces, wordLikeness } from '../table/cells.js';
+import { isLabel, isSingularLabel, isTopic, normalizeLabel, RANK, rankLabel } from './labels.js';
+import { columnCells, filledCells, type Row } from '../table/rows.js';
+import { median, share, usualValue } from '../table/statistics.js';
 
 export const MAX_TOP_ROWS = 10;
 export const ROWS_COMPARED = 200;
 const MISSING_VALUE = /^(n\/?a|nan|null|none|inf(inity)?|unknown|#.+|.*\s\d.*)$/i;
 /** The evidence that makes a header of a row at the top. */
-const ENOUGH = 3;
+const HEADER_SCORE = 3;
 
 /** A label counts for less where it could well be the first word of a list, as `level` could. */
 function labelEvidence(label: string, index: number): number {
-  if (whatItSays(label) >= SAYS.someWord) return 4;
-  if (caseOf(label) === 'capitalised') return ENOUGH;
-  if (tokensOf(label).length > 1) return 2;
-  return index > 0 || label.length < 3 || label.length > 7 ? ENOUGH : 2;
+  if (rankLabel(label) >= RANK.wordPhrase) return 4;
+  if (detectCase(label) === 'capitalised') return HEADER_SCORE;
+  if (splitAtSpaces(label).length > 1) return 2;
+  return index > 0 || label.length < 3 || label.length > 7 ? HEADER_SCORE : 2;
 }
 
 /** What speaks for a cell being a header, or against it, given the cells under it. */
@@ -23,17 +23,17 @@ function cellEvidence(cell: string, index: number, under: readonly string[]): nu
   const numbers = share(under, isNumeric);
   if (isNumeric(cell)) return numbers >= 0.5 ? -4 : 0;
   const repeats = under.filter((other) => other === cell).length;
-  const tokens = tokensOf(cell).length;
-  const tokensUnder = median(under.map((other) => tokensOf(other).length));
+  const tokens = splitAtSpaces(cell).length;
+  const tokensUnder = median(under.map((other) => splitAtSpaces(other).length));
   const isProse = tokensUnder > 1 && (tokens > 3 || /^(an?|the|to) /i.test(cell));
   if (isLabel(cell) && repeats <= 1) return isProse ? 0 : labelEvidence(cell, index);
   if (repeats > 0) return -2;
   if (numbers >= 0.8) return /\p{L}/u.test(cell) && !MISSING_VALUE.test(cell) ? 4 : 0;
   if (isProse) return -2;
-  if (whatItSays(cell) === SAYS.mention) return ENOUGH;
+  if (rankLabel(cell) === RANK.question) return HEADER_SCORE;
 
-  const usualCase = usual(under.map(caseOf));
-  const differsInCase = usualCase && usualCase !== caseOf(cell) && caseOf(cell) !== 'small';
+  const usualCase = usualValue(under.map(detectCase));
+  const differsInCase = usualCase && usualCase !== detectCase(cell) && detectCase(cell) !== 'small';
   return differsInCase || isTopic(cell) || (tokens === 1 && tokensUnder > 3) ? 2 : 0;
 }
 
@@ -41,7 +41,7 @@ function cellEvidence(cell: string, index: number, under: readonly string[]): nu
 function isRowOfWords(row: Row, below: readonly Row[]): boolean {
   const cells = filledCells(row);
   const isAlike = (cell: string): boolean =>
-    wordLikeness(cell) === 1 && caseOf(cell) === caseOf(cells[0] ?? '');
+    wordLikeness(cell) === 1 && detectCase(cell) === detectCase(cells[0] ?? '');
   const isEven = below.every((other) => filledCells(other).length === cells.length);
   return (
     share(cells, (cell) => isLabel(cell) || isTopic(cell)) < 0.5 &&
@@ -54,25 +54,25 @@ function isRowOfWords(row: Row, below: readonly Row[]): boolean {
 }
 
 function headerScore(row: Row, below: readonly Row[]): number {
-  if (below[0] && filledCells(below[0]).every(isRule)) return Infinity;
+  if (below[0] && filledCells(below[0]).every(isUnderline)) return Infinity;
   const score = row.cells.reduce(
-    (sum, cell, index) => sum + (cell ? cellEvidence(cell, index, cellsAt(below, index)) : 0),
+    (sum, cell, index) => sum + (cell ? cellEvidence(cell, index, columnCells(below, index)) : 0),
     0,
   );
   return score > 0 && isRowOfWords(row, below) ? 0 : score;
 }
 
 /** Equal for rows with numbers, capitals and gaps in the same places. */
-function lookOf(row: Row | undefined): string {
-  return String(row?.cells.map((cell) => cell && (isNumeric(cell) ? 'number' : caseOf(cell))));
+function rowPattern(row: Row | undefined): string {
+  return String(row?.cells.map((cell) => cell && (isNumeric(cell) ? 'number' : detectCase(cell))));
 }
 
-export function saysWords(row: Row): boolean {
-  return row.cells.some((cell) => isLabel(cell) && whatItSays(cell) > SAYS.nothing);
+export function hasWordLabel(row: Row): boolean {
+  return row.cells.some((cell) => isLabel(cell) && rankLabel(cell) > RANK.unknown);
 }
 
 /** Far down, only an unmistakable header may turn the rows above it into titles. */
-export function headerPlace(sample: readonly Row[], asked: string | undefined): number {
+export function findHeaderRow(sample: readonly Row[], asked: string | undefined): number {
   const width = median(sample.map((row) => filledCells(row).length));
   let found = -1;
   let isAtTop = true;
@@ -81,32 +81,34 @@ export function headerPlace(sample: readonly Row[], asked: string | undefined): 
     const below = sample.slice(place + 1, place + ROWS_COMPARED);
     const isWide = cells.length > 1 || row.cells[0] === '';
     const isUnmistakable =
-      saysWords(row) && cells.filter(isLabel).length > 1 && !cells.some(isNumeric);
-    const isAmidData = lookOf(sample[place - 1]) === lookOf(below[0]);
-    if (isAtTop && cells.some((cell) => isNamed(cell, asked))) return place;
+      hasWordLabel(row) && cells.filter(isLabel).length > 1 && !cells.some(isNumeric);
+    const isAmidData = rowPattern(sample[place - 1]) === rowPattern(below[0]);
+    if (isAtTop && cells.some((cell) => isAskedFor(cell, asked))) return place;
     if (below.length === 0) {
       return found < 0 && isAtTop && isWide && cells.every(isLabel) ? place : found;
     }
-    const mayBeTitle = cells.length === 1 && width > 1 && tokensOf(cells[0] ?? '').length > 1;
+    const mayBeTitle = cells.length === 1 && width > 1 && splitAtSpaces(cells[0] ?? '').length > 1;
     if (place === 0 && cells.length === 1 && cells.every(isSingularLabel)) return 0;
     const score = isWide ? headerScore(row, below) : 0;
     if (
-      score >= ENOUGH &&
-      saysWords(row) &&
+      score >= HEADER_SCORE &&
+      hasWordLabel(row) &&
       !mayBeTitle &&
-      (isAtTop || (isUnmistakable && !isAmidData && score >= 2 * ENOUGH))
+      (isAtTop || (isUnmistakable && !isAmidData && score >= 2 * HEADER_SCORE))
     )
       return place;
-    if (score >= ENOUGH && isAtTop && (found < 0 || cells.some(isLabel))) found = place;
+    if (score >= HEADER_SCORE && isAtTop && (found < 0 || cells.some(isLabel))) found = place;
     else isAtTop &&= cells.length < width || cells.some((cell) => cell.endsWith(':'));
   }
   return found;
 }
 
 /** One letter or a number is a column's place, which a cell may equal by chance. */
-export function isNamed(cell: string, asked: string | undefined): boolean {
+export function isAskedFor(cell: string, asked: string | undefined): boolean {
   return (
-    asked !== undefined && !/^(\d+|[a-z]|all)$/i.test(asked) && labelKey(cell) === labelKey(asked)
+    asked !== undefined &&
+    !/^(\d+|[a-z]|all)$/i.test(asked) &&
+    normalizeLabel(cell) === normalizeLabel(asked)
   );
 }
 
@@ -114,5 +116,5 @@ export function isNamed(cell: string, asked: string | undefined): boolean {
 export function isUnclearHeader(row: Row, below: readonly Row[], isPassedOver: boolean): boolean {
   if (below.length === 0 || row.cells.some(isNumeric)) return false;
   const score = headerScore(row, below);
-  return isPassedOver ? score < 2 * ENOUGH && !saysWords(row) : score >= 0;
+  return isPassedOver ? score < 2 * HEADER_SCORE && !hasWordLabel(row) : score >= 0;
 }

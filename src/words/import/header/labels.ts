@@ -1,8 +1,8 @@
 // What people call the columns of a word list, in the languages that such lists are common in.
-import { tokensOf } from '../table/cells.js';
+import { splitAtSpaces } from '../table/cells.js';
 
 /** Without case or accents, and with one space between parts: `Word_List` is `word list`. */
-export function labelKey(text: string): string {
+export function normalizeLabel(text: string): string {
   return text
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
     .normalize('NFD')
@@ -13,8 +13,8 @@ export function labelKey(text: string): string {
     .trim();
 }
 
-function labels(text: string): ReadonlySet<string> {
-  return new Set(tokensOf(text).map(labelKey));
+function labelSet(text: string): ReadonlySet<string> {
+  return new Set(splitAtSpaces(text).map(normalizeLabel));
 }
 
 /** Just "word" or "answer", in the singular. */
@@ -22,16 +22,17 @@ const ONE_WORD = `word headword palabra wort mot parola palavra paraula woord or
   slovo szó cuvânt riječ kelime sözcük kata từ слово дума λέξη מילה מלה كلمة الكلمة کلمه शब्द சொல்
   単語 单词 词语 단어`;
 const ONE_ANSWER = 'answer solution respuesta solución antwort lösung réponse resposta cevap ответ';
-const SINGULAR = labels(`${ONE_WORD} ${ONE_ANSWER}`);
-const WORD = labels(`${ONE_WORD} words wordlist palabras wörter woerter mots parole palavras woorden
+const SINGULAR = labelSet(`${ONE_WORD} ${ONE_ANSWER}`);
+const WORD =
+  labelSet(`${ONE_WORD} words wordlist palabras wörter woerter mots parole palavras woorden
   sanat słowa slova szavak cuvinte kelimeler слова λέξεις מילים`);
-const ANSWER = labels(`${ONE_ANSWER} answers solutions term terms lemma lemmas entry entries
+const ANSWER = labelSet(`${ONE_ANSWER} answers solutions term terms lemma lemmas entry entries
   vocabulary vocab keyword keywords spelling token suggestion término lema forma begriff vokabel
   terme lemme termo термин лемма`);
-const PROPER_NAME = labels(`name names nombre nombres nom nome naam namen nama isim имя название
+const PROPER_NAME = labelSet(`name names nombre nombres nom nome naam namen nama isim имя название
   όνομα שם country countries city cities character characters species pokemon`);
-const VAGUE = labels('title text item items value list lista liste список guess guesses');
-const OTHER = labels(`id no nr num number index rank order count counts frequency freq occurrences
+const VAGUE = labelSet('title text item items value list lista liste список guess guesses');
+const OTHER = labelSet(`id no nr num number index rank order count counts frequency freq occurrences
   length letters score points level difficulty date day year definition definitions def meaning
   meanings gloss description translation hint hints clue clues note notes comment comments example
   category categories theme topic type pos tag tags source author by language pronunciation
@@ -40,11 +41,11 @@ const OTHER = labels(`id no nr num number index rank order count counts frequenc
   bedeutung häufigkeit anzahl kategorie hinweis übersetzung fréquence sens indice traduction
   definizione significato frequenza betekenis anlam anlamı sıra açıklama значение определение
   частота перевод номер описание ορισμός σημασία συχνότητα הגדרה פירוש תרגום`);
-const LANGUAGE = labels(`english spanish french german italian portuguese dutch russian turkish
+const LANGUAGE = labelSet(`english spanish french german italian portuguese dutch russian turkish
   greek hebrew latin polish swedish japanese chinese español inglés deutsch englisch français
   anglais italiano português türkçe русский английский`);
 /** Everyday words, which are as likely to be in a list as above it. */
-const TOPIC = labels(`animal bird plant fruit vegetable food drink colour color habitat place
+const TOPIC = labelSet(`animal bird plant fruit vegetable food drink colour color habitat place
   location capital region sport job thing object member host player person team group week month
   front back question noun verb adjective singular nomen substantiv sustantivo verbo tier`);
 
@@ -53,60 +54,63 @@ const QUALIFIER = /\([^()]*\)[:?]?$|\s(?:of|for|to|in|de|del|des|der|du|do|da|va
 const MAX_LABEL_PARTS = 3;
 
 /** How surely a header says that its column holds the words. */
-export const SAYS = {
+export const RANK = {
   word: 5,
-  someWord: 4,
+  wordPhrase: 4,
   answer: 3,
   /** A form's question: `Which word would you like to add?` */
-  mention: 2,
+  question: 2,
   name: 1,
-  nothing: 0,
-  otherwise: -1,
+  unknown: 0,
+  other: -1,
 };
 
-function whatAllSays(text: string): number {
-  const parts = tokensOf(labelKey(text));
+function rankWholeLabel(text: string): number {
+  const parts = splitAtSpaces(normalizeLabel(text));
   const has = (known: ReadonlySet<string>): boolean => parts.some((part) => known.has(part));
-  if (parts.length > MAX_LABEL_PARTS) return has(WORD) && !has(OTHER) ? SAYS.mention : SAYS.nothing;
-  if (has(OTHER)) return SAYS.otherwise;
-  if (has(WORD)) return parts.length === 1 ? SAYS.word : SAYS.someWord;
-  if (has(ANSWER)) return SAYS.answer;
-  return has(PROPER_NAME) || has(VAGUE) ? SAYS.name : SAYS.nothing;
+  if (parts.length > MAX_LABEL_PARTS)
+    return has(WORD) && !has(OTHER) ? RANK.question : RANK.unknown;
+  if (has(OTHER)) return RANK.other;
+  if (has(WORD)) return parts.length === 1 ? RANK.word : RANK.wordPhrase;
+  if (has(ANSWER)) return RANK.answer;
+  return has(PROPER_NAME) || has(VAGUE) ? RANK.name : RANK.unknown;
 }
 
-export function whatItSays(header: string): number {
+export function rankLabel(header: string): number {
   const head = header.replace(QUALIFIER, '');
-  const headSays = head === header ? SAYS.nothing : whatAllSays(head);
-  return headSays > SAYS.name ? Math.min(headSays, SAYS.someWord) : whatAllSays(header);
+  const headSays = head === header ? RANK.unknown : rankWholeLabel(head);
+  return headSays > RANK.name ? Math.min(headSays, RANK.wordPhrase) : rankWholeLabel(header);
 }
 
 export function isSingularLabel(text: string): boolean {
-  return SINGULAR.has(labelKey(text));
+  return SINGULAR.has(normalizeLabel(text));
 }
 
 export function isTopic(text: string): boolean {
-  return TOPIC.has(labelKey(text).replace(/s$/, ''));
+  return TOPIC.has(normalizeLabel(text).replace(/s$/, ''));
 }
 
-export function headsProperNames(header: string): boolean {
-  return PROPER_NAME.has(labelKey(header));
+export function isNameLabel(header: string): boolean {
+  return PROPER_NAME.has(normalizeLabel(header));
 }
 
 /** A meaning may hold a label too, but starts with an article: `a name`. */
 export function isLabel(text: string): boolean {
   if (/^(an?|the|to) /i.test(text)) return false;
-  const isKnown = ![SAYS.nothing, SAYS.mention].includes(whatItSays(text));
-  return isKnown || text === '#' || LANGUAGE.has(labelKey(text));
+  const isKnown = ![RANK.unknown, RANK.question].includes(rankLabel(text));
+  return isKnown || text === '#' || LANGUAGE.has(normalizeLabel(text));
 }
 
 /** A phrase about a list, such as `Club words`. */
-export function speaksOfWords(text: string): boolean {
-  const parts = tokensOf(labelKey(text));
+export function isListTitle(text: string): boolean {
+  const parts = splitAtSpaces(normalizeLabel(text));
   const isAbout = (part: string): boolean =>
     WORD.has(part) || /^(list[ae]?|список|vocab(ulary)?|answers|names)$/.test(part);
   return parts.length > 1 && parts.some(isAbout);
 }
 
 export function isTotalLabel(text: string): boolean {
-  return /^((grand )?totals?|sum|summe|gesamt|totale|toplam|итого|всего)$/.test(labelKey(text));
+  return /^((grand )?totals?|sum|summe|gesamt|totale|toplam|итого|всего)$/.test(
+    normalizeLabel(text),
+  );
 }

@@ -1,9 +1,9 @@
 // Finds where a table's data starts, under any titles and header.
-import { bare, caseOf, isPlayable, isRule } from '../table/cells.js';
+import { cleanCell, detectCase, isPlayable, isUnderline } from '../table/cells.js';
 import type { Entry, PassedOver } from '../reading.js';
-import { cellsAt, filledCells, type Row } from '../table/rows.js';
-import { usual } from '../table/statistics.js';
-import { couldBeEither, headingKind } from './first-line.js';
+import { columnCells, filledCells, type Row } from '../table/rows.js';
+import { usualValue } from '../table/statistics.js';
+import { isUnclearFirstLine, headingKind } from './first-line.js';
 import * as header from './header-row.js';
 
 export interface TopRows {
@@ -19,10 +19,12 @@ function asEntry(row: Row): Entry {
 }
 
 /** A lone cell may be a word that lacks its meaning, unless its capitals differ too. */
-function titleOfTable(top: Entry, below: readonly Row[]): 'title' | undefined {
-  const usualCase = usual(below.map((row) => caseOf(filledCells(row).find(isPlayable) ?? '')));
+function detectTableTitle(top: Entry, below: readonly Row[]): 'title' | undefined {
+  const usualCase = usualValue(
+    below.map((row) => detectCase(filledCells(row).find(isPlayable) ?? '')),
+  );
   const isAlone = below.length > 1 && below.every((row) => filledCells(row).length > 1);
-  return isAlone && usualCase && usualCase !== caseOf(top.text) ? 'title' : undefined;
+  return isAlone && usualCase && usualCase !== detectCase(top.text) ? 'title' : undefined;
 }
 
 /** Lines of one cell, above a column or above wider rows. */
@@ -36,12 +38,12 @@ function headingLines(sample: readonly Row[], asked: string | undefined): Passed
       text: other.cells[index] || (filledCells(other)[0] ?? ''),
     }));
     const top = asEntry(row);
-    const reason = header.isNamed(bare(top.text), asked)
+    const reason = header.isAskedFor(cleanCell(top.text), asked)
       ? 'header'
-      : (headingKind(top, below) ?? titleOfTable(top, sample.slice(place + 1)));
+      : (headingKind(top, below) ?? detectTableTitle(top, sample.slice(place + 1)));
     if (!reason) break;
     found.push({ ...top, reason });
-    if (reason === 'header' && !isRule(below[0]?.text ?? '')) break;
+    if (reason === 'header' && !isUnderline(below[0]?.text ?? '')) break;
   }
   return found;
 }
@@ -49,15 +51,18 @@ function headingLines(sample: readonly Row[], asked: string | undefined): Passed
 function isUnclearRow(row: Row, below: readonly Row[], isPassedOver: boolean): boolean {
   const cells = filledCells(row);
   if (cells.length === 1) {
-    const isAsWord = isPassedOver && isPlayable(cells[0] ?? '') && !header.saysWords(row);
-    return isAsWord || couldBeEither(cells[0] ?? '', cellsAt(below, row.cells.findIndex(Boolean)));
+    const isAsWord = isPassedOver && isPlayable(cells[0] ?? '') && !header.hasWordLabel(row);
+    return (
+      isAsWord ||
+      isUnclearFirstLine(cells[0] ?? '', columnCells(below, row.cells.findIndex(Boolean)))
+    );
   }
   return header.isUnclearHeader(row, below, isPassedOver);
 }
 
 function rowsAbove(sample: readonly Row[], asked: string | undefined): PassedOver[] {
   const isOneColumn = sample.every((row) => row.cells.length === 1);
-  const place = isOneColumn ? -1 : header.headerPlace(sample, asked);
+  const place = isOneColumn ? -1 : header.findHeaderRow(sample, asked);
   if (place < 0) return headingLines(sample, asked);
   return sample.slice(0, place + 1).map((row, index) => ({
     ...asEntry(row),
@@ -68,10 +73,10 @@ function rowsAbove(sample: readonly Row[], asked: string | undefined): PassedOve
 export function findTopRows(sample: readonly Row[], asked: string | undefined): TopRows {
   const passedOver = rowsAbove(sample, asked);
   const headerRow = sample[passedOver.findIndex(({ reason }) => reason === 'header')];
-  const names = headerRow?.cells.map(bare) ?? [];
+  const names = headerRow?.cells.map(cleanCell) ?? [];
   const place = Math.max(0, passedOver.length - 1);
   const [row, ...below] = sample.slice(place, place + header.ROWS_COMPARED);
-  const isSettled = !row || names.some((name) => header.isNamed(name, asked));
+  const isSettled = !row || names.some((name) => header.isAskedFor(name, asked));
   const isOpen = !isSettled && isUnclearRow(row, below, passedOver.length > 0);
   return { passedOver, names, unclear: isOpen ? row : undefined };
 }

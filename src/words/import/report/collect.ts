@@ -7,8 +7,8 @@ import {
 } from '../../../engine/language/letters.js';
 import { english } from '../../builtin/english.js';
 import * as limits from '../../limits.js';
-import { judgeLetters } from './foreign-letters.js';
-import type { Found, PassedOver, Reading, Skipped, Source } from '../reading.js';
+import { findForeignLetters } from './foreign-letters.js';
+import type { FoundEntries, PassedOver, Reading, Skipped, FileFormat } from '../reading.js';
 import { limitEntries, Unreadable } from '../reading.js';
 
 /** Above any word of `MAX_LETTERS`, whatever its marks. Longer text is never spelled or kept. */
@@ -19,7 +19,7 @@ function tidy(text: string): string {
   return text.replace(/\s+/g, ' ').trim().normalize('NFC');
 }
 
-function wordOrFault(text: string, language: string): Word | Skipped['reason'] {
+function parseEntry(text: string, language: string): Word | Skipped['reason'] {
   if (text.length > MAX_ENTRY_LENGTH) return 'too-long';
   // Spelling is slow on digits and symbols, and a wrong column may hold nothing else.
   const word = /\d|^\P{L}*$/u.test(text) ? undefined : parseWord(text, language);
@@ -29,12 +29,12 @@ function wordOrFault(text: string, language: string): Word | Skipped['reason'] {
 }
 
 /** Equal only for spellings that every language takes for one word. */
-function finestKey(text: string): string {
+function strictKey(text: string): string {
   const small = text.replaceAll('I', 'ı').replaceAll('İ', 'i').toLowerCase();
   return small.replace(/[^\p{L}\p{M}]/gu, '');
 }
 
-export function collect(found: Found & Source, language: string): Reading {
+export function collectWords(found: FoundEntries & FileFormat, language: string): Reading {
   const wordsByKey = new Map<string, string>();
   const twinsByKey = new Map<string, string>();
   const lengths: Record<number, number> = {};
@@ -58,7 +58,7 @@ export function collect(found: Found & Source, language: string): Reading {
     room -= text.length;
     if (room < 0) throw new Unreadable({ cause: 'too-many-entries' });
     limitEntries(++entryCount);
-    const word = wordOrFault(text, language);
+    const word = parseEntry(text, language);
     if (typeof word === 'string') {
       if (++skippedCount > limits.MAX_LISTED_SKIPS) continue;
       skipped.push({ line, text: text.slice(0, MAX_ENTRY_LENGTH), reason: word });
@@ -73,15 +73,15 @@ export function collect(found: Found & Source, language: string): Reading {
       lengths[word.letters.length] = (lengths[word.letters.length] ?? 0) + 1;
       if (/^[a-z]+$/.test(word.key) && english.isOffensive(word.key)) offensive.push(text);
     } else if (kept !== text) {
-      const key = finestKey(text);
-      if (key !== finestKey(kept) && !twinsByKey.has(key)) twinsByKey.set(key, text);
+      const key = strictKey(text);
+      if (key !== strictKey(kept) && !twinsByKey.has(key)) twinsByKey.set(key, text);
     }
   }
 
   const words = [...wordsByKey.values()];
   const twins = [...twinsByKey.values()];
   const duplicates = entryCount - skippedCount - words.length;
-  const letters = judgeLetters(words.concat(twins), language);
+  const letters = findForeignLetters(words.concat(twins), language);
   const { format, encoding, sheet, column, otherColumns, unsure } = found;
   passedOver.sort((one, other) => one.line - other.line);
   const layout = { format, encoding, sheet, column, otherColumns, unsure, passedOver };

@@ -52,14 +52,14 @@ const ACCENTED: Readonly<Record<string, string>> = {
 const KNOWN_LANGUAGES = Object.keys(ACCENTED);
 
 /** Small letters. Any Latin alphabet takes a to z, for its names and loans. Empty if unknown. */
-export function lettersOf(language: string): Set<string> {
+export function languageLetters(language: string): Set<string> {
   const alphabet = languageAlphabet(language);
   const loans = alphabet.includes('a') ? languageAlphabet('en') : [];
   return new Set([...alphabet, ...loans, ...Array.from(ACCENTED[language] ?? '')]);
 }
 
 /** İ is kept apart from i, as the sign of Turkish in a list of capitals. */
-export function smallLetter(letter: string): string {
+export function toLowerLetter(letter: string): string {
   return letter === 'İ' ? 'ı' : letter.toLowerCase();
 }
 
@@ -70,20 +70,20 @@ function commonestLetters(words: readonly string[]): string[] {
   }
   const letters = [...counts]
     .sort(([, one], [, other]) => other - one)
-    .map(([character]) => smallLetter(character))
+    .map(([character]) => toLowerLetter(character))
     .filter((character) => /^(?!\p{Lm})\p{L}$/u.test(character));
   return [...new Set(letters)];
 }
 
 const MAX_FOREIGN_LETTERS = 50;
 /** One stray accent, as in café, does not tell a language. */
-const MIN_TELLING_SHARE = 0.02;
+const MIN_FOREIGN_SHARE = 0.02;
 
-export function judgeLetters(
+export function findForeignLetters(
   words: readonly string[],
   language: string,
 ): Pick<ReadReport, 'foreignLetters' | 'fittingLanguage'> {
-  const own = lettersOf(language);
+  const own = languageLetters(language);
   if (own.size === 0) return { foreignLetters: [] };
   const used = commonestLetters(words);
   const foreign = used.filter((letter) => !own.has(letter)).slice(0, MAX_FOREIGN_LETTERS);
@@ -93,9 +93,9 @@ export function judgeLetters(
   const share = words.filter((word) => holdsForeign.test(word)).length / words.length;
   // Every language's lists have a few loans, so the rarest letters need not fit.
   const telling = foreign.slice(0, Math.max(5, Math.ceil(foreign.length * 0.7)));
-  const isTold = share >= MIN_TELLING_SHARE && foreign.join('') !== 'é';
+  const isTold = share >= MIN_FOREIGN_SHARE && foreign.join('') !== 'é';
   const fittingLanguage = KNOWN_LANGUAGES.find((candidate) => {
-    const letters = lettersOf(candidate);
+    const letters = languageLetters(candidate);
     return isTold && telling.every((letter) => letters.has(letter));
   });
   return { foreignLetters: foreign, fittingLanguage };

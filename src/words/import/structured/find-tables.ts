@@ -1,8 +1,8 @@
 // Every list and dictionary in a parsed value as a table, whose header is its keys.
-import { isLabel, SAYS } from '../header/labels.js';
+import { isLabel, RANK } from '../header/labels.js';
 import { clip, SAMPLE_ROWS, type Table } from '../table/rows.js';
 import * as shape from './shapes.js';
-import { fieldPaths, type Fields, isFields, isList, keySays } from './values.js';
+import { fieldPaths, type Fields, isFields, isList, rankKey } from './values.js';
 import { mostly, type Path, pathName, valueAt } from './values.js';
 
 const MAX_TABLES = 40;
@@ -18,7 +18,7 @@ function makeTable<T>(
     for (const [place, item] of items.entries())
       yield { line: place + 1, cells: values(item, place).map(toCell) };
   };
-  return { title: pathName(path), says: keySays(path.at(-1)), names, rows };
+  return { title: pathName(path), titleRank: rankKey(path.at(-1)), names, rows };
 }
 
 function isFlatList(value: unknown): value is readonly unknown[] {
@@ -31,9 +31,9 @@ function* withInnerLists(table: Table, records: readonly unknown[], path: Path):
   const paths = fieldPaths(sample);
   const lists = paths.filter((inner) => sample.some((record) => isList(valueAt(record, inner))));
   const ownKeys = paths.filter((inner) => !lists.includes(inner)).map(pathName);
-  const hasOwnWord = ownKeys.some((key) => keySays(key) >= SAYS.answer);
+  const hasOwnWord = ownKeys.some((key) => rankKey(key) >= RANK.answer);
   // In `[{ "title": "Birds", "items": [...] }]` the records are groups, and their lists come first.
-  const areGroups = lists.some(([key, deeper]) => !deeper && keySays(key) > SAYS.nothing);
+  const areGroups = lists.some(([key, deeper]) => !deeper && rankKey(key) > RANK.unknown);
   const isFirst = hasOwnWord || !areGroups || table.names?.[0] === 'key';
   if (isFirst) yield table;
   for (const inner of lists) {

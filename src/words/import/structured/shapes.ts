@@ -1,9 +1,9 @@
 // What an object is, judged by its keys: a record, a dictionary of words, or a wrapper around lists.
 import { isNumeric } from '../table/cells.js';
-import { isLabel, SAYS } from '../header/labels.js';
+import { isLabel, RANK } from '../header/labels.js';
 import { clip, SAMPLE_ROWS } from '../table/rows.js';
 import { distinctShare, share } from '../table/statistics.js';
-import { fieldPaths, type Fields, isFields, isList, keySays, valueAt } from './values.js';
+import { fieldPaths, type Fields, isFields, isList, rankKey, valueAt } from './values.js';
 
 /** An object with more keys than this is a dictionary. */
 export const MAX_FIELDS = 40;
@@ -27,7 +27,7 @@ export function isOneRecord(fields: Fields): boolean {
   const paths = fieldPaths([fields]);
   const texts = paths.filter((path) => typeof valueAt(fields, path) === 'string');
   return (
-    texts.some(([key]) => keySays(key) > SAYS.nothing) &&
+    texts.some(([key]) => rankKey(key) > RANK.unknown) &&
     paths.flat().every((key) => isLabel(clip(key)) || LANGUAGE_TAG.test(key))
   );
 }
@@ -50,6 +50,6 @@ export function isWrapper(fields: Fields): boolean {
   const couldBeRecords = (keys.length > 2 || areIndexes(keys)) && values.every(isFields);
   if (couldBeRecords && distinctShare(values.flatMap(Object.keys)) < 0.9) return false;
   const leadsToWords = (key: string): boolean =>
-    keys.length === 1 || keySays(key) >= SAYS.answer || /^(data|dictionary)$/.test(key);
+    keys.length === 1 || rankKey(key) >= RANK.answer || /^(data|dictionary)$/.test(key);
   return holdsList(fields) || keys.some((key) => isFields(fields[key]) && leadsToWords(key));
 }

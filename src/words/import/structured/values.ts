@@ -1,6 +1,6 @@
 // Looks into parsed JSON, YAML or source code. A field is named by its path, such as `name.english`.
 import { MAX_COLUMNS } from '../../limits.js';
-import { SAYS, whatItSays } from '../header/labels.js';
+import { RANK, rankLabel } from '../header/labels.js';
 import { clip, SAMPLE_ROWS, splitWithinLimit } from '../table/rows.js';
 import { share } from '../table/statistics.js';
 
@@ -19,8 +19,8 @@ export function mostly(items: readonly unknown[], is: (item: unknown) => boolean
   return share(items.slice(0, SAMPLE_ROWS), is) > 0.5;
 }
 
-export function keySays(key: string | undefined): number {
-  return whatItSays(clip(key ?? ''));
+export function rankKey(key: string | undefined): number {
+  return rankLabel(clip(key ?? ''));
 }
 
 export function pathName(path: Path): string {
@@ -56,7 +56,7 @@ export function fieldPaths(records: readonly unknown[]): Path[] {
   const nested: Path[] = [];
   for (const key of [...new Set(sample.flatMap(Object.keys))].slice(0, MAX_COLUMNS)) {
     const inner = fieldPaths(sample.map((record) => record[key])).map((path) => [key, ...path]);
-    const first = inner.length > 0 && keySays(key) > SAYS.nothing ? inner.shift() : undefined;
+    const first = inner.length > 0 && rankKey(key) > RANK.unknown ? inner.shift() : undefined;
     own.push(first ?? [key]);
     nested.push(...inner);
   }

@@ -1,6 +1,6 @@
 // Which of a file's tables holds the words: a workbook's sheets, or the lists in JSON or code.
-import { SAYS } from '../header/labels.js';
-import { type Found, Unreadable } from '../reading.js';
+import { RANK } from '../header/labels.js';
+import { type FoundEntries, Unreadable } from '../reading.js';
 import type { Table } from './rows.js';
 import { listCandidates } from './candidates.js';
 import { asColumn } from './columns.js';
@@ -28,16 +28,19 @@ function ranked(layouts: readonly TableLayout[]): TableLayout[] {
   const rank = ({
     words,
     taken,
-    table: { says: titleSays = SAYS.nothing },
+    table: { titleRank: titleSays = RANK.unknown },
   }: TableLayout): number => {
-    const says = titleSays === SAYS.otherwise ? titleSays : (taken?.says ?? 0) || titleSays;
-    if (words > 0 && says >= SAYS.answer) return Math.min(says, SAYS.someWord);
-    return words < fairShare ? -2 : Math.min(says, SAYS.nothing);
+    const says = titleSays === RANK.other ? titleSays : (taken?.rank ?? 0) || titleSays;
+    if (words > 0 && says >= RANK.answer) return Math.min(says, RANK.wordPhrase);
+    return words < fairShare ? -2 : Math.min(says, RANK.unknown);
   };
   return layouts.toSorted((one, other) => rank(other) - rank(one));
 }
 
-export function chooseTable(tables: readonly Table[], asked = ''): Found & Pick<Table, 'title'> {
+export function chooseTable(
+  tables: readonly Table[],
+  asked = '',
+): FoundEntries & Pick<Table, 'title'> {
   const matches = tables.map((table, at) =>
     asked ? askedLayout(table, at + 1, asked) : undefined,
   );

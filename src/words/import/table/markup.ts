@@ -9,7 +9,7 @@ const CLOZE = /\{\{c\d+::([^{}:]*)(?:::[^{}]*)?\}\}/g;
 const NOTE = /[([（［【〔][^()[\]（）［］【】〔〕]*[)\]）］】〕]/g;
 
 /** Keeps every line and cell in its place, so it may be given a whole file. */
-export function withoutHtml(text: string): string {
+export function stripHtml(text: string): string {
   return text
     .replace(BLOCK_TAG, BREAK)
     .replace(HIDDEN, '')
@@ -18,8 +18,8 @@ export function withoutHtml(text: string): string {
 }
 
 /** A cell's first line, without its notes. A cell that is only a note is left as it is. */
-export function withoutNotes(cell: string): string {
-  const [line = ''] = withoutHtml(cell).trim().split(BREAK, 1);
+export function stripNotes(cell: string): string {
+  const [line = ''] = stripHtml(cell).trim().split(BREAK, 1);
   const rest = line.replace(NOTE, '').replace(NOTE, '');
   return /\p{L}/u.test(rest) ? rest : line;
 }

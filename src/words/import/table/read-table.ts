@@ -1,8 +1,15 @@
 // From rows of cells to entries: the header is passed over, and the column of words is taken.
-import { bare, caseOf, entryText, isNumeric, isPlayable, isRule } from './cells.js';
+import {
+  cleanCell,
+  detectCase,
+  extractEntry,
+  isNumeric,
+  isPlayable,
+  isUnderline,
+} from './cells.js';
 import { isTotalLabel } from '../header/labels.js';
-import type { Entry, Found, PassedOver } from '../reading.js';
-import { clip, filledCells, type Row, sampleOf, type Table } from './rows.js';
+import type { Entry, FoundEntries, PassedOver } from '../reading.js';
+import { clip, filledCells, type Row, takeSample, type Table } from './rows.js';
 import * as column from './columns.js';
 import { findTopRows, type TopRows } from '../header/top-rows.js';
 
@@ -27,25 +34,26 @@ export const EVERY_COLUMN = 'all';
 function isTotalRow(last: Row, previous: Row, index: number): boolean {
   const label = clip(last.cells[index] ?? '');
   if (!isTotalLabel(label) || !last.cells.some((cell) => isNumeric(clip(cell)))) return false;
-  const differsInCase = caseOf(label) !== caseOf(clip(previous.cells[index] ?? ''));
+  const differsInCase = detectCase(label) !== detectCase(clip(previous.cells[index] ?? ''));
   return differsInCase || filledCells(last).length < filledCells(previous).length;
 }
 
 /** A lone `word` may be one of the words, unless its case sets it apart from the one before. */
 function repeatsHeader(row: Row, names: readonly string[], previous: string): boolean {
   const [first, second] = names.filter(Boolean);
-  if (!first || !names.every((name, index) => name === bare(row.cells[index] ?? ''))) return false;
-  return second !== undefined || caseOf(first) !== caseOf(previous);
+  if (!first || !names.every((name, index) => name === cleanCell(row.cells[index] ?? '')))
+    return false;
+  return second !== undefined || detectCase(first) !== detectCase(previous);
 }
 
-function* readColumn(rows: Iterable<Row>, index: number, names: string[]): Found['entries'] {
+function* readColumn(rows: Iterable<Row>, index: number, names: string[]): FoundEntries['entries'] {
   let previous: Row | undefined;
   let last: (Row & Entry) | undefined;
   for (const { line, cells } of rows) {
     const cell = cells[index]?.trim();
-    if (!cell || isRule(cell)) continue;
-    const row = { line, cells, text: entryText(cell) };
-    if (last && bare(cell) === names[index] && repeatsHeader(row, names, last.text)) {
+    if (!cell || isUnderline(cell)) continue;
+    const row = { line, cells, text: extractEntry(cell) };
+    if (last && cleanCell(cell) === names[index] && repeatsHeader(row, names, last.text)) {
       yield { ...row, reason: 'header' };
       continue;
     }
@@ -61,16 +69,16 @@ function* rowsBelow(rows: Iterable<Row>, topRows: number): Generator<Row> {
   let passed = 0;
   for (const row of rows) {
     if (passed === topRows) yield row;
-    else passed += sampleOf([row]).length;
+    else passed += takeSample([row]).length;
   }
 }
 
-function* readEntries({ table, passedOver, names, taken }: TableLayout): Found['entries'] {
+function* readEntries({ table, passedOver, names, taken }: TableLayout): FoundEntries['entries'] {
   yield* passedOver;
   const rows = rowsBelow(table.rows(), passedOver.length);
   if (taken) return yield* readColumn(rows, taken.number - 1, table.names ? [] : names);
   for (const { line, cells } of rows)
-    for (const cell of cells) yield { line, text: entryText(cell) };
+    for (const cell of cells) yield { line, text: extractEntry(cell) };
 }
 
 /** Undefined if the table lacks the column asked for. A number asks by place alone. */
@@ -80,7 +88,7 @@ export function findLayout(
   asked?: string | number,
 ): TableLayout | undefined {
   const name = typeof asked === 'string' ? asked : undefined;
-  const sample = sampleOf(table.rows());
+  const sample = takeSample(table.rows());
   const top = table.names
     ? { passedOver: [], names: table.names.map(clip) }
     : findTopRows(sample, name);
@@ -91,7 +99,7 @@ export function findLayout(
   const isGrid = asked
     ? name?.toLowerCase() === EVERY_COLUMN && !top.names.includes(name)
     : (table.isGrid ?? (!hasHeader && column.isWrappedList(body, columns, table.looksTyped)));
-  const found = asked ? column.askedColumn(all, asked) : column.likeliestColumn(all);
+  const found = asked ? column.findColumn(all, asked) : column.guessColumn(all);
   if (asked && !isGrid && !found) return undefined;
   const taken = isGrid ? undefined : found;
   const words = taken?.words ?? columns.reduce((sum, each) => sum + each.words, 0);
@@ -99,9 +107,9 @@ export function findLayout(
   return { ...top, table, place, body, columns, taken, mayBeGrid, words };
 }
 
-export function readTable(layout: TableLayout): Found {
+export function readTable(layout: TableLayout): FoundEntries {
   const { table, body, columns, taken, unclear } = layout;
-  const text = bare(unclear?.cells[(taken?.number ?? 1) - 1] ?? '');
+  const text = cleanCell(unclear?.cells[(taken?.number ?? 1) - 1] ?? '');
   const isKnownGrid = !taken && (table.isGrid ?? table.looksTyped);
   const hasChoice = taken
     ? columns.length > 1 || taken.isEmpty

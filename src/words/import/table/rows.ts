@@ -14,7 +14,7 @@ export interface Table {
   readonly names?: readonly string[] | undefined;
   /** A sheet's name or a list's path, where a file has several tables, and what it says as a label. */
   readonly title?: string | undefined;
-  readonly says?: number;
+  readonly titleRank?: number;
   /** It is several lists of the file, one after another. */
   readonly isJoined?: boolean;
   /** Whether every cell is an entry, where that is known. */
@@ -37,7 +37,7 @@ export function filledCells(row: Row): string[] {
 }
 
 /** The first rows that hold anything, clipped. */
-export function sampleOf(rows: Iterable<Row>): Row[] {
+export function takeSample(rows: Iterable<Row>): Row[] {
   const sample: Row[] = [];
   let room = SAMPLE_CELLS;
   for (const { line, cells } of rows) {
@@ -49,7 +49,7 @@ export function sampleOf(rows: Iterable<Row>): Row[] {
   return sample;
 }
 
-export function cellsAt(rows: readonly Row[], index: number): string[] {
+export function columnCells(rows: readonly Row[], index: number): string[] {
   return rows.map(({ cells }) => cells[index] ?? '').filter(Boolean);
 }
 

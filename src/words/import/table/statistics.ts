@@ -13,7 +13,7 @@ export function median(numbers: readonly number[]): number {
 }
 
 /** The value that nine in ten share, if there is one. */
-export function usual<T>(values: readonly T[]): T | undefined {
+export function usualValue<T>(values: readonly T[]): T | undefined {
   const counts = new Map<T, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].find(([, count]) => count >= values.length * 0.9)?.[0];

@@ -5,7 +5,7 @@ import { CLIP_LENGTH, type Row, SAMPLE_ROWS } from '../table/rows.js';
 /** `#` also heads a column of numbers, as in `#,Name`. */
 const NOT_CONTENT = /^\s*(?:$|#(?![,;|\t])|\/\/|```[a-z]*\s*$)/;
 
-type SplitLine = (line: string, previous: string) => string[][];
+type LineSplitter = (line: string, previous: string) => string[][];
 
 /** Lines such as `#1 apple` are items where there are several, and comments otherwise. */
 export function* contentLines(text: string): Generator<Entry & { start: number }> {
@@ -20,7 +20,7 @@ export function* contentLines(text: string): Generator<Entry & { start: number }
 }
 
 /** Makes any number of rows from each line. `previous` is empty for the first line. */
-export function* lineRows(text: string, split: SplitLine): Generator<Row> {
+export function* lineRows(text: string, split: LineSplitter): Generator<Row> {
   let previous = '';
   for (const { line, text: content } of contentLines(text)) {
     for (const cells of split(content, previous)) yield { line, cells };

@@ -11,7 +11,7 @@ const ENTRY = new RegExp(
   'giu',
 );
 
-export function phrasesOf(line: string): string[] {
+export function splitPhrases(line: string): string[] {
   const phrases: string[] = [];
   for (const [phrase] of line.matchAll(ENTRY)) limitEntries(phrases.push(phrase));
   return phrases;

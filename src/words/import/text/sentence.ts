@@ -1,5 +1,5 @@
 // A list written as a sentence: `Birds: owl, wren, heron and falcon.`
-import { bare, isNumeric, tokensOf, unmarked } from '../table/cells.js';
+import { cleanCell, isNumeric, splitAtSpaces, stripBullet } from '../table/cells.js';
 import { clip, splitWithinLimit } from '../table/rows.js';
 import { share } from '../table/statistics.js';
 import { ABBREVIATION } from './phrases.js';
@@ -23,22 +23,22 @@ const LABEL = /^[^,;:\t]{1,40}:(?!\d)/;
 const LEAD_IN = /^(?:[^\s,;]{1,20} ){1,8}(?:are|include) (?=[^,]+,)/;
 
 /** Not in a list of abbreviations, where other items end so too. */
-export function hasLastStop(text: string): boolean {
+export function endsSentence(text: string): boolean {
   return LAST_STOP.test(text.slice(-20)) && !/^[^,;]*\.[,;]/.test(text);
 }
 
-function leadInOf(line: string): string {
-  return (hasLastStop(line.trimEnd()) && LEAD_IN.exec(line)?.[0]) || '';
+function findLeadIn(line: string): string {
+  return (endsSentence(line.trimEnd()) && LEAD_IN.exec(line)?.[0]) || '';
 }
 
 /** `Birds:` or `Our words are`, and the rest. The label is empty if there is none. */
 export function splitLabel(line: string): { label: string; rest: string } {
-  const label = LABEL.exec(line)?.[0] ?? leadInOf(line);
+  const label = LABEL.exec(line)?.[0] ?? findLeadIn(line);
   return { label, rest: line.slice(label.length) };
 }
 
 /** Where other items hold a conjunction too, it joins no items: `cut and run, rock and roll`. */
-function withLastPairSplit(items: readonly string[]): string[] {
+function splitLastPair(items: readonly string[]): string[] {
   const earlier = items.slice(0, -1);
   const last = clip(items.at(-1) ?? '');
   if (SERIAL_AND.test(last)) return [...earlier, last.replace(SERIAL_AND, '')];
@@ -48,32 +48,32 @@ function withLastPairSplit(items: readonly string[]): string[] {
 }
 
 /** Splits at separators, and leaves out what makes a sentence of the items: its `and` and stop. */
-export function itemsOf(line: string, separators = COMMAS): string[] {
+export function splitItems(line: string, separators = COMMAS): string[] {
   const text = line.trim();
-  if (hasLastStop(text) || INNER_END.test(text)) {
+  if (endsSentence(text) || INNER_END.test(text)) {
     const sentences = splitWithinLimit(`${text.replace(/\betc\.$/i, '')} `, INNER_STOP);
     return sentences
-      .flatMap((sentence) => withLastPairSplit(splitWithinLimit(sentence, separators)))
+      .flatMap((sentence) => splitLastPair(splitWithinLimit(sentence, separators)))
       .filter(Boolean);
   }
   const items = splitWithinLimit(text, separators);
   // A program puts no space after a comma, and no `and` before the last item.
-  return items.length === 1 || /[,;]\s/.test(text) ? withLastPairSplit(items) : items;
+  return items.length === 1 || /[,;]\s/.test(text) ? splitLastPair(items) : items;
 }
 
 /** `owl, wren and falcon`, but not a word and its meaning: `owl, a wise and silent bird`. */
 export function isListSentence(line: string): boolean {
-  const whole = unmarked(line.trim());
+  const whole = stripBullet(line.trim());
   const end = INNER_END.exec(whole);
-  const text = whole.slice(leadInOf(whole).length, end ? end.index + end[0].length : undefined);
+  const text = whole.slice(findLeadIn(whole).length, end ? end.index + end[0].length : undefined);
   const ends = text.length > 800 ? text.slice(0, 400) + text.slice(-400) : text;
   if (!COMMAS.test(ends) || /[,;]\p{L}|[\t|]/u.test(text) || BEFORE_MEANING.test(ends))
     return false;
-  const items = itemsOf(ends).map(bare);
+  const items = splitItems(ends).map(cleanCell);
   return (
     items.length > 2 &&
-    items.join() !== ends.split(COMMAS).map(bare).join() &&
+    items.join() !== ends.split(COMMAS).map(cleanCell).join() &&
     !items.some((item) => isNumeric(item) || /^(an?|the|to) /.test(item)) &&
-    share(items, (item) => tokensOf(item).length <= 2) >= 0.9
+    share(items, (item) => splitAtSpaces(item).length <= 2) >= 0.9
   );
 }

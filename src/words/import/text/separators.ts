@@ -1,5 +1,5 @@
 // What parts the cells of a text's lines, judged from its first lines.
-import { bare, isNumeric, unmarked } from '../table/cells.js';
+import { cleanCell, isNumeric, stripBullet } from '../table/cells.js';
 import { isLabel } from '../header/labels.js';
 import { median, share } from '../table/statistics.js';
 
@@ -18,14 +18,14 @@ export const BEFORE_MEANING = new RegExp(MEANING_MARKS.map(({ source }) => sourc
 const SEPARATORS = [',', ';', '|', BEFORE_MEANING];
 
 /** Without what may hold a separator that parts nothing: quotes, a last comma, a comment. */
-function skeleton(line: string): string {
-  return unmarked(line.trim())
+function simplifyLine(line: string): string {
+  return stripBullet(line.trim())
     .replace(/"[^"]*"/g, 'x')
     .replace(/\s#\s.*/, '')
     .replace(/[,;:]$/, '');
 }
 
-function placeIn(line: string, separator: string | RegExp): number {
+function findPosition(line: string, separator: string | RegExp): number {
   const place = typeof separator === 'string' ? line.indexOf(separator) : line.search(separator);
   // A comma between digits may group them, and gives way to any other separator.
   const isInNumber = separator === ',' && /^\d,\d/.test(line.slice(place - 1, place + 2));
@@ -35,7 +35,7 @@ function placeIn(line: string, separator: string | RegExp): number {
 /** What parts the line into labels, if it is a header. */
 export function headerSeparator(line: string): string | undefined {
   return ['\t', ',', ';', '|'].find((separator) => {
-    const cells = line.split(separator).map(bare).filter(Boolean);
+    const cells = line.split(separator).map(cleanCell).filter(Boolean);
     return cells.length > 1 && cells.every(isLabel);
   });
 }
@@ -53,14 +53,16 @@ function isSparse(lines: readonly string[], separator: string): boolean {
 }
 
 /** Of those that most lines have, the one that comes first in them: later ones are in prose. */
-export function separatorOf(lines: readonly string[]): string | RegExp | undefined {
+export function findSeparator(lines: readonly string[]): string | RegExp | undefined {
   const byHeader = headerSeparator(lines[0] ?? '');
   if (byHeader) return byHeader;
   if (share(lines, (line) => line.trim().includes('\t')) >= 0.5) return '\t';
 
-  const skeletons = lines.map(skeleton).filter((line) => !endsInGroupedNumber(line));
+  const skeletons = lines.map(simplifyLine).filter((line) => !endsInGroupedNumber(line));
   const common = SEPARATORS.map((separator) => {
-    const places = skeletons.map((line) => placeIn(line, separator)).filter((place) => place >= 0);
+    const places = skeletons
+      .map((line) => findPosition(line, separator))
+      .filter((place) => place >= 0);
     // A title may stand above, and a few rows may lack their other cells.
     const needed = separator === BEFORE_MEANING ? lines.length * 0.6 : (lines.length - 1) / 2;
     return { separator, place: median(places), isCommon: places.length >= Math.max(1, needed) };

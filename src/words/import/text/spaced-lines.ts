@@ -1,9 +1,16 @@
 // Lines with no separator but spaces, which may part words, or columns, or be within one entry.
-import { caseOf, isNumeric, isPlayable, letterCount, tokensOf, unmarked } from '../table/cells.js';
-import { isLabel, speaksOfWords } from '../header/labels.js';
+import {
+  detectCase,
+  isNumeric,
+  isPlayable,
+  countLetters,
+  splitAtSpaces,
+  stripBullet,
+} from '../table/cells.js';
+import { isLabel, isListTitle } from '../header/labels.js';
 import { clip } from '../table/rows.js';
-import { distinctShare, median, share, usual } from '../table/statistics.js';
-import { phrasesOf } from './phrases.js';
+import { distinctShare, median, share, usualValue } from '../table/statistics.js';
+import { splitPhrases } from './phrases.js';
 
 interface Splitting {
   /** Absent if each line is one entry. `isTop` for the first line, which may be a title or header. */
@@ -14,24 +21,24 @@ interface Splitting {
 const PART_OF_SPEECH = /^([nvmf]|adj|adv|prep|pron|conj|det|noun|verb|adjective|adverb)[.,]*$/;
 
 function splitIntoEntries(line: string): string[] {
-  return phrasesOf(unmarked(line.trim()));
+  return splitPhrases(stripBullet(line.trim()));
 }
 
 function isTitle(line: string): boolean {
-  const isShort = tokensOf(line).length < 10;
-  return line.endsWith(':') || (isShort && caseOf(line) === 'capitalised' && speaksOfWords(line));
+  const isShort = splitAtSpaces(line).length < 10;
+  return line.endsWith(':') || (isShort && detectCase(line) === 'capitalised' && isListTitle(line));
 }
 
 /** Numbers are cells of their own, and the text between them stays whole: `122 Mr. Mime 40`. */
 function splitAtNumbers(line: string, isTop: boolean): string[] {
-  const tokens = tokensOf(clip(line));
+  const tokens = splitAtSpaces(clip(line));
   if (isTop && !isTitle(clip(line)) && tokens.some(isLabel)) return tokens;
   const parted = tokens.map((token) => (isNumeric(token) ? `\t${token}\t` : token)).join(' ');
   return parted.trim().split(/\s*\t\s*/);
 }
 
 function splitAfterFirst(line: string): string[] {
-  const [word = '', ...rest] = tokensOf(unmarked(clip(line)));
+  const [word = '', ...rest] = splitAtSpaces(stripBullet(clip(line)));
   return [word, rest.join(' ')];
 }
 
@@ -43,19 +50,19 @@ function hasTags(lines: readonly string[][]): boolean {
   return share(tags, Boolean) >= 0.9 && lines.length >= 10 && distinctShare(tags) < 0.3;
 }
 
-export function splittingOnSpaces(sample: readonly string[]): Splitting {
-  const texts = sample.map((line) => unmarked(clip(line)));
-  const lines = texts.map(tokensOf);
+export function chooseSplitting(sample: readonly string[]): Splitting {
+  const texts = sample.map((line) => stripBullet(clip(line)));
+  const lines = texts.map(splitAtSpaces);
   const width = median(lines.map((tokens) => tokens.length));
   if (width < 2) return {};
   if (lines.length === 1) return { cells: splitIntoEntries, isGrid: true };
-  if (hasTags(lines)) return { cells: (line) => tokensOf(unmarked(clip(line))) };
+  if (hasTags(lines)) return { cells: (line) => splitAtSpaces(stripBullet(clip(line))) };
   if (share(lines, (tokens) => tokens.some(isNumeric)) >= 0.6) return { cells: splitAtNumbers };
 
   const body = isTitle(texts[0] ?? '') ? lines.slice(1) : lines;
   const tokens = body.flat();
   const areWords = share(tokens, isPlayable) >= 0.9 && distinctShare(tokens) > 0.6;
-  const areAlike = usual(tokens.map(letterCount)) !== undefined && tokens.length > 4;
+  const areAlike = usualValue(tokens.map(countLetters)) !== undefined && tokens.length > 4;
   const areTooLong = share(texts, isPlayable) < 0.3;
   const isHeaded = (lines[0] ?? []).every(isLabel);
   const areWide = body.every((line) => line.length > 2) || (width > 2 && areTooLong);
@@ -66,7 +73,7 @@ export function splittingOnSpaces(sample: readonly string[]): Splitting {
   }
 
   if (share(texts, (text) => /\S\s{2}/.test(text)) >= 0.8) {
-    return { cells: (line) => unmarked(clip(line)).split(/\s{2,}/) };
+    return { cells: (line) => stripBullet(clip(line)).split(/\s{2,}/) };
   }
   const startsDiffer = distinctShare(lines.map(([first = '']) => first)) > 0.8;
   const areMeanings = width > 3 && areTooLong && startsDiffer;

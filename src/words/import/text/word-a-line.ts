@@ -1,7 +1,7 @@
 // A word a line, with whatever people and Hunspell's dictionaries put after it.
-import { bare, tokensOf, unmarked } from '../table/cells.js';
+import { cleanCell, splitAtSpaces, stripBullet } from '../table/cells.js';
 import { clip, splitWithinLimit } from '../table/rows.js';
-import { isListSentence, itemsOf } from './sentence.js';
+import { isListSentence, splitItems } from './sentence.js';
 
 const HUNSPELL_STEM = /^(?=[^/]*\p{L})[^\s,;|/]+\/[^\s/]/u;
 /** Only numbered flags have commas, and only fields such as `po:noun` follow them. */
@@ -18,19 +18,23 @@ export function isHunspell(lines: readonly string[]): boolean {
 }
 
 /** The odd line may still have a remark after its word, or hold several words. */
-export function entriesOfLine(line: string, hasFlags = false): string[] {
+export function splitLine(line: string, hasFlags = false): string[] {
   if (!/\P{L}/u.test(line)) return [line];
   // How a table of one column writes an empty row.
   if (line === '""') return [];
   if (hasFlags && HUNSPELL_STEM.test(clip(line))) return [line.slice(0, line.indexOf('/'))];
-  if (isListSentence(line)) return itemsOf(line);
+  if (isListSentence(line)) return splitItems(line);
   const parts = splitWithinLimit(line, /[,;]/).filter((part) => part.trim());
   const isQuoted = /^\s*"[^"]*"\s*$/.test(line);
-  if (parts.length > 1 && !isQuoted && parts.every((part) => tokensOf(bare(part)).length === 1)) {
+  if (
+    parts.length > 1 &&
+    !isQuoted &&
+    parts.every((part) => splitAtSpaces(cleanCell(part)).length === 1)
+  ) {
     return parts;
   }
   const text = clip(line);
-  const rest = unmarked(text);
+  const rest = stripBullet(text);
   const entry = rest.replace(REMARK, '').replace(WORD_AND_PHRASE, '$1').trim();
   return [text.slice(0, text.length - rest.length) + entry.replace(/[,;]+$/, '')];
 }

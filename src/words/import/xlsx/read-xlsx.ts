@@ -2,11 +2,11 @@
 // read-excel-file 9 has no limits: it fills a 512 MB heap on a 400 KB zip bomb, and on a 2 KB sheet with
 // two cells far apart. For 300,000 words it needs 190 MB, where yauzl and saxes need 60.
 import { posix } from 'node:path';
-import { type Found, type Source, type OtherFormat, Unreadable } from '../reading.js';
+import { type FoundEntries, type FileFormat, type OtherFormat, Unreadable } from '../reading.js';
 import { clip } from '../table/rows.js';
 import { chooseTable } from '../table/choose-table.js';
 import { sharedStrings, sheetRows } from './sheet.js';
-import { type Attributes, elements } from './xml.js';
+import { type Attributes, readElements } from './xml.js';
 import { type Archive, openArchive } from './zip.js';
 
 type Sheet = Record<'name' | 'path', string>;
@@ -24,9 +24,9 @@ async function otherFormat(archive: Archive): Promise<OtherFormat> {
   return openDocumentType.includes('spreadsheet') ? 'other-spreadsheet' : 'document';
 }
 
-async function tagsIn(archive: Archive, path: string, wanted: string): Promise<Attributes[]> {
+async function readTags(archive: Archive, path: string, wanted: string): Promise<Attributes[]> {
   const tags: Attributes[] = [];
-  for (const { attributes } of elements(await archive.read(path), wanted)) {
+  for (const { attributes } of readElements(await archive.read(path), wanted)) {
     if (Object.keys(attributes).length < 20 && tags.push(attributes) === MAX_PARTS) break;
   }
   return tags;
@@ -34,9 +34,9 @@ async function tagsIn(archive: Archive, path: string, wanted: string): Promise<A
 
 /** The visible sheets in the order of their tabs, and where the workbook keeps its strings. */
 async function findParts(archive: Archive): Promise<{ sheets: Sheet[]; stringsPath: string }> {
-  const links = await tagsIn(archive, 'xl/_rels/workbook.xml.rels', 'Relationship');
+  const links = await readTags(archive, 'xl/_rels/workbook.xml.rels', 'Relationship');
   const pathOf = (link?: Attributes): string => posix.resolve('/xl', link?.Target ?? '').slice(1);
-  const sheets = (await tagsIn(archive, WORKBOOK, 'sheet'))
+  const sheets = (await readTags(archive, WORKBOOK, 'sheet'))
     .filter(({ state = 'visible' }) => state === 'visible')
     .slice(0, MAX_SHEETS)
     .map((sheet) => {
@@ -47,7 +47,7 @@ async function findParts(archive: Archive): Promise<{ sheets: Sheet[]; stringsPa
   return { sheets, stringsPath };
 }
 
-export async function readXlsx(bytes: Buffer, column?: string): Promise<Found & Source> {
+export async function readXlsx(bytes: Buffer, column?: string): Promise<FoundEntries & FileFormat> {
   const archive = await openArchive(bytes);
   if (!archive.names.includes(WORKBOOK)) {
     throw new Unreadable({ cause: 'other-format', format: await otherFormat(archive) });

@@ -3,11 +3,11 @@ import { MAX_COLUMNS } from '../../limits.js';
 import { columnNumber } from '../table/column-letters.js';
 import { limitEntries } from '../reading.js';
 import { clip, type Row } from '../table/rows.js';
-import { elements } from './xml.js';
+import { readElements } from './xml.js';
 
 export function sharedStrings(xml: readonly Buffer[]): string[] {
   const strings: string[] = [];
-  for (const { text } of elements(xml, 'si')) limitEntries(strings.push(clip(text)));
+  for (const { text } of readElements(xml, 'si')) limitEntries(strings.push(clip(text)));
   return strings;
 }
 
@@ -21,7 +21,7 @@ function cellValue(text: string, type: string | undefined, strings: readonly str
 export function* sheetRows(xml: readonly Buffer[], strings: readonly string[]): Generator<Row> {
   let cells: string[] = [];
   let [line, column, rows] = [0, 0, 0];
-  for (const { tag, attributes, text } of elements(xml, 'c', 'row')) {
+  for (const { tag, attributes, text } of readElements(xml, 'c', 'row')) {
     const { r: reference = '', t: type } = attributes;
     if (tag === 'row') {
       line = /^\d{1,9}$/.test(reference) ? Number(reference) : line + 1;

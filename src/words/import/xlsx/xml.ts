@@ -23,7 +23,7 @@ function broken(): never {
 }
 
 /** Yields each wanted element as it closes. Entities are never expanded beyond XML's own five. */
-export function* elements(chunks: readonly Buffer[], ...wanted: string[]): Generator<Element> {
+export function* readElements(chunks: readonly Buffer[], ...wanted: string[]): Generator<Element> {
   const parser = new SaxesParser({ xmlns: false, position: false } as const);
   const decoder = new TextDecoder();
   const found: Element[] = [];

@@ -41,7 +41,7 @@ export function profileColumns(body: readonly Row[], header: readonly string[]):
   const names = alignHeader(header, body, wordy);
   return columns.map((column, index) => {
     const name = names[index] || undefined;
-    return { ...column, number: index + 1, name, says: rankLabel(name ?? '') };
+    return { ...column, number: index + 1, name, rank: rankLabel(name ?? '') };
   });
 }
 

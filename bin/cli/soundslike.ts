@@ -1,16 +1,12 @@
 import { createInterface } from 'node:readline';
-import {
-  type Lookup,
-  lookUp,
-  type MatchKind,
-  MAX_QUERY_LENGTH,
-  type ReadWord,
-} from '../../src/app/lookup/lookup.js';
+import { lookUp, MAX_QUERY_LENGTH } from '../../src/app/lookup/lookup.js';
 import { FixableError } from '../../src/app/core/fixable-error.js';
 import { english } from '../../src/words/builtin/english.js';
-import { loadSounds } from '../../src/words/builtin/sounds.js';
+import type { Lookup, ReadWord } from '../../src/sound/lookup.js';
+import type { MatchKind } from '../../src/sound/sounds.js';
 import { soundex } from '../../src/sound/match/soundex.js';
 import { whyNoMatch } from '../../src/views/lookup/lookup.js';
+import * as jobs from '../runtime/jobs.js';
 
 export interface SoundslikeOptions {
   readonly match: MatchKind;
@@ -68,7 +64,7 @@ async function answer(word: string, { match, compare, json }: SoundslikeOptions)
       ? JSON.stringify({ word, soundex: null, matches: [], reason })
       : `${word}: no match, as ${reason}`;
   }
-  const lookup = await lookUp({ english, sounds: loadSounds }, { word, match, compare });
+  const lookup = await lookUp({ english, jobs }, { word, match, compare });
   return (json ? asJson : asText)({ ...lookup, matches: lookup.matches.slice(0, MATCHES_PRINTED) });
 }
 

@@ -1,5 +1,7 @@
-// The worker threads' entry point. Each export is a job, and loads only what it needs.
+// The entry point of the worker threads. Each export is a job, and loads only the code that it
+// needs. The command line and the tests call the jobs directly.
 import type { Jobs } from '../../src/app/core/app.js';
+import type { Sounds } from '../../src/sound/sounds.js';
 
 export const editList: Jobs['editList'] = async (job) => {
   const { discordReport } = await import('../../src/views/lists/discord-report.js');
@@ -11,3 +13,13 @@ export const exportList: Jobs['exportList'] = async (pages) =>
 
 export const reviewGame: Jobs['reviewGame'] = async (job) =>
   (await import('../../src/words/review/review-game.js')).reviewGame(job);
+
+export const lookUpSounds: Jobs['lookUpSounds'] = async (request) =>
+  (await import('../../src/sound/lookup.js')).lookUpSounds(await loadSounds(), request);
+
+export const findSoundHint: Jobs['findSoundHint'] = async (answer) =>
+  (await loadSounds()).hintFor(answer);
+
+async function loadSounds(): Promise<Sounds> {
+  return (await import('../../src/words/builtin/sounds.js')).loadSounds();
+}

@@ -13,7 +13,6 @@ export async function openApp(
   return {
     store: await openStore(database, setting),
     english,
-    sounds: async () => (await import('../../src/words/builtin/sounds.js')).loadSounds(),
     jobs: workerJobs(),
     reviewQueue: new ReviewQueue(),
     clock,

@@ -4,14 +4,20 @@ import { once } from '../../src/engine/once.js';
 
 export interface WorkerLimits {
   readonly heapMegabytes: number;
-  /** Counted from when a job is handed in. */
+  /** How long a job may take, including its wait for the thread. */
   readonly timeout: number;
+  /** How long the thread waits for another job before it exits and frees its memory. */
+  readonly idleTimeout?: number;
 }
 
 type Run = <Result>(name: string, input: unknown) => Promise<Result>;
 
-/** One thread, which exists only while there is work. If it dies or overruns, the next job gets another. */
-export function worker(file: URL, { heapMegabytes, timeout }: WorkerLimits): Run {
+/**
+ * Runs jobs in turn on one thread, started on first use. A thread that dies or overruns is
+ * replaced.
+ */
+export function worker(file: URL, limits: WorkerLimits): Run {
+  const { heapMegabytes, timeout, idleTimeout = 10 * SECOND } = limits;
   const waiting = new Set<AbortController>();
   const pool = once(async () => {
     const { Piscina } = await import('piscina');
@@ -19,10 +25,10 @@ export function worker(file: URL, { heapMegabytes, timeout }: WorkerLimits): Run
       filename: file.href,
       minThreads: 0,
       maxThreads: 1,
-      idleTimeout: 10 * SECOND,
+      idleTimeout,
       resourceLimits: { maxOldGenerationSizeMb: heapMegabytes },
     });
-    // A thread that dies while it starts tells the pool, and not the job that was waiting for it.
+    // If a thread dies while starting, Piscina reports it here and leaves the waiting jobs pending.
     return threads.on('error', (error) => {
       for (const job of waiting) job.abort(error);
     });
@@ -41,14 +47,18 @@ export function worker(file: URL, { heapMegabytes, timeout }: WorkerLimits): Run
   };
 }
 
-/** Lists and reviews have a thread each, so that neither waits for the other. */
+/** Lists, reviews and sound lookups have a thread each, so that none waits for another. */
 export function workerJobs(): Jobs {
   const file = new URL('jobs.js', import.meta.url);
   const lists = worker(file, { heapMegabytes: 512, timeout: 5 * MINUTE });
   const reviews = worker(file, { heapMegabytes: 256, timeout: MINUTE });
+  // This thread stays longer, because a new one must load the sound model again.
+  const sounds = worker(file, { heapMegabytes: 128, timeout: MINUTE, idleTimeout: 30 * MINUTE });
   return {
     editList: (job) => lists('editList', job),
     exportList: (pages) => lists('exportList', pages),
     reviewGame: (job) => reviews('reviewGame', job),
+    lookUpSounds: (request) => sounds('lookUpSounds', request),
+    findSoundHint: (answer) => sounds('findSoundHint', answer),
   };
 }

@@ -49,7 +49,7 @@ const stalls = monitorEventLoopDelay({ resolution: 1 });
 stalls.enable();
 await setTimeout(SETTLE_MS);
 const loadStart = performance.now();
-const sounds = await loadSounds();
+const sounds = loadSounds();
 const loadTime = performance.now() - loadStart;
 await setTimeout(SETTLE_MS);
 stalls.disable();

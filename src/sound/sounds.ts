@@ -1,4 +1,5 @@
 export const MATCH_KINDS = ['closest', 'homophones', 'rhymes', 'soundex'] as const;
+export type MatchKind = (typeof MATCH_KINDS)[number];
 
 /** One way to say a query. */
 export interface Reading {

@@ -30,8 +30,7 @@ let ngrams;
 let tables;
 
 export const tinyNgrams = () => (ngrams ??= ngramsOf(SPELT_OUT));
-export const tinyTables = () =>
-  (tables ??= tablesFor(tinyNgrams(), STARTING_WEIGHTS, async (work) => work()));
+export const tinyTables = () => (tables ??= tablesFor(tinyNgrams(), STARTING_WEIGHTS));
 
 /** The words are separated by spaces, and `traits` holds what `entry` takes for any of them. */
 export function tinyModel(words, traits = {}) {
@@ -47,6 +46,6 @@ export function tinyLexicon(words, traits = {}) {
   return new Lexicon(model.words, model.indexes);
 }
 
-export async function tinySounds(words, traits = {}) {
-  return createSounds(tinyModel(words, traits), await tinyTables());
+export function tinySounds(words, traits = {}) {
+  return createSounds(tinyModel(words, traits), tinyTables());
 }

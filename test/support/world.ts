@@ -10,7 +10,6 @@ import { OFFLINE } from '../../src/discord/routing/platform.js';
 import { Poster } from '../../src/discord/posts/poster.js';
 import { Router } from '../../src/discord/routing/router.js';
 import { english } from '../../src/words/builtin/english.js';
-import { loadSounds } from '../../src/words/builtin/sounds.js';
 import { FakeChannels } from './channels.js';
 import { emptyDatabase, storeAt } from './database.js';
 import { type Place, Player } from './player.js';
@@ -83,7 +82,6 @@ export class World {
     this.app = {
       store,
       english: { ...english, answers: pool },
-      sounds: loadSounds,
       jobs: { ...jobs },
       reviewQueue: new ReviewQueue(),
       clock: () => this.now,

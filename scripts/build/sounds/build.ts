@@ -1,7 +1,7 @@
 // Trains the sound model, and writes it and its sources' licences to dist/data.
+import { serialize } from 'node:v8';
 import { gzipSync } from 'node:zlib';
-import type { Ngrams } from '../../../src/sound/model/model.js';
-import { pack } from '../../../src/sound/model/packing.js';
+import type { Model, Ngrams } from '../../../src/sound/model/model.js';
 import { pronounce } from '../../../src/sound/pronounce/pronounce.js';
 import { packageFile, writeData } from '../words/sources.js';
 import { align } from './align.js';
@@ -32,9 +32,9 @@ const ngrams = trainNgrams(align(dictionary));
 const words = chooseWords(dictionary).map((chosen, id): SpokenWord => {
   return { ...chosen, id, ways: waysToSay(chosen, dictionary, ngrams) };
 });
-const model = pack({ words: layOut(words), indexes: index(words), ...tries(words), ngrams });
+const model: Model = { words: layOut(words), indexes: index(words), ...tries(words), ngrams };
 
-writeData('sound-model.bin.gz', gzipSync(model, { level: 4 }));
+writeData('sound-model.bin.gz', gzipSync(serialize(model), { level: 4 }));
 writeData(
   'LICENSE-cmu-pronouncing-dictionary.txt',
   packageFile('cmu-pronouncing-dictionary/license'),

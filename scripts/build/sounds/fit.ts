@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { crc32 } from 'node:zlib';
-import { inTurn, readModel } from '../../../src/words/builtin/sounds.js';
+import { readModel } from '../../../src/words/builtin/sounds.js';
 import { createSounds } from '../../../src/sound/create-sounds.js';
 import { hear } from '../../../src/sound/pronounce/hear.js';
 import { Ranking } from '../../../src/sound/match/ranking.js';
@@ -89,8 +89,8 @@ if (folder === undefined) {
   process.exit(2);
 }
 const sets = readTestSets(folder);
-const model = await readModel();
-const ranking = new Ranking(model, await tablesFor(model.ngrams, STARTING_WEIGHTS, inTurn));
+const model = readModel();
+const ranking = new Ranking(model, tablesFor(model.ngrams, STARTING_WEIGHTS));
 const linear = {
   sound: lineariser('sound'),
   spelling: lineariser('spelling'),
@@ -118,13 +118,11 @@ function toExamples(row: Row, importance: number): (Example & { fold: number })[
 const examples = [...sets.values()].flatMap((rows) =>
   rows.flatMap((row) => toExamples(row, Math.sqrt(USUAL_ROWS / rows.length))),
 );
-const withoutFold = await Promise.all(
-  Array.from({ length: FOLDS }, async (_, fold) => {
-    const others = examples.filter((example) => example.fold !== fold);
-    const fitted = shifted(descend(others, FLOORS));
-    return createSounds(model, await tablesFor(model.ngrams, fitted, inTurn));
-  }),
-);
+const withoutFold = Array.from({ length: FOLDS }, (_, fold) => {
+  const others = examples.filter((example) => example.fold !== fold);
+  const fitted = shifted(descend(others, FLOORS));
+  return createSounds(model, tablesFor(model.ngrams, fitted));
+});
 const weights = shifted(descend(examples, FLOORS));
 writeFileSync(
   path.join(ROOT, 'data', 'sound-weights.json'),

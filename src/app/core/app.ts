@@ -4,7 +4,8 @@ import type { Random } from '../../engine/rules/draw.js';
 import type { EditJob, EditOutcome, exportList } from '../../words/edit/edit.js';
 import type { English } from '../../words/builtin/english.js';
 import type { Review, ReviewJob } from '../../words/review/review-game.js';
-import type { Sounds } from '../../sound/sounds.js';
+import type { Lookup, LookupRequest } from '../../sound/lookup.js';
+import type { Hint } from '../../sound/sounds.js';
 import type { Repositories, Store } from './repositories.js';
 import type { ReviewQueue } from './review-queue.js';
 
@@ -13,14 +14,14 @@ export interface Jobs {
   readonly editList: (job: EditJob) => Promise<EditOutcome>;
   readonly exportList: typeof exportList;
   readonly reviewGame: (job: ReviewJob) => Promise<Review>;
+  readonly lookUpSounds: (request: LookupRequest) => Promise<Lookup>;
+  readonly findSoundHint: (answer: string) => Promise<Hint | undefined>;
 }
 
 /** All that the use cases need from outside. */
 export interface App {
   readonly store: Store;
   readonly english: English;
-  /** Loads on first use. */
-  readonly sounds: () => Promise<Sounds>;
   readonly jobs: Jobs;
   readonly reviewQueue: ReviewQueue;
   readonly clock: () => number;

@@ -1,6 +1,5 @@
 import { guessesBeforeHint, type Hint, letterHint } from '../../engine/rules/hints.js';
-import type { Sounds } from '../../sound/sounds.js';
-import { idempotentTransaction, type Actor, type App } from '../core/app.js';
+import { idempotentTransaction, transaction, type Actor, type App } from '../core/app.js';
 import { type Board, buildBoard, isOpen, listPlayers } from './boards.js';
 import type { GameOver, BoardResult } from './play.js';
 import { refreshLivePostIfAny } from '../puzzles/schedule-posts.js';
@@ -17,27 +16,42 @@ export function isHintOnOffer({ puzzle, game }: Board): boolean {
   return puzzle.hints && !game.hinted && game.guesses.length >= guessesBeforeHint(game);
 }
 
-function chooseHint(sounds: Sounds, { puzzle, game }: Board): Hint {
-  const found = puzzle.language === 'en' ? sounds.hintFor(game.answer.key) : undefined;
-  return found ? { kind: found.relation, word: found.word } : letterHint(game);
+/**
+ * Asks the worker for a hint by sound, before the transaction that saves it: waiting inside that
+ * would hold up other players' guesses. Only English answers have such hints.
+ */
+async function prepareSoundHint(
+  app: App,
+  actor: Actor,
+  target: GameTarget,
+): Promise<{ answer: string; hint: Hint } | undefined> {
+  const found = await transaction(app, (tx) => findGame(tx, actor, target));
+  if (found.kind !== 'found') return undefined;
+  const { puzzle, game } = found.board;
+  if (puzzle.language !== 'en' || !puzzle.hints || game.hinted) return undefined;
+  const hint = await app.jobs.findSoundHint(game.answer.key);
+  return hint && { answer: game.answer.key, hint: { kind: hint.relation, word: hint.word } };
 }
 
 /** The hint is stored with the game, so that it is the same each time it is shown. */
 export async function takeHint(app: App, actor: Actor, target: GameTarget): Promise<HintResult> {
-  const sounds = await app.sounds();
+  const prepared = await prepareSoundHint(app, actor, target);
   return idempotentTransaction(app, actor, async (tx) => {
-    const seat = await findGame(tx, actor, target);
-    if (seat.kind !== 'found') return seat;
-    const { board } = seat;
+    const context = await findGame(tx, actor, target);
+    if (context.kind !== 'found') return context;
+    const { board } = context;
     if (!isOpen(board)) return { kind: 'game-over', board };
-    await setActiveGame(tx, actor, seat);
+    await setActiveGame(tx, actor, context);
     if (board.game.hinted) return { kind: 'board', board };
     if (!board.puzzle.hints) return { kind: 'hints-off' };
     if (!isHintOnOffer(board))
       return { kind: 'hint-not-yet', guessesFirst: guessesBeforeHint(board.game) };
     if (!listPlayers(board).includes(actor.userId)) return { kind: 'hint-for-guessers' };
 
-    const record = { ...board.record, hint: chooseHint(sounds, board) };
+    // The player may have switched to another game while the worker was busy.
+    const hint =
+      prepared?.answer === board.game.answer.key ? prepared.hint : letterHint(board.game);
+    const record = { ...board.record, hint };
     await tx.games.save(record);
     await refreshLivePostIfAny(tx, board.puzzle);
     return { kind: 'board', board: buildBoard(tx, { ...board, record }) };

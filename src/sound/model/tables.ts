@@ -7,9 +7,6 @@ import { REAL_WORD_COSTS, soundCosts } from '../costs/sound-costs.js';
 import { spellingCosts } from '../costs/spelling-costs.js';
 import { STARTING_WEIGHTS, type Weights } from './weights.js';
 
-/** Runs one short piece of work. It may let other work go first. */
-export type InTurn = <Result>(work: () => Result) => Promise<Result>;
-
 export interface Tables {
   /** Compares words that are both meant as typed. */
   readonly plainSound: SoundScorer;
@@ -22,15 +19,15 @@ export interface Tables {
   readonly prior: Weights['prior'];
 }
 
-export async function tablesFor(ngrams: Ngrams, weights: Weights, inTurn: InTurn): Promise<Tables> {
-  const plainSound = await inTurn(() => new SoundScorer(REAL_WORD_COSTS));
+export function tablesFor(ngrams: Ngrams, weights: Weights): Tables {
+  const plainSound = new SoundScorer(REAL_WORD_COSTS);
   return {
     plainSound,
-    sound: await inTurn(() => new SoundScorer(weights.sound)),
-    spelling: await inTurn(() => new SpellingScorer(weights.spelling)),
-    letterSounds: await inTurn(() => letterSoundCosts(ngrams, plainSound.costs)),
-    searchSounds: await inTurn(() => soundCosts(STARTING_WEIGHTS.sound)),
-    searchLetters: await inTurn(() => spellingCosts(STARTING_WEIGHTS.spelling)),
+    sound: new SoundScorer(weights.sound),
+    spelling: new SpellingScorer(weights.spelling),
+    letterSounds: letterSoundCosts(ngrams, plainSound.costs),
+    searchSounds: soundCosts(STARTING_WEIGHTS.sound),
+    searchLetters: spellingCosts(STARTING_WEIGHTS.spelling),
     prior: weights.prior,
   };
 }

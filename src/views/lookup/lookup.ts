@@ -1,14 +1,8 @@
 import { type LookupVisibility, PUBLIC_LOOKUP_INTERVAL } from '../../app/lookup/visibility.js';
-import {
-  type Comparison,
-  type Lookup,
-  type MatchKind,
-  MAX_QUERY_LENGTH,
-  type ReadWord,
-} from '../../app/lookup/lookup.js';
+import type { Comparison, Lookup, ReadWord } from '../../sound/lookup.js';
 import { SECOND } from '../../engine/time/calendar.js';
 import { CODE_LENGTH } from '../../sound/match/soundex.js';
-import { MATCH_KINDS, type NotHeard, type Verdict } from '../../sound/sounds.js';
+import { MATCH_KINDS, type MatchKind, type NotHeard, type Verdict } from '../../sound/sounds.js';
 import type { Button, Message, Reply } from '../common/message.js';
 import { pageButtons } from '../common/pages.js';
 import { bold, count, facts, lines, escapeUserText, small } from '../common/text.js';

@@ -1,9 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { DAY } from '../../../src/engine/time/calendar.js';
-import { game, MISSES } from '../../support/world.js';
+import { game, MISSES, type World } from '../../support/world.js';
 
 const HALF = MISSES.slice(0, 3);
 const hintIn = ({ text }) => /Hint: (.*)\./.exec(text)?.[1];
+
+function duringSoundHint({ app: { jobs } }: World, act: () => Promise<unknown>) {
+  const { findSoundHint } = jobs;
+  jobs.findSoundHint = async (answer) => {
+    await act();
+    return findSoundHint(answer);
+  };
+}
 
 describe('the hint', () => {
   it('opens, with its button, once half the guesses are used', async () => {
@@ -49,6 +57,26 @@ describe('the hint', () => {
     const publicly = [shared, ...(await world.posts(DAY))];
     expect([hint.kind, publicly.length]).toEqual(['private', 3]);
     for (const { text } of publicly) expect(text).toMatch(/^(?![^]*Hint:)[^]*💡/);
+  });
+
+  it('holds up no guess while the worker looks for it', async () => {
+    const { world, ann } = await game({ answers: ['light'] });
+    await ann.guess(...HALF);
+    duringSoundHint(world, () => world.player('bob').guess('crane'));
+    expect(hintIn(await ann.run('wordz hint'))).toMatch(/rhymes/);
+  });
+
+  it('is never the rhyme for a game that the player has just left', async () => {
+    const { world, admin, ann } = await game();
+    await admin.playWith(['light']);
+    await ann.guess(...HALF);
+    duringSoundHint(world, async () => {
+      await ann.run('wordz practice');
+      await ann.guess(...HALF);
+    });
+    const reply = await ann.run('wordz hint');
+    expect(reply.text).toContain('Practice');
+    expect(hintIn(reply)).toMatch(/letter/);
   });
 
   it('can be turned off', async () => {

@@ -4,7 +4,7 @@ import { tinyTables } from '../tiny.js';
 import { guess, realWord } from '../words.js';
 
 async function verdicts(one, other) {
-  const tables = await tinyTables();
+  const tables = tinyTables();
   return [compare(tables, one, other), compare(tables, other, one)];
 }
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { tinySounds } from '../tiny.js';
 
 const hint = async (answer, others, traits = {}) =>
-  (await tinySounds(`${answer} ${others}`, traits)).hintFor(answer);
+  tinySounds(`${answer} ${others}`, traits).hintFor(answer);
 
 describe('a hint', () => {
   it('rhymes where it can, and otherwise sounds close', async () => {
@@ -16,11 +16,11 @@ describe('a hint', () => {
   it('is not a distant word', async () => expect(await hint('cat', 'dog')).toBeUndefined());
 
   it('is given for an answer in capitals', async () => {
-    expect((await tinySounds('cat hat')).hintFor('CAT')?.word).toBe('hat');
+    expect(tinySounds('cat hat').hintFor('CAT')?.word).toBe('hat');
   });
 
   it('is not made from a guess at the answer', async () => {
-    const sounds = await tinySounds('cat hat', { cat: { guessed: true } });
+    const sounds = tinySounds('cat hat', { cat: { guessed: true } });
 
     expect(['cat', 'blat', ''].filter((answer) => sounds.hintFor(answer))).toEqual([]);
   });

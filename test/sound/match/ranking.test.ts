@@ -4,7 +4,7 @@ import { tinyModel, tinyTables } from '../tiny.js';
 import { guess, realWord, wordsOf } from '../words.js';
 
 const rank = async (heard, words, traits = {}) =>
-  new Ranking(tinyModel(words, traits), await tinyTables()).rank(heard);
+  new Ranking(tinyModel(words, traits), tinyTables()).rank(heard);
 
 describe('ranking for a real word', () => {
   it('goes by sound and not by look, and leaves out the word itself', async () => {

@@ -34,7 +34,7 @@ it('charges a slip of the pen for its edits and for the word as a whole', () => 
 describe('the prior', () => {
   const counted = async (name, query, word) => {
     const weights = { ...only(STARTING_WEIGHTS.prior, name), [name]: 2 };
-    return prior(weights, query, (await tinyTables()).letterSounds)(word) / 2;
+    return prior(weights, query, tinyTables().letterSounds)(word) / 2;
   };
 
   it.each(['fringe', 'name', 'guessed', 'inflected', 'british'])(
@@ -58,7 +58,7 @@ describe('the prior', () => {
   });
 
   it('favours a much-used word, and a longer one, even before fitting', async () => {
-    const cost = prior(STARTING_WEIGHTS.prior, guess('kat'), (await tinyTables()).letterSounds);
+    const cost = prior(STARTING_WEIGHTS.prior, guess('kat'), tinyTables().letterSounds);
 
     expect(cost(entry('cat', { uses: 50 }))).toBeLessThan(cost(entry('cat')));
     expect(cost(entry('coat'))).toBeLessThan(cost(entry('cat')));

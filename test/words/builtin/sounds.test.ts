@@ -1,22 +1,23 @@
+import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { dataFile } from '../../../src/words/builtin/data-file.js';
 import { english } from '../../../src/words/builtin/english.js';
-import { inTurn, loadSounds } from '../../../src/words/builtin/sounds.js';
+import { loadSounds } from '../../../src/words/builtin/sounds.js';
 
-const sounds = await loadSounds();
+const sounds = loadSounds();
 const words = (matches) => matches.map(({ word }) => word);
 
 describe('loading', () => {
-  it('happens once', async () => {
-    expect(await loadSounds()).toBe(sounds);
+  it('happens once', () => {
+    expect(loadSounds()).toBe(sounds);
   });
 
-  it('lets waiting work go before each step', async () => {
-    const done = [];
-    setImmediate(() => done.push('guess'));
+  // V8 refuses a newer format than its own, and a package may be run on an older Node than built it.
+  it('reads a file in the format that Node 20 has', () => {
+    const [, format] = gunzipSync(readFileSync(dataFile('sound-model.bin.gz')));
 
-    await inTurn(() => done.push('step'));
-
-    expect(done).toEqual(['guess', 'step']);
+    expect(format).toBe(15);
   });
 });
 

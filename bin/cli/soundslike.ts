@@ -4,7 +4,7 @@ import { FixableError } from '../../src/app/core/fixable-error.js';
 import { english } from '../../src/words/builtin/english.js';
 import type { Lookup, ReadWord } from '../../src/sound/lookup.js';
 import type { MatchKind } from '../../src/sound/sounds.js';
-import { soundex } from '../../src/sound/match/soundex.js';
+import { soundex } from '../../src/sound/model/soundex.js';
 import { whyNoMatch } from '../../src/views/lookup/lookup.js';
 import * as jobs from '../runtime/jobs.js';
 
@@ -16,15 +16,18 @@ export interface SoundslikeOptions {
 
 const MATCHES_PRINTED = 10;
 
-function wordJson({ word, soundex: code, heard }: ReadWord): object {
+function wordJson({ word, soundex: code, pronunciation }: ReadWord): object {
   return {
     word,
     soundex: code ?? null,
-    ...(heard.kind === 'heard' && { ipa: heard.ipa, guessed: heard.guessed }),
+    ...(pronunciation.kind === 'pronounced' && {
+      ipa: pronunciation.ipa,
+      guessed: pronunciation.guessed,
+    }),
   };
 }
 
-function asJson(lookup: Lookup): string {
+function formatJson(lookup: Lookup): string {
   const { matches, compared } = lookup;
   return JSON.stringify({
     ...wordJson(lookup),
@@ -38,12 +41,14 @@ function asJson(lookup: Lookup): string {
   });
 }
 
-function wordText({ word, soundex: code, heard }: ReadWord): string {
-  const sound = heard.kind === 'heard' && `/${heard.ipa}/${heard.guessed ? '?' : ''}`;
+function wordText({ word, soundex: code, pronunciation }: ReadWord): string {
+  const sound =
+    pronunciation.kind === 'pronounced' &&
+    `/${pronunciation.ipa}/${pronunciation.guessed ? '?' : ''}`;
   return [word, sound, code].filter(Boolean).join(' ');
 }
 
-function asText(lookup: Lookup): string {
+function formatText(lookup: Lookup): string {
   const { matches, compared } = lookup;
   const findings = [
     compared?.verdict,
@@ -57,7 +62,10 @@ function asText(lookup: Lookup): string {
 }
 
 /** A word that cannot be looked up still gets its line, so that output lines up with input. */
-async function answer(word: string, { match, compare, json }: SoundslikeOptions): Promise<string> {
+async function lookUpLine(
+  word: string,
+  { match, compare, json }: SoundslikeOptions,
+): Promise<string> {
   if (word.length > MAX_QUERY_LENGTH) {
     const reason = `it is over ${MAX_QUERY_LENGTH} characters`;
     return json
@@ -65,7 +73,10 @@ async function answer(word: string, { match, compare, json }: SoundslikeOptions)
       : `${word}: no match, as ${reason}`;
   }
   const lookup = await lookUp({ english, jobs }, { word, match, compare });
-  return (json ? asJson : asText)({ ...lookup, matches: lookup.matches.slice(0, MATCHES_PRINTED) });
+  return (json ? formatJson : formatText)({
+    ...lookup,
+    matches: lookup.matches.slice(0, MATCHES_PRINTED),
+  });
 }
 
 export async function soundslike(words: string[], options: SoundslikeOptions): Promise<void> {
@@ -74,6 +85,6 @@ export async function soundslike(words: string[], options: SoundslikeOptions): P
     throw new FixableError(`--compare needs a word of up to ${MAX_QUERY_LENGTH} Latin letters.`);
   }
   for await (const line of words.length > 0 ? words : createInterface(process.stdin)) {
-    if (line.trim()) console.log(await answer(line.trim(), options));
+    if (line.trim()) console.log(await lookUpLine(line.trim(), options));
   }
 }

@@ -18,7 +18,7 @@ export const lookUpSounds: Jobs['lookUpSounds'] = async (request) =>
   (await import('../../src/sound/lookup.js')).lookUpSounds(await loadSounds(), request);
 
 export const findSoundHint: Jobs['findSoundHint'] = async (answer) =>
-  (await loadSounds()).hintFor(answer);
+  (await loadSounds()).findHint(answer);
 
 async function loadSounds(): Promise<Sounds> {
   return (await import('../../src/words/builtin/sounds.js')).loadSounds();

@@ -4,11 +4,11 @@ import { parseArgs } from 'node:util';
 import { gameClues, type Game, playGuess, gameStatus } from '../../src/engine/rules/game.js';
 import { parseWord, type Word } from '../../src/engine/language/letters.js';
 import { Budget } from '../../src/solver/budget.js';
-import { encode } from '../../src/solver/lexicon.js';
-import { Marker } from '../../src/solver/marker.js';
+import { encodeWords } from '../../src/solver/lexicon.js';
+import { PatternFinder } from '../../src/solver/patterns.js';
 import { Position } from '../../src/solver/position.js';
 import { Search } from '../../src/solver/search.js';
-import { Table } from '../../src/solver/table.js';
+import { PatternTable } from '../../src/solver/pattern-table.js';
 import { rounded } from './support/figures.js';
 
 const USAGE = 'Usage: npm run bench:solver -- ANSWERS GUESSES [--hard] [--width N]';
@@ -49,9 +49,9 @@ const words = distinct([...answers, ...readWords(guessesFile).filter(fits)]);
 const rules = { length, marking: 'counted', hardMode: values.hard } as const;
 const counts = { answers: answers.length, guesses: words.length, words: words.length };
 const spellings = words.map(({ letters }) => letters);
-const marker = new Marker(encode(spellings, counts, rules));
-const start = Position.start(marker);
-const table = new Table(marker);
+const finder = new PatternFinder(encodeWords(spellings, counts, rules));
+const start = Position.start(finder);
+const table = new PatternTable(finder);
 table.load(start.candidates);
 const search = new Search(table, width, new Budget(Infinity));
 // Some lists cannot always be solved in six.
@@ -67,7 +67,7 @@ function play(answer: Word): Game {
     if (result.kind !== 'played') fail(`The engine refused a guess: ${result.kind}.`);
     game = result.game;
     const marks = gameClues(game).at(-1)?.marks ?? [];
-    const pattern = marks.reduceRight((sum, mark) => sum * 3 + DIGITS[mark], 0);
+    const pattern = marks.reduceRight((sum, findAll) => sum * 3 + DIGITS[findAll], 0);
     position = position.narrowTo(position.groups(guess).get(pattern) ?? [], guess, pattern);
   }
   return gameStatus(game) === 'won' ? game : fail(`The solver missed ${answer.text}.`);

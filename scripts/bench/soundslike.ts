@@ -58,8 +58,8 @@ const memoryLoaded = residentMegabytes();
 const times: number[] = [];
 function closest({ query }: Row): string[] {
   const start = performance.now();
-  const heard = sounds.hear(query);
-  const matches = heard.kind === 'heard' ? sounds.closest(heard) : [];
+  const pronounced = sounds.pronounce(query);
+  const matches = pronounced.kind === 'pronounced' ? sounds.closest(pronounced) : [];
   times.push(performance.now() - start);
   return matches.map(({ word }) => word);
 }
@@ -69,7 +69,7 @@ const rates = [...sets].map(([set, rows]) => ({
   set,
   rows: rows.length,
   Wordz: hitRates(rows, closest),
-  Soundex: hitRates(rows, ({ query }) => sounds.sameCode(query).map(({ word }) => word)),
+  Soundex: hitRates(rows, ({ query }) => sounds.soundexMatches(query).map(({ word }) => word)),
   ...(values.aspell && { Aspell: hitRates(rows, askAspell(rows)) }),
 }));
 console.table(rates);

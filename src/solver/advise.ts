@@ -1,9 +1,9 @@
 // Finds the best guess at a position, and values a player's, as well as a budget allows.
-import { type Budget, OutOfWork } from './budget.js';
-import { estimate, screen, type Valued } from './estimate.js';
+import { type Budget, BudgetExceeded } from './budget.js';
+import { estimate, shortlistGuesses, type ValuedGuess } from './estimate.js';
 import type { Position } from './position.js';
 import { Search } from './search.js';
-import type { Table } from './table.js';
+import type { PatternTable } from './pattern-table.js';
 
 /** A search narrower than this gives estimates. */
 const NORMAL_WIDTH = 3;
@@ -14,7 +14,7 @@ const ROOM_TO_WIDEN = 0.2;
 const NEARLY_AS_GOOD = 0.02;
 
 export interface Adviser {
-  readonly table: Table;
+  readonly table: PatternTable;
   /** The words before this index are ones that people know. */
   readonly familiarCount: number;
   readonly maySuggest: (word: number) => boolean;
@@ -24,7 +24,7 @@ export interface Advice {
   /** The expected guesses after the best guess found. */
   readonly best: number;
   /** Absent if every good guess is one that may not be suggested. */
-  readonly suggestion: Valued | undefined;
+  readonly suggestion: ValuedGuess | undefined;
   /** The expected guesses after the player's guess, if one was given. */
   readonly played: number | undefined;
   /** How many guesses were tried at each position; 0 if there was no search. */
@@ -45,7 +45,7 @@ export function isEstimate({ width }: Advice): boolean {
   return width < NORMAL_WIDTH;
 }
 
-function choose(adviser: Adviser, valued: Valued[]): Pick<Advice, 'best' | 'suggestion'> {
+function choose(adviser: Adviser, valued: ValuedGuess[]): Pick<Advice, 'best' | 'suggestion'> {
   valued.sort((a, b) => a.expected - b.expected || a.guess - b.guess);
   const best = valued[0]?.expected ?? Infinity;
   const fit = valued.filter(({ guess }) => adviser.maySuggest(guess));
@@ -59,12 +59,12 @@ function familiarGuesses({ familiarCount }: Adviser, { allowed }: Position): Int
   return allowed.filter((word) => word < familiarCount);
 }
 
-function byEstimate(adviser: Adviser, { position, played, known }: Question): Advice {
+function adviseByEstimate(adviser: Adviser, { position, played, known }: Question): Advice {
   const contenders = known?.suggestion
     ? [known.suggestion.guess]
     : [
-        ...screen(position, position.allowed),
-        ...screen(position, familiarGuesses(adviser, position)),
+        ...shortlistGuesses(position, position.allowed),
+        ...shortlistGuesses(position, familiarGuesses(adviser, position)),
       ];
   const valued = estimate(position, played === undefined ? contenders : [...contenders, played]);
   const own = played === undefined ? undefined : valued.pop();
@@ -72,7 +72,7 @@ function byEstimate(adviser: Adviser, { position, played, known }: Question): Ad
 }
 
 /** Yields advice from ever wider searches. */
-function* bySearch(adviser: Adviser, question: Question): Generator<Advice> {
+function* adviseBySearch(adviser: Adviser, question: Question): Generator<Advice> {
   const { position, budget, played, known, turns } = question;
   const size = position.candidates.length;
   const search = new Search(adviser.table, FULL_WIDTH, budget);
@@ -86,17 +86,17 @@ function* bySearch(adviser: Adviser, question: Question): Generator<Advice> {
       ...ranked.slice(0, width),
       ...ranked.filter(({ guess }) => adviser.maySuggest(guess)).slice(0, 1),
     ]);
-    const valued: Valued[] = [];
+    const valued: ValuedGuess[] = [];
     let ceiling = Infinity;
     for (const guess of new Set(contenders.map((ranked) => ranked.guess))) {
-      const cost = search.costOf(position, guess, turns, ceiling);
+      const cost = search.costAfter(position, guess, turns, ceiling);
       if (cost >= ceiling) continue;
       valued.push({ guess, expected: cost / size });
       if (adviser.maySuggest(guess)) ceiling = Math.min(ceiling, cost + NEARLY_AS_GOOD * size + 1);
     }
     yield {
       ...(known ?? choose(adviser, valued)),
-      played: played === undefined ? undefined : search.costOf(position, played) / size,
+      played: played === undefined ? undefined : search.costAfter(position, played) / size,
       width: Math.min(width, known?.width ?? width),
     };
   }
@@ -111,10 +111,10 @@ export function advise(adviser: Adviser, question: Question): Advice {
   if (position.candidates.length <= adviser.table.capacity && known?.width !== 0) {
     adviser.table.load(position.candidates);
     try {
-      for (const wider of bySearch(adviser, question)) advice = wider;
+      for (const wider of adviseBySearch(adviser, question)) advice = wider;
     } catch (error) {
-      if (!(error instanceof OutOfWork)) throw error;
+      if (!(error instanceof BudgetExceeded)) throw error;
     }
   }
-  return advice ?? byEstimate(adviser, question);
+  return advice ?? adviseByEstimate(adviser, question);
 }

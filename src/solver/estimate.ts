@@ -1,5 +1,5 @@
 // Values guesses without searching, for positions too large to search: by the sizes of their groups.
-import { spread } from './lexicon.js';
+import { sampleEvenly } from './lexicon.js';
 import type { Position } from './position.js';
 
 /** Each round marks the survivors against a larger sample of the candidates. */
@@ -7,9 +7,9 @@ const ROUNDS = [
   { sample: 96, survivors: 150 },
   { sample: 2000, survivors: 5 },
 ];
-const ENTRANTS = { candidates: 1000, others: 7000 };
+const FIRST_ROUND_SIZE = { candidates: 1000, others: 7000 };
 
-export interface Valued {
+export interface ValuedGuess {
   readonly guess: number;
   /** The guesses that a game takes on average from here, this one included. */
   readonly expected: number;
@@ -17,14 +17,14 @@ export interface Valued {
 
 /** The sizes of the groups that a guess leaves unsolved. `tally` is all zeros, before and after. */
 function groupSizes(
-  { marker }: Position,
+  { finder }: Position,
   guess: number,
   answers: Int32Array,
   tally: Int32Array,
 ): number[] {
-  const patterns = marker.mark(guess, answers);
+  const patterns = finder.findAll(guess, answers);
   for (const pattern of patterns) tally[pattern] = (tally[pattern] ?? 0) + 1;
-  tally[marker.win] = 0;
+  tally[finder.win] = 0;
   const sizes: number[] = [];
   for (const pattern of patterns) {
     if (tally[pattern]) sizes.push(tally[pattern]);
@@ -33,34 +33,41 @@ function groupSizes(
   return sizes;
 }
 
-function sum(sizes: readonly number[], valueOf: (size: number) => number): number {
-  return sizes.reduce((total, size) => total + valueOf(size), 0);
+function sum(sizes: readonly number[], value: (size: number) => number): number {
+  return sizes.reduce((total, size) => total + value(size), 0);
 }
 
 /** What a guess leaves unknown, in nats summed over the candidates. */
-function uncertaintyOf(sizes: readonly number[]): number {
+function measureUncertainty(sizes: readonly number[]): number {
   return sum(sizes, (size) => size * Math.log(size));
 }
 
 /** The guesses that tell most about samples of the candidates. */
-export function screen(position: Position, guesses: Int32Array): number[] {
-  const { candidates, marker } = position;
-  const tally = new Int32Array(marker.patternCount);
-  let field = [
-    ...new Set([...spread(candidates, ENTRANTS.candidates), ...spread(guesses, ENTRANTS.others)]),
+export function shortlistGuesses(position: Position, guesses: Int32Array): number[] {
+  const { candidates, finder } = position;
+  const tally = new Int32Array(finder.patternCount);
+  let contenders = [
+    ...new Set([
+      ...sampleEvenly(candidates, FIRST_ROUND_SIZE.candidates),
+      ...sampleEvenly(guesses, FIRST_ROUND_SIZE.others),
+    ]),
   ];
   for (const { sample, survivors } of ROUNDS) {
-    const answers = spread(candidates, sample);
-    field = field
+    const answers = sampleEvenly(candidates, sample);
+    contenders = contenders
       .map((guess) => {
         const sizes = groupSizes(position, guess, answers, tally);
-        return { guess, uncertainty: uncertaintyOf(sizes), unsolved: sum(sizes, (size) => size) };
+        return {
+          guess,
+          uncertainty: measureUncertainty(sizes),
+          unsolved: sum(sizes, (size) => size),
+        };
       })
       .sort((a, b) => a.uncertainty - b.uncertainty || a.unsolved - b.unsolved)
       .slice(0, survivors)
       .map(({ guess }) => guess);
   }
-  return field;
+  return contenders;
 }
 
 /** A group is taken to cost its lower bound, plus some multiple of its `excess`. */
@@ -71,10 +78,10 @@ const excess = (size: number): number => size * Math.log(size) ** 2;
  * Values of one call can be compared. The first guess should be a good one: the multiple is chosen
  * so that the position costs what that guess does, and so a guess that tells nothing wastes a turn.
  */
-export function estimate(position: Position, guesses: readonly number[]): Valued[] {
-  const { candidates, marker } = position;
+export function estimate(position: Position, guesses: readonly number[]): ValuedGuess[] {
+  const { candidates, finder } = position;
   const size = candidates.length;
-  const tally = new Int32Array(marker.patternCount);
+  const tally = new Int32Array(finder.patternCount);
   let multiple: number | undefined;
   return guesses.map((guess) => {
     const sizes = groupSizes(position, guess, candidates, tally);

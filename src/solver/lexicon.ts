@@ -18,7 +18,7 @@ export interface Lexicon extends Rules {
 }
 
 /** `words` are distinct: the answers, then the other guesses, then any that only a player made. */
-export function encode(
+export function encodeWords(
   words: Iterable<readonly string[]>,
   counts: { readonly answers: number; readonly guesses: number; readonly words: number },
   { length, marking, hardMode }: Rules,
@@ -43,12 +43,12 @@ export function encode(
   };
 }
 
-export function firstWords(count: number): Int32Array {
+export function wordRange(count: number): Int32Array {
   return new Int32Array(count).map((_, word) => word);
 }
 
 /** At most `count` words from all through the list. The golden ratio avoids any period in it. */
-export function spread(words: Int32Array, count: number): Int32Array {
+export function sampleEvenly(words: Int32Array, count: number): Int32Array {
   if (words.length <= count) return words;
   const step = words.length / count;
   return new Int32Array(count).map((_, n) => {

@@ -2,7 +2,7 @@
 // One of n candidates may be hit at once and the rest need two guesses, so it is at least 2n - 1.
 import type { Budget } from './budget.js';
 import type { Position } from './position.js';
-import type { Ranked, Table } from './table.js';
+import type { Ranked, PatternTable } from './pattern-table.js';
 
 /** Units of work, besides a look-up for each guess and candidate. */
 const WORK = { guess: 4, hardModeCheck: 12, splitCandidate: 100, position: 1000 };
@@ -20,7 +20,7 @@ export class Search {
 
   /** The table must hold the candidates. At most `maxWidth` guesses are tried at a position. */
   constructor(
-    private readonly table: Table,
+    private readonly table: PatternTable,
     private readonly maxWidth: number,
     private readonly budget: Budget,
   ) {}
@@ -48,7 +48,7 @@ export class Search {
     for (const { guess, score } of ranked) {
       // The guess itself, and the lower bound of each of its groups, add up to this.
       if (3 * size - score >= best.cost) break;
-      const cost = this.costOf(position, guess, turns, best.cost);
+      const cost = this.costAfter(position, guess, turns, best.cost);
       if (cost < best.cost) best = { cost, guess };
     }
     this.solved.set(key, best);
@@ -56,10 +56,10 @@ export class Search {
   }
 
   /** The cost of playing `guess` and then the best found. From `ceiling` up, a lower bound. */
-  costOf(position: Position, guess: number, turns = Infinity, ceiling = Infinity): number {
+  costAfter(position: Position, guess: number, turns = Infinity, ceiling = Infinity): number {
     this.budget.spend(position.candidates.length * WORK.splitCandidate);
     const groups = position.groups(guess);
-    groups.delete(position.marker.win);
+    groups.delete(position.finder.win);
     let cost = position.candidates.length;
     for (const group of groups.values()) cost += 2 * group.length - 1;
 
@@ -90,8 +90,8 @@ export class Search {
     // A candidate that leaves at most one pair costs 2n or less, which no other word can beat.
     if (score > size || (score === size && turns > 2)) return own;
 
-    if (position.marker.lexicon.hardMode) {
-      this.budget.spend(position.inherited.length * WORK.hardModeCheck);
+    if (position.finder.lexicon.hardMode) {
+      this.budget.spend(position.previouslyAllowed.length * WORK.hardModeCheck);
     }
     if (score === size) {
       // There is no turn for that pair, so only another word that parts them all will do.

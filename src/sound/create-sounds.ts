@@ -1,39 +1,39 @@
 import { closest } from './match/closest.js';
 import { compare } from './match/compare.js';
-import { homophones, rhymes, sameCode } from './match/exact.js';
-import { isGibberish } from './pronounce/gibberish.js';
-import { hear } from './pronounce/hear.js';
-import { hintFor } from './match/hint.js';
+import { homophones, rhymes, soundexMatches } from './match/exact.js';
+import { isGibberish } from './match/gibberish.js';
+import { pronounce } from './pronounce/pronounce.js';
+import { findHint } from './match/hint.js';
 import { toIpa } from './pronounce/ipa.js';
-import { type Entry, type Said, usual } from './model/lexicon.js';
+import { type Entry, type WordPronunciation, usualPronunciation } from './model/lexicon.js';
 import type { Model } from './model/model.js';
-import { syllablesIn } from './model/phonemes.js';
+import { countSyllables } from './model/phonemes.js';
 import { Ranking } from './match/ranking.js';
 import type { Match, Sounds } from './sounds.js';
-import type { Tables } from './model/tables.js';
+import type { CostTables } from './match/cost-tables.js';
 
-function asSaid({ entry, phonemes }: Said): Match {
-  return { word: entry.word, ipa: toIpa(phonemes), syllables: syllablesIn(phonemes) };
+function toMatch({ entry, phonemes }: WordPronunciation): Match {
+  return { word: entry.word, ipa: toIpa(phonemes), syllables: countSyllables(phonemes) };
 }
 
-function asUsuallySaid(entry: Entry): Match {
-  return asSaid({ entry, phonemes: usual(entry) });
+function toUsualMatch(entry: Entry): Match {
+  return toMatch({ entry, phonemes: usualPronunciation(entry) });
 }
 
-export function createSounds(model: Model, tables: Tables): Sounds {
+export function createSounds(model: Model, tables: CostTables): Sounds {
   const ranking = new Ranking(model, tables);
   const { lexicon } = ranking;
   return {
-    hear: (text) => {
-      const heard = hear(lexicon, model.ngrams, text);
-      const isNoise = heard.kind === 'heard' && isGibberish(ranking, heard);
-      return isNoise ? { kind: 'not-heard', reason: 'gibberish' } : heard;
+    pronounce: (text) => {
+      const query = pronounce(lexicon, model.ngrams, text);
+      const isNoise = query.kind === 'pronounced' && isGibberish(ranking, query);
+      return isNoise ? { kind: 'unpronounceable', reason: 'gibberish' } : query;
     },
-    closest: (heard) => closest(ranking, heard).map(asUsuallySaid),
-    homophones: (heard) => homophones(lexicon, heard).map(asSaid),
-    rhymes: (heard) => rhymes(lexicon, heard).map(asSaid),
-    sameCode: (text) => sameCode(lexicon, text).map(asUsuallySaid),
+    closest: (query) => closest(ranking, query).map(toUsualMatch),
+    homophones: (query) => homophones(lexicon, query).map(toMatch),
+    rhymes: (query) => rhymes(lexicon, query).map(toMatch),
+    soundexMatches: (text) => soundexMatches(lexicon, text).map(toUsualMatch),
     compare: (one, other) => compare(tables, one, other),
-    hintFor: (answer) => hintFor(ranking, answer),
+    findHint: (answer) => findHint(ranking, answer),
   };
 }

@@ -1,6 +1,6 @@
 // One whole `/soundslike` lookup. It takes and returns plain data, so it can run in a worker thread.
-import { difference, soundex } from './match/soundex.js';
-import type { Heard, Match, MatchKind, NotHeard, Sounds, Verdict } from './sounds.js';
+import { difference, soundex } from './model/soundex.js';
+import type { Pronounced, Match, MatchKind, Unpronounceable, Sounds, Verdict } from './sounds.js';
 
 export interface LookupRequest {
   readonly word: string;
@@ -14,7 +14,7 @@ export interface ReadWord {
   readonly word: string;
   /** Undefined if the word has no Latin letter. */
   readonly soundex: string | undefined;
-  readonly heard: Heard | NotHeard;
+  readonly pronunciation: Pronounced | Unpronounceable;
 }
 
 /** The second word. `difference` needs both Soundex codes, and `verdict` both pronunciations. */
@@ -31,7 +31,7 @@ export interface Lookup extends ReadWord {
 }
 
 function readWord(sounds: Sounds, word: string): ReadWord {
-  return { word, soundex: soundex(word), heard: sounds.hear(word) };
+  return { word, soundex: soundex(word), pronunciation: sounds.pronounce(word) };
 }
 
 function compareWords(sounds: Sounds, one: ReadWord, other: ReadWord): Comparison {
@@ -39,15 +39,15 @@ function compareWords(sounds: Sounds, one: ReadWord, other: ReadWord): Compariso
     ...other,
     difference: one.soundex && other.soundex ? difference(one.soundex, other.soundex) : undefined,
     verdict:
-      one.heard.kind === 'heard' && other.heard.kind === 'heard'
-        ? sounds.compare(one.heard, other.heard)
+      one.pronunciation.kind === 'pronounced' && other.pronunciation.kind === 'pronounced'
+        ? sounds.compare(one.pronunciation, other.pronunciation)
         : undefined,
   };
 }
 
-function findMatches(sounds: Sounds, { word, heard }: ReadWord, match: MatchKind): Match[] {
-  if (match === 'soundex') return sounds.sameCode(word);
-  return heard.kind === 'heard' ? sounds[match](heard) : [];
+function findMatches(sounds: Sounds, { word, pronunciation }: ReadWord, match: MatchKind): Match[] {
+  if (match === 'soundex') return sounds.soundexMatches(word);
+  return pronunciation.kind === 'pronounced' ? sounds[match](pronunciation) : [];
 }
 
 export function lookUpSounds(sounds: Sounds, { word, match, compare }: LookupRequest): Lookup {

@@ -9,8 +9,8 @@ export interface Reading {
   readonly cost: number;
 }
 
-export interface Heard {
-  readonly kind: 'heard';
+export interface Pronounced {
+  readonly kind: 'pronounced';
   /** The query folded to a-z, a phrase run together. */
   readonly letters: string;
   /** The best pronunciation, with stress marks where known and no slashes. */
@@ -25,8 +25,8 @@ export interface Heard {
   readonly oddness: number;
 }
 
-export interface NotHeard {
-  readonly kind: 'not-heard';
+export interface Unpronounceable {
+  readonly kind: 'unpronounceable';
   readonly reason: 'no-letters' | 'digits' | 'other-script' | 'gibberish';
 }
 
@@ -46,19 +46,19 @@ export interface Hint {
 /** Every word returned is in lower-case a to z, is inoffensive, and is not the query. */
 export interface Sounds {
   /** Up to 64 characters. Case, accents and stray punctuation do not matter. */
-  hear(text: string): Heard | NotHeard;
+  pronounce(text: string): Pronounced | Unpronounceable;
   /** Up to ten, best first. Empty rather than junk. */
-  closest(heard: Heard): Match[];
+  closest(pronounced: Pronounced): Match[];
   /** All of them, common first. */
-  homophones(heard: Heard): Match[];
+  homophones(pronounced: Pronounced): Match[];
   /** The commonest 200, by syllables and then common first. */
-  rhymes(heard: Heard): Match[];
+  rhymes(pronounced: Pronounced): Match[];
   /** All ordinary words with the text's Soundex code, near and common ones first. */
-  sameCode(text: string): Match[];
-  compare(one: Heard, other: Heard): Verdict;
+  soundexMatches(text: string): Match[];
+  compare(one: Pronounced, other: Pronounced): Verdict;
   /**
    * A well-known word that rhymes with the answer, or else sounds close, and does not give it away.
    * Always the same one. None where the answer's pronunciation is only a guess.
    */
-  hintFor(answer: string): Hint | undefined;
+  findHint(answer: string): Hint | undefined;
 }

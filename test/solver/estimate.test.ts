@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { estimate, screen } from '../../src/solver/estimate.js';
+import { estimate, shortlistGuesses } from '../../src/solver/estimate.js';
 import {
   BAT,
   BCF,
@@ -34,7 +34,7 @@ describe('an estimate', () => {
     const words = randomWords(12, 'abcdefg', 3);
     const start = startOf(words, 12);
 
-    for (const { guess, expected } of estimate(start, screen(start, start.allowed))) {
+    for (const { guess, expected } of estimate(start, shortlistGuesses(start, start.allowed))) {
       const cost = exhaustive(words, NORMAL, words, Infinity, [words[guess]!]);
       expect(Math.abs(expected - cost / 12)).toBeLessThan(0.2);
     }
@@ -44,7 +44,7 @@ describe('an estimate', () => {
 describe('screening', () => {
   it('keeps a few guesses, those that tell most first', () => {
     const start = startOf(RHYMES, 5);
-    const kept = screen(start, start.allowed);
+    const kept = shortlistGuesses(start, start.allowed);
 
     expect(kept[0]).toBe(BCF);
     expect(kept).not.toContain(ZZZ);
@@ -56,7 +56,7 @@ describe('screening', () => {
     const bitsLeft = (guess: string) =>
       groupsOf(guess, words).reduce((sum, { length }) => sum + length * Math.log2(length), 0);
 
-    const kept = screen(start, start.allowed).map((guess) => bitsLeft(words[guess]!));
+    const kept = shortlistGuesses(start, start.allowed).map((guess) => bitsLeft(words[guess]!));
 
     const least = words.map(bitsLeft).sort((a, b) => a - b);
     expect(kept).toEqual(least.slice(0, 5).map((bits) => expect.closeTo(bits)));
@@ -64,7 +64,7 @@ describe('screening', () => {
 
   it('considers the candidates unasked, and prefers one to a word that tells only as much', () => {
     const start = startOf(split('abc bad cde axx'), 3);
-    expect(screen(start, Int32Array.of(3))).toEqual([0, 1, 2, 3]);
+    expect(shortlistGuesses(start, Int32Array.of(3))).toEqual([0, 1, 2, 3]);
   });
 
   it('samples all through a long list, in whatever order it is', () => {
@@ -74,7 +74,7 @@ describe('screening', () => {
 
     for (const answers of [halves.flat(), mixed]) {
       const start = startOf([...answers, 'abcxyz'], 200);
-      expect(screen(start, Int32Array.of(200))[0]).toBe(200);
+      expect(shortlistGuesses(start, Int32Array.of(200))[0]).toBe(200);
     }
   });
 });

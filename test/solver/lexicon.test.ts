@@ -1,18 +1,18 @@
 import { describe, expect, it } from 'vitest';
-import { firstWords, spread } from '../../src/solver/lexicon.js';
+import { wordRange, sampleEvenly } from '../../src/solver/lexicon.js';
 
 describe('a sample of words', () => {
   it('is all of them if they are few', () => {
-    expect([...spread(firstWords(3), 5)]).toEqual([0, 1, 2]);
+    expect([...sampleEvenly(wordRange(3), 5)]).toEqual([0, 1, 2]);
   });
 
   it('has one from each stretch of the list', () => {
-    const stretches = spread(firstWords(200), 20).map((word) => Math.floor(word / 10));
-    expect(stretches).toEqual(firstWords(20));
+    const stretches = sampleEvenly(wordRange(200), 20).map((word) => Math.floor(word / 10));
+    expect(stretches).toEqual(wordRange(20));
   });
 
   it('does not fall into step with a list that repeats a pattern', () => {
-    const placesInStretch = spread(firstWords(200), 20).map((word) => word % 10);
+    const placesInStretch = sampleEvenly(wordRange(200), 20).map((word) => word % 10);
     expect(new Set(placesInStretch).size).toBe(10);
   });
 });

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { hardModeBreach } from '../../src/engine/rules/hard-mode.js';
+import { findHardModeBreach } from '../../src/engine/rules/hard-mode.js';
 import { type Marking, MARKINGS, markGuess } from '../../src/engine/rules/marks.js';
-import { encode, type Rules } from '../../src/solver/lexicon.js';
-import { Marker } from '../../src/solver/marker.js';
+import { encodeWords, type Rules } from '../../src/solver/lexicon.js';
+import { PatternFinder } from '../../src/solver/patterns.js';
 import { Position } from '../../src/solver/position.js';
-import { Table } from '../../src/solver/table.js';
+import { PatternTable } from '../../src/solver/pattern-table.js';
 import { seededRandom } from '../support/words.js';
 
 export const anyRules = fc.record({
@@ -26,20 +26,20 @@ export function startOf(words: string[], answers: number, rules: Omit<Rules, 'le
   const spellings = words.map((word) => [...word]);
   const counts = { answers, guesses: words.length, words: words.length };
   return Position.start(
-    new Marker(encode(spellings, counts, { ...rules, length: words[0]!.length })),
+    new PatternFinder(encodeWords(spellings, counts, { ...rules, length: words[0]!.length })),
   );
 }
 
 export function setUp(words: string[], answers: number, rules: Omit<Rules, 'length'> = NORMAL) {
   const start = startOf(words, answers, rules);
-  const table = new Table(start.marker);
+  const table = new PatternTable(start.finder);
   table.load(start.candidates);
-  return { marker: start.marker, start, table };
+  return { finder: start.finder, start, table };
 }
 
 /** Unless told otherwise it has room for every answer, and any word is familiar and may be named. */
-export function adviserFor({ marker }: Position, { cells = Infinity, ...others } = {}) {
-  const table = new Table(marker, { cells, bytes: Infinity });
+export function adviserFor({ finder }: Position, { cells = Infinity, ...others } = {}) {
+  const table = new PatternTable(finder, { cells, bytes: Infinity });
   return { table, familiarCount: Infinity, maySuggest: () => true, ...others };
 }
 
@@ -90,7 +90,7 @@ export function exhaustive(
       if (group[0] === guess) continue;
       const clue = { letters: [...guess], marks: markGuess([...guess], [...group[0]!], marking) };
       const allowed = hardMode
-        ? words.filter((word) => !hardModeBreach([...word], [clue], marking))
+        ? words.filter((word) => !findHardModeBreach([...word], [clue], marking))
         : words;
       cost += exhaustive(allowed, rules, group, turns - 1);
     }

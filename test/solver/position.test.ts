@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { hardModeBreach } from '../../src/engine/rules/hard-mode.js';
+import { findHardModeBreach } from '../../src/engine/rules/hard-mode.js';
 import { type Clue, markGuess } from '../../src/engine/rules/marks.js';
-import { encode } from '../../src/solver/lexicon.js';
-import { Marker } from '../../src/solver/marker.js';
+import { encodeWords } from '../../src/solver/lexicon.js';
+import { PatternFinder } from '../../src/solver/patterns.js';
 import { Position } from '../../src/solver/position.js';
 import {
   anyRules,
@@ -26,9 +26,13 @@ const DIGITS = { absent: 0, misplaced: 1, correct: 2 };
 
 it('starts with the answers as candidates, and allows no word that only a player guessed', () => {
   const spellings = RHYMES.map((word) => [...word]);
-  const lexicon = encode(spellings, { answers: 5, guesses: 6, words: 7 }, { ...NORMAL, length: 3 });
+  const lexicon = encodeWords(
+    spellings,
+    { answers: 5, guesses: 6, words: 7 },
+    { ...NORMAL, length: 3 },
+  );
 
-  const start = Position.start(new Marker(lexicon));
+  const start = Position.start(new PatternFinder(lexicon));
 
   expect([...start.candidates]).toEqual([BAT, CAT, FAT, HAT, MAT]);
   expect([...start.allowed]).toEqual([BAT, CAT, FAT, HAT, MAT, BCF]);
@@ -69,15 +73,15 @@ it('marks as the game does, at every length', () => {
   const lists = fc.integer({ min: 3, max: 12 }).chain((n) => distinctWords('abcde', n, 2, 8));
   fc.assert(
     fc.property(lists, anyRules, (words, rules) => {
-      const { marker, start } = setUp(words, words.length, rules);
+      const { finder, start } = setUp(words, words.length, rules);
       for (const [index, guess] of words.entries()) {
         const expected = words.map((answer) =>
           markGuess([...guess], [...answer], rules.marking).reduceRight(
-            (sum, mark) => sum * 3 + DIGITS[mark],
+            (sum, findAll) => sum * 3 + DIGITS[findAll],
             0,
           ),
         );
-        expect([...marker.mark(index, start.candidates)]).toEqual(expected);
+        expect([...finder.findAll(index, start.candidates)]).toEqual(expected);
       }
     }),
     { numRuns: 30 },
@@ -96,7 +100,7 @@ it('allows in hard mode exactly what the game does, turn after turn', () => {
         position = position.after(guess, 0);
 
         expect([...position.allowed].map((word) => words[word])).toEqual(
-          words.filter((word) => !hardModeBreach([...word], clues, marking)),
+          words.filter((word) => !findHardModeBreach([...word], clues, marking)),
         );
       }
     }),

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Budget, OutOfWork } from '../../src/solver/budget.js';
+import { Budget, BudgetExceeded } from '../../src/solver/budget.js';
 import { Search } from '../../src/solver/search.js';
 import {
   anyRules,
@@ -83,7 +83,7 @@ describe('work', () => {
     budget.spend(4);
     budget.spend(6);
 
-    expect(() => budget.spend(1)).toThrow(OutOfWork);
+    expect(() => budget.spend(1)).toThrow(BudgetExceeded);
     expect(budget.spent).toBe(10);
   });
 
@@ -96,7 +96,7 @@ describe('work', () => {
     const { start, search, workOf } = searching(DECEPTIVE, 20);
 
     expect(workOf(() => search.rank(start, start.allowed, 1))).toBeGreaterThan(20 * 20);
-    expect(workOf(() => search.costOf(start, 0, Infinity, 0))).toBeGreaterThan(20);
+    expect(workOf(() => search.costAfter(start, 0, Infinity, 0))).toBeGreaterThan(20);
   });
 
   it('is counted for every word that hard mode checks', () => {
@@ -130,7 +130,7 @@ describe('work', () => {
     const { start, search, workOf } = searching(RHYMES, 5);
     // BAT itself is 5 guesses, and the four that it leaves take at least 7.
     const [hopeless, reached, open] = [0, 12, 13].map((ceiling) =>
-      workOf(() => search.costOf(start, BAT, Infinity, ceiling)),
+      workOf(() => search.costAfter(start, BAT, Infinity, ceiling)),
     );
     expect(reached).toBe(hopeless);
     expect(open).toBeGreaterThan(reached!);

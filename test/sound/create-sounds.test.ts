@@ -8,32 +8,37 @@ describe('the lookup', () => {
     const sounds = tinySounds(WORDS);
     const read = { word: 'read', ipa: 'rid', syllables: 1 };
 
-    expect(sounds.closest(sounds.hear('red'))[0]).toEqual(read);
-    expect(sounds.sameCode('red')).toEqual([read]);
+    expect(sounds.closest(sounds.pronounce('red'))[0]).toEqual(read);
+    expect(sounds.soundexMatches('red')).toEqual([read]);
   });
 
   it('shows a homophone or rhyme as it is said to match', () => {
     const sounds = tinySounds(WORDS);
 
-    expect(sounds.homophones(sounds.hear('red'))).toEqual([
+    expect(sounds.homophones(sounds.pronounce('red'))).toEqual([
       { word: 'read', ipa: 'rɛd', syllables: 1 },
     ]);
-    expect(sounds.rhymes(sounds.hear('sit'))).toEqual([{ word: 'get', ipa: 'ɡɪt', syllables: 1 }]);
+    expect(sounds.rhymes(sounds.pronounce('sit'))).toEqual([
+      { word: 'get', ipa: 'ɡɪt', syllables: 1 },
+    ]);
   });
 
   it('compares two words', () => {
     const sounds = tinySounds(WORDS);
 
-    expect(sounds.compare(sounds.hear('tack'), sounds.hear('attack'))).toBe('rhymes');
+    expect(sounds.compare(sounds.pronounce('tack'), sounds.pronounce('attack'))).toBe('rhymes');
   });
 
   it.each([
     ['aaaa', 'gibberish'],
     ['h', undefined],
     ['42', 'digits'],
-  ])('hears %s, or refuses it as %s', (text, reason) => {
-    const heard = tinySounds(WORDS).hear(text);
+  ])('pronounces %s, or refuses it as %s', (text, reason) => {
+    const pronounced = tinySounds(WORDS).pronounce(text);
 
-    expect([heard.kind, heard.reason]).toEqual([reason ? 'not-heard' : 'heard', reason]);
+    expect([pronounced.kind, pronounced.reason]).toEqual([
+      reason ? 'unpronounceable' : 'pronounced',
+      reason,
+    ]);
   });
 });

@@ -1,12 +1,12 @@
 // Models of a few words, laid out by the code that builds the real one.
-import { index, layOut } from '../../scripts/build/sounds/arrays.js';
+import { buildIndexes, layOutWords } from '../../scripts/build/sounds/arrays.js';
 import { trainNgrams } from '../../scripts/build/sounds/ngrams.js';
-import { tries } from '../../scripts/build/sounds/trie.js';
+import { buildTries } from '../../scripts/build/sounds/trie.js';
 import { createSounds } from '../../src/sound/create-sounds.js';
 import { Lexicon } from '../../src/sound/model/lexicon.js';
 import { LETTER_A } from '../../src/sound/model/model.js';
 import { PHONEMES } from '../../src/sound/model/phonemes.js';
-import { tablesFor } from '../../src/sound/model/tables.js';
+import { buildCostTables } from '../../src/sound/match/cost-tables.js';
 import { STARTING_WEIGHTS } from '../../src/sound/model/weights.js';
 import { SPELT_OUT } from './dictionary.js';
 import { entry } from './words.js';
@@ -30,15 +30,20 @@ let ngrams;
 let tables;
 
 export const tinyNgrams = () => (ngrams ??= ngramsOf(SPELT_OUT));
-export const tinyTables = () => (tables ??= tablesFor(tinyNgrams(), STARTING_WEIGHTS));
+export const tinyTables = () => (tables ??= buildCostTables(tinyNgrams(), STARTING_WEIGHTS));
 
 /** The words are separated by spaces, and `traits` holds what `entry` takes for any of them. */
 export function tinyModel(words, traits = {}) {
   const spoken = [...new Set(words.split(' '))].sort().map((word, id) => {
     const { pronunciations, ...rest } = entry(word, traits[word]);
-    return { ...rest, id, ways: pronunciations, lemma: traits[word]?.lemma ?? word };
+    return { ...rest, id, pronunciations, lemma: traits[word]?.lemma ?? word };
   });
-  return { words: layOut(spoken), indexes: index(spoken), ...tries(spoken), ngrams: tinyNgrams() };
+  return {
+    words: layOutWords(spoken),
+    indexes: buildIndexes(spoken),
+    ...buildTries(spoken),
+    ngrams: tinyNgrams(),
+  };
 }
 
 export function tinyLexicon(words, traits = {}) {

@@ -1,11 +1,11 @@
 // Words and queries as the sound code holds them, written in ARPAbet.
 import { FLAG } from '../../src/sound/model/model.js';
-import { codesOf, fromArpabet, nameOf, stressOf } from '../../src/sound/model/phonemes.js';
+import { toCodes, fromArpabet, phonemeName, stressLevel } from '../../src/sound/model/phonemes.js';
 import { SAID } from './dictionary.js';
 
 export function toArpabet(phonemes) {
-  return codesOf(phonemes)
-    .map((code) => nameOf(code) + (stressOf(code) || ''))
+  return toCodes(phonemes)
+    .map((code) => phonemeName(code) + (stressLevel(code) || ''))
     .join(' ');
 }
 
@@ -24,7 +24,7 @@ function query(letters, ways, how) {
     phonemes: fromArpabet(said),
     cost,
   }));
-  return { kind: 'heard', letters, readings, oddness: 0, ...how };
+  return { kind: 'pronounced', letters, readings, oddness: 0, ...how };
 }
 
 export const realWord = (letters, ways = { [SAID.get(letters) ?? 'AH1']: 0 }) =>

@@ -1,6 +1,6 @@
 // Writes what reviews of the built-in list share: its words by length, and the best first guesses.
 import type { Rules } from '../../../src/solver/lexicon.js';
-import { findOpening, writeOpening } from '../../../src/words/review/opening.js';
+import { findOpening, writeOpening } from '../../../src/solver/review/opening.js';
 import { rulesKey } from '../../../src/words/builtin/openings.js';
 import { gatherWords } from '../../../src/words/review/words.js';
 import { writeData } from '../words/sources.js';

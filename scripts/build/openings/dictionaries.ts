@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Dictionary } from '../../../src/words/builtin/openings.js';
-import { ROOT, scowl } from '../words/sources.js';
+import { ROOT, readScowl } from '../words/sources.js';
 
 /** The SCOWL tier of a small dictionary. */
 const MAX_FAMILIAR_TIER = 35;
@@ -13,7 +13,7 @@ function builtWords(name: string): string[] {
 }
 
 export function dictionariesByLength(): Map<number, Dictionary> {
-  const tiers = scowl('american');
+  const tiers = readScowl('american');
   const answers = new Set(builtWords('answers'));
   const offensive = new Set(builtWords('offensive'));
   const dictionaries = new Map<number, Record<keyof Dictionary, string[]>>();

@@ -1,6 +1,6 @@
 // Learns which letters make which sounds, by expectation maximisation. A letter makes 0 to 2.
 import { LETTER_A } from '../../../src/sound/model/model.js';
-import { PHONEMES, unstressed } from '../../../src/sound/model/phonemes.js';
+import { PHONEMES, removeStress } from '../../../src/sound/model/phonemes.js';
 import type { Dictionary } from './dictionary.js';
 
 const ROUNDS = 4;
@@ -97,8 +97,8 @@ function bestPairs(example: Example, chances: Float64Array): number[] {
 
 /** Each pronunciation as a pair for each letter. */
 export function align(dictionary: Dictionary): number[][] {
-  const examples = [...dictionary].flatMap(([word, ways]) =>
-    [...new Set(ways.map(unstressed))].map((phonemes) => ({ word, phonemes })),
+  const examples = [...dictionary].flatMap(([word, pronunciations]) =>
+    [...new Set(pronunciations.map(removeStress))].map((phonemes) => ({ word, phonemes })),
   );
   let chances = Float64Array.from(
     { length: PAIRS },

@@ -1,24 +1,26 @@
 // Lays lists out as the model stores them.
 import { FLAG, type Indexes, type Words } from '../../../src/sound/model/model.js';
 import { hasStress, rhymeKey, soundKey } from '../../../src/sound/model/phonemes.js';
-import { soundex } from '../../../src/sound/match/soundex.js';
+import { soundex } from '../../../src/sound/model/soundex.js';
 import type { ChosenWord } from './words.js';
 
 export interface SpokenWord extends ChosenWord {
   readonly id: number;
-  readonly ways: readonly string[];
+  readonly pronunciations: readonly string[];
 }
 
 /** Where each item starts, given their sizes, and where the last ends. */
-export function firsts(sizes: readonly number[], start = 0): Uint32Array {
+export function startOffsets(sizes: readonly number[], start = 0): Uint32Array {
   const first = new Uint32Array(sizes.length + 1).fill(start);
   sizes.forEach((size, item) => (first[item + 1] = (first[item] ?? 0) + size));
   return first;
 }
 
-export function endToEnd(strings: readonly string[]): [characters: Uint8Array, first: Uint32Array] {
+export function packStrings(
+  strings: readonly string[],
+): [characters: Uint8Array, first: Uint32Array] {
   const characters = new Uint8Array(Buffer.from(strings.join(''), 'latin1'));
-  return [characters, firsts(strings.map((text) => text.length))];
+  return [characters, startOffsets(strings.map((text) => text.length))];
 }
 
 export function byCodeUnits(one: string, other: string): number {
@@ -31,10 +33,12 @@ function sortedPlaces(keys: readonly (string | undefined)[]): Uint32Array {
   return Uint32Array.from(places.sort((a, b) => byCodeUnits(keys[a] ?? '', keys[b] ?? '')));
 }
 
-export function layOut(words: readonly SpokenWord[]): Words {
+export function layOutWords(words: readonly SpokenWord[]): Words {
   const ids = new Map(words.map(({ word, id }) => [word, id]));
-  const [letters, firstLetter] = endToEnd(words.map(({ word }) => word));
-  const [phonemes, firstPhoneme] = endToEnd(words.flatMap(({ ways }) => ways));
+  const [letters, firstLetter] = packStrings(words.map(({ word }) => word));
+  const [phonemes, firstPhoneme] = packStrings(
+    words.flatMap(({ pronunciations }) => pronunciations),
+  );
   return {
     letters,
     firstLetter,
@@ -42,7 +46,7 @@ export function layOut(words: readonly SpokenWord[]): Words {
     tier: Uint8Array.from(words, ({ tier }) => tier),
     uses: Uint32Array.from(words, ({ uses }) => uses),
     lemmaOffset: Int32Array.from(words, ({ lemma, id }) => (ids.get(lemma) ?? id) - id),
-    firstPronunciation: firsts(words.map(({ ways }) => ways.length)),
+    firstPronunciation: startOffsets(words.map(({ pronunciations }) => pronunciations.length)),
     phonemes,
     firstPhoneme,
   };
@@ -52,16 +56,20 @@ export function has({ flags }: SpokenWord, flag: keyof typeof FLAG): boolean {
   return (flags & FLAG[flag]) !== 0;
 }
 
-export function index(words: readonly SpokenWord[]): Indexes {
-  const said = words.flatMap((word) => word.ways.map((way) => ({ word, way })));
+export function buildIndexes(words: readonly SpokenWord[]): Indexes {
+  const spoken = words.flatMap((word) =>
+    word.pronunciations.map((phonemes) => ({ word, phonemes })),
+  );
   return {
-    byCode: sortedPlaces(words.map((it) => (has(it, 'ordinary') ? soundex(it.word) : undefined))),
+    bySoundex: sortedPlaces(
+      words.map((it) => (has(it, 'ordinary') ? soundex(it.word) : undefined)),
+    ),
     bySound: sortedPlaces(
-      said.map(({ word, way }) => (has(word, 'offered') ? soundKey(way) : undefined)),
+      spoken.map(({ word, phonemes }) => (has(word, 'offered') ? soundKey(phonemes) : undefined)),
     ),
     byRhyme: sortedPlaces(
-      said.map(({ word, way }) =>
-        has(word, 'ordinary') && hasStress(way) ? rhymeKey(way) : undefined,
+      spoken.map(({ word, phonemes }) =>
+        has(word, 'ordinary') && hasStress(phonemes) ? rhymeKey(phonemes) : undefined,
       ),
     ),
   };

@@ -1,8 +1,8 @@
 // Reads the pronouncing dictionary, and extends it to regular forms of its words.
 import { dictionary } from 'cmu-pronouncing-dictionary';
-import { fromArpabet, nameOf } from '../../../src/sound/model/phonemes.js';
-import { formsOf } from '../words/inflections.js';
-import { isPlain } from '../words/sources.js';
+import { fromArpabet, phonemeName } from '../../../src/sound/model/phonemes.js';
+import { listRegularForms } from '../words/inflections.js';
+import { isLowerCaseWord } from '../words/sources.js';
 
 /** Each word's pronunciations, the usual one first. */
 export type Dictionary = ReadonlyMap<string, readonly string[]>;
@@ -16,10 +16,10 @@ export function readDictionary(): Dictionary {
   const words = new Map<string, string[]>();
   for (const key of Object.keys(dictionary)) {
     const word = key.replace(/\(\d+\)$/, '');
-    if (!isPlain(word)) continue;
+    if (!isLowerCaseWord(word)) continue;
     const phonemes = fromArpabet(dictionary[key]?.replace(/ #.*/, '') ?? '');
-    const ways = words.get(word) ?? [];
-    if (!ways.includes(phonemes)) words.set(word, ways.concat(phonemes));
+    const pronunciations = words.get(word) ?? [];
+    if (!pronunciations.includes(phonemes)) words.set(word, pronunciations.concat(phonemes));
   }
   return words;
 }
@@ -32,18 +32,24 @@ function inflection(word: string, lastSound: string): string {
 }
 
 /** Unlike a guess from the letters, this keeps the stem's stress and irregularities. */
-export function fromStem(word: string, lemma: string, known: Dictionary): string[] | undefined {
-  if (known.has(lemma) && formsOf(lemma).includes(word)) {
+export function pronounceFromStem(
+  word: string,
+  lemma: string,
+  known: Dictionary,
+): string[] | undefined {
+  if (known.has(lemma) && listRegularForms(lemma).includes(word)) {
     return known
       .get(lemma)
       ?.map(
-        (stem) => stem + fromArpabet(inflection(word, nameOf(stem.charCodeAt(stem.length - 1)))),
+        (stem) =>
+          stem + fromArpabet(inflection(word, phonemeName(stem.charCodeAt(stem.length - 1)))),
       );
   }
   for (const [suffix, arpabet] of Object.entries(SUFFIXES)) {
     const stem = word.slice(0, -suffix.length);
     const isFit = word.endsWith(suffix) && stem.length > 3 && !stem.endsWith(suffix.charAt(0));
-    if (isFit && known.has(stem)) return known.get(stem)?.map((way) => way + fromArpabet(arpabet));
+    if (isFit && known.has(stem))
+      return known.get(stem)?.map((phonemes) => phonemes + fromArpabet(arpabet));
   }
   return undefined;
 }

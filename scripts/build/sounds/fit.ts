@@ -4,7 +4,7 @@ import path from 'node:path';
 import { crc32 } from 'node:zlib';
 import { readModel } from '../../../src/words/builtin/sounds.js';
 import { createSounds } from '../../../src/sound/create-sounds.js';
-import { hear } from '../../../src/sound/pronounce/hear.js';
+import { pronounce } from '../../../src/sound/pronounce/pronounce.js';
 import { Ranking } from '../../../src/sound/match/ranking.js';
 import {
   prior,
@@ -12,8 +12,8 @@ import {
   SoundScorer,
   SpellingScorer,
 } from '../../../src/sound/match/scoring.js';
-import type { Heard, Sounds } from '../../../src/sound/sounds.js';
-import { tablesFor } from '../../../src/sound/model/tables.js';
+import type { Pronounced, Sounds } from '../../../src/sound/sounds.js';
+import { buildCostTables } from '../../../src/sound/match/cost-tables.js';
 import { STARTING_WEIGHTS, type Weights } from '../../../src/sound/model/weights.js';
 import { ROOT } from '../words/sources.js';
 import { descend, type Example, type Linear } from './descent.js';
@@ -45,14 +45,16 @@ function shifted(shifts: ArrayLike<number>): Weights {
   return weights;
 }
 
-function scorer(part: Part, weights: Weights): { against(heard: Heard): Score } {
+function scorer(part: Part, weights: Weights): { against(pronounced: Pronounced): Score } {
   if (part === 'sound') return new SoundScorer(weights.sound);
   if (part === 'spelling') return new SpellingScorer(weights.spelling);
-  return { against: (heard) => prior(weights.prior, heard, ranking.tables.letterSounds) };
+  return { against: (pronounced) => prior(weights.prior, pronounced, ranking.tables.letterSounds) };
 }
 
 /** Costs are linear in the weights while the alignments hold, so a nudge to each tells all. */
-function lineariser(part: Part): (heard: Heard) => (entry: Parameters<Score>[0]) => Linear {
+function createLineariser(
+  part: Part,
+): (pronounced: Pronounced) => (entry: Parameters<Score>[0]) => Linear {
   const starting = scorer(part, STARTING_WEIGHTS);
   const nudged = [...SLOTS.keys()]
     .filter((weight) => SLOTS[weight]?.part === part)
@@ -60,9 +62,9 @@ function lineariser(part: Part): (heard: Heard) => (entry: Parameters<Score>[0])
       const weights = shifted(SLOTS.map((_, slot) => (slot === weight ? NUDGE : 0)));
       return { weight, nudgedScorer: scorer(part, weights) };
     });
-  return (heard) => {
-    const startingScore = starting.against(heard);
-    const scores = nudged.map((it) => ({ ...it, score: it.nudgedScorer.against(heard) }));
+  return (pronounced) => {
+    const startingScore = starting.against(pronounced);
+    const scores = nudged.map((it) => ({ ...it, score: it.nudgedScorer.against(pronounced) }));
     return (entry) => {
       const value = startingScore(entry);
       const slopes = scores.map(({ weight, score }) => {
@@ -74,13 +76,15 @@ function lineariser(part: Part): (heard: Heard) => (entry: Parameters<Score>[0])
 }
 
 /** By the word meant, so that no word is both fitted and tested. */
-function foldOf({ meant }: Row): number {
+function assignFold({ meant }: Row): number {
   return crc32(meant[0] ?? '') % FOLDS;
 }
 
 function offeredBy(sounds: Sounds | undefined, { query }: Row): string[] {
-  const heard = sounds?.hear(query);
-  return sounds && heard?.kind === 'heard' ? sounds.closest(heard).map(({ word }) => word) : [];
+  const pronounced = sounds?.pronounce(query);
+  return sounds && pronounced?.kind === 'pronounced'
+    ? sounds.closest(pronounced).map(({ word }) => word)
+    : [];
 }
 
 const [folder] = process.argv.slice(2);
@@ -90,29 +94,29 @@ if (folder === undefined) {
 }
 const sets = readTestSets(folder);
 const model = readModel();
-const ranking = new Ranking(model, tablesFor(model.ngrams, STARTING_WEIGHTS));
+const ranking = new Ranking(model, buildCostTables(model.ngrams, STARTING_WEIGHTS));
 const linear = {
-  sound: lineariser('sound'),
-  spelling: lineariser('spelling'),
-  prior: lineariser('prior'),
+  sound: createLineariser('sound'),
+  spelling: createLineariser('spelling'),
+  prior: createLineariser('prior'),
 };
 
 /** None for a real word, which these weights do not rank, or where the word meant is far off. */
 function toExamples(row: Row, importance: number): (Example & { fold: number })[] {
-  const heard = hear(ranking.lexicon, model.ngrams, row.query);
-  if (heard.kind !== 'heard' || heard.isReal) return [];
-  const best = ranking.rank(heard).slice(0, CANDIDATES);
+  const pronounced = pronounce(ranking.lexicon, model.ngrams, row.query);
+  if (pronounced.kind !== 'pronounced' || pronounced.isReal) return [];
+  const best = ranking.rank(pronounced).slice(0, CANDIDATES);
   if (!best.some(({ entry }) => row.meant.includes(entry.word))) return [];
-  const sound = linear.sound(heard);
-  const spelling = linear.spelling(heard);
-  const unlikeliness = linear.prior(heard);
+  const sound = linear.sound(pronounced);
+  const spelling = linear.spelling(pronounced);
+  const unlikeliness = linear.prior(pronounced);
   const candidates = best.map(({ entry }) => ({
     isMeant: row.meant.includes(entry.word),
     sound: sound(entry),
     spelling: spelling(entry),
     prior: unlikeliness(entry),
   }));
-  return [{ fold: foldOf(row), importance, candidates }];
+  return [{ fold: assignFold(row), importance, candidates }];
 }
 
 const examples = [...sets.values()].flatMap((rows) =>
@@ -121,7 +125,7 @@ const examples = [...sets.values()].flatMap((rows) =>
 const withoutFold = Array.from({ length: FOLDS }, (_, fold) => {
   const others = examples.filter((example) => example.fold !== fold);
   const fitted = shifted(descend(others, FLOORS));
-  return createSounds(model, tablesFor(model.ngrams, fitted));
+  return createSounds(model, buildCostTables(model.ngrams, fitted));
 });
 const weights = shifted(descend(examples, FLOORS));
 writeFileSync(
@@ -133,6 +137,6 @@ console.log(`${SLOTS.length} weights; % with the word meant first / in the first
 console.table(
   [...sets].map(([set, rows]) => ({
     set,
-    'cross-validated': hitRates(rows, (row) => offeredBy(withoutFold[foldOf(row)], row)),
+    'cross-validated': hitRates(rows, (row) => offeredBy(withoutFold[assignFold(row)], row)),
   })),
 );

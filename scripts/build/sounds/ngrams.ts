@@ -1,7 +1,7 @@
 // Trains an n-gram model of letter-sound pairs, with modified Kneser-Ney smoothing.
 import { COST_STEP, type Ngrams, WORD_END, WORD_START } from '../../../src/sound/model/model.js';
 import { readPair } from './align.js';
-import { endToEnd, firsts } from './arrays.js';
+import { packStrings, startOffsets } from './arrays.js';
 
 const ORDER = 6;
 const MARKERS = 2;
@@ -114,14 +114,14 @@ export function trainNgrams(aligned: readonly (readonly number[])[]): Ngrams {
   const pairs = used.map(readPair);
   const perLetter = new Array<number>(26).fill(0);
   for (const { letter } of pairs) increase(perLetter, letter, 1);
-  const [pairPhonemes, firstPairPhoneme] = endToEnd(['', '', ...pairs.map((p) => p.phonemes)]);
+  const [pairPhonemes, firstPairPhoneme] = packStrings(['', '', ...pairs.map((p) => p.phonemes)]);
   return {
-    firstPair: firsts(perLetter, MARKERS),
+    firstPair: startOffsets(perLetter, MARKERS),
     pairPhonemes,
     firstPairPhoneme,
     pair: Uint16Array.from(tree.pair),
     cost: toCosts(chance),
-    firstChild: firsts(children, 1),
+    firstChild: startOffsets(children, 1),
     shorter: Uint32Array.from(tree.shorter.slice(0, contexts)),
     backoff: toCosts(spare.subarray(0, contexts)),
   };

@@ -1,6 +1,6 @@
 import type { Model, Trie } from '../../../src/sound/model/model.js';
-import { unstressed } from '../../../src/sound/model/phonemes.js';
-import { byCodeUnits, firsts, has, type SpokenWord } from './arrays.js';
+import { removeStress } from '../../../src/sound/model/phonemes.js';
+import { byCodeUnits, startOffsets, has, type SpokenWord } from './arrays.js';
 
 interface Leaf {
   readonly key: string;
@@ -44,22 +44,24 @@ function buildTrie(unsorted: readonly Leaf[]): Trie {
   };
   return {
     symbol: Uint8Array.from(nodes, ({ start, depth }) => symbolAt(start, depth - 1)),
-    firstChild: firsts(childCounts, 1),
+    firstChild: startOffsets(childCounts, 1),
     bestTier: overLeaves(Math.min, ({ tier }) => tier),
     shortest: overLeaves(Math.min, ({ key }) => key.length),
     longest: overLeaves(Math.max, ({ key }) => key.length),
-    firstWord: firsts(wordCounts),
+    firstWord: startOffsets(wordCounts),
     words: Uint32Array.from(words),
   };
 }
 
-export function tries(words: readonly SpokenWord[]): Pick<Model, 'letterTrie' | 'phonemeTrie'> {
+export function buildTries(
+  words: readonly SpokenWord[],
+): Pick<Model, 'letterTrie' | 'phonemeTrie'> {
   const offered = words.filter((word) => has(word, 'offered'));
   return {
     letterTrie: buildTrie(offered.map(({ word, id, tier }) => ({ key: word, word: id, tier }))),
     phonemeTrie: buildTrie(
-      offered.flatMap(({ ways, id, tier }) =>
-        [...new Set(ways.map(unstressed))].map((key) => ({ key, word: id, tier })),
+      offered.flatMap(({ pronunciations, id, tier }) =>
+        [...new Set(pronunciations.map(removeStress))].map((key) => ({ key, word: id, tier })),
       ),
     ),
   };

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { FLAG } from '../../../src/sound/model/model.js';
 import { isGrim } from '../words/definitions.js';
-import { lemmaOf } from '../words/inflections.js';
-import { curatedWords, packageFile, ROOT, scowl } from '../words/sources.js';
+import { findLemma } from '../words/inflections.js';
+import { readCuratedWords, readPackageFile, ROOT, readScowl } from '../words/sources.js';
 import { chooseVocabulary } from '../words/vocabulary.js';
 import { readWordNet, type WordNet } from '../words/wordnet.js';
 import type { Dictionary } from './dictionary.js';
@@ -29,48 +29,50 @@ function builtList(name: string): Set<string> {
 }
 
 /** Capitalised words in lower case, and whether each has a plural. */
-function capitalised(): Map<string, boolean> {
-  const lines = packageFile('dictionary-en/index.dic').matchAll(/^([A-Z][a-z]+)(?:\/(\w+))?$/gm);
+function readCapitalisedWords(): Map<string, boolean> {
+  const lines = readPackageFile('dictionary-en/index.dic').matchAll(
+    /^([A-Z][a-z]+)(?:\/(\w+))?$/gm,
+  );
   return new Map(
     Array.from(lines, ([, word = '', forms = '']) => [word.toLowerCase(), forms.includes('S')]),
   );
 }
 
 /** Names and very rare words have not been reviewed, so any sign of harm keeps one out. */
-function isHarmless(word: string, wordNet: WordNet, barred: ReadonlySet<string>): boolean {
+function isHarmless(word: string, wordNet: WordNet, excluded: ReadonlySet<string>): boolean {
   const senses = wordNet.senses(word);
   const stems = Array.from(word, (_, end) => word.slice(0, end + 1)).slice(MIN_STEM_LETTERS - 1);
   return (
-    ![word, ...stems].some((stem) => barred.has(stem)) &&
-    !senses.some((sense) => sense.isAbusive || (!sense.isIndividual && isGrim(sense, barred)))
+    ![word, ...stems].some((stem) => excluded.has(stem)) &&
+    !senses.some((sense) => sense.isAbusive || (!sense.isIndividual && isGrim(sense, excluded)))
   );
 }
 
 /** In alphabetical order. */
 export function chooseWords(dictionary: Dictionary): ChosenWord[] {
   const wordNet = readWordNet();
-  const american = scowl('american');
+  const american = readScowl('american');
   const offensive = builtList('offensive');
   const answers = builtList('answers');
-  const barred = new Set([...offensive, ...curatedWords('vocabulary-struck.txt')]);
+  const excluded = new Set([...offensive, ...readCuratedWords('vocabulary-struck.txt')]);
   const chosen = new Map<string, ChosenWord>();
   const add = (word: string, tier: number, flags: number): void => {
     if (chosen.has(word)) return;
-    const lemma = lemmaOf(word, wordNet) ?? word;
+    const lemma = findLemma(word, wordNet) ?? word;
     if (lemma !== word && wordNet.senses(word).length === 0) flags |= FLAG.inflected;
     if (!dictionary.has(word)) flags |= FLAG.guessed;
     if (answers.has(word)) flags |= FLAG.answer;
-    if (barred.has(word)) flags &= ~FLAG.offered;
+    if (excluded.has(word)) flags &= ~FLAG.offered;
     chosen.set(word, { word, flags, tier, uses: wordNet.uses(word), lemma });
   };
 
-  for (const [word, tier] of chooseVocabulary(american, scowl('british'), offensive)) {
+  for (const [word, tier] of chooseVocabulary(american, readScowl('british'), offensive)) {
     const dialect = (american.get(word) ?? Infinity) > tier ? FLAG.british : 0;
     add(word, tier, FLAG.offered | FLAG.ordinary | FLAG.real | dialect);
   }
-  const names = capitalised();
+  const names = readCapitalisedWords();
   const isFit = (word: string): boolean =>
-    word.length >= MIN_LETTERS && /[aeiouy]/.test(word) && isHarmless(word, wordNet, barred);
+    word.length >= MIN_LETTERS && /[aeiouy]/.test(word) && isHarmless(word, wordNet, excluded);
   const fringe = (word: string): number =>
     FLAG.offered | FLAG.fringe | (wordNet.senses(word).length > 0 ? 0 : FLAG.unexplained);
 
@@ -94,7 +96,7 @@ export function chooseWords(dictionary: Dictionary): ChosenWord[] {
   }
 
   // The rest are not offered, but are said as the dictionary says when they are asked about.
-  for (const word of [...barred, ...answers]) {
+  for (const word of [...excluded, ...answers]) {
     if (dictionary.has(word)) add(word, RAREST_TIER, FLAG.real);
   }
   for (const word of [...american.keys(), ...names.keys()]) {

@@ -1,6 +1,6 @@
 // Chooses the answers: the commonest base forms by rule, less what data/ strikes out.
-import { isIrregular, lemmaOf } from './inflections.js';
-import { curatedWords, type Tiers } from './sources.js';
+import { isIrregular, findLemma } from './inflections.js';
+import { readCuratedWords, type Tiers } from './sources.js';
 import type { WordNet } from './wordnet.js';
 
 export const MIN_LETTERS = 3;
@@ -12,7 +12,7 @@ const CANDIDATES_PER_OTHER_LENGTH = 600;
 
 function isInflected(word: string, wordNet: WordNet): boolean {
   if (isIrregular(word) || /[^isu]s$|..[^e]ed$/.test(word)) return true;
-  const lemma = lemmaOf(word, wordNet);
+  const lemma = findLemma(word, wordNet);
   if (lemma === undefined) return false;
   // A "cleaner" is a thing in its own right, and "cleanest" is not.
   const isNoun = wordNet.senses(word).some((sense) => sense.part === 'noun' && !sense.isName);
@@ -50,12 +50,12 @@ export function chooseAnswers(
     .sort((a, b) => a.rarity - b.rarity || (a.word < b.word ? -1 : 1))
     .map(({ word }) => word);
 
-  const chosen = [...curatedWords('answers-added.txt')];
+  const chosen = [...readCuratedWords('answers-added.txt')];
   for (let length = MIN_LETTERS; length <= MAX_LETTERS; length++) {
     const words = ranked.filter((word) => word.length === length);
     chosen.push(...(length === MAIN_LENGTH ? words : words.slice(0, CANDIDATES_PER_OTHER_LENGTH)));
   }
   // Striking comes after the cut, so that it never lets in a word that has not been reviewed.
-  const struck = curatedWords('answers-struck.txt');
+  const struck = readCuratedWords('answers-struck.txt');
   return new Set(chosen.filter((word) => !struck.has(word) && !offensive.has(word)));
 }

@@ -1,6 +1,6 @@
 // Picks each word's everyday sense from WordNet, and shortens it.
-import { isIrregular, lemmaOf } from './inflections.js';
-import { curatedEntries } from './sources.js';
+import { isIrregular, findLemma } from './inflections.js';
+import { readCuratedEntries } from './sources.js';
 import type { PartOfSpeech, Sense, WordNet } from './wordnet.js';
 
 const MAX_LENGTH = 100;
@@ -11,7 +11,8 @@ const MIN_CLAUSE = 30;
 const WEIGHT: Record<PartOfSpeech, number> = { noun: 0.4, adj: 0.7, verb: 0, adv: 0.2 };
 
 /** Where an optional phrase starts. Not "that" or "with": what follows them is often the point. */
-const JOINT = /[;:]| (especially|usually|typically|often|such as|of the (genus|family))\b/g;
+const OPTIONAL_PHRASE =
+  /[;:]| (especially|usually|typically|often|such as|of the (genus|family))\b/g;
 /** Words that cannot end a sentence. */
 const DANGLING =
   /( (an?|the|and|or|but|of|to|in|on|by|for|from|with|at|as|so|such|is|are|be|that|which|usually|often))+$/;
@@ -24,7 +25,7 @@ export function isGrim(sense: Sense, offensive: ReadonlySet<string>): boolean {
 }
 
 /** Names and abuse are a last resort. A grim sense wins only where it is what the word means. */
-function unfitness(sense: Sense, offensive: ReadonlySet<string>): number {
+function unsuitability(sense: Sense, offensive: ReadonlySet<string>): number {
   if (sense.isAbusive) return 200;
   if (sense.isName) return 100;
   return isGrim(sense, offensive) ? 2 : 0;
@@ -51,7 +52,7 @@ function everydaySense(
   offensive: ReadonlySet<string>,
 ): Sense | undefined {
   return senses
-    .map((sense) => ({ sense, score: familiarity(word, sense) - unfitness(sense, offensive) }))
+    .map((sense) => ({ sense, score: familiarity(word, sense) - unsuitability(sense, offensive) }))
     .sort((a, b) => b.score - a.score)[0]?.sense;
 }
 
@@ -76,7 +77,7 @@ function shorten(gloss: string): string {
   if (text.length > MAX_LENGTH) text = tidy(text.replace(/\([^()]*\)/g, ''));
   if (text.length <= MAX_LENGTH) return text;
 
-  const cut = [...text.matchAll(JOINT)].findLast(
+  const cut = [...text.matchAll(OPTIONAL_PHRASE)].findLast(
     ({ index }) =>
       index >= MIN_CLAUSE && index <= MAX_LENGTH && !DANGLING.test(text.slice(0, index)),
   );
@@ -86,7 +87,7 @@ function shorten(gloss: string): string {
 }
 
 function ownDefinitions(): Map<string, string> {
-  const own = curatedEntries('definitions.txt');
+  const own = readCuratedEntries('definitions.txt');
   for (const [word, text] of own) {
     if (text.length > MAX_LENGTH) {
       throw new Error(`data/definitions.txt: "${word}" is over ${MAX_LENGTH} characters.`);
@@ -117,7 +118,7 @@ export function defineAll(
 
   const entries = new Map<string, string>();
   for (const word of words) {
-    const lemma = standsAlone(word) ? undefined : lemmaOf(word, wordNet);
+    const lemma = standsAlone(word) ? undefined : findLemma(word, wordNet);
     const text = direct(lemma ?? word);
     if (!text) continue;
     entries.set(lemma ?? word, text);

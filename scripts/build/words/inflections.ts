@@ -1,5 +1,5 @@
 // English endings in both directions: a word to its forms, and a form to its lemma.
-import { curatedEntries } from './sources.js';
+import { readCuratedEntries } from './sources.js';
 import type { PartOfSpeech, WordNet } from './wordnet.js';
 
 /** An ending, what stands in its place in the lemma, and what that lemma must be. */
@@ -31,7 +31,7 @@ const RULES: readonly Rule[] = [
 ];
 
 const irregular = new Map(
-  [...curatedEntries('irregular-forms.txt')].flatMap(([lemma, forms]) =>
+  [...readCuratedEntries('irregular-forms.txt')].flatMap(([lemma, forms]) =>
     forms.split(' ').map((form) => [form, lemma] as const),
   ),
 );
@@ -41,7 +41,7 @@ export function isIrregular(word: string): boolean {
 }
 
 /** The word that this one is a form of, by its spelling. The commonest wins: dying is from die. */
-export function lemmaOf(word: string, wordNet: WordNet): string | undefined {
+export function findLemma(word: string, wordNet: WordNet): string | undefined {
   const stems = RULES.filter(([ending]) => ending.test(word)).flatMap(([ending, to, parts]) => {
     const stem = word.replace(ending, to);
     const undoubled = DOUBLES.test(stem) && /^(ed|ing|er|est)$/.test(word.slice(stem.length));
@@ -52,7 +52,7 @@ export function lemmaOf(word: string, wordNet: WordNet): string | undefined {
 }
 
 /** The regular -s, -ed and -ing spellings of a word, whether or not anyone uses them. */
-export function formsOf(word: string): string[] {
+export function listRegularForms(word: string): string[] {
   if (/[^aeiou]y$/.test(word)) {
     const stem = word.slice(0, -1);
     return [`${stem}ies`, `${stem}ied`, `${word}s`, `${word}ing`];

@@ -1,5 +1,5 @@
 // Chooses the words that the sounds-like lookup may offer.
-import { curatedWords, type Tiers } from './sources.js';
+import { readCuratedWords, type Tiers } from './sources.js';
 
 const MAX_TIER = 60;
 /** Past this tier, two-letter entries are abbreviations and word-game curiosities. */
@@ -17,7 +17,7 @@ export function chooseVocabulary(
   british: Tiers,
   offensive: ReadonlySet<string>,
 ): Tiers {
-  const struck = curatedWords('vocabulary-struck.txt');
+  const struck = readCuratedWords('vocabulary-struck.txt');
   const tiers = new Map(american);
   for (const [word, tier] of british) {
     tiers.set(word, Math.min(american.get(word) ?? Infinity, Math.max(tier, MIN_BRITISH_TIER)));

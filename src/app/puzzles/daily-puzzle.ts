@@ -1,6 +1,6 @@
 // Opens a channel's daily puzzle, and updates it when an admin changes the settings or the list.
 import {
-  closingUnder,
+  rescheduleClosing,
   type Day,
   dayAfter,
   dayOn,
@@ -94,7 +94,7 @@ async function redraw(tx: Transaction, channel: Channel, today: Puzzle): Promise
 function reschedule({ now }: Transaction, channel: Channel, today: Puzzle): Puzzle {
   const own = dayOn(today, today.date).closesAt;
   const promised = now < own ? own : today.closesAt;
-  return { ...today, closesAt: closingUnder(channel, today.date, promised) };
+  return { ...today, closesAt: rescheduleClosing(channel, today.date, promised) };
 }
 
 export interface AppliedChange {

@@ -60,7 +60,7 @@ export function suggestLanguages(text: string): Language[] {
 }
 
 /** The letters to offer for a list: its language's, in the scripts that it uses, then any others. */
-export function keyboardFor(
+export function chooseKeyboardLetters(
   language: string,
   letters: ReadonlySet<string>,
   answers: number,

@@ -145,7 +145,7 @@ export function storedWord(text: string, language: string, rules = LETTER_RULES)
 }
 
 /** A letter as a tile shows it: a capital, where the script has one that is still one letter. */
-export function capital(letter: string, language: string): string {
+export function toTileCase(letter: string, language: string): string {
   if (letter === 'ß') return 'ẞ';
   // Georgian has capitals in Unicode, but is not written with them.
   if (/\p{sc=Georgian}/u.test(letter)) return letter;
@@ -159,7 +159,7 @@ export function capital(letter: string, language: string): string {
 export function wordTiles(word: Word, language: string): string[] {
   return word.letters.map((letter, place) => {
     const cluster = word.written[place];
-    return capital(cluster?.length === 1 ? cluster : letter, language);
+    return toTileCase(cluster?.length === 1 ? cluster : letter, language);
   });
 }
 

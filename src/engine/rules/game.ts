@@ -1,4 +1,4 @@
-import { type HardModeBreach, hardModeBreach } from './hard-mode.js';
+import { type HardModeBreach, findHardModeBreach } from './hard-mode.js';
 import type { Word } from '../language/letters.js';
 import { type Clue, type Mark, type Marking, markGuess } from './marks.js';
 
@@ -45,7 +45,7 @@ export function playGuess(
   if (actual !== expected) return { kind: 'wrong-length', expected, actual };
   if (game.guesses.some(({ key }) => key === guess.key)) return { kind: 'already-tried' };
   if (!listed && guess.key !== game.answer.key) return { kind: 'unknown-word' };
-  const breach = game.hardMode && hardModeBreach(guess.letters, gameClues(game), game.marking);
+  const breach = game.hardMode && findHardModeBreach(guess.letters, gameClues(game), game.marking);
   return breach || { kind: 'played', game: { ...game, guesses: [...game.guesses, guess] } };
 }
 

@@ -4,12 +4,12 @@ export type HardModeBreach =
   | { readonly kind: 'letter-moved'; readonly letter: string; readonly place: number }
   | { readonly kind: 'letter-missing'; readonly letter: string; readonly times: number };
 
-function countOf(letter: string, letters: readonly string[]): number {
+function countLetter(letter: string, letters: readonly string[]): number {
   return letters.filter((each) => each === letter).length;
 }
 
 /** The first clue that a guess ignores, moved letters before missing ones. Places count from 0. */
-export function hardModeBreach(
+export function findHardModeBreach(
   guess: readonly string[],
   clues: readonly Clue[],
   marking: Marking,
@@ -25,8 +25,8 @@ export function hardModeBreach(
   for (const { letters, marks } of clues.toReversed()) {
     const shown = letters.filter((_, place) => marks[place] !== 'absent');
     for (const letter of shown) {
-      const times = marking === 'counted' ? countOf(letter, shown) : 1;
-      if (countOf(letter, guess) < times) return { kind: 'letter-missing', letter, times };
+      const times = marking === 'counted' ? countLetter(letter, shown) : 1;
+      if (countLetter(letter, guess) < times) return { kind: 'letter-missing', letter, times };
     }
   }
   return undefined;

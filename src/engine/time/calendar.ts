@@ -60,7 +60,7 @@ export const SHORTEST_DAY = 12 * HOUR;
  * When a day that is being played closes, once the schedule has changed. It is never cut short: it
  * runs on until the new schedule has a later date to open, on that date, for long enough to play.
  */
-export function closingUnder(schedule: Schedule, date: string, promised: number): number {
+export function rescheduleClosing(schedule: Schedule, date: string, promised: number): number {
   const next = dayAfter(schedule, promised, date);
   if (next.opensAt >= promised) return next.opensAt;
   const worthOpening =

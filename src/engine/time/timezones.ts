@@ -4,7 +4,7 @@ import { once } from '../once.js';
 import { searchKey } from '../language/search-key.js';
 import { formatTimeOfDay } from './time-of-day.js';
 
-export interface Place {
+export interface TimezonePlace {
   readonly timezone: string;
   /** A city or a country. */
   readonly name: string;
@@ -37,11 +37,11 @@ const ABBREVIATIONS: Readonly<Record<string, string[]>> = {
   kst: ['Asia/Seoul'],
 };
 
-function cityOf(timezone: string): string {
+function zoneCity(timezone: string): string {
   return timezone.replace(/.*\//, '').replaceAll('_', ' ');
 }
 
-function zoneNamed(name: string): string | undefined {
+function findZone(name: string): string | undefined {
   try {
     return new Temporal.ZonedDateTime(0n, name).timeZoneId;
   } catch {
@@ -57,13 +57,13 @@ const places = once(() => {
     [name, ...group].some((alias) => current.has(alias)),
   );
   return [
-    ...zones.map(({ name }) => ({ timezone: name, name: cityOf(name) })),
+    ...zones.map(({ name }) => ({ timezone: name, name: zoneCity(name) })),
     ...zones.flatMap((zone) => zone.mainCities.map((name) => ({ timezone: zone.name, name }))),
     ...zones.map((zone) => ({ timezone: zone.name, name: zone.countryName })),
   ].map((place) => ({ ...place, key: searchKey(place.name) }));
 });
 
-function offsetOf(key: string): string | undefined {
+function parseOffset(key: string): string | undefined {
   const [, sign, hours, minutes, fraction] =
     OFFSET.exec(key.replace(/\s/g, '').replace(/\p{Dash}/u, '-')) ?? [];
   if (!sign) return undefined;
@@ -73,13 +73,13 @@ function offsetOf(key: string): string | undefined {
 }
 
 /** Every zone that the text names exactly. */
-function meaningsOf(text: string): string[] {
+function listMatchingZones(text: string): string[] {
   const key = searchKey(text);
   for (const [names, zones] of Object.entries(ABBREVIATIONS)) {
     if (names.split(' ').includes(key)) return zones;
   }
   // Three-letter names are abbreviations, which Node would quietly give a meaning of its own.
-  const named = offsetOf(key) ?? (/^[a-z].{3}/.test(key) && zoneNamed(key.replaceAll(' ', '_')));
+  const named = parseOffset(key) ?? (/^[a-z].{3}/.test(key) && findZone(key.replaceAll(' ', '_')));
   if (named) return [named];
   const matches = places().filter((place) => place.key === key);
   return [...new Set(matches.map(({ timezone }) => timezone))];
@@ -87,19 +87,19 @@ function meaningsOf(text: string): string[] {
 
 /** An IANA name in any case, a city, or an offset such as `UTC+2`. Undefined if it is ambiguous. */
 export function parseTimezone(text: string): string | undefined {
-  const [only, another] = meaningsOf(text);
+  const [only, another] = listMatchingZones(text);
   return another ? undefined : only;
 }
 
 /** The zones that the text may mean or be the start of, best first. */
-export function suggestTimezones(text: string): Place[] {
+export function suggestTimezones(text: string): TimezonePlace[] {
   const key = searchKey(text);
   const found = [
-    ...meaningsOf(text || 'UTC').map((timezone) => ({ timezone, name: cityOf(timezone) })),
+    ...listMatchingZones(text || 'UTC').map((timezone) => ({ timezone, name: zoneCity(timezone) })),
     ...places().filter((place) => place.key.startsWith(key)),
     ...places().filter((place) => `${searchKey(place.timezone)} ${place.key}`.includes(key)),
   ];
-  const byZone = new Map<string, Place>();
+  const byZone = new Map<string, TimezonePlace>();
   for (const place of found) if (!byZone.has(place.timezone)) byZone.set(place.timezone, place);
   return [...byZone.values()];
 }

@@ -2,14 +2,14 @@
 import { type Advice, advise, type Adviser, isEstimate, type Question } from '../advise.js';
 import { Budget } from '../budget.js';
 import type { Position } from '../position.js';
-import { luckOf, skillOf, TOP_SCORE } from './scores.js';
+import { scoreLuck, scoreSkill, TOP_SCORE } from './scores.js';
 
 /** A turn may use this share of the work left, so its result cannot depend on later turns. */
 const TURN_SHARE = 0.6;
 /** Words that share few letters can take hundreds of guesses. The solver then skips to the answer. */
 export const MAX_SOLUTION = 15;
 
-interface Played {
+export interface PlayedGame {
   readonly start: Position;
   /** The advice for `start`. */
   readonly opening: Advice;
@@ -28,10 +28,13 @@ export interface Turn {
   readonly estimated: boolean;
 }
 
-type Verdict = Pick<Turn, 'skill' | 'best' | 'estimated'>;
+type Rating = Pick<Turn, 'skill' | 'best' | 'estimated'>;
 
 /** Gives advice on one question after another, all out of one stock of work. */
-function rationed(adviser: Adviser, work: number): (question: Omit<Question, 'budget'>) => Advice {
+function shareBudget(
+  adviser: Adviser,
+  work: number,
+): (question: Omit<Question, 'budget'>) => Advice {
   let workLeft = work;
   return (question) => {
     const budget = new Budget(workLeft * TURN_SHARE);
@@ -41,23 +44,23 @@ function rationed(adviser: Adviser, work: number): (question: Omit<Question, 'bu
   };
 }
 
-function verdictOf(advice: Advice, guess: number, adviser: Adviser, answer: number): Verdict {
+function rateGuess(advice: Advice, guess: number, adviser: Adviser, answer: number): Rating {
   const { best, suggestion, played = best } = advice;
   const asGood = adviser.maySuggest(guess) && played <= (suggestion?.expected ?? best);
   return {
-    skill: skillOf(played, best),
+    skill: scoreSkill(played, best),
     best: asGood ? guess : (suggestion?.guess ?? answer),
     estimated: isEstimate(advice),
   };
 }
 
 /** With one word or one turn left there is nothing to learn: any candidate is best. */
-function finalVerdict(
+function rateFinalGuess(
   { candidates }: Position,
   guess: number,
   { maySuggest }: Adviser,
   answer: number,
-): Verdict {
+): Rating {
   const possible = candidates.includes(guess);
   const own = possible && (guess === answer || maySuggest(guess));
   return {
@@ -67,31 +70,31 @@ function finalVerdict(
   };
 }
 
-export function analyseTurns(adviser: Adviser, game: Played, work: number): Turn[] {
+export function analyseTurns(adviser: Adviser, game: PlayedGame, work: number): Turn[] {
   const { answer } = game;
-  const ask = rationed(adviser, work);
+  const ask = shareBudget(adviser, work);
   let position = game.start;
   return game.guesses.map((guess, turn) => {
     const here = position;
     const before = here.candidates.length;
     const known = turn === 0 ? game.opening : undefined;
-    const verdict =
+    const rating =
       before === 1 || turn === game.maxGuesses - 1
-        ? finalVerdict(here, guess, adviser, answer)
-        : verdictOf(ask({ position: here, played: guess, known }), guess, adviser, answer);
+        ? rateFinalGuess(here, guess, adviser, answer)
+        : rateGuess(ask({ position: here, played: guess, known }), guess, adviser, answer);
     position = here.after(guess, answer);
-    const luck = luckOf(here, guess, answer);
-    return { ...verdict, before, left: position.candidates, won: guess === answer, luck };
+    const luck = scoreLuck(here, guess, answer);
+    return { ...rating, before, left: position.candidates, won: guess === answer, luck };
   });
 }
 
 /** The solver's guesses, ending with the answer. They do not depend on the player's. */
-export function solveFor(
+export function playAsSolver(
   adviser: Adviser,
-  { start, opening, answer, maxGuesses }: Played,
+  { start, opening, answer, maxGuesses }: PlayedGame,
   work: number,
 ): { readonly guesses: number[]; readonly estimated: boolean } {
-  const ask = rationed(adviser, work);
+  const ask = shareBudget(adviser, work);
   const guesses: number[] = [];
   let position = start;
   let estimated = false;

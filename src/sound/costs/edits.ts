@@ -24,7 +24,7 @@ interface EditRules {
   readonly swap: number;
 }
 
-export function tabulate(symbols: readonly number[], rules: EditRules): EditCosts {
+export function buildEditCosts(symbols: readonly number[], rules: EditRules): EditCosts {
   const change = new Float32Array(SYMBOLS * SYMBOLS);
   const extra = new Float32Array(SYMBOLS);
   const missing = new Float32Array(SYMBOLS);
@@ -37,7 +37,7 @@ export function tabulate(symbols: readonly number[], rules: EditRules): EditCost
 }
 
 /** A query, ready to be measured against many words. A row holds the cost of each of its prefixes. */
-export class Aligner {
+export class EditDistance {
   readonly width: number;
   readonly #costs: EditCosts;
   /** These two are indexed as rows are, so the first symbol is at 1. */
@@ -94,7 +94,7 @@ export class Aligner {
     }
   }
 
-  costOf(word: string): number {
+  costTo(word: string): number {
     const { width } = this;
     if (scratch.length < width * (word.length + 1)) {
       scratch = new Float32Array(width * (word.length + 1));

@@ -6,14 +6,14 @@ import { STRESS_STEP } from '../model/phonemes.js';
 
 const LETTERS = 26;
 /** A letter for a sound that it never makes. */
-const UNHEARD_OF = 7;
+const IMPOSSIBLE_COST = 7;
 /** Added for a silent letter, so that a letter would rather stand for something. */
 const SILENT = 0.5;
 const DOUBLING = 0.5;
 
 export function letterSoundCosts(ngrams: Ngrams, sound: EditCosts): EditCosts {
-  const change = new Float32Array(SYMBOLS * SYMBOLS).fill(UNHEARD_OF);
-  const extra = new Float32Array(SYMBOLS).fill(UNHEARD_OF);
+  const change = new Float32Array(SYMBOLS * SYMBOLS).fill(IMPOSSIBLE_COST);
+  const extra = new Float32Array(SYMBOLS).fill(IMPOSSIBLE_COST);
   for (let place = 0; place < LETTERS; place++) {
     const letter = LETTER_A + place;
     const start = ngrams.firstPair[place] ?? 0;
@@ -26,7 +26,7 @@ export function letterSoundCosts(ngrams: Ngrams, sound: EditCosts): EditCosts {
       if (phonemes === '') extra[letter] = cost + SILENT;
       if (phonemes.length !== 1) return;
       for (let code = phonemes.charCodeAt(0); code < SYMBOLS; code += STRESS_STEP) {
-        change[code * SYMBOLS + letter] = Math.min(UNHEARD_OF, cost);
+        change[code * SYMBOLS + letter] = Math.min(IMPOSSIBLE_COST, cost);
       }
     });
   }

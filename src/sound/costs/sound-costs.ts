@@ -1,13 +1,13 @@
 // What it costs to hear one phoneme for another, from where and how each is made.
-import { type EditCosts, SYMBOLS, tabulate } from './edits.js';
+import { type EditCosts, SYMBOLS, buildEditCosts } from './edits.js';
 import {
   isReduced,
   isVowel,
-  nameOf,
+  phonemeName,
   PHONEMES,
   PRIMARY,
   STRESS_STEP,
-  stressOf,
+  stressLevel,
 } from '../model/phonemes.js';
 import type { Weights } from '../model/weights.js';
 
@@ -60,8 +60,8 @@ function mannerGap(one: Manner, other: Manner): number {
 }
 
 function change(weights: Weights['sound'], asked: number, meant: number): number {
-  const one = nameOf(asked);
-  const other = nameOf(meant);
+  const one = phonemeName(asked);
+  const other = phonemeName(meant);
   if (one === other) return 0;
   const consonant = CONSONANT_CHART[one];
   const otherConsonant = CONSONANT_CHART[other];
@@ -76,7 +76,7 @@ function change(weights: Weights['sound'], asked: number, meant: number): number
 
   const isFullForm = FULL_FORMS[one]?.includes(other) || FULL_FORMS[other]?.includes(one);
   if (isFullForm || (isReduced(asked) && isReduced(meant))) return weights.bothReduced;
-  const stress = stressOf(meant) === PRIMARY ? weights.stressedVowel : 0;
+  const stress = stressLevel(meant) === PRIMARY ? weights.stressedVowel : 0;
   const vowel = VOWEL_CHART[one];
   const otherVowel = VOWEL_CHART[other];
   if (!vowel || !otherVowel) return weights.oneReduced + stress;
@@ -86,12 +86,12 @@ function change(weights: Weights['sound'], asked: number, meant: number): number
 export function soundCosts(weights: Weights['sound']): EditCosts {
   const unmatched = (code: number, vowel: number, consonant: number): number => {
     if (isReduced(code)) return weights.reducedOrNone;
-    if (GLIDES.includes(nameOf(code))) return weights.glideOrNone;
+    if (GLIDES.includes(phonemeName(code))) return weights.glideOrNone;
     return isVowel(code) ? vowel : consonant;
   };
   // This runs as the model loads. The query's stress does not matter, which saves half the work.
   const known = new Float32Array(SYMBOLS * STRESS_STEP);
-  return tabulate(CODES, {
+  return buildEditCosts(CODES, {
     change: (asked, meant) =>
       isVowel(asked) === isVowel(meant)
         ? (known[meant * STRESS_STEP + (asked % STRESS_STEP)] ||= change(weights, asked, meant))

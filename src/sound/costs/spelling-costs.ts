@@ -1,9 +1,9 @@
 // What it costs to have written the query for a word, letter by letter and as a whole.
-import { type EditCosts, tabulate } from './edits.js';
-import { codesOf } from '../model/phonemes.js';
+import { type EditCosts, buildEditCosts } from './edits.js';
+import { toCodes } from '../model/phonemes.js';
 import type { Weights } from '../model/weights.js';
 
-const ALPHABET = codesOf('abcdefghijklmnopqrstuvwxyz');
+const ALPHABET = toCodes('abcdefghijklmnopqrstuvwxyz');
 const VOWELS = 'aeiouy';
 /** Letters that can stand for the same sound, or nearly. */
 const ALIKE = 'ck cq cs ct cx st sx sz bd bp dt fv gj kq mn uw'.split(' ');
@@ -20,7 +20,7 @@ function change(weights: Weights['spelling'], asked: number, meant: number): num
 }
 
 export function spellingCosts(weights: Weights['spelling']): EditCosts {
-  return tabulate(ALPHABET, {
+  return buildEditCosts(ALPHABET, {
     change: (asked, meant) => change(weights, asked, meant),
     extra: (code) => (isVowel(code) ? weights.extraVowel : weights.extraConsonant),
     missing: (code) => (isVowel(code) ? weights.missingVowel : weights.missingConsonant),

@@ -1,24 +1,28 @@
 // Cuts a ranking down to a list worth showing.
-import { type Entry, is } from '../model/lexicon.js';
+import { type Entry, hasFlag } from '../model/lexicon.js';
 import type { Ranked, Ranking } from './ranking.js';
-import type { Heard } from '../sounds.js';
+import type { Pronounced } from '../sounds.js';
 
 export const MAX_CLOSEST = 10;
 /** The furthest that a match may be: a longer query has more room for mistakes. */
-const REACH = { base: 12, perLetter: 1.2, most: 28 };
-const FRINGE_REACH_PER_LETTER = 1.2;
+const MAX_DISTANCE = { base: 12, perLetter: 1.2, most: 28 };
+const FRINGE_DISTANCE_PER_LETTER = 1.2;
 /** A word that costs this much more than the first is only filling the list. */
-const MAX_LAG = 14;
+const MAX_COST_ABOVE_BEST = 14;
 const REPEAT_COST = 0.5;
 /** Room for another accent or pronunciation, but not for an edit. */
 const SAME_SOUND = 1.5;
 /** A shorter word with an ending is often another word: "his" is not from "hi". */
 const MIN_STEM_LETTERS = 4;
 
-function isInReach({ entry, distance }: Ranked, { letters, isReal }: Heard): boolean {
-  if (is(entry, 'fringe') && isReal) return distance <= SAME_SOUND && !is(entry, 'unexplained');
-  if (is(entry, 'fringe')) return distance <= FRINGE_REACH_PER_LETTER * letters.length;
-  return distance <= Math.min(REACH.most, REACH.base + REACH.perLetter * letters.length);
+function isNearEnough({ entry, distance }: Ranked, { letters, isReal }: Pronounced): boolean {
+  if (hasFlag(entry, 'fringe') && isReal)
+    return distance <= SAME_SOUND && !hasFlag(entry, 'unexplained');
+  if (hasFlag(entry, 'fringe')) return distance <= FRINGE_DISTANCE_PER_LETTER * letters.length;
+  return (
+    distance <=
+    Math.min(MAX_DISTANCE.most, MAX_DISTANCE.base + MAX_DISTANCE.perLetter * letters.length)
+  );
 }
 
 /** By spelling, as the model knows only the forms of a word's listed parts of speech. */
@@ -41,7 +45,7 @@ function withoutRepeats(ranked: readonly Ranked[], own: Entry | undefined): Rank
 }
 
 /** The form meant may be any of them, but each one shown makes the next less worth its place. */
-function spreadOut(ranked: readonly Ranked[]): Ranked[] {
+function penaliseRepeats(ranked: readonly Ranked[]): Ranked[] {
   const shown = new Map<number, number>();
   return ranked
     .map((near) => {
@@ -52,12 +56,12 @@ function spreadOut(ranked: readonly Ranked[]): Ranked[] {
     .sort((a, b) => a.cost - b.cost);
 }
 
-export function closest(ranking: Ranking, heard: Heard): Entry[] {
-  const near = ranking.rank(heard).filter((ranked) => isInReach(ranked, heard));
-  const shown = heard.isReal
-    ? withoutRepeats(near, ranking.lexicon.find(heard.letters))
-    : spreadOut(near);
-  const limit = (shown[0]?.cost ?? 0) + MAX_LAG;
+export function closest(ranking: Ranking, query: Pronounced): Entry[] {
+  const near = ranking.rank(query).filter((ranked) => isNearEnough(ranked, query));
+  const shown = query.isReal
+    ? withoutRepeats(near, ranking.lexicon.find(query.letters))
+    : penaliseRepeats(near);
+  const limit = (shown[0]?.cost ?? 0) + MAX_COST_ABOVE_BEST;
   return shown
     .filter(({ cost }) => cost <= limit)
     .slice(0, MAX_CLOSEST)

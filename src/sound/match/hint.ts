@@ -2,16 +2,16 @@
 import { distance } from 'fastest-levenshtein';
 import { isClose } from './compare.js';
 import { allRhymes } from './exact.js';
-import { hearEntry } from '../pronounce/hear.js';
-import { type Entry, is, type Lexicon, usual } from '../model/lexicon.js';
+import { pronounceEntry } from '../pronounce/pronounce.js';
+import { type Entry, hasFlag, type Lexicon, usualPronunciation } from '../model/lexicon.js';
 import {
-  codesOf,
+  toCodes,
   isVowel,
   PRIMARY,
   rhymeKey,
   soundKey,
-  stressOf,
-  syllablesIn,
+  stressLevel,
+  countSyllables,
 } from '../model/phonemes.js';
 import type { Ranking } from './ranking.js';
 import { obscurity } from '../model/rarity.js';
@@ -44,19 +44,19 @@ function sharesConsonants(one: string, other: string): boolean {
 }
 
 /** As "speak" does of "pique". Any rhyme holds all of a word that starts with a vowel. */
-function saysAllOf(answer: Entry, hint: Entry): boolean {
-  const sounds = soundKey(usual(answer));
-  return !isVowel(sounds.charCodeAt(0)) && soundKey(usual(hint)).includes(sounds);
+function containsAllSounds(answer: Entry, hint: Entry): boolean {
+  const sounds = soundKey(usualPronunciation(answer));
+  return !isVowel(sounds.charCodeAt(0)) && soundKey(usualPronunciation(hint)).includes(sounds);
 }
 
 function givesAway(lexicon: Lexicon, answer: Entry, hint: Entry): boolean {
-  const soundsOf = (entry: Entry): string[] =>
-    hearEntry(entry).readings.map(({ phonemes }) => soundKey(phonemes));
-  const sounds = soundsOf(answer);
+  const listSoundKeys = (entry: Entry): string[] =>
+    pronounceEntry(entry).readings.map(({ phonemes }) => soundKey(phonemes));
+  const sounds = listSoundKeys(answer);
   return (
     hint.family === answer.family ||
-    soundsOf(hint).some((key) => sounds.includes(key)) ||
-    saysAllOf(answer, hint) ||
+    listSoundKeys(hint).some((key) => sounds.includes(key)) ||
+    containsAllSounds(answer, hint) ||
     hint.word.includes(answer.word) ||
     answer.word.includes(hint.word) ||
     sharesStart(answer.word, hint.word) ||
@@ -67,20 +67,20 @@ function givesAway(lexicon: Lexicon, answer: Entry, hint: Entry): boolean {
 
 /** A player cannot tell which way "bow" or "read" is meant. */
 function alwaysRhymes(answer: Entry, hint: Entry): boolean {
-  const rhyme = rhymeKey(usual(answer));
+  const rhyme = rhymeKey(usualPronunciation(answer));
   return hint.pronunciations.every((phonemes) => rhymeKey(phonemes) === rhyme);
 }
 
 /** "Park" makes a better rhyme than "monarch". */
 function rhymesOnMainStress(entry: Entry): boolean {
-  const phonemes = usual(entry);
-  return stressOf(phonemes.charCodeAt(phonemes.length - rhymeKey(phonemes).length)) === PRIMARY;
+  const phonemes = usualPronunciation(entry);
+  return stressLevel(phonemes.charCodeAt(phonemes.length - rhymeKey(phonemes).length)) === PRIMARY;
 }
 
 /** Which syllables have the main stress. "Mushy" and "machine" differ in little else. */
-function beatOf(entry: Entry): string {
-  const vowels = codesOf(usual(entry)).filter(isVowel);
-  return vowels.map((code) => stressOf(code) === PRIMARY).join();
+function stressPattern(entry: Entry): string {
+  const vowels = toCodes(usualPronunciation(entry)).filter(isVowel);
+  return vowels.map((code) => stressLevel(code) === PRIMARY).join();
 }
 
 function rhymeCost(answer: Entry, hint: Entry): number {
@@ -88,21 +88,24 @@ function rhymeCost(answer: Entry, hint: Entry): number {
   return (
     obscurity(hint) +
     (rhymesOnMainStress(hint) ? 0 : RHYME_COST.weakStress) +
-    RHYME_COST.syllable * Math.abs(syllablesIn(usual(answer)) - syllablesIn(usual(hint))) +
+    RHYME_COST.syllable *
+      Math.abs(
+        countSyllables(usualPronunciation(answer)) - countSyllables(usualPronunciation(hint)),
+      ) +
     RHYME_COST.likeness * (1 - distance(answer.word, hint.word) / letters)
   );
 }
 
-export function hintFor(ranking: Ranking, word: string): Hint | undefined {
+export function findHint(ranking: Ranking, word: string): Hint | undefined {
   const { lexicon } = ranking;
   const answer = lexicon.find(word.toLowerCase());
-  if (!answer || is(answer, 'guessed')) return undefined;
-  const heard = { ...hearEntry(answer), isReal: true };
+  if (!answer || hasFlag(answer, 'guessed')) return undefined;
+  const query = { ...pronounceEntry(answer), isReal: true };
   // The built-in answers are the only words that have been reviewed for grimness.
   const isKnown = (hint: Entry): boolean =>
-    is(hint, 'answer') && !is(hint, 'guessed') && hint.tier <= MAX_TIER;
+    hasFlag(hint, 'answer') && !hasFlag(hint, 'guessed') && hint.tier <= MAX_TIER;
 
-  const rhyme = allRhymes(lexicon, heard)
+  const rhyme = allRhymes(lexicon, query)
     .filter(({ entry }) => isKnown(entry) && alwaysRhymes(answer, entry))
     .map(({ entry }) => ({ entry, cost: rhymeCost(answer, entry) }))
     .sort((a, b) => a.cost - b.cost)
@@ -110,9 +113,11 @@ export function hintFor(ranking: Ranking, word: string): Hint | undefined {
   if (rhyme) return { word: rhyme.entry.word, relation: 'rhymes' };
 
   const close = ranking
-    .rank(heard)
-    .filter(({ entry }) => isKnown(entry) && beatOf(entry) === beatOf(answer))
-    .filter((near) => isClose(near.distance, usual(answer), usual(near.entry)))
+    .rank(query)
+    .filter(({ entry }) => isKnown(entry) && stressPattern(entry) === stressPattern(answer))
+    .filter((near) =>
+      isClose(near.distance, usualPronunciation(answer), usualPronunciation(near.entry)),
+    )
     .find(({ entry }) => !givesAway(lexicon, answer, entry));
   return close && { word: close.entry.word, relation: 'close' };
 }

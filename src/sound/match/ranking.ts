@@ -1,13 +1,13 @@
 // Gathers the words near a query and puts them in order.
-import { Aligner, type EditCosts } from '../costs/edits.js';
-import { firstReading } from '../pronounce/hear.js';
-import { type Entry, is, Lexicon } from '../model/lexicon.js';
+import { EditDistance, type EditCosts } from '../costs/edits.js';
+import { firstReading } from '../pronounce/pronounce.js';
+import { type Entry, hasFlag, Lexicon } from '../model/lexicon.js';
 import type { Model } from '../model/model.js';
 import { obscurity } from '../model/rarity.js';
 import { blend, prior } from './scoring.js';
 import { search } from './search.js';
-import type { Heard } from '../sounds.js';
-import type { Tables } from '../model/tables.js';
+import type { Pronounced } from '../sounds.js';
+import type { CostTables } from './cost-tables.js';
 
 const WORDS_PER_TRIE = 70;
 const WORDS_FOR_REAL = 80;
@@ -23,30 +23,30 @@ export interface Ranked {
 
 export class Ranking {
   readonly lexicon: Lexicon;
-  readonly tables: Tables;
+  readonly tables: CostTables;
   readonly #model: Model;
 
-  constructor(model: Model, tables: Tables) {
+  constructor(model: Model, tables: CostTables) {
     this.lexicon = new Lexicon(model.words, model.indexes);
     this.tables = tables;
     this.#model = model;
   }
 
   /** Best first, and without the query. */
-  rank(heard: Heard): Ranked[] {
-    const ranked = heard.isReal ? this.#asRealWord(heard) : this.#asMisspelling(heard);
+  rank(query: Pronounced): Ranked[] {
+    const ranked = query.isReal ? this.#asRealWord(query) : this.#asMisspelling(query);
     return ranked.sort((a, b) => a.cost - b.cost || a.entry.id - b.entry.id);
   }
 
-  #asMisspelling(heard: Heard): Ranked[] {
+  #asMisspelling(query: Pronounced): Ranked[] {
     const { letterTrie, words } = this.#model;
     const { tables } = this;
-    const letters = new Aligner(heard.letters, tables.searchLetters);
-    const sound = tables.sound.against(heard);
-    const spelling = tables.spelling.against(heard);
-    const unlikeliness = prior(tables.prior, heard, tables.letterSounds);
-    return this.#candidates(heard, [
-      ...this.#nearInSound(heard, tables.searchSounds, WORDS_PER_TRIE),
+    const letters = new EditDistance(query.letters, tables.searchLetters);
+    const sound = tables.sound.against(query);
+    const spelling = tables.spelling.against(query);
+    const unlikeliness = prior(tables.prior, query, tables.letterSounds);
+    return this.#candidates(query, [
+      ...this.#nearInSound(query, tables.searchSounds, WORDS_PER_TRIE),
       ...search(letterTrie, words.tier, letters, WORDS_PER_TRIE),
     ]).map((entry) => {
       const distance = blend(sound(entry), spelling(entry));
@@ -54,32 +54,32 @@ export class Ranking {
     });
   }
 
-  #asRealWord(heard: Heard): Ranked[] {
-    const { plainSound } = this.tables;
-    const sound = plainSound.against(heard);
-    const near = this.#nearInSound(heard, plainSound.costs, WORDS_FOR_REAL);
-    return this.#candidates(heard, near).map((entry) => {
+  #asRealWord(query: Pronounced): Ranked[] {
+    const { realWordSound } = this.tables;
+    const sound = realWordSound.against(query);
+    const near = this.#nearInSound(query, realWordSound.costs, WORDS_FOR_REAL);
+    return this.#candidates(query, near).map((entry) => {
       const distance = sound(entry);
       const cost =
         distance +
         REAL.obscurity * obscurity(entry) +
-        (is(entry, 'name') ? REAL.name : 0) +
-        (is(entry, 'british') ? REAL.british : 0) +
-        (is(entry, 'fringe') && !is(entry, 'name') ? REAL.fringe : 0) +
-        (is(entry, 'guessed') ? REAL.guessed : 0) +
-        (is(entry, 'inflected') ? REAL.inflected : 0);
+        (hasFlag(entry, 'name') ? REAL.name : 0) +
+        (hasFlag(entry, 'british') ? REAL.british : 0) +
+        (hasFlag(entry, 'fringe') && !hasFlag(entry, 'name') ? REAL.fringe : 0) +
+        (hasFlag(entry, 'guessed') ? REAL.guessed : 0) +
+        (hasFlag(entry, 'inflected') ? REAL.inflected : 0);
       return { entry, distance, cost };
     });
   }
 
-  #nearInSound({ readings }: Heard, costs: EditCosts, count: number): number[] {
+  #nearInSound({ readings }: Pronounced, costs: EditCosts, count: number): number[] {
     const { phonemeTrie, words } = this.#model;
-    const phonemes = new Aligner(firstReading(readings), costs);
+    const phonemes = new EditDistance(firstReading(readings), costs);
     return search(phonemeTrie, words.tier, phonemes, count);
   }
 
   /** The search follows only the best reading, so exact matches of the others are added. */
-  #candidates({ letters, readings }: Heard, near: readonly number[]): Entry[] {
+  #candidates({ letters, readings }: Pronounced, near: readonly number[]): Entry[] {
     const exact = readings.flatMap(({ phonemes }) => this.lexicon.soundingAs(phonemes));
     return [...new Set([...near, ...exact.map(({ entry }) => entry.id)])]
       .map((id) => this.lexicon.entry(id))

@@ -1,11 +1,11 @@
 // Scores a word as what a misspelling meant: by ear or by a slip of the pen, and how likely at all.
-import { Aligner, type EditCosts } from '../costs/edits.js';
-import { firstReading } from '../pronounce/hear.js';
-import { type Entry, is, usual } from '../model/lexicon.js';
+import { EditDistance, type EditCosts } from '../costs/edits.js';
+import { firstReading } from '../pronounce/pronounce.js';
+import { type Entry, hasFlag, usualPronunciation } from '../model/lexicon.js';
 import { STRESS_STEP } from '../model/phonemes.js';
-import { rarityOfTier } from '../model/rarity.js';
+import { tierRarity } from '../model/rarity.js';
 import { soundCosts } from '../costs/sound-costs.js';
-import type { Heard } from '../sounds.js';
+import type { Pronounced } from '../sounds.js';
 import { consonantsLackedBy, spellingCosts, wholeWordCost } from '../costs/spelling-costs.js';
 import type { Weights } from '../model/weights.js';
 
@@ -25,18 +25,18 @@ export class SoundScorer {
   }
 
   /** The cheapest way from any reading of the query to any pronunciation of the word. */
-  against({ readings }: Heard): (word: Pick<Entry, 'pronunciations'>) => number {
+  against({ readings }: Pronounced): (word: Pick<Entry, 'pronunciations'>) => number {
     const { unlikelyReading, anyEdit, variant } = this.#weights;
-    const ways = readings.map(({ phonemes, cost }) => ({
-      aligner: new Aligner(phonemes, this.costs),
+    const candidates = readings.map(({ phonemes, cost }) => ({
+      editDistance: new EditDistance(phonemes, this.costs),
       base: unlikelyReading * cost,
     }));
     return ({ pronunciations }) => {
       let best = Infinity;
-      for (const { aligner, base } of ways) {
+      for (const { editDistance, base } of candidates) {
         if (base >= best) break;
         for (const phonemes of pronunciations) {
-          const edits = aligner.costOf(phonemes);
+          const edits = editDistance.costTo(phonemes);
           best = Math.min(
             best,
             base +
@@ -60,9 +60,9 @@ export class SpellingScorer {
     this.#weights = weights;
   }
 
-  against({ letters }: Heard): Score {
-    const aligner = new Aligner(letters, this.costs);
-    return ({ word }) => aligner.costOf(word) + wholeWordCost(this.#weights, letters, word);
+  against({ letters }: Pronounced): Score {
+    const editDistance = new EditDistance(letters, this.costs);
+    return ({ word }) => editDistance.costTo(word) + wholeWordCost(this.#weights, letters, word);
   }
 }
 
@@ -73,26 +73,26 @@ function firstSound(phonemes: string): number {
 /** What counts for or against a word, whichever way the query came from it. */
 export function prior(
   weights: Weights['prior'],
-  { letters, readings }: Heard,
+  { letters, readings }: Pronounced,
   letterSounds: EditCosts,
 ): Score {
-  const loose = new Aligner(letters, letterSounds);
-  const said = firstReading(readings);
+  const lettersAsSounds = new EditDistance(letters, letterSounds);
+  const bestReading = firstReading(readings);
   return (entry) => {
     const { word } = entry;
-    const phonemes = usual(entry);
-    const startsAlike = word[0] === letters[0] || firstSound(phonemes) === firstSound(said);
+    const phonemes = usualPronunciation(entry);
+    const startsAlike = word[0] === letters[0] || firstSound(phonemes) === firstSound(bestReading);
     return (
-      weights.letterSounds * loose.costOf(phonemes) +
-      (is(entry, 'fringe') ? weights.fringe : 0) +
-      weights.rarity * rarityOfTier(entry.tier) +
+      weights.letterSounds * lettersAsSounds.costTo(phonemes) +
+      (hasFlag(entry, 'fringe') ? weights.fringe : 0) +
+      weights.rarity * tierRarity(entry.tier) +
       weights.uses * Math.log1p(entry.uses) +
       weights.lemmaUses * Math.log1p(entry.lemmaUses) +
       weights.length * Math.log(word.length) +
-      (is(entry, 'name') ? weights.name : 0) +
-      (is(entry, 'guessed') ? weights.guessed : 0) +
-      (is(entry, 'inflected') ? weights.inflected : 0) +
-      (is(entry, 'british') ? weights.british : 0) +
+      (hasFlag(entry, 'name') ? weights.name : 0) +
+      (hasFlag(entry, 'guessed') ? weights.guessed : 0) +
+      (hasFlag(entry, 'inflected') ? weights.inflected : 0) +
+      (hasFlag(entry, 'british') ? weights.british : 0) +
       (startsAlike ? 0 : weights.otherStart) +
       weights.lackedConsonant * consonantsLackedBy(letters, word) +
       (word.endsWith('s') === /[sz]$/.test(letters) ? 0 : weights.otherEnding)

@@ -1,7 +1,7 @@
 // Finds the words near a query by walking a trie level by level, with a row of edit costs a node.
-import type { Aligner } from '../costs/edits.js';
+import type { EditDistance } from '../costs/edits.js';
 import type { Trie } from '../model/model.js';
-import { rarityOfTier } from '../model/rarity.js';
+import { tierRarity } from '../model/rarity.js';
 import { Shortlist } from './shortlist.js';
 
 const NODES_PER_LEVEL = 200;
@@ -18,14 +18,20 @@ interface Visit {
   /** Where its row starts, and its parent's. */
   readonly row: number;
   readonly parentRow: number;
-  readonly outlook: number;
+  readonly estimate: number;
 }
 
 /** Three levels of rows, used in turn. Shared, because it is large. */
 let rows = new Float32Array(0);
 
 /** An estimate of the best cost of any word under a node. */
-function outlookOf(trie: Trie, node: number, depth: number, row: number, width: number): number {
+function estimateBestCost(
+  trie: Trie,
+  node: number,
+  depth: number,
+  row: number,
+  width: number,
+): number {
   const fewest = (trie.shortest[node] ?? 0) - depth;
   const most = (trie.longest[node] ?? 0) - depth;
   let best = Infinity;
@@ -35,30 +41,35 @@ function outlookOf(trie: Trie, node: number, depth: number, row: number, width: 
     const cost = (rows[row + place] ?? 0) + LENGTH_GAP_COST * gap;
     if (cost < best) best = cost;
   }
-  return best + RARITY_SHARE * rarityOfTier(trie.bestTier[node] ?? 0);
+  return best + RARITY_SHARE * tierRarity(trie.bestTier[node] ?? 0);
 }
 
 /** The ids of up to `count` words, favouring the near and the common. */
-export function search(trie: Trie, tiers: Uint8Array, query: Aligner, count: number): number[] {
+export function search(
+  trie: Trie,
+  tiers: Uint8Array,
+  query: EditDistance,
+  count: number,
+): number[] {
   const { width } = query;
   const levelSize = ROWS_PER_LEVEL * width;
   if (rows.length < 3 * levelSize) rows = new Float32Array(3 * levelSize);
   query.begin(rows);
 
   const found = new Shortlist<number>(count, MAX_COST);
-  let level: Visit[] = [{ node: 0, row: 0, parentRow: 0, outlook: 0 }];
+  let level: Visit[] = [{ node: 0, row: 0, parentRow: 0, estimate: 0 }];
   for (let depth = 1; level.length > 0; depth++) {
     const next = new Shortlist<Visit>(NODES_PER_LEVEL, found.limit);
     let row = (depth % 3) * levelSize;
     for (const parent of level) {
-      if (parent.outlook >= next.limit) break;
+      if (parent.estimate >= next.limit) break;
       const previous = parent.node === 0 ? -1 : (trie.symbol[parent.node] ?? 0);
       const end = trie.firstChild[parent.node + 1] ?? 0;
       for (let node = trie.firstChild[parent.node] ?? 0; node < end; node++) {
         query.advance(rows, parent.parentRow, parent.row, row, previous, trie.symbol[node] ?? 0);
-        const outlook = outlookOf(trie, node, depth, row, width);
-        if (outlook >= next.limit) continue;
-        next.add({ node, row, parentRow: parent.row, outlook }, outlook);
+        const estimate = estimateBestCost(trie, node, depth, row, width);
+        if (estimate >= next.limit) continue;
+        next.add({ node, row, parentRow: parent.row, estimate }, estimate);
         row += width;
       }
     }
@@ -68,7 +79,7 @@ export function search(trie: Trie, tiers: Uint8Array, query: Aligner, count: num
       const end = trie.firstWord[visit.node + 1] ?? 0;
       for (let place = trie.firstWord[visit.node] ?? 0; place < end; place++) {
         const word = trie.words[place] ?? 0;
-        const cost = edits + RARITY_SHARE * rarityOfTier(tiers[word] ?? 0);
+        const cost = edits + RARITY_SHARE * tierRarity(tiers[word] ?? 0);
         if (cost < found.limit) found.add(word, cost);
       }
     }

@@ -1,6 +1,6 @@
 import { bisect, FLAG, type Indexes, stringAt, type Words } from './model.js';
 import { rhymeKey, soundKey } from './phonemes.js';
-import { soundex } from '../match/soundex.js';
+import { soundex } from './soundex.js';
 
 export interface Entry {
   readonly id: number;
@@ -16,21 +16,21 @@ export interface Entry {
 }
 
 /** A word as said in one of its ways. */
-export interface Said {
+export interface WordPronunciation {
   readonly entry: Entry;
   readonly phonemes: string;
 }
 
-export function is(entry: Entry, flag: keyof typeof FLAG): boolean {
+export function hasFlag(entry: Entry, flag: keyof typeof FLAG): boolean {
   return (entry.flags & FLAG[flag]) !== 0;
 }
 
-export function usual({ pronunciations }: Entry): string {
+export function usualPronunciation({ pronunciations }: Entry): string {
   return pronunciations[0] ?? '';
 }
 
-function withKey(order: Uint32Array, keyOf: (item: number) => string, key: string): number[] {
-  const keyAt = (place: number): string => keyOf(order[place] ?? 0);
+function withKey(order: Uint32Array, toKey: (item: number) => string, key: string): number[] {
+  const keyAt = (place: number): string => toKey(order[place] ?? 0);
   const start = bisect(0, order.length, (place) => keyAt(place) < key);
   const end = bisect(start, order.length, (place) => keyAt(place) === key);
   return Array.from(order.subarray(start, end));
@@ -49,8 +49,12 @@ export class Lexicon {
   entry(id: number): Entry {
     const { firstPronunciation, flags, tier, uses, lemmaOffset } = this.#words;
     const pronunciations: string[] = [];
-    for (let way = firstPronunciation[id] ?? 0; way < (firstPronunciation[id + 1] ?? 0); way++) {
-      pronunciations.push(this.#phonemes(way));
+    for (
+      let index = firstPronunciation[id] ?? 0;
+      index < (firstPronunciation[id + 1] ?? 0);
+      index++
+    ) {
+      pronunciations.push(this.#phonemes(index));
     }
     const family = id + (lemmaOffset[id] ?? 0);
     return {
@@ -70,32 +74,38 @@ export class Lexicon {
     return this.#word(id) === word ? this.entry(id) : undefined;
   }
 
-  withCode(code: string): Entry[] {
+  withSoundex(code: string): Entry[] {
     const codeOf = (id: number): string => soundex(this.#word(id)) ?? '';
-    return withKey(this.#indexes.byCode, codeOf, code).map((id) => this.entry(id));
+    return withKey(this.#indexes.bySoundex, codeOf, code).map((id) => this.entry(id));
   }
 
-  soundingAs(phonemes: string): Said[] {
+  soundingAs(phonemes: string): WordPronunciation[] {
     return this.#sharing(this.#indexes.bySound, soundKey, phonemes);
   }
 
-  rhymingWith(phonemes: string): Said[] {
+  rhymingWith(phonemes: string): WordPronunciation[] {
     return this.#sharing(this.#indexes.byRhyme, rhymeKey, phonemes);
   }
 
-  #sharing(order: Uint32Array, keyOf: (phonemes: string) => string, phonemes: string): Said[] {
+  #sharing(
+    order: Uint32Array,
+    toKey: (phonemes: string) => string,
+    phonemes: string,
+  ): WordPronunciation[] {
     const { firstPronunciation: first } = this.#words;
-    return withKey(order, (way) => keyOf(this.#phonemes(way)), keyOf(phonemes)).map((way) => ({
-      entry: this.entry(bisect(0, first.length, (id) => (first[id] ?? 0) <= way) - 1),
-      phonemes: this.#phonemes(way),
-    }));
+    return withKey(order, (index) => toKey(this.#phonemes(index)), toKey(phonemes)).map(
+      (index) => ({
+        entry: this.entry(bisect(0, first.length, (id) => (first[id] ?? 0) <= index) - 1),
+        phonemes: this.#phonemes(index),
+      }),
+    );
   }
 
   #word(id: number): string {
     return stringAt(this.#words.letters, this.#words.firstLetter, id);
   }
 
-  #phonemes(way: number): string {
-    return stringAt(this.#words.phonemes, this.#words.firstPhoneme, way);
+  #phonemes(index: number): string {
+    return stringAt(this.#words.phonemes, this.#words.firstPhoneme, index);
   }
 }

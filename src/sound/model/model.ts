@@ -42,7 +42,7 @@ export interface Words {
 /** Numbers sorted by a key that is worked out when it is needed. */
 export interface Indexes {
   /** Words, by Soundex code. */
-  readonly byCode: Uint32Array;
+  readonly bySoundex: Uint32Array;
   /** Pronunciations, by `soundKey`. */
   readonly bySound: Uint32Array;
   /** Pronunciations, by `rhymeKey`. */

@@ -12,15 +12,15 @@ const REDUCED: Readonly<Record<string, string>> = { AH0: 'AX', IH0: 'IX', ER0: '
 const SCHWA = PHONEMES.indexOf('AX');
 const REDUCED_I = PHONEMES.indexOf('IX');
 
-export function codesOf(text: string): number[] {
+export function toCodes(text: string): number[] {
   return text.split('').map((character) => character.charCodeAt(0));
 }
 
-export function nameOf(code: number): string {
+export function phonemeName(code: number): string {
   return PHONEMES[code % STRESS_STEP] ?? '';
 }
 
-export function stressOf(code: number): number {
+export function stressLevel(code: number): number {
   return Math.floor(code / STRESS_STEP);
 }
 
@@ -43,33 +43,33 @@ export function fromArpabet(text: string): string {
   return phonemes;
 }
 
-export function unstressed(phonemes: string): string {
-  return String.fromCharCode(...codesOf(phonemes).map((code) => code % STRESS_STEP));
+export function removeStress(phonemes: string): string {
+  return String.fromCharCode(...toCodes(phonemes).map((code) => code % STRESS_STEP));
 }
 
 export function hasStress(phonemes: string): boolean {
-  return codesOf(phonemes).some((code) => stressOf(code) > 0);
+  return toCodes(phonemes).some((code) => stressLevel(code) > 0);
 }
 
-export function syllablesIn(phonemes: string): number {
-  return codesOf(phonemes).filter(isVowel).length;
+export function countSyllables(phonemes: string): number {
+  return toCodes(phonemes).filter(isVowel).length;
 }
 
 /** Equal for homophones. Few speakers keep the two reduced vowels apart. */
 export function soundKey(phonemes: string): string {
-  const codes = codesOf(phonemes).map((code) => (isReduced(code) ? SCHWA : code % STRESS_STEP));
+  const codes = toCodes(phonemes).map((code) => (isReduced(code) ? SCHWA : code % STRESS_STEP));
   return String.fromCharCode(...codes);
 }
 
 /** The sounds from the last stressed vowel on. Where stress is unknown, a full vowel has it. */
 export function rhymeKey(phonemes: string): string {
-  const codes = codesOf(phonemes);
+  const codes = toCodes(phonemes);
   const isKnown = hasStress(phonemes);
   const start = codes.findLastIndex((code, place) => {
-    if (stressOf(code) === PRIMARY) return true;
+    if (stressLevel(code) === PRIMARY) return true;
     // The ends of "happy" and "tomato" are weak, though the dictionary often marks them secondary.
-    if (place === codes.length - 1 && ['IY', 'OW'].includes(nameOf(code))) return false;
-    return isKnown ? stressOf(code) > 0 : isVowel(code) && !isReduced(code);
+    if (place === codes.length - 1 && ['IY', 'OW'].includes(phonemeName(code))) return false;
+    return isKnown ? stressLevel(code) > 0 : isVowel(code) && !isReduced(code);
   });
   return soundKey(phonemes.slice(start >= 0 ? start : Math.max(0, codes.findIndex(isVowel))));
 }

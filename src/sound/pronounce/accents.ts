@@ -1,5 +1,5 @@
 // Differences that the dictionary records and ordinary American speech loses.
-import { codesOf, fromArpabet, nameOf, stressOf } from '../model/phonemes.js';
+import { toCodes, fromArpabet, phonemeName, stressLevel } from '../model/phonemes.js';
 import type { Reading } from '../sounds.js';
 
 /** Rewrites phonemes written as `K AE1 T`, where only a stressed vowel has a digit. */
@@ -23,9 +23,9 @@ const RULES: readonly Rule[] = [
 ];
 
 /** Other ways that a reading may come out. */
-export function slurred({ phonemes, cost }: Reading): Reading[] {
-  const text = codesOf(phonemes)
-    .map((code) => `${nameOf(code)}${stressOf(code) || ''}`)
+export function listAccentVariants({ phonemes, cost }: Reading): Reading[] {
+  const text = toCodes(phonemes)
+    .map((code) => `${phonemeName(code)}${stressLevel(code) || ''}`)
     .join(' ');
   return RULES.filter(([from]) => from.test(text)).map(([from, to, extra]) => ({
     phonemes: fromArpabet(text.replace(from, to)),

@@ -1,4 +1,4 @@
-import { codesOf, isVowel, nameOf, stressOf, syllablesIn } from '../model/phonemes.js';
+import { toCodes, isVowel, phonemeName, stressLevel, countSyllables } from '../model/phonemes.js';
 
 /** The phonemes whose symbol is not their name in lower case. */
 // prettier-ignore
@@ -16,21 +16,23 @@ const ONSET =
 function syllableStart(codes: readonly number[], vowel: number): number {
   let start = codes.slice(0, vowel).findLastIndex(isVowel) + 1;
   if (start === 0) return 0;
-  while (start < vowel && !ONSET.test(codes.slice(start, vowel).map(nameOf).join(' '))) start++;
+  while (start < vowel && !ONSET.test(codes.slice(start, vowel).map(phonemeName).join(' ')))
+    start++;
   return start;
 }
 
 /** As in most dictionaries, a single syllable has no stress mark. */
 export function toIpa(phonemes: string): string {
-  const codes = codesOf(phonemes);
+  const codes = toCodes(phonemes);
   const marks = new Map<number, string | undefined>();
-  if (syllablesIn(phonemes) > 1) {
+  if (countSyllables(phonemes) > 1) {
     codes.forEach((code, place) => {
-      if (stressOf(code) > 0) marks.set(syllableStart(codes, place), STRESS_MARKS[stressOf(code)]);
+      if (stressLevel(code) > 0)
+        marks.set(syllableStart(codes, place), STRESS_MARKS[stressLevel(code)]);
     });
   }
   return codes
-    .map(nameOf)
+    .map(phonemeName)
     .map((name, place) => (marks.get(place) ?? '') + (SYMBOLS[name] ?? name.toLowerCase()))
     .join('');
 }

@@ -1,102 +1,96 @@
-// Guesses how letters are said, by a beam search through the n-grams of letter-sound pairs.
-import {
-  bisect,
-  COST_STEP,
-  LETTER_A,
-  type Ngrams,
-  stringAt,
-  WORD_END,
-  WORD_START,
-} from '../model/model.js';
-import type { Reading } from '../sounds.js';
+// Reads a query as sounds: from the dictionary where it can, and otherwise by guessing.
+import { listAccentVariants } from './accents.js';
+import { toIpa } from './ipa.js';
+import { latinLetters } from '../model/latin.js';
+import { type Entry, hasFlag, type Lexicon, usualPronunciation } from '../model/lexicon.js';
+import type { Ngrams } from '../model/model.js';
+import { hasStress } from '../model/phonemes.js';
+import { guessReadings } from './guess.js';
+import type { Pronounced, Unpronounceable, Reading } from '../sounds.js';
 
-const BEAM_WIDTH = 24;
-/** A path this many nats behind the best is dropped. */
-const BEAM_DEPTH = 11;
-const MAX_READINGS = 8;
+/** Some characters fold to several letters, so a short text can still be too long. */
+const MAX_LETTERS = 64;
+/** What a word's less usual pronunciations cost. */
+const VARIANT_COST = 0.5;
+/** And the weak forms that "an" and "in" share only in running speech. */
+const WEAK_FORM_COST = 2.5;
 
-interface Path {
-  readonly context: number;
-  readonly cost: number;
-  readonly phonemes: string;
+/** Letters that cannot be read at all have no sounds. */
+export function firstReading(readings: readonly Reading[]): string {
+  return readings[0]?.phonemes ?? '';
 }
 
-interface Step {
-  readonly from: Path;
-  readonly node: number;
-  /** The context in which the node was found. */
-  readonly parent: number;
-  readonly cost: number;
-}
-
-interface Guess {
-  readonly readings: readonly Reading[];
-  /** The best reading's cost for each letter. */
-  readonly oddness: number;
-}
-
-function childFrom({ firstChild, pair }: Ngrams, node: number, wanted: number): number {
-  const end = firstChild[node + 1] ?? 0;
-  return bisect(firstChild[node] ?? 0, end, (child) => (pair[child] ?? 0) < wanted);
-}
-
-/** Each path followed by each pair in a range, priced in the longest context that has seen it. */
-function stepsFrom(ngrams: Ngrams, paths: readonly Path[], low: number, high: number): Step[] {
-  const steps: Step[] = [];
-  const pricedFor: Path[] = [];
-  let limit = Infinity;
-  for (const from of paths) {
-    let { context: parent, cost: base } = from;
-    while (base < limit) {
-      const end = ngrams.firstChild[parent + 1] ?? 0;
-      for (let node = childFrom(ngrams, parent, low); node < end; node++) {
-        const pair = ngrams.pair[node] ?? 0;
-        if (pair >= high) break;
-        if (pricedFor[pair - low] === from) continue;
-        pricedFor[pair - low] = from;
-        const cost = base + COST_STEP * (ngrams.cost[node] ?? 0);
-        if (cost < limit) steps.push({ from, node, parent, cost });
-        limit = Math.min(limit, cost + BEAM_DEPTH);
-      }
-      if (parent === 0) break;
-      base += COST_STEP * (ngrams.backoff[parent] ?? 0);
-      parent = ngrams.shorter[parent] ?? 0;
-    }
-  }
-  return steps.filter(({ cost }) => cost < limit).sort((a, b) => a.cost - b.cost);
-}
-
-function take(ngrams: Ngrams, { from, node, parent, cost }: Step): Path {
-  const pair = ngrams.pair[node] ?? 0;
-  const isContext = node < ngrams.shorter.length;
+function withAccentVariants(
+  letters: string,
+  readings: readonly Reading[],
+  how: Pick<Pronounced, 'guessed' | 'isReal' | 'oddness'>,
+): Pronounced {
+  const ipa = toIpa(firstReading(readings));
+  const all = [...readings, ...readings.slice(0, 2).flatMap(listAccentVariants)];
   return {
-    context: isContext ? node : childFrom(ngrams, ngrams.shorter[parent] ?? 0, pair),
-    cost,
-    phonemes: from.phonemes + stringAt(ngrams.pairPhonemes, ngrams.firstPairPhoneme, pair),
+    kind: 'pronounced',
+    letters,
+    ipa,
+    readings: all.sort((a, b) => a.cost - b.cost),
+    ...how,
   };
 }
 
-/** The likeliest readings of letters a to z, best first and without stress. */
-export function pronounce(ngrams: Ngrams, letters: string, width = BEAM_WIDTH): Guess {
-  let paths: Path[] = [{ context: childFrom(ngrams, 0, WORD_START), cost: 0, phonemes: '' }];
-  for (const letter of letters) {
-    const place = letter.charCodeAt(0) - LETTER_A;
-    paths = stepsFrom(ngrams, paths, ngrams.firstPair[place] ?? 0, ngrams.firstPair[place + 1] ?? 0)
-      .slice(0, width)
-      .map((step) => take(ngrams, step));
-  }
+function listReadings({ pronunciations }: Entry): Reading[] {
+  const strong = pronunciations.find(hasStress) ?? pronunciations[0];
+  return pronunciations.map((phonemes) => ({
+    phonemes,
+    cost: phonemes === strong ? 0 : hasStress(phonemes) ? VARIANT_COST : WEAK_FORM_COST,
+  }));
+}
 
-  // Paths that share out the same sounds among the letters differently are one reading.
-  const ends = stepsFrom(ngrams, paths, WORD_END, WORD_END + 1);
-  const least = ends[0]?.cost ?? 0;
-  const odds = new Map<string, number>();
-  for (const { from, cost } of ends) {
-    odds.set(from.phonemes, (odds.get(from.phonemes) ?? 0) + Math.exp(least - cost));
-  }
-  odds.delete('');
-  const best = Math.max(...odds.values());
-  const readings = [...odds]
-    .map(([phonemes, chance]) => ({ phonemes, cost: Math.log(best / chance) }))
-    .sort((a, b) => a.cost - b.cost);
-  return { readings: readings.slice(0, MAX_READINGS), oddness: least / (letters.length + 1) };
+export function pronounceEntry(entry: Entry): Pronounced {
+  const how = { guessed: hasFlag(entry, 'guessed'), isReal: hasFlag(entry, 'real'), oddness: 0 };
+  return withAccentVariants(entry.word, listReadings(entry), how);
+}
+
+/** A phrase of known words is said as they are, which its letters run together may not be. */
+function pronouncePhrase(lexicon: Lexicon, text: string): Pronounced | undefined {
+  const words = text
+    .split(/[^\p{L}\p{M}'’]+/u)
+    .map(latinLetters)
+    .filter((word) => word !== '');
+  const entries = words.flatMap((word) => lexicon.find(word) ?? []);
+  if (entries.length < words.length) return undefined;
+  const phonemes = entries.map(usualPronunciation).join('');
+  const guessed = entries.some((entry) => hasFlag(entry, 'guessed'));
+  return withAccentVariants(words.join(''), [{ phonemes, cost: 0 }], {
+    guessed,
+    isReal: true,
+    oddness: 0,
+  });
+}
+
+function findRefusal(text: string, letters: string): Unpronounceable['reason'] | undefined {
+  if (/\p{Nd}/u.test(text)) return 'digits';
+  if (/(?![\p{Script=Latin}\p{Script=Common}])\p{L}/u.test(text)) return 'other-script';
+  if (letters === '') return /\p{L}/u.test(text) ? 'other-script' : 'no-letters';
+  return letters.length > MAX_LETTERS ? 'gibberish' : undefined;
+}
+
+export function pronounce(
+  lexicon: Lexicon,
+  ngrams: Ngrams,
+  text: string,
+): Pronounced | Unpronounceable {
+  const letters = latinLetters(text);
+  const reason = findRefusal(text, letters);
+  if (reason) return { kind: 'unpronounceable', reason };
+
+  const entry = lexicon.find(letters);
+  const known = entry ? pronounceEntry(entry) : pronouncePhrase(lexicon, text);
+  if (known?.isReal && !(entry && known.guessed)) return known;
+
+  // A surname or a very rare word may well be a misspelling, so it is read both ways.
+  const { readings, oddness } = guessReadings(ngrams, letters);
+  return withAccentVariants(letters, [...(entry ? listReadings(entry) : []), ...readings], {
+    guessed: known?.guessed ?? true,
+    isReal: known?.isReal ?? false,
+    oddness: known?.isReal ? 0 : oddness,
+  });
 }

@@ -1,7 +1,7 @@
 // Boards in words, for alt text and for screen readers.
 import { type Board, keyboardLetters } from '../../app/play/boards.js';
 import { gameClues, type Game, knownLetters } from '../../engine/rules/game.js';
-import { capital, wordTiles, type Word } from '../../engine/language/letters.js';
+import { toTileCase, wordTiles, type Word } from '../../engine/language/letters.js';
 import type { Clue, Mark } from '../../engine/rules/marks.js';
 import { shorten } from './text.js';
 
@@ -30,7 +30,7 @@ export function lettersByMark(board: Board): Record<Mark | 'untried', string> {
   const groups = { correct: '', misplaced: '', absent: '', untried: '' };
   for (const letter of keyboardLetters(board)) {
     const mark = known.get(letter) ?? 'untried';
-    groups[mark] += (groups[mark] && ' ') + capital(letter, board.puzzle.language);
+    groups[mark] += (groups[mark] && ' ') + toTileCase(letter, board.puzzle.language);
   }
   return groups;
 }

@@ -1,8 +1,14 @@
 import { type LookupVisibility, PUBLIC_LOOKUP_INTERVAL } from '../../app/lookup/visibility.js';
+import { MAX_QUERY_LENGTH } from '../../app/lookup/lookup.js';
 import type { Comparison, Lookup, ReadWord } from '../../sound/lookup.js';
 import { SECOND } from '../../engine/time/calendar.js';
-import { CODE_LENGTH } from '../../sound/match/soundex.js';
-import { MATCH_KINDS, type MatchKind, type NotHeard, type Verdict } from '../../sound/sounds.js';
+import { CODE_LENGTH } from '../../sound/model/soundex.js';
+import {
+  MATCH_KINDS,
+  type MatchKind,
+  type Unpronounceable,
+  type Verdict,
+} from '../../sound/sounds.js';
 import type { Button, Message, Reply } from '../common/message.js';
 import { pageButtons } from '../common/pages.js';
 import { bold, count, facts, lines, escapeUserText, small } from '../common/text.js';
@@ -14,7 +20,7 @@ const KINDS: Readonly<Record<MatchKind, { label: string; none: string; pageSize:
   soundex: { label: 'Soundex', none: 'no other word has its code', pageSize: 10 },
 };
 
-const NOT_HEARD: Readonly<Record<NotHeard['reason'], string>> = {
+const NOT_HEARD: Readonly<Record<Unpronounceable['reason'], string>> = {
   'no-letters': 'it has no letters',
   digits: 'digits cannot be sounded out, so spell the number',
   'other-script': 'only English words in Latin letters can be sounded out',
@@ -34,15 +40,16 @@ const KEPT_PRIVATE: Partial<Record<LookupVisibility, string>> = {
 };
 
 /** For a lookup that has no matches. */
-export function whyNoMatch({ heard, soundex, match }: Lookup): string {
-  const unread = heard.kind === 'not-heard' && (match !== 'soundex' || !soundex);
-  return unread ? NOT_HEARD[heard.reason] : KINDS[match].none;
+export function whyNoMatch({ pronunciation, soundex, match }: Lookup): string {
+  const unread = pronunciation.kind === 'unpronounceable' && (match !== 'soundex' || !soundex);
+  return unread ? NOT_HEARD[pronunciation.reason] : KINDS[match].none;
 }
 
-function wordLine({ word, soundex, heard }: ReadWord): string {
+function wordLine({ word, soundex, pronunciation }: ReadWord): string {
   return facts(
     bold(word),
-    heard.kind === 'heard' && `/${heard.ipa}/${heard.guessed ? ' (a guess)' : ''}`,
+    pronunciation.kind === 'pronounced' &&
+      `/${pronunciation.ipa}/${pronunciation.guessed ? ' (a guess)' : ''}`,
     soundex ? `Soundex \`${soundex}\`` : 'no Soundex code',
   );
 }

@@ -1,6 +1,6 @@
 import { type Board, keyboardLetters } from '../../app/play/boards.js';
 import { knownLetters } from '../../engine/rules/game.js';
-import { capital, isRightToLeft } from '../../engine/language/letters.js';
+import { toTileCase, isRightToLeft } from '../../engine/language/letters.js';
 import { Bitmap } from './bitmap.js';
 import { glyphOf } from './glyphs.js';
 import { gameRows, type Grid, heightOf, MARGIN, pasteGrid, widthOf } from './grid.js';
@@ -38,7 +38,7 @@ function keyboard(board: Board): Grid {
         KEY,
         mark === 'absent' ? 'spent' : mark,
         preferences.colors,
-        capital(letter, puzzle.language),
+        toTileCase(letter, puzzle.language),
       );
     });
     return isRightToLeft(game.answer) ? row.reverse() : row;
@@ -50,7 +50,8 @@ export function drawBoard(board: Board): Buffer {
   const { game, puzzle, preferences } = board;
   const size = game.answer.letters.length * game.maxGuesses <= MAX_LARGE_TILES ? LARGE : MEDIUM;
   // A script that the font lacks gets the text board from the start, and not from the first guess.
-  if (!puzzle.alphabet) glyphOf(capital(game.answer.letters[0] ?? '', puzzle.language), size.font);
+  if (!puzzle.alphabet)
+    glyphOf(toTileCase(game.answer.letters[0] ?? '', puzzle.language), size.font);
 
   const tiles = { rows: gameRows(game, size, preferences.colors, puzzle.language), size, gap: 6 };
   const keys = keyboard(board);

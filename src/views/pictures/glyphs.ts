@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { inflateRawSync } from 'node:zlib';
 import { once } from '../../engine/once.js';
 import { dataFile } from '../../words/builtin/data-file.js';
-import { lookUp } from '../../words/builtin/sorted-lines.js';
+import { searchSortedLines } from '../../words/builtin/sorted-lines.js';
 import { type FontSize, type Glyph, GLYPH_FILE, glyphKey } from './lettering.js';
 
 /** The font cannot draw this letter. That is expected of some scripts, and is no fault. */
@@ -12,7 +12,7 @@ const glyphs = once(() => readFileSync(dataFile(GLYPH_FILE)));
 
 export function glyphOf(character: string, size: FontSize): Glyph {
   const [width, height, top, shades] =
-    lookUp(glyphs(), glyphKey(character, size))?.split(',') ?? [];
+    searchSortedLines(glyphs(), glyphKey(character, size))?.split(',') ?? [];
   if (!shades) throw new MissingGlyph();
   return {
     width: Number(width),

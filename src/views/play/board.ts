@@ -4,7 +4,7 @@ import { isHintOnOffer } from '../../app/play/hint.js';
 import type { Puzzle } from '../../app/core/records.js';
 import { isShareable } from '../../app/play/share.js';
 import { gameClues, gameStatus } from '../../engine/rules/game.js';
-import { capital, wordTiles } from '../../engine/language/letters.js';
+import { toTileCase, wordTiles } from '../../engine/language/letters.js';
 import { pointsFor } from '../../engine/rules/points.js';
 import { HINT_MARK, row } from '../common/marks.js';
 import type { Action, ActionName, Button, Form, Message, Picture } from '../common/message.js';
@@ -111,7 +111,7 @@ export function playButtons(board: Board, ownerId?: string): Button[] {
 function hintLine({ record: { hint }, game, puzzle }: Board): string | undefined {
   if (!hint) return undefined;
   if (hint.kind === 'letter') {
-    const letter = capital(game.answer.letters[hint.place] ?? '', puzzle.language);
+    const letter = toTileCase(game.answer.letters[hint.place] ?? '', puzzle.language);
     return `${HINT_MARK} Hint: the ${ordinal(hint.place + 1)} letter is **${letter}**.`;
   }
   const relation = hint.kind === 'rhymes' ? 'rhymes with' : 'sounds a bit like';

@@ -6,7 +6,7 @@ import type { HintResult } from '../../app/play/hint.js';
 import { MIN_ANSWERS_TO_SHOW } from '../../app/puzzles/answer-sources.js';
 import type { PracticeResult } from '../../app/play/practice.js';
 import type { ShareResult } from '../../app/play/share.js';
-import { capital } from '../../engine/language/letters.js';
+import { toTileCase } from '../../engine/language/letters.js';
 import { actionOn, boardMessage, puzzleName } from './board.js';
 import { confirmation, privately, type Reply } from '../common/message.js';
 import { bold, command, count, ordinal, small, time } from '../common/text.js';
@@ -17,7 +17,7 @@ const BORROWED = small(
 );
 
 function whyRefused({ reason, text, board }: RefusedGuess): string {
-  const shown = (letter: string): string => capital(letter, board.puzzle.language);
+  const shown = (letter: string): string => toTileCase(letter, board.puzzle.language);
   switch (reason.kind) {
     case 'not-letters':
       return `${bold(text)} is not a word: use letters only.`;

@@ -1,7 +1,7 @@
 import type { Reviewed, ReviewResult } from '../../app/play/review.js';
 import { gameClues } from '../../engine/rules/game.js';
 import { parseWord, wordTiles, type Word } from '../../engine/language/letters.js';
-import type { TurnReview } from '../../words/review/review-game.js';
+import type { TurnReview } from '../../solver/review/review.js';
 import { puzzleName } from './board.js';
 import { gameReply } from './game.js';
 import { HINT_MARK, row } from '../common/marks.js';

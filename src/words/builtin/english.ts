@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { once } from '../../engine/once.js';
 import { dataFile } from './data-file.js';
-import { lookUp } from './sorted-lines.js';
+import { searchSortedLines } from './sorted-lines.js';
 
 /** The built-in words. Every word, given or returned, is in lower-case a to z. */
 export interface English {
@@ -43,10 +43,12 @@ const answersByLength = once(() => {
 
 export const english: English = {
   answers: (length) => answersByLength().get(length) ?? [],
-  isWord: (word) => lookUp(guesses(), word) !== undefined,
+  isWord: (word) => searchSortedLines(guesses(), word) !== undefined,
   define: (word) => {
-    const entry = lookUp(definitions(), word);
-    return entry?.startsWith(SEE) ? lookUp(definitions(), entry.slice(SEE.length)) : entry;
+    const entry = searchSortedLines(definitions(), word);
+    return entry?.startsWith(SEE)
+      ? searchSortedLines(definitions(), entry.slice(SEE.length))
+      : entry;
   },
-  isOffensive: (word) => lookUp(offensive(), word) !== undefined,
+  isOffensive: (word) => searchSortedLines(offensive(), word) !== undefined,
 };

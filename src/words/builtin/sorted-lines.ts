@@ -5,7 +5,7 @@ const TAB = 0x09;
  * Looks a key up in UTF-8 lines of `key` or `key<tab>value`, sorted by their keys' bytes.
  * Gives the value, '' for a key that has none, and undefined for a key that is absent.
  */
-export function lookUp(lines: Buffer, key: string): string | undefined {
+export function searchSortedLines(lines: Buffer, key: string): string | undefined {
   const wanted = Buffer.from(key);
   let low = 0;
   let high = lines.length;

@@ -5,7 +5,7 @@ import { gunzipSync } from 'node:zlib';
 import { once } from '../../engine/once.js';
 import { createSounds } from '../../sound/create-sounds.js';
 import type { Model } from '../../sound/model/model.js';
-import { tablesFor } from '../../sound/model/tables.js';
+import { buildCostTables } from '../../sound/match/cost-tables.js';
 import type { Weights } from '../../sound/model/weights.js';
 import { dataFile } from './data-file.js';
 
@@ -23,5 +23,5 @@ export function readModel(): Model {
 export const loadSounds = once(() => {
   const weights = JSON.parse(readFileSync(dataFile('sound-weights.json'), 'utf8')) as Weights;
   const model = readModel();
-  return createSounds(model, tablesFor(model.ngrams, weights));
+  return createSounds(model, buildCostTables(model.ngrams, weights));
 });

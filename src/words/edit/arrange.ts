@@ -1,4 +1,4 @@
-import { keyboardFor } from '../../engine/language/languages.js';
+import { chooseKeyboardLetters } from '../../engine/language/languages.js';
 import { MAX_LETTERS, MIN_LETTERS, parseWord } from '../../engine/language/letters.js';
 import {
   type Entry,
@@ -70,6 +70,6 @@ export function arrangeWords(
       }));
     pages.push(packEntries(entries));
   }
-  const keyboard = keyboardFor(language, letters, seen.answers.size);
+  const keyboard = chooseKeyboardLetters(language, letters, seen.answers.size);
   return { pages, lengths, guesses: seen.guesses.size, size: rows.length, keyboard };
 }

@@ -1,13 +1,10 @@
 // Reviews a finished game. It runs in a worker, so what it takes and returns is plain data.
 import { type LetterRules, storedWord } from '../../engine/language/letters.js';
 import type { Marking } from '../../engine/rules/marks.js';
-import { analyseTurns, solveFor, type Turn } from '../../solver/review/analyse.js';
-import { meanScore } from '../../solver/review/scores.js';
-import { findOpening, readOpening, writeOpening } from './opening.js';
+import { buildReview, type GameReview } from '../../solver/review/review.js';
+import { findOpening, readOpening, writeOpening } from '../../solver/review/opening.js';
 import { builtInOpening } from '../builtin/openings.js';
 import { gatherWords, type WordSource } from './words.js';
-
-const MAX_WORDS_LISTED = 6;
 
 /** In the units of `Budget`. `npm run bench:review` shows what they come to in seconds. */
 const WORK = {
@@ -35,43 +32,9 @@ export interface ReviewJob {
   readonly list?: (WordSource & { readonly opening: string | undefined }) | undefined;
 }
 
-export interface TurnReview {
-  readonly before: number;
-  /** 1 after the winning guess. */
-  readonly after: number;
-  /** As written, when few are left and the game went on. Offensive words are left out. */
-  readonly left: readonly string[];
-  /** 0 to 99, as is `luck`. */
-  readonly skill: number;
-  readonly luck: number;
-  /**
-   * What the solver would have played, as written; the player's own word where that is as good.
-   * Undefined for a hidden answer.
-   */
-  readonly best: string | undefined;
-}
-
-export interface Review {
-  readonly turns: readonly TurnReview[];
-  /** Undefined with no guesses, as is `luck`. */
-  readonly skill: number | undefined;
-  readonly luck: number | undefined;
-  /**
-   * The solver's guesses for this answer, ending with it. There may be more than the game allows,
-   * but no more than `MAX_SOLUTION`: one of that length may have been cut short.
-   * A hidden answer is undefined.
-   */
-  readonly solution: readonly (string | undefined)[];
-  /** The search was narrowed or sampled beyond its normal width. */
-  readonly estimated: boolean;
-  /** For a server's list: what is the same for every player, to store and pass back. */
+export interface Review extends GameReview {
+  /** For a server's list, the advice for the first guess. Store it and pass it to later jobs. */
   readonly opening: string | undefined;
-}
-
-/** With one word left there is no luck, so such turns count only if there are no others. */
-function overallLuck(turns: readonly Turn[]): number | undefined {
-  const open = turns.filter(({ before }) => before > 1);
-  return meanScore((open.length > 0 ? open : turns).map(({ luck }) => luck));
 }
 
 export function reviewGame(job: ReviewJob): Review {
@@ -82,7 +45,7 @@ export function reviewGame(job: ReviewJob): Review {
   };
   const rules = { length: game.answer.letters.length, marking, hardMode };
   const words = gatherWords({ rules, language, letterRules, list, game });
-  const { adviser, start, indexOf, textOf } = words;
+  const { start, indexOf } = words;
   const work = list ? WORK.server : WORK.builtIn;
   const stored = list ? list.opening : builtInOpening(rules);
   const opening = readOpening(stored, words) ?? findOpening(words, work.opening);
@@ -90,27 +53,8 @@ export function reviewGame(job: ReviewJob): Review {
   const answer = indexOf(game.answer.key);
   const guesses = game.guesses.map(({ key }) => indexOf(key));
   const played = { start, opening, answer, guesses, maxGuesses };
-  const turns = analyseTurns(adviser, played, work.turns);
-  const solution = solveFor(adviser, played, work.solution);
-
-  const mayShow = (word: number): boolean => word === answer || adviser.maySuggest(word);
-  const isHidden = (word: number): boolean =>
-    hideAnswers && word < start.candidates.length && word !== answer && !guesses.includes(word);
-  const nameOf = (word: number): string | undefined => (isHidden(word) ? undefined : textOf(word));
-  const mostListed = hideAnswers ? 0 : MAX_WORDS_LISTED;
   return {
-    turns: turns.map(({ before, left, won, skill, luck, best }) => ({
-      before,
-      after: left.length,
-      left: won || left.length > mostListed ? [] : [...left].filter(mayShow).map(textOf),
-      skill,
-      luck,
-      best: nameOf(best),
-    })),
-    skill: meanScore(turns.map(({ skill }) => skill)),
-    luck: overallLuck(turns),
-    solution: solution.guesses.map(nameOf),
-    estimated: solution.estimated || turns.some(({ estimated }) => estimated),
+    ...buildReview(words, played, work, hideAnswers),
     opening: list && writeOpening(opening, words),
   };
 }

@@ -1,13 +1,13 @@
 // Gathers the words that a review needs, and numbers them for the solver.
 import type { LetterRules, Word } from '../../engine/language/letters.js';
-import type { Adviser } from '../../solver/advise.js';
-import { encode, type Rules } from '../../solver/lexicon.js';
-import { Marker } from '../../solver/marker.js';
+import type { ReviewWords } from '../../solver/review/review.js';
+import { encodeWords, type Rules } from '../../solver/lexicon.js';
+import { PatternFinder } from '../../solver/patterns.js';
 import { Position } from '../../solver/position.js';
-import { Table } from '../../solver/table.js';
+import { PatternTable } from '../../solver/pattern-table.js';
 import { english } from '../builtin/english.js';
 import { type Accept, type Page, unpackEntries } from '../entries.js';
-import { keySplitter } from '../../solver/review/key-letters.js';
+import { createKeySplitter } from '../../engine/language/split-key.js';
 import { loadDictionary } from '../builtin/openings.js';
 
 /** Enough for the built-in list at every length. Cells bound the time, and bytes the memory. */
@@ -16,15 +16,6 @@ const TABLE_LIMITS = { cells: 36e6, bytes: 64 * 2 ** 20 };
 export interface WordSource {
   readonly pages: readonly Page[];
   readonly accept: Accept;
-}
-
-export interface ReviewWords {
-  readonly adviser: Adviser;
-  readonly start: Position;
-  /** -1 if there is no such word. */
-  readonly indexOf: (key: string) => number;
-  readonly keyOf: (word: number) => string;
-  readonly textOf: (word: number) => string;
 }
 
 interface Wanted {
@@ -39,7 +30,7 @@ interface Wanted {
 
 export function gatherWords({ rules, language, letterRules, list, game }: Wanted): ReviewWords {
   const isEnglish = language === 'en';
-  const lettersOf = keySplitter(language, letterRules);
+  const splitKey = createKeySplitter(language, letterRules);
   const dictionary = loadDictionary(rules.length);
   /** Text by key, in the solver's order. The first spelling of a word is the one that is drawn. */
   const texts = new Map<string, string>();
@@ -50,7 +41,7 @@ export function gatherWords({ rules, language, letterRules, list, game }: Wanted
   const listed = new Map<string, string>();
   for (const page of list?.pages ?? []) {
     for (const { kind, key, text } of unpackEntries(page)) {
-      if (key.length < rules.length || lettersOf(key).length !== rules.length) continue;
+      if (key.length < rules.length || splitKey(key).length !== rules.length) continue;
       if (kind === 'answers') add(key, text);
       else if (!listed.has(key)) listed.set(key, text);
     }
@@ -77,19 +68,21 @@ export function gatherWords({ rules, language, letterRules, list, game }: Wanted
   const keys = [...texts.keys()];
   function* spelled(): Generator<readonly string[]> {
     const typed = new Map(game && [game.answer, ...game.guesses].map((w) => [w.key, w.letters]));
-    for (const key of keys) yield typed.get(key) ?? lettersOf(key);
+    for (const key of keys) yield typed.get(key) ?? splitKey(key);
   }
-  const marker = new Marker(encode(spelled(), { answers, guesses, words: keys.length }, rules));
-  const keyOf = (word: number): string => keys[word] ?? '';
+  const finder = new PatternFinder(
+    encodeWords(spelled(), { answers, guesses, words: keys.length }, rules),
+  );
+  const keyAt = (word: number): string => keys[word] ?? '';
   return {
     adviser: {
-      table: new Table(marker, TABLE_LIMITS),
+      table: new PatternTable(finder, TABLE_LIMITS),
       familiarCount,
-      maySuggest: (word) => !isEnglish || !english.isOffensive(keyOf(word)),
+      maySuggest: (word) => !isEnglish || !english.isOffensive(keyAt(word)),
     },
-    start: Position.start(marker),
+    start: Position.start(finder),
     indexOf: (key) => keys.indexOf(key),
-    keyOf,
-    textOf: (word) => texts.get(keyOf(word)) ?? '',
+    keyAt,
+    textAt: (word) => texts.get(keyAt(word)) ?? '',
   };
 }

@@ -4,7 +4,7 @@ import {
   LANGUAGES_WITH_ALPHABETS,
 } from '../../../src/engine/language/alphabets.js';
 import {
-  keyboardFor,
+  chooseKeyboardLetters,
   languageName,
   parseLanguage,
   suggestLanguages,
@@ -91,7 +91,7 @@ describe("a list's keyboard", () => {
     ['en', 'дом', 20, 'дмо'],
     ['en', 'дом', 19, ''],
   ])('in %s for the letters %s of %i answers is %j', (language, letters, answers, keys) => {
-    expect(keyboardFor(language, new Set(letters), answers).join('')).toBe(keys);
+    expect(chooseKeyboardLetters(language, new Set(letters), answers).join('')).toBe(keys);
   });
 
   it.each([
@@ -99,6 +99,6 @@ describe("a list's keyboard", () => {
     [35, 26],
   ])('with %i letters besides the alphabet has %i keys, to stay readable', (others, keys) => {
     const letters = Array.from({ length: others }, (_, n) => String.fromCodePoint(0x4e00 + n));
-    expect(keyboardFor('en', new Set(['a', ...letters]), 100)).toHaveLength(keys);
+    expect(chooseKeyboardLetters('en', new Set(['a', ...letters]), 100)).toHaveLength(keys);
   });
 });

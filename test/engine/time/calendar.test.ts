@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { closingUnder, dayAfter, dayAt } from '../../../src/engine/time/calendar.js';
+import { rescheduleClosing, dayAfter, dayAt } from '../../../src/engine/time/calendar.js';
 
 describe('the day at an instant', () => {
   it.each([
@@ -80,7 +80,7 @@ describe('4 January in UTC, being played when the schedule changes,', () => {
     ['Pacific/Kiritimati', 0, '2027-01-05T10:00Z', '2027-01-06'],
   ])('to %s at minute %i closes at %s, for %s', (timezone, resetMinute, closes, nextDate) => {
     const schedule = { timezone, resetMinute };
-    const closesAt = closingUnder(schedule, '2027-01-04', Date.parse('2027-01-05'));
+    const closesAt = rescheduleClosing(schedule, '2027-01-04', Date.parse('2027-01-05'));
     expect([closesAt, dayAt(schedule, closesAt).date]).toEqual([Date.parse(closes), nextDate]);
   });
 });
@@ -88,6 +88,6 @@ describe('4 January in UTC, being played when the schedule changes,', () => {
 it('does not open a puzzle on a later local date than it bears', () => {
   // At 01:00 on the 6th, the day that opened at 23:00 on the 5th has 22 hours to run.
   const schedule = { timezone: 'UTC', resetMinute: 23 * 60 };
-  const closesAt = closingUnder(schedule, '2027-01-04', Date.parse('2027-01-06T01:00Z'));
+  const closesAt = rescheduleClosing(schedule, '2027-01-04', Date.parse('2027-01-06T01:00Z'));
   expect(closesAt).toBe(Date.parse('2027-01-06T23:00Z'));
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { type Game, playGuess, gameStatus } from '../../../src/engine/rules/game.js';
 import { advise, isEstimate } from '../../../src/solver/advise.js';
-import { analyseTurns, MAX_SOLUTION, solveFor } from '../../../src/solver/review/analyse.js';
+import { analyseTurns, MAX_SOLUTION, playAsSolver } from '../../../src/solver/review/analyse.js';
 import { Budget } from '../../../src/solver/budget.js';
 import { word } from '../../support/words.js';
 import {
@@ -52,7 +52,7 @@ function turnsOf(answer: string, guesses: string, options = {}) {
 
 function solutionOf(answer: string, options = {}) {
   const { adviser, game, work, words } = prepare(answer, [], options);
-  const { guesses, estimated } = solveFor(adviser, game, work);
+  const { guesses, estimated } = playAsSolver(adviser, game, work);
   return { guesses: guesses.map((n) => words[n]).join(' '), estimated };
 }
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { luckOf, meanScore, skillOf } from '../../../src/solver/review/scores.js';
+import { scoreLuck, meanScore, scoreSkill } from '../../../src/solver/review/scores.js';
 import { RHYMES, setUp } from '../lists.js';
 
 it.each([
@@ -10,7 +10,7 @@ it.each([
   // The best guess found is not always the best there is.
   [2.9, 99],
 ])('a guess that takes %d turns, where the best takes 3, has skill %i', (expected, skill) => {
-  expect(skillOf(expected, 3)).toBe(skill);
+  expect(scoreSkill(expected, 3)).toBe(skill);
 });
 
 it.each([
@@ -21,12 +21,12 @@ it.each([
   ['zzz', 'hat', 50],
 ])('among five rhymes, %s against %s has luck %i', (guess, answer, luck) => {
   const { start } = setUp(RHYMES, 5);
-  expect(luckOf(start, RHYMES.indexOf(guess), RHYMES.indexOf(answer))).toBe(luck);
+  expect(scoreLuck(start, RHYMES.indexOf(guess), RHYMES.indexOf(answer))).toBe(luck);
 });
 
 it('counts a win as luckier than leaving one word', () => {
   const { start } = setUp(RHYMES, 2);
-  expect([luckOf(start, 0, 0), luckOf(start, 0, 1)]).toEqual([74, 25]);
+  expect([scoreLuck(start, 0, 0), scoreLuck(start, 0, 1)]).toEqual([74, 25]);
 });
 
 it('takes a rounded mean of scores, and none of none', () => {

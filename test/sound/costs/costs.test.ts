@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Aligner, SYMBOLS } from '../../../src/sound/costs/edits.js';
+import { EditDistance, SYMBOLS } from '../../../src/sound/costs/edits.js';
 import { letterSoundCosts } from '../../../src/sound/costs/letter-sounds.js';
 import { fromArpabet, isVowel, PHONEMES } from '../../../src/sound/model/phonemes.js';
 import { REAL_WORD_COSTS, soundCosts } from '../../../src/sound/costs/sound-costs.js';
@@ -136,7 +136,7 @@ describe('a slip of the pen', () => {
   ])('that writes %s for %s costs one %s', (query, word, kind) => {
     const dear = Object.fromEntries(Object.keys(STARTING_WEIGHTS.spelling).map((key) => [key, 9]));
 
-    expect(new Aligner(query, spellingCosts({ ...dear, [kind]: 1 })).costOf(word)).toBe(1);
+    expect(new EditDistance(query, spellingCosts({ ...dear, [kind]: 1 })).costTo(word)).toBe(1);
   });
 
   it.each([
@@ -171,7 +171,7 @@ describe('writing a letter for a sound', () => {
   const cost = (letters, said) => {
     const sound = { missing: new Float32Array(SYMBOLS).fill(MISSING) };
     const costs = letterSoundCosts(ngramsOf(EXAMPLES), sound);
-    return new Aligner(letters, costs).costOf(said && fromArpabet(said));
+    return new EditDistance(letters, costs).costTo(said && fromArpabet(said));
   };
 
   it('is free for its usual sound, under any stress', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Aligner, tabulate } from '../../../src/sound/costs/edits.js';
+import { EditDistance, buildEditCosts } from '../../../src/sound/costs/edits.js';
 
 const [A, B, C] = [97, 98, 99];
 /** No two kinds of edit cost the same, nor a change and its reverse. */
@@ -27,7 +27,7 @@ function plainCost(query, word) {
   );
 }
 
-const aligner = (query) => new Aligner(query, tabulate([A, B, C], RULES));
+const editDistance = (query) => new EditDistance(query, buildEditCosts([A, B, C], RULES));
 
 describe('edit distance', () => {
   it.each([
@@ -39,16 +39,16 @@ describe('edit distance', () => {
     ['less for one wrongly single', 'abc', 'abbc', 2],
     ['a swap as one edit', 'acb', 'abc', 3],
     ['one slip in a very long word', `${'abc'.repeat(30)}c`, 'abc'.repeat(30), 2],
-  ])('charges %s', (_, query, word, cost) => expect(aligner(query).costOf(word)).toBe(cost));
+  ])('charges %s', (_, query, word, cost) => expect(editDistance(query).costTo(word)).toBe(cost));
 
   it('is the cheapest of all ways to edit, whatever was measured before', () => {
     const text = fc.string({ unit: fc.constantFrom(...'abc'), maxLength: 4 });
-    const costs = tabulate([A, B, C], RULES);
+    const costs = buildEditCosts([A, B, C], RULES);
     fc.assert(
       fc.property(text, fc.array(text, { minLength: 3, maxLength: 3 }), (query, words) => {
-        const measured = new Aligner(query, costs);
+        const measured = new EditDistance(query, costs);
 
-        expect(words.map((word) => measured.costOf(word))).toEqual(
+        expect(words.map((word) => measured.costTo(word))).toEqual(
           words.map((word) => plainCost(query, word)),
         );
       }),

@@ -3,20 +3,20 @@ import { closest, MAX_CLOSEST } from '../../../src/sound/match/closest.js';
 import { entry, guess, realWord, wordsOf } from '../words.js';
 
 /** Cuts a ranking, given as each word's distance, cost and traits. The query may be among them. */
-function shown(heard, words) {
+function shown(pronounced, words) {
   const all = Object.entries(words).map(([word, { distance = 5, cost = 5, ...traits }], id) => ({
     entry: entry(word, { id, ...traits }),
     distance,
     cost,
   }));
   const ranking = {
-    rank: () => all.filter((near) => near.entry.word !== heard.letters),
+    rank: () => all.filter((near) => near.entry.word !== pronounced.letters),
     lexicon: { find: (word) => all.find((near) => near.entry.word === word)?.entry },
   };
-  return wordsOf(closest(ranking, heard));
+  return wordsOf(closest(ranking, pronounced));
 }
 
-const isShown = (heard, traits) => shown(heard, { word: traits }).length === 1;
+const isShown = (pronounced, traits) => shown(pronounced, { word: traits }).length === 1;
 
 describe('the closest words', () => {
   it('are the first ten', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { homophones, MAX_RHYMES, rhymes, sameCode } from '../../../src/sound/match/exact.js';
+import { homophones, MAX_RHYMES, rhymes, soundexMatches } from '../../../src/sound/match/exact.js';
 import { tinyLexicon } from '../tiny.js';
 import { guess, realWord, toArpabet, wordsOf } from '../words.js';
 
@@ -93,7 +93,7 @@ describe('rhymes', () => {
 });
 
 describe('words with the same Soundex code', () => {
-  const found = using(sameCode);
+  const found = using(soundexMatches);
 
   it('come nearest in spelling first, without the word itself', () => {
     expect(found('Cot!', 'caddy cot cut dog')).toEqual(['cut', 'caddy']);

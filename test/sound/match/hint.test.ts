@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { tinySounds } from '../tiny.js';
 
 const hint = async (answer, others, traits = {}) =>
-  tinySounds(`${answer} ${others}`, traits).hintFor(answer);
+  tinySounds(`${answer} ${others}`, traits).findHint(answer);
 
 describe('a hint', () => {
   it('rhymes where it can, and otherwise sounds close', async () => {
@@ -16,13 +16,13 @@ describe('a hint', () => {
   it('is not a distant word', async () => expect(await hint('cat', 'dog')).toBeUndefined());
 
   it('is given for an answer in capitals', async () => {
-    expect(tinySounds('cat hat').hintFor('CAT')?.word).toBe('hat');
+    expect(tinySounds('cat hat').findHint('CAT')?.word).toBe('hat');
   });
 
   it('is not made from a guess at the answer', async () => {
     const sounds = tinySounds('cat hat', { cat: { guessed: true } });
 
-    expect(['cat', 'blat', ''].filter((answer) => sounds.hintFor(answer))).toEqual([]);
+    expect(['cat', 'blat', ''].filter((answer) => sounds.findHint(answer))).toEqual([]);
   });
 
   it.each([

@@ -3,8 +3,8 @@ import { Ranking } from '../../../src/sound/match/ranking.js';
 import { tinyModel, tinyTables } from '../tiny.js';
 import { guess, realWord, wordsOf } from '../words.js';
 
-const rank = async (heard, words, traits = {}) =>
-  new Ranking(tinyModel(words, traits), tinyTables()).rank(heard);
+const rank = async (pronounced, words, traits = {}) =>
+  new Ranking(tinyModel(words, traits), tinyTables()).rank(pronounced);
 
 describe('ranking for a real word', () => {
   it('goes by sound and not by look, and leaves out the word itself', async () => {
@@ -48,13 +48,13 @@ describe('ranking for a misspelling', () => {
   it.each([
     ['by ear', guess('fone', { 'F OW N': 0 }), 'phone'],
     ['as a slip of the pen', guess('nihgt', { 'N IH G T': 0 }), 'night'],
-  ])('finds the word meant %s', async (_, heard, meant) => {
-    expect((await rank(heard, 'bent get kid night phone snow'))[0].entry.word).toBe(meant);
+  ])('finds the word meant %s', async (_, pronounced, meant) => {
+    expect((await rank(pronounced, 'bent get kid night phone snow'))[0].entry.word).toBe(meant);
   });
 
   it('puts the commoner of two like words first, though it is no nearer', async () => {
-    const heard = guess('gat', { 'G AE T': 0 });
-    const ranked = (tier) => rank(heard, 'bat hat', { bat: { tier } });
+    const pronounced = guess('gat', { 'G AE T': 0 });
+    const ranked = (tier) => rank(pronounced, 'bat hat', { bat: { tier } });
     const [common, rare] = [await ranked(10), await ranked(70)];
 
     expect([wordsOf(common), wordsOf(rare)]).toEqual([
@@ -68,10 +68,10 @@ describe('ranking for a misspelling', () => {
     ['its letters', guess('contractcontact', { AH: 0 })],
     ['its best reading', guess('x', { 'K AA N T R AE K T K AA N T AE K': 0 })],
     ['another reading', guess('x', { AH: 0, 'K AA N T R AE K T K AA N T AE K T': 3 })],
-  ])('gathers a word that is near only to %s', async (_, heard) => {
+  ])('gathers a word that is near only to %s', async (_, pronounced) => {
     const said = 'K AA1 N T R AE2 K T K AA1 N T AE2 K T';
 
-    const ranked = await rank(heard, 'contractcontacts', { contractcontacts: { said } });
+    const ranked = await rank(pronounced, 'contractcontacts', { contractcontacts: { said } });
 
     expect(wordsOf(ranked)).toEqual(['contractcontacts']);
   });

@@ -1,30 +1,30 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { tries } from '../../../scripts/build/sounds/trie.js';
-import { Aligner, tabulate } from '../../../src/sound/costs/edits.js';
+import { buildTries } from '../../../scripts/build/sounds/trie.js';
+import { EditDistance, buildEditCosts } from '../../../src/sound/costs/edits.js';
 import { FLAG } from '../../../src/sound/model/model.js';
-import { codesOf } from '../../../src/sound/model/phonemes.js';
+import { toCodes } from '../../../src/sound/model/phonemes.js';
 import { search } from '../../../src/sound/match/search.js';
 
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyz';
 let costs;
 
-function aligner(query) {
-  costs ??= tabulate(codesOf(ALPHABET), {
+function editDistance(query) {
+  costs ??= buildEditCosts(toCodes(ALPHABET), {
     change: (asked, meant) => (asked === meant ? 0 : meant === 'z'.charCodeAt(0) ? 3.5 : 3),
     extra: () => 4,
     missing: () => 4,
     doubling: 2,
     swap: 1.5,
   });
-  return new Aligner(query, costs);
+  return new EditDistance(query, costs);
 }
 
 function found(words, query, count, tierOf = () => 10) {
-  const { letterTrie } = tries(
-    words.map((word, id) => ({ word, id, tier: tierOf(word), flags: FLAG.offered, ways: ['a'] })),
+  const { letterTrie } = buildTries(
+    words.map((word, id) => ({ word, id, tier: tierOf(word), flags: FLAG.offered, pronunciations: ['a'] })),
   );
-  return search(letterTrie, Uint8Array.from(words, tierOf), aligner(query), count).map(
+  return search(letterTrie, Uint8Array.from(words, tierOf), editDistance(query), count).map(
     (id) => words[id],
   );
 }
@@ -35,7 +35,7 @@ describe('the search', () => {
     const list = fc.uniqueArray(word, { minLength: 8, maxLength: 14 });
     fc.assert(
       fc.property(list, word, fc.integer({ min: 1, max: 6 }), (words, query, count) => {
-        const cost = (other) => aligner(query).costOf(other);
+        const cost = (other) => editDistance(query).costTo(other);
         const nearest = words.map(cost).sort((a, b) => a - b);
 
         expect(found(words, query, count).map(cost)).toEqual(nearest.slice(0, count));

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { is } from '../../../src/sound/model/lexicon.js';
+import { hasFlag } from '../../../src/sound/model/lexicon.js';
 import { fromArpabet } from '../../../src/sound/model/phonemes.js';
 import { obscurity } from '../../../src/sound/model/rarity.js';
 import { tinyLexicon } from '../tiny.js';
@@ -23,7 +23,7 @@ describe('the lexicon', () => {
 
     expect(read).toMatchObject({ tier: 20, uses: 7 });
     expect(read.pronunciations.map(toArpabet)).toEqual(['R IY1 D', 'R EH1 D']);
-    expect([is(read, 'british'), is(read, 'name')]).toEqual([true, false]);
+    expect([hasFlag(read, 'british'), hasFlag(read, 'name')]).toEqual([true, false]);
   });
 
   it('links an inflection to its lemma', () => {
@@ -38,7 +38,7 @@ describe('the lexicon', () => {
     ['W630', ['write']],
     ['D200', []],
   ])('lists the words with the code %s', (code, words) => {
-    expect(wordsOf(tinyLexicon(WORDS).withCode(code))).toEqual(words);
+    expect(wordsOf(tinyLexicon(WORDS).withSoundex(code))).toEqual(words);
   });
 
   it('lists the words with a sound, each as it is said to match', () => {

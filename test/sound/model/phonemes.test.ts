@@ -4,8 +4,8 @@ import {
   hasStress,
   rhymeKey,
   soundKey,
-  syllablesIn,
-  unstressed,
+  countSyllables,
+  removeStress,
 } from '../../../src/sound/model/phonemes.js';
 import { toArpabet } from '../words.js';
 
@@ -25,13 +25,13 @@ describe('a pronunciation', () => {
     ['SH', 0],
     ['B L UW1', 1],
     ['AY0 D IY1 AH0', 3],
-  ])('%s has %i syllables', (said, count) => expect(syllablesIn(fromArpabet(said))).toBe(count));
+  ])('%s has %i syllables', (said, count) => expect(countSyllables(fromArpabet(said))).toBe(count));
 
   it('can lose its stress', () => {
     const stressed = fromArpabet('M UW1 N L AY2 T');
 
-    expect(toArpabet(unstressed(stressed))).toBe('M UW N L AY T');
-    expect([stressed, unstressed(stressed)].map(hasStress)).toEqual([true, false]);
+    expect(toArpabet(removeStress(stressed))).toBe('M UW N L AY T');
+    expect([stressed, removeStress(stressed)].map(hasStress)).toEqual([true, false]);
   });
 
   it.each([

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { slurred } from '../../../src/sound/pronounce/accents.js';
+import { listAccentVariants } from '../../../src/sound/pronounce/accents.js';
 import { fromArpabet } from '../../../src/sound/model/phonemes.js';
 import { toArpabet } from '../words.js';
 
-const slur = (said, cost = 0) => slurred({ phonemes: fromArpabet(said), cost });
+const slur = (said, cost = 0) => listAccentVariants({ phonemes: fromArpabet(said), cost });
 const ways = (said) => slur(said).map(({ phonemes }) => toArpabet(phonemes));
 
 describe('everyday speech', () => {

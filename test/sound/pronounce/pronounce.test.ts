@@ -1,113 +1,104 @@
 import { describe, expect, it } from 'vitest';
-import {
-  COST_STEP,
-  LETTER_A,
-  stringAt,
-  WORD_END,
-  WORD_START,
-} from '../../../src/sound/model/model.js';
 import { pronounce } from '../../../src/sound/pronounce/pronounce.js';
-import { ngramsOf, tinyNgrams } from '../tiny.js';
+import { tinyLexicon, tinyNgrams } from '../tiny.js';
 import { toArpabet } from '../words.js';
 
-const range = (start, end) => Array.from({ length: end - start }, (_, place) => start + place);
-const said = ({ readings }) => readings.map(({ phonemes }) => toArpabet(phonemes));
+const pronounced = (text, traits = {}) =>
+  pronounce(tinyLexicon('a an cat cream ice prince read tack', traits), tinyNgrams(), text);
+const ways = ({ readings }) => readings.map(({ phonemes }) => toArpabet(phonemes));
 
-/** The cost of a pair after others, from the longest run of them that was seen. */
-function plainCost(ngrams, before, pair) {
-  const child = (node, wanted) =>
-    node < ngrams.shorter.length
-      ? range(ngrams.firstChild[node], ngrams.firstChild[node + 1]).find(
-          (other) => ngrams.pair[other] === wanted,
-        )
-      : undefined;
-  const context = before.reduce(child, 0);
-  const node = child(context, pair);
-  if (node !== undefined) return COST_STEP * ngrams.cost[node];
-  return COST_STEP * (ngrams.backoff[context] ?? 0) + plainCost(ngrams, before.slice(1), pair);
-}
-
-/** Every way to give each letter its sounds, cheapest first. */
-function everyPath(ngrams, letters) {
-  const choices = [...letters]
-    .map((letter) => letter.charCodeAt(0) - LETTER_A)
-    .map((letter) => range(ngrams.firstPair[letter], ngrams.firstPair[letter + 1]));
-  const extend = ({ pairs, phonemes, cost }, pair) => ({
-    pairs: [...pairs, pair],
-    phonemes: phonemes + stringAt(ngrams.pairPhonemes, ngrams.firstPairPhoneme, pair),
-    cost: cost + plainCost(ngrams, pairs, pair),
-  });
-  return [...choices, [WORD_END]]
-    .reduce(
-      (paths, pairs) => paths.flatMap((path) => pairs.map((pair) => extend(path, pair))),
-      [{ pairs: [WORD_START], phonemes: '', cost: 0 }],
-    )
-    .sort((a, b) => a.cost - b.cost);
-}
-
-describe('guessing a pronunciation', () => {
-  it.each([
-    ['cab', 'K AE B'],
-    ['cit', 'S IH T'],
-    ['fone', 'F OW N'],
-    ['bax', 'B AE K S'],
-  ])('reads %s as %s, after the words that it has seen', (letters, best) => {
-    expect(said(pronounce(tinyNgrams(), letters))[0]).toBe(best);
+describe('hearing a word', () => {
+  it('says a real one as the dictionary does, and no other way', () => {
+    expect(pronounced('cat')).toMatchObject({
+      kind: 'pronounced',
+      letters: 'cat',
+      ipa: 'kæt',
+      guessed: false,
+      isReal: true,
+      oddness: 0,
+    });
+    expect(ways(pronounced('cat'))).toEqual(['K AE1 T']);
   });
 
-  it.each(['a', 'tick', 'backk', 'phot', 'baskets', 'catalogs'])(
-    'weighs the readings of %s as trying every one does',
-    (letters) => {
-      const paths = everyPath(tinyNgrams(), letters);
-      const chanceOf = (phonemes) =>
-        paths.reduce((sum, path) => sum + (path.phonemes === phonemes) * Math.exp(-path.cost), 0);
-      const chances = [...new Set(paths.map(({ phonemes }) => phonemes))].map(chanceOf);
-      const [best, second] = chances.sort((a, b) => b - a);
+  it('ignores case, accents and stray punctuation', () => {
+    expect(pronounced(' "CÂT!" ')).toEqual(pronounced('cat'));
+  });
 
-      const { readings, oddness } = pronounce(tinyNgrams(), letters);
+  it('puts the usual pronunciation before another, and a weak form far behind', () => {
+    const [usualPronunciation, other] = pronounced('read').readings;
+    const [strong, weak] = pronounced('an').readings;
 
-      expect(readings.slice(0, 2).map(({ phonemes }) => chanceOf(phonemes))).toEqual([
-        best,
-        second,
-      ]);
-      for (const { phonemes, cost } of readings.slice(0, 3)) {
-        expect(cost).toBeCloseTo(Math.log(best / chanceOf(phonemes)), 1);
-      }
-      expect(oddness).toBeCloseTo(paths[0].cost / (letters.length + 1));
+    expect([usualPronunciation, strong].map(({ cost }) => cost)).toEqual([0, 0]);
+    expect(ways(pronounced('an'))).toEqual(['AE1 N', 'AX N']);
+    expect(other.cost).toBeGreaterThan(0);
+    expect(weak.cost).toBeGreaterThan(other.cost);
+  });
+
+  it('adds what everyday speech makes of the first two pronunciations', () => {
+    const said = 'P R IH1 N S, P R EH1 N S, P R AE1 N S';
+
+    expect(
+      ways(pronounced('prince', { prince: { said } })).filter((way) => way.includes('T')),
+    ).toEqual(['P R IH1 N T S', 'P R EH1 N T S']);
+  });
+
+  it('guesses at an unknown one', () => {
+    expect(pronounced('fone')).toMatchObject({ ipa: 'foʊn', guessed: true, isReal: false });
+    expect(pronounced('tkbd').oddness).toBeGreaterThan(pronounced('fone').oddness);
+  });
+
+  it('has no sounds for letters that it cannot read', () => {
+    expect(pronounced('qqq')).toMatchObject({ ipa: '', readings: [] });
+  });
+
+  it('reads a surname both from the dictionary and as a misspelling', () => {
+    const surname = pronounced('cat', { cat: { said: 'SH AA1', real: false } });
+
+    expect(surname).toMatchObject({ ipa: 'ʃɑ', guessed: false, isReal: false });
+    expect(ways(surname).slice(0, 2)).toEqual(['SH AA1', 'K AE T']);
+  });
+
+  it('guesses again at a real word that the dictionary lacks, and does not find it odd', () => {
+    const word = pronounced('cat', { cat: { said: 'SH AA', guessed: true } });
+
+    expect(word).toMatchObject({ guessed: true, isReal: true, oddness: 0 });
+    expect(ways(word).slice(0, 2)).toEqual(['SH AA', 'K AE T']);
+  });
+});
+
+describe('hearing a phrase', () => {
+  it.each(['ice cream', ' Ice--cream! ', "i'ce cre’am", 'i\u0302ce cream'])(
+    'says %j word by word',
+    (text) => {
+      expect(pronounced(text)).toMatchObject({ letters: 'icecream', guessed: false, isReal: true });
+      expect(ways(pronounced(text))).toEqual(['AY1 S K R IY1 M']);
     },
   );
 
-  it('adds up the paths to one reading, which may then overtake a likelier path', () => {
-    const seen = (times, sounds) => Array(times).fill(['aa', sounds]);
-    const ngrams = ngramsOf([...seen(8, 'EY EY'), ...seen(6, 'AE -'), ...seen(6, '- AE')]);
+  it('marks it as a guess if any of its words is one', () => {
+    const phrase = pronounced('a tack', { tack: { guessed: true } });
 
-    expect(said(pronounce(ngrams, 'aa', 1))).toEqual(['EY EY']);
-    expect(said(pronounce(ngrams, 'aa')).slice(0, 2)).toEqual(['AE', 'EY EY']);
+    expect(phrase).toMatchObject({ guessed: true, isReal: true });
+    expect(ways(phrase)).toEqual(['AX T AE1 K']);
   });
 
-  it('gives eight readings at most, best first', () => {
-    const costs = pronounce(tinyNgrams(), 'aceico').readings.map(({ cost }) => cost);
+  it('runs its letters together if any word is unknown', () => {
+    expect(pronounced('a tak')).toEqual(pronounced('atak'));
+  });
+});
 
-    expect(costs).toHaveLength(8);
-    expect(costs).toEqual(costs.toSorted((a, b) => a - b));
+describe('hearing anything else', () => {
+  it.each([
+    ['', 'no-letters'],
+    ['?!', 'no-letters'],
+    ['l8r', 'digits'],
+    ['слово', 'other-script'],
+    ['cat кот', 'other-script'],
+    ['ŋ', 'other-script'],
+    ['ß'.repeat(33), 'gibberish'],
+  ])('refuses %j as %s', (text, reason) => {
+    expect(pronounced(text)).toEqual({ kind: 'unpronounceable', reason });
   });
 
-  it('follows only the best path if told to keep one', () => {
-    expect(said(pronounce(tinyNgrams(), 'cat', 1))).toEqual(['K AE T']);
-  });
-
-  it('drops a reading that is far behind the best', () => {
-    const ngrams = ngramsOf([...Array(300).fill(['aa', 'AE AE']), ['ba', 'B EY']]);
-
-    expect(said(pronounce(ngrams, 'aa'))).not.toContain('EY EY');
-    expect(said(pronounce(ngrams, 'aa'))[0]).toBe('AE AE');
-  });
-
-  it('never reads a word as silence', () => {
-    expect(said(pronounce(tinyNgrams(), 'h'))).toEqual(['HH']);
-  });
-
-  it('has no reading for a letter that it has never seen', () => {
-    expect(said(pronounce(tinyNgrams(), 'qat'))).toEqual([]);
-  });
+  it('takes 64 letters', () => expect(pronounced('t'.repeat(64)).kind).toBe('pronounced'));
 });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { lookUp } from '../../../src/words/builtin/sorted-lines.js';
+import { searchSortedLines } from '../../../src/words/builtin/sorted-lines.js';
 
-describe('lookUp', () => {
+describe('searchSortedLines', () => {
   const lines = Buffer.from('ant\nbee\tmakes honey\nbeef\ncafé\ta ‘coffee’ house\nzoo\tlast\n');
 
   it.each([
@@ -12,22 +12,22 @@ describe('lookUp', () => {
     ['café', 'a ‘coffee’ house'],
     ['zoo', 'last'],
   ])('finds %s', (key, value) => {
-    expect(lookUp(lines, key)).toBe(value);
+    expect(searchSortedLines(lines, key)).toBe(value);
   });
 
   it.each(['', 'a', 'be', 'bees', 'zoos', 'last', 'ant\nbee', 'bee\tmakes honey'])(
     'does not find %j',
     (key) => {
-      expect(lookUp(lines, key)).toBeUndefined();
+      expect(searchSortedLines(lines, key)).toBeUndefined();
     },
   );
 
   it('finds nothing in an empty file', () => {
-    expect(lookUp(Buffer.alloc(0), 'ant')).toBeUndefined();
+    expect(searchSortedLines(Buffer.alloc(0), 'ant')).toBeUndefined();
   });
 
   it('reads a last line that has no newline', () => {
-    expect(lookUp(Buffer.from('ant\nbee\tbuzz'), 'bee')).toBe('buzz');
+    expect(searchSortedLines(Buffer.from('ant\nbee\tbuzz'), 'bee')).toBe('buzz');
   });
 
   it('agrees with a map', () => {
@@ -39,7 +39,8 @@ describe('lookUp', () => {
         const sorted = [...map].map(([word, value]) => `${word}\t${value}\n`).sort();
         const file = Buffer.from(sorted.join(''));
 
-        for (const word of [...map.keys(), other]) expect(lookUp(file, word)).toBe(map.get(word));
+        for (const word of [...map.keys(), other])
+          expect(searchSortedLines(file, word)).toBe(map.get(word));
       }),
     );
   });

@@ -22,7 +22,7 @@ describe('loading', () => {
 });
 
 describe('the model that is loaded', () => {
-  const isOffered = (word) => words(sounds.sameCode(`${word}h`)).includes(word);
+  const isOffered = (word) => words(sounds.soundexMatches(`${word}h`)).includes(word);
 
   it('holds ordinary words of any length, in both spellings', () => {
     expect('a to hello color colour internationalization'.split(' ').every(isOffered)).toBe(true);
@@ -35,18 +35,18 @@ describe('the model that is loaded', () => {
   });
 
   it('holds no surnames as homophones', () => {
-    expect(sounds.homophones(sounds.hear('Smith'))).toEqual([]);
+    expect(sounds.homophones(sounds.pronounce('Smith'))).toEqual([]);
   });
 
   it.each(['fuk', 'shitt', 'hore', 'bich', 'duck', 'idiut', 'natsy'])(
     'holds nothing offensive to offer for %s',
     (query) => {
-      const heard = sounds.hear(query);
+      const pronounced = sounds.pronounce(query);
       const offered = [
-        ...sounds.closest(heard),
-        ...sounds.homophones(heard),
-        ...sounds.rhymes(heard),
-        ...sounds.sameCode(query),
+        ...sounds.closest(pronounced),
+        ...sounds.homophones(pronounced),
+        ...sounds.rhymes(pronounced),
+        ...sounds.soundexMatches(query),
       ];
       const isBarred = (word) => english.isOffensive(word) || /^(idiot|nazi)$/.test(word);
 
@@ -57,12 +57,12 @@ describe('the model that is loaded', () => {
   it('holds a hint for most built-in answers, and none that gives one away', () => {
     const answers = new Set(english.answers(0));
     const hinted = [...answers].flatMap((answer) => {
-      const hint = sounds.hintFor(answer);
+      const hint = sounds.findHint(answer);
       return hint ? [{ answer, ...hint }] : [];
     });
 
     const faulty = hinted.filter(({ answer, word, relation }) => {
-      const verdict = sounds.compare(sounds.hear(answer), sounds.hear(word));
+      const verdict = sounds.compare(sounds.pronounce(answer), sounds.pronounce(word));
       return (
         !answers.has(word) ||
         word.includes(answer) ||
@@ -94,7 +94,7 @@ describe('with the model and weights that are loaded', () => {
     ['night', 'knight'],
     ['a tack', 'attack'],
   ])('%s is taken for %s', (query, meant) => {
-    expect(sounds.closest(sounds.hear(query))[0].word).toBe(meant);
+    expect(sounds.closest(sounds.pronounce(query))[0].word).toBe(meant);
   });
 
   it.each([
@@ -106,9 +106,9 @@ describe('with the model and weights that are loaded', () => {
     'yhcwi',
     'dmavenl',
     'kqpwmzovhtrbxlaeifjdyncusgkwpqzmvhoetrlxbaidj',
-  ])('%s is gibberish', (text) => expect(sounds.hear(text).reason).toBe('gibberish'));
+  ])('%s is gibberish', (text) => expect(sounds.pronounce(text).reason).toBe('gibberish'));
 
   it('a word that is like no other has no match', () => {
-    expect(sounds.closest(sounds.hear('flombergastulatorinessimoprandelwick'))).toEqual([]);
+    expect(sounds.closest(sounds.pronounce('flombergastulatorinessimoprandelwick'))).toEqual([]);
   });
 });

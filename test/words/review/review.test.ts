@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { arrangeWords } from '../../../src/words/edit/arrange.js';
 import { english } from '../../../src/words/builtin/english.js';
-import { keySplitter } from '../../../src/solver/review/key-letters.js';
+import { createKeySplitter } from '../../../src/engine/language/split-key.js';
 import { type ReviewJob, reviewGame } from '../../../src/words/review/review-game.js';
 import { word } from '../../support/words.js';
 
@@ -98,7 +98,7 @@ describe('words', () => {
     ['de', 'Größe'],
   ])('are split from their keys as the game spells them (%s %s)', (language, text) => {
     const { key, letters } = word(text, language);
-    expect(keySplitter(language)(key)).toEqual(letters);
+    expect(createKeySplitter(language)(key)).toEqual(letters);
   });
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { latinLetters } from '../../../src/sound/pronounce/latin.js';
+import { latinLetters } from '../../../src/sound/model/latin.js';
 
 describe('the Latin letters', () => {
   it.each([

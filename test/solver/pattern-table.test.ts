@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Table } from '../../src/solver/table.js';
+import { PatternTable } from '../../src/solver/pattern-table.js';
 import { BAT, BCF, CAT, groupsOf, randomWords, RHYMES, setUp } from './lists.js';
 
 describe('ranking', () => {
@@ -57,17 +57,18 @@ describe('room', () => {
     [10, { cells: Infinity, bytes: 80 }, 4],
     [11, { cells: Infinity, bytes: 80 }, 2],
   ])('for ten guesses of %i letters within %o is %i answers', (length, limits, capacity) => {
-    const { marker } = setUp(randomWords(10, 'abc', length), 9);
-    expect(new Table(marker, limits).capacity).toBe(capacity);
+    const { finder } = setUp(randomWords(10, 'abc', length), 9);
+    expect(new PatternTable(finder, limits).capacity).toBe(capacity);
   });
 
   it.each([
     ['is shared while the answers fit', [1, 2], [0, 1, 2]],
     ['is made by dropping earlier answers', [1, 3, 4], [1, 3, 4]],
   ])('%s', (_, later, held) => {
-    const { marker, start, table } = setUp(RHYMES, 5);
-    const small = new Table(marker, { cells: 3 * RHYMES.length, bytes: Infinity });
-    const ranking = (of: Table) => of.rank(Int32Array.from(held), start.allowed, 7, Infinity);
+    const { finder, start, table } = setUp(RHYMES, 5);
+    const small = new PatternTable(finder, { cells: 3 * RHYMES.length, bytes: Infinity });
+    const ranking = (of: PatternTable) =>
+      of.rank(Int32Array.from(held), start.allowed, 7, Infinity);
 
     small.load(Int32Array.of(0, 1));
     small.load(Int32Array.from(later));

@@ -1,4 +1,4 @@
-import { type LetterRules, parseWord } from '../../engine/language/letters.js';
+import { type LetterRules, parseWord } from './letters.js';
 
 /** Where these are absent, every code point is a letter. Thai and Lao AM join as marks do. */
 const JOINERS = /[\p{M}\u0E33\u0EB3\u0D4E\u1100-\u11FF\uA960-\uA97F\uD7B0-\uD7FF]/u;
@@ -8,7 +8,7 @@ const RUNS =
 const MAX_REMEMBERED = 50_000;
 
 /** Splits stored keys into the letters that `spell` gave. Its segmenter is too slow for a whole list. */
-export function keySplitter(
+export function createKeySplitter(
   language: string,
   rules?: LetterRules,
 ): (key: string) => readonly string[] {

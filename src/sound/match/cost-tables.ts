@@ -1,15 +1,15 @@
 // The edit costs that the ranking looks up, worked out from its weights.
 import type { EditCosts } from '../costs/edits.js';
 import { letterSoundCosts } from '../costs/letter-sounds.js';
-import type { Ngrams } from './model.js';
-import { SoundScorer, SpellingScorer } from '../match/scoring.js';
+import type { Ngrams } from '../model/model.js';
+import { SoundScorer, SpellingScorer } from './scoring.js';
 import { REAL_WORD_COSTS, soundCosts } from '../costs/sound-costs.js';
 import { spellingCosts } from '../costs/spelling-costs.js';
-import { STARTING_WEIGHTS, type Weights } from './weights.js';
+import { STARTING_WEIGHTS, type Weights } from '../model/weights.js';
 
-export interface Tables {
+export interface CostTables {
   /** Compares words that are both meant as typed. */
-  readonly plainSound: SoundScorer;
+  readonly realWordSound: SoundScorer;
   readonly sound: SoundScorer;
   readonly spelling: SpellingScorer;
   readonly letterSounds: EditCosts;
@@ -19,13 +19,13 @@ export interface Tables {
   readonly prior: Weights['prior'];
 }
 
-export function tablesFor(ngrams: Ngrams, weights: Weights): Tables {
-  const plainSound = new SoundScorer(REAL_WORD_COSTS);
+export function buildCostTables(ngrams: Ngrams, weights: Weights): CostTables {
+  const realWordSound = new SoundScorer(REAL_WORD_COSTS);
   return {
-    plainSound,
+    realWordSound,
     sound: new SoundScorer(weights.sound),
     spelling: new SpellingScorer(weights.spelling),
-    letterSounds: letterSoundCosts(ngrams, plainSound.costs),
+    letterSounds: letterSoundCosts(ngrams, realWordSound.costs),
     searchSounds: soundCosts(STARTING_WEIGHTS.sound),
     searchLetters: spellingCosts(STARTING_WEIGHTS.spelling),
     prior: weights.prior,

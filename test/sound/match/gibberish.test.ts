@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { isGibberish } from '../../../src/sound/pronounce/gibberish.js';
+import { isGibberish } from '../../../src/sound/match/gibberish.js';
 import { guess } from '../words.js';
 
 /** In nats a letter: like English, no better than chance, and nothing like English. */

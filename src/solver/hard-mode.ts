@@ -1,34 +1,42 @@
 // Hard mode, on encoded words. A guess that obeys it repeats all that earlier clues showed, so the
 // latest clue alone says what the next guess must hold.
 import type { Lexicon } from './lexicon.js';
-import type { Pattern } from './marker.js';
+import type { Pattern } from './patterns.js';
 
-const FREE = -1;
+const ANY_LETTER = -1;
 
-export interface Demands {
-  /** The letter that must stay at each place, or `FREE`. */
+export interface HardModeRules {
+  /** The letter that must stay at each place, or `ANY_LETTER`. */
   readonly fixed: readonly number[];
   /** The letters that must be used, sorted, each as many times as it must be. */
   readonly used: readonly number[];
 }
 
-export function demandsOf(lexicon: Lexicon, guess: number, pattern: Pattern): Demands {
+export function deriveHardModeRules(
+  lexicon: Lexicon,
+  guess: number,
+  pattern: Pattern,
+): HardModeRules {
   const { letters, length, marking } = lexicon;
   const fixed: number[] = [];
   const used: number[] = [];
   for (let place = 0, rest = pattern; place < length; place++, rest = Math.floor(rest / 3)) {
     const letter = letters[guess * length + place] ?? 0;
-    fixed.push(rest % 3 === 2 ? letter : FREE);
+    fixed.push(rest % 3 === 2 ? letter : ANY_LETTER);
     if (rest % 3 > 0 && (marking === 'counted' || !used.includes(letter))) used.push(letter);
   }
   return { fixed, used: used.sort((a, b) => a - b) };
 }
 
-export function obeys({ letters, length }: Lexicon, word: number, demands: Demands): boolean {
-  const { fixed, used } = demands;
+export function obeysHardMode(
+  { letters, length }: Lexicon,
+  word: number,
+  hardModeRules: HardModeRules,
+): boolean {
+  const { fixed, used } = hardModeRules;
   const start = word * length;
   for (let place = 0; place < length; place++) {
-    if (fixed[place] !== FREE && fixed[place] !== letters[start + place]) return false;
+    if (fixed[place] !== ANY_LETTER && fixed[place] !== letters[start + place]) return false;
   }
   for (let n = 0, place = 0; n < used.length; n++, place++) {
     // A repeated letter is sought after the place where it was last found.

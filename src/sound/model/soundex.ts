@@ -1,11 +1,11 @@
-import { latinLetters } from '../pronounce/latin.js';
+import { latinLetters } from './latin.js';
 
 export const CODE_LENGTH = 4;
 
 /** A letter's digit is the place of its group. Vowels are group 0, which is never written. */
 const GROUPS = ['aeiouy', 'bfpv', 'cgjkqsxz', 'dt', 'l', 'mn', 'r'];
 
-function digitOf(letter: string): number {
+function soundexDigit(letter: string): number {
   return GROUPS.findIndex((group) => group.includes(letter));
 }
 
@@ -15,11 +15,11 @@ export function soundex(text: string): string | undefined {
   if (first === undefined) return undefined;
 
   let code = first.toUpperCase();
-  let previous = digitOf(first);
+  let previous = soundexDigit(first);
   for (const letter of rest) {
     // Unlike vowels, H and W do not separate consonants of one group.
     if (letter === 'h' || letter === 'w') continue;
-    const digit = digitOf(letter);
+    const digit = soundexDigit(letter);
     if (digit > 0 && digit !== previous) code += String(digit);
     previous = digit;
   }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { difference, soundex } from '../../../src/sound/match/soundex.js';
+import { difference, soundex } from '../../../src/sound/model/soundex.js';
 
 describe('Soundex', () => {
   it.each([

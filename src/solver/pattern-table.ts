@@ -1,5 +1,5 @@
 // Keeps the marks of every guess against the candidates, and ranks guesses by them.
-import type { Marker } from './marker.js';
+import type { PatternFinder } from './patterns.js';
 
 type Cells = Uint8Array | Uint16Array | Uint32Array;
 
@@ -18,7 +18,7 @@ function cellType(patternCount: number): { new (size: number): Cells; BYTES_PER_
   return patternCount <= 2 ** 16 ? Uint16Array : Uint32Array;
 }
 
-export class Table {
+export class PatternTable {
   /** How many answers fit. */
   readonly capacity: number;
   /** A column an answer, so that ranking for a few candidates reads memory in order. */
@@ -29,15 +29,15 @@ export class Table {
   private stamp = 0;
 
   constructor(
-    private readonly marker: Marker,
+    private readonly finder: PatternFinder,
     limits = { cells: Infinity, bytes: Infinity },
   ) {
-    const { answerCount, guessCount } = marker.lexicon;
-    const Type = cellType(marker.patternCount);
+    const { answerCount, guessCount } = finder.lexicon;
+    const Type = cellType(finder.patternCount);
     const cells = Math.min(limits.cells, limits.bytes / Type.BYTES_PER_ELEMENT);
     this.capacity = Math.min(answerCount, Math.floor(cells / guessCount));
     this.cells = new Type(this.capacity * guessCount);
-    this.seen = new Int32Array(marker.patternCount);
+    this.seen = new Int32Array(finder.patternCount);
   }
 
   /** Readies `rank` for these answers, at most `capacity` of them, dropping others if need be. */
@@ -54,7 +54,7 @@ export class Table {
   /** The best `count` guesses that make progress, best first. It stops at a score of `enough`. */
   rank(candidates: Int32Array, guesses: Int32Array, count: number, enough: number): Ranked[] {
     const { cells, seen } = this;
-    const { win } = this.marker;
+    const { win } = this.finder;
     const starts = candidates.map((answer) => this.columnStarts.get(answer) ?? 0);
     if (this.stamp > LAST_STAMP - guesses.length) seen.fill((this.stamp = 0));
     let stamp = this.stamp;
@@ -82,12 +82,12 @@ export class Table {
   }
 
   private append(answers: Int32Array): void {
-    const { cells, columnStarts, marker } = this;
-    const { guessCount } = marker.lexicon;
+    const { cells, columnStarts, finder } = this;
+    const { guessCount } = finder.lexicon;
     const first = columnStarts.size * guessCount;
     const patterns = new Int32Array(answers.length);
     for (let guess = 0; guess < guessCount; guess++) {
-      marker.mark(guess, answers, patterns);
+      finder.findAll(guess, answers, patterns);
       for (let n = 0, cell = first + guess; n < patterns.length; n++, cell += guessCount) {
         cells[cell] = patterns[n] ?? 0;
       }

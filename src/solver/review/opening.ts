@@ -1,7 +1,7 @@
 // The advice for a game's first guess, which is the same for every player, as text to store.
-import { type Advice, advise } from '../../solver/advise.js';
-import { Budget } from '../../solver/budget.js';
-import type { ReviewWords } from './words.js';
+import { type Advice, advise } from '../advise.js';
+import { Budget } from '../budget.js';
+import type { ReviewWords } from './review.js';
 
 /** Raise it when the solver's figures change, so that stored openings are worked out again. */
 const FORMAT = '1';
@@ -11,7 +11,7 @@ export function findOpening({ adviser, start }: ReviewWords, work: number): Advi
 }
 
 export function writeOpening({ best, width, suggestion }: Advice, words: ReviewWords): string {
-  const opener = suggestion ? [words.keyOf(suggestion.guess), suggestion.expected] : [];
+  const opener = suggestion ? [words.keyAt(suggestion.guess), suggestion.expected] : [];
   return [FORMAT, words.start.candidates.length, best, width, ...opener].join(' ');
 }
 

@@ -1,4 +1,4 @@
-// Ends the process with a message if Node is too old. Importing this file makes the check.
+// Ends the process with a message if Node is too old. The check runs when this file is imported.
 // It is plain JavaScript, in old syntax, so that any Node can run it before anything is built.
 const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
 

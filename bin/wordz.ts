@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Each subcommand is imported when it is run, so that none pays for loading the others.
+// The `wordz` command. Each subcommand is imported only when it is run, to keep the start quick.
 import './node-version.js';
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
@@ -18,7 +18,7 @@ const { version, description } = require('#package') as {
 };
 
 /** A reader such as `head` may stop listening before the output ends. */
-function quitIfUnread(error: NodeJS.ErrnoException): void {
+function exitOnBrokenPipe(error: NodeJS.ErrnoException): void {
   if (error.code !== 'EPIPE') throw error;
   process.exit();
 }
@@ -27,15 +27,15 @@ async function play(options: PlayOptions): Promise<void> {
   await (await import('./cli/play.js')).play(options);
 }
 
-async function start(orPlay: boolean): Promise<void> {
+async function start(playIfNoToken: boolean): Promise<void> {
   const settings = parseSettings(readEnvironment());
   if (settings.DISCORD_TOKEN) {
-    // The bot outlasts a log that cannot be written, as on a full disk.
-    process.stdout.off('error', quitIfUnread).on('error', () => undefined);
-    // Storage is 300 small modules. Read in one go, they take a tenth off the time to start.
+    // The bot must keep running when its log cannot be written, as on a full disk.
+    process.stdout.off('error', exitOnBrokenPipe).on('error', () => undefined);
+    // Storage imports 300 small modules. Loading them with `require` makes the start a tenth faster.
     if (process.features.require_module) require('./runtime/wire.js');
     await (await import('./cli/start.js')).start(settings.DISCORD_TOKEN, settings);
-  } else if (orPlay && settings.NODE_ENV !== 'production') {
+  } else if (playIfNoToken && settings.NODE_ENV !== 'production') {
     console.log(`${NO_TOKEN}\nUntil then, here is the same game in the terminal.\n`);
     await play({});
   } else {
@@ -109,7 +109,7 @@ program
     await (await import('./cli/copy-db.js')).copyDb(from, to);
   });
 
-process.stdout.on('error', quitIfUnread);
+process.stdout.on('error', exitOnBrokenPipe);
 
 try {
   await (process.argv.length > 2 ? program.parseAsync() : start(true));

@@ -1,4 +1,4 @@
-// A throw-away PostgreSQL server on loopback, for tests and benchmarks.
+// Runs a throw-away PostgreSQL server on loopback, for tests and benchmarks.
 import { execFileSync } from 'node:child_process';
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,30 +7,30 @@ import { freePort } from './free-port.js';
 
 export interface PostgresServer {
   readonly url: string;
-  /** Stops it as a crash would. */
+  /** Stops the server as a crash would. */
   crash(): void;
   start(): void;
   remove(): void;
 }
 
-const DEBIAN = '/usr/lib/postgresql';
+const DEBIAN_FOLDER = '/usr/lib/postgresql';
 
-/** The folder of the server's programs, which Debian keeps off the PATH. */
+/** Finds the folder of the server's programs, which Debian keeps off the PATH. */
 export function findPostgres(): string | undefined {
-  const versions = existsSync(DEBIAN)
-    ? readdirSync(DEBIAN).sort((a, b) => Number(b) - Number(a))
+  const versions = existsSync(DEBIAN_FOLDER)
+    ? readdirSync(DEBIAN_FOLDER).sort((a, b) => Number(b) - Number(a))
     : [];
   const folders = [
     ...(process.env.PATH ?? '').split(delimiter),
-    ...versions.map((each) => join(DEBIAN, each, 'bin')),
+    ...versions.map((each) => join(DEBIAN_FOLDER, each, 'bin')),
   ];
   return folders.find((folder) => existsSync(join(folder, 'initdb')));
 }
 
 /** PostgreSQL refuses to run as root. */
-function unprivileged(): { uid: number; gid: number } | undefined {
-  const idOf = (flag: string): number => Number(execFileSync('id', [flag, 'nobody']));
-  return process.getuid?.() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : undefined;
+function findUnprivilegedUser(): { uid: number; gid: number } | undefined {
+  const readId = (flag: string): number => Number(execFileSync('id', [flag, 'nobody']));
+  return process.getuid?.() === 0 ? { uid: readId('-u'), gid: readId('-g') } : undefined;
 }
 
 /** `durable: false` skips waiting for the disk, which tests do not need. */
@@ -42,7 +42,7 @@ export async function startPostgres({ durable }: { durable: boolean }): Promise<
     );
   const [folder, user, port] = [
     mkdtempSync(join(tmpdir(), 'wordz-postgres-')),
-    unprivileged(),
+    findUnprivilegedUser(),
     await freePort(),
   ];
   if (user) chownSync(folder, user.uid, user.gid);

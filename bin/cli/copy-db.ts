@@ -3,7 +3,7 @@ import { SECOND } from '../../src/engine/time/calendar.js';
 import { copyDatabase } from '../../src/storage/database.js';
 import { databaseAddress } from '../runtime/settings.js';
 
-function addressOf(argument: string, name: string): string {
+function parseAddress(argument: string, name: string): string {
   const { data, error } = databaseAddress.safeParse(argument);
   if (error) throw new FixableError(`${name} ${error.issues[0]?.message ?? ''}`);
   return data;
@@ -11,7 +11,7 @@ function addressOf(argument: string, name: string): string {
 
 export async function copyDb(from: string, to: string): Promise<void> {
   let [total, reportedAt] = [0, Date.now()];
-  await copyDatabase(addressOf(from, 'FROM'), addressOf(to, 'TO'), (table, rows, done) => {
+  await copyDatabase(parseAddress(from, 'FROM'), parseAddress(to, 'TO'), (table, rows, done) => {
     if (!done && Date.now() - reportedAt < SECOND) return;
     console.log(`${table}: ${rows} rows ${done ? 'copied and verified' : 'so far'}`);
     [total, reportedAt] = [total + (done ? rows : 0), Date.now()];

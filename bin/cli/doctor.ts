@@ -1,4 +1,4 @@
-// Checks a set-up without changing it.
+// `wordz doctor` checks the settings, the database and the token. It changes nothing.
 import { REST, Routes } from 'discord.js';
 import { FixableError } from '../../src/app/core/fixable-error.js';
 import {
@@ -13,14 +13,15 @@ import {
 import { SECOND } from '../../src/engine/time/calendar.js';
 import { examineDatabase } from '../../src/storage/database.js';
 import { readEnvironment } from '../runtime/env-file.js';
-import { NO_TOKEN, type Settings, settingsAndFaults } from '../runtime/settings.js';
+import { NO_TOKEN, type Settings, checkSettings } from '../runtime/settings.js';
 import { explainStartFault } from '../runtime/start-faults.js';
 
+/** Unlike a fault, a warning leaves the exit status at 0. */
 function warn(text: string): void {
   console.log(`WARN  Application: ${text}`);
 }
 
-async function examineToken(settings: Settings): Promise<string> {
+async function checkToken(settings: Settings): Promise<string> {
   const { DISCORD_TOKEN: token, DISCORD_GUILD_ID: guildId, DISCORD_API_URL: api } = settings;
   if (!token) throw new FixableError(NO_TOKEN);
   const rest = new REST({
@@ -43,9 +44,9 @@ async function examineToken(settings: Settings): Promise<string> {
   }
 }
 
-async function report(part: string, examine: () => Promise<string>): Promise<void> {
+async function report(part: string, check: () => Promise<string>): Promise<void> {
   try {
-    console.log(`ok    ${part}: ${await examine()}`);
+    console.log(`ok    ${part}: ${await check()}`);
   } catch (error) {
     if (!(error instanceof FixableError)) throw error;
     console.log(`FAULT ${part}: ${error.message}`);
@@ -54,13 +55,13 @@ async function report(part: string, examine: () => Promise<string>): Promise<voi
 }
 
 export async function doctor(): Promise<void> {
-  const { settings, faults } = settingsAndFaults(readEnvironment());
+  const { settings, faults } = checkSettings(readEnvironment());
   if (faults.size === 0) console.log('ok    Settings: all are valid.');
   for (const fault of faults.values())
     await report('Settings', () => Promise.reject(new FixableError(fault)));
-  // A check that went ahead on a faulty setting's default would look at the wrong thing.
+  // A faulty setting has been replaced by its default, so any check that uses it is skipped.
   if (!faults.has('DATABASE_URL'))
     await report('Database', () => examineDatabase(settings.DATABASE_URL));
   if (![...faults.keys()].some((name) => name.startsWith('DISCORD_')))
-    await report('Token', () => examineToken(settings));
+    await report('Token', () => checkToken(settings));
 }

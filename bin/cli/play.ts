@@ -20,21 +20,24 @@ export async function play({ database = IN_MEMORY }: PlayOptions): Promise<void>
   const game = new GameConsole(app, clock, wantsColor(), await createLog('info', process.stderr));
   await game.welcome();
 
-  const typed = process.stdin.isTTY;
-  const input = createInterface({ input: process.stdin, ...(typed && { output: process.stdout }) });
+  const isTerminal = process.stdin.isTTY;
+  const input = createInterface({
+    input: process.stdin,
+    ...(isTerminal && { output: process.stdout }),
+  });
   const prompt = (): void => {
-    if (!typed) return;
+    if (!isTerminal) return;
     input.setPrompt(game.prompt);
     input.prompt();
   };
   input.on('SIGCONT', prompt);
   prompt();
   for await (const line of input) {
-    if (!typed) console.log(game.prompt + line);
+    if (!isTerminal) console.log(game.prompt + line);
     if ((await game.enter(line.trim())) === 'quit') break;
     prompt();
   }
-  if (typed) console.log();
+  if (isTerminal) console.log();
   input.close();
   await app.store.close();
 }

@@ -5,38 +5,38 @@ import { Bot } from '../runtime/bot.js';
 import { createLog } from '../runtime/log.js';
 import type { Settings } from '../runtime/settings.js';
 import { explainClose, explainStartFault } from '../runtime/start-faults.js';
-import { stopSignal } from '../runtime/stop-signal.js';
+import { waitForStopSignal } from '../runtime/stop-signal.js';
 import { openApp } from '../runtime/wire.js';
 
-/** Supervisors commonly kill after ten seconds. What is cut off then is safe in the database. */
+/** Docker kills a process ten seconds after asking it to stop. Cutting work short loses no data. */
 const TIME_TO_FINISH = 8 * SECOND;
 
 export async function start(token: string, settings: Settings): Promise<never> {
-  const stopped = stopSignal();
+  const stopped = waitForStopSignal();
   const log = await createLog(settings.LOG_LEVEL);
-  // discord.js also parses each event for itself, and rejects if it cannot.
+  // discord.js parses each event too. An event that it cannot parse must not end the process.
   process.on('unhandledRejection', (error) => {
     log.error({ err: error }, 'Something failed unawaited');
   });
 
-  // discord.js would read these for itself, unchecked.
+  // discord.js would read these variables itself, without our checks.
   for (const name of ['SHARDS', 'SHARD_COUNT', 'SHARDING_MANAGER'])
     Reflect.deleteProperty(process.env, name);
 
   log.info('Opening the database');
-  // Another process may be migrating it, for any length of time.
+  // Opening waits for as long as another process is migrating, so a stop signal must interrupt it.
   const app =
     (await Promise.race([openApp(settings.DATABASE_URL, 'DATABASE_URL'), stopped])) ??
     process.exit(0);
   const bot = new Bot(token, settings, app, log);
   const running = bot.start().then(
-    () => bot.lost,
+    () => bot.fatalClose,
     (error: unknown) => Promise.reject(explainStartFault(error)),
   );
-  const closeCode = await Promise.race([stopped, bot.lost, running]);
+  const closeCode = await Promise.race([stopped, bot.fatalClose, running]);
   await Promise.race([bot.stop(), setTimeout(TIME_TO_FINISH)]);
   if (closeCode !== undefined) throw new FixableError(explainClose(closeCode));
   log.info('Wordz has stopped');
-  // discord.js leaves timers behind.
+  // discord.js leaves timers running, so the process would not end by itself.
   process.exit(0);
 }

@@ -1,4 +1,4 @@
-// The running bot's parts, wired together, started and stopped.
+// Wires the bot's parts together, and starts and stops them.
 import type { Server } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import { type APIInteraction, GatewayDispatchEvents } from 'discord.js';
@@ -10,9 +10,9 @@ import { FixableError } from '../../src/app/core/fixable-error.js';
 import { Deadlines } from '../../src/discord/routing/deadlines.js';
 import { DeliveryCheck } from '../../src/discord/connection/delivery-check.js';
 import type { CommandIds } from '../../src/discord/payloads/encode.js';
-import { interactionsPage } from '../../src/discord/connection/endpoint.js';
+import { createInteractionsHandler } from '../../src/discord/connection/endpoint.js';
 import { Gateway } from '../../src/discord/connection/gateway.js';
-import { type Page, serve } from '../../src/discord/connection/http-server.js';
+import { type HttpHandler, serve } from '../../src/discord/connection/http-server.js';
 import { InferredMembership } from '../../src/discord/connection/inferred-membership.js';
 import { watchMembership } from '../../src/discord/connection/membership.js';
 import { Poster } from '../../src/discord/posts/poster.js';
@@ -38,14 +38,14 @@ import type { Settings } from './settings.js';
 
 export class Bot {
   private readonly gateway: Gateway;
-  private readonly reception: InteractionDispatcher;
+  private readonly dispatcher: InteractionDispatcher;
   private readonly deadlines: Deadlines;
-  private readonly delivery: DeliveryCheck;
-  private readonly pages = new Map<string, Page>();
+  private readonly deliveryCheck: DeliveryCheck;
+  private readonly httpHandlers = new Map<string, HttpHandler>();
   private readonly stopping = new AbortController();
   private monitor: Monitor | undefined;
-  /** Only where there is no gateway. */
-  private inferred: InferredMembership | undefined;
+  /** This is set only when interactions arrive by HTTP, and so no gateway is open. */
+  private membership: InferredMembership | undefined;
   private server: Server | undefined;
   private posting: Promise<void> | undefined;
 
@@ -59,58 +59,60 @@ export class Bot {
     this.gateway = new Gateway({ token, apiUrl, shardCount, shardIds }, log);
     const { rest } = this.gateway;
     this.deadlines = new Deadlines(rest, app.clock, log);
-    this.delivery = new DeliveryCheck(rest, settings.DISCORD_PUBLIC_KEY, app.clock, log);
+    this.deliveryCheck = new DeliveryCheck(rest, settings.DISCORD_PUBLIC_KEY, app.clock, log);
     const downloads = { cdnUrl: settings.DISCORD_CDN_URL, maxBytes: MAX_FILE_BYTES };
     const router = new Router(COMMANDS, app, log, {
       throttle: new Throttle(),
       platform: restPlatform(this.gateway, downloads),
-      observe: (...seen) => this.monitor?.observe?.(...seen),
+      observe: (...args) => this.monitor?.observe?.(...args),
     });
-    this.reception = new InteractionDispatcher(router, downloads);
+    this.dispatcher = new InteractionDispatcher(router, downloads);
   }
 
   /** Resolves with the close code if Discord ends the connection for good. */
-  get lost(): Promise<number> {
-    return this.gateway.lost;
+  get fatalClose(): Promise<number> {
+    return this.gateway.fatalClose;
   }
 
   async start(): Promise<void> {
     const { app, gateway, log } = this;
-    await this.serveMonitor();
+    await this.startHttpServer();
     const commandIds = await this.register();
     const publicKey = this.settings.DISCORD_PUBLIC_KEY;
     if (publicKey) this.listenByHttp(commandIds, publicKey);
     else await this.listenByGateway(commandIds);
 
     const channels = restChannels(gateway.rest, commandIds);
-    this.posting = new Poster(app, this.inferred?.watching(channels) ?? channels, log).run(
+    this.posting = new Poster(app, this.membership?.watchRefusals(channels) ?? channels, log).run(
       this.stopping.signal,
     );
-    void this.keepHouse();
-    void this.keepCheckingDelivery();
+    void this.repeatHousekeeping();
+    void this.repeatDeliveryCheck();
     log.info('Wordz is running');
   }
 
-  /** Takes nothing new, and finishes what is in hand. */
+  /** Accepts no more interactions, and finishes the replies and posts that are in progress. */
   async stop(): Promise<void> {
     this.stopping.abort();
     this.server?.close();
-    await Promise.all([this.reception.finish(), this.posting]);
+    await Promise.all([this.dispatcher.finish(), this.posting]);
     await this.gateway.close();
     await this.app.store.close();
   }
 
-  private async serveMonitor(): Promise<void> {
+  private async startHttpServer(): Promise<void> {
     const { PORT: port, HOST: host } = this.settings;
     if (port === undefined) return;
     const { Monitor } = await import('./monitor.js');
     this.monitor = new Monitor(
       this.app,
-      () => this.gateway.isUp || this.inferred !== undefined,
-      () => this.delivery.problem,
+      () => this.gateway.isUp || this.membership !== undefined,
+      () => this.deliveryCheck.problem,
     );
-    this.pages.set('GET /healthz', this.monitor.health).set('GET /metrics', this.monitor.metrics);
-    this.server = await serve(this.pages, port, host, this.log).catch((error: unknown) => {
+    this.httpHandlers
+      .set('GET /healthz', this.monitor.health)
+      .set('GET /metrics', this.monitor.metrics);
+    this.server = await serve(this.httpHandlers, port, host, this.log).catch((error: unknown) => {
       throw new FixableError(
         `Cannot listen there (${String(error)}). Choose another PORT or HOST.`,
       );
@@ -125,7 +127,7 @@ export class Bot {
     // Even a host who has silenced the log needs the link.
     this.log.child({}, { level: 'info' }).info(`${invitation}: ${inviteLink(application)}`);
     if (forUsers) this.log.warn(NO_GUILD_INSTALL);
-    this.delivery.examine(application);
+    this.deliveryCheck.check(application);
     const { changed, commandIds } = await registerCommands(rest, application, COMMANDS, guildId);
     if (changed) this.log.info('Registered the commands');
     await withdrawMovedCommands(rest, application, this.app, guildId);
@@ -133,21 +135,21 @@ export class Bot {
   }
 
   private listenByHttp(commandIds: CommandIds, publicKey: string): void {
-    const { app, deadlines, delivery, reception } = this;
+    const { app, deadlines, deliveryCheck, dispatcher } = this;
     const { rest } = this.gateway;
-    const inferred = (this.inferred = new InferredMembership(app, rest));
+    const membership = (this.membership = new InferredMembership(app, rest));
     const receive = async (payload: APIInteraction, responder: Responder): Promise<void> => {
       await Promise.all([
-        reception.receive(payload, responder),
-        this.logged(inferred.noteInteraction(payload)),
+        dispatcher.receive(payload, responder),
+        this.logFailure(membership.recordInteraction(payload)),
       ]);
     };
     const onSigned = (): void => {
-      delivery.noteSignedRequest();
+      deliveryCheck.recordSignedRequest();
     };
-    this.pages.set(
+    this.httpHandlers.set(
       'POST /interactions',
-      interactionsPage({
+      createInteractionsHandler({
         publicKey,
         rest,
         commandIds,
@@ -160,12 +162,12 @@ export class Bot {
   }
 
   private async listenByGateway(commandIds: CommandIds): Promise<void> {
-    const { app, gateway, log, reception } = this;
+    const { app, gateway, log, dispatcher } = this;
     watchMembership(gateway, app, log);
     gateway.on(GatewayDispatchEvents.InteractionCreate, (payload: APIInteraction) => {
       if (this.stopping.signal.aborted) return;
       const deadline = this.deadlines.start(payload.id);
-      void reception.receive(
+      void dispatcher.receive(
         payload,
         new RestResponder(gateway.rest, payload, commandIds, deadline),
       );
@@ -173,25 +175,25 @@ export class Bot {
     await gateway.open();
   }
 
-  private async keepHouse(): Promise<void> {
+  private async repeatHousekeeping(): Promise<void> {
     while (!this.stopping.signal.aborted) {
-      await this.logged(runHousekeeping(this.app));
+      await this.logFailure(runHousekeeping(this.app));
       await setTimeout(MINUTE);
-      if (this.inferred) await this.logged(this.inferred.rollCallIfDue());
+      if (this.membership) await this.logFailure(this.membership.syncGuildsIfDue());
     }
   }
 
-  private async keepCheckingDelivery(): Promise<void> {
+  private async repeatDeliveryCheck(): Promise<void> {
     const { signal } = this.stopping;
     while (await setTimeout(MINUTE, true, { signal }).catch(() => false)) {
-      await this.delivery.checkIfDue().catch((error: unknown) => {
+      await this.deliveryCheck.checkIfDue().catch((error: unknown) => {
         this.log.debug({ err: error }, "Could not read the application's settings");
       });
     }
   }
 
-  private logged(chore: Promise<void>): Promise<void> {
-    return chore.catch((error: unknown) => {
+  private logFailure(work: Promise<void>): Promise<void> {
+    return work.catch((error: unknown) => {
       this.log.error({ err: error }, 'Housekeeping failed');
     });
   }

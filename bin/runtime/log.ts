@@ -1,7 +1,7 @@
 import { type Logger, pino } from 'pino';
 
-/** Only these parts: discord.js's errors also hold the request, with its token and its text. */
-function safeError(error: unknown): object {
+/** Keeps only safe fields. An error from discord.js also holds the request's token and text. */
+function serializeError(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) };
   return {
     type: error.name,
@@ -11,7 +11,7 @@ function safeError(error: unknown): object {
   };
 }
 
-/** JSON, or plain lines on a terminal. */
+/** The log is written as JSON, or as plain lines if the output is a terminal. */
 export async function createLog(
   level: string,
   output: NodeJS.WriteStream = process.stdout,
@@ -19,5 +19,5 @@ export async function createLog(
   const stream = output.isTTY
     ? (await import('pino-pretty')).default({ destination: output })
     : output;
-  return pino({ level, base: null, serializers: { err: safeError } }, stream);
+  return pino({ level, base: null, serializers: { err: serializeError } }, stream);
 }

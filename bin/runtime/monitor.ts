@@ -1,20 +1,21 @@
-// What /healthz and /metrics say.
+// Answers requests for /healthz and /metrics.
 import { setTimeout } from 'node:timers/promises';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { type App, transaction } from '../../src/app/core/app.js';
-import type { Page } from '../../src/discord/connection/http-server.js';
+import type { HttpHandler } from '../../src/discord/connection/http-server.js';
 import type { RouterOptions } from '../../src/discord/routing/router.js';
 import { SECOND } from '../../src/engine/time/calendar.js';
 
-const DATABASE_PATIENCE = 2 * SECOND;
+const DATABASE_TIMEOUT = 2 * SECOND;
 
-function promptly<T>(work: Promise<T>, otherwise: T): Promise<T> {
-  return Promise.race([work.catch(() => otherwise), setTimeout(DATABASE_PATIENCE, otherwise)]);
+/** Resolves with `fallback` if the database work fails or takes too long. */
+function withFallback<T>(work: Promise<T>, fallback: T): Promise<T> {
+  return Promise.race([work.catch(() => fallback), setTimeout(DATABASE_TIMEOUT, fallback)]);
 }
 
 export class Monitor {
   private readonly registry = new Registry();
-  private readonly requests = new Counter({
+  private readonly interactions = new Counter({
     name: 'wordz_interactions_total',
     help: 'Interactions, by command and by how they ended.',
     labelNames: ['command', 'ending'],
@@ -26,7 +27,7 @@ export class Monitor {
     labelNames: ['command'],
     registers: [this.registry],
   });
-  private readonly backlog = new Gauge({
+  private readonly postsDue = new Gauge({
     name: 'wordz_posts_due',
     help: 'Posts that are due and not yet sent.',
     registers: [this.registry],
@@ -35,23 +36,23 @@ export class Monitor {
   constructor(
     private readonly app: App,
     private readonly isConnected: () => boolean,
-    /** A problem that the host should mend, and that must not take the process out of service. */
+    /** Returns a problem for the host to fix. /healthz reports it, but still answers 200. */
     private readonly warning: () => string | undefined,
   ) {
     collectDefaultMetrics({ register: this.registry });
   }
 
   readonly observe: RouterOptions['observe'] = (command, ending, milliseconds) => {
-    this.requests.inc({ command, ending });
+    this.interactions.inc({ command, ending });
     this.latency.observe({ command }, milliseconds / SECOND);
   };
 
-  /** The check writes, as a full or read-only database can still be read. */
-  readonly health: Page = async () => {
+  /** The check writes to the database, because a full or read-only one can still be read. */
+  readonly health: HttpHandler = async () => {
     const written = transaction(this.app, (tx) => tx.memos.write('health', String(tx.now)));
     const parts = {
       discord: this.isConnected(),
-      database: await promptly(
+      database: await withFallback(
         written.then(() => !this.app.store.damaged),
         false,
       ),
@@ -64,9 +65,9 @@ export class Monitor {
     };
   };
 
-  readonly metrics: Page = async () => {
-    this.backlog.set(
-      await promptly(
+  readonly metrics: HttpHandler = async () => {
+    this.postsDue.set(
+      await withFallback(
         transaction(this.app, (tx) => tx.posts.countDue(tx.now)),
         NaN,
       ),

@@ -1,3 +1,4 @@
+// Validates the host's settings. Each of them is documented in .env.example.
 import { homedir } from 'node:os';
 import { z } from 'zod';
 import { FixableError } from '../../src/app/core/fixable-error.js';
@@ -33,7 +34,7 @@ export const databaseAddress = z
       !isPostgres(address) || (URL.canParse(address) && !/#|\/\/[^@]*\/[^?]*@/.test(address)),
     'is not a valid URL. In a password, write / as %2F, # as %23 and ? as %3F.',
   )
-  // A guess at the code page could open a new, empty database beside the real one.
+  // Guessing the encoding of a path could open a new, empty database beside the real one.
   .refine((path) => !path.includes('\uFFFD'), 'has an unreadable letter. Save .env as UTF-8.');
 
 // No message repeats a value: a secret may have been pasted into the wrong line.
@@ -112,22 +113,23 @@ export type Settings = z.infer<typeof schema>;
 export const SETTING_NAMES = Object.keys(fields.shape);
 
 /** Docker and some editors leave a value's quotes in it. */
-function unquoted(value: string): string {
+function stripQuotes(value: string): string {
   return value.replace(/^["'“”‘’\s]+|["'“”‘’\s]+$/g, '');
 }
 
 type Values = Readonly<Record<string, string | undefined>>;
 
-/** An empty value counts as unset, and so does a faulty one. The faults are by setting. */
-export function settingsAndFaults(values: Values): {
+/** An empty or faulty value counts as unset. `faults` has a message for each faulty setting. */
+export function checkSettings(values: Values): {
   settings: Settings;
   faults: Map<string, string>;
 } {
   const faults = new Map<string, string>();
+  // Leaving out one faulty setting can make another invalid, as SHARD_IDS needs SHARD_COUNT.
   for (;;) {
     const given = SETTING_NAMES.filter((name) => !faults.has(name)).map((name) => [
       name,
-      unquoted(values[name] ?? '') || undefined,
+      stripQuotes(values[name] ?? '') || undefined,
     ]);
     const parsed = schema.safeParse(Object.fromEntries(given));
     if (parsed.success) return { settings: parsed.data, faults };
@@ -137,7 +139,7 @@ export function settingsAndFaults(values: Values): {
 }
 
 export function parseSettings(values: Values): Settings {
-  const { settings, faults } = settingsAndFaults(values);
+  const { settings, faults } = checkSettings(values);
   if (faults.size > 0) throw new FixableError([...faults.values()].join('\n'));
   return settings;
 }

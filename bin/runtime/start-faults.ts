@@ -1,4 +1,4 @@
-// Why the bot could not start or stay connected, in a line that names the fix.
+// Explains why the bot could not start or stay connected, in a line that names the fix.
 import {
   DiscordAPIError,
   DiscordjsErrorCodes,
@@ -16,11 +16,11 @@ const NOT_IN_SERVER: unknown[] = [
   RESTJSONErrorCodes.MissingAccess,
   RESTJSONErrorCodes.UnknownGuild,
 ];
-const INTENTS =
+const BAD_INTENTS =
   "Discord refused the bot's intents, though it asks for no privileged one. Check that DISCORD_API_URL leads to Discord, and upgrade Wordz.";
 
-/** While it logs in, discord.js reports a close by these words and not by its code. */
-const FATAL_CLOSES: readonly [code: number, words: RegExp, explanation: string][] = [
+/** During login, discord.js reports a closed connection by a message and not by its code. */
+const FATAL_CLOSES: readonly [code: number, message: RegExp, explanation: string][] = [
   [GatewayCloseCodes.AuthenticationFailed, /^Authentication failed/, BAD_TOKEN],
   [
     GatewayCloseCodes.InvalidShard,
@@ -37,8 +37,8 @@ const FATAL_CLOSES: readonly [code: number, words: RegExp, explanation: string][
     /invalid API version/,
     'Discord refused the API version. Check DISCORD_API_URL, and upgrade Wordz.',
   ],
-  [GatewayCloseCodes.InvalidIntents, /invalid intents/, INTENTS],
-  [GatewayCloseCodes.DisallowedIntents, /disallowed intents/, INTENTS],
+  [GatewayCloseCodes.InvalidIntents, /invalid intents/, BAD_INTENTS],
+  [GatewayCloseCodes.DisallowedIntents, /disallowed intents/, BAD_INTENTS],
 ];
 
 export function explainClose(code: number): string {
@@ -67,7 +67,7 @@ export function explainStartFault(error: unknown): FixableError {
     );
   }
   return new FixableError(
-    FATAL_CLOSES.find(([, words]) => words.test(reason))?.[2] ??
+    FATAL_CLOSES.find(([, message]) => message.test(reason))?.[2] ??
       `Could not connect to Discord (${reason || String(code)}). Check the network, and DISCORD_API_URL if you have set it.`,
   );
 }

@@ -1,23 +1,23 @@
-// The built bot beside a discord.js bot that does nothing, in alternating rounds.
+// Compares the built bot with a discord.js bot that does nothing, in alternating rounds.
 import { join } from 'node:path';
 import { SECOND } from '../../src/engine/time/calendar.js';
 import { percentile, rounded } from './support/figures.js';
 import { type HostedBot, withBot, withDiscord, withProcess } from './support/hosted-bot.js';
-import { addChannels, type Check, play, SHOWS_PICTURE, SHOWS_TEXT } from './support/load.js';
+import { addChannels, type ReplyCheck, play, SHOWS_PICTURE, SHOWS_TEXT } from './support/load.js';
 
 const ROUNDS = 5;
-/** Long enough for V8 to have optimised either bot. */
+/** This is long enough for V8 to have optimised either bot. */
 const WARM_UP = 4 * SECOND;
 const MEASURED = 4 * SECOND;
 const IDLE_BOT = join(import.meta.dirname, 'support/idle-bot.js');
-const IS_CONSTANT: Check = ({ content }) => content === 'Noted';
+const IS_CONSTANT: ReplyCheck = ({ content }) => content === 'Noted';
 
 type Figures = Record<string, number>;
 
 await withDiscord(async (discord, database) => {
   const [forText, forPictures] = [addChannels(discord, 'text'), addChannels(discord, 'picture')];
   const measure =
-    (text: Check, picture: Check) =>
+    (text: ReplyCheck, picture: ReplyCheck) =>
     async (bot: HostedBot): Promise<Figures> => {
       await play(discord, forText, WARM_UP, text);
       const { perSecond } = await play(discord, forText, MEASURED, text);

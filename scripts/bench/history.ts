@@ -1,9 +1,9 @@
-// Whether a guess, stats and leaderboards slow down with ten times the history, or the channels.
+// Measures whether a guess, stats and leaderboards slow down with ten times the days or channels.
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from '../../src/storage/sqlite/driver.js';
 import { DAY } from '../../src/engine/time/calendar.js';
-import { directBot, type Who } from './support/direct.js';
+import { openDirectBot, type Player } from './support/direct.js';
 import { percentile, rounded } from './support/figures.js';
 import { inScratchFolder } from './support/hosted-bot.js';
 
@@ -11,15 +11,15 @@ const PLAYERS = 1000;
 const CHANNELS = 5;
 const DAYS = 100;
 const ROUNDS = 500;
-/** The end of both a week and a month, when their leaderboards are largest. */
+/** This day ends both a week and a month, when their leaderboards are largest. */
 const TODAY = Date.parse('2027-01-31T12:00Z');
 
-function player(index: number): Who {
+function player(index: number): Player {
   return { userId: `player${index}`, channelId: `channel${index % CHANNELS}`, guildId: 'server' };
 }
 
 async function playYesterday(file: string): Promise<void> {
-  const bot = await directBot(file, () => TODAY - DAY);
+  const bot = await openDirectBot(file, () => TODAY - DAY);
   const database = new Sqlite(file);
   for (let index = 0; index < PLAYERS; index++) {
     for (const word of ['aahed', 'abaci', 'abaft'].slice(0, 1 + (index % 3))) {
@@ -36,7 +36,7 @@ async function playYesterday(file: string): Promise<void> {
  * Playing a million games would take hours, so rows are copied. `changes` gives SQL for the columns
  * that differ in a copy, in terms of `n`, which counts down to 1.
  */
-function multiply(file: string, times: number, changes: Record<string, string>, after = ''): void {
+function copyRows(file: string, times: number, changes: Record<string, string>, after = ''): void {
   const database = new Sqlite(file);
   const ids = Object.fromEntries(
     ['id', 'puzzleId'].map((id) => [id, `printf('-%05d', ${times} - n) || ${id}`]),
@@ -58,24 +58,24 @@ function addDays(file: string, times: number, days: number): void {
     closesAt: `closesAt - n * ${days * DAY}`,
   };
   const sums = `update standings set played = played * ${times}, points = points * ${times}`;
-  multiply(file, times, changes, sums);
+  copyRows(file, times, changes, sums);
 }
 
 function renamed(...columns: string[]): Record<string, string> {
   return Object.fromEntries(columns.map((column) => [column, `${column} || '-' || n`]));
 }
 
-/** Each makes ten times as many games. */
+/** Each function gives a database ten times as many games, in a different way. */
 const GROWTHS: Readonly<Record<string, (file: string) => void>> = {
   history: (file) => {
     addDays(file, 10, DAYS);
   },
   'channels, in other servers': (file) => {
-    multiply(file, 10, renamed('channelId', 'guildId', 'placeId', 'userId', 'ownerId'));
+    copyRows(file, 10, renamed('channelId', 'guildId', 'placeId', 'userId', 'ownerId'));
   },
   'channels, with the same players': (file) => {
     const placeId = "iif(scope = 'channel', placeId || '-' || n, placeId)";
-    multiply(file, 10, { ...renamed('channelId'), placeId, countsInServer: '0' });
+    copyRows(file, 10, { ...renamed('channelId'), placeId, countsInServer: '0' });
   },
 };
 
@@ -101,7 +101,7 @@ await inScratchFolder(async (folder) => {
     grow(file);
     return file;
   });
-  const bots = await Promise.all([base, ...grown].map((file) => directBot(file, () => TODAY)));
+  const bots = await Promise.all([base, ...grown].map((file) => openDirectBot(file, () => TODAY)));
 
   const rows = [];
   for (const [measure, request] of Object.entries(MEASURES)) {

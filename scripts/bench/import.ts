@@ -1,11 +1,11 @@
-// How long an import takes, in how much memory, and how long other players wait meanwhile.
+// Measures an import's time and memory, and how long other players wait meanwhile.
 import { setTimeout } from 'node:timers/promises';
 import { PermissionFlagsBits } from 'discord.js';
 import { asMessage } from '../../test/support/discord/index.js';
 import { rounded, waitFigures } from './support/figures.js';
-import { guessesDuring, type HostedBot, withBot, withDiscord } from './support/hosted-bot.js';
+import { timeGuessesDuring, type HostedBot, withBot, withDiscord } from './support/hosted-bot.js';
 
-/** Different words of 6 to 12 letters, in no order. */
+/** Makes distinct words of 6 to 12 letters, unsorted, one to a line. */
 function madeUpWords(count: number): string {
   const word = (index: number): string => {
     const digits = ((index * 7_368_787) % 26 ** 6).toString(26).padStart(6, '0');
@@ -17,10 +17,12 @@ function madeUpWords(count: number): string {
 
 async function measure({ discord, megabytes }: HostedBot, words: number): Promise<object[]> {
   const guild = discord.addGuild();
-  const [office, lounge] = [guild.addChannel(), guild.addChannel()];
-  const admin = discord.user('admin', office, { permissions: PermissionFlagsBits.ManageGuild });
+  const [adminChannel, gameChannel] = [guild.addChannel(), guild.addChannel()];
+  const admin = discord.user('admin', adminChannel, {
+    permissions: PermissionFlagsBits.ManageGuild,
+  });
   const file = discord.upload('words.txt', madeUpWords(words));
-  await guessesDuring(discord, lounge, setTimeout(1000));
+  await timeGuessesDuring(discord, gameChannel, setTimeout(1000));
   const idle = megabytes('VmHWM');
 
   const rows = [];
@@ -31,7 +33,7 @@ async function measure({ discord, megabytes }: HostedBot, words: number): Promis
   ] as const) {
     const started = performance.now();
     const reply = admin.command(`wordlist ${action}`, { name: 'big', ...options });
-    const waits = await guessesDuring(discord, lounge, reply);
+    const waits = await timeGuessesDuring(discord, gameChannel, reply);
     const { content } = asMessage(await reply);
     const expected = (action === 'remove' ? words - 1 : words).toLocaleString('en');
     if (!content.includes(`has ${expected} answers`)) throw new Error(content);

@@ -1,4 +1,4 @@
-// The CPU for a 5 by 6 board, beside drawing the same board afresh on a canvas.
+// Compares the CPU time for a 5 by 6 board with that of drawing the same board afresh on a canvas.
 import { createRequire } from 'node:module';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
 import type { Board } from '../../src/app/play/boards.js';
@@ -17,7 +17,7 @@ GlobalFonts.registerFromPath(
   'Tiles',
 );
 
-/** The same size, tiles and keys as ours. */
+/** Draws a picture with the same size, tiles and keys as Wordz's own. */
 function drawAfresh({ game }: Board): Buffer {
   const canvas = createCanvas(445, 616);
   const context = canvas.getContext('2d');

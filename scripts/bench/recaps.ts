@@ -1,9 +1,9 @@
 // 5,000 channels reset at once, and the bot is killed three times while it posts their recaps.
 import { setTimeout } from 'node:timers/promises';
 import { DAY, SECOND } from '../../src/engine/time/calendar.js';
-import { directBot } from './support/direct.js';
+import { openDirectBot } from './support/direct.js';
 import { rounded, waitFigures } from './support/figures.js';
-import { guessesDuring, withBot, withDiscord } from './support/hosted-bot.js';
+import { timeGuessesDuring, withBot, withDiscord } from './support/hosted-bot.js';
 
 const SERVERS = 500;
 const CHANNELS_EACH = 10;
@@ -13,15 +13,15 @@ await withDiscord(async (discord, database) => {
   const channels = Array.from({ length: SERVERS }, () => discord.addGuild()).flatMap((guild) =>
     Array.from({ length: CHANNELS_EACH }, () => guild.addChannel()),
   );
-  const lounge = discord.addGuild().addChannel();
+  const gameChannel = discord.addGuild().addChannel();
   const yesterday = Date.now() - DAY;
-  const setter = await directBot(database, () => yesterday);
+  const setupBot = await openDirectBot(database, () => yesterday);
   for (const { id, guild } of channels) {
     const who = { userId: '1', channelId: id, guildId: guild?.id ?? null };
-    await setter.run(who, 'wordz-admin setup', {}, /set up/);
-    await setter.run(who, 'guess', { word: 'aahed' }, /left/);
+    await setupBot.run(who, 'wordz-admin setup', {}, /set up/);
+    await setupBot.run(who, 'guess', { word: 'aahed' }, /left/);
   }
-  await setter.close();
+  await setupBot.close();
 
   const allPosted = async (): Promise<void> => {
     const deadline = Date.now() + 300 * SECOND;
@@ -33,9 +33,9 @@ await withDiscord(async (discord, database) => {
   for (let run = 0; run <= KILLS; run++) {
     await withBot(discord, database, async () => {
       waits.push(
-        ...(await guessesDuring(
+        ...(await timeGuessesDuring(
           discord,
-          lounge,
+          gameChannel,
           run < KILLS ? setTimeout(20 * SECOND) : allPosted(),
         )),
       );

@@ -1,4 +1,4 @@
-// Guesses a second on SQLite, on PostgreSQL, and on two replicas, and the bytes that a game takes.
+// Measures guesses a second, and the bytes stored for a game, on SQLite, PostgreSQL and two replicas.
 import { statSync } from 'node:fs';
 import { SECOND } from '../../src/engine/time/calendar.js';
 import { withConnection } from '../../src/storage/postgres/connection.js';
@@ -14,7 +14,7 @@ import { addChannels, play, SHOWS_TEXT, WORDS } from './support/load.js';
 const WARM_UP = 3 * SECOND;
 const MEASURED = 10 * SECOND;
 
-/** Less the ids of interactions, which are kept for only an hour. */
+/** The size leaves out the ids of interactions, which are kept for only an hour. */
 async function bytesIn(database: string): Promise<number> {
   if (!isPostgres(database)) {
     connect(database).exec('delete from claims; vacuum').close();

@@ -1,4 +1,4 @@
-// Bounded load on the built bot against the loopback Discord: first with kills, then for memory.
+// Puts the built bot under load, to check that kills lose nothing and that its memory does not grow.
 import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import Sqlite from '../../src/storage/sqlite/driver.js';
@@ -11,7 +11,7 @@ import {
   DEFAULT_BOT_PERMISSIONS,
   type LoopbackDiscord,
 } from '../../test/support/discord/index.js';
-import { directBot } from './support/direct.js';
+import { openDirectBot } from './support/direct.js';
 import { percentile, rounded } from './support/figures.js';
 import { inParallel, withBot, withDiscord } from './support/hosted-bot.js';
 
@@ -19,7 +19,7 @@ const KILLS = 50;
 const CHANNELS = 400;
 const INTERACTIONS = 200_000;
 const ALLOWED_GROWTH = 1.1;
-/** Real words that are never answers. */
+/** These are real words, but never answers. */
 const WORDS = ['aahed', 'abaci', 'abaft', 'abbes', 'abets', 'abuts'];
 
 function check(passed: boolean, finding: string): void {
@@ -27,7 +27,7 @@ function check(passed: boolean, finding: string): void {
   if (!passed) process.exitCode = 1;
 }
 
-/** Nine in ten have text boards, as the stand-in keeps every picture that it is sent. */
+/** Nine channels in ten have text boards, as the loopback Discord keeps every picture that it is sent. */
 function addChannels(discord: LoopbackDiscord): Channel[] {
   const guild = discord.addGuild();
   return Array.from({ length: CHANNELS }, (_, index) => {
@@ -38,18 +38,18 @@ function addChannels(discord: LoopbackDiscord): Channel[] {
   });
 }
 
-async function withKills(discord: LoopbackDiscord, database: string): Promise<void> {
+async function testKills(discord: LoopbackDiscord, database: string): Promise<void> {
   const channels = addChannels(discord);
-  const setter = await directBot(database, () => Date.now() - DAY);
+  const setupBot = await openDirectBot(database, () => Date.now() - DAY);
   for (const { id, guild } of channels) {
-    await setter.run(
+    await setupBot.run(
       { userId: '1', channelId: id, guildId: guild?.id ?? null },
       'wordz-admin setup',
       {},
       /set up/,
     );
   }
-  await setter.close();
+  await setupBot.close();
 
   const confirmed: string[] = [];
   let players = 0;
@@ -98,7 +98,7 @@ async function withKills(discord: LoopbackDiscord, database: string): Promise<vo
   );
 }
 
-async function forMemory(discord: LoopbackDiscord, database: string): Promise<void> {
+async function testMemory(discord: LoopbackDiscord, database: string): Promise<void> {
   const channels = addChannels(discord);
   const visit = [
     ...WORDS.map((word) => ['guess', { word }] as const),
@@ -118,7 +118,7 @@ async function forMemory(discord: LoopbackDiscord, database: string): Promise<vo
   await withBot(discord, database, () => inParallel(play), settings);
 
   // The first quarter is left for warming up. Peaks are compared: V8 hands its spare pages back at odd
-  // moments, so the resident size dips by up to a quarter under a steady ceiling.
+  // moments, which makes the resident size dip by up to a quarter.
   const lines = readFileSync(file, 'utf8').trim().split('\n');
   const quarter = Math.floor(lines.length / 4);
   for (const [column, figure] of ['heap', 'resident'].entries()) {
@@ -134,5 +134,5 @@ async function forMemory(discord: LoopbackDiscord, database: string): Promise<vo
   }
 }
 
-if (!process.argv.includes('--memory-only')) await withDiscord(withKills);
-await withDiscord(forMemory);
+if (!process.argv.includes('--memory-only')) await withDiscord(testKills);
+await withDiscord(testMemory);

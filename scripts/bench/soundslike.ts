@@ -1,4 +1,4 @@
-// How often /soundslike offers the word meant, and what it costs.
+// Measures how often /soundslike offers the word meant, and the time and memory that it takes.
 import { execFileSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
@@ -13,7 +13,7 @@ const MEGABYTE = 1e6;
 /** The monitor sees a stall only between two of its own ticks. */
 const SETTLE_MS = 5;
 
-/** Aspell's suggestions for each query. It makes none for a word that it knows. */
+/** Gets Aspell's suggestions for each query. Aspell makes none for a word that it knows. */
 function askAspell(rows: readonly Row[]): (row: Row) => string[] {
   // The caret stops a query from being taken for a command.
   const input = rows.map(({ query }) => `^${query}\n`).join('');

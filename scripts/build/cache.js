@@ -1,7 +1,7 @@
 // Decides whether a step must run, by comparing its inputs with those of its last run.
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import { BuildError } from './commands.js';
+import { BuildError } from './programs.js';
 import { readCurated } from './curated.js';
 import { lockedPackages, readJson } from './lockfile.js';
 
@@ -14,12 +14,12 @@ function hash(contents) {
 }
 
 /**
- * A package is known by its locked version, so that removing it after a build changes nothing.
+ * A package's fingerprint is its locked version, so that pruning it does not cause a new build.
  * The fingerprint of a curated file that cannot be read is undefined.
  * @param {CachedStep} step
  * @returns {Fingerprints}
  */
-function fingerprints({ files, curated, packages }) {
+function takeFingerprints({ files, curated, packages }) {
   const locked = lockedPackages();
   /** @type {Fingerprints} */
   const found = {};
@@ -30,13 +30,13 @@ function fingerprints({ files, curated, packages }) {
 }
 
 /**
- * A file that cannot be read is taken to be as it was.
+ * A curated file that cannot be read counts as unchanged, since a volume may be hiding it.
  * @param {Fingerprints} now
- * @param {string} stamp
+ * @param {string} savedFile
  */
-function isUnchanged(now, stamp) {
-  if (!fs.existsSync(stamp)) return false;
-  const before = /** @type {Fingerprints} */ (readJson(stamp));
+function isUnchanged(now, savedFile) {
+  if (!fs.existsSync(savedFile)) return false;
+  const before = /** @type {Fingerprints} */ (readJson(savedFile));
   const inputs = Object.keys({ ...before, ...now });
   return inputs.every(
     (input) => input in now && input in before && (now[input] ?? before[input]) === before[input],
@@ -49,18 +49,18 @@ function isUnchanged(now, stamp) {
  * @param {() => void} run
  */
 export function updateStep(step, run) {
-  const stamp = `dist/.${step.name}-inputs.json`;
-  const now = fingerprints(step);
-  if (fs.existsSync(step.output) && isUnchanged(now, stamp)) return;
+  const savedFile = `dist/.${step.name}-inputs.json`;
+  const now = takeFingerprints(step);
+  if (fs.existsSync(step.output) && isUnchanged(now, savedFile)) return;
   const hidden = Object.keys(now).find((input) => now[input] === undefined);
   if (hidden) {
     throw new BuildError(
       `The build needs ${hidden}, which is missing, and git cannot supply it. If a volume hides data/, copy Wordz's own data/ into it, or mount it elsewhere and point DATABASE_URL there.`,
     );
   }
-  // A run that is cut short must not pass for the one before it, nor leave half a stamp.
-  fs.rmSync(stamp, { force: true });
+  // If this run is cut short, the next build must find no old or half-written fingerprints.
+  fs.rmSync(savedFile, { force: true });
   run();
-  fs.writeFileSync(`${stamp}.tmp`, JSON.stringify(now));
-  fs.renameSync(`${stamp}.tmp`, stamp);
+  fs.writeFileSync(`${savedFile}.tmp`, JSON.stringify(now));
+  fs.renameSync(`${savedFile}.tmp`, savedFile);
 }

@@ -4,7 +4,7 @@ import path from 'node:path';
 
 /**
  * Reads one of our own files in data/. That is also the default database's folder, so a host's
- * volume may hide the file: then it is read from git. Undefined if git does not have it either.
+ * volume may hide the file. It is then read from git. Returns undefined if that fails too.
  * @param {string} name
  * @returns {string | undefined}
  */

@@ -1,6 +1,6 @@
-// Makes sure that the SQLite driver for this Node loads. A clone may have been installed by another.
+// Makes sure that the SQLite driver loads. It may be unbuilt, or built for another version of Node.
 import { spawnSync } from 'node:child_process';
-import { BuildError, runNpm } from './commands.js';
+import { BuildError, runNpm } from './programs.js';
 
 const VERSION_12 = {
   name: 'better-sqlite3',
@@ -15,7 +15,7 @@ const VERSION_13 = {
     'use a system that it has a binary for: x64 or arm64, and on Linux glibc 2.34 or musl',
 };
 
-/** The bot makes the same choice, in sqlite-driver.ts. */
+/** The bot makes the same choice, in src/storage/sqlite/driver.ts. */
 export const DRIVER = Number(process.versions.napi) >= 10 ? VERSION_13 : VERSION_12;
 
 /** The test runs in another process, because a driver that was built for another Node can crash. */

@@ -12,9 +12,9 @@ import { directPackages } from './lockfile.js';
 
 const TYPE_IMPORT = /^(?:import|export) type [\w\s{},*]+ from '.*/gm;
 const RELATIVE_IMPORT = /\b(?:from |import |import\()'(\.\.?\/[^']+)'/g;
-/** A call such as `curatedWords('answers-added.txt')`. */
+/** This matches a call such as `curatedWords('answers-added.txt')`. */
 const CURATED_FILE = /\bcurated[A-Z]\w*\('([^']+)'/g;
-/** The start of any string, since a package's data is read by its path and not imported. */
+/** This matches the start of any string, since a package's data may be read by its path. */
 const PACKAGE_NAME = /['`]((?:@[\w.-]+\/)?[\w.-]+)(?=['`/])/g;
 
 /**
@@ -30,14 +30,14 @@ function captures(source, pattern) {
  * @param {string} importer
  * @param {string} specifier
  */
-function importedFile(importer, specifier) {
+function resolveImport(importer, specifier) {
   const file = path.posix.join(path.posix.dirname(importer), specifier);
   return fs.existsSync(file) ? file : file.replace(/\.js$/, '.ts');
 }
 
 /**
- * The script, all that it imports in turn, and the curated files and packages that those name.
- * Imports of types alone are left out, as they cannot change what the script writes.
+ * Lists the script, every file that it imports directly or indirectly, and the curated files and
+ * packages that any of them names. Type imports are left out, as they cannot change the output.
  * @param {string} script
  * @returns {Inputs}
  */
@@ -46,7 +46,7 @@ export function scriptInputs(script) {
   let sources = '';
   for (const file of files) {
     const source = fs.readFileSync(file, 'utf8').replace(TYPE_IMPORT, '');
-    const imported = captures(source, RELATIVE_IMPORT).map((name) => importedFile(file, name));
+    const imported = captures(source, RELATIVE_IMPORT).map((name) => resolveImport(file, name));
     // A comment may quote an import of a file that does not exist.
     for (const other of imported) if (fs.existsSync(other)) files.add(other);
     sources += source;
@@ -60,11 +60,11 @@ export function scriptInputs(script) {
 }
 
 /**
- * The source files in a folder and all below it.
+ * Lists the source files in a folder and its subfolders.
  * @param {string} folder
  * @returns {string[]}
  */
-export function sourcesUnder(folder) {
+export function listSources(folder) {
   return fs
     .readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((file) => /\.(ts|js|json)$/.test(file) && !path.basename(file).startsWith('.'))

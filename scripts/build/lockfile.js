@@ -21,13 +21,13 @@ export function readJson(file) {
   return JSON.parse(readFileSync(file, 'utf8'));
 }
 
-/** The locked packages by their folders, such as `node_modules/zod`. The key of Wordz is empty. */
+/** Returns the locked packages by folder, such as `node_modules/zod`. Wordz's own key is ''. */
 export function lockedPackages() {
   const lock = /** @type {{ packages: Record<string, Package> }} */ (readJson('package-lock.json'));
   return lock.packages;
 }
 
-/** The packages that Wordz's own code may import, with their ranges of versions. */
+/** Returns the packages that Wordz's own code may import, with their version ranges. */
 export function directPackages() {
   const { dependencies, devDependencies } = lockedPackages()[''] ?? {};
   return { ...dependencies, ...devDependencies };

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { updateStep } from './cache.js';
-import { BuildError } from './commands.js';
+import { BuildError } from './programs.js';
 import { ensureDriver } from './driver.js';
-import { borrowMissingPackages, ensurePackages, removeBorrowedPackages } from './packages.js';
+import { installBuildPackages, ensurePackages, removeBuildPackages } from './packages.js';
 import { buildSteps } from './steps.js';
 
 process.chdir(path.join(import.meta.dirname, '..', '..'));
@@ -14,7 +14,7 @@ try {
   const packages = steps.flatMap((step) => step.packages);
   for (const step of steps) {
     updateStep(step, () => {
-      borrowMissingPackages(packages);
+      installBuildPackages(packages);
       console.error(`${step.label}…`);
       step.run();
     });
@@ -23,5 +23,5 @@ try {
   console.error(error instanceof BuildError ? error.message : error);
   process.exitCode = 1;
 } finally {
-  removeBorrowedPackages();
+  removeBuildPackages();
 }

@@ -1,18 +1,18 @@
-// Installs the packages that the bot needs, and borrows those that only the build needs.
+// Installs the packages that the bot needs and, for a while, those that only the build needs.
 import fs from 'node:fs';
-import { BuildError, runNpm } from './commands.js';
+import { BuildError, runNpm } from './programs.js';
 import { DRIVER } from './driver.js';
 import { areInstalled, directPackages, installedVersion, lockedPackages } from './lockfile.js';
 
 /** The build's compiled scripts look here before they look in the clone's node_modules. */
-const BORROWED = 'dist/node_modules';
-const BORROWING_FOLDER = 'dist/.borrowing';
+const BUILD_PACKAGES = 'dist/node_modules';
+const INSTALL_FOLDER = 'dist/.installing';
 
-let hasBorrowed = false;
+let hasBuildPackages = false;
 
 /**
- * Install scripts are skipped. One of them is this build, and for better-sqlite3 13 npm makes one
- * up that needs Python and make, and leaves the package out if that fails.
+ * Install scripts are skipped for two reasons. Wordz's own would start this build again. And npm
+ * would run node-gyp for better-sqlite3 13, then drop the package if Python or make is missing.
  * @param {string} options
  */
 function install(options, folder = '.') {
@@ -22,7 +22,7 @@ function install(options, folder = '.') {
 }
 
 /**
- * Which packages npm must install, if any. Development tools that are there already are kept.
+ * Says which packages npm must install, if any. Installed development tools are kept.
  * @param {boolean} needsDevTools
  * @returns {'all' | 'production' | undefined}
  */
@@ -47,36 +47,36 @@ export function ensurePackages(needsDevTools) {
 }
 
 /**
- * An install for production lacks the compiler and the word data's sources. They are fetched, at
- * their locked versions, into a folder of their own, which lasts only as long as the build.
+ * A production install lacks TypeScript and the word data's sources. This fetches their locked
+ * versions into a separate folder, which is removed when the build ends.
  * @param {string[]} names
  */
-export function borrowMissingPackages(names) {
-  if (hasBorrowed || areInstalled(names)) return;
+export function installBuildPackages(names) {
+  if (hasBuildPackages || areInstalled(names)) return;
   console.error('Fetching what the build needs…');
-  hasBorrowed = true;
-  removeBorrowedPackages();
-  fs.mkdirSync(BORROWING_FOLDER, { recursive: true });
+  hasBuildPackages = true;
+  removeBuildPackages();
+  fs.mkdirSync(INSTALL_FOLDER, { recursive: true });
   const wanted = Object.entries(directPackages()).filter(([name]) => names.includes(name));
   const manifest = { devDependencies: Object.fromEntries(wanted) };
-  fs.writeFileSync(`${BORROWING_FOLDER}/package.json`, JSON.stringify(manifest));
+  fs.writeFileSync(`${INSTALL_FOLDER}/package.json`, JSON.stringify(manifest));
   for (const file of ['package-lock.json', '.npmrc'].filter((name) => fs.existsSync(name))) {
-    fs.copyFileSync(file, `${BORROWING_FOLDER}/${file}`);
+    fs.copyFileSync(file, `${INSTALL_FOLDER}/${file}`);
   }
-  install('--include=dev', BORROWING_FOLDER);
-  fs.renameSync(`${BORROWING_FOLDER}/node_modules`, BORROWED);
+  install('--include=dev', INSTALL_FOLDER);
+  fs.renameSync(`${INSTALL_FOLDER}/node_modules`, BUILD_PACKAGES);
 }
 
-export function removeBorrowedPackages() {
-  for (const folder of [BORROWED, BORROWING_FOLDER]) {
+export function removeBuildPackages() {
+  for (const folder of [BUILD_PACKAGES, INSTALL_FOLDER]) {
     fs.rmSync(folder, { recursive: true, force: true });
   }
 }
 
 /**
- * The path of a file in a package that the build uses, whether that is borrowed or installed.
+ * Returns the path of a file in a package that the build uses, wherever that is installed.
  * @param {string} file
  */
 export function buildPackageFile(file) {
-  return `${hasBorrowed ? BORROWED : 'node_modules'}/${file}`;
+  return `${hasBuildPackages ? BUILD_PACKAGES : 'node_modules'}/${file}`;
 }

@@ -1,8 +1,8 @@
-// What the build does, in order.
+// Lists the build's steps, in order.
 import fs from 'node:fs';
-import { runNode } from './commands.js';
+import { runNode } from './programs.js';
 import { readCurated } from './curated.js';
-import { scriptInputs, sourcesUnder } from './inputs.js';
+import { scriptInputs, listSources } from './inputs.js';
 import { buildPackageFile } from './packages.js';
 
 /** @typedef {import('./cache.js').CachedStep & { label: string, run: () => void }} Step */
@@ -16,7 +16,7 @@ function compileStep() {
   return {
     name: 'code',
     label: 'Compiling',
-    files: ['tsconfig.json', 'tsconfig.build.json', ...SOURCE_FOLDERS.flatMap(sourcesUnder)],
+    files: ['tsconfig.json', 'tsconfig.build.json', ...SOURCE_FOLDERS.flatMap(listSources)],
     curated: [],
     packages: ['typescript'],
     output: EXECUTABLE,
@@ -31,8 +31,8 @@ function compileStep() {
 }
 
 /**
- * A step that runs the compiled form of a script. `reads` names the word lists that it takes from
- * an earlier step, and `output` a file that it writes in dist/data.
+ * Makes a step that runs a compiled script. `reads` names the word lists that the script takes from
+ * an earlier step. `output` is one of the files that it writes in dist/data.
  * @param {{ name: string, label: string, script: string, reads?: string[], output: string }} step
  * @returns {Step}
  */

@@ -1,4 +1,4 @@
-// The real handlers on a database file, with no Discord and a clock to set.
+// Runs the real handlers on a database file, with no Discord. The caller supplies the clock.
 import { randomUUID } from 'node:crypto';
 import { pino } from 'pino';
 import { openApp } from '../../../bin/runtime/wire.js';
@@ -6,23 +6,28 @@ import { COMMANDS } from '../../../commands/index.js';
 import type { Actor } from '../../../src/app/core/app.js';
 import { Router } from '../../../src/discord/routing/router.js';
 
-export type Who = Pick<Actor, 'userId' | 'channelId' | 'guildId'>;
+export type Player = Pick<Actor, 'userId' | 'channelId' | 'guildId'>;
 
 export interface DirectBot {
-  /** Runs a command, and fails unless the reply holds what is `expected`. */
-  run(who: Who, name: string, options: Record<string, unknown>, expected: RegExp): Promise<string>;
+  /** Runs a command, and fails unless the reply matches `expected`. */
+  run(
+    player: Player,
+    name: string,
+    options: Record<string, unknown>,
+    expected: RegExp,
+  ): Promise<string>;
   close(): Promise<void>;
 }
 
-export async function directBot(database: string, clock: () => number): Promise<DirectBot> {
+export async function openDirectBot(database: string, clock: () => number): Promise<DirectBot> {
   const app = await openApp(database, 'the database', clock);
   const router = new Router(COMMANDS, app, pino());
   return {
-    async run(who, name, options, expected) {
+    async run(player, name, options, expected) {
       const actor: Actor = {
-        ...who,
+        ...player,
         interactionId: randomUUID(),
-        displayName: who.userId,
+        displayName: player.userId,
         parentId: null,
         locale: 'en',
         managesServer: true,

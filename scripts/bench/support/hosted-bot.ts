@@ -1,4 +1,4 @@
-// The built bot, in a process of its own, against the loopback Discord.
+// Runs the built bot, in a process of its own, against the loopback Discord.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
@@ -8,14 +8,14 @@ import { setTimeout } from 'node:timers/promises';
 import { type Channel, LoopbackDiscord } from '../../../test/support/discord/index.js';
 
 const EXECUTABLE = join(import.meta.dirname, '../../../dist/bin/wordz.js');
-const MILLISECONDS_A_TICK = 10;
+const MILLISECONDS_PER_TICK = 10;
 
-/** Its memory and CPU are read from /proc, so only on Linux. */
+/** The bot's memory and CPU time are read from /proc, so they need Linux. */
 export interface HostedBot {
   readonly startMilliseconds: number;
   readonly cpuMilliseconds: () => number;
   readonly discord: LoopbackDiscord;
-  /** Resident memory, now or at its peak. */
+  /** Reads the resident memory: `VmRSS` for now, or `VmHWM` for the peak. */
   readonly megabytes: (figure: 'VmRSS' | 'VmHWM') => number;
 }
 
@@ -28,7 +28,7 @@ export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): 
   }
 }
 
-/** The process is ready when it says that it "is running". It is killed, not stopped, when the work ends. */
+/** Starts a bot, runs `work` once the bot prints "is running", and then ends the bot with SIGKILL. */
 export async function withProcess<T>(
   discord: LoopbackDiscord,
   args: readonly string[],
@@ -51,7 +51,7 @@ export async function withProcess<T>(
     Number(new RegExp(`${figure}:\\s*(\\d+)`).exec(proc('status'))?.[1]) / 1024;
   const cpuMilliseconds = (): number => {
     const [user, system] = proc('stat').split(' ').slice(13, 15);
-    return (Number(user) + Number(system)) * MILLISECONDS_A_TICK;
+    return (Number(user) + Number(system)) * MILLISECONDS_PER_TICK;
   };
   try {
     await discord.until(() => log.includes('is running'));
@@ -76,7 +76,7 @@ export function withBot<T>(
   return withProcess(discord, [EXECUTABLE, 'start'], { DATABASE_URL: database, ...settings }, work);
 }
 
-/** A fresh loopback Discord, and the path for a fresh database. */
+/** Gives `work` a fresh loopback Discord, and the path for a fresh database. */
 export function withDiscord<T>(
   work: (discord: LoopbackDiscord, database: string) => Promise<T>,
 ): Promise<T> {
@@ -88,7 +88,7 @@ export function withDiscord<T>(
 
 const PLAYERS_AT_ONCE = 20;
 
-/** Keeps twenty of `play` going, each until it gives false. */
+/** Runs twenty loops at once. Each calls `play` until that returns false. */
 export async function inParallel(play: () => Promise<boolean>): Promise<void> {
   const keepPlaying = async (): Promise<void> => {
     while (await play());
@@ -98,8 +98,8 @@ export async function inParallel(play: () => Promise<boolean>): Promise<void> {
 
 let players = 0;
 
-/** The milliseconds that each guess took, by one new player after another, until `work` ends. */
-export async function guessesDuring(
+/** Has one new player after another guess until `work` ends. Returns each guess's milliseconds. */
+export async function timeGuessesDuring(
   discord: LoopbackDiscord,
   channel: Channel,
   work: Promise<unknown>,

@@ -1,4 +1,4 @@
-// The yardstick: a discord.js bot that answers every command with a constant.
+// Wordz is compared with this discord.js bot, which answers every command with a constant.
 import { Client, Events, GatewayIntentBits, MessageFlags } from 'discord.js';
 
 const { DISCORD_API_URL: api, DISCORD_TOKEN: token } = process.env;
@@ -10,6 +10,6 @@ client.on(Events.InteractionCreate, (interaction) => {
     void interaction.reply({ content: 'Noted', flags: MessageFlags.Ephemeral });
 });
 client.once(Events.ClientReady, () => {
-  console.log('The yardstick is running');
+  console.log('The idle bot is running');
 });
 await client.login(token);

@@ -1,4 +1,4 @@
-// Twenty players at once, over fifty channels.
+// Has twenty players play at once, over fifty channels.
 import { PermissionFlagsBits } from 'discord.js';
 import { SECOND } from '../../../src/engine/time/calendar.js';
 import {
@@ -11,13 +11,13 @@ import {
 import { inParallel } from './hosted-bot.js';
 
 const CHANNELS = 50;
-/** Real words that are never answers: about as many as a game takes. */
+/** These are real words, but never answers. A usual game takes about this many guesses. */
 export const WORDS = ['aahed', 'abaci', 'abaft', 'abbes'];
 
-export type Check = (reply: MessageReply, word: string) => boolean;
+export type ReplyCheck = (reply: MessageReply, word: string) => boolean;
 
-export const SHOWS_TEXT: Check = ({ content }, word) => content.includes(word.toUpperCase());
-export const SHOWS_PICTURE: Check = ({ files }, word) =>
+export const SHOWS_TEXT: ReplyCheck = ({ content }, word) => content.includes(word.toUpperCase());
+export const SHOWS_PICTURE: ReplyCheck = ({ files }, word) =>
   files[0]?.description?.includes(word.toUpperCase()) === true;
 
 export function addChannels(discord: LoopbackDiscord, boards: 'text' | 'picture'): Channel[] {
@@ -32,12 +32,12 @@ export function addChannels(discord: LoopbackDiscord, boards: 'text' | 'picture'
 
 let players = 0;
 
-/** Each new player plays one game. It fails on a reply that does not pass the check. */
+/** Has new players play one game each for `duration`. Throws if a reply does not pass `check`. */
 export async function play(
   discord: LoopbackDiscord,
   channels: readonly Channel[],
   duration: number,
-  check: Check,
+  check: ReplyCheck,
 ): Promise<{ guesses: number; perSecond: number }> {
   const [started, before] = [performance.now(), players];
   await inParallel(async () => {

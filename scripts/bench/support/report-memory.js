@@ -1,5 +1,5 @@
-// Loaded into the bot under --expose-gc. It notes the megabytes on the heap, and resident, after each
-// collection: left alone, V8 lets garbage swing the resident size by a third, which hides any trend.
+// The soak test loads this into the bot, to record its heap and resident megabytes. It collects
+// garbage first. Otherwise the resident size would swing by a third, and hide any trend.
 import { appendFileSync } from 'node:fs';
 
 const { MEMORY_FILE: file } = process.env;

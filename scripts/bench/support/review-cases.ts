@@ -22,8 +22,13 @@ function randomWords(count: number, length: number, letters: readonly string[]):
   return [...words];
 }
 
-/** Ten guesses of one letter each, which keep the most words in play. */
-function own(words: string[], length: number, letters: string[], language = 'en'): ReviewJob {
+/** Each of the game's ten guesses repeats one letter, which rules out the fewest words. */
+function customList(
+  words: string[],
+  length: number,
+  letters: string[],
+  language = 'en',
+): ReviewJob {
   const { pages } = arrangeWords({ answers: words, guesses: [] }, language);
   const wasted = letters.slice(-10).reverse();
   const accept = language === 'en' ? 'dictionary' : 'anything';
@@ -36,8 +41,8 @@ function own(words: string[], length: number, letters: string[], language = 'en'
   };
 }
 
-function random(count: number, length: number, letters = LATIN, language = 'en'): ReviewJob {
-  return own(randomWords(count, length, letters), length, letters, language);
+function randomList(count: number, length: number, letters = LATIN, language = 'en'): ReviewJob {
+  return customList(randomWords(count, length, letters), length, letters, language);
 }
 
 export const CASES: Readonly<Record<string, () => ReviewJob>> = {
@@ -48,15 +53,15 @@ export const CASES: Readonly<Record<string, () => ReviewJob>> = {
   'built-in, 3 letters': () => builtIn('cat', 'zzz pup bib hat cat'),
   'built-in, 4 letters, lenient': () => builtIn('tale', 'fuzz mump tale', { marking: 'lenient' }),
   'built-in, 12 letters': () => builtIn(loadDictionary(12).answers[0] ?? '', 'hippopotamus'),
-  'own, 2,500 of 5 letters': () => random(2500, 5),
-  'own, 5,500 of 3 letters': () => random(5500, 3),
+  'own, 2,500 of 5 letters': () => randomList(2500, 5),
+  'own, 5,500 of 3 letters': () => randomList(5500, 3),
   'own, 38,000 English of 8 letters': () => {
     const { familiar, obscure } = loadDictionary(8);
-    return own([...familiar, ...obscure].slice(0, 38_000), 8, LATIN);
+    return customList([...familiar, ...obscure].slice(0, 38_000), 8, LATIN);
   },
-  'own, 300,000 of 4 letters': () => random(300_000, 4),
-  'own, 300,000 of 12 letters': () => random(300_000, 12),
-  'own, 300,000 of 12, hard mode': () => ({ ...random(300_000, 12), hardMode: true }),
-  'own, 300,000 Hindi of 12 letters': () => random(300_000, 12, HINDI, 'hi'),
-  'own, 300,000 Chinese of 3 letters': () => random(300_000, 3, CHINESE, 'zh'),
+  'own, 300,000 of 4 letters': () => randomList(300_000, 4),
+  'own, 300,000 of 12 letters': () => randomList(300_000, 12),
+  'own, 300,000 of 12, hard mode': () => ({ ...randomList(300_000, 12), hardMode: true }),
+  'own, 300,000 Hindi of 12 letters': () => randomList(300_000, 12, HINDI, 'hi'),
+  'own, 300,000 Chinese of 3 letters': () => randomList(300_000, 3, CHINESE, 'zh'),
 };

@@ -1,4 +1,4 @@
-// Whether the developer portal sends interactions to where this process listens for them.
+// Checks that Discord delivers interactions where this process listens: on the gateway or by HTTP.
 import type { APIApplication, REST } from 'discord.js';
 import type { Logger } from 'pino';
 import { HOUR } from '../../engine/time/calendar.js';
@@ -11,7 +11,7 @@ const NO_PUBLIC_KEY =
 const WRONG_PUBLIC_KEY =
   "DISCORD_PUBLIC_KEY is another application's. Copy it again from General Information.";
 
-/** Why no interaction can arrive, with the fix. Undefined if they can. */
+/** Returns the reason that no interaction can arrive, with its fix, or undefined if all is well. */
 export function findDeliveryProblem(
   { interactions_endpoint_url: url, verify_key }: APIApplication,
   publicKey: string | undefined,
@@ -21,7 +21,7 @@ export function findDeliveryProblem(
   return url ? undefined : NO_ENDPOINT_URL;
 }
 
-/** Keeps that answer up to date in a running bot, and logs each change. */
+/** Repeats `findDeliveryProblem` while the bot runs, and logs each change in the result. */
 export class DeliveryCheck {
   private current: string | undefined;
   private nextCheckAt = 0;
@@ -37,22 +37,22 @@ export class DeliveryCheck {
     return this.current;
   }
 
-  examine(application: APIApplication): void {
-    this.report(findDeliveryProblem(application, this.publicKey));
+  check(application: APIApplication): void {
+    this.setProblem(findDeliveryProblem(application, this.publicKey));
     this.nextCheckAt = this.current ? 0 : this.clock() + HOUR;
   }
 
-  /** Discord signs a request to test a URL as it is saved. The next check confirms that it was. */
-  noteSignedRequest(): void {
-    this.report(undefined);
+  /** Discord sends a signed request to test an endpoint URL. The next check shows if it was saved. */
+  recordSignedRequest(): void {
+    this.setProblem(undefined);
   }
 
-  /** Asks Discord on every call until it shows no problem, and from then on once an hour. */
+  /** While there is a problem, every call asks Discord again. Otherwise one call an hour does. */
   async checkIfDue(): Promise<void> {
-    if (this.clock() >= this.nextCheckAt) this.examine(await fetchApplication(this.rest));
+    if (this.clock() >= this.nextCheckAt) this.check(await fetchApplication(this.rest));
   }
 
-  private report(problem: string | undefined): void {
+  private setProblem(problem: string | undefined): void {
     if (problem === this.current) return;
     this.current = problem;
     if (problem) this.log.warn(problem);

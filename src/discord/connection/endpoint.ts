@@ -1,4 +1,4 @@
-// Interactions by HTTP, in place of the gateway.
+// Receives interactions by HTTP, for a bot that opens no gateway.
 import { createPublicKey, type KeyObject, verify } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import {
@@ -13,50 +13,50 @@ import { MINUTE, SECOND } from '../../engine/time/calendar.js';
 import { readBody } from '../payloads/body.js';
 import type { Deadlines } from '../routing/deadlines.js';
 import type { CommandIds } from '../payloads/encode.js';
-import type { Answer, Page } from './http-server.js';
+import type { HttpResponse, HttpHandler } from './http-server.js';
 import type { Responder } from '../routing/request.js';
 import { isPublicMessage, RestResponder, type Sent } from '../routing/responder.js';
 
 export const MAX_BODY_BYTES = 256 * 1024;
-/** Allows for clocks that differ. A replay within it is caught by the interaction's id. */
+/** A signature may be this old, as clocks differ. A replay before then is caught by its id. */
 export const MAX_AGE = 5 * MINUTE;
 
-const UNAUTHORIZED: Answer = { status: 401, body: 'Invalid request signature' };
-const ACCEPTED: Answer = { status: 202 };
+const UNAUTHORIZED: HttpResponse = { status: 401, body: 'Invalid request signature' };
+const ACCEPTED: HttpResponse = { status: 202 };
 const DEFERRALS = [
   InteractionResponseType.DeferredChannelMessageWithSource,
   InteractionResponseType.DeferredMessageUpdate,
 ];
 
-export interface EndpointParts {
-  /** In hexadecimal, as the developer portal shows it. */
+export interface EndpointOptions {
+  /** The key is in hexadecimal, as the developer portal shows it. */
   readonly publicKey: string;
   readonly rest: REST;
   readonly commandIds: CommandIds;
   readonly clock: () => number;
   readonly deadlines: Deadlines;
-  /** Told of every request that Discord has signed. */
+  /** This is called for every request that Discord has signed. */
   readonly onSigned: () => void;
   readonly receive: (payload: APIInteraction, responder: Responder) => Promise<void>;
 }
 
-function json(body: APIInteractionResponse): Answer {
+function jsonResponse(body: APIInteractionResponse): HttpResponse {
   return { status: 200, type: 'application/json', body: JSON.stringify(body) };
 }
 
-/** Gives a first response as the answer to Discord's own request, where that is safe. */
+/** Saves a request to Discord by sending the first response inline, in the HTTP response. */
 class InlineResponder extends RestResponder {
   constructor(
-    { rest, commandIds, deadlines }: EndpointParts,
+    { rest, commandIds, deadlines }: EndpointOptions,
     payload: APIInteraction,
-    private readonly answer: (answer: Answer) => void,
+    private readonly endRequest: (response: HttpResponse) => void,
   ) {
     super(rest, payload, commandIds, deadlines.start(payload.id));
   }
 
   /**
-   * Files cannot go inline, the edit after a deferral could overtake it, and Discord would not say
-   * whether it showed a public message to the channel.
+   * Three kinds of response still go by REST. Files cannot be sent inline. An inline deferral could
+   * arrive after the edit that follows it. Only REST tells whether a public message was shown.
    */
   protected override async respond(
     body: APIInteractionResponse,
@@ -64,7 +64,7 @@ class InlineResponder extends RestResponder {
   ): Promise<Sent> {
     const inline = files.length === 0 && !DEFERRALS.includes(body.type) && !isPublicMessage(body);
     const sent = inline ? undefined : await super.respond(body, files);
-    this.answer(inline ? json(body) : ACCEPTED);
+    this.endRequest(inline ? jsonResponse(body) : ACCEPTED);
     return sent;
   }
 }
@@ -86,7 +86,7 @@ function isAuthentic(
   );
 }
 
-function parse(body: Buffer): APIInteraction | null {
+function parseInteraction(body: Buffer): APIInteraction | null {
   try {
     return JSON.parse(body.toString()) as APIInteraction | null;
   } catch {
@@ -94,23 +94,24 @@ function parse(body: Buffer): APIInteraction | null {
   }
 }
 
-export function interactionsPage(parts: EndpointParts): Page {
-  const x = Buffer.from(parts.publicKey, 'hex').toString('base64url');
+export function createInteractionsHandler(options: EndpointOptions): HttpHandler {
+  const x = Buffer.from(options.publicKey, 'hex').toString('base64url');
   const key = createPublicKey({ format: 'jwk', key: { kty: 'OKP', crv: 'Ed25519', x } });
   return async (request) => {
     const body = await readBody(request, MAX_BODY_BYTES);
     if (!body) return { status: 413 };
-    if (!isAuthentic(request, body, key, parts.clock())) return UNAUTHORIZED;
-    parts.onSigned();
-    const payload = parse(body);
+    if (!isAuthentic(request, body, key, options.clock())) return UNAUTHORIZED;
+    options.onSigned();
+    const payload = parseInteraction(body);
     if (!payload?.type) return { status: 400 };
-    if (payload.type === InteractionType.Ping) return json({ type: InteractionResponseType.Pong });
+    if (payload.type === InteractionType.Ping)
+      return jsonResponse({ type: InteractionResponseType.Pong });
 
-    // Whichever comes first answers: the first response, or the end of a request that gets none.
-    return new Promise((answer, fail) => {
-      parts
-        .receive(payload, new InlineResponder(parts, payload, answer))
-        .then(answer.bind(null, ACCEPTED), fail);
+    // The responder ends the HTTP request. If the handler sends no response, it ends with 202.
+    return new Promise((resolve, reject) => {
+      options
+        .receive(payload, new InlineResponder(options, payload, resolve))
+        .then(resolve.bind(null, ACCEPTED), reject);
     });
   };
 }

@@ -16,16 +16,16 @@ import { loginThrottler, waitForLogins } from './logins.js';
 import { rateLimitPolicy } from './rate-limits.js';
 import { BackOffStrategy } from './reconnects.js';
 
-export interface Connection {
+export interface GatewayOptions {
   readonly token: string;
-  /** Without the version. */
+  /** The URL has no version, such as /v10, at its end. */
   readonly apiUrl: string;
-  /** By default, as many as Discord recommends, and all of them here. */
+  /** By default there are as many shards as Discord recommends, all in this process. */
   readonly shardCount?: number | undefined;
   readonly shardIds?: readonly number[] | undefined;
 }
 
-/** Handlers read the raw payload, so nothing would ever read these. The others must not be limited. */
+/** Handlers read raw payloads, so these caches are off. discord.js needs its other caches. */
 const NO_CACHES = Options.cacheWithLimits({
   MessageManager: 0,
   UserManager: 0,
@@ -39,7 +39,7 @@ const NO_CACHES = Options.cacheWithLimits({
   StageInstanceManager: 0,
 });
 
-/** The discord.js client: its REST API at once, and its socket once it is opened. */
+/** Wraps the discord.js client. `rest` works at once, and events arrive after `open`. */
 export class Gateway {
   private readonly client: Client;
   private readonly shardsDown = new Set<number>();
@@ -47,18 +47,18 @@ export class Gateway {
   private opened = false;
 
   /** Resolves with the close code if Discord ends the connection for good. */
-  readonly lost: Promise<number>;
+  readonly fatalClose: Promise<number>;
 
   constructor(
-    private readonly connection: Connection,
+    private readonly options: GatewayOptions,
     private readonly log: Logger,
   ) {
-    const { apiUrl, token, shardCount, shardIds } = connection;
+    const { apiUrl, token, shardCount, shardIds } = options;
     this.client = new Client({
       intents: [GatewayIntentBits.Guilds],
       rest: { api: apiUrl, rejectOnRateLimit: rateLimitPolicy(log) },
       ws: {
-        buildIdentifyThrottler: (manager) => this.throttlerFor(manager),
+        buildIdentifyThrottler: (manager) => this.createLoginThrottler(manager),
         buildStrategy: (manager) => new BackOffStrategy(manager, this.closing.signal, log),
       },
       makeCache: NO_CACHES,
@@ -70,11 +70,11 @@ export class Gateway {
       log.error({ err: error }, 'The Discord client failed');
     });
     this.watchShards();
-    this.lost = new Promise((resolve) => {
+    this.fatalClose = new Promise((resolve) => {
       this.client.once(Events.ShardDisconnect, ({ code }: { code: number }) => {
         resolve(code);
       });
-      // With no socket open, this is the only sign that the token has been reset.
+      // With no socket open, a 401 is the only sign that the token has been reset.
       this.rest.on(RESTEvents.Response, ({ data }, { status }) => {
         if (status === 401 && data.auth !== false) resolve(GatewayCloseCodes.AuthenticationFailed);
       });
@@ -85,32 +85,32 @@ export class Gateway {
     return this.client.rest;
   }
 
-  /** discord.js's own `isReady` stays true through an outage. */
+  /** True while every shard is connected. discord.js's `isReady` stays true through an outage. */
   get isUp(): boolean {
     return this.opened && this.shardsDown.size === 0;
   }
 
-  /** Undefined unless the socket keeps this server's roles up to date. */
+  /** Returns a server's roles, or undefined if the gateway is not keeping them up to date. */
   cachedRoles(guildId: string): { id: string; mentionable: boolean }[] | undefined {
     const guild = this.isUp ? this.client.guilds.cache.get(guildId) : undefined;
     return guild?.available ? [...guild.roles.cache.values()] : undefined;
   }
 
-  /** Listens to one of Discord's events, raw. Those come at once, whatever servers are unavailable. */
+  /** Listens to a raw event. Unlike discord.js's own, these do not wait for unavailable servers. */
   on(event: GatewayDispatchEvents, listener: (data: never) => void): void {
     this.client.ws.on(event, listener as (data: unknown) => void);
   }
 
   async open(): Promise<void> {
-    const { token, shardIds, shardCount } = this.connection;
+    const { token, shardIds, shardCount } = this.options;
     await waitForLogins(this.rest, this.log, shardIds?.length ?? shardCount);
-    const slow = setInterval(() => {
+    const slowWarning = setInterval(() => {
       this.log.warn(
         "Still connecting to Discord's gateway. Check that this machine can open WebSockets to it",
       );
     }, 15 * SECOND);
     await this.client.login(token).finally(() => {
-      clearInterval(slow);
+      clearInterval(slowWarning);
     });
     this.opened = true;
   }
@@ -121,8 +121,8 @@ export class Gateway {
     await this.client.destroy();
   }
 
-  /** A session that cannot be resumed costs a login too, so a reconnect loop is slowed the same way. */
-  private async throttlerFor(manager: {
+  /** A reconnect that cannot resume uses up a login, so it waits for one just as a start does. */
+  private async createLoginThrottler(manager: {
     fetchGatewayInformation(): Promise<APIGatewayBotInfo>;
   }): Promise<IIdentifyThrottler> {
     const { max_concurrency } = (await manager.fetchGatewayInformation()).session_start_limit;
@@ -131,12 +131,12 @@ export class Gateway {
     });
   }
 
-  /** One line when a shard drops and one when it is back, however many attempts that takes. */
+  /** Logs one line when a shard drops and one when it is back, however many attempts that takes. */
   private watchShards(): void {
-    const back = (shard: number): void => {
+    const onReconnected = (shard: number): void => {
       if (this.shardsDown.delete(shard)) this.log.info({ shard }, 'Reconnected to Discord');
     };
-    this.client.on(Events.ShardResume, back).on(Events.ShardReady, back);
+    this.client.on(Events.ShardResume, onReconnected).on(Events.ShardReady, onReconnected);
     this.client.on(Events.ShardReconnecting, (shard) => {
       if (this.opened && !this.shardsDown.has(shard))
         this.log.warn({ shard }, 'Lost Discord; reconnecting');

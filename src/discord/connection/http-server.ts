@@ -3,20 +3,20 @@ import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { Logger } from 'pino';
 import { SECOND } from '../../engine/time/calendar.js';
 
-export interface Answer {
+export interface HttpResponse {
   readonly status: number;
   readonly type?: string;
   readonly body?: string;
 }
 
-export type Page = (request: IncomingMessage) => Promise<Answer>;
+export type HttpHandler = (request: IncomingMessage) => Promise<HttpResponse>;
 
-/** A request that has not arrived whole by then is cut off. */
+/** A request that takes longer than this to arrive is cut off. */
 const REQUEST_TIMEOUT = 3 * SECOND;
 
-/** Serves pages that are keyed as `GET /path`. */
+/** Starts an HTTP server. A handler's key is its method and path, such as `GET /healthz`. */
 export async function serve(
-  pages: ReadonlyMap<string, Page>,
+  handlers: ReadonlyMap<string, HttpHandler>,
   port: number,
   host: string,
   log: Logger,
@@ -28,14 +28,14 @@ export async function serve(
   };
   const server = createServer(limits, (request, response) => {
     const method = request.method === 'HEAD' ? 'GET' : request.method;
-    const page = pages.get(`${method ?? ''} ${request.url?.split('?')[0] ?? ''}`);
-    void (page?.(request) ?? Promise.resolve<Answer>({ status: 404 }))
-      .catch((error: unknown): Answer => {
+    const handler = handlers.get(`${method ?? ''} ${request.url?.split('?')[0] ?? ''}`);
+    void (handler?.(request) ?? Promise.resolve<HttpResponse>({ status: 404 }))
+      .catch((error: unknown): HttpResponse => {
         if (request.complete) log.error({ err: error }, 'A page failed');
         return { status: 500 };
       })
       .then(({ status, type = 'text/plain', body }) => {
-        // The rest of a body that was refused is not worth reading.
+        // Closing the connection saves reading the rest of a refused request's body.
         response
           .writeHead(status, {
             'content-type': type,

@@ -14,58 +14,66 @@ import { DAY, HOUR } from '../../engine/time/calendar.js';
 import type { Channels } from '../posts/poster.js';
 import { hasCode } from '../payloads/refusals.js';
 
-const GUILDS_A_PAGE = 200;
+const GUILDS_PER_PAGE = 200;
 
 export class InferredMembership {
-  private readonly seenLately = new LRUCache<string, true>({ max: 10_000, ttl: HOUR });
+  private readonly recentGuilds = new LRUCache<string, true>({ max: 10_000, ttl: HOUR });
 
   constructor(
     private readonly app: App,
     private readonly rest: REST,
   ) {}
 
-  /** An interaction through the server's own install shows that the bot is there. */
-  async noteInteraction({
+  /** An interaction that a server's own install authorized shows that the bot is in that server. */
+  async recordInteraction({
     guild_id: id,
     authorizing_integration_owners: owners,
   }: Partial<APIInteraction>): Promise<void> {
-    if (!id || owners?.[ApplicationIntegrationType.GuildInstall] !== id || this.seenLately.has(id))
+    if (
+      !id ||
+      owners?.[ApplicationIntegrationType.GuildInstall] !== id ||
+      this.recentGuilds.has(id)
+    )
       return;
-    this.seenLately.set(id, true);
+    this.recentGuilds.set(id, true);
     await recordGuildJoined(this.app, id);
   }
 
-  /** The same channels, but a refusal raises the question of whether the server is still known. */
-  watching(channels: Channels): Channels {
-    const noted = async (channelId: string, sending: Promise<Outcome>): Promise<Outcome> => {
+  /** Wraps `channels`, so that a refused post checks whether the bot has left that server. */
+  watchRefusals(channels: Channels): Channels {
+    const checkIfRefused = async (
+      channelId: string,
+      sending: Promise<Outcome>,
+    ): Promise<Outcome> => {
       const outcome = await sending;
       if (outcome.kind === 'refused' && !outcome.mayBeTheFile)
-        await this.askAboutServerOf(channelId);
+        await this.checkMembership(channelId);
       return outcome;
     };
     return {
       ...channels,
-      create: (channelId, ...rest) => noted(channelId, channels.create(channelId, ...rest)),
-      edit: (channelId, ...rest) => noted(channelId, channels.edit(channelId, ...rest)),
+      create: (channelId, ...rest) =>
+        checkIfRefused(channelId, channels.create(channelId, ...rest)),
+      edit: (channelId, ...rest) => checkIfRefused(channelId, channels.edit(channelId, ...rest)),
     };
   }
 
-  /** Once a day, in one process. It finds the removals from servers where the bot posts nothing. */
-  async rollCallIfDue(): Promise<void> {
+  /** One process lists the bot's servers each day, to notice a removal where no post is refused. */
+  async syncGuildsIfDue(): Promise<void> {
     const { app, rest } = this;
     if (!(await transaction(app, (tx) => tx.claims.take('roll-call', tx.now, tx.now + DAY))))
       return;
     const present = new Set<string>();
     for (let after: string | undefined = '0'; after;) {
-      const query: URLSearchParams = new URLSearchParams({ after, limit: String(GUILDS_A_PAGE) });
+      const query: URLSearchParams = new URLSearchParams({ after, limit: String(GUILDS_PER_PAGE) });
       const page = (await rest.get(Routes.userGuilds(), { query })) as { id: string }[];
       for (const { id } of page) present.add(id);
-      after = page[GUILDS_A_PAGE - 1]?.id;
+      after = page[GUILDS_PER_PAGE - 1]?.id;
     }
     await syncGuilds(app, present, () => true);
   }
 
-  private async askAboutServerOf(channelId: string): Promise<void> {
+  private async checkMembership(channelId: string): Promise<void> {
     const guildId = (await transaction(this.app, (tx) => tx.channels.find(channelId)))?.guildId;
     if (!guildId) return;
     const unknown = await this.rest.get(Routes.guild(guildId)).then(
@@ -73,7 +81,7 @@ export class InferredMembership {
       (error: unknown) => hasCode(error, RESTJSONErrorCodes.UnknownGuild),
     );
     if (!unknown) return;
-    this.seenLately.delete(guildId);
+    this.recentGuilds.delete(guildId);
     await recordGuildLeft(this.app, guildId);
   }
 }

@@ -1,4 +1,4 @@
-// Discord resets the token of a bot that uses up its daily logins.
+// Spaces out logins, because Discord resets the token of a bot that uses up its daily allowance.
 import { setTimeout } from 'node:timers/promises';
 import {
   type APIGatewayBotInfo,
@@ -10,18 +10,18 @@ import {
 import type { Logger } from 'pino';
 import { SECOND } from '../../engine/time/calendar.js';
 
-type Limit = APIGatewayBotInfo['session_start_limit'];
+type LoginLimit = APIGatewayBotInfo['session_start_limit'];
 
-/** Kept back for other processes of the same bot. */
+/** This many logins are left for other processes of the same bot. */
 const SPARE_LOGINS = 50;
 
-/** Once half have gone, as in a crash loop, each start waits long enough for the rest to last. */
-export function loginDelay(limit: Limit, shards: number): number {
+/** Once half of the day's logins are used, each start waits long enough for the rest to last. */
+export function loginDelay(limit: LoginLimit, shards: number): number {
   if (limit.remaining > limit.total / 2) return 0;
   return limit.reset_after / Math.max(1, Math.floor((limit.remaining - SPARE_LOGINS) / shards));
 }
 
-/** By default, for as many shards as Discord recommends. */
+/** Waits until `logins` can be spared. The default is one for each shard that Discord recommends. */
 export async function waitForLogins(rest: REST, log: Logger, logins?: number): Promise<void> {
   const { session_start_limit: limit, shards } = (await rest.get(
     Routes.gatewayBot(),
@@ -35,14 +35,17 @@ export async function waitForLogins(rest: REST, log: Logger, logins?: number): P
   await setTimeout(delay);
 }
 
-/** discord.js's own turn-taking, after a wait of ours. */
-export function loginThrottler(atOnce: number, wait: () => Promise<void>): IIdentifyThrottler {
-  const inTurn = new SimpleIdentifyThrottler(atOnce);
+/** Each login awaits `wait`, and then takes its turn in discord.js's usual queue. */
+export function loginThrottler(
+  maxConcurrency: number,
+  wait: () => Promise<void>,
+): IIdentifyThrottler {
+  const throttler = new SimpleIdentifyThrottler(maxConcurrency);
   return {
     async waitForIdentify(shard, signal) {
       await wait();
-      await inTurn.waitForIdentify(shard, signal);
-      // Unless this rejects, a socket that has closed meanwhile logs in again on its successor.
+      await throttler.waitForIdentify(shard, signal);
+      // If the socket has closed meanwhile, this login would otherwise be sent on its replacement.
       signal.throwIfAborted();
     },
   };

@@ -12,7 +12,7 @@ import type { Gateway } from './gateway.js';
 
 /** Tells the app which servers and channels the bot has gained and lost. */
 export function watchMembership(gateway: Gateway, app: App, log: Logger): void {
-  const note = (change: Promise<void>): void => {
+  const logFailure = (change: Promise<void>): void => {
     change.catch((error: unknown) => {
       log.error({ err: error }, 'Could not record a change of servers or channels');
     });
@@ -21,21 +21,22 @@ export function watchMembership(gateway: Gateway, app: App, log: Logger): void {
   gateway.on(
     Event.Ready,
     ({ guilds, shard: [shard, shards] = [0, 1] }: GatewayReadyDispatchData) => {
-      const isOurs = (id: string): boolean =>
+      // This is Discord's formula for the shard that a server belongs to.
+      const isOnThisShard = (id: string): boolean =>
         Number((BigInt(id) >> 22n) % BigInt(shards)) === shard;
-      note(syncGuilds(app, new Set(guilds.map(({ id }) => id)), isOurs));
+      logFailure(syncGuilds(app, new Set(guilds.map(({ id }) => id)), isOnThisShard));
     },
   );
   gateway.on(Event.GuildCreate, ({ id }: APIUnavailableGuild) => {
-    note(recordGuildJoined(app, id));
+    logFailure(recordGuildJoined(app, id));
   });
   gateway.on(Event.GuildDelete, ({ id, unavailable }: GatewayGuildDeleteDispatchData) => {
-    // With `unavailable` it is an outage.
-    if (!unavailable) note(recordGuildLeft(app, id));
+    // Discord sets `unavailable` when the server has an outage, and the bot is still a member.
+    if (!unavailable) logFailure(recordGuildLeft(app, id));
   });
   for (const event of [Event.ChannelDelete, Event.ThreadDelete]) {
     gateway.on(event, ({ id }: { id: string }) => {
-      note(channelDeleted(app, id));
+      logFailure(channelDeleted(app, id));
     });
   }
 }

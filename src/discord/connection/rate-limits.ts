@@ -1,4 +1,4 @@
-// What to do when Discord says to wait. discord.js alone sleeps in silence, for however long.
+// Handles Discord's rate limits. By default discord.js waits for any length of time, and logs nothing.
 import type { RateLimitData } from 'discord.js';
 import type { Logger } from 'pino';
 import { SECOND } from '../../engine/time/calendar.js';
@@ -14,15 +14,15 @@ export function secondsToWait({ retryAfter, timeToReset }: RateLimitData): numbe
 }
 
 /**
- * A few posts that slept would keep all the others waiting. Where the limit is not the route's own,
- * the wait that discord.js reads can be far shorter than the true one.
+ * Only a few posts are sent at once, so those that wait long would hold up the others. A shared limit
+ * or a sublimit always counts as long, because `retryAfter` can then be far too low.
  */
-function isLongWaitForAPost({ route, retryAfter, scope, sublimitTimeout }: RateLimitData): boolean {
+function isLongWaitForPost({ route, retryAfter, scope, sublimitTimeout }: RateLimitData): boolean {
   const mayBeLong = retryAfter > LONG_WAIT || scope === 'shared' || sublimitTimeout > 0;
   return route.startsWith('/channels/') && mayBeLong;
 }
 
-/** For `rejectOnRateLimit`. A post that must wait long is rejected; any other long wait is logged. */
+/** Makes discord.js's `rejectOnRateLimit`. A long wait fails a post, and is otherwise logged. */
 export function rateLimitPolicy(log: Logger): (limit: RateLimitData) => boolean {
   const warn = repeatedWarning(
     log,
@@ -30,9 +30,9 @@ export function rateLimitPolicy(log: Logger): (limit: RateLimitData) => boolean 
     `Waiting for a rate limit of Discord's to end. ${RATE_LIMIT_CAUSES}`,
   );
   return (limit) => {
-    if (isLongWaitForAPost(limit)) return true;
+    if (isLongWaitForPost(limit)) return true;
     const seconds = secondsToWait(limit);
-    // The route is left out, as that of a reply can hold an interaction's token.
+    // The route is left out, because a reply's route can hold an interaction's token.
     if (seconds * SECOND > LONG_WAIT) warn({ seconds, global: limit.global });
     return false;
   };

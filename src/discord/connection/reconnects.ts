@@ -1,4 +1,4 @@
-// Back-off between a shard's attempts to connect. discord.js alone tries twice a second for ever.
+// Makes a shard wait longer after each failure to connect. By default it tries twice a second for ever.
 import { setTimeout } from 'node:timers/promises';
 import { SimpleShardingStrategy, WebSocketShardStatus } from 'discord.js';
 import type { Logger } from 'pino';
@@ -10,7 +10,7 @@ const STABLE_AFTER = 30 * SECOND;
 
 type Manager = ConstructorParameters<typeof SimpleShardingStrategy>[0];
 
-/** The part of the library's shard that is used here. Every attempt starts in `internalConnect`. */
+/** The part of discord.js's shard that is used here. Every attempt starts in `internalConnect`. */
 interface Shard {
   readonly id: number;
   readonly status: WebSocketShardStatus;
@@ -18,7 +18,7 @@ interface Shard {
   internalConnect(): Promise<void>;
 }
 
-/** Doubles from a second up to a minute. A `jitter` from 0 to 1 takes off up to half. */
+/** The delay doubles from a second up to a minute. A `jitter` from 0 to 1 takes off up to half. */
 export function reconnectDelay(failures: number, jitter: number): number {
   return Math.min(SECOND * 2 ** (failures - 1), LONGEST_WAIT) * (1 - jitter / 2);
 }
@@ -33,7 +33,7 @@ function addBackOff(shard: Shard, closed: AbortSignal, log: Logger): void {
     shard.on(event, () => (upSince = performance.now()));
 
   shard.internalConnect = async () => {
-    // The library can ask twice after one drop, which must not open two sockets.
+    // discord.js can call this twice after one drop, which must not open two sockets.
     if (waiting || shard.status !== WebSocketShardStatus.Idle) return;
     if (performance.now() - upSince >= STABLE_AFTER) failures = 0;
     upSince = Infinity;
@@ -49,7 +49,7 @@ function addBackOff(shard: Shard, closed: AbortSignal, log: Logger): void {
   };
 }
 
-/** The library has no option for this, so each shard's private method is wrapped. */
+/** discord.js has no option for a back-off, so each shard's private method is wrapped. */
 export class BackOffStrategy extends SimpleShardingStrategy {
   constructor(
     manager: Manager,

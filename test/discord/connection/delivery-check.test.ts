@@ -19,7 +19,7 @@ it('follows the endpoint URL as it is tested, saved and removed', async () => {
   };
 
   expect(await problemWith()).toBe(NO_ENDPOINT_URL);
-  check.noteSignedRequest();
+  check.recordSignedRequest();
   expect(await problemWith()).toBe(NO_ENDPOINT_URL);
   expect(await problemWith('http://127.0.0.1:1/interactions')).toBeUndefined();
   expect(await problemWith()).toBeUndefined();

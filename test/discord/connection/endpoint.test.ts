@@ -108,7 +108,7 @@ describe('with no gateway, a server', () => {
     await new InferredMembership(
       app,
       new REST({ api: discord.apiUrl }).setToken(discord.token),
-    ).rollCallIfDue();
+    ).syncGuildsIfDue();
     expect([await leftAt(guild.id), await leftAt(others.at(-1)!.id)]).toEqual([
       expect.any(Number),
       null,

@@ -1,14 +1,15 @@
 // Runs the build's programs, within the memory of a 512 MB host.
 import { spawnSync } from 'node:child_process';
 
-/** A fault whose message names the cause and the fix. */
+/** The message names the cause and the fix, so it is printed with no stack. */
 export class BuildError extends Error {}
 
 /** Without a limit, V8 lets garbage pile up to several times what a program holds. */
 const HEAP_LIMITS = '--max-old-space-size=192 --max-semi-space-size=2';
 
 /**
- * Standard input and output are left alone: they may be piped to and from the command that follows.
+ * The program writes only to standard error. Under `npm start`, standard input and output may be
+ * pipes that are meant for Wordz.
  * @param {string} program
  * @param {string[]} args
  * @param {import('node:child_process').SpawnSyncOptions} options
@@ -32,7 +33,7 @@ export function runNode(...args) {
 }
 
 /**
- * Returns whether npm succeeded. It acts on `folder` alone, also inside a global install.
+ * Returns whether npm succeeded. It acts only on `folder`, even during a global install.
  * @param {string} args
  */
 export function runNpm(args, folder = '.') {

@@ -10,7 +10,7 @@ COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
 RUN mkdir /data && chown node:node /data
 ENV NODE_ENV=production DATABASE_URL=/data/wordz.db HOST=0.0.0.0 PORT=8080
-# An empty line such as PORT= in a host's settings wipes the value above. Wordz then reads it here.
+# An empty setting from the host, such as PORT=, wipes the value above. Wordz then finds it in .env.
 RUN env | grep -E '^(NODE_ENV|DATABASE_URL|HOST|PORT)=' > .env
 USER node
 EXPOSE 8080

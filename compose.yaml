@@ -7,7 +7,7 @@ services:
       PORT: ${PORT:-8080}
     volumes:
       - data:/data
-    # /healthz and /metrics, for this machine only.
+    # Only this machine can reach /healthz and /metrics.
     ports:
       - 127.0.0.1:${PORT:-8080}:${PORT:-8080}
 

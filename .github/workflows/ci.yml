@@ -23,7 +23,7 @@ jobs:
           cache: npm
       - run: bash .ci/run
 
-  # The README's two commands, in a fresh clone with nothing installed.
+  # Runs the README's two commands, in a fresh clone with nothing installed.
   readme:
     runs-on: ubuntu-latest
     strategy:

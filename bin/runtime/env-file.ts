@@ -9,10 +9,15 @@ function detectEncoding(bytes: Uint8Array): string {
   return 'utf-8';
 }
 
+/** In double quotes, dotenv would turn the `\r` and `\n` of `C:\robert\new.db` into line breaks. */
+function restoreBackslashes(value: string): string {
+  return value.trim().replaceAll('\r', '\\r').replaceAll('\n', '\\n');
+}
+
 export function parseEnvFile(bytes: Uint8Array): Record<string, string> {
   const values = dotenv.parse(new TextDecoder(detectEncoding(bytes)).decode(bytes));
   return Object.fromEntries(
-    Object.entries(values).map(([name, value]) => [name.toUpperCase(), value]),
+    Object.entries(values).map(([name, value]) => [name.toUpperCase(), restoreBackslashes(value)]),
   );
 }
 

@@ -15,6 +15,7 @@ describe('.env', () => {
     ['UTF-16 BE', Buffer.from(`\uFEFF${LINES}`, 'utf16le').swap16()],
     ['UTF-16 with no BOM', Buffer.from(LINES, 'utf16le')],
     ['quotes', Buffer.from(LINES.replace('abc.def', '"abc.def"'))],
+    ['a line break pasted inside the quotes', Buffer.from(LINES.replace('abc.def', '"abc.def\n"'))],
     ['curly quotes', Buffer.from(LINES.replace('abc.def', '“abc.def”'))],
     ['Bot before the token', Buffer.from(LINES.replace('abc', 'Bot abc'))],
     ['export and spaces', Buffer.from(LINES.replace('DISCORD_TOKEN=', 'export discord_token = '))],
@@ -23,6 +24,12 @@ describe('.env', () => {
       DISCORD_TOKEN: 'abc.def',
       LOG_LEVEL: 'debug',
     });
+  });
+
+  it.each(['', '"', "'"])('keeps the backslashes of a Windows path in the quotes (%s)', (quote) => {
+    const path = String.raw`C:\Users\robert\new\wordz.db`;
+    const values = parseEnvFile(Buffer.from(`DATABASE_URL=${quote}${path}${quote}`));
+    expect(parseSettings(values).DATABASE_URL).toBe(path);
   });
 
   it('has an example that documents each setting with its default', () => {

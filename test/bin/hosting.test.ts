@@ -1,4 +1,4 @@
-// The Docker files, as far as they can be checked with no Docker.
+// Checks the Dockerfile, as far as that can be done with no Docker.
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 

@@ -37,7 +37,7 @@ export function wordz(args: string[], options?: Launch) {
 
 /** A loopback Discord with one server, and a way to start the bot on it, again and again. */
 export async function hostedBot() {
-  const discord = await LoopbackDiscord.start({ patienceMs: 60_000 });
+  const discord = await LoopbackDiscord.start({ timeoutMs: 60_000 });
   onTestFinished(() => discord.close());
   const cwd = scratchFolder();
   const guild = discord.addGuild();

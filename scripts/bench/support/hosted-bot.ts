@@ -81,7 +81,7 @@ export function withDiscord<T>(
   work: (discord: LoopbackDiscord, database: string) => Promise<T>,
 ): Promise<T> {
   return inScratchFolder(async (folder) => {
-    const discord = await LoopbackDiscord.start({ patienceMs: 300_000 });
+    const discord = await LoopbackDiscord.start({ timeoutMs: 300_000 });
     return work(discord, join(folder, 'wordz.db')).finally(() => discord.close());
   });
 }

@@ -1,4 +1,4 @@
-// The built executable, with the real discord.js client, against the loopback Discord.
+// Runs the built executable, with the real discord.js client, against the loopback Discord.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { GatewayIntentBits } from 'discord.js';
@@ -7,7 +7,7 @@ import { asMessage } from '../../support/discord/index.js';
 import { hostedBot, wordz } from '../../support/executable.js';
 import { ON_WINDOWS } from '../../support/platform.js';
 
-/** The words on a board, from its picture's alt text. */
+/** Reads the words on a board from its picture's alt text. */
 const rowsOf = (reply) => asMessage(reply).files[0].description!.match(/[A-Z]{5}(?=:)/g) ?? [];
 const answerIn = (reply) => /The word was \*\*(\w+)/.exec(asMessage(reply).content)![1];
 

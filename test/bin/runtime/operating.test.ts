@@ -62,7 +62,7 @@ describe('the process', () => {
   );
 
   it.skipIf(ON_WINDOWS)(
-    'finishes what is in hand when it is told to stop, and logs only JSON',
+    'finishes the replies in progress when it is told to stop, and logs only JSON',
     async () => {
       const { discord, channel, start } = await hostedBot();
       const bot = await start();
@@ -88,7 +88,7 @@ describe('the process', () => {
     },
   );
 
-  it.skipIf(ON_WINDOWS)('stops with 0 though a reply in hand never ends', async () => {
+  it.skipIf(ON_WINDOWS)('stops with 0 though a reply in progress never ends', async () => {
     const { discord, channel, start } = await hostedBot();
     const bot = await start();
     discord.faults.add({ on: /callback$/, how: 'hang', afterActing: true, times: 1 });
@@ -214,7 +214,7 @@ describe('wordz backup', () => {
     await bot.stop('SIGTERM');
 
     const log = join(cwd, 'data/wordz.db-wal');
-    // There the signal is a kill, which leaves the log behind.
+    // On Windows the signal is a kill, which leaves SQLite's write-ahead log behind.
     if (ON_WINDOWS) rmSync(log, { force: true });
     expect([status, existsSync(log)]).toEqual([0, false]);
     copyFileSync(join(cwd, 'copies/one.db'), join(cwd, 'data/wordz.db'));

@@ -1,4 +1,4 @@
-// Starting, and `doctor`, under what the developer portal and Discord's limits can hold.
+// Tests the start and `doctor` under various portal settings and rate limits.
 import { describe, expect, it } from 'vitest';
 import { freePort } from '../../../scripts/free-port.js';
 import { asMessage } from '../../support/discord/index.js';

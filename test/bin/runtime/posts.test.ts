@@ -1,4 +1,4 @@
-// Posts and membership through the real client.
+// Tests posts, and joining and leaving servers, through the real client.
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { PermissionFlagsBits as Can, REST } from 'discord.js';

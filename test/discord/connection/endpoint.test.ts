@@ -100,7 +100,7 @@ describe('with no gateway, a server', () => {
     await discord.until(async () => (await leftAt(guild.id)) === null);
   });
 
-  it('where the bot never posts is missed by the daily roll call', async () => {
+  it('where the bot never posts is missed by the daily check of servers', async () => {
     const { discord, guild, ann, app, leftAt } = await httpBot();
     await ann.command('wordz play');
     const others = Array.from({ length: 250 }, () => discord.addGuild());

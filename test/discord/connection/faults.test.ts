@@ -1,4 +1,4 @@
-// Discord misbehaves, and the real client meets it.
+// Tests the bot, through the real client, while Discord misbehaves.
 import { Client, REST } from 'discord.js';
 import { pino } from 'pino';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -253,7 +253,7 @@ describe('a reply', () => {
     await discord.until(() => loud(logged).length > 0);
     await ann.click(board, 'Share');
     expect(channel.messages).toHaveLength(1);
-    // The failed request held the interaction's token, and the board's the answer.
+    // The failed request held the interaction's token, and the board's request held the answer.
     const tokens = discord.requests.flatMap(
       ({ path }) => /interactions\/\d+\/([^/]+)/.exec(path)?.[1] ?? [],
     );

@@ -1,4 +1,4 @@
-// Interactions that Discord has given up on, or that something else has answered.
+// Tests interactions that Discord has given up on, or that something else has answered.
 import { REST } from 'discord.js';
 import { pino } from 'pino';
 import { describe, expect, it } from 'vitest';

@@ -1,4 +1,4 @@
-// What the bot learns from Discord's payloads and routes, through the real client.
+// Tests what the bot learns from Discord's payloads and routes, through the real client.
 import { PermissionFlagsBits as Can } from 'discord.js';
 import { describe, expect, it } from 'vitest';
 import { asMessage } from '../../support/discord/index.js';

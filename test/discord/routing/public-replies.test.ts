@@ -1,4 +1,4 @@
-// Replies that were meant for the channel, and that Discord kept from it.
+// Tests replies that were meant for the channel, and that Discord kept from it.
 import { PermissionFlagsBits as Can } from 'discord.js';
 import { describe, expect, it } from 'vitest';
 import { asMessage } from '../../support/discord/index.js';
@@ -6,7 +6,7 @@ import { liveBot } from '../../support/live-bot.js';
 
 const NOTICES = { private: 'only to you', blocked: 'Discord blocked' };
 
-/** A server where Ann's public replies are withheld, and those of `allowed()` are not. */
+/** Makes a server where Ann's public replies are withheld, and those of `allowed()` are not. */
 async function withholding(how: keyof typeof NOTICES, http: boolean) {
   const { discord, app } = await liveBot({ http });
   const channel = discord.addGuild({ botJoined: how === 'blocked' }).addChannel();

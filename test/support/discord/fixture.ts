@@ -1,4 +1,4 @@
-// What the stand-in's own tests share: a real client, with a bot that each test scripts.
+// The loopback Discord's own tests share this: a real client, with a bot that each test scripts.
 import { once } from 'node:events';
 import {
   Client,

@@ -23,26 +23,26 @@ interface Session {
   readonly id: string;
   readonly intents: number;
   readonly shard: readonly [id: number, count: number];
-  /** Every dispatch so far, for replay. The one at index n has sequence number n + 1. */
+  /** These are the dispatches so far, kept for replay. The one at index n has sequence number n + 1. */
   readonly sent: string[];
   socket: WebSocket;
 }
 
 /** DMs, which have no guild, are on the first shard. */
-function isOn([id, count]: Session['shard'], guildId = '0'): boolean {
+function isOnShard([id, count]: Session['shard'], guildId = '0'): boolean {
   return Number((BigInt(guildId) >> 22n) % BigInt(count)) === id;
 }
 
-/** Every session gets the events of its shard. */
+/** Stands in for Discord's gateway. Every session gets the events of its shard. */
 export class Gateway {
   readonly identifies: { readonly intents: number }[] = [];
   resumes = 0;
   connections = 0;
-  /** How many of the next connections are closed before their hello. */
+  /** This many of the next connections are closed before their hello. */
   dropsConnections = 0;
-  /** Logins made today before the stand-in started. */
+  /** This many logins count as made today, before the loopback Discord started. */
   earlierLogins = 0;
-  /** A close code with which to answer every identify. */
+  /** If set, every identify is answered with this close code. */
   refusesWith: number | undefined;
   readonly #sessions = new Set<Session>();
 
@@ -52,7 +52,7 @@ export class Gateway {
     return this.world.origin.replace('http', 'ws');
   }
 
-  /** Whether an event would reach a bot, now or when it resumes. */
+  /** True if an event would reach a bot, now or when it resumes. */
   get hasSession(): boolean {
     return this.#sessions.size > 0;
   }
@@ -102,7 +102,7 @@ export class Gateway {
 
   #sessionsFor(event: string, { id, guild_id }: { id?: string; guild_id?: string }): Session[] {
     const guildId = guild_id ?? (event.startsWith('GUILD_') ? id : undefined);
-    return [...this.#sessions].filter(({ shard }) => isOn(shard, guildId));
+    return [...this.#sessions].filter(({ shard }) => isOnShard(shard, guildId));
   }
 
   #sessionOn(socket: WebSocket): Session | undefined {
@@ -140,7 +140,7 @@ export class Gateway {
     const session: Session = { id: world.nextId(), intents, shard, sent: [], socket };
     this.#sessions.add(session);
     const guilds = [...world.guilds.values()].filter(
-      ({ id, botJoined }) => botJoined && isOn(shard, id),
+      ({ id, botJoined }) => botJoined && isOnShard(shard, id),
     );
     deliver(session, 'READY', {
       v: 10,
@@ -152,7 +152,7 @@ export class Gateway {
       shard,
     });
     if (!(intents & GatewayIntentBits.Guilds)) return;
-    // Nothing need be said of a server that is down, so a client cannot wait to hear of them all.
+    // Discord may send nothing for a server that is down, so a client cannot wait for every one.
     for (const guild of guilds) {
       if (guild.available) deliver(session, 'GUILD_CREATE', guild.toJSON());
     }

@@ -26,26 +26,26 @@ export type { ChoicesReply, MessageReply, ModalReply, Reply } from './interactio
 export type { Attachment, Channel, Guild, User };
 
 const HOST = '127.0.0.1';
-const DEFAULT_PATIENCE_MS = 20_000;
+const DEFAULT_TIMEOUT_MS = 20_000;
 
 export interface LoopbackOptions {
-  /** The clock of deadlines, nonces, ids and timestamps. */
+  /** Deadlines, nonces, ids and timestamps follow this clock. */
   readonly now?: () => number;
-  /** The real time after which a wait fails. A guard against hangs. */
-  readonly patienceMs?: number;
-  /** The global rate limit, 50 by default. */
+  /** A wait fails after this much real time, so that a test cannot hang. */
+  readonly timeoutMs?: number;
+  /** The global rate limit is 50 requests a second, unless this sets another. */
   readonly requestsPerSecond?: number;
 }
 
 /** A stand-in for Discord's REST API, gateway and CDN, on one loopback port. */
 export class LoopbackDiscord {
-  /** For `rest: { api }`, which adds the version. */
+  /** Pass this as discord.js's `rest: { api }`, which adds the version. */
   readonly apiUrl: string;
   readonly cdnUrl: string;
   readonly token: string;
   readonly applicationId: string;
   readonly requests: readonly RequestRecord[];
-  /** Every 4xx. */
+  /** Lists every request that was answered with a 4xx. */
   readonly refusals: readonly RefusalRecord[];
   readonly identifies: readonly { readonly intents: number }[];
   readonly #server: Server;
@@ -60,9 +60,9 @@ export class LoopbackDiscord {
   }
 
   private constructor(server: Server, options: LoopbackOptions) {
-    const { now = Date.now, patienceMs = DEFAULT_PATIENCE_MS, requestsPerSecond } = options;
+    const { now = Date.now, timeoutMs = DEFAULT_TIMEOUT_MS, requestsPerSecond } = options;
     const origin = `http://${HOST}:${(server.address() as AddressInfo).port}`;
-    const world = new World(origin, now, patienceMs);
+    const world = new World(origin, now, timeoutMs);
     const routes = [interactionRoutes, channelRoutes, applicationRoutes].flatMap((of) => of(world));
     const rest = new Rest(world, routes, new GlobalRateLimit(requestsPerSecond));
 
@@ -79,7 +79,7 @@ export class LoopbackDiscord {
     this.identifies = world.gateway.identifies;
   }
 
-  /** Of every scope. A guild's commands have a `guild_id`. */
+  /** Lists the global commands and those of every guild. A guild's commands have a `guild_id`. */
   get commands(): readonly RegisteredCommand[] {
     return this.#world.commands.all;
   }
@@ -88,7 +88,7 @@ export class LoopbackDiscord {
     return this.#world.gateway.resumes;
   }
 
-  /** Whether the application's settings let a user install it. */
+  /** Sets whether a user may install the application. */
   get userInstall(): boolean {
     return this.#world.userInstall;
   }
@@ -97,7 +97,7 @@ export class LoopbackDiscord {
     this.#world.userInstall = allowed;
   }
 
-  /** Whether the application's settings let a server install it. */
+  /** Sets whether a server may install the application. */
   set guildInstall(allowed: boolean) {
     this.#world.guildInstall = allowed;
   }
@@ -115,14 +115,14 @@ export class LoopbackDiscord {
     commands.replace(undefined, [...commands.in(undefined), entryPoint]);
   }
 
-  /** Without the bot, members reach the app only as one installed to themselves. */
+  /** In a guild without the bot, members can use the app only through a user install. */
   addGuild({ botJoined = true } = {}): Guild {
     const guild = new Guild(this.#world);
     if (botJoined) guild.addBot();
     return guild;
   }
 
-  /** Without the bot, it is a chat among people who have installed the app to themselves. */
+  /** A DM without the bot is a chat among people who use the app through a user install. */
   addDm({ withBot = true } = {}): Channel {
     return new Channel(this.#world, withBot ? ChannelType.DM : ChannelType.GroupDM, 'dm');
   }
@@ -131,7 +131,7 @@ export class LoopbackDiscord {
     return new User(this.#world, name, channel, options);
   }
 
-  /** The result is the value for an attachment option. */
+  /** Puts a file on the CDN, and returns the value to give to an attachment option. */
   upload(filename: string, bytes: Uint8Array | string): Attachment {
     return this.#world.cdn.store(filename, Buffer.from(bytes), true);
   }
@@ -163,17 +163,17 @@ export class LoopbackDiscord {
   }
 
   until<T>(predicate: () => T | Promise<T>): Promise<Truthy<T>> {
-    return until(predicate, this.#world.patienceMs, String(predicate));
+    return until(predicate, this.#world.timeoutMs, String(predicate));
   }
 
   /** Resolves once a live bot has a gateway session, and has been sent its guilds. */
   async connected(): Promise<void> {
-    const { gateway, patienceMs } = this.#world;
+    const { gateway, timeoutMs } = this.#world;
     const ready = () => {
       const newest = gateway.openSockets.at(-1);
-      return newest ? answersPing(newest, patienceMs) : false;
+      return newest ? answersPing(newest, timeoutMs) : false;
     };
-    await until(ready, patienceMs, 'a bot to connect');
+    await until(ready, timeoutMs, 'a bot to connect');
   }
 
   /** Stop the bot first, or it will keep trying to reconnect. */

@@ -11,10 +11,10 @@ export type Truthy<T> = Exclude<T, false | 0 | '' | null | undefined>;
 /** Polls on real time, and resolves with the first truthy result. */
 export async function until<T>(
   probe: () => T | Promise<T>,
-  patienceMs: number,
+  timeoutMs: number,
   what: string,
 ): Promise<Truthy<T>> {
-  const deadline = performance.now() + patienceMs;
+  const deadline = performance.now() + timeoutMs;
   for (;;) {
     const result = await probe();
     if (result) return result as Truthy<T>;
@@ -24,7 +24,7 @@ export async function until<T>(
 }
 
 /** A pong proves that the peer is alive, and has read all that was sent before. */
-export function answersPing(socket: WebSocket, patienceMs: number): Promise<boolean> {
+export function answersPing(socket: WebSocket, timeoutMs: number): Promise<boolean> {
   return new Promise((resolve) => {
     const settle = (alive: boolean) => {
       clearTimeout(timer);
@@ -33,7 +33,7 @@ export function answersPing(socket: WebSocket, patienceMs: number): Promise<bool
     };
     const onPong = () => settle(true);
     const onLoss = () => settle(false);
-    const timer = setTimeout(onLoss, patienceMs);
+    const timer = setTimeout(onLoss, timeoutMs);
     socket.on('pong', onPong).on('close', onLoss).ping();
   });
 }
@@ -45,7 +45,7 @@ export function firstReply(world: World, interaction: Interaction): Promise<Repl
       if (world.closed) return;
       const why = interaction.lastRefusal ? ` Last refused: ${interaction.lastRefusal}` : '';
       reject(new Error(`The application did not respond.${why}`));
-    }, world.patienceMs).unref();
+    }, world.timeoutMs).unref();
     interaction.onReply = (reply) => {
       clearTimeout(timer);
       resolve(reply);

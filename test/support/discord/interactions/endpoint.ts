@@ -5,7 +5,7 @@ import type { Interaction } from './interaction.js';
 
 /** Delivers interactions by HTTP, in place of the gateway, once it has somewhere to send them. */
 export class Endpoint {
-  /** Used in turn, as a load balancer would. */
+  /** The URLs are used in turn, as by a load balancer. */
   urls: readonly string[] = [];
   readonly #keys = generateKeyPairSync('ed25519');
   #sent = 0;

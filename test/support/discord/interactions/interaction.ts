@@ -28,15 +28,15 @@ export interface Trigger {
   readonly focused?: Option;
 }
 
-/** One interaction's life: which responses it takes, and until when. */
+/** Decides which responses an interaction accepts, and until when. */
 export class Interaction {
   readonly id: string;
   readonly token: string;
-  /** Told of each reply that becomes visible. */
+  /** This is called with each reply that becomes visible. */
   onReply: (reply: Reply) => void = () => {};
-  /** Told when a first response comes too late. */
+  /** This is called when a first response comes too late. */
   onMissed: () => void = () => {};
-  /** Why its last request was refused. */
+  /** This says why the bot's last request for this interaction was refused. */
   lastRefusal: string | undefined;
   readonly #createdAt: number;
   readonly #followUps = new Set<Message>();
@@ -53,7 +53,7 @@ export class Interaction {
     world.interactions.set(this.token, this);
   }
 
-  /** Whose installation of the app this came through. In the bot's DM, the guild is "0". */
+  /** Says whose install of the app authorized this. In the bot's DM, the guild is "0". */
   get owners(): object {
     const { channel, user } = this.trigger;
     if (!channel.botPresent) return { [Install.User]: user.id };
@@ -85,7 +85,7 @@ export class Interaction {
     }
   }
 
-  /** Takes `@original` or an id. */
+  /** Finds a message by its id, or by `@original`. */
   message(id: string): Message {
     const wanted = id === '@original' ? this.#original?.id : id;
     const message = this.trigger.channel.findMessage(wanted ?? '');

@@ -1,4 +1,4 @@
-// What Discord's own client does between a typed command and the `data` of its interaction.
+// Turns a typed command into the `data` of an interaction, as Discord's own client does.
 import { extname } from 'node:path';
 import { ChannelType, InteractionContextType as Context } from 'discord.js';
 import type { Attachment } from '../rest/cdn.js';
@@ -11,15 +11,15 @@ import {
   OptionType,
   type Option,
 } from '../validation/command-schema.js';
-import { DEFAULT_MEMBER_PERMISSIONS, effective } from '../state/permissions.js';
-import { lengthOf } from '../validation/rules.js';
+import { DEFAULT_MEMBER_PERMISSIONS, effectivePermissions } from '../state/permissions.js';
+import { countCodePoints } from '../validation/rules.js';
 import type { World } from '../state/world.js';
 
 /** A user, channel or role is given by its id, or as anything that has that id. */
 export type OptionValue = string | number | boolean | Attachment | { readonly id: string };
 export type OptionValues = Readonly<Record<string, OptionValue | undefined>>;
 
-export function contextOf({ guild, type }: Channel): Context {
+export function findContext({ guild, type }: Channel): Context {
   if (guild) return Context.Guild;
   return type === ChannelType.DM ? Context.BotDM : Context.PrivateChannel;
 }
@@ -74,7 +74,7 @@ export class Invocation {
   #offered({ guild_id, contexts, integration_types, dm_permission }: RegisteredCommand): boolean {
     const { channel, world } = this;
     if (guild_id) return guild_id === channel.guild?.id && channel.botPresent;
-    if (contexts ? !contexts.includes(contextOf(channel)) : !channel.guild && !dm_permission) {
+    if (contexts ? !contexts.includes(findContext(channel)) : !channel.guild && !dm_permission) {
       return false;
     }
     return (integration_types ?? []).some((install) =>
@@ -109,7 +109,7 @@ export class Invocation {
     });
   }
 
-  /** Gives nothing for a value that breaks the declaration. */
+  /** Returns undefined for a value that the option's declaration does not allow. */
   #encode(option: Option, value: OptionValue): OptionValue | undefined {
     switch (option.type) {
       case OptionType.Boolean:
@@ -135,7 +135,7 @@ export class Invocation {
       const channel = this.world.channels.get(id);
       if (!channel || channel.guild !== guild) return undefined;
       if (channel_types && !channel_types.includes(channel.type)) return undefined;
-      const app_permissions = String(effective(channel.botPermissions));
+      const app_permissions = String(effectivePermissions(channel.botPermissions));
       return this.#resolve('channels', id, { ...channel.toJSON(), permissions, app_permissions });
     }
     const person = this.world.personById(id);
@@ -160,7 +160,7 @@ export class Invocation {
 function withinLimits(option: Option, value: OptionValue): boolean {
   if (option.choices) return option.choices.some((choice) => choice.value === value);
   if (typeof value === 'string') {
-    const length = lengthOf(value);
+    const length = countCodePoints(value);
     return length >= (option.min_length || 1) && length <= (option.max_length ?? MAX_STRING_LENGTH);
   }
   const number = Number(value);

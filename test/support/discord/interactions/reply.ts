@@ -3,7 +3,7 @@ import type { ActionRow, AllowedMentions, Embed } from '../validation/message-sc
 import type { Message, MessageFile } from '../state/message.js';
 import type { Modal } from '../validation/modal-schema.js';
 
-/** A message as it was when it appeared. Later edits do not change it. */
+/** A copy of a message as it first appeared. Later edits do not change it. */
 export interface MessageReply {
   readonly kind: 'message' | 'update';
   readonly id: string;

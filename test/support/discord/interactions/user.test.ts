@@ -129,7 +129,7 @@ it('cannot click what is not there to see, or overfill an input', async () => {
 
 it('gives up on a bot that stays silent', async () => {
   await f.close();
-  f = await startFixture({ patienceMs: 1 });
+  f = await startFixture({ timeoutMs: 1 });
   await expect(f.ann.command('game play')).rejects.toThrow('did not respond');
   await expect(f.discord.until(() => false)).rejects.toThrow('Gave up');
 });

@@ -2,29 +2,29 @@ import { ComponentType, InteractionType, PermissionFlagsBits as Can } from 'disc
 import { MAX_FILE_BYTES } from '../rest/body.js';
 import type { Channel } from '../state/channel.js';
 import { Interaction, type Trigger } from './interaction.js';
-import { contextOf, Invocation, type OptionValues } from './invocation.js';
+import { findContext, Invocation, type OptionValues } from './invocation.js';
 import type { Message } from '../state/message.js';
 import { MAX_INPUT_LENGTH } from '../validation/modal-schema.js';
 import {
   allows,
   DEFAULT_MEMBER_PERMISSIONS,
-  effective,
-  VISITOR_PERMISSIONS,
+  effectivePermissions,
+  USER_INSTALL_PERMISSIONS,
 } from '../state/permissions.js';
 import { asMessage, asModal, type ChoicesReply, type MessageReply, type Reply } from './reply.js';
-import { lengthOf } from '../validation/rules.js';
+import { countCodePoints } from '../validation/rules.js';
 import { firstReply } from '../waiting.js';
 import type { Account, World } from '../state/world.js';
 
 export interface UserOptions {
-  /** All that the member may do in the channel. An ordinary member's by default. */
+  /** These are the member's permissions in the channel. The default is an ordinary member's. */
   readonly permissions?: bigint;
-  /** Role ids. */
+  /** These are the ids of the member's roles. */
   readonly roles?: readonly string[];
   readonly locale?: string;
-  /** The member's nickname in this server, from now on. Null clears it. */
+  /** This sets the member's nickname in this server, from now on. Null clears it. */
   readonly nick?: string | null;
-  /** The person's display name everywhere, from now on. At first it is the username. */
+  /** This sets the person's display name everywhere. At first it is the username. */
   readonly globalName?: string | null;
 }
 
@@ -114,7 +114,7 @@ export class User {
       if (part.type === 10) return { type: part.type, id: ++id };
       const { type, custom_id, required, min_length, max_length } = part.component;
       const value = remaining.shift() ?? part.component.value ?? '';
-      const length = lengthOf(value);
+      const length = countCodePoints(value);
       const fits = length >= (min_length ?? 0) && length <= (max_length ?? MAX_INPUT_LENGTH);
       if (value ? !fits : required !== false) {
         throw new Error(`The input "${part.label}" does not take "${value}".`);
@@ -128,7 +128,7 @@ export class User {
   }
 
   get #permissions(): bigint {
-    return effective(this.options.permissions ?? DEFAULT_MEMBER_PERMISSIONS);
+    return effectivePermissions(this.options.permissions ?? DEFAULT_MEMBER_PERMISSIONS);
   }
 
   #see(messageId: string): Message {
@@ -158,8 +158,8 @@ export class User {
     const { guild } = channel;
     const permissions = String(this.#permissions);
     const granted = guild?.botJoined
-      ? effective(channel.claimedPermissions ?? channel.botPermissions)
-      : VISITOR_PERMISSIONS;
+      ? effectivePermissions(channel.claimedPermissions ?? channel.botPermissions)
+      : USER_INSTALL_PERMISSIONS;
     return {
       id,
       token,
@@ -170,7 +170,7 @@ export class User {
       message: trigger.source?.toJSON(),
       channel_id: channel.id,
       channel: { ...channel.toJSON(), ...(guild && { permissions }) },
-      context: contextOf(channel),
+      context: findContext(channel),
       app_permissions: String(granted),
       authorizing_integration_owners: owners,
       attachment_size_limit: MAX_FILE_BYTES,

@@ -4,7 +4,7 @@ export const MAX_FILE_BYTES = 10 * 1024 * 1024;
 const MAX_REQUEST_BYTES = 25 * 1024 * 1024;
 
 export interface Upload {
-  /** The n of `files[n]`, by which `attachments` refers to it. */
+  /** This is the n of `files[n]`, by which `attachments` refers to the file. */
   readonly index: string;
   readonly filename: string;
   readonly bytes: Buffer;

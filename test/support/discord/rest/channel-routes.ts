@@ -9,7 +9,7 @@ import type { Call, Route } from './rest.js';
 import { snowflake } from '../validation/rules.js';
 import type { World } from '../state/world.js';
 
-/** Discord says only "a few minutes". */
+/** Discord's docs say only that a nonce is remembered for "a few minutes". */
 export const NONCE_WINDOW_MS = 3 * 60 * 1000;
 
 const page = z
@@ -36,7 +36,7 @@ export function channelRoutes(world: World): Route[] {
 
   function post({ body }: Call, channelId: string): Message {
     const channel = open(channelId);
-    demand(channel, channel.sendPermission | permissionsFor(body));
+    requirePermission(channel, channel.sendPermission | permissionsFor(body));
     if (channel.threadState === 'locked') throw new Refusal('lockedThread');
     channel.threadState = 'open';
     const fields = parseOrRefuse(messageFields, body.json);
@@ -60,7 +60,7 @@ export function channelRoutes(world: World): Route[] {
     const message = publicMessage(channel, id);
     if (channel.threadState !== 'open') throw new Refusal('archivedThread');
     if (message.author !== world.bot) throw new Refusal('notAuthor');
-    demand(channel, permissionsFor(body));
+    requirePermission(channel, permissionsFor(body));
     message.write(body);
     return message;
   }
@@ -78,7 +78,7 @@ export function channelRoutes(world: World): Route[] {
     return fetched(channel, publicMessage(channel, id));
   }
 
-  /** Newest first. Without the right to read history, Discord lists nothing and raises nothing. */
+  /** Lists the newest first. Without Read Message History, Discord returns an empty list. */
   function getMany({ query }: Call, channelId: string): object[] {
     const channel = open(channelId);
     const { limit, after, before } = parseOrRefuse(page, Object.fromEntries(query));
@@ -91,7 +91,7 @@ export function channelRoutes(world: World): Route[] {
     return found.reverse().map((message) => fetched(channel, message));
   }
 
-  /** History has no nonces, and what members write takes a privileged intent to read. */
+  /** A listed message has no nonce. Reading a member's text would need a privileged intent. */
   function fetched(channel: Channel, message: Message): object {
     const hidden = channel.guild && message.author !== world.bot;
     return { ...message.toJSON(), nonce: undefined, ...(hidden && { content: '' }) };
@@ -118,7 +118,7 @@ function permissionsFor({ json, uploads }: Body): bigint {
   return (embeds?.length ? Can.EmbedLinks : 0n) | (uploads.length > 0 ? Can.AttachFiles : 0n);
 }
 
-function demand(channel: Channel, needed: bigint): void {
+function requirePermission(channel: Channel, needed: bigint): void {
   if (channel.botCan(needed)) return;
   const missing = new PermissionsBitField(needed & ~channel.botPermissions);
   throw new Refusal('missingPermissions', ...missing.toArray());

@@ -1,12 +1,12 @@
 import type { RefusalKind } from './refusal.js';
 
-/** A way for the stand-in to misbehave on the requests that match. */
+/** A way for the loopback Discord to misbehave on the requests that match. */
 export interface Fault {
-  /** Tried against `METHOD /path`. */
+  /** The pattern is matched against `METHOD /path`. */
   readonly on: RegExp;
   /** A number is the status of an HTML page, as a proxy sends. */
   readonly how: 'server-error' | 'drop' | 'hang' | 'rate-limit' | RefusalKind | number;
-  /** For a rate limit, in seconds. */
+  /** A rate limit tells the client to wait this many seconds. */
   readonly retryAfter?: number;
   /** The request takes effect, and only its answer is lost. */
   readonly afterActing?: boolean;
@@ -14,7 +14,7 @@ export interface Fault {
 }
 
 export class Faults {
-  /** How far ahead the Date header is, as behind a proxy whose clock is wrong. */
+  /** The Date header runs this far ahead, as behind a proxy whose clock is wrong. */
   dateError = 0;
   readonly #pending: { readonly fault: Fault; left: number }[] = [];
 
@@ -22,7 +22,7 @@ export class Faults {
     this.#pending.push({ fault, left: fault.times });
   }
 
-  /** Whether every fault has struck as often as it was meant to. */
+  /** True once every fault has happened as often as it was meant to. */
   get spent(): boolean {
     return this.#pending.every(({ left }) => left === 0);
   }

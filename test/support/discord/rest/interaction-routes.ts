@@ -9,7 +9,7 @@ export function interactionRoutes(world: World): Route[] {
   function respond({ body, query }: Call, id: string, token: string): unknown {
     const interaction = world.interactions.get(token);
     if (interaction?.id !== id) throw new Refusal('unknownInteraction');
-    const { type, message } = notingRefusal(interaction, () => interaction.respond(body));
+    const { type, message } = recordRefusal(interaction, () => interaction.respond(body));
     if (query.get('with_response') !== 'true') return undefined;
     return {
       interaction: {
@@ -32,7 +32,7 @@ export function interactionRoutes(world: World): Route[] {
         if (applicationId !== world.applicationId) throw new Refusal('unknownWebhook');
         const interaction = world.interactions.get(token);
         if (!interaction) throw new Refusal('invalidWebhookToken');
-        return notingRefusal(interaction, () => {
+        return recordRefusal(interaction, () => {
           interaction.checkWebhook();
           return answer(interaction, call, messageId);
         });
@@ -51,8 +51,8 @@ export function interactionRoutes(world: World): Route[] {
   ];
 }
 
-/** So that a user left waiting can say why. */
-function notingRefusal<T>(interaction: Interaction, act: () => T): T {
+/** Records a refusal on the interaction, so that a test which gets no reply can say why. */
+function recordRefusal<T>(interaction: Interaction, act: () => T): T {
   try {
     return act();
   } catch (error) {

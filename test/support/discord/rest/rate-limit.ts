@@ -2,7 +2,7 @@ import { Refusal } from './refusal.js';
 
 const WINDOW_MS = 1000;
 
-/** Runs on real time: a client sleeps out `retry_after`, which moves no injected clock. */
+/** The limit uses real time, because a client's wait for `retry_after` moves no test's clock. */
 export class GlobalRateLimit {
   #resetAt = -Infinity;
   #used = 0;

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { problemsOf } from '../validation/rules.js';
+import { listProblems } from '../validation/rules.js';
 
 const REFUSALS = {
   unauthorized: [401, 0, '401: Unauthorized'],
@@ -57,6 +57,6 @@ export class Refusal extends Error {
 
 export function parseOrRefuse<T>(schema: z.ZodType<T>, value: unknown): T {
   const result = schema.safeParse(value);
-  if (!result.success) throw new Refusal('invalidBody', ...problemsOf(result));
+  if (!result.success) throw new Refusal('invalidBody', ...listProblems(result));
   return result.data;
 }

@@ -17,7 +17,7 @@ export interface Route {
   readonly method: string;
   /** Each `*` matches a segment, which is passed to `answer`. */
   readonly pattern: string;
-  /** Authorised by a token in its path, and so outside the global rate limit. */
+  /** The route is authorized by a token in its path, and is exempt from the global rate limit. */
   readonly interaction?: boolean;
   /** Returns the JSON of a 200, or nothing for a 204, or throws a Refusal. */
   answer(call: Call, ...segments: string[]): unknown;
@@ -25,7 +25,7 @@ export interface Route {
 
 export interface RequestRecord {
   readonly method: string;
-  /** Without the API prefix or the query. */
+  /** The path has no API prefix and no query. */
   readonly path: string;
   readonly status: number;
 }
@@ -35,7 +35,7 @@ export interface RefusalRecord extends RequestRecord {
   readonly reason: string;
 }
 
-interface Answer {
+interface HttpResponse {
   readonly status: number;
   readonly headers?: Record<string, string>;
   readonly body?: string | Buffer;
@@ -69,12 +69,12 @@ export class Rest {
       return misbehave(fault, response);
     }
 
-    let answer: Answer;
+    let answer: HttpResponse;
     try {
       answer = await this.#answer(request, url, path, bytes);
     } catch (error) {
       if (!(error instanceof Refusal)) {
-        // A bug in the stand-in must fail the run, not pass for a 500 that the client retries.
+        // A bug in the loopback Discord must fail the run, not pass for a 500 that the client retries.
         response.destroy();
         throw error;
       }
@@ -86,7 +86,12 @@ export class Rest {
     response.writeHead(answer.status, answer.headers).end(answer.body);
   }
 
-  async #answer(request: IncomingMessage, url: URL, path: string, bytes: Buffer): Promise<Answer> {
+  async #answer(
+    request: IncomingMessage,
+    url: URL,
+    path: string,
+    bytes: Buffer,
+  ): Promise<HttpResponse> {
     if (!url.pathname.startsWith(`${API_PREFIX}/`)) {
       const file = request.method === 'GET' ? this.world.cdn.find(url) : undefined;
       if (!file) throw new Refusal('notFound');
@@ -136,7 +141,7 @@ function match(pattern: string, path: string): string[] | undefined {
   return fits ? given.filter((_, at) => wanted[at] === '*') : undefined;
 }
 
-function json(status: number, body: unknown, headers: Record<string, string> = {}): Answer {
+function json(status: number, body: unknown, headers: Record<string, string> = {}): HttpResponse {
   return {
     status,
     headers: { ...headers, 'content-type': 'application/json' },

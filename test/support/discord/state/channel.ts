@@ -11,7 +11,7 @@ export class Channel {
   threadState: 'open' | 'archived' | 'locked' = 'open';
   /** AutoMod blocks every public reply to an interaction. */
   blocksReplies = false;
-  /** What interactions say that the bot may do here, where that is not the truth. */
+  /** If set, interactions report these permissions for the bot, in place of its real ones. */
   claimedPermissions: bigint | undefined;
   readonly #createdAt: string;
   readonly #messages = new Map<string, Message>();
@@ -30,7 +30,7 @@ export class Channel {
     world.channels.set(this.id, this);
   }
 
-  /** A thread has its parent's until it is given its own. */
+  /** In a thread the bot has the parent's permissions, until the thread is given its own. */
   get botPermissions(): bigint {
     return this.#botPermissions ?? this.parent?.botPermissions ?? DEFAULT_BOT_PERMISSIONS;
   }
@@ -43,27 +43,27 @@ export class Channel {
     return this.guild ? this.guild.botJoined : this.type === ChannelType.DM;
   }
 
-  /** The bit that it takes to post here. */
+  /** Returns the permission that is needed to post here. */
   get sendPermission(): bigint {
     return this.parent ? Can.SendMessagesInThreads : Can.SendMessages;
   }
 
-  /** The bits that it takes to read this channel's history. */
+  /** Returns the permissions that are needed to read this channel's history. */
   get historyPermissions(): bigint {
     return Can.ReadMessageHistory | (this.type === ChannelType.GuildVoice ? Can.Connect : 0n);
   }
 
-  /** What everyone sees, oldest first. */
+  /** Lists the messages that everyone sees, oldest first. */
   get messages(): Message[] {
     return [...this.#messages.values()].filter(({ ephemeral }) => !ephemeral);
   }
 
-  /** What only one person sees, oldest first. */
+  /** Lists the messages that only one person sees, oldest first. */
   get privateMessages(): Message[] {
     return [...this.#messages.values()].filter(({ ephemeral }) => ephemeral);
   }
 
-  /** As on Discord, a deletion does not move it back. */
+  /** As on Discord, this id stays the same when its message is deleted. */
   get lastMessageId(): string | null {
     return this.#lastMessageId;
   }
@@ -80,7 +80,7 @@ export class Channel {
     return thread;
   }
 
-  /** Someone other than the bot posts. */
+  /** Posts a message from someone other than the bot. */
   chat(content = 'Hello'): Message {
     const author = this.world.person('someone');
     const message = new Message(this.world, this, { author });

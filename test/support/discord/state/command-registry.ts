@@ -26,12 +26,12 @@ export class CommandRegistry {
     return this.#all;
   }
 
-  /** A guild's commands, or the global ones. */
+  /** Lists a guild's commands, or the global ones. */
   in(guildId: string | undefined): RegisteredCommand[] {
     return this.#all.filter(({ guild_id }) => guild_id === guildId);
   }
 
-  /** A name keeps its id, and an unchanged command its version too. */
+  /** A command keeps its id while it keeps its name, and its version while it is unchanged. */
   replace(guildId: string | undefined, json: unknown): RegisteredCommand[] {
     const { world } = this;
     const commands = parseOrRefuse(commandList(guildId ? 'guild' : 'global'), json);

@@ -5,7 +5,7 @@ import type { World } from './world.js';
 
 export class Guild {
   readonly id: string;
-  /** By user id. */
+  /** The keys are user ids. */
   readonly nicks = new Map<string, string | null>();
   readonly #createdAt: string;
   readonly #roles = new Map<string, { name: string; mentionable: boolean }>();
@@ -45,7 +45,7 @@ export class Guild {
     return id;
   }
 
-  /** Also ends an outage. */
+  /** This also ends an outage of the guild. */
   addBot(): void {
     this.#botJoined = true;
     this.#available = true;

@@ -17,7 +17,7 @@ const MessageType = { Default: 0, ChatInputCommand: 20 } as const;
 const COMMAND_INTERACTION = 2;
 
 export interface MessageFile extends Attachment {
-  /** The alt text. */
+  /** This is the file's alt text. */
   readonly description?: string;
   readonly bytes: Buffer;
 }
@@ -42,7 +42,7 @@ export class Message {
   embeds: readonly Embed[] = [];
   components: readonly ActionRow[] = [];
   files: readonly MessageFile[] = [];
-  /** As last written: Discord does not carry it over to an edit. */
+  /** This comes from the latest request alone: Discord does not carry it over to an edit. */
   allowedMentions: AllowedMentions | undefined;
   /** Filling in a deferred reply is not an edit. */
   edits = 0;
@@ -63,7 +63,7 @@ export class Message {
     this.#createdAt = world.timestamp();
   }
 
-  /** Fixed when the message is made. */
+  /** This is decided when the message is made, and an edit does not change it. */
   get ephemeral(): boolean {
     return Boolean((this.#origin.flags ?? 0) & Flag.Ephemeral);
   }
@@ -91,7 +91,7 @@ export class Message {
     this.loading = false;
   }
 
-  /** `attachments` lists all to keep, old and new. Without it, uploads are appended. */
+  /** `attachments` lists every file to keep, old and new. Without it, uploads are appended. */
   #filesAfter(listed: MessageFields['attachments'], uploads: readonly Upload[]): MessageFile[] {
     const store = ({ filename, bytes }: Upload, name = filename): MessageFile => ({
       ...this.#world.cdn.store(name, bytes, this.ephemeral),

@@ -19,10 +19,10 @@ export interface Account {
   readonly bot?: true;
 }
 
-/** All that the stand-in knows, shared by its routes, its gateway and its users. */
+/** Holds the loopback Discord's state, which is shared by its routes, its gateway and its users. */
 export class World {
   readonly applicationId = APPLICATION_ID;
-  /** Shaped like a real token, whose first part encodes the bot's id. */
+  /** The token is shaped like a real one, whose first part encodes the bot's id. */
   readonly token = [
     Buffer.from(APPLICATION_ID).toString('base64url'),
     'LOOPBK',
@@ -31,7 +31,7 @@ export class World {
   readonly bot: Account = { ...account(APPLICATION_ID, 'Wordz'), global_name: null, bot: true };
   readonly guilds = new Map<string, Guild>();
   readonly channels = new Map<string, Channel>();
-  /** By token. */
+  /** The keys are the interactions' tokens. */
   readonly interactions = new Map<string, Interaction>();
   readonly cdn: Cdn = new Cdn(this);
   readonly commands: CommandRegistry = new CommandRegistry(this);
@@ -48,10 +48,10 @@ export class World {
   constructor(
     readonly origin: string,
     readonly now: () => number,
-    readonly patienceMs: number,
+    readonly timeoutMs: number,
   ) {}
 
-  /** A snowflake for the present. Ids keep rising even when the clock stands still. */
+  /** Makes a snowflake for the present time. Ids keep rising even when the clock stands still. */
   nextId(): string {
     const byClock = BigInt(Math.floor(this.now()) - DISCORD_EPOCH) << 22n;
     this.#lastId = byClock > this.#lastId ? byClock : this.#lastId + 1n;

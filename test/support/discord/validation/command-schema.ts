@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { lengthOf, list, repeats, rule, text, totalLength } from './rules.js';
+import { countCodePoints, list, repeats, rule, text, totalLength } from './rules.js';
 
 export const OptionType = {
   Subcommand: 1,
@@ -56,7 +56,7 @@ export function isBranch({ type }: Option): boolean {
   return type === OptionType.Subcommand || type === OptionType.Group;
 }
 
-/** Whether a value is of the kind that a string, integer or number option takes. */
+/** True if a value is of the kind that a string, integer or number option takes. */
 export function fitsType(type: Option['type'], value: unknown): boolean {
   if (type === OptionType.String) return typeof value === 'string';
   return type === OptionType.Integer ? Number.isSafeInteger(value) : Number.isFinite(value);
@@ -112,15 +112,15 @@ const options: z.ZodType<Option[]> = z.lazy(() =>
 
 /** A localised field counts at its longest. */
 function longest(plain: string, localised?: Record<string, string> | null): number {
-  return Math.max(...[plain, ...Object.values(localised ?? {})].map(lengthOf));
+  return Math.max(...[plain, ...Object.values(localised ?? {})].map(countCodePoints));
 }
 
-function sizeOf(part: Omit<Option, 'type'>): number {
+function countCharacters(part: Omit<Option, 'type'>): number {
   return (
     longest(part.name, part.name_localizations) +
     longest(part.description, part.description_localizations) +
     totalLength((part.choices ?? []).flatMap((choice) => [choice.name, String(choice.value)])) +
-    (part.options ?? []).reduce((sum, child) => sum + sizeOf(child), 0)
+    (part.options ?? []).reduce((sum, child) => sum + countCharacters(child), 0)
   );
 }
 
@@ -138,7 +138,7 @@ const command = z
   })
   .superRefine(
     rule(function* (value) {
-      if (sizeOf(value) > 8000) yield 'a command must be at most 8000 characters in all';
+      if (countCharacters(value) > 8000) yield 'a command must be at most 8000 characters in all';
       yield* repeats('context', (value.contexts ?? []).map(String));
       yield* repeats('integration type', (value.integration_types ?? []).map(String));
     }),

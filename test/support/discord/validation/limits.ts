@@ -2,21 +2,21 @@
 import { choices, commandList } from './command-schema.js';
 import { wholeMessage } from './message-schema.js';
 import { modal } from './modal-schema.js';
-import { problemsOf } from './rules.js';
+import { listProblems } from './rules.js';
 
-/** For a whole message, whose files are listed in `attachments`. */
+/** Checks a whole message, whose files are listed in `attachments`. */
 export function messageProblems(body: unknown): string[] {
-  return problemsOf(wholeMessage.safeParse(body));
+  return listProblems(wholeMessage.safeParse(body));
 }
 
 export function modalProblems(data: unknown): string[] {
-  return problemsOf(modal.safeParse(data));
+  return listProblems(modal.safeParse(data));
 }
 
 export function choicesProblems(offered: unknown): string[] {
-  return problemsOf(choices.safeParse(offered));
+  return listProblems(choices.safeParse(offered));
 }
 
 export function commandProblems(commands: unknown, scope: 'global' | 'guild'): string[] {
-  return problemsOf(commandList(scope).safeParse(commands));
+  return listProblems(commandList(scope).safeParse(commands));
 }

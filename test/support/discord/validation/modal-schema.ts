@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { lengthOf, list, repeats, rule, text } from './rules.js';
+import { countCodePoints, list, repeats, rule, text } from './rules.js';
 
 export const MAX_INPUT_LENGTH = 4000;
 
@@ -20,7 +20,7 @@ const textInput = z
     rule(function* ({ min_length, max_length, value }) {
       const [min, max] = [min_length ?? 0, max_length ?? MAX_INPUT_LENGTH];
       if (min > max) yield 'min_length exceeds max_length';
-      if (value && (lengthOf(value) < min || lengthOf(value) > max)) {
+      if (value && (countCodePoints(value) < min || countCodePoints(value) > max)) {
         yield `value must be ${min} to ${max} characters`;
       }
     }),

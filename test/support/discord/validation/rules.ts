@@ -1,19 +1,19 @@
 import { z } from 'zod';
 
 /** Discord counts code points, so an emoji is one character and not two. */
-export function lengthOf(value: string | null | undefined): number {
+export function countCodePoints(value: string | null | undefined): number {
   return [...(value ?? '')].length;
 }
 
 export function totalLength(values: readonly (string | null | undefined)[]): number {
-  return values.reduce((sum, value) => sum + lengthOf(value), 0);
+  return values.reduce((sum, value) => sum + countCodePoints(value), 0);
 }
 
 export function text(min: number, max: number) {
   return z
     .string()
     .refine(
-      (value) => lengthOf(value) >= min && lengthOf(value) <= max,
+      (value) => countCodePoints(value) >= min && countCodePoints(value) <= max,
       `must be ${min} to ${max} characters`,
     );
 }
@@ -41,7 +41,7 @@ export function* repeats(what: string, values: readonly (string | null | undefin
   }
 }
 
-export function problemsOf(result: z.ZodSafeParseResult<unknown>): string[] {
+export function listProblems(result: z.ZodSafeParseResult<unknown>): string[] {
   return (result.error?.issues ?? []).map(({ path, message }) =>
     path.length > 0 ? `${path.join('.')}: ${message}` : message,
   );

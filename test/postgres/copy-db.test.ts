@@ -22,7 +22,7 @@ describe('wordz copy-db', () => {
     ]) {
       expect(await wordz(['copy-db', from, to])).toMatchObject({
         status: 0,
-        stdout: expect.stringContaining('entries: 1201 rows'),
+        stdout: expect.stringContaining('entries: 1203 rows'),
       });
       expect(await contentsOf(to)).toEqual(await contentsOf(first));
     }

@@ -50,7 +50,18 @@ describe('a list, through the real client and worker', () => {
     );
     const file = discord.upload('records.yaml', yaml);
     const report = await admin.command('wordlist import', { name: 'club', file, language: 'cy' });
-    console.log(JSON.stringify(asMessage(report), null, 1), String(yaml));
+    const wrong = await admin.select(report, 'gloss');
+    await admin.click(await admin.select(wrong, 'term'), 'Use in this channel');
+    const { files } = asMessage(await admin.command('wordlist export', { name: 'club' }));
+    expect(String(files[0].bytes).trim().split(/\s+/)).toEqual(['afon', 'coch']);
+
+    const ann = discord.user('ann', channel);
+    let board = asMessage(await ann.command('guess', { word: 'afon' }));
+    if (!board.content.includes('Solved'))
+      board = asMessage(await ann.command('guess', { word: 'coch' }));
+    expect(board.content).toContain('Solved');
+    await discord.until(() => channel.messages.some(({ content }) => /ann.*\/6/.test(content)));
+    expect(discord.refusals).toEqual([]);
   });
 
   it('stays whole when the bot is killed in the middle of an import', async () => {

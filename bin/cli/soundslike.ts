@@ -1,3 +1,4 @@
+// `wordz soundslike`: prints one line, of text or JSON, for each word given or read from stdin.
 import { createInterface } from 'node:readline';
 import { lookUp, MAX_QUERY_LENGTH } from '../../src/app/lookup/lookup.js';
 import { FixableError } from '../../src/app/core/fixable-error.js';

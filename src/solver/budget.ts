@@ -3,13 +3,13 @@
 /** Thrown from deep in a search, to abandon it. */
 export class BudgetExceeded extends Error {}
 
-/** A unit is about the time of one look-up in the table of marks. */
+/** An allowance of work. One unit takes about as long as reading one cell of `PatternTable`. */
 export class Budget {
   spent = 0;
 
   constructor(readonly limit: number) {}
 
-  /** Call before doing the work. */
+  /** Call this before doing the work. It throws if the work would pass the limit. */
   spend(units: number): void {
     if (this.spent + units > this.limit) throw new BudgetExceeded();
     this.spent += units;

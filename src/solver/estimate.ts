@@ -1,8 +1,11 @@
-// Values guesses without searching, for positions too large to search: by the sizes of their groups.
+// Rates guesses at positions that are too large to search. A guess splits the candidates into
+// groups that get the same marks, and smaller groups are better.
 import { sampleEvenly } from './lexicon.js';
 import type { Position } from './position.js';
 
-/** Each round marks the survivors against a larger sample of the candidates. */
+/**
+ * Each round tries the remaining guesses on a larger sample of the candidates, and keeps the best.
+ */
 const ROUNDS = [
   { sample: 96, survivors: 150 },
   { sample: 2000, survivors: 5 },
@@ -15,7 +18,9 @@ export interface ValuedGuess {
   readonly expected: number;
 }
 
-/** The sizes of the groups that a guess leaves unsolved. `tally` is all zeros, before and after. */
+/**
+ * The sizes of the groups that a guess leaves unsolved. `tally` is scratch space, left as zeros.
+ */
 function groupSizes(
   { finder }: Position,
   guess: number,
@@ -37,12 +42,12 @@ function sum(sizes: readonly number[], value: (size: number) => number): number 
   return sizes.reduce((total, size) => total + value(size), 0);
 }
 
-/** What a guess leaves unknown, in nats summed over the candidates. */
+/** The entropy that remains after a guess, summed over the candidates. Lower is better. */
 function measureUncertainty(sizes: readonly number[]): number {
   return sum(sizes, (size) => size * Math.log(size));
 }
 
-/** The guesses that tell most about samples of the candidates. */
+/** Returns the few guesses that tell the most about samples of the candidates. */
 export function shortlistGuesses(position: Position, guesses: Int32Array): number[] {
   const { candidates, finder } = position;
   const tally = new Int32Array(finder.patternCount);
@@ -70,13 +75,14 @@ export function shortlistGuesses(position: Position, guesses: Int32Array): numbe
   return contenders;
 }
 
-/** A group is taken to cost its lower bound, plus some multiple of its `excess`. */
+/** Solving a group is assumed to take `lowerBound` guesses, plus some multiple of `excess`. */
 const lowerBound = (size: number): number => 2 * size - 1;
 const excess = (size: number): number => size * Math.log(size) ** 2;
 
 /**
- * Values of one call can be compared. The first guess should be a good one: the multiple is chosen
- * so that the position costs what that guess does, and so a guess that tells nothing wastes a turn.
+ * Estimates each guess's average. Only results of the same call can be compared. Pass a good guess
+ * first: it sets the multiple of `excess`, so that the formula gives the whole position the same
+ * cost as that guess. A guess that tells nothing then comes out as exactly one wasted turn.
  */
 export function estimate(position: Position, guesses: readonly number[]): ValuedGuess[] {
   const { candidates, finder } = position;

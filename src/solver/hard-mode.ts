@@ -1,5 +1,5 @@
-// Hard mode, on encoded words. A guess that obeys it repeats all that earlier clues showed, so the
-// latest clue alone says what the next guess must hold.
+// Hard mode for the solver's numbered words. A legal guess repeats all that earlier clues showed,
+// so the latest clue alone says what the next guess must hold.
 import type { Lexicon } from './lexicon.js';
 import type { Pattern } from './patterns.js';
 
@@ -8,7 +8,7 @@ const ANY_LETTER = -1;
 export interface HardModeRules {
   /** The letter that must stay at each place, or `ANY_LETTER`. */
   readonly fixed: readonly number[];
-  /** The letters that must be used, sorted, each as many times as it must be. */
+  /** The letters that must be used, sorted. A letter that is needed twice is listed twice. */
   readonly used: readonly number[];
 }
 

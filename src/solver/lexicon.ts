@@ -8,7 +8,7 @@ export interface Rules {
 }
 
 export interface Lexicon extends Rules {
-  /** Word `w` has its letters from `w * length`. */
+  /** All words' letters, end to end. Those of word `w` start at `w * length`. */
   readonly letters: Int32Array;
   readonly alphabetSize: number;
   /** The words before this index may be the answer. */
@@ -17,7 +17,9 @@ export interface Lexicon extends Rules {
   readonly guessCount: number;
 }
 
-/** `words` are distinct: the answers, then the other guesses, then any that only a player made. */
+/**
+ * `words` must be distinct: answers, then other legal guesses, then any that only a player made.
+ */
 export function encodeWords(
   words: Iterable<readonly string[]>,
   counts: { readonly answers: number; readonly guesses: number; readonly words: number },
@@ -47,7 +49,7 @@ export function wordRange(count: number): Int32Array {
   return new Int32Array(count).map((_, word) => word);
 }
 
-/** At most `count` words from all through the list. The golden ratio avoids any period in it. */
+/** Picks at most `count` words from all through a list. The golden ratio makes the steps uneven. */
 export function sampleEvenly(words: Int32Array, count: number): Int32Array {
   if (words.length <= count) return words;
   const step = words.length / count;

@@ -1,15 +1,17 @@
-// Keeps the marks of every guess against the candidates, and ranks guesses by them.
+// Caches the pattern of every guess against the candidates, and ranks guesses by those patterns.
 import type { PatternFinder } from './patterns.js';
 
 type Cells = Uint8Array | Uint16Array | Uint32Array;
 
-/** Answers marked together: few enough that their columns stay in the processor's cache. */
+/**
+ * How many answers to mark at once: few enough that their columns stay in the processor's cache.
+ */
 const BLOCK = 64;
 const LAST_STAMP = 2 ** 31 - 1;
 
 export interface Ranked {
   readonly guess: number;
-  /** The groups that it splits the candidates into, plus one if it may be the answer. */
+  /** How many groups the guess splits the candidates into, plus one if it may be the answer. */
   readonly score: number;
 }
 
@@ -21,10 +23,13 @@ function cellType(patternCount: number): { new (size: number): Cells; BYTES_PER_
 export class PatternTable {
   /** How many answers fit. */
   readonly capacity: number;
-  /** A column an answer, so that ranking for a few candidates reads memory in order. */
+  /** Each answer has a column of patterns, so that ranking reads memory in order. */
   private readonly cells: Cells;
   private readonly columnStarts = new Map<number, number>();
-  /** The stamp of the last guess that got each pattern, which saves clearing between guesses. */
+  /**
+   * Each guess that is ranked takes the next `stamp`, and writes it here for each pattern that it
+   * gets. An older stamp means that a pattern is new to this guess, so the array needs no clearing.
+   */
   private readonly seen: Int32Array;
   private stamp = 0;
 
@@ -40,7 +45,7 @@ export class PatternTable {
     this.seen = new Int32Array(finder.patternCount);
   }
 
-  /** Readies `rank` for these answers, at most `capacity` of them, dropping others if need be. */
+  /** Computes the columns for up to `capacity` answers, dropping others if it needs the room. */
   load(answers: Int32Array): void {
     const { columnStarts } = this;
     let missing: Int32Array = answers.filter((answer) => !columnStarts.has(answer));
@@ -51,7 +56,7 @@ export class PatternTable {
     for (let n = 0; n < missing.length; n += BLOCK) this.append(missing.subarray(n, n + BLOCK));
   }
 
-  /** The best `count` guesses that make progress, best first. It stops at a score of `enough`. */
+  /** The best `count` guesses, best first. It stops early once a guess scores `enough`. */
   rank(candidates: Int32Array, guesses: Int32Array, count: number, enough: number): Ranked[] {
     const { cells, seen } = this;
     const { win } = this.finder;
@@ -68,7 +73,7 @@ export class PatternTable {
       stamp++;
       for (let n = 0; n < starts.length; n++) {
         const pattern = cells[(starts[n] ?? 0) + guess] ?? 0;
-        // The sign bit counts a new pattern without a branch, which would often be mispredicted.
+        // This adds 1 for a new pattern. The sign bit avoids a branch that is hard to predict.
         score += ((seen[pattern] ?? 0) - stamp) >>> 31;
         seen[pattern] = stamp;
       }

@@ -1,16 +1,17 @@
-// Marks one guess against many answers, with bit masks in place of `markGuess`'s arrays.
+// Marks one guess against many answers. It agrees with the engine's `markGuess`, but is much faster
+// because it uses bit masks: bit n of a mask stands for place n of the word.
 import type { Lexicon } from './lexicon.js';
 
-/** A row of marks in base 3, first place lowest: 0 absent, 1 misplaced, 2 correct. */
+/** A row of marks as a base-3 number, first place lowest: 0 absent, 1 misplaced, 2 correct. */
 export type Pattern = number;
 
 export class PatternFinder {
   readonly patternCount: number;
-  /** Every letter correct. */
+  /** The pattern in which every letter is correct. */
   readonly win: Pattern;
-  /** For each letter, the places where the guess being marked has it. */
+  /** For each letter, a mask of the places where the current guess has it. */
   private readonly placesByLetter: Int32Array;
-  /** For each set of places, the number with a 1 at those places in base 3. */
+  /** Turns a mask into the base-3 number that has a 1 at the same places. */
   private readonly ternary: Int32Array;
 
   constructor(readonly lexicon: Lexicon) {
@@ -22,7 +23,7 @@ export class PatternFinder {
     );
   }
 
-  /** The pattern for each answer, written to `patterns` if given. */
+  /** Returns the guess's pattern for each answer. Pass `patterns` to reuse an array. */
   findAll(
     guess: number,
     answers: Int32Array,
@@ -36,12 +37,14 @@ export class PatternFinder {
       if (placesByLetter[letter]) repeats = true;
       placesByLetter[letter] = (placesByLetter[letter] ?? 0) | (1 << place);
     }
-    // Spending letters matters only to a guess that repeats one.
+    // With `counted` marking, an answer's letter marks only one place. That matters only if the
+    // guess repeats a letter.
     const spends = repeats && marking === 'counted';
 
     for (let n = 0; n < answers.length; n++) {
       const start = (answers[n] ?? 0) * length;
       let correct = 0;
+      // `shown` has the places that are correct or misplaced.
       let shown = 0;
       for (let place = 0; place < length; place++) {
         const places = placesByLetter[letters[start + place] ?? 0] ?? 0;
@@ -51,12 +54,15 @@ export class PatternFinder {
       if (spends) {
         shown = correct;
         for (let place = 0; place < length; place++) {
-          // No bits where this letter was spent on a correct place, and all bits elsewhere.
+          // `unspent` is all zeros if this letter of the answer was matched in place, else all
+          // ones.
           const unspent = ((correct >> place) & 1) - 1;
           const open = (placesByLetter[letters[start + place] ?? 0] ?? 0) & ~shown & unspent;
+          // The lowest set bit is the first place of the guess that is still unmarked.
           shown |= open & -open;
         }
       }
+      // A correct place is in both masks, so its digit is 2.
       patterns[n] = (ternary[correct] ?? 0) + (ternary[shown] ?? 0);
     }
 

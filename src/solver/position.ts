@@ -1,4 +1,4 @@
-// What is known at one point of a game, and how a guess divides it.
+// A position is what is known at one point of a game: which answers and guesses are still possible.
 import { type HardModeRules, deriveHardModeRules, obeysHardMode } from './hard-mode.js';
 import { wordRange } from './lexicon.js';
 import type { PatternFinder, Pattern } from './patterns.js';
@@ -20,7 +20,7 @@ export class Position {
     return new Position(finder, wordRange(answerCount), wordRange(guessCount), undefined);
   }
 
-  /** The guesses that may be played, in ascending order. Most positions are solved without them. */
+  /** The legal guesses, in ascending order. They are found lazily, as few positions need them. */
   get allowed(): Int32Array {
     const { hardModeRules, previouslyAllowed, finder } = this;
     if (!hardModeRules) return previouslyAllowed;
@@ -29,7 +29,7 @@ export class Position {
     ));
   }
 
-  /** Equal for positions that play the same, however they were reached. */
+  /** Positions that play the same have the same key, however they were reached. */
   get key(): string {
     const { candidates, hardModeRules } = this;
     return (
@@ -38,7 +38,7 @@ export class Position {
     );
   }
 
-  /** The candidates under each pattern that the guess could get, the win included. */
+  /** Groups the candidates by the pattern that the guess would get, the winning one included. */
   groups(guess: number): Map<Pattern, number[]> {
     const groups = new Map<Pattern, number[]>();
     const patterns = this.finder.findAll(guess, this.candidates);
@@ -51,7 +51,7 @@ export class Position {
     return groups;
   }
 
-  /** `group` is the entry of `groups(guess)` for that pattern. */
+  /** The position after a guess gets a pattern. `group` is that pattern's entry in `groups`. */
   narrowTo(group: ArrayLike<number>, guess: number, pattern: Pattern): Position {
     const { lexicon } = this.finder;
     const hardModeRules = lexicon.hardMode

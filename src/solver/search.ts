@@ -1,10 +1,11 @@
-// Branch and bound. A position's cost is the guesses needed, summed over its candidates.
-// One of n candidates may be hit at once and the rest need two guesses, so it is at least 2n - 1.
+// Finds the guess that solves a position in the fewest guesses, by branch and bound. A position's
+// cost is the number of guesses needed, summed over its candidates. With n candidates it is at
+// least 2n - 1, because only one can be hit at once and the others need two guesses or more.
 import type { Budget } from './budget.js';
 import type { Position } from './position.js';
 import type { Ranked, PatternTable } from './pattern-table.js';
 
-/** Units of work, besides a look-up for each guess and candidate. */
+/** What each step costs in `Budget` units, on top of one unit for each guess and candidate. */
 const WORK = { guess: 4, hardModeCheck: 12, splitCandidate: 100, position: 1000 };
 
 interface Solved {
@@ -25,7 +26,7 @@ export class Search {
     private readonly budget: Budget,
   ) {}
 
-  /** Rankings are kept, so a narrow search costs a later, wider one little. */
+  /** Sets how many guesses to try at a position. Rankings are kept for a later, wider search. */
   setWidth(width: number): void {
     this.width = width;
     this.solved.clear();
@@ -55,7 +56,9 @@ export class Search {
     return best;
   }
 
-  /** The cost of playing `guess` and then the best found. From `ceiling` up, a lower bound. */
+  /**
+   * The cost of playing `guess`, then the best found. At `ceiling` or more, it is a lower bound.
+   */
   costAfter(position: Position, guess: number, turns = Infinity, ceiling = Infinity): number {
     this.budget.spend(position.candidates.length * WORK.splitCandidate);
     const groups = position.groups(guess);
@@ -80,6 +83,9 @@ export class Search {
     return this.table.rank(position.candidates, guesses, count, enough);
   }
 
+  /**
+   * The guesses to try. It ranks the candidates first, since one of them often cannot be beaten.
+   */
   private ranking(position: Position, key: string, turns: number): readonly Ranked[] {
     const known = this.rankings.get(key);
     if (known) return known;
@@ -94,7 +100,7 @@ export class Search {
       this.budget.spend(position.previouslyAllowed.length * WORK.hardModeCheck);
     }
     if (score === size) {
-      // There is no turn for that pair, so only another word that parts them all will do.
+      // No turn is left to guess between that pair, so only a word that separates them all will do.
       const others = position.allowed.filter((word) => !candidates.includes(word));
       return this.rank(position, others, 1, size);
     }

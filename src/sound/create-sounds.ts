@@ -20,14 +20,15 @@ function toUsualMatch(entry: Entry): Match {
   return toMatch({ entry, phonemes: usualPronunciation(entry) });
 }
 
+/** Binds each kind of lookup to one model. */
 export function createSounds(model: Model, tables: CostTables): Sounds {
   const ranking = new Ranking(model, tables);
   const { lexicon } = ranking;
   return {
     pronounce: (text) => {
       const query = pronounce(lexicon, model.ngrams, text);
-      const isNoise = query.kind === 'pronounced' && isGibberish(ranking, query);
-      return isNoise ? { kind: 'unpronounceable', reason: 'gibberish' } : query;
+      const isRandom = query.kind === 'pronounced' && isGibberish(ranking, query);
+      return isRandom ? { kind: 'unpronounceable', reason: 'gibberish' } : query;
     },
     closest: (query) => closest(ranking, query).map(toUsualMatch),
     homophones: (query) => homophones(lexicon, query).map(toMatch),

@@ -1,27 +1,29 @@
+// What the sounds-like lookup offers to the rest of Wordz. docs/soundslike.md explains the method.
 export const MATCH_KINDS = ['closest', 'homophones', 'rhymes', 'soundex'] as const;
 export type MatchKind = (typeof MATCH_KINDS)[number];
 
-/** One way to say a query. */
+/** One possible pronunciation of a query, the text that a user asked about. */
 export interface Reading {
-  /** A character for each phoneme: see phonemes.ts. */
+  /** One character for each phoneme, as model/phonemes.ts describes. */
   readonly phonemes: string;
-  /** Negative log odds against the best reading. */
+  /** How much less likely this reading is than the best one, as negative log odds. */
   readonly cost: number;
 }
 
+/** A query with its possible pronunciations. */
 export interface Pronounced {
   readonly kind: 'pronounced';
-  /** The query folded to a-z, a phrase run together. */
+  /** The query in lower-case a to z. The words of a phrase are joined. */
   readonly letters: string;
   /** The best pronunciation, with stress marks where known and no slashes. */
   readonly ipa: string;
-  /** Not from the dictionary. */
+  /** True if the pronunciation was guessed from the spelling, as the dictionary lacks it. */
   readonly guessed: boolean;
-  /** Best first. */
+  /** The likeliest reading comes first. */
   readonly readings: readonly Reading[];
-  /** A real word or phrase, which is matched by sound alone. */
+  /** True for a real word or phrase, which is matched by sound alone and not as a misspelling. */
   readonly isReal: boolean;
-  /** How unlike English the spelling is, in nats a letter. 0 for a real word. */
+  /** How unlike English the spelling is, as negative log probability per letter. 0 if real. */
   readonly oddness: number;
 }
 
@@ -43,15 +45,15 @@ export interface Hint {
   readonly relation: 'rhymes' | 'close';
 }
 
-/** Every word returned is in lower-case a to z, is inoffensive, and is not the query. */
+/** Every word that a method returns is in lower-case a to z, inoffensive, and not the query. */
 export interface Sounds {
-  /** Up to 64 characters. Case, accents and stray punctuation do not matter. */
+  /** Takes up to 64 letters. Case, accents and stray punctuation do not matter. */
   pronounce(text: string): Pronounced | Unpronounceable;
-  /** Up to ten, best first. Empty rather than junk. */
+  /** Up to ten words that sound like the query, best first. There are none if all are far off. */
   closest(pronounced: Pronounced): Match[];
-  /** All of them, common first. */
+  /** All words with the same sounds, commonest first. */
   homophones(pronounced: Pronounced): Match[];
-  /** The commonest 200, by syllables and then common first. */
+  /** The 200 commonest rhymes, sorted by their number of syllables and then commonest first. */
   rhymes(pronounced: Pronounced): Match[];
   /** All ordinary words with the text's Soundex code, near and common ones first. */
   soundexMatches(text: string): Match[];

@@ -17,11 +17,15 @@ const { resolve } = createRequire(import.meta.url);
 const FONT_FILE = resolve('dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf');
 const SCRIPTS =
   /[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Armenian}\p{sc=Georgian}]/u;
+/** The width and height of the canvas, in pixels. */
 const BOX = 96;
-/** Of the font size. Wider letters, such as Щ, are squeezed to fit a round tile. */
+/**
+ * A letter's greatest width, as a multiple of the font size. Wider ones, such as Щ, are squeezed.
+ */
 const WIDEST = 1.12;
 const CAPITAL_HEIGHT = 0.73;
 
+/** Tiles show digits and capitals, and letters that have no capital. */
 function isOnTiles(character: string): boolean {
   if (/[\dʻ]/.test(character)) return true;
   const hasCapital = character.toUpperCase().length === 1 && character.toUpperCase() !== character;
@@ -33,6 +37,7 @@ GlobalFonts.registerFromPath(FONT_FILE, 'Tiles');
 const context = createCanvas(BOX, BOX).getContext('2d');
 context.textAlign = 'center';
 
+/** Draws a character, crops it, and returns its line for the file: key, size, offset and shades. */
 function glyphLine(character: string, size: FontSize): string {
   const pixels = FONT_SIZES[size];
   // Hebrew and Arabic have no capitals, and look small at the same size.

@@ -6,7 +6,7 @@ import { gatherWords } from '../../../src/words/review/words.js';
 import { writeData } from '../words/sources.js';
 import { dictionariesByLength } from './dictionaries.js';
 
-/** The rules that are played most, with the work that each is worth. Reviews work out the others. */
+/** The most played rules, with the work to spend on each. A review finds other openings itself. */
 const PLANS: readonly (Rules & { readonly work: number })[] = [
   { length: 5, marking: 'counted', hardMode: false, work: 3e9 },
   { length: 5, marking: 'counted', hardMode: true, work: 2e9 },

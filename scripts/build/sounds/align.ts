@@ -1,4 +1,6 @@
-// Learns which letters make which sounds, by expectation maximisation. A letter makes 0 to 2.
+// Learns which letters make which sounds, by expectation maximisation. A pair is one letter with
+// the zero to two phonemes that it makes. Each round counts the pairs in every way to split each
+// word's phonemes among its letters, weighted by the chances that the last round gave.
 import { LETTER_A } from '../../../src/sound/model/model.js';
 import { PHONEMES, removeStress } from '../../../src/sound/model/phonemes.js';
 import type { Dictionary } from './dictionary.js';
@@ -8,10 +10,11 @@ const MAX_PHONEMES = 2;
 /** A word with a rarer pair than this is an abbreviation, foreign or mistyped. */
 const MIN_PAIR_COUNT = 3;
 const BASE = PHONEMES.length + 1;
-/** A pair is numbered by its letter and two phoneme digits, 0 standing for none. */
+/** A pair's number has three digits in BASE: its letter and two phonemes, with 0 for none. */
 const PAIRS = 26 * BASE * BASE;
+/** The row length of `ahead` and `behind`, which are indexed by letter and then by phoneme. */
 const GRID = 64;
-/** Starts the search off believing in one sound a letter. */
+/** The starting chances of a letter making zero, one or two phonemes. */
 const FIRST_CHANCES = [0.3, 1, 0.02];
 
 interface Example {
@@ -25,7 +28,7 @@ function pairAt({ word, phonemes }: Example, letter: number, start: number, size
   return ((word.charCodeAt(letter) - LETTER_A) * BASE + first) * BASE + second;
 }
 
-/** The pair's letter, from 0, and its phonemes. */
+/** Turns a pair's number into its letter, counted from 0, and its phonemes. */
 export function readPair(pair: number): { letter: number; phonemes: string } {
   const digits = [Math.floor(pair / BASE) % BASE, pair % BASE].filter((digit) => digit > 0);
   return {
@@ -37,8 +40,11 @@ export function readPair(pair: number): { letter: number; phonemes: string } {
 const ahead = new Float64Array(GRID * GRID);
 const behind = new Float64Array(GRID * GRID);
 
-/** Fills `ahead` with the chance of finishing from each place: in any way, or in the best. */
-function lookAhead(example: Example, chances: Float64Array, bestOnly: boolean): number {
+/**
+ * Fills `ahead` with the chance of aligning the rest of the word from each letter and phoneme, over
+ * all ways or only the best. Returns the chance for the whole word.
+ */
+function fillAhead(example: Example, chances: Float64Array, bestOnly: boolean): number {
   const { word, phonemes } = example;
   ahead.fill(0, 0, (word.length + 1) * GRID);
   ahead[word.length * GRID + phonemes.length] = 1;
@@ -57,8 +63,9 @@ function lookAhead(example: Example, chances: Float64Array, bestOnly: boolean): 
   return ahead[0] ?? 0;
 }
 
+/** Adds each pair's expected uses in one word to `counts`, by the forward-backward algorithm. */
 function countPairs(example: Example, chances: Float64Array, counts: Float64Array): void {
-  const total = lookAhead(example, chances, false);
+  const total = fillAhead(example, chances, false);
   if (total === 0) return;
   behind.fill(0, 0, (example.word.length + 1) * GRID);
   behind[0] = 1 / total;
@@ -77,8 +84,9 @@ function countPairs(example: Example, chances: Float64Array, counts: Float64Arra
   }
 }
 
+/** Returns the likeliest pair for each letter, or none if the word cannot be aligned. */
 function bestPairs(example: Example, chances: Float64Array): number[] {
-  if (lookAhead(example, chances, true) === 0) return [];
+  if (fillAhead(example, chances, true) === 0) return [];
   // An array that grew by pushes would take twice the room, in each of 130,000 pronunciations.
   const pairs = new Array<number>(example.word.length);
   for (let letter = 0, start = 0; letter < example.word.length; letter++) {
@@ -95,7 +103,7 @@ function bestPairs(example: Example, chances: Float64Array): number[] {
   return pairs;
 }
 
-/** Each pronunciation as a pair for each letter. */
+/** Returns each pronunciation in the dictionary as a list of pairs, one for each letter. */
 export function align(dictionary: Dictionary): number[][] {
   const examples = [...dictionary].flatMap(([word, pronunciations]) =>
     [...new Set(pronunciations.map(removeStress))].map((phonemes) => ({ word, phonemes })),

@@ -1,4 +1,4 @@
-// Lays lists out as the model stores them.
+// Turns lists of words into the typed arrays that src/sound/model/model.ts describes.
 import { FLAG, type Indexes, type Words } from '../../../src/sound/model/model.js';
 import { hasStress, rhymeKey, soundKey } from '../../../src/sound/model/phonemes.js';
 import { soundex } from '../../../src/sound/model/soundex.js';
@@ -27,7 +27,7 @@ export function byCodeUnits(one: string, other: string): number {
   return one < other ? -1 : one > other ? 1 : 0;
 }
 
-/** The places of the keys, in the order of the keys. Places without one are left out. */
+/** Returns the positions of the keys, sorted by key. Positions with no key are left out. */
 function sortedPlaces(keys: readonly (string | undefined)[]): Uint32Array {
   const places = [...keys.keys()].filter((place) => keys[place] !== undefined);
   return Uint32Array.from(places.sort((a, b) => byCodeUnits(keys[a] ?? '', keys[b] ?? '')));

@@ -1,13 +1,14 @@
-// Minimises the softmax loss of the words meant among each query's candidates.
+// Fits the weights by gradient descent. It minimises a softmax loss, so that the word that was
+// meant ranks high among each query's candidates.
 import { blend } from '../../../src/sound/match/scoring.js';
 
 const STEPS = 150;
 const STEP_SIZE = 0.06;
 /** How strongly each weight is pulled back to where it started. */
-const PULL = 2;
+const PULL_TO_START = 2;
 const TINY = 1e-4;
 
-/** A part of a candidate's cost near the starting weights: its value, and how each moves it. */
+/** One part of a candidate's cost: its value at the starting weights, and its slope for each. */
 export interface Linear {
   readonly value: number;
   readonly slopes: { readonly weight: number; readonly slope: number }[];
@@ -57,13 +58,16 @@ function addGradient(gradient: Float64Array, example: Example, shifts: Float64Ar
   }
 }
 
-/** How far to shift each weight, found by Adam. No shift goes below its floor. */
-export function descend(examples: readonly Example[], floors: readonly number[]): Float64Array {
+/** Finds how far to shift each weight, with the Adam optimiser. No shift goes below its floor. */
+export function findBestShifts(
+  examples: readonly Example[],
+  floors: readonly number[],
+): Float64Array {
   const shifts = new Float64Array(floors.length);
   const means = new Float64Array(floors.length);
   const squares = new Float64Array(floors.length);
   for (let step = 1; step <= STEPS; step++) {
-    const gradient = shifts.map((shift) => PULL * shift);
+    const gradient = shifts.map((shift) => PULL_TO_START * shift);
     for (const example of examples) addGradient(gradient, example, shifts);
     gradient.forEach((slope, weight) => {
       const mean = (means[weight] = 0.8 * (means[weight] ?? 0) + 0.2 * slope);

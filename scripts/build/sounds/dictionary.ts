@@ -31,7 +31,9 @@ function inflection(word: string, lastSound: string): string {
   return ['T', 'D'].includes(lastSound) ? 'IH0 D' : isVoiceless ? 'T' : 'D';
 }
 
-/** Unlike a guess from the letters, this keeps the stem's stress and irregularities. */
+/**
+ * Adds an ending to a known stem's sounds. Unlike a guess from the letters, this keeps the stress.
+ */
 export function pronounceFromStem(
   word: string,
   lemma: string,

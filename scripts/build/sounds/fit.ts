@@ -16,7 +16,7 @@ import type { Pronounced, Sounds } from '../../../src/sound/sounds.js';
 import { buildCostTables } from '../../../src/sound/match/cost-tables.js';
 import { STARTING_WEIGHTS, type Weights } from '../../../src/sound/model/weights.js';
 import { ROOT } from '../words/sources.js';
-import { descend, type Example, type Linear } from './descent.js';
+import { findBestShifts, type Example, type Linear } from './descent.js';
 import { hitRates, readTestSets, type Row } from './test-sets.js';
 
 const FOLDS = 3;
@@ -25,11 +25,12 @@ const CANDIDATES = 20;
 const NUDGE = 0.05;
 /** The search needs every edit to cost something. */
 const MIN_EDIT_COST = 0.2;
-/** A set of this many rows has an importance of 1 a row. Smaller sets have more. */
+/** In a set of this size each row has an importance of 1. Rows of smaller sets count for more. */
 const USUAL_ROWS = 1000;
 
 type Part = keyof Weights;
 
+/** All the weights in one list, so that a weight can be named by its index. */
 const SLOTS = (Object.keys(STARTING_WEIGHTS) as Part[]).flatMap((part) =>
   Object.entries(STARTING_WEIGHTS[part]).map(([name, start]) => ({ part, name, start })),
 );
@@ -51,7 +52,10 @@ function scorer(part: Part, weights: Weights): { against(pronounced: Pronounced)
   return { against: (pronounced) => prior(weights.prior, pronounced, ranking.tables.letterSounds) };
 }
 
-/** Costs are linear in the weights while the alignments hold, so a nudge to each tells all. */
+/**
+ * Describes a cost as a linear function of the weights, by nudging each weight in turn. That is
+ * exact for as long as the cheapest edits stay the same.
+ */
 function createLineariser(
   part: Part,
 ): (pronounced: Pronounced) => (entry: Parameters<Score>[0]) => Linear {
@@ -75,12 +79,12 @@ function createLineariser(
   };
 }
 
-/** By the word meant, so that no word is both fitted and tested. */
+/** Assigns a cross-validation fold by the word meant, so that no word is both fitted and tested. */
 function assignFold({ meant }: Row): number {
   return crc32(meant[0] ?? '') % FOLDS;
 }
 
-function offeredBy(sounds: Sounds | undefined, { query }: Row): string[] {
+function listMatches(sounds: Sounds | undefined, { query }: Row): string[] {
   const pronounced = sounds?.pronounce(query);
   return sounds && pronounced?.kind === 'pronounced'
     ? sounds.closest(pronounced).map(({ word }) => word)
@@ -101,7 +105,7 @@ const linear = {
   prior: createLineariser('prior'),
 };
 
-/** None for a real word, which these weights do not rank, or where the word meant is far off. */
+/** Skips a real word, which these weights do not rank, and a row whose word meant is far off. */
 function toExamples(row: Row, importance: number): (Example & { fold: number })[] {
   const pronounced = pronounce(ranking.lexicon, model.ngrams, row.query);
   if (pronounced.kind !== 'pronounced' || pronounced.isReal) return [];
@@ -124,10 +128,10 @@ const examples = [...sets.values()].flatMap((rows) =>
 );
 const withoutFold = Array.from({ length: FOLDS }, (_, fold) => {
   const others = examples.filter((example) => example.fold !== fold);
-  const fitted = shifted(descend(others, FLOORS));
+  const fitted = shifted(findBestShifts(others, FLOORS));
   return createSounds(model, buildCostTables(model.ngrams, fitted));
 });
-const weights = shifted(descend(examples, FLOORS));
+const weights = shifted(findBestShifts(examples, FLOORS));
 writeFileSync(
   path.join(ROOT, 'data', 'sound-weights.json'),
   `${JSON.stringify(weights, null, 2)}\n`,
@@ -137,6 +141,6 @@ console.log(`${SLOTS.length} weights; % with the word meant first / in the first
 console.table(
   [...sets].map(([set, rows]) => ({
     set,
-    'cross-validated': hitRates(rows, (row) => offeredBy(withoutFold[assignFold(row)], row)),
+    'cross-validated': hitRates(rows, (row) => listMatches(withoutFold[assignFold(row)], row)),
   })),
 );

@@ -4,9 +4,10 @@ import { readPair } from './align.js';
 import { packStrings, startOffsets } from './arrays.js';
 
 const ORDER = 6;
+/** WORD_START and WORD_END take the first two pair numbers. */
 const MARKERS = 2;
 
-/** Nodes are numbered by length, then parent, then pair, so that children lie together. */
+/** A trie of runs of pairs, numbered by length, parent and pair so that children are adjacent. */
 interface Tree {
   readonly pair: number[];
   readonly parent: number[];
@@ -16,12 +17,14 @@ interface Tree {
   readonly levels: number[];
 }
 
+/** Builds the trie one length at a time, by sorting all the places in the text by their runs. */
 function countRuns(text: readonly number[], pairCount: number): Tree {
   const tree: Tree = { pair: [0], parent: [0], shorter: [0], count: [0], levels: [1] };
   /** The places at which the runs of each node of the last level start. */
   let places = Int32Array.from(text.keys());
   let nodeAt = new Int32Array(text.length + 1);
   for (let length = 1; length <= ORDER; length++) {
+    // A key packs the shorter run's node, the next pair and the place into one sortable number.
     const keys = Float64Array.from(
       places.filter((place) => length === 1 || text[place + length - 2] !== WORD_END),
     )
@@ -57,17 +60,20 @@ function increase(values: number[] | Float64Array, place: number, amount: number
   values[place] = (values[place] ?? 0) + amount;
 }
 
-/** What to take off a count of 1, 2, or 3 and more, from how many runs have each count. */
-function discounter(counts: readonly number[]): (count: number) => number {
+/**
+ * Returns Kneser-Ney's discount for a count of 1, 2, or more, from how many runs have each count.
+ */
+function createDiscount(counts: readonly number[]): (count: number) => number {
   const having = [0, 1, 2, 3, 4].map((count) => counts.filter((other) => other === count).length);
-  const of = (count: number): number => Math.max(1, having[count] ?? 0);
-  const scale = of(1) / (of(1) + 2 * of(2));
+  const runsWith = (count: number): number => Math.max(1, having[count] ?? 0);
+  const scale = runsWith(1) / (runsWith(1) + 2 * runsWith(2));
   return (count) => {
     const capped = Math.min(3, count);
-    return Math.max(0.1, capped - ((capped + 1) * scale * of(capped + 1)) / of(capped));
+    return Math.max(0.1, capped - ((capped + 1) * scale * runsWith(capped + 1)) / runsWith(capped));
   };
 }
 
+/** Gives each run's probability, and the probability that each context leaves for backing off. */
 function smooth(tree: Tree, pairCount: number): { chance: Float64Array; spare: Float64Array } {
   const total = new Float64Array(tree.pair.length);
   const spare = new Float64Array(tree.pair.length);
@@ -75,7 +81,7 @@ function smooth(tree: Tree, pairCount: number): { chance: Float64Array; spare: F
   for (let level = 0; level < ORDER; level++) {
     const [start = 0, end = 0] = tree.levels.slice(level);
     const counts = tree.count.slice(start, end);
-    const discount = discounter(counts);
+    const discount = createDiscount(counts);
     counts.forEach((count, place) => {
       increase(total, tree.parent[start + place] ?? 0, count);
     });

@@ -1,3 +1,4 @@
+// Builds the two prefix trees that the lookup searches: one of spellings and one of sounds.
 import type { Model, Trie } from '../../../src/sound/model/model.js';
 import { removeStress } from '../../../src/sound/model/phonemes.js';
 import { byCodeUnits, startOffsets, has, type SpokenWord } from './arrays.js';
@@ -36,8 +37,8 @@ function buildTrie(unsorted: readonly Leaf[]): Trie {
     childCounts.push(nodes.length - before);
   }
 
-  const overLeaves = (pick: typeof Math.min, valueOf: (leaf: Leaf) => number): Uint8Array => {
-    const values = leaves.map(valueOf);
+  const overLeaves = (pick: typeof Math.min, toValue: (leaf: Leaf) => number): Uint8Array => {
+    const values = leaves.map(toValue);
     return Uint8Array.from(nodes, ({ start, end }) =>
       values.slice(start, end).reduce((a, b) => pick(a, b)),
     );

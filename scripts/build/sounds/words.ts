@@ -1,10 +1,8 @@
 // Chooses the words that the model knows, and which of them it may offer.
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
 import { FLAG } from '../../../src/sound/model/model.js';
-import { isGrim } from '../words/definitions.js';
+import { isUnpleasant } from '../words/definitions.js';
 import { findLemma } from '../words/inflections.js';
-import { readCuratedWords, readPackageFile, ROOT, readScowl } from '../words/sources.js';
+import { readCuratedWords, readPackageFile, readBuiltWords, readScowl } from '../words/sources.js';
 import { chooseVocabulary } from '../words/vocabulary.js';
 import { readWordNet, type WordNet } from '../words/wordnet.js';
 import type { Dictionary } from './dictionary.js';
@@ -12,7 +10,7 @@ import type { Dictionary } from './dictionary.js';
 const NAME_TIER = 60;
 const RAREST_TIER = 70;
 const MIN_LETTERS = 3;
-/** A word that starts with a barred one this long is taken to come from it. */
+/** A word that starts with an excluded one of this many letters is taken to come from it. */
 const MIN_STEM_LETTERS = 5;
 
 export interface ChosenWord {
@@ -23,12 +21,9 @@ export interface ChosenWord {
   readonly lemma: string;
 }
 
-function builtList(name: string): Set<string> {
-  const file = path.join(ROOT, 'dist', 'data', `english-${name}.txt`);
-  return new Set(readFileSync(file, 'utf8').trimEnd().split('\n'));
-}
-
-/** Capitalised words in lower case, and whether each has a plural. */
+/**
+ * Reads the spelling dictionary's capitalised words, in lower case, and whether each has a plural.
+ */
 function readCapitalisedWords(): Map<string, boolean> {
   const lines = readPackageFile('dictionary-en/index.dic').matchAll(
     /^([A-Z][a-z]+)(?:\/(\w+))?$/gm,
@@ -44,16 +39,18 @@ function isHarmless(word: string, wordNet: WordNet, excluded: ReadonlySet<string
   const stems = Array.from(word, (_, end) => word.slice(0, end + 1)).slice(MIN_STEM_LETTERS - 1);
   return (
     ![word, ...stems].some((stem) => excluded.has(stem)) &&
-    !senses.some((sense) => sense.isAbusive || (!sense.isIndividual && isGrim(sense, excluded)))
+    !senses.some(
+      (sense) => sense.isAbusive || (!sense.isIndividual && isUnpleasant(sense, excluded)),
+    )
   );
 }
 
-/** In alphabetical order. */
+/** Returns the words in alphabetical order. If several rules add a word, the first one counts. */
 export function chooseWords(dictionary: Dictionary): ChosenWord[] {
   const wordNet = readWordNet();
   const american = readScowl('american');
-  const offensive = builtList('offensive');
-  const answers = builtList('answers');
+  const offensive = readBuiltWords('offensive');
+  const answers = readBuiltWords('answers');
   const excluded = new Set([...offensive, ...readCuratedWords('vocabulary-struck.txt')]);
   const chosen = new Map<string, ChosenWord>();
   const add = (word: string, tier: number, flags: number): void => {
@@ -71,13 +68,13 @@ export function chooseWords(dictionary: Dictionary): ChosenWord[] {
     add(word, tier, FLAG.offered | FLAG.ordinary | FLAG.real | dialect);
   }
   const names = readCapitalisedWords();
-  const isFit = (word: string): boolean =>
+  const mayOffer = (word: string): boolean =>
     word.length >= MIN_LETTERS && /[aeiouy]/.test(word) && isHarmless(word, wordNet, excluded);
   const fringe = (word: string): number =>
     FLAG.offered | FLAG.fringe | (wordNet.senses(word).length > 0 ? 0 : FLAG.unexplained);
 
   for (const [word, hasPlural] of names) {
-    if (!isFit(word)) continue;
+    if (!mayOffer(word)) continue;
     const senses = wordNet.senses(word);
     // Places, languages and days are words like any other. People would clog every list.
     if (word.length > MIN_LETTERS && senses.some((sense) => !sense.isIndividual)) {
@@ -92,7 +89,7 @@ export function chooseWords(dictionary: Dictionary): ChosenWord[] {
   for (const word of new Set([...american.keys(), ...dictionary.keys()])) {
     const isListed = american.has(word) || word.length >= MIN_STEM_LETTERS;
     const isVouched = wordNet.uses(word) > 0 || (american.has(word) && dictionary.has(word));
-    if (isListed && isVouched && isFit(word)) add(word, RAREST_TIER, fringe(word));
+    if (isListed && isVouched && mayOffer(word)) add(word, RAREST_TIER, fringe(word));
   }
 
   // The rest are not offered, but are said as the dictionary says when they are asked about.

@@ -1,4 +1,4 @@
-// Chooses the answers: the commonest base forms by rule, less what data/ strikes out.
+// Chooses the answers: the commonest uninflected words, less those in data/answers-struck.txt.
 import { isIrregular, findLemma } from './inflections.js';
 import { readCuratedWords, type Tiers } from './sources.js';
 import type { WordNet } from './wordnet.js';
@@ -6,7 +6,7 @@ import type { WordNet } from './wordnet.js';
 export const MIN_LETTERS = 3;
 export const MAX_LETTERS = 12;
 const MAX_TIER = 40;
-/** The default length, which is played most and so takes every candidate. */
+/** The default length is played most, so all its candidates become answers. */
 const MAIN_LENGTH = 5;
 const CANDIDATES_PER_OTHER_LENGTH = 600;
 
@@ -33,7 +33,9 @@ function isCandidate(word: string, wordNet: WordNet): boolean {
   );
 }
 
-/** Lower is commoner. Ten SCOWL tiers weigh about as much as a threefold difference in use. */
+/**
+ * Scores common words lower. Ten SCOWL tiers weigh about as much as a threefold difference in use.
+ */
 function rarity(word: string, tier: number, wordNet: WordNet): number {
   const tags = wordNet.senses(word).reduce((sum, sense) => sum + sense.tags, 0);
   return tier / 10 - Math.log1p(wordNet.uses(word) + tags);
@@ -55,7 +57,7 @@ export function chooseAnswers(
     const words = ranked.filter((word) => word.length === length);
     chosen.push(...(length === MAIN_LENGTH ? words : words.slice(0, CANDIDATES_PER_OTHER_LENGTH)));
   }
-  // Striking comes after the cut, so that it never lets in a word that has not been reviewed.
+  // Words are struck out after the cut, so that striking one never lets in an unreviewed one.
   const struck = readCuratedWords('answers-struck.txt');
   return new Set(chosen.filter((word) => !struck.has(word) && !offensive.has(word)));
 }

@@ -7,7 +7,7 @@ const MAX_LENGTH = 100;
 /** A clause shorter than this, cut from a longer one, says too little to stand alone. */
 const MIN_CLAUSE = 30;
 
-/** A word met alone is read as a noun sooner than running text, rich in verbs, suggests. */
+/** A bonus for each part of speech. WordNet's counts favour verbs more than a reader would. */
 const WEIGHT: Record<PartOfSpeech, number> = { noun: 0.4, adj: 0.7, verb: 0, adv: 0.2 };
 
 /** Where an optional phrase starts. Not "that" or "with": what follows them is often the point. */
@@ -17,21 +17,28 @@ const OPTIONAL_PHRASE =
 const DANGLING =
   /( (an?|the|and|or|but|of|to|in|on|by|for|from|with|at|as|so|such|is|are|be|that|which|usually|often))+$/;
 
-const GRIM =
+const UNPLEASANT =
   /\b(sex\w*|erotic\w*|genital\w*|copulat\w+|intercourse|homosexual\w*|prostitut\w+|kill\w*|murder\w*|death|dead|corpses?|suicide|tortur\w+|slaves?|slavery|narcotics?|heroin|cocaine|marijuana|offensive (term|name)s?|derogatory|disparaging|obscene|vulgar|slur)\b/i;
 
-export function isGrim(sense: Sense, offensive: ReadonlySet<string>): boolean {
-  return GRIM.test(sense.gloss) || sense.gloss.split(/\W+/).some((word) => offensive.has(word));
+export function isUnpleasant(sense: Sense, offensive: ReadonlySet<string>): boolean {
+  return (
+    UNPLEASANT.test(sense.gloss) || sense.gloss.split(/\W+/).some((word) => offensive.has(word))
+  );
 }
 
-/** Names and abuse are a last resort. A grim sense wins only where it is what the word means. */
+/**
+ * Names and slurs are a last resort. An unpleasant sense wins only if it is by far the usual one.
+ */
 function unsuitability(sense: Sense, offensive: ReadonlySet<string>): number {
   if (sense.isAbusive) return 200;
   if (sense.isName) return 100;
-  return isGrim(sense, offensive) ? 2 : 0;
+  return isUnpleasant(sense, offensive) ? 2 : 0;
 }
 
-/** Tag counts lead. They are few, and come from 1960s prose, so other signs can outweigh them. */
+/**
+ * Scores how familiar a sense is, mainly by how often it occurs in WordNet's sample of text. That
+ * sample is small and from the 1960s, so the other signs can outweigh it.
+ */
 function familiarity(word: string, sense: Sense): number {
   const isCircular = sense.gloss.split(/\W+/).includes(word);
   return (

@@ -1,11 +1,13 @@
-// English endings in both directions: a word to its forms, and a form to its lemma.
+// English endings in both directions: a word to its forms, and a form to its lemma (base form).
 import { readCuratedEntries } from './sources.js';
 import type { PartOfSpeech, WordNet } from './wordnet.js';
 
-/** An ending, what stands in its place in the lemma, and what that lemma must be. */
+/** An ending, what replaces it in the lemma, and the parts of speech that the lemma may have. */
 type Rule = readonly [ending: RegExp, replacement: string, parts: readonly PartOfSpeech[]];
 
-/** One syllable, one vowel, one last consonant: hop doubles it, so hoping is from hope. */
+/**
+ * Matches words that double their last letter: "hop" gives "hopping", so "hoping" is not from it.
+ */
 const DOUBLES = /^(?:qu|[^aeiou])*[aeiou][^aeiouwxy]$/;
 
 const RULES: readonly Rule[] = [
@@ -40,7 +42,7 @@ export function isIrregular(word: string): boolean {
   return irregular.has(word);
 }
 
-/** The word that this one is a form of, by its spelling. The commonest wins: dying is from die. */
+/** Finds the word that this is a form of. Of several, the commonest wins: "dying" is from "die". */
 export function findLemma(word: string, wordNet: WordNet): string | undefined {
   const stems = RULES.filter(([ending]) => ending.test(word)).flatMap(([ending, to, parts]) => {
     const stem = word.replace(ending, to);

@@ -1,3 +1,4 @@
+// Gathers the offensive words from two packages and our own lists, and adds their inflections.
 import { cuss } from 'cuss';
 import { listRegularForms } from './inflections.js';
 import { readCuratedWords, isLowerCaseWord, readPackageWords } from './sources.js';

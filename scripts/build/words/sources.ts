@@ -10,14 +10,14 @@ const require = createRequire(import.meta.url);
 export const ROOT = path.dirname(require.resolve('#package'));
 const SCOWL_TIERS = [10, 20, 35, 40, 50, 55, 60, 70];
 
-/** Words with their SCOWL tier, 10 commonest to 70. */
+/** Words with their tier in the SCOWL word lists, from 10 (commonest) to 70. */
 export type Tiers = ReadonlyMap<string, number>;
 
 export function isLowerCaseWord(word: string): boolean {
   return /^[a-z]+$/.test(word);
 }
 
-/** By path, since several of these packages do not export their data or licence files. */
+/** Reads by path, because several of these packages do not export their data or licence files. */
 export function readPackageFile(file: string): string {
   const places = (require.resolve.paths(file) ?? []).map((folder) => path.join(folder, file));
   return readFileSync(places.find((place) => existsSync(place)) ?? file, 'utf8');
@@ -27,7 +27,7 @@ export function readPackageWords(file: string): string[] {
   return (JSON.parse(readPackageFile(file)) as string[]).filter(isLowerCaseWord);
 }
 
-/** The words common to all spellings of English, and those of one dialect. */
+/** Reads SCOWL's words that all dialects share, and those of one dialect. */
 export function readScowl(dialect: 'american' | 'british'): Tiers {
   const tiers = new Map<string, number>();
   for (const tier of SCOWL_TIERS) {
@@ -54,13 +54,13 @@ function checkWord(file: string, word: string): string {
   throw new Error(`data/${file}: "${word}" is not a word in lower-case a to z.`);
 }
 
-/** A file of words separated by spaces or lines. */
+/** Reads a file in data/ of words separated by spaces or lines. */
 export function readCuratedWords(file: string): Set<string> {
   const words = curatedLines(file).flatMap((line) => line.split(/\s+/));
   return new Set(words.map((word) => checkWord(file, word)));
 }
 
-/** A file of `word: text` lines. */
+/** Reads a file in data/ of `word: text` lines. */
 export function readCuratedEntries(file: string): Map<string, string> {
   const entries = new Map<string, string>();
   for (const line of curatedLines(file)) {
@@ -72,7 +72,13 @@ export function readCuratedEntries(file: string): Map<string, string> {
   return entries;
 }
 
-/** Through a rename, so that a running bot never reads half a file. */
+/** Reads a word list that an earlier step of the build wrote. */
+export function readBuiltWords(name: string): Set<string> {
+  const file = path.join(ROOT, 'dist', 'data', `english-${name}.txt`);
+  return new Set(readFileSync(file, 'utf8').trimEnd().split('\n'));
+}
+
+/** Writes a file in dist/data by way of a rename, so that a running bot never reads half of it. */
 export function writeData(name: string, contents: string | Uint8Array): void {
   const file = path.join(ROOT, 'dist', 'data', name);
   const draft = `${file}.${process.pid}.tmp`;

@@ -2,7 +2,7 @@
 import { readCuratedWords, type Tiers } from './sources.js';
 
 const MAX_TIER = 60;
-/** Past this tier, two-letter entries are abbreviations and word-game curiosities. */
+/** Past this SCOWL tier, two-letter entries are abbreviations and word-game curiosities. */
 const MAX_TWO_LETTER_TIER = 35;
 /** A spelling that is only British counts as no commoner than this. */
 const MIN_BRITISH_TIER = 50;

@@ -11,17 +11,17 @@ export interface Sense {
   readonly tags: number;
   /** The definition, without usage examples. */
   readonly gloss: string;
-  /** The word is capitalised in this sense. */
+  /** True if the word is capitalised in this sense. */
   readonly isName: boolean;
-  /** One particular person or god. */
+  /** True for one particular person or god. */
   readonly isIndividual: boolean;
-  /** Marked as a slur, an obscenity or a disparagement. */
+  /** True if WordNet marks the sense as a slur, an obscenity or a disparagement. */
   readonly isAbusive: boolean;
-  /** Belongs to a subject, such as baseball or law. */
+  /** True if the sense belongs to a subject, such as baseball or law. */
   readonly isJargon: boolean;
-  /** An animal, artifact, part of the body, food or natural object. */
+  /** True for an animal, artifact, part of the body, food or natural object. */
   readonly isConcrete: boolean;
-  /** The word is the usual one for this sense: the first of its synonyms. */
+  /** True if the word is the usual one for this sense: the first of its synonyms. */
   readonly isHead: boolean;
   /** How many other senses WordNet links to this one. */
   readonly links: number;
@@ -34,14 +34,14 @@ export interface WordNet {
 }
 
 const PARTS: readonly PartOfSpeech[] = ['noun', 'verb', 'adj', 'adv'];
-/** Indexed by the first digit of a sense key; 5 is a satellite adjective. */
+/** The part of speech for the first digit of a sense key. 5 is a second kind of adjective. */
 const PART_BY_DIGIT = [undefined, ...PARTS, 'adj'] as const;
 const ABUSIVE_USAGES = ['ethnic_slur', 'obscenity', 'disparagement'];
-/** Numbers of WordNet's lexicographer files. */
+/** WordNet sorts senses into numbered files by topic, such as 05 for animals. */
 const CONCRETE_FILES = ['05', '06', '08', '13', '17'];
 const PERSON_FILE = '18';
 
-/** Synset lines by part of speech and offset, such as `noun 02015503`. */
+/** Reads the line of each synset (one meaning and its synonyms), keyed as in `noun 02015503`. */
 function readSynsets(): Map<string, string> {
   const synsets = new Map<string, string>();
   for (const part of PARTS) {

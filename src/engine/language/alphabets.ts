@@ -63,7 +63,9 @@ const LETTERS = new Map(
 
 export const LANGUAGES_WITH_ALPHABETS: readonly string[] = [...LETTERS.keys()];
 
-/** Empty for a language that has no entry. A language is a tag with no region, as `parseLanguage` gives. */
+/**
+ * Takes a tag with no region, as `parseLanguage` gives. Returns nothing for an unlisted language.
+ */
 export function languageAlphabet(language: string): readonly string[] {
   return LETTERS.get(language) ?? [];
 }

@@ -1,4 +1,5 @@
-// Korean keyboards join jamo into syllables as they are typed, but some lists play a jamo a tile.
+// Jamo are the letters that make up a Korean syllable. Keyboards join them as they are typed, but
+// some lists put one jamo on each tile, so a guess must be split again.
 
 const JAMO = /^[ㄱ-ㅣ]+$/u;
 const SYLLABLE = /[가-힣]/gu;
@@ -32,8 +33,8 @@ function splitSyllables(text: string): string {
 }
 
 /**
- * The ways in which a list might write a text in jamo, the most split first. If the letters of the
- * list are given, they settle which compounds are split, and there is only one way.
+ * Lists the ways in which a word list might write a text in jamo, the most split first. If that
+ * list's letters are given, they settle which compounds are split, and only one way is returned.
  */
 export function jamoSpellings(text: string, letters: readonly string[] = []): string[] {
   let spellings = [splitSyllables(text)];

@@ -8,6 +8,7 @@ interface Language {
   readonly name: string;
 }
 
+/** Autocomplete offers these languages too, though alphabets.ts has no entry for them. */
 const WITHOUT_ALPHABETS = 'am bn gu haw hi hy ja ka kn ko ml mr ne pa si sw ta te th ur zh'.split(
   ' ',
 );
@@ -39,7 +40,7 @@ const languages = once(() =>
     .sort((a, b) => a.name.localeCompare(b.name, 'en')),
 );
 
-/** A tag or a language's name, in English or in itself, to a tag with no region: `es`. */
+/** Turns a tag, or a language's English or native name, into a tag with no region, such as `es`. */
 export function parseLanguage(text: string): string | undefined {
   const named = languages().find(({ keys }) => keys.includes(searchKey(text)));
   if (named) return named.tag;
@@ -59,7 +60,10 @@ export function suggestLanguages(text: string): Language[] {
   return exact ? [{ tag: exact, name: languageName(exact) }, ...others] : others;
 }
 
-/** The letters to offer for a list: its language's, in the scripts that it uses, then any others. */
+/**
+ * Chooses the keyboard under a board: the language's alphabet, in the scripts that the list uses,
+ * and then the list's other letters. `answers` is how many answers the list has.
+ */
 export function chooseKeyboardLetters(
   language: string,
   letters: ReadonlySet<string>,

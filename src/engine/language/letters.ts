@@ -1,3 +1,5 @@
+// Splits text into the letters of a game. To fold a letter is to drop the differences that the
+// language ignores, such as case and most accents.
 import { languageAlphabet } from './alphabets.js';
 import { once } from '../once.js';
 
@@ -5,16 +7,16 @@ export const MIN_LETTERS = 3;
 export const MAX_LETTERS = 12;
 
 /**
- * Marks are derived from stored guesses, so a puzzle keeps the rules that it was drawn under. To
- * change which letters match, add a number, and leave what the older ones do as it is.
+ * The version of the rules for matching letters. Marks are derived from stored guesses, so a puzzle
+ * keeps the version that it was drawn under. To change the rules, add one and keep the old ones.
  */
 export type LetterRules = 1 | 2;
 export const LETTER_RULES: LetterRules = 2;
 
 export interface Word {
-  /** As it was written or typed. */
+  /** The word as it was written or typed. */
   readonly text: string;
-  /** One folded grapheme cluster a letter. Letters match when they are equal. */
+  /** The folded letters, one for each tile. Letters match when they are equal. */
   readonly letters: readonly string[];
   /** The same letters in lower case, with the accents and forms that they were written with. */
   readonly written: readonly string[];
@@ -22,13 +24,13 @@ export interface Word {
   readonly key: string;
 }
 
-/** Spaces, hyphens, apostrophes, full stops, and what cannot be seen. */
+/** These take no tile: spaces, hyphens, apostrophes, full stops and invisible characters. */
 const UNPLAYED = /[\s\p{Dash}\p{Default_Ignorable_Code_Point}'’‘ʼʻ`´׳״.·ـ]/gu;
 /** Ligatures, presentation forms and full-width letters: other ways to type ordinary letters. */
 const COMPATIBILITY_FORMS = /[Ĳĳ\uFB00-\uFDFF\uFE70-\uFEFC\uFF01-\uFFEF]+/g;
-/** The cap is above any real conjunct, and keeps out piles of marks. */
+/** A letter and its marks. No real letter has more than eight parts, so piles of marks fail. */
 const ONE_LETTER = /^\p{L}[\p{L}\p{M}]{0,7}$/u;
-/** Scripts in which a mark is an accent. In the others it is a vowel, or makes another letter. */
+/** In these scripts a mark is an accent. In the others it is a vowel, or makes another letter. */
 const ACCENTED_SCRIPT = /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Hebrew}\p{sc=Arabic}]/u;
 const CYRILLIC_STRESS = /(?<=\p{sc=Cyrillic})[\u0300\u0301]/u;
 const PLAIN = /^[a-z]+$/;
@@ -48,7 +50,7 @@ const FINAL_FORMS: Readonly<Record<string, string>> = {
   ץ: 'צ',
 };
 
-/** Final forms, letters whose accent Unicode does not separate, and Cyrillic stress that it joins. */
+/** The folds that dropping marks does not give: final forms, strokes, and Cyrillic stress. */
 const BASE_LETTERS: Readonly<Record<string, string>> = {
   ...FINAL_FORMS,
   ı: 'i',
@@ -90,7 +92,7 @@ function splitIntoLetters(text: string, language: string, rules: LetterRules): s
   return Array.from(graphemes().segment(played), ({ segment }) => segment);
 }
 
-/** Drops the accents that the language's alphabet does not count. This is all of the first rules. */
+/** Drops the accents that the language's alphabet does not count. Version 1 folds nothing else. */
 function foldAccents(cluster: string, language: string): string {
   const letter = STAND_INS[language]?.[cluster] ?? cluster;
   const alphabet = languageAlphabet(language);
@@ -104,7 +106,7 @@ function foldAccents(cluster: string, language: string): string {
   return own ?? (alphabet.includes(base) ? base : (BASE_LETTERS[base] ?? base));
 }
 
-/** A Vietnamese letter as the alphabet lists it. */
+/** Drops a Vietnamese letter's tone mark, which gives the letter that the alphabet lists. */
 export function withoutTone(letter: string): string {
   return letter.normalize('NFD').replace(VIETNAMESE_TONES, '').normalize();
 }
@@ -127,7 +129,7 @@ function fold(cluster: string, language: string, rules: LetterRules): string {
   return language === 'ru' && folded === 'ё' ? 'е' : folded;
 }
 
-/** The letters that a text plays as in a language; undefined if it holds digits or symbols. */
+/** Splits and folds a text by a language's rules. Returns undefined if it has digits or symbols. */
 export function parseWord(text: string, language: string, rules = LETTER_RULES): Word | undefined {
   const clusters = splitIntoLetters(text, language, rules);
   if (clusters.length === 0 || !clusters.every((cluster) => ONE_LETTER.test(cluster))) {
@@ -137,10 +139,10 @@ export function parseWord(text: string, language: string, rules = LETTER_RULES):
   return { text, letters, written: clusters, key: letters.join('') };
 }
 
-/** For a text that was spelled before it was stored. */
+/** Parses a text that was checked before it was stored, so a failure is a bug and throws. */
 export function storedWord(text: string, language: string, rules = LETTER_RULES): Word {
   const word = parseWord(text, language, rules);
-  if (!word) throw new Error('A stored word cannot be spelled');
+  if (!word) throw new Error('A stored word cannot be parsed');
   return word;
 }
 
@@ -155,7 +157,7 @@ export function toTileCase(letter: string, language: string): string {
   return upper.length === letter.length ? upper : letter;
 }
 
-/** One tile a letter, keeping typed accents and final forms but not loose marks. */
+/** Returns each tile's text. It keeps typed accents and final forms, but not separate marks. */
 export function wordTiles(word: Word, language: string): string[] {
   return word.letters.map((letter, place) => {
     const cluster = word.written[place];

@@ -1,4 +1,4 @@
-/** For finding a name however it is typed: no case, no accents, spaces for underscores. */
+/** Folds a name for searching: it drops case and accents, and turns underscores into spaces. */
 export function searchKey(name: string): string {
   return name
     .normalize('NFKD')

@@ -3,7 +3,7 @@ export type Random = (bound: number) => number;
 
 interface Draw {
   readonly key: string;
-  /** Every word had been used, so they all count as unused again. */
+  /** True if every word had been used, so that they all count as unused again. */
   readonly newRound: boolean;
 }
 
@@ -11,7 +11,7 @@ export function pick<T>(items: readonly T[], random: Random): T | undefined {
   return items.length > 0 ? items[random(items.length)] : undefined;
 }
 
-/** An unused word of the pool. A new round does not start with the word that ended the last. */
+/** Draws a random unused word. A new round does not start with the word that ended the last. */
 export function draw(
   pool: readonly string[],
   used: ReadonlySet<string>,

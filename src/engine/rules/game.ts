@@ -34,7 +34,7 @@ export function gameClues(game: Game): (Word & Clue)[] {
   }));
 }
 
-/** `listed` says whether the puzzle's word list accepts the guess. The answer needs no listing. */
+/** Adds a guess, or says why not. `listed` is whether the list accepts it; the answer always is. */
 export function playGuess(
   game: Game,
   guess: Word,

@@ -8,7 +8,7 @@ function countLetter(letter: string, letters: readonly string[]): number {
   return letters.filter((each) => each === letter).length;
 }
 
-/** The first clue that a guess ignores, moved letters before missing ones. Places count from 0. */
+/** Finds a clue that the guess ignores: a moved letter, else a missing one. Places count from 0. */
 export function findHardModeBreach(
   guess: readonly string[],
   clues: readonly Clue[],

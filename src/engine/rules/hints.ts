@@ -2,7 +2,7 @@ import { gameClues, type Game, knownLetters } from './game.js';
 
 export type Hint =
   | { readonly kind: 'rhymes' | 'close'; readonly word: string }
-  /** The answer's letter at this place, from 0. */
+  /** Reveals the answer's letter at this place, counted from 0. */
   | { readonly kind: 'letter'; readonly place: number };
 
 /** The hint opens once half the guesses are used. */
@@ -10,7 +10,7 @@ export function guessesBeforeHint({ maxGuesses }: Pick<Game, 'maxGuesses'>): num
   return Math.ceil(maxGuesses / 2);
 }
 
-/** A letter that has not been found if there is one, else one that has not been placed. */
+/** Reveals a letter that has not been found if there is one, else one that has not been placed. */
 export function letterHint(game: Game): Hint {
   const [clues, known] = [gameClues(game), knownLetters(game)];
   const unplaced = [...game.answer.letters.entries()].filter(

@@ -9,8 +9,8 @@ export interface Clue {
 }
 
 /**
- * `counted` spends each letter of the answer once, correct places first. `lenient` spends none,
- * so any letter that the answer has is at least misplaced.
+ * Marks each letter of a guess. With `counted`, each letter of the answer can mark only one tile,
+ * and correct tiles come first. With `lenient`, any letter of the answer is at least misplaced.
  */
 export function markGuess(
   guess: readonly string[],

@@ -7,7 +7,7 @@ export interface Ranked extends Score {
   readonly rank: number;
 }
 
-/** Best first. Ties share a rank, and use up those after it: 1, 1, 3. */
+/** Sorts by points, highest first. Ties share a rank, and use up those after it: 1, 1, 3. */
 export function rank(scores: readonly Score[]): Ranked[] {
   const sorted = scores.toSorted((a, b) => b.points - a.points || (a.userId < b.userId ? -1 : 1));
   let shared = 0;

@@ -7,14 +7,14 @@ export interface Streaks {
   readonly bestStreak: number;
 }
 
-/** A player's latest game that ended, or was made void. */
+/** The result of a player's latest game that ended or was voided, if there is one. */
 type LastResult = (Streaks & { readonly date: string }) | undefined;
 
 export interface StreakDay {
   readonly date: string;
   /** A streak is alive on this day if its last result is of this date or later. */
   readonly streakFrom: string;
-  /** An admin cut this day short, so not winning it breaks nothing. */
+  /** True if an admin's change cut this day short, so that not winning it breaks no streak. */
   readonly excused: boolean;
 }
 
@@ -31,7 +31,7 @@ export function streaksAfter(
   return { streak, bestStreak: Math.max(streak, last?.bestStreak ?? 0) };
 }
 
-/** The `streakFrom` of the day after this one. `missed` says that a playable day lay between. */
+/** The `streakFrom` for the next puzzle. `missed` is true if a day with no puzzle lies between. */
 export function nextStreakFrom(day: StreakDay, missed: boolean): string {
   if (missed) return addDays(day.date, 1);
   return day.excused ? day.streakFrom : day.date;

@@ -8,7 +8,7 @@ export const DAY = 24 * HOUR;
 export interface Schedule {
   /** An IANA name, or an offset such as `+02:00`. */
   readonly timezone: string;
-  /** Minutes after local midnight. */
+  /** When each day opens, in minutes after local midnight. */
   readonly resetMinute: number;
 }
 
@@ -23,7 +23,10 @@ export function addDays(date: string, days: number): string {
   return new Date(Date.parse(date) + days * DAY).toISOString().slice(0, 10);
 }
 
-/** A time that the clocks skip is moved on by the gap; one that they repeat counts once. */
+/**
+ * The instant of a date's reset. If the clocks skip that time it moves later by the gap, and if
+ * they repeat it the first one counts.
+ */
 function resetOn({ timezone, resetMinute }: Schedule, date: string): number {
   return Temporal.PlainDateTime.from(date).add({ minutes: resetMinute }).toZonedDateTime(timezone)
     .epochMilliseconds;
@@ -40,6 +43,7 @@ export function dayOn(schedule: Schedule, date: string): Day {
   return { date, opensAt: resetOn(schedule, date), closesAt: resetOn(schedule, addDays(date, 1)) };
 }
 
+/** The day that is open at an instant. Before the reset, that is still the previous date. */
 export function dayAt(schedule: Schedule, instant: number): Day {
   let day = dayOn(schedule, localDate(schedule, instant));
   while (instant < day.opensAt) day = dayOn(schedule, addDays(day.date, -1));
@@ -47,7 +51,7 @@ export function dayAt(schedule: Schedule, instant: number): Day {
   return day;
 }
 
-/** The day that is open at an instant, or if that date has been had, the first that has not. */
+/** Like `dayAt`, but never `lastDate` or earlier, so that no date gets a second puzzle. */
 export function dayAfter(schedule: Schedule, instant: number, lastDate: string | undefined): Day {
   const day = dayAt(schedule, instant);
   return lastDate && day.date <= lastDate ? dayOn(schedule, addDays(lastDate, 1)) : day;
@@ -57,8 +61,9 @@ export function dayAfter(schedule: Schedule, instant: number, lastDate: string |
 export const SHORTEST_DAY = 12 * HOUR;
 
 /**
- * When a day that is being played closes, once the schedule has changed. It is never cut short: it
- * runs on until the new schedule has a later date to open, on that date, for long enough to play.
+ * Finds when the open day closes after its schedule changes. It never closes before `promised`, its
+ * old closing time. It closes then if the new schedule can open a later date, on that very date and
+ * for at least `SHORTEST_DAY`. Otherwise it runs on to the new schedule's next reset.
  */
 export function rescheduleClosing(schedule: Schedule, date: string, promised: number): number {
   const next = dayAfter(schedule, promised, date);

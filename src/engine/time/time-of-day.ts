@@ -2,7 +2,7 @@ const NAMED = new Map(Object.entries({ midnight: '0', noon: '12', midday: '12' }
 const TIME =
   /^(?<hours>\d{1,2})(?:[:.h]?(?<minutes>[0-5]\d)(?::00)?|h)?(?:(?<half>[ap])\.?m?\.?)?$/;
 
-/** Minutes after midnight, from `9:30`, `7pm`, `19h30`, `noon` and the like. */
+/** Reads `9:30`, `7pm`, `19h30`, `noon` and the like as minutes after midnight. */
 export function parseTimeOfDay(text: string): number | undefined {
   const typed = text.normalize('NFKC').toLowerCase().replace(/\s/g, '');
   const parts = TIME.exec(NAMED.get(typed) ?? typed)?.groups;
@@ -17,7 +17,7 @@ export function parseTimeOfDay(text: string): number | undefined {
   return hours < 24 ? hours * 60 + minutes : undefined;
 }
 
-/** `09:30` */
+/** Writes minutes after midnight in the form `09:30`. */
 export function formatTimeOfDay(minutes: number): string {
   return [Math.floor(minutes / 60), minutes % 60]
     .map((part) => String(part).padStart(2, '0'))

@@ -85,7 +85,7 @@ function listMatchingZones(text: string): string[] {
   return [...new Set(matches.map(({ timezone }) => timezone))];
 }
 
-/** An IANA name in any case, a city, or an offset such as `UTC+2`. Undefined if it is ambiguous. */
+/** Reads an IANA name, a city, or an offset such as `UTC+2`. Undefined if unknown or ambiguous. */
 export function parseTimezone(text: string): string | undefined {
   const [only, another] = listMatchingZones(text);
   return another ? undefined : only;
@@ -104,7 +104,7 @@ export function suggestTimezones(text: string): TimezonePlace[] {
   return [...byZone.values()];
 }
 
-/** As people write it: an offset gets `UTC` in front. */
+/** Writes a zone as people do: an offset gets `UTC` in front. */
 export function timezoneName(timezone: string): string {
   return timezone.replace(/^[+-]/, 'UTC$&');
 }

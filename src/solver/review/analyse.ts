@@ -1,4 +1,4 @@
-// Goes through a finished game turn by turn, and plays the same answer as the solver would.
+// Rates each guess of a finished game, and has the solver play the same answer.
 import { type Advice, advise, type Adviser, isEstimate, type Question } from '../advise.js';
 import { Budget } from '../budget.js';
 import type { Position } from '../position.js';
@@ -6,7 +6,7 @@ import { scoreLuck, scoreSkill, TOP_SCORE } from './scores.js';
 
 /** A turn may use this share of the work left, so its result cannot depend on later turns. */
 const TURN_SHARE = 0.6;
-/** Words that share few letters can take hundreds of guesses. The solver then skips to the answer. */
+/** The solver skips to the answer at this guess. A list of unlike words could take hundreds. */
 export const MAX_SOLUTION = 15;
 
 export interface PlayedGame {
@@ -19,18 +19,20 @@ export interface PlayedGame {
 }
 
 export interface Turn {
+  /** How many candidates there were before the guess. `left` has those that remain after it. */
   readonly before: number;
   readonly left: Int32Array;
   readonly won: boolean;
   readonly skill: number;
   readonly luck: number;
+  /** The word that the solver would have played, or the player's own if that is as good. */
   readonly best: number;
   readonly estimated: boolean;
 }
 
 type Rating = Pick<Turn, 'skill' | 'best' | 'estimated'>;
 
-/** Gives advice on one question after another, all out of one stock of work. */
+/** Returns a form of `advise` whose calls all draw on one allowance of work. */
 function shareBudget(
   adviser: Adviser,
   work: number,
@@ -88,7 +90,9 @@ export function analyseTurns(adviser: Adviser, game: PlayedGame, work: number): 
   });
 }
 
-/** The solver's guesses, ending with the answer. They do not depend on the player's. */
+/**
+ * Returns the solver's own guesses, ending with the answer. There may be more than a game allows.
+ */
 export function playAsSolver(
   adviser: Adviser,
   { start, opening, answer, maxGuesses }: PlayedGame,

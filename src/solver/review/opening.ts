@@ -1,4 +1,5 @@
-// The advice for a game's first guess, which is the same for every player, as text to store.
+// The opening is the advice for a game's first guess. It is slow to find and the same for every
+// player, so it is stored as a line of text.
 import { type Advice, advise } from '../advise.js';
 import { Budget } from '../budget.js';
 import type { ReviewWords } from './review.js';
@@ -15,7 +16,7 @@ export function writeOpening({ best, width, suggestion }: Advice, words: ReviewW
   return [FORMAT, words.start.candidates.length, best, width, ...opener].join(' ');
 }
 
-/** Undefined if the text is in another format, or was written for other words. */
+/** Returns undefined if the text is in another format, or was written for other words. */
 export function readOpening(text: string | undefined, words: ReviewWords): Advice | undefined {
   const [format, answers, best, width, key, expected] = text?.split(' ') ?? [];
   if (format !== FORMAT || Number(answers) !== words.start.candidates.length) return undefined;

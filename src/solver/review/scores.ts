@@ -3,13 +3,13 @@ import type { Position } from '../position.js';
 
 export const TOP_SCORE = 99;
 
-/** A guess that tells nothing wastes one whole turn, and scores 0. */
+/** Compares a guess's expected game length with the best one's. Wasting a whole turn scores 0. */
 export function scoreSkill(expected: number, best: number): number {
   const wasted = Math.min(1, Math.max(0, expected - best));
   return Math.round(TOP_SCORE * (1 - wasted));
 }
 
-/** The share of the candidates that would have left more words. Ties count half. */
+/** Luck is the share of possible answers that would have left more words. Ties count half. */
 export function scoreLuck(position: Position, guess: number, answer: number): number {
   const { finder, candidates } = position;
   const sizes = new Int32Array(finder.patternCount);

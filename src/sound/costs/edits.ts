@@ -1,21 +1,22 @@
-// Weighted edit distance, for letters and phonemes alike.
+// Weighted edit distance between a query and a word. A symbol is a letter or a phoneme.
 
 /** Every symbol is a byte. */
 export const SYMBOLS = 256;
 
 export interface EditCosts {
-  /** At the word's symbol times SYMBOLS, plus the query's. */
+  /** The cost of replacing a symbol, at index (word's symbol * SYMBOLS + query's symbol). */
   readonly change: Float32Array;
-  /** A symbol that is only in the query. */
+  /** The cost of each symbol when it is only in the query. */
   readonly extra: Float32Array;
-  /** A symbol that is only in the word. */
+  /** The cost of each symbol when it is only in the word. */
   readonly missing: Float32Array;
-  /** An extra or missing symbol that repeats the one before. */
+  /** The cost of an extra or missing symbol that repeats the one before. */
   readonly doubling: number;
-  /** Two neighbours in the wrong order. */
+  /** The cost of two neighbouring symbols in the wrong order. */
   readonly swap: number;
 }
 
+/** `EditCosts` as functions. `asked` is the query's symbol, and `meant` is the word's. */
 interface EditRules {
   change(asked: number, meant: number): number;
   extra(asked: number): number;
@@ -36,11 +37,15 @@ export function buildEditCosts(symbols: readonly number[], rules: EditRules): Ed
   return { change, extra, missing, doubling: rules.doubling, swap: rules.swap };
 }
 
-/** A query, ready to be measured against many words. A row holds the cost of each of its prefixes. */
+/**
+ * Measures many words against one query, with the usual dynamic-programming table. Row n holds the
+ * cost from each prefix of the query to the word's first n symbols. The caller may own the rows, so
+ * that a trie search can share them between words that start alike.
+ */
 export class EditDistance {
   readonly width: number;
   readonly #costs: EditCosts;
-  /** These two are indexed as rows are, so the first symbol is at 1. */
+  /** The query's symbols, and the cost of dropping each. They start at index 1, as in a row. */
   readonly #symbols: number[] = [-1];
   readonly #extra: number[] = [0];
 
@@ -62,8 +67,8 @@ export class EditDistance {
   }
 
   /**
-   * Writes at `to` the row for one more symbol of a word. The row for the `previous` symbol is at
-   * `from`, and the one before that at `before`.
+   * Writes the row for a word's next `symbol`, at offset `to` in `rows`. The row for its `previous`
+   * symbol is at `from`. The row before that, which a swap needs, is at `before`.
    */
   advance(
     rows: Float32Array,
@@ -110,5 +115,5 @@ export class EditDistance {
   }
 }
 
-/** Shared, because allocating rows would take longer than filling them. */
+/** All measurements share these rows, because allocating them takes longer than filling them. */
 let scratch = new Float32Array(0);

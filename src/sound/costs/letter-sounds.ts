@@ -5,9 +5,9 @@ import { COST_STEP, LETTER_A, type Ngrams, stringAt } from '../model/model.js';
 import { STRESS_STEP } from '../model/phonemes.js';
 
 const LETTERS = 26;
-/** A letter for a sound that it never makes. */
+/** The cost of a letter for a sound that it never makes. */
 const IMPOSSIBLE_COST = 7;
-/** Added for a silent letter, so that a letter would rather stand for something. */
+/** The extra cost of a silent letter, so that matching a letter to a sound is preferred. */
 const SILENT = 0.5;
 const DOUBLING = 0.5;
 

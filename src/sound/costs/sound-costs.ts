@@ -1,5 +1,5 @@
-// What it costs to hear one phoneme for another, from where and how each is made.
-import { type EditCosts, SYMBOLS, buildEditCosts } from './edits.js';
+// What it costs to mistake one phoneme for another, from where and how the mouth makes each.
+import { type EditCosts, buildEditCosts } from './edits.js';
 import {
   isReduced,
   isVowel,
@@ -11,6 +11,7 @@ import {
 } from '../model/phonemes.js';
 import type { Weights } from '../model/weights.js';
 
+/** Where the tongue is for a vowel, and how rounded the lips are. */
 type Point = readonly [height: number, depth: number, rounding: number];
 /** A diphthong has a start and an end. */
 type Vowel = readonly [Point, Point?];
@@ -18,7 +19,7 @@ type Manner = 'stop' | 'affricate' | 'fricative' | 'nasal' | 'liquid' | 'glide';
 /** Place runs from the lips, 0, past the ridge behind the teeth, 1, to the throat. */
 type Consonant = readonly [place: number, manner: Manner, voiced: 0 | 1];
 
-/** The reduced vowels have no fixed place. */
+/** The reduced vowels are left out, because they have no fixed place in the mouth. */
 // prettier-ignore
 const VOWEL_CHART: Readonly<Record<string, Vowel>> = {
   IY: [[3, 0, 0]], IH: [[2.4, 0.3, 0]], EH: [[1.3, 0.1, 0]], AE: [[0.4, 0.2, 0]],
@@ -39,8 +40,10 @@ const CONSONANT_CHART: Readonly<Record<string, Consonant>> = {
 };
 const OBSTRUENTS: readonly Manner[] = ['stop', 'affricate', 'fricative'];
 const GLIDES = ['R', 'Y', 'W', 'HH'];
+/** The full vowels that each reduced vowel is nearest to. */
 const FULL_FORMS: Readonly<Record<string, string>> = { AX: 'AH ER', IX: 'IH' };
 
+/** Every phoneme, at each stress that it can have. */
 const CODES = PHONEMES.flatMap((_, code) =>
   isVowel(code) && !isReduced(code) ? [code, code + STRESS_STEP, code + 2 * STRESS_STEP] : [code],
 );
@@ -89,13 +92,9 @@ export function soundCosts(weights: Weights['sound']): EditCosts {
     if (GLIDES.includes(phonemeName(code))) return weights.glideOrNone;
     return isVowel(code) ? vowel : consonant;
   };
-  // This runs as the model loads. The query's stress does not matter, which saves half the work.
-  const known = new Float32Array(SYMBOLS * STRESS_STEP);
   return buildEditCosts(CODES, {
     change: (asked, meant) =>
-      isVowel(asked) === isVowel(meant)
-        ? (known[meant * STRESS_STEP + (asked % STRESS_STEP)] ||= change(weights, asked, meant))
-        : Infinity,
+      isVowel(asked) === isVowel(meant) ? change(weights, asked, meant) : Infinity,
     extra: (code) => unmatched(code, weights.extraVowel, weights.extraConsonant),
     missing: (code) => unmatched(code, weights.missingVowel, weights.missingConsonant),
     doubling: weights.bothReduced,
@@ -104,8 +103,8 @@ export function soundCosts(weights: Weights['sound']): EditCosts {
 }
 
 /**
- * For a word that is meant as typed. Misspellings tend to drop sounds, but here a missing sound must
- * cost as much as an extra one, or longer words crowd in.
+ * The weights for a query that is a real word. Unlike in a misspelling, a missing sound must cost
+ * as much as an extra one here, or longer words would crowd the matches.
  */
 export const REAL_WORD_COSTS: Weights['sound'] = {
   unlikelyReading: 1,

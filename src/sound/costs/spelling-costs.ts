@@ -1,4 +1,4 @@
-// What it costs to have written the query for a word, letter by letter and as a whole.
+// What it costs to misspell a word as the query, letter by letter and as a whole.
 import { type EditCosts, buildEditCosts } from './edits.js';
 import { toCodes } from '../model/phonemes.js';
 import type { Weights } from '../model/weights.js';
@@ -29,7 +29,7 @@ export function spellingCosts(weights: Weights['spelling']): EditCosts {
   });
 }
 
-/** The letters of a word that the other has nowhere, each once. */
+/** The distinct letters of `word` that `other` does not have. */
 function lackedBy(other: string, word: string): string[] {
   return word
     .split('')

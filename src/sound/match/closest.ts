@@ -1,18 +1,18 @@
-// Cuts a ranking down to a list worth showing.
+// Cuts a ranking down to the closest matches that are worth showing.
 import { type Entry, hasFlag } from '../model/lexicon.js';
 import type { Ranked, Ranking } from './ranking.js';
 import type { Pronounced } from '../sounds.js';
 
 export const MAX_CLOSEST = 10;
-/** The furthest that a match may be: a longer query has more room for mistakes. */
+/** The greatest distance of a match. A longer query has more room for mistakes. */
 const MAX_DISTANCE = { base: 12, perLetter: 1.2, most: 28 };
 const FRINGE_DISTANCE_PER_LETTER = 1.2;
-/** A word that costs this much more than the first is only filling the list. */
+/** A word that costs this much more than the best match is not shown. */
 const MAX_COST_ABOVE_BEST = 14;
 const REPEAT_COST = 0.5;
-/** Room for another accent or pronunciation, but not for an edit. */
+/** A distance that allows for another accent or pronunciation, but not for a changed sound. */
 const SAME_SOUND = 1.5;
-/** A shorter word with an ending is often another word: "his" is not from "hi". */
+/** A shorter stem plus an ending is often another word: "his" is not a form of "hi". */
 const MIN_STEM_LETTERS = 4;
 
 function isNearEnough({ entry, distance }: Ranked, { letters, isReal }: Pronounced): boolean {
@@ -25,7 +25,7 @@ function isNearEnough({ entry, distance }: Ranked, { letters, isReal }: Pronounc
   );
 }
 
-/** By spelling, as the model knows only the forms of a word's listed parts of speech. */
+/** Goes by spelling, because the model links only some inflections to their lemmas. */
 function isFormOf({ word: stem }: Entry, { word }: Entry): boolean {
   return (
     stem.length >= MIN_STEM_LETTERS &&
@@ -34,7 +34,7 @@ function isFormOf({ word: stem }: Entry, { word }: Entry): boolean {
   );
 }
 
-/** A real word's own inflections are no news, and one form of any other word is enough. */
+/** Drops the query's own inflections, and all but one form of each other word. Homophones stay. */
 function withoutRepeats(ranked: readonly Ranked[], own: Entry | undefined): Ranked[] {
   const families = new Set([own?.family, own?.id]);
   return ranked.filter(({ entry, distance }) => {
@@ -44,7 +44,7 @@ function withoutRepeats(ranked: readonly Ranked[], own: Entry | undefined): Rank
   });
 }
 
-/** The form meant may be any of them, but each one shown makes the next less worth its place. */
+/** Moves each further form of a word down. None is dropped, as any may be the one meant. */
 function penaliseRepeats(ranked: readonly Ranked[]): Ranked[] {
   const shown = new Map<number, number>();
   return ranked

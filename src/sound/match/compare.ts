@@ -3,14 +3,14 @@ import { rhymeKey, soundKey } from '../model/phonemes.js';
 import type { Pronounced, Verdict } from '../sounds.js';
 import type { CostTables } from './cost-tables.js';
 
-/** One change in a short word, and two or three in a long one. */
+/** The greatest distance that is "close": one change in a short word, two or three in a long. */
 const CLOSE = { base: 4.4, perPhoneme: 0.6 };
 
 export function isClose(distance: number, one: string, other: string): boolean {
   return distance <= CLOSE.base + CLOSE.perPhoneme * Math.min(one.length, other.length);
 }
 
-/** The same whichever comes first. */
+/** Says how alike two words sound. Their order does not matter. */
 export function compare(
   { realWordSound }: CostTables,
   one: Pronounced,

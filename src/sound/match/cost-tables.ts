@@ -1,4 +1,4 @@
-// The edit costs that the ranking looks up, worked out from its weights.
+// The edit costs that the ranking needs, computed once from its weights.
 import type { EditCosts } from '../costs/edits.js';
 import { letterSoundCosts } from '../costs/letter-sounds.js';
 import type { Ngrams } from '../model/model.js';
@@ -8,12 +8,12 @@ import { spellingCosts } from '../costs/spelling-costs.js';
 import { STARTING_WEIGHTS, type Weights } from '../model/weights.js';
 
 export interface CostTables {
-  /** Compares words that are both meant as typed. */
+  /** Scores a query that is a real word. `sound` and `spelling` score a misspelling. */
   readonly realWordSound: SoundScorer;
   readonly sound: SoundScorer;
   readonly spelling: SpellingScorer;
   readonly letterSounds: EditCosts;
-  /** Fitted edits are cheap, as other terms share their work. Alone, they would blunt the search. */
+  /** The trie search uses the starting weights. The fitted ones are too low to prune well. */
   readonly searchSounds: EditCosts;
   readonly searchLetters: EditCosts;
   readonly prior: Weights['prior'];

@@ -14,19 +14,19 @@ import { soundex } from '../model/soundex.js';
 import type { Pronounced } from '../sounds.js';
 
 export const MAX_RHYMES = 200;
-/** A guessed reading that costs more than this is too doubtful to call a word the same. */
+/** A reading that costs more than this is too unlikely to have homophones or rhymes. */
 const MAX_READING_COST = 1;
 /** Added to the obscurity of a word that rhymes only when said in a less usual way. */
 const UNUSUAL_RHYME = 1.5;
 
-/** The ways in which the query can fairly be said to be pronounced. */
+/** The readings to match exactly. A name or very rare word has only its dictionary one. */
 export function likelyReadings({ readings, guessed, isReal }: Pronounced): string[] {
   return readings
     .filter(({ cost }, place) => (guessed || isReal ? cost <= MAX_READING_COST : place === 0))
     .map(({ phonemes }) => phonemes);
 }
 
-/** Each word once, in the first of its ways that was found. */
+/** Sorts common words first. Drops the query, and all but the first pronunciation of a word. */
 function commonFirst(
   found: readonly WordPronunciation[],
   { letters }: Pronounced,
@@ -43,10 +43,10 @@ export function homophones(lexicon: Lexicon, query: Pronounced): WordPronunciati
   return commonFirst(found, query).filter(({ entry }) => !hasFlag(entry, 'unexplained'));
 }
 
-/** Common first. A homophone is the same sound, not a rhyme for it. */
+/** Every rhyme, commonest first. A homophone does not count as a rhyme. */
 export function allRhymes(lexicon: Lexicon, query: Pronounced): WordPronunciation[] {
   const same = new Set(homophones(lexicon, query).map(({ entry }) => entry.id));
-  // A guess rhymes only as it is shown.
+  // Of several guessed readings, only the one that is shown to the user counts.
   const readings = likelyReadings(query).slice(0, query.guessed ? 1 : undefined);
   const found = readings.flatMap((phonemes) => lexicon.rhymingWith(phonemes));
   return commonFirst(found, query).filter(({ entry }) => !same.has(entry.id));
@@ -66,7 +66,7 @@ export function rhymes(lexicon: Lexicon, query: Pronounced): WordPronunciation[]
     .sort((a, b) => countSyllables(a.phonemes) - countSyllables(b.phonemes));
 }
 
-/** What being rare costs a Soundex match, in edits. */
+/** How many letter edits a word's rarity is worth when Soundex matches are sorted. */
 function rarityInEdits({ tier, uses }: Entry): number {
   return tier / 30 - Math.log1p(uses) / 10;
 }

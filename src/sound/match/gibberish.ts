@@ -1,22 +1,22 @@
-// Tells a bad attempt at a word from no attempt at all.
+// Tells a bad misspelling from random typing. `oddness` is how unlike English a spelling is.
 import type { Ranking } from './ranking.js';
 import type { Pronounced } from '../sounds.js';
 
-/** Below this, a spelling could be English whether or not any word is near it. */
+/** Below this oddness, a spelling could be English whether or not any word is near it. */
 const MAX_PLAUSIBLE_ODDNESS = 3.9;
-/** Above this, letters drawn at random explain a spelling better than English does. */
+/** Above this oddness, random letters explain a spelling better than English does. */
 const CHANCE_ODDNESS = Math.log(26);
-/** How near a word must be to explain an implausible spelling as a slip. */
+/** An implausible spelling counts as a typo only if some word is within this distance. */
 const TYPO_DISTANCE = { base: 5, perLetter: 0.6, most: 14 };
-/** And how likely the best such slip must be: the odder the spelling, the likelier. */
+/** Some word must also cost no more than this, which falls as the spelling gets odder. */
 const TYPO_COST = { base: 3, perLetter: 0.4, perOddness: 1 };
-/** One letter or a short run, over and over. */
+/** Matches one letter, or a few, repeated many times: "aaa", "hahahaha". */
 const LONG_REPEAT = /^(.)\1{2,}$|^(.{2,4})\2{3,}.?$|(.)\3{7}/;
 const ANY_REPEAT = /^(.{2,4})\1+$/;
 const KEY_ROWS = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm', 'abcdefghijklmnopqrstuvwxyz'];
 const MIN_KEYS_IN_A_ROW = 3;
 
-/** Along the keyboard or the alphabet, either way. */
+/** True if the letters follow a row of the keyboard or the alphabet, in either direction. */
 function followsKeyRow(letters: string): boolean {
   const backwards = letters.split('').reverse().join('');
   return (

@@ -1,4 +1,4 @@
-// Chooses a word that points to an answer by its sound, and no more than points.
+// Chooses a word that hints at an answer by its sound, without giving the answer away.
 import { distance } from 'fastest-levenshtein';
 import { isClose } from './compare.js';
 import { allRhymes } from './exact.js';
@@ -17,10 +17,11 @@ import type { Ranking } from './ranking.js';
 import { obscurity } from '../model/rarity.js';
 import type { Hint } from '../sounds.js';
 
+/** Words up to this SCOWL tier are well known. */
 const MAX_TIER = 35;
 /** A shared start or word of this many letters is taken for a shared root. */
 const ROOT_LETTERS = 4;
-/** What a rhyme loses by each syllable of difference, a like spelling, and a weak stress. */
+/** Penalties for each syllable of difference, a similar spelling, and rhyming on a weak stress. */
 const RHYME_COST = { syllable: 1, likeness: 2, weakStress: 3 };
 
 function sharesStart(one: string, other: string): boolean {
@@ -28,7 +29,7 @@ function sharesStart(one: string, other: string): boolean {
   return one.slice(0, length) === other.slice(0, length);
 }
 
-/** As "inside" and "outside" do. */
+/** True if both end in the same common word, as "inside" and "outside" do. */
 function sharesLastWord(lexicon: Lexicon, one: string, other: string): boolean {
   for (let length = ROOT_LETTERS; length < one.length; length++) {
     const ending = one.slice(-length);
@@ -38,12 +39,15 @@ function sharesLastWord(lexicon: Lexicon, one: string, other: string): boolean {
   return false;
 }
 
-/** As "sing" and "song" do, or "food" and "feed". */
+/** True if only the vowels differ, as in "sing" and "song". */
 function sharesConsonants(one: string, other: string): boolean {
   return one.replace(/[aeiou]/g, '') === other.replace(/[aeiou]/g, '');
 }
 
-/** As "speak" does of "pique". Any rhyme holds all of a word that starts with a vowel. */
+/**
+ * True if the hint holds all the answer's sounds, as "speak" holds "pique". An answer that starts
+ * with a vowel is exempt, because every rhyme holds all of it.
+ */
 function containsAllSounds(answer: Entry, hint: Entry): boolean {
   const sounds = soundKey(usualPronunciation(answer));
   return !isVowel(sounds.charCodeAt(0)) && soundKey(usualPronunciation(hint)).includes(sounds);
@@ -65,19 +69,19 @@ function givesAway(lexicon: Lexicon, answer: Entry, hint: Entry): boolean {
   );
 }
 
-/** A player cannot tell which way "bow" or "read" is meant. */
+/** Every pronunciation must rhyme, as a player cannot tell which "bow" or "read" is meant. */
 function alwaysRhymes(answer: Entry, hint: Entry): boolean {
   const rhyme = rhymeKey(usualPronunciation(answer));
   return hint.pronunciations.every((phonemes) => rhymeKey(phonemes) === rhyme);
 }
 
-/** "Park" makes a better rhyme than "monarch". */
+/** True for "park" but not for "monarch", which makes a worse rhyme. */
 function rhymesOnMainStress(entry: Entry): boolean {
   const phonemes = usualPronunciation(entry);
   return stressLevel(phonemes.charCodeAt(phonemes.length - rhymeKey(phonemes).length)) === PRIMARY;
 }
 
-/** Which syllables have the main stress. "Mushy" and "machine" differ in little else. */
+/** Which syllable has the main stress. Without this, "mushy" would be close to "machine". */
 function stressPattern(entry: Entry): string {
   const vowels = toCodes(usualPronunciation(entry)).filter(isVowel);
   return vowels.map((code) => stressLevel(code) === PRIMARY).join();
@@ -101,7 +105,7 @@ export function findHint(ranking: Ranking, word: string): Hint | undefined {
   const answer = lexicon.find(word.toLowerCase());
   if (!answer || hasFlag(answer, 'guessed')) return undefined;
   const query = { ...pronounceEntry(answer), isReal: true };
-  // The built-in answers are the only words that have been reviewed for grimness.
+  // Only the built-in answers have been checked for unpleasant meanings.
   const isKnown = (hint: Entry): boolean =>
     hasFlag(hint, 'answer') && !hasFlag(hint, 'guessed') && hint.tier <= MAX_TIER;
 

@@ -1,4 +1,4 @@
-// Gathers the words near a query and puts them in order.
+// Finds the words near a query, and sorts them by how likely each is to be the one wanted.
 import { EditDistance, type EditCosts } from '../costs/edits.js';
 import { firstReading } from '../pronounce/pronounce.js';
 import { type Entry, hasFlag, Lexicon } from '../model/lexicon.js';
@@ -9,14 +9,15 @@ import { search } from './search.js';
 import type { Pronounced } from '../sounds.js';
 import type { CostTables } from './cost-tables.js';
 
+/** How many words to take from each trie for a misspelling, and from one for a real word. */
 const WORDS_PER_TRIE = 70;
 const WORDS_FOR_REAL = 80;
-/** What a real word's neighbours pay for being little known. */
+/** When the query is a real word, these penalties move little-known matches down. */
 const REAL = { obscurity: 0.6, name: 1, guessed: 0.3, inflected: 0.2, british: 0.6, fringe: 3 };
 
 export interface Ranked {
   readonly entry: Entry;
-  /** From the query alone, before how likely the word is. */
+  /** How far the word is from the query. `cost` adds how unlikely the word itself is. */
   readonly distance: number;
   readonly cost: number;
 }
@@ -32,7 +33,7 @@ export class Ranking {
     this.#model = model;
   }
 
-  /** Best first, and without the query. */
+  /** Returns the words near the query, best first and without the query itself. */
   rank(query: Pronounced): Ranked[] {
     const ranked = query.isReal ? this.#asRealWord(query) : this.#asMisspelling(query);
     return ranked.sort((a, b) => a.cost - b.cost || a.entry.id - b.entry.id);

@@ -1,4 +1,4 @@
-// Scores a word as what a misspelling meant: by ear or by a slip of the pen, and how likely at all.
+// Scores a word against a misspelling in three ways: by sound, by spelling, and by a prior.
 import { EditDistance, type EditCosts } from '../costs/edits.js';
 import { firstReading } from '../pronounce/pronounce.js';
 import { type Entry, hasFlag, usualPronunciation } from '../model/lexicon.js';
@@ -9,10 +9,10 @@ import type { Pronounced } from '../sounds.js';
 import { consonantsLackedBy, spellingCosts, wholeWordCost } from '../costs/spelling-costs.js';
 import type { Weights } from '../model/weights.js';
 
-/** How far the worse of the two explanations counts. Many attempts are a bit of both. */
+/** How much the worse of the two scores counts. Many misspellings are part sound, part typo. */
 const WORSE_SHARE = 0.22;
 
-/** Costs words against one query. Lower is better. */
+/** Gives a word's cost against one query. Lower is better. */
 export type Score = (entry: Entry) => number;
 
 export class SoundScorer {
@@ -24,16 +24,16 @@ export class SoundScorer {
     this.#weights = weights;
   }
 
-  /** The cheapest way from any reading of the query to any pronunciation of the word. */
+  /** Scores the cheapest pairing of a reading of the query with a pronunciation of the word. */
   against({ readings }: Pronounced): (word: Pick<Entry, 'pronunciations'>) => number {
     const { unlikelyReading, anyEdit, variant } = this.#weights;
-    const candidates = readings.map(({ phonemes, cost }) => ({
+    const measures = readings.map(({ phonemes, cost }) => ({
       editDistance: new EditDistance(phonemes, this.costs),
       base: unlikelyReading * cost,
     }));
     return ({ pronunciations }) => {
       let best = Infinity;
-      for (const { editDistance, base } of candidates) {
+      for (const { editDistance, base } of measures) {
         if (base >= best) break;
         for (const phonemes of pronunciations) {
           const edits = editDistance.costTo(phonemes);
@@ -70,7 +70,7 @@ function firstSound(phonemes: string): number {
   return phonemes.charCodeAt(0) % STRESS_STEP;
 }
 
-/** What counts for or against a word, whichever way the query came from it. */
+/** Scores what counts for or against a word whether the mistake was one of sound or of typing. */
 export function prior(
   weights: Weights['prior'],
   { letters, readings }: Pronounced,
@@ -100,7 +100,7 @@ export function prior(
   };
 }
 
-/** A soft minimum: the cost that one explanation or the other is right. */
+/** Combines the two costs as a soft minimum, since either kind of mistake may explain the query. */
 export function blend(sound: number, spelling: number): number {
   const gap = Math.abs(sound - spelling);
   return Math.min(sound, spelling) - Math.log1p(Math.exp(-gap)) + WORSE_SHARE * gap;

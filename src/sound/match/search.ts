@@ -1,4 +1,5 @@
-// Finds the words near a query by walking a trie level by level, with a row of edit costs a node.
+// Finds the words near a query by a beam search of a trie. Each node that it visits gets one row of
+// the edit-distance table, computed from its parent's row. Only the best nodes of a level go on.
 import type { EditDistance } from '../costs/edits.js';
 import type { Trie } from '../model/model.js';
 import { tierRarity } from '../model/rarity.js';
@@ -6,7 +7,7 @@ import { Shortlist } from './shortlist.js';
 
 const NODES_PER_LEVEL = 200;
 const MAX_COST = 25;
-/** The least that it is taken to cost to make up each symbol of a difference in length. */
+/** The assumed cost of each symbol by which a word must be longer or shorter than the query. */
 const LENGTH_GAP_COST = 1.2;
 const RARITY_SHARE = 0.5;
 /** No node has more children than there are phonemes. */
@@ -15,16 +16,16 @@ const ROWS_PER_LEVEL = NODES_PER_LEVEL * MAX_CHILDREN;
 
 interface Visit {
   readonly node: number;
-  /** Where its row starts, and its parent's. */
+  /** The offsets in `rows` of this node's row and its parent's. */
   readonly row: number;
   readonly parentRow: number;
   readonly estimate: number;
 }
 
-/** Three levels of rows, used in turn. Shared, because it is large. */
+/** Holds the rows of the last three levels, as a swap looks two back. All searches share it. */
 let rows = new Float32Array(0);
 
-/** An estimate of the best cost of any word under a node. */
+/** Estimates the best cost of any word under a node, from its row, word lengths and rarity. */
 function estimateBestCost(
   trie: Trie,
   node: number,
@@ -44,7 +45,7 @@ function estimateBestCost(
   return best + RARITY_SHARE * tierRarity(trie.bestTier[node] ?? 0);
 }
 
-/** The ids of up to `count` words, favouring the near and the common. */
+/** Returns the ids of up to `count` words, favouring near and common ones. */
 export function search(
   trie: Trie,
   tiers: Uint8Array,

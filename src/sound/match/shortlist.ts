@@ -1,7 +1,7 @@
 /** Costs within a step of each other count as equal, which saves sorting. */
 const STEP = 0.125;
 
-/** Keeps the cheapest of the items offered. */
+/** Keeps the `size` cheapest of the items added, in buckets by cost. */
 export class Shortlist<Item> {
   /** An item that costs this much or more would not be kept. */
   limit: number;
@@ -26,7 +26,7 @@ export class Shortlist<Item> {
     }
   }
 
-  /** Cheapest first. */
+  /** Returns the items, cheapest first. */
   items(): Item[] {
     const items: Item[] = [];
     for (const group of this.#byStep) if (group) items.push(...group);

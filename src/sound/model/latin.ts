@@ -12,7 +12,7 @@ const SPELLED_OUT: Readonly<Record<string, string>> = {
   ı: 'i',
 };
 
-/** The text's Latin letters as a to z. Everything else is dropped. */
+/** Returns the text's Latin letters as a to z, and drops everything else. */
 export function latinLetters(text: string): string {
   return text
     .replace(/\P{L}/gu, '')

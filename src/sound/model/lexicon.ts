@@ -2,20 +2,21 @@ import { bisect, FLAG, type Indexes, stringAt, type Words } from './model.js';
 import { rhymeKey, soundKey } from './phonemes.js';
 import { soundex } from './soundex.js';
 
+/** All that the model knows about one word. `Words` in model.ts describes the fields. */
 export interface Entry {
   readonly id: number;
   readonly word: string;
-  /** The usual one first. */
+  /** The usual pronunciation comes first. */
   readonly pronunciations: readonly string[];
   readonly flags: number;
   readonly tier: number;
   readonly uses: number;
-  /** The lemma's id, which a word shares with its inflections. */
+  /** The id of the lemma (the dictionary form), which a word shares with its inflections. */
   readonly family: number;
   readonly lemmaUses: number;
 }
 
-/** A word as said in one of its ways. */
+/** A word with one of its pronunciations. */
 export interface WordPronunciation {
   readonly entry: Entry;
   readonly phonemes: string;
@@ -29,6 +30,7 @@ export function usualPronunciation({ pronunciations }: Entry): string {
   return pronunciations[0] ?? '';
 }
 
+/** Returns the items that have the key. `order` must be sorted by `toKey`. */
 function withKey(order: Uint32Array, toKey: (item: number) => string, key: string): number[] {
   const keyAt = (place: number): string => toKey(order[place] ?? 0);
   const start = bisect(0, order.length, (place) => keyAt(place) < key);

@@ -1,25 +1,25 @@
 // The sound model as it is stored: typed arrays that need no work before use.
-// In every `first…` array, item i owns the places from first[i] up to first[i + 1].
+// An array named `first…` holds offsets into another: item i runs from first[i] to first[i + 1].
 
 /** Bits of a word's `flags`. */
 export const FLAG = {
-  /** May be a match. Other words can only be asked about. */
+  /** The word may be shown as a match. Without this flag it can only be asked about. */
   offered: 1,
-  /** In the ordinary vocabulary, as opposed to a name or a very rare word. */
+  /** The word is in the ordinary vocabulary: it is not a name or a very rare word. */
   ordinary: 2,
-  /** As a query, taken to be meant rather than misspelt. */
+  /** A query for this word is taken as meant, and not as a misspelling of another. */
   real: 4,
   name: 8,
-  /** Not in the pronouncing dictionary. */
+  /** The pronouncing dictionary lacks the word, so the build guessed its sounds. */
   guessed: 16,
-  /** An inflection with no meaning of its own. */
+  /** The word is an inflection with no meaning of its own. */
   inflected: 32,
-  /** A built-in answer, and so well known and not grim. */
+  /** The word is a built-in answer, so it is well known and not unpleasant. */
   answer: 64,
   british: 128,
-  /** A person's name or a very rare word: a match only when it is very near. */
+  /** The word is a person's name or very rare, so it is shown only as a very near match. */
   fringe: 256,
-  /** On the fringe and not in WordNet: only ever offered for a misspelling. */
+  /** The word is `fringe` and WordNet lacks it, so it is shown only for a misspelling. */
   unexplained: 512,
 } as const;
 
@@ -28,18 +28,18 @@ export interface Words {
   readonly letters: Uint8Array;
   readonly firstLetter: Uint32Array;
   readonly flags: Uint16Array;
-  /** SCOWL tier, 10 commonest to 70. */
+  /** How rare the SCOWL word lists rate the word, from 10 (commonest) to 70. */
   readonly tier: Uint8Array;
-  /** Uses in WordNet glosses. */
+  /** How often WordNet's definitions and examples use the word. */
   readonly uses: Uint32Array;
-  /** How far on in this list the word's lemma is. */
+  /** The id of the word's lemma (its dictionary form), minus its own id. */
   readonly lemmaOffset: Int32Array;
   readonly firstPronunciation: Uint32Array;
   readonly phonemes: Uint8Array;
   readonly firstPhoneme: Uint32Array;
 }
 
-/** Numbers sorted by a key that is worked out when it is needed. */
+/** Ids sorted for binary search. The keys are not stored, but computed during the search. */
 export interface Indexes {
   /** Words, by Soundex code. */
   readonly bySoundex: Uint32Array;
@@ -49,7 +49,7 @@ export interface Indexes {
   readonly byRhyme: Uint32Array;
 }
 
-/** Nodes are numbered level by level from the root, 0. */
+/** A prefix tree of the words' letters or phonemes. Nodes are numbered breadth first from 0. */
 export interface Trie {
   readonly symbol: Uint8Array;
   readonly firstChild: Uint32Array;
@@ -66,19 +66,22 @@ export interface Trie {
 export const LETTER_A = 97;
 export const WORD_START = 0;
 export const WORD_END = 1;
-/** Costs are negative log probabilities, stored in steps of this many nats. */
+/** A cost is a negative natural log of a probability, stored as a multiple of this step. */
 export const COST_STEP = 0.08;
 
-/** A trie of runs of pairs, a pair being a letter and the phonemes that it stands for. */
+/**
+ * The n-gram model that guesses pronunciations. Its unit is the pair: one letter with the zero to
+ * two phonemes that it stands for. Each node of this trie is a sequence of pairs seen in training.
+ */
 export interface Ngrams {
-  /** The pairs of each letter, a to z. They follow WORD_START and WORD_END. */
+  /** Where the pairs of each letter, a to z, start. Pairs 0 and 1 are WORD_START and WORD_END. */
   readonly firstPair: Uint32Array;
   readonly pairPhonemes: Uint8Array;
   readonly firstPairPhoneme: Uint32Array;
-  /** A node's last pair, and its cost after the others. */
+  /** A node's last pair, and the cost of that pair after the node's earlier ones. */
   readonly pair: Uint16Array;
   readonly cost: Uint8Array;
-  /** The rest leave out the longest runs, which are never a context. */
+  /** This array and the next two leave out the longest sequences, which have no children. */
   readonly firstChild: Uint32Array;
   /** The node without its first pair, and the cost of falling back to it. */
   readonly shorter: Uint32Array;
@@ -93,7 +96,7 @@ export interface Model {
   readonly ngrams: Ngrams;
 }
 
-/** One of many strings that are stored end to end. */
+/** Reads one of many strings that are stored end to end. */
 export function stringAt(characters: Uint8Array, first: Uint32Array, item: number): string {
   let text = '';
   const end = first[item + 1] ?? 0;
@@ -103,7 +106,7 @@ export function stringAt(characters: Uint8Array, first: Uint32Array, item: numbe
   return text;
 }
 
-/** The first place from `start` that is not too early, or `end`. Early places must come first. */
+/** Binary search: the first place from `start` where `isEarly` is false, or else `end`. */
 export function bisect(start: number, end: number, isEarly: (place: number) => boolean): number {
   while (start < end) {
     const middle = (start + end) >>> 1;

@@ -1,5 +1,5 @@
-// A pronunciation is a string with a character for each phoneme: its place in PHONEMES, plus
-// STRESS_STEP times its stress (1 primary, 2 secondary).
+// A pronunciation is a string with one character for each phoneme. The character's code is the
+// phoneme's index in PHONEMES, plus STRESS_STEP times its stress (0 none, 1 primary, 2 secondary).
 
 /** ARPAbet, plus the reduced vowels AX and IX. ER is the vowel alone, and R follows it. */
 const VOWELS = 'AX IX AA AE AH AO AW AY EH ER EY IH IY OW OY UH UW'.split(' ');
@@ -28,11 +28,12 @@ export function isVowel(code: number): boolean {
   return code % STRESS_STEP < VOWELS.length;
 }
 
+/** True for the weak vowels of unstressed syllables, as at the start of "about" and "enough". */
 export function isReduced(code: number): boolean {
   return code === SCHWA || code === REDUCED_I;
 }
 
-/** From the pronouncing dictionary's notation, such as `K AE1 T`. */
+/** Converts from ARPAbet, the pronouncing dictionary's notation, such as `K AE1 T`. */
 export function fromArpabet(text: string): string {
   let phonemes = '';
   for (const symbol of text.replace(/(ER\d?)( R\b)?/g, '$1 R').split(' ')) {
@@ -55,13 +56,16 @@ export function countSyllables(phonemes: string): number {
   return toCodes(phonemes).filter(isVowel).length;
 }
 
-/** Equal for homophones. Few speakers keep the two reduced vowels apart. */
+/** Homophones have the same key. It merges the two reduced vowels, as most speakers do. */
 export function soundKey(phonemes: string): string {
   const codes = toCodes(phonemes).map((code) => (isReduced(code) ? SCHWA : code % STRESS_STEP));
   return String.fromCharCode(...codes);
 }
 
-/** The sounds from the last stressed vowel on. Where stress is unknown, a full vowel has it. */
+/**
+ * Rhymes have the same key: the sounds from the last stressed vowel on. A guessed pronunciation has
+ * no stress marks, so there the last vowel that is not reduced counts as stressed.
+ */
 export function rhymeKey(phonemes: string): string {
   const codes = toCodes(phonemes);
   const isKnown = hasStress(phonemes);

@@ -1,6 +1,7 @@
 /**
- * The ranking's weights before fitting; data/sound-weights.json holds them after. All are costs.
- * "Extra" is only in the query, and "missing" only in the word.
+ * The weights that rank words for a misspelling, before fitting. The bot uses the fitted ones, in
+ * data/sound-weights.json. Each is a cost, so lower ranks higher. An "extra" sound or letter is
+ * only in the query, and a "missing" one is only in the word. match/scoring.ts applies them.
  */
 export const STARTING_WEIGHTS = {
   sound: {

@@ -1,4 +1,4 @@
-// Differences that the dictionary records and ordinary American speech loses.
+// Ordinary American speech merges some sounds that the dictionary keeps apart.
 import { toCodes, fromArpabet, phonemeName, stressLevel } from '../model/phonemes.js';
 import type { Reading } from '../sounds.js';
 
@@ -22,7 +22,7 @@ const RULES: readonly Rule[] = [
   [/AO(?!\d? R)/, 'AA', 2],
 ];
 
-/** Other ways that a reading may come out. */
+/** Returns the other ways in which a speaker may say a reading, each at an extra cost. */
 export function listAccentVariants({ phonemes, cost }: Reading): Reading[] {
   const text = toCodes(phonemes)
     .map((code) => `${phonemeName(code)}${stressLevel(code) || ''}`)

@@ -1,4 +1,5 @@
-// Guesses how letters are said, by a beam search through the n-grams of letter-sound pairs.
+// Guesses a pronunciation from a spelling, by a beam search through the n-grams. A pair is a letter
+// with the phonemes that it stands for, and a path chooses one pair for each letter so far.
 import {
   bisect,
   COST_STEP,
@@ -11,16 +12,18 @@ import {
 import type { Reading } from '../sounds.js';
 
 const BEAM_WIDTH = 24;
-/** A path this many nats behind the best is dropped. */
+/** A path that costs this much more than the best one is dropped. */
 const BEAM_DEPTH = 11;
 const MAX_READINGS = 8;
 
 interface Path {
+  /** The n-gram node for the path's latest pairs. */
   readonly context: number;
   readonly cost: number;
   readonly phonemes: string;
 }
 
+/** One more pair for a path. It becomes a path only if it is among the best. */
 interface Step {
   readonly from: Path;
   readonly node: number;
@@ -31,16 +34,20 @@ interface Step {
 
 interface Guess {
   readonly readings: readonly Reading[];
-  /** The best reading's cost for each letter. */
+  /** The best reading's cost per letter, which is high for a spelling unlike English. */
   readonly oddness: number;
 }
 
+/** Returns the node's first child whose pair is `wanted` or later. */
 function findChild({ firstChild, pair }: Ngrams, node: number, wanted: number): number {
   const end = firstChild[node + 1] ?? 0;
   return bisect(firstChild[node] ?? 0, end, (child) => (pair[child] ?? 0) < wanted);
 }
 
-/** Each path followed by each pair in a range, priced in the longest context that has seen it. */
+/**
+ * Extends each path by each pair from `low` up to `high`, cheapest first. A pair is priced in the
+ * longest context that had it in training, and backing off to a shorter context adds to the cost.
+ */
 function listSteps(ngrams: Ngrams, paths: readonly Path[], low: number, high: number): Step[] {
   const steps: Step[] = [];
   const pricedFor: Path[] = [];
@@ -76,7 +83,7 @@ function takeStep(ngrams: Ngrams, { from, node, parent, cost }: Step): Path {
   };
 }
 
-/** The likeliest readings of letters a to z, best first and without stress. */
+/** Returns the likeliest readings of letters a to z, best first and without stress. */
 export function guessReadings(ngrams: Ngrams, letters: string, width = BEAM_WIDTH): Guess {
   let paths: Path[] = [{ context: findChild(ngrams, 0, WORD_START), cost: 0, phonemes: '' }];
   for (const letter of letters) {

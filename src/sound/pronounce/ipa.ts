@@ -21,7 +21,7 @@ function syllableStart(codes: readonly number[], vowel: number): number {
   return start;
 }
 
-/** As in most dictionaries, a single syllable has no stress mark. */
+/** Writes phonemes in IPA. As in most dictionaries, a single syllable has no stress mark. */
 export function toIpa(phonemes: string): string {
   const codes = toCodes(phonemes);
   const marks = new Map<number, string | undefined>();

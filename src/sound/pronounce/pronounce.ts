@@ -1,4 +1,4 @@
-// Reads a query as sounds: from the dictionary where it can, and otherwise by guessing.
+// Turns a query into phonemes: from the dictionary where it can, and otherwise by guessing.
 import { listAccentVariants } from './accents.js';
 import { toIpa } from './ipa.js';
 import { latinLetters } from '../model/latin.js';
@@ -8,14 +8,14 @@ import { hasStress } from '../model/phonemes.js';
 import { guessReadings } from './guess.js';
 import type { Pronounced, Unpronounceable, Reading } from '../sounds.js';
 
-/** Some characters fold to several letters, so a short text can still be too long. */
+/** This is checked after folding, because one character can become several letters. */
 const MAX_LETTERS = 64;
 /** What a word's less usual pronunciations cost. */
 const VARIANT_COST = 0.5;
-/** And the weak forms that "an" and "in" share only in running speech. */
+/** What an unstressed form costs. "An" and "in" sound the same only in running speech. */
 const WEAK_FORM_COST = 2.5;
 
-/** Letters that cannot be read at all have no sounds. */
+/** The phonemes of the best reading, or none if the letters could not be read at all. */
 export function firstReading(readings: readonly Reading[]): string {
   return readings[0]?.phonemes ?? '';
 }
@@ -49,7 +49,7 @@ export function pronounceEntry(entry: Entry): Pronounced {
   return withAccentVariants(entry.word, listReadings(entry), how);
 }
 
-/** A phrase of known words is said as they are, which its letters run together may not be. */
+/** Joins the pronunciations of a phrase's words. Returns undefined if any word is unknown. */
 function pronouncePhrase(lexicon: Lexicon, text: string): Pronounced | undefined {
   const words = text
     .split(/[^\p{L}\p{M}'’]+/u)
@@ -86,7 +86,7 @@ export function pronounce(
   const known = entry ? pronounceEntry(entry) : pronouncePhrase(lexicon, text);
   if (known?.isReal && !(entry && known.guessed)) return known;
 
-  // A surname or a very rare word may well be a misspelling, so it is read both ways.
+  // A surname or a very rare word may well be a misspelling, so it gets guessed readings too.
   const { readings, oddness } = guessReadings(ngrams, letters);
   return withAccentVariants(letters, [...(entry ? listReadings(entry) : []), ...readings], {
     guessed: known?.guessed ?? true,

@@ -5,13 +5,13 @@ import { searchSortedLines } from './sorted-lines.js';
 
 /** The built-in words. Every word, given or returned, is in lower-case a to z. */
 export interface English {
-  /** Answers of that length (3 to 12), or of every length for 0. Cached. */
+  /** The answers of a length from 3 to 12, or of every length for 0. */
   answers(length: number): readonly string[];
-  /** The wide guess dictionary, 3 to 12 letters. Includes every answer. */
+  /** True if the word may be guessed. The dictionary has 3 to 12 letters, and every answer. */
   isWord(word: string): boolean;
-  /** A meaning of at most 100 characters. Inflections use their lemma's. */
+  /** A meaning of at most 100 characters. An inflection gets that of its dictionary form. */
   define(word: string): string | undefined;
-  /** Slurs, profanity and sexual terms, with their inflections. */
+  /** True for slurs, profanity and sexual terms, and for their inflections. */
   isOffensive(word: string): boolean;
 }
 

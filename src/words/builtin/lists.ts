@@ -1,7 +1,7 @@
 // The lists that come with Wordz. A channel names one by its id, as it does a server's own.
 
 export interface BuiltInList {
-  /** No server's list has an id with a colon in it. */
+  /** It holds a colon, so it cannot clash with the id of a server's list. */
   readonly id: string;
   readonly name: string;
   readonly language: string;
@@ -18,7 +18,7 @@ export const DEFAULT_LIST: BuiltInList = {
 
 export const BUILT_IN_LISTS: readonly BuiltInList[] = [DEFAULT_LIST];
 
-/** Undefined for the id of a server's own list. */
+/** Returns undefined for the id of a server's own list. */
 export function findBuiltInList(listId: string): BuiltInList | undefined {
   return BUILT_IN_LISTS.find(({ id }) => id === listId);
 }

@@ -1,9 +1,9 @@
-// Reads what scripts/openings writes for reviews.
+// Reads the dictionaries and best first guesses that scripts/build/openings writes for reviews.
 import { readFileSync } from 'node:fs';
 import type { Rules } from '../../solver/lexicon.js';
 import { dataFile } from './data-file.js';
 
-/** The built-in words of one length, none of them offensive, and each in one part only. */
+/** The inoffensive built-in words of one length. Each word is in only one of the three parts. */
 export interface Dictionary {
   readonly answers: readonly string[];
   readonly familiar: readonly string[];
@@ -22,7 +22,7 @@ export function rulesKey({ length, marking, hardMode }: Rules): string {
   return `${length} ${marking} ${hardMode ? 'hard' : 'normal'}`;
 }
 
-/** Undefined for rules too rare to have been worked out in the build. */
+/** The stored advice for a first guess. Undefined for rare rules, which the build skips. */
 export function builtInOpening(rules: Rules): string | undefined {
   return (read('openings') as Record<string, string | undefined>)[rulesKey(rules)];
 }

@@ -1,4 +1,4 @@
-// Reviews a finished game. It runs in a worker, so what it takes and returns is plain data.
+// Loads the words for a finished game and reviews it. It runs in a worker, on plain data.
 import { type LetterRules, storedWord } from '../../engine/language/letters.js';
 import type { Marking } from '../../engine/rules/marks.js';
 import { buildReview, type GameReview } from '../../solver/review/review.js';
@@ -6,28 +6,28 @@ import { findOpening, readOpening, writeOpening } from '../../solver/review/open
 import { builtInOpening } from '../builtin/openings.js';
 import { gatherWords, type WordSource } from './words.js';
 
-/** In the units of `Budget`. `npm run bench:review` shows what they come to in seconds. */
+/** The work allowed, in `Budget` units. `npm run bench:review` shows it in seconds. */
 const WORK = {
   builtIn: { opening: 400e6, turns: 260e6, solution: 80e6 },
   server: { opening: 500e6, turns: 330e6, solution: 100e6 },
 };
 
 export interface ReviewJob {
-  /** As written. */
+  /** The answer as its list writes it. */
   readonly answer: string;
-  /** As typed. There may be none, and they may be outside the list. */
+  /** The guesses as they were typed. There may be none, and they may be outside the list. */
   readonly guesses: readonly string[];
   readonly language: string;
-  /** By default, the current ones. */
+  /** The puzzle's letter rules. The default is the current ones. */
   readonly letterRules?: LetterRules;
   readonly marking: Marking;
   readonly hardMode: boolean;
   readonly maxGuesses: number;
-  /** Names no answer of the list but this game's own, and the words that were guessed. */
+  /** If true, the review names no answer of the list but this game's, and any that were guessed. */
   readonly hideAnswers?: boolean;
   /**
-   * Absent for the built-in list. `pages` has the answers of the game's length, and the guesses.
-   * `opening` is what an earlier job for the same version and rules returned, if there was one.
+   * A server's own list, or undefined for the built-in one. `pages` has the answers of the game's
+   * length, and the guesses. `opening` comes from an earlier review with the same list and rules.
    */
   readonly list?: (WordSource & { readonly opening: string | undefined }) | undefined;
 }

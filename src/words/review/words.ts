@@ -10,7 +10,9 @@ import { type Accept, type Page, unpackEntries } from '../entries.js';
 import { createKeySplitter } from '../../engine/language/split-key.js';
 import { loadDictionary } from '../builtin/openings.js';
 
-/** Enough for the built-in list at every length. Cells bound the time, and bytes the memory. */
+/**
+ * The built-in list fits these at every length. `cells` bounds the time, and `bytes` the memory.
+ */
 const TABLE_LIMITS = { cells: 36e6, bytes: 64 * 2 ** 20 };
 
 export interface WordSource {
@@ -18,26 +20,37 @@ export interface WordSource {
   readonly accept: Accept;
 }
 
-interface Wanted {
+interface WordsRequest {
   readonly rules: Rules;
   readonly language: string;
   readonly letterRules?: LetterRules | undefined;
   /** Absent for the built-in list. */
   readonly list?: WordSource | undefined;
-  /** Its answer and guesses are included even if the list lacks them. */
+  /** The game's answer and guesses are included even if the list lacks them. */
   readonly game?: { readonly answer: Word; readonly guesses: readonly Word[] };
 }
 
-export function gatherWords({ rules, language, letterRules, list, game }: Wanted): ReviewWords {
+export function gatherWords({
+  rules,
+  language,
+  letterRules,
+  list,
+  game,
+}: WordsRequest): ReviewWords {
   const isEnglish = language === 'en';
   const splitKey = createKeySplitter(language, letterRules);
   const dictionary = loadDictionary(rules.length);
-  /** Text by key, in the solver's order. The first spelling of a word is the one that is drawn. */
+  /**
+   * Each word's text by its key, in the solver's order: answers, familiar guesses, other guesses,
+   * and then the player's own. Of two spellings the first is kept, as it is when an answer is
+   * drawn.
+   */
   const texts = new Map<string, string>();
   const add = (key: string, text = key): void => {
     if (!texts.has(key)) texts.set(key, text);
   };
 
+  // `listed` collects the list's extra guesses, which are added after all its answers.
   const listed = new Map<string, string>();
   for (const page of list?.pages ?? []) {
     for (const { kind, key, text } of unpackEntries(page)) {
@@ -66,12 +79,12 @@ export function gatherWords({ rules, language, letterRules, list, game }: Wanted
   for (const { key, text } of game?.guesses ?? []) add(key, text);
 
   const keys = [...texts.keys()];
-  function* spelled(): Generator<readonly string[]> {
+  function* listLetters(): Generator<readonly string[]> {
     const typed = new Map(game && [game.answer, ...game.guesses].map((w) => [w.key, w.letters]));
     for (const key of keys) yield typed.get(key) ?? splitKey(key);
   }
   const finder = new PatternFinder(
-    encodeWords(spelled(), { answers, guesses, words: keys.length }, rules),
+    encodeWords(listLetters(), { answers, guesses, words: keys.length }, rules),
   );
   const keyAt = (word: number): string => keys[word] ?? '';
   return {

@@ -12,8 +12,8 @@ import { directPackages } from './lockfile.js';
 
 const TYPE_IMPORT = /^(?:import|export) type [\w\s{},*]+ from '.*/gm;
 const RELATIVE_IMPORT = /\b(?:from |import |import\()'(\.\.?\/[^']+)'/g;
-/** This matches a call such as `curatedWords('answers-added.txt')`. */
-const CURATED_FILE = /\bcurated[A-Z]\w*\('([^']+)'/g;
+/** This matches a call such as `readCuratedWords('answers-added.txt')`. */
+const CURATED_FILE = /\breadCurated[A-Z]\w*\('([^']+)'/g;
 /** This matches the start of any string, since a package's data may be read by its path. */
 const PACKAGE_NAME = /['`]((?:@[\w.-]+\/)?[\w.-]+)(?=['`/])/g;
 

@@ -49,7 +49,7 @@ function enterProject() {
     'scripts/words.ts',
     `import type { Shape } from '../src/shapes.js';
 import { LETTERS } from '../src/words.js';
-write(packageFile('dictionary/words.json'), curatedWords('struck.txt'));`,
+write(readPackageFile('dictionary/words.json'), readCuratedWords('struck.txt'));`,
   );
 }
 

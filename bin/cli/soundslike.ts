@@ -17,14 +17,11 @@ export interface SoundslikeOptions {
 
 const MATCHES_PRINTED = 10;
 
-function wordJson({ word, soundex: code, pronunciation }: ReadWord): object {
+function wordJson({ word, soundex: code, pronunciation: sound }: ReadWord): object {
   return {
     word,
     soundex: code ?? null,
-    ...(pronunciation.kind === 'pronounced' && {
-      ipa: pronunciation.ipa,
-      guessed: pronunciation.guessed,
-    }),
+    ...(sound.kind === 'pronounced' && { ipa: sound.ipa, guessed: sound.guessed }),
   };
 }
 
@@ -42,11 +39,9 @@ function formatJson(lookup: Lookup): string {
   });
 }
 
-function wordText({ word, soundex: code, pronunciation }: ReadWord): string {
-  const sound =
-    pronunciation.kind === 'pronounced' &&
-    `/${pronunciation.ipa}/${pronunciation.guessed ? '?' : ''}`;
-  return [word, sound, code].filter(Boolean).join(' ');
+function wordText({ word, soundex: code, pronunciation: sound }: ReadWord): string {
+  const ipa = sound.kind === 'pronounced' && `/${sound.ipa}/${sound.guessed ? '?' : ''}`;
+  return [word, ipa, code].filter(Boolean).join(' ');
 }
 
 function formatText(lookup: Lookup): string {
@@ -63,10 +58,8 @@ function formatText(lookup: Lookup): string {
 }
 
 /** A word that cannot be looked up still gets its line, so that output lines up with input. */
-async function lookUpLine(
-  word: string,
-  { match, compare, json }: SoundslikeOptions,
-): Promise<string> {
+async function lookUpLine(word: string, options: SoundslikeOptions): Promise<string> {
+  const { match, compare, json } = options;
   if (word.length > MAX_QUERY_LENGTH) {
     const reason = `it is over ${MAX_QUERY_LENGTH} characters`;
     return json
@@ -74,10 +67,8 @@ async function lookUpLine(
       : `${word}: no match, as ${reason}`;
   }
   const lookup = await lookUp({ english, jobs }, { word, match, compare });
-  return (json ? formatJson : formatText)({
-    ...lookup,
-    matches: lookup.matches.slice(0, MATCHES_PRINTED),
-  });
+  const matches = lookup.matches.slice(0, MATCHES_PRINTED);
+  return (json ? formatJson : formatText)({ ...lookup, matches });
 }
 
 export async function soundslike(words: string[], options: SoundslikeOptions): Promise<void> {

@@ -1,7 +1,6 @@
 // The entry point of the worker threads. Each export is a job, and loads only the code that it
 // needs. The command line and the tests call the jobs directly.
 import type { Jobs } from '../../src/app/core/app.js';
-import type { Sounds } from '../../src/sound/sounds.js';
 
 export const editList: Jobs['editList'] = async (job) => {
   const { discordReport } = await import('../../src/views/lists/discord-report.js');
@@ -14,12 +13,12 @@ export const exportList: Jobs['exportList'] = async (pages) =>
 export const reviewGame: Jobs['reviewGame'] = async (job) =>
   (await import('../../src/words/review/review-game.js')).reviewGame(job);
 
-export const lookUpSounds: Jobs['lookUpSounds'] = async (request) =>
-  (await import('../../src/sound/lookup.js')).lookUpSounds(await loadSounds(), request);
+export const lookUpSounds: Jobs['lookUpSounds'] = async (request) => {
+  const { loadRanker } = await import('../../src/words/builtin/sounds.js');
+  return (await import('../../src/sound/lookup.js')).lookUpSounds(loadRanker(), request);
+};
 
-export const findSoundHint: Jobs['findSoundHint'] = async (answer) =>
-  (await loadSounds()).findHint(answer);
-
-async function loadSounds(): Promise<Sounds> {
-  return (await import('../../src/words/builtin/sounds.js')).loadSounds();
-}
+export const findSoundHint: Jobs['findSoundHint'] = async (answer) => {
+  const { loadRanker } = await import('../../src/words/builtin/sounds.js');
+  return (await import('../../src/sound/match/hint.js')).findHint(loadRanker(), answer);
+};

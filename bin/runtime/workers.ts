@@ -12,10 +12,7 @@ export interface WorkerLimits {
 
 type Run = <Result>(name: string, input: unknown) => Promise<Result>;
 
-/**
- * Runs jobs in turn on one thread, started on first use. A thread that dies or overruns is
- * replaced.
- */
+/** Runs jobs in turn on one thread, started on first use and replaced if it dies or overruns. */
 export function worker(file: URL, limits: WorkerLimits): Run {
   const { heapMegabytes, timeout, idleTimeout = 10 * SECOND } = limits;
   const waiting = new Set<AbortController>();

@@ -1,17 +1,14 @@
 // Measures how often /soundslike offers the word meant, and the time and memory that it takes.
 import { execFileSync } from 'node:child_process';
-import { statSync } from 'node:fs';
-import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { dataFile } from '../../src/words/builtin/data-file.js';
-import { loadSounds } from '../../src/words/builtin/sounds.js';
+import { lookUpSounds } from '../../src/sound/lookup.js';
+import type { MatchKind } from '../../src/sound/sounds.js';
+import { readDataFile } from '../../src/words/builtin/data-file.js';
+import { loadRanker } from '../../src/words/builtin/sounds.js';
 import { hitRates, readTestSets, type Row } from '../build/sounds/test-sets.js';
 import { percentile, rounded } from './support/figures.js';
 
 const MEGABYTE = 1e6;
-/** The monitor sees a stall only between two of its own ticks. */
-const SETTLE_MS = 5;
 
 /** Gets Aspell's suggestions for each query. Aspell makes none for a word that it knows. */
 function askAspell(rows: readonly Row[]): (row: Row) => string[] {
@@ -45,23 +42,21 @@ if (folder === undefined) {
 const sets = readTestSets(folder);
 
 const memoryBefore = residentMegabytes();
-const stalls = monitorEventLoopDelay({ resolution: 1 });
-stalls.enable();
-await setTimeout(SETTLE_MS);
 const loadStart = performance.now();
-const sounds = loadSounds();
+const ranker = loadRanker();
 const loadTime = performance.now() - loadStart;
-await setTimeout(SETTLE_MS);
-stalls.disable();
 const memoryLoaded = residentMegabytes();
+
+function listMatches(word: string, match: MatchKind): string[] {
+  return lookUpSounds(ranker, { word, match }).matches.map((found) => found.word);
+}
 
 const times: number[] = [];
 function closest({ query }: Row): string[] {
   const start = performance.now();
-  const pronounced = sounds.pronounce(query);
-  const matches = pronounced.kind === 'pronounced' ? sounds.closest(pronounced) : [];
+  const matches = listMatches(query, 'closest');
   times.push(performance.now() - start);
-  return matches.map(({ word }) => word);
+  return matches;
 }
 
 console.log('% with the word meant first / in the first five');
@@ -69,7 +64,7 @@ const rates = [...sets].map(([set, rows]) => ({
   set,
   rows: rows.length,
   Wordz: hitRates(rows, closest),
-  Soundex: hitRates(rows, ({ query }) => sounds.soundexMatches(query).map(({ word }) => word)),
+  Soundex: hitRates(rows, ({ query }) => listMatches(query, 'soundex')),
   ...(values.aspell && { Aspell: hitRates(rows, askAspell(rows)) }),
 }));
 console.table(rates);
@@ -77,10 +72,8 @@ console.table({
   'mean query, ms': rounded(times.reduce((sum, time) => sum + time) / times.length),
   '99% of queries, ms': rounded(percentile(times, 99)),
   'load, ms': rounded(loadTime),
-  'longest stall in loading, ms': rounded(stalls.max / 1e6),
-  // A query never yields, so all of it is a stall.
-  'stall of the first query, ms': rounded(times[0] ?? 0),
+  'first query, ms': rounded(times[0] ?? 0),
   'memory once loaded, MB': rounded(memoryLoaded - memoryBefore),
   'memory after all queries, MB': rounded(residentMegabytes() - memoryBefore),
-  'model file, MB': rounded(statSync(dataFile('sound-model.bin.gz')).size / MEGABYTE),
+  'model file, MB': rounded(readDataFile('sound-model.bin.gz').length / MEGABYTE),
 });

@@ -5,9 +5,7 @@ import type { Position } from './position.js';
 import { Search } from './search.js';
 import type { PatternTable } from './pattern-table.js';
 
-/**
- * A search's width is how many guesses it tries at each position. Under this, it is an estimate.
- */
+/** A search's width is how many guesses it tries at each position. Less gives only estimates. */
 const NORMAL_WIDTH = 3;
 const FULL_WIDTH = 10;
 /** The full width is tried only if the normal one took under this share of the budget. */

@@ -3,9 +3,7 @@
 import { sampleEvenly } from './lexicon.js';
 import type { Position } from './position.js';
 
-/**
- * Each round tries the remaining guesses on a larger sample of the candidates, and keeps the best.
- */
+/** Each round tries the guesses on a larger sample of the candidates, and keeps the best. */
 const ROUNDS = [
   { sample: 96, survivors: 150 },
   { sample: 2000, survivors: 5 },
@@ -18,9 +16,7 @@ export interface ValuedGuess {
   readonly expected: number;
 }
 
-/**
- * The sizes of the groups that a guess leaves unsolved. `tally` is scratch space, left as zeros.
- */
+/** The sizes of the groups that a guess leaves unsolved. `tally` is zeroed scratch space. */
 function groupSizes(
   { finder }: Position,
   guess: number,

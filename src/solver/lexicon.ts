@@ -17,9 +17,7 @@ export interface Lexicon extends Rules {
   readonly guessCount: number;
 }
 
-/**
- * `words` must be distinct: answers, then other legal guesses, then any that only a player made.
- */
+/** `words` must be distinct: answers, other legal guesses, then any that only a player made. */
 export function encodeWords(
   words: Iterable<readonly string[]>,
   counts: { readonly answers: number; readonly guesses: number; readonly words: number },

@@ -3,9 +3,7 @@ import type { PatternFinder } from './patterns.js';
 
 type Cells = Uint8Array | Uint16Array | Uint32Array;
 
-/**
- * How many answers to mark at once: few enough that their columns stay in the processor's cache.
- */
+/** How many answers to mark at once, so that their columns stay in the processor's cache. */
 const BLOCK = 64;
 const LAST_STAMP = 2 ** 31 - 1;
 

@@ -56,9 +56,7 @@ export class Search {
     return best;
   }
 
-  /**
-   * The cost of playing `guess`, then the best found. At `ceiling` or more, it is a lower bound.
-   */
+  /** The cost of `guess` and the best play after it. From `ceiling` up, it is a lower bound. */
   costAfter(position: Position, guess: number, turns = Infinity, ceiling = Infinity): number {
     this.budget.spend(position.candidates.length * WORK.splitCandidate);
     const groups = position.groups(guess);
@@ -83,9 +81,7 @@ export class Search {
     return this.table.rank(position.candidates, guesses, count, enough);
   }
 
-  /**
-   * The guesses to try. It ranks the candidates first, since one of them often cannot be beaten.
-   */
+  /** Lists the guesses to try. Candidates are ranked first, as one often cannot be beaten. */
   private ranking(position: Position, key: string, turns: number): readonly Ranked[] {
     const known = this.rankings.get(key);
     if (known) return known;

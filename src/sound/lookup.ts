@@ -1,6 +1,15 @@
 // One whole `/soundslike` lookup. It takes and returns plain data, so it can run in a worker thread.
+import { closest } from './match/closest.js';
+import { compare } from './match/compare.js';
+import { homophones, rhymes, soundexMatches } from './match/exact.js';
+import { isGibberish } from './match/gibberish.js';
+import type { Ranker } from './match/ranking.js';
+import type { Entry } from './model/lexicon.js';
+import { countSyllables } from './model/phonemes.js';
 import { difference, soundex } from './model/soundex.js';
-import type { Pronounced, Match, MatchKind, Unpronounceable, Sounds, Verdict } from './sounds.js';
+import { toIpa } from './pronounce/ipa.js';
+import { pronounce } from './pronounce/pronounce.js';
+import type { Match, MatchKind, Pronounced, Unpronounceable, Verdict } from './sounds.js';
 
 export interface LookupRequest {
   readonly word: string;
@@ -30,29 +39,42 @@ export interface Lookup extends ReadWord {
   readonly compared: Comparison | undefined;
 }
 
-function readWord(sounds: Sounds, word: string): ReadWord {
-  return { word, soundex: soundex(word), pronunciation: sounds.pronounce(word) };
+function readWord(ranker: Ranker, word: string): ReadWord {
+  let pronunciation = pronounce(ranker.lexicon, ranker.model.ngrams, word);
+  if (pronunciation.kind === 'pronounced' && isGibberish(ranker, pronunciation)) {
+    pronunciation = { kind: 'unpronounceable', reason: 'gibberish' };
+  }
+  return { word, soundex: soundex(word), pronunciation };
 }
 
-function compareWords(sounds: Sounds, one: ReadWord, other: ReadWord): Comparison {
+function compareWords(ranker: Ranker, one: ReadWord, other: ReadWord): Comparison {
   return {
     ...other,
     difference: one.soundex && other.soundex ? difference(one.soundex, other.soundex) : undefined,
     verdict:
       one.pronunciation.kind === 'pronounced' && other.pronunciation.kind === 'pronounced'
-        ? sounds.compare(one.pronunciation, other.pronunciation)
+        ? compare(ranker, one.pronunciation, other.pronunciation)
         : undefined,
   };
 }
 
-function findMatches(sounds: Sounds, { word, pronunciation }: ReadWord, match: MatchKind): Match[] {
-  if (match === 'soundex') return sounds.soundexMatches(word);
-  return pronunciation.kind === 'pronounced' ? sounds[match](pronunciation) : [];
+function toMatch(entry: Entry, phonemes = entry.usual): Match {
+  return { word: entry.word, ipa: toIpa(phonemes), syllables: countSyllables(phonemes) };
 }
 
-export function lookUpSounds(sounds: Sounds, { word, match, compare }: LookupRequest): Lookup {
-  const first = readWord(sounds, word);
+function findMatches(ranker: Ranker, { word, pronunciation }: ReadWord, kind: MatchKind): Match[] {
+  const { lexicon } = ranker;
+  if (kind === 'soundex') return soundexMatches(lexicon, word).map((entry) => toMatch(entry));
+  if (pronunciation.kind !== 'pronounced') return [];
+  if (kind === 'closest') return closest(ranker, pronunciation).map((entry) => toMatch(entry));
+  const find = kind === 'rhymes' ? rhymes : homophones;
+  return find(lexicon, pronunciation).map(({ entry, phonemes }) => toMatch(entry, phonemes));
+}
+
+export function lookUpSounds(ranker: Ranker, request: LookupRequest): Lookup {
+  const { word, match, compare: other } = request;
+  const first = readWord(ranker, word);
   const compared =
-    compare === undefined ? undefined : compareWords(sounds, first, readWord(sounds, compare));
-  return { ...first, match, matches: findMatches(sounds, first, match), compared };
+    other === undefined ? other : compareWords(ranker, first, readWord(ranker, other));
+  return { ...first, match, matches: findMatches(ranker, first, match), compared };
 }

@@ -1,4 +1,4 @@
-// What the sounds-like lookup offers to the rest of Wordz. docs/soundslike.md explains the method.
+// The types that the sounds-like lookup's parts share. docs/soundslike.md explains the method.
 export const MATCH_KINDS = ['closest', 'homophones', 'rhymes', 'soundex'] as const;
 export type MatchKind = (typeof MATCH_KINDS)[number];
 
@@ -32,6 +32,7 @@ export interface Unpronounceable {
   readonly reason: 'no-letters' | 'digits' | 'other-script' | 'gibberish';
 }
 
+/** A word found for a query. It is in lower-case a to z, inoffensive, and never the query itself. */
 export interface Match {
   readonly word: string;
   readonly ipa: string;
@@ -43,24 +44,4 @@ export type Verdict = 'same' | 'rhymes' | 'close' | 'different';
 export interface Hint {
   readonly word: string;
   readonly relation: 'rhymes' | 'close';
-}
-
-/** Every word that a method returns is in lower-case a to z, inoffensive, and not the query. */
-export interface Sounds {
-  /** Takes up to 64 letters. Case, accents and stray punctuation do not matter. */
-  pronounce(text: string): Pronounced | Unpronounceable;
-  /** Up to ten words that sound like the query, best first. There are none if all are far off. */
-  closest(pronounced: Pronounced): Match[];
-  /** All words with the same sounds, commonest first. */
-  homophones(pronounced: Pronounced): Match[];
-  /** The 200 commonest rhymes, sorted by their number of syllables and then commonest first. */
-  rhymes(pronounced: Pronounced): Match[];
-  /** All ordinary words with the text's Soundex code, near and common ones first. */
-  soundexMatches(text: string): Match[];
-  compare(one: Pronounced, other: Pronounced): Verdict;
-  /**
-   * A well-known word that rhymes with the answer, or else sounds close, and does not give it away.
-   * Always the same one. None where the answer's pronunciation is only a guess.
-   */
-  findHint(answer: string): Hint | undefined;
 }

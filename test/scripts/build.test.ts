@@ -155,7 +155,7 @@ describe("Wordz's own build", () => {
   it('finds the first guesses again when the rules for letters change', () => {
     const { files } = buildSteps().find(({ name }) => name === 'openings')!;
     expect(files).toContainEqual(expect.stringMatching(/\/letters\.ts$/));
-    expect(files).toContainEqual(expect.stringMatching(/\/key-letters\.ts$/));
+    expect(files).toContainEqual(expect.stringMatching(/\/split-key\.ts$/));
   });
 
   // npm skips an optional package whose `engines` in the lockfile exclude this Node. Version 12 claims

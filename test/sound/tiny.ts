@@ -2,11 +2,10 @@
 import { buildIndexes, layOutWords } from '../../scripts/build/sounds/arrays.js';
 import { trainNgrams } from '../../scripts/build/sounds/ngrams.js';
 import { buildTries } from '../../scripts/build/sounds/trie.js';
-import { createSounds } from '../../src/sound/create-sounds.js';
+import { Ranker } from '../../src/sound/match/ranking.js';
 import { Lexicon } from '../../src/sound/model/lexicon.js';
 import { LETTER_A } from '../../src/sound/model/model.js';
 import { PHONEMES } from '../../src/sound/model/phonemes.js';
-import { buildCostTables } from '../../src/sound/match/cost-tables.js';
 import { STARTING_WEIGHTS } from '../../src/sound/model/weights.js';
 import { SPELT_OUT } from './dictionary.js';
 import { entry } from './words.js';
@@ -27,10 +26,8 @@ export function ngramsOf(examples) {
 }
 
 let ngrams;
-let tables;
 
 export const tinyNgrams = () => (ngrams ??= ngramsOf(SPELT_OUT));
-export const tinyTables = () => (tables ??= buildCostTables(tinyNgrams(), STARTING_WEIGHTS));
 
 /** The words are separated by spaces, and `traits` holds what `entry` takes for any of them. */
 export function tinyModel(words, traits = {}) {
@@ -51,6 +48,6 @@ export function tinyLexicon(words, traits = {}) {
   return new Lexicon(model.words, model.indexes);
 }
 
-export function tinySounds(words, traits = {}) {
-  return createSounds(tinyModel(words, traits), tinyTables());
+export function tinyRanker(words = 'cat', traits = {}) {
+  return new Ranker(tinyModel(words, traits), STARTING_WEIGHTS);
 }

@@ -15,7 +15,9 @@ export function entry(word, traits = {}) {
   const set = { offered: true, ordinary: true, real: true, answer: true, ...traits };
   const flags = Object.keys(FLAG).reduce((sum, flag) => sum + (set[flag] ? FLAG[flag] : 0), 0);
   const pronunciations = said.split(', ').map(fromArpabet);
-  return { id, word, pronunciations, flags, tier, uses, family: traits.family ?? id, lemmaUses };
+  const [usual] = pronunciations;
+  const family = traits.family ?? id;
+  return { id, word, pronunciations, usual, flags, tier, uses, family, lemmaUses };
 }
 
 /** `ways` gives the cost of each reading. */

@@ -3,17 +3,16 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { crc32 } from 'node:zlib';
 import { readModel } from '../../../src/words/builtin/sounds.js';
-import { createSounds } from '../../../src/sound/create-sounds.js';
+import { lookUpSounds } from '../../../src/sound/lookup.js';
 import { pronounce } from '../../../src/sound/pronounce/pronounce.js';
-import { Ranking } from '../../../src/sound/match/ranking.js';
+import { Ranker } from '../../../src/sound/match/ranking.js';
 import {
   prior,
   type Score,
   SoundScorer,
   SpellingScorer,
 } from '../../../src/sound/match/scoring.js';
-import type { Pronounced, Sounds } from '../../../src/sound/sounds.js';
-import { buildCostTables } from '../../../src/sound/match/cost-tables.js';
+import type { Pronounced } from '../../../src/sound/sounds.js';
 import { STARTING_WEIGHTS, type Weights } from '../../../src/sound/model/weights.js';
 import { ROOT } from '../words/sources.js';
 import { findBestShifts, type Example, type Linear } from './descent.js';
@@ -49,7 +48,7 @@ function shifted(shifts: ArrayLike<number>): Weights {
 function scorer(part: Part, weights: Weights): { against(pronounced: Pronounced): Score } {
   if (part === 'sound') return new SoundScorer(weights.sound);
   if (part === 'spelling') return new SpellingScorer(weights.spelling);
-  return { against: (pronounced) => prior(weights.prior, pronounced, ranking.tables.letterSounds) };
+  return { against: (pronounced) => prior(weights.prior, pronounced, ranker.letterSounds) };
 }
 
 /**
@@ -84,11 +83,9 @@ function assignFold({ meant }: Row): number {
   return crc32(meant[0] ?? '') % FOLDS;
 }
 
-function listMatches(sounds: Sounds | undefined, { query }: Row): string[] {
-  const pronounced = sounds?.pronounce(query);
-  return sounds && pronounced?.kind === 'pronounced'
-    ? sounds.closest(pronounced).map(({ word }) => word)
-    : [];
+function listMatches(fitted: Ranker | undefined, { query }: Row): string[] {
+  const matches = fitted ? lookUpSounds(fitted, { word: query, match: 'closest' }).matches : [];
+  return matches.map(({ word }) => word);
 }
 
 const [folder] = process.argv.slice(2);
@@ -98,7 +95,7 @@ if (folder === undefined) {
 }
 const sets = readTestSets(folder);
 const model = readModel();
-const ranking = new Ranking(model, buildCostTables(model.ngrams, STARTING_WEIGHTS));
+const ranker = new Ranker(model, STARTING_WEIGHTS);
 const linear = {
   sound: createLineariser('sound'),
   spelling: createLineariser('spelling'),
@@ -107,9 +104,9 @@ const linear = {
 
 /** Skips a real word, which these weights do not rank, and a row whose word meant is far off. */
 function toExamples(row: Row, importance: number): (Example & { fold: number })[] {
-  const pronounced = pronounce(ranking.lexicon, model.ngrams, row.query);
+  const pronounced = pronounce(ranker.lexicon, model.ngrams, row.query);
   if (pronounced.kind !== 'pronounced' || pronounced.isReal) return [];
-  const best = ranking.rank(pronounced).slice(0, CANDIDATES);
+  const best = ranker.rank(pronounced).slice(0, CANDIDATES);
   if (!best.some(({ entry }) => row.meant.includes(entry.word))) return [];
   const sound = linear.sound(pronounced);
   const spelling = linear.spelling(pronounced);
@@ -129,7 +126,7 @@ const examples = [...sets.values()].flatMap((rows) =>
 const withoutFold = Array.from({ length: FOLDS }, (_, fold) => {
   const others = examples.filter((example) => example.fold !== fold);
   const fitted = shifted(findBestShifts(others, FLOORS));
-  return createSounds(model, buildCostTables(model.ngrams, fitted));
+  return new Ranker(model, fitted);
 });
 const weights = shifted(findBestShifts(examples, FLOORS));
 writeFileSync(

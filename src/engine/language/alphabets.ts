@@ -63,9 +63,7 @@ const LETTERS = new Map(
 
 export const LANGUAGES_WITH_ALPHABETS: readonly string[] = [...LETTERS.keys()];
 
-/**
- * Takes a tag with no region, as `parseLanguage` gives. Returns nothing for an unlisted language.
- */
+/** Takes a tag with no region, as `parseLanguage` gives. An unlisted language has no letters. */
 export function languageAlphabet(language: string): readonly string[] {
   return LETTERS.get(language) ?? [];
 }

@@ -90,9 +90,7 @@ export function analyseTurns(adviser: Adviser, game: PlayedGame, work: number): 
   });
 }
 
-/**
- * Returns the solver's own guesses, ending with the answer. There may be more than a game allows.
- */
+/** Returns the solver's guesses, ending with the answer. They may be more than a game allows. */
 export function playAsSolver(
   adviser: Adviser,
   { start, opening, answer, maxGuesses }: PlayedGame,

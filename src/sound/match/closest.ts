@@ -1,6 +1,6 @@
 // Cuts a ranking down to the closest matches that are worth showing.
 import { type Entry, hasFlag } from '../model/lexicon.js';
-import type { Ranked, Ranking } from './ranking.js';
+import type { Ranked, Ranker } from './ranking.js';
 import type { Pronounced } from '../sounds.js';
 
 export const MAX_CLOSEST = 10;
@@ -56,10 +56,11 @@ function penaliseRepeats(ranked: readonly Ranked[]): Ranked[] {
     .sort((a, b) => a.cost - b.cost);
 }
 
-export function closest(ranking: Ranking, query: Pronounced): Entry[] {
-  const near = ranking.rank(query).filter((ranked) => isNearEnough(ranked, query));
+/** Up to ten words that sound like the query, best first. There are none if all are far off. */
+export function closest(ranker: Ranker, query: Pronounced): Entry[] {
+  const near = ranker.rank(query).filter((ranked) => isNearEnough(ranked, query));
   const shown = query.isReal
-    ? withoutRepeats(near, ranking.lexicon.find(query.letters))
+    ? withoutRepeats(near, ranker.lexicon.find(query.letters))
     : penaliseRepeats(near);
   const limit = (shown[0]?.cost ?? 0) + MAX_COST_ABOVE_BEST;
   return shown

@@ -1,7 +1,7 @@
 import { likelyReadings } from './exact.js';
 import { rhymeKey, soundKey } from '../model/phonemes.js';
 import type { Pronounced, Verdict } from '../sounds.js';
-import type { CostTables } from './cost-tables.js';
+import type { Ranker } from './ranking.js';
 
 /** The greatest distance that is "close": one change in a short word, two or three in a long. */
 const CLOSE = { base: 4.4, perPhoneme: 0.6 };
@@ -11,11 +11,7 @@ export function isClose(distance: number, one: string, other: string): boolean {
 }
 
 /** Says how alike two words sound. Their order does not matter. */
-export function compare(
-  { realWordSound }: CostTables,
-  one: Pronounced,
-  other: Pronounced,
-): Verdict {
+export function compare({ realWordSound }: Ranker, one: Pronounced, other: Pronounced): Verdict {
   const ours = likelyReadings(one);
   const theirs = likelyReadings(other);
   const share = (toKey: (phonemes: string) => string): boolean =>

@@ -1,13 +1,7 @@
 // The matches that need no ranking by distance: homophones, rhymes and Soundex.
 import { distance } from 'fastest-levenshtein';
 import { latinLetters } from '../model/latin.js';
-import {
-  type Entry,
-  hasFlag,
-  type Lexicon,
-  type WordPronunciation,
-  usualPronunciation,
-} from '../model/lexicon.js';
+import { type Entry, hasFlag, type Lexicon, type WordPronunciation } from '../model/lexicon.js';
 import { rhymeKey, countSyllables } from '../model/phonemes.js';
 import { obscurity } from '../model/rarity.js';
 import { soundex } from '../model/soundex.js';
@@ -53,10 +47,11 @@ export function allRhymes(lexicon: Lexicon, query: Pronounced): WordPronunciatio
 }
 
 function rhymeObscurity({ entry, phonemes }: WordPronunciation): number {
-  const isUsual = rhymeKey(phonemes) === rhymeKey(usualPronunciation(entry));
+  const isUsual = rhymeKey(phonemes) === rhymeKey(entry.usual);
   return obscurity(entry) + (isUsual ? 0 : UNUSUAL_RHYME);
 }
 
+/** The commonest rhymes, sorted by their number of syllables and then commonest first. */
 export function rhymes(lexicon: Lexicon, query: Pronounced): WordPronunciation[] {
   return allRhymes(lexicon, query)
     .map((match) => ({ match, cost: rhymeObscurity(match) }))
@@ -71,6 +66,7 @@ function rarityInEdits({ tier, uses }: Entry): number {
   return tier / 30 - Math.log1p(uses) / 10;
 }
 
+/** All ordinary words with the text's Soundex code, near and common ones first. */
 export function soundexMatches(lexicon: Lexicon, text: string): Entry[] {
   const letters = latinLetters(text);
   return lexicon

@@ -1,5 +1,5 @@
 // Tells a bad misspelling from random typing. `oddness` is how unlike English a spelling is.
-import type { Ranking } from './ranking.js';
+import type { Ranker } from './ranking.js';
 import type { Pronounced } from '../sounds.js';
 
 /** Below this oddness, a spelling could be English whether or not any word is near it. */
@@ -25,25 +25,25 @@ function followsKeyRow(letters: string): boolean {
   );
 }
 
-function isLikelyTypo(ranking: Ranking, query: Pronounced): boolean {
+function isLikelyTypo(ranker: Ranker, query: Pronounced): boolean {
   const { length } = query.letters;
   const reach = Math.min(TYPO_DISTANCE.most, TYPO_DISTANCE.base + TYPO_DISTANCE.perLetter * length);
   const maxCost =
     TYPO_COST.base +
     TYPO_COST.perLetter * length -
     TYPO_COST.perOddness * (query.oddness - MAX_PLAUSIBLE_ODDNESS);
-  const ranked = ranking.rank(query);
+  const ranked = ranker.rank(query);
   return (
     ranked.some(({ distance }) => distance <= reach) && ranked.some(({ cost }) => cost <= maxCost)
   );
 }
 
-export function isGibberish(ranking: Ranking, query: Pronounced): boolean {
+export function isGibberish(ranker: Ranker, query: Pronounced): boolean {
   const { letters, oddness } = query;
   if (!query.guessed || query.isReal) return false;
   if (query.readings.length === 0 || LONG_REPEAT.test(letters)) return true;
   if (oddness > CHANCE_ODDNESS && followsKeyRow(letters)) return true;
   return (
-    oddness > MAX_PLAUSIBLE_ODDNESS && (ANY_REPEAT.test(letters) || !isLikelyTypo(ranking, query))
+    oddness > MAX_PLAUSIBLE_ODDNESS && (ANY_REPEAT.test(letters) || !isLikelyTypo(ranker, query))
   );
 }

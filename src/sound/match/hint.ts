@@ -3,7 +3,7 @@ import { distance } from 'fastest-levenshtein';
 import { isClose } from './compare.js';
 import { allRhymes } from './exact.js';
 import { pronounceEntry } from '../pronounce/pronounce.js';
-import { type Entry, hasFlag, type Lexicon, usualPronunciation } from '../model/lexicon.js';
+import { type Entry, hasFlag, type Lexicon } from '../model/lexicon.js';
 import {
   toCodes,
   isVowel,
@@ -13,7 +13,7 @@ import {
   stressLevel,
   countSyllables,
 } from '../model/phonemes.js';
-import type { Ranking } from './ranking.js';
+import type { Ranker } from './ranking.js';
 import { obscurity } from '../model/rarity.js';
 import type { Hint } from '../sounds.js';
 
@@ -49,8 +49,8 @@ function sharesConsonants(one: string, other: string): boolean {
  * with a vowel is exempt, because every rhyme holds all of it.
  */
 function containsAllSounds(answer: Entry, hint: Entry): boolean {
-  const sounds = soundKey(usualPronunciation(answer));
-  return !isVowel(sounds.charCodeAt(0)) && soundKey(usualPronunciation(hint)).includes(sounds);
+  const sounds = soundKey(answer.usual);
+  return !isVowel(sounds.charCodeAt(0)) && soundKey(hint.usual).includes(sounds);
 }
 
 function givesAway(lexicon: Lexicon, answer: Entry, hint: Entry): boolean {
@@ -71,19 +71,19 @@ function givesAway(lexicon: Lexicon, answer: Entry, hint: Entry): boolean {
 
 /** Every pronunciation must rhyme, as a player cannot tell which "bow" or "read" is meant. */
 function alwaysRhymes(answer: Entry, hint: Entry): boolean {
-  const rhyme = rhymeKey(usualPronunciation(answer));
+  const rhyme = rhymeKey(answer.usual);
   return hint.pronunciations.every((phonemes) => rhymeKey(phonemes) === rhyme);
 }
 
 /** True for "park" but not for "monarch", which makes a worse rhyme. */
 function rhymesOnMainStress(entry: Entry): boolean {
-  const phonemes = usualPronunciation(entry);
+  const phonemes = entry.usual;
   return stressLevel(phonemes.charCodeAt(phonemes.length - rhymeKey(phonemes).length)) === PRIMARY;
 }
 
 /** Which syllable has the main stress. Without this, "mushy" would be close to "machine". */
 function stressPattern(entry: Entry): string {
-  const vowels = toCodes(usualPronunciation(entry)).filter(isVowel);
+  const vowels = toCodes(entry.usual).filter(isVowel);
   return vowels.map((code) => stressLevel(code) === PRIMARY).join();
 }
 
@@ -92,16 +92,14 @@ function rhymeCost(answer: Entry, hint: Entry): number {
   return (
     obscurity(hint) +
     (rhymesOnMainStress(hint) ? 0 : RHYME_COST.weakStress) +
-    RHYME_COST.syllable *
-      Math.abs(
-        countSyllables(usualPronunciation(answer)) - countSyllables(usualPronunciation(hint)),
-      ) +
+    RHYME_COST.syllable * Math.abs(countSyllables(answer.usual) - countSyllables(hint.usual)) +
     RHYME_COST.likeness * (1 - distance(answer.word, hint.word) / letters)
   );
 }
 
-export function findHint(ranking: Ranking, word: string): Hint | undefined {
-  const { lexicon } = ranking;
+/** Picks a well-known rhyme, or else a close word. A guessed pronunciation gets no hint. */
+export function findHint(ranker: Ranker, word: string): Hint | undefined {
+  const { lexicon } = ranker;
   const answer = lexicon.find(word.toLowerCase());
   if (!answer || hasFlag(answer, 'guessed')) return undefined;
   const query = { ...pronounceEntry(answer), isReal: true };
@@ -116,12 +114,10 @@ export function findHint(ranking: Ranking, word: string): Hint | undefined {
     .find(({ entry }) => !givesAway(lexicon, answer, entry));
   if (rhyme) return { word: rhyme.entry.word, relation: 'rhymes' };
 
-  const close = ranking
+  const close = ranker
     .rank(query)
     .filter(({ entry }) => isKnown(entry) && stressPattern(entry) === stressPattern(answer))
-    .filter((near) =>
-      isClose(near.distance, usualPronunciation(answer), usualPronunciation(near.entry)),
-    )
+    .filter((near) => isClose(near.distance, answer.usual, near.entry.usual))
     .find(({ entry }) => !givesAway(lexicon, answer, entry));
   return close && { word: close.entry.word, relation: 'close' };
 }

@@ -4,10 +4,13 @@ import { firstReading } from '../pronounce/pronounce.js';
 import { type Entry, hasFlag, Lexicon } from '../model/lexicon.js';
 import type { Model } from '../model/model.js';
 import { obscurity } from '../model/rarity.js';
-import { blend, prior } from './scoring.js';
+import { blend, prior, SoundScorer, SpellingScorer } from './scoring.js';
 import { search } from './search.js';
 import type { Pronounced } from '../sounds.js';
-import type { CostTables } from './cost-tables.js';
+import { letterSoundCosts } from '../costs/letter-sounds.js';
+import { REAL_WORD_COSTS, soundCosts } from '../costs/sound-costs.js';
+import { spellingCosts } from '../costs/spelling-costs.js';
+import { STARTING_WEIGHTS, type Weights } from '../model/weights.js';
 
 /** How many words to take from each trie for a misspelling, and from one for a real word. */
 const WORDS_PER_TRIE = 70;
@@ -22,15 +25,25 @@ export interface Ranked {
   readonly cost: number;
 }
 
-export class Ranking {
+/** Holds the model, and the edit costs that are computed once from the weights. */
+export class Ranker {
   readonly lexicon: Lexicon;
-  readonly tables: CostTables;
-  readonly #model: Model;
+  readonly letterSounds: EditCosts;
+  readonly realWordSound = new SoundScorer(REAL_WORD_COSTS);
+  readonly #sound: SoundScorer;
+  readonly #spelling: SpellingScorer;
+  /** The trie search uses the starting weights. The fitted ones are too low to prune well. */
+  readonly #searchSounds = soundCosts(STARTING_WEIGHTS.sound);
+  readonly #searchLetters = spellingCosts(STARTING_WEIGHTS.spelling);
 
-  constructor(model: Model, tables: CostTables) {
+  constructor(
+    readonly model: Model,
+    private readonly weights: Weights,
+  ) {
     this.lexicon = new Lexicon(model.words, model.indexes);
-    this.tables = tables;
-    this.#model = model;
+    this.letterSounds = letterSoundCosts(model.ngrams, this.realWordSound.costs);
+    this.#sound = new SoundScorer(weights.sound);
+    this.#spelling = new SpellingScorer(weights.spelling);
   }
 
   /** Returns the words near the query, best first and without the query itself. */
@@ -40,14 +53,13 @@ export class Ranking {
   }
 
   #asMisspelling(query: Pronounced): Ranked[] {
-    const { letterTrie, words } = this.#model;
-    const { tables } = this;
-    const letters = new EditDistance(query.letters, tables.searchLetters);
-    const sound = tables.sound.against(query);
-    const spelling = tables.spelling.against(query);
-    const unlikeliness = prior(tables.prior, query, tables.letterSounds);
+    const { letterTrie, words } = this.model;
+    const letters = new EditDistance(query.letters, this.#searchLetters);
+    const sound = this.#sound.against(query);
+    const spelling = this.#spelling.against(query);
+    const unlikeliness = prior(this.weights.prior, query, this.letterSounds);
     return this.#candidates(query, [
-      ...this.#nearInSound(query, tables.searchSounds, WORDS_PER_TRIE),
+      ...this.#nearInSound(query, this.#searchSounds, WORDS_PER_TRIE),
       ...search(letterTrie, words.tier, letters, WORDS_PER_TRIE),
     ]).map((entry) => {
       const distance = blend(sound(entry), spelling(entry));
@@ -56,7 +68,7 @@ export class Ranking {
   }
 
   #asRealWord(query: Pronounced): Ranked[] {
-    const { realWordSound } = this.tables;
+    const { realWordSound } = this;
     const sound = realWordSound.against(query);
     const near = this.#nearInSound(query, realWordSound.costs, WORDS_FOR_REAL);
     return this.#candidates(query, near).map((entry) => {
@@ -74,7 +86,7 @@ export class Ranking {
   }
 
   #nearInSound({ readings }: Pronounced, costs: EditCosts, count: number): number[] {
-    const { phonemeTrie, words } = this.#model;
+    const { phonemeTrie, words } = this.model;
     const phonemes = new EditDistance(firstReading(readings), costs);
     return search(phonemeTrie, words.tier, phonemes, count);
   }

@@ -1,7 +1,7 @@
 // Scores a word against a misspelling in three ways: by sound, by spelling, and by a prior.
 import { EditDistance, type EditCosts } from '../costs/edits.js';
 import { firstReading } from '../pronounce/pronounce.js';
-import { type Entry, hasFlag, usualPronunciation } from '../model/lexicon.js';
+import { type Entry, hasFlag } from '../model/lexicon.js';
 import { STRESS_STEP } from '../model/phonemes.js';
 import { tierRarity } from '../model/rarity.js';
 import { soundCosts } from '../costs/sound-costs.js';
@@ -17,16 +17,14 @@ export type Score = (entry: Entry) => number;
 
 export class SoundScorer {
   readonly costs: EditCosts;
-  readonly #weights: Weights['sound'];
 
-  constructor(weights: Weights['sound']) {
+  constructor(private readonly weights: Weights['sound']) {
     this.costs = soundCosts(weights);
-    this.#weights = weights;
   }
 
   /** Scores the cheapest pairing of a reading of the query with a pronunciation of the word. */
   against({ readings }: Pronounced): (word: Pick<Entry, 'pronunciations'>) => number {
-    const { unlikelyReading, anyEdit, variant } = this.#weights;
+    const { unlikelyReading, anyEdit, variant } = this.weights;
     const measures = readings.map(({ phonemes, cost }) => ({
       editDistance: new EditDistance(phonemes, this.costs),
       base: unlikelyReading * cost,
@@ -37,13 +35,8 @@ export class SoundScorer {
         if (base >= best) break;
         for (const phonemes of pronunciations) {
           const edits = editDistance.costTo(phonemes);
-          best = Math.min(
-            best,
-            base +
-              edits +
-              anyEdit * Math.min(1, edits) +
-              (phonemes === pronunciations[0] ? 0 : variant),
-          );
+          const variantCost = phonemes === pronunciations[0] ? 0 : variant;
+          best = Math.min(best, base + edits + anyEdit * Math.min(1, edits) + variantCost);
         }
       }
       return best;
@@ -53,16 +46,14 @@ export class SoundScorer {
 
 export class SpellingScorer {
   readonly costs: EditCosts;
-  readonly #weights: Weights['spelling'];
 
-  constructor(weights: Weights['spelling']) {
+  constructor(private readonly weights: Weights['spelling']) {
     this.costs = spellingCosts(weights);
-    this.#weights = weights;
   }
 
   against({ letters }: Pronounced): Score {
     const editDistance = new EditDistance(letters, this.costs);
-    return ({ word }) => editDistance.costTo(word) + wholeWordCost(this.#weights, letters, word);
+    return ({ word }) => editDistance.costTo(word) + wholeWordCost(this.weights, letters, word);
   }
 }
 
@@ -80,7 +71,7 @@ export function prior(
   const bestReading = firstReading(readings);
   return (entry) => {
     const { word } = entry;
-    const phonemes = usualPronunciation(entry);
+    const phonemes = entry.usual;
     const startsAlike = word[0] === letters[0] || firstSound(phonemes) === firstSound(bestReading);
     return (
       weights.letterSounds * lettersAsSounds.costTo(phonemes) +

@@ -6,8 +6,9 @@ import { soundex } from './soundex.js';
 export interface Entry {
   readonly id: number;
   readonly word: string;
-  /** The usual pronunciation comes first. */
   readonly pronunciations: readonly string[];
+  /** The usual pronunciation, which is the first. */
+  readonly usual: string;
   readonly flags: number;
   readonly tier: number;
   readonly uses: number;
@@ -24,10 +25,6 @@ export interface WordPronunciation {
 
 export function hasFlag(entry: Entry, flag: keyof typeof FLAG): boolean {
   return (entry.flags & FLAG[flag]) !== 0;
-}
-
-export function usualPronunciation({ pronunciations }: Entry): string {
-  return pronunciations[0] ?? '';
 }
 
 /** Returns the items that have the key. `order` must be sorted by `toKey`. */
@@ -63,6 +60,7 @@ export class Lexicon {
       id,
       word: this.#word(id),
       pronunciations,
+      usual: pronunciations[0] ?? '',
       flags: flags[id] ?? 0,
       tier: tier[id] ?? 0,
       uses: uses[id] ?? 0,

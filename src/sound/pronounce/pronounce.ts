@@ -2,7 +2,7 @@
 import { listAccentVariants } from './accents.js';
 import { toIpa } from './ipa.js';
 import { latinLetters } from '../model/latin.js';
-import { type Entry, hasFlag, type Lexicon, usualPronunciation } from '../model/lexicon.js';
+import { type Entry, hasFlag, type Lexicon } from '../model/lexicon.js';
 import type { Ngrams } from '../model/model.js';
 import { hasStress } from '../model/phonemes.js';
 import { guessReadings } from './guess.js';
@@ -20,7 +20,7 @@ export function firstReading(readings: readonly Reading[]): string {
   return readings[0]?.phonemes ?? '';
 }
 
-function withAccentVariants(
+function toPronounced(
   letters: string,
   readings: readonly Reading[],
   how: Pick<Pronounced, 'guessed' | 'isReal' | 'oddness'>,
@@ -46,7 +46,7 @@ function listReadings({ pronunciations }: Entry): Reading[] {
 
 export function pronounceEntry(entry: Entry): Pronounced {
   const how = { guessed: hasFlag(entry, 'guessed'), isReal: hasFlag(entry, 'real'), oddness: 0 };
-  return withAccentVariants(entry.word, listReadings(entry), how);
+  return toPronounced(entry.word, listReadings(entry), how);
 }
 
 /** Joins the pronunciations of a phrase's words. Returns undefined if any word is unknown. */
@@ -57,9 +57,9 @@ function pronouncePhrase(lexicon: Lexicon, text: string): Pronounced | undefined
     .filter((word) => word !== '');
   const entries = words.flatMap((word) => lexicon.find(word) ?? []);
   if (entries.length < words.length) return undefined;
-  const phonemes = entries.map(usualPronunciation).join('');
+  const phonemes = entries.map((entry) => entry.usual).join('');
   const guessed = entries.some((entry) => hasFlag(entry, 'guessed'));
-  return withAccentVariants(words.join(''), [{ phonemes, cost: 0 }], {
+  return toPronounced(words.join(''), [{ phonemes, cost: 0 }], {
     guessed,
     isReal: true,
     oddness: 0,
@@ -88,7 +88,7 @@ export function pronounce(
 
   // A surname or a very rare word may well be a misspelling, so it gets guessed readings too.
   const { readings, oddness } = guessReadings(ngrams, letters);
-  return withAccentVariants(letters, [...(entry ? listReadings(entry) : []), ...readings], {
+  return toPronounced(letters, [...(entry ? listReadings(entry) : []), ...readings], {
     guessed: known?.guessed ?? true,
     isReal: known?.isReal ?? false,
     oddness: known?.isReal ? 0 : oddness,

@@ -1,14 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { inflateRawSync } from 'node:zlib';
 import { once } from '../../engine/once.js';
-import { dataFile } from '../../words/builtin/data-file.js';
+import { readDataFile } from '../../words/builtin/data-file.js';
 import { searchSortedLines } from '../../words/builtin/sorted-lines.js';
 import { type FontSize, type Glyph, GLYPH_FILE, glyphKey } from './lettering.js';
 
 /** The font cannot draw this letter. That is expected of some scripts, and is no fault. */
 export class MissingGlyph extends Error {}
 
-const glyphs = once(() => readFileSync(dataFile(GLYPH_FILE)));
+const glyphs = once(() => readDataFile(GLYPH_FILE));
 
 export function glyphOf(character: string, size: FontSize): Glyph {
   const [width, height, top, shades] =

@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
-/** The path of a file that the build has written. */
-export function dataFile(name: string): string {
-  return createRequire(import.meta.url).resolve(`#data/${name}`);
+/** Reads a file that the build wrote to dist/data. */
+export function readDataFile(name: string): Buffer {
+  return readFileSync(createRequire(import.meta.url).resolve(`#data/${name}`));
 }

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { once } from '../../engine/once.js';
-import { dataFile } from './data-file.js';
+import { readDataFile } from './data-file.js';
 import { searchSortedLines } from './sorted-lines.js';
 
 /** The built-in words. Every word, given or returned, is in lower-case a to z. */
@@ -18,20 +17,12 @@ export interface English {
 /** A definition that starts with this names the word whose definition it shares. */
 const SEE = '>';
 
-function read(name: string): Buffer {
-  return readFileSync(dataFile(`english-${name}.txt`));
-}
-
-function readLines(name: string): string[] {
-  return read(name).toString().trimEnd().split('\n');
-}
-
-const guesses = once(() => read('guesses'));
-const definitions = once(() => read('definitions'));
-const offensive = once(() => read('offensive'));
+const guesses = once(() => readDataFile('english-guesses.txt'));
+const definitions = once(() => readDataFile('english-definitions.txt'));
+const offensive = once(() => readDataFile('english-offensive.txt'));
 
 const answersByLength = once(() => {
-  const all = readLines('answers');
+  const all = readDataFile('english-answers.txt').toString().trimEnd().split('\n');
   const byLength = new Map([[0, all]]);
   for (const word of all) {
     const words = byLength.get(word.length) ?? [];

@@ -1,7 +1,6 @@
 // Reads the dictionaries and best first guesses that scripts/build/openings writes for reviews.
-import { readFileSync } from 'node:fs';
 import type { Rules } from '../../solver/lexicon.js';
-import { dataFile } from './data-file.js';
+import { readDataFile } from './data-file.js';
 
 /** The inoffensive built-in words of one length. Each word is in only one of the three parts. */
 export interface Dictionary {
@@ -11,7 +10,7 @@ export interface Dictionary {
 }
 
 function read(name: string): unknown {
-  return JSON.parse(readFileSync(dataFile(`review-${name}.json`), 'utf8'));
+  return JSON.parse(readDataFile(`review-${name}.json`).toString());
 }
 
 export function loadDictionary(length: number): Dictionary {

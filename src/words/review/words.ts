@@ -10,9 +10,7 @@ import { type Accept, type Page, unpackEntries } from '../entries.js';
 import { createKeySplitter } from '../../engine/language/split-key.js';
 import { loadDictionary } from '../builtin/openings.js';
 
-/**
- * The built-in list fits these at every length. `cells` bounds the time, and `bytes` the memory.
- */
+/** The built-in list always fits these limits. `cells` bounds the time, and `bytes` the memory. */
 const TABLE_LIMITS = { cells: 36e6, bytes: 64 * 2 ** 20 };
 
 export interface WordSource {

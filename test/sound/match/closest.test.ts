@@ -9,11 +9,11 @@ function shown(pronounced, words) {
     distance,
     cost,
   }));
-  const ranking = {
+  const ranker = {
     rank: () => all.filter((near) => near.entry.word !== pronounced.letters),
     lexicon: { find: (word) => all.find((near) => near.entry.word === word)?.entry },
   };
-  return wordsOf(closest(ranking, pronounced));
+  return wordsOf(closest(ranker, pronounced));
 }
 
 const isShown = (pronounced, traits) => shown(pronounced, { word: traits }).length === 1;

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { compare, isClose } from '../../../src/sound/match/compare.js';
-import { tinyTables } from '../tiny.js';
+import { tinyRanker } from '../tiny.js';
 import { guess, realWord } from '../words.js';
 
 async function verdicts(one, other) {
-  const tables = tinyTables();
-  return [compare(tables, one, other), compare(tables, other, one)];
+  const ranker = tinyRanker();
+  return [compare(ranker, one, other), compare(ranker, other, one)];
 }
 
 describe('comparing, in either order', () => {

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { tinySounds } from '../tiny.js';
+import { findHint } from '../../../src/sound/match/hint.js';
+import { tinyRanker } from '../tiny.js';
 
 const hint = async (answer, others, traits = {}) =>
-  tinySounds(`${answer} ${others}`, traits).findHint(answer);
+  findHint(tinyRanker(`${answer} ${others}`, traits), answer);
 
 describe('a hint', () => {
   it('rhymes where it can, and otherwise sounds close', async () => {
@@ -16,13 +17,13 @@ describe('a hint', () => {
   it('is not a distant word', async () => expect(await hint('cat', 'dog')).toBeUndefined());
 
   it('is given for an answer in capitals', async () => {
-    expect(tinySounds('cat hat').findHint('CAT')?.word).toBe('hat');
+    expect(findHint(tinyRanker('cat hat'), 'CAT')?.word).toBe('hat');
   });
 
   it('is not made from a guess at the answer', async () => {
-    const sounds = tinySounds('cat hat', { cat: { guessed: true } });
+    const ranker = tinyRanker('cat hat', { cat: { guessed: true } });
 
-    expect(['cat', 'blat', ''].filter((answer) => sounds.findHint(answer))).toEqual([]);
+    expect(['cat', 'blat', ''].filter((answer) => findHint(ranker, answer))).toEqual([]);
   });
 
   it.each([

@@ -1,10 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { Ranking } from '../../../src/sound/match/ranking.js';
-import { tinyModel, tinyTables } from '../tiny.js';
+import { tinyRanker } from '../tiny.js';
 import { guess, realWord, wordsOf } from '../words.js';
 
-const rank = async (pronounced, words, traits = {}) =>
-  new Ranking(tinyModel(words, traits), tinyTables()).rank(pronounced);
+const rank = async (pronounced, words, traits = {}) => tinyRanker(words, traits).rank(pronounced);
 
 describe('ranking for a real word', () => {
   it('goes by sound and not by look, and leaves out the word itself', async () => {

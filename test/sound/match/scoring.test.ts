@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { blend, prior, SoundScorer, SpellingScorer } from '../../../src/sound/match/scoring.js';
 import { REAL_WORD_COSTS } from '../../../src/sound/costs/sound-costs.js';
 import { STARTING_WEIGHTS } from '../../../src/sound/model/weights.js';
-import { tinyTables } from '../tiny.js';
+import { tinyRanker } from '../tiny.js';
 import { entry, guess, only } from '../words.js';
 
 describe('the cost by ear', () => {
@@ -34,7 +34,7 @@ it('charges a slip of the pen for its edits and for the word as a whole', () => 
 describe('the prior', () => {
   const counted = async (name, query, word) => {
     const weights = { ...only(STARTING_WEIGHTS.prior, name), [name]: 2 };
-    return prior(weights, query, tinyTables().letterSounds)(word) / 2;
+    return prior(weights, query, tinyRanker().letterSounds)(word) / 2;
   };
 
   it.each(['fringe', 'name', 'guessed', 'inflected', 'british'])(
@@ -58,7 +58,7 @@ describe('the prior', () => {
   });
 
   it('favours a much-used word, and a longer one, even before fitting', async () => {
-    const cost = prior(STARTING_WEIGHTS.prior, guess('kat'), tinyTables().letterSounds);
+    const cost = prior(STARTING_WEIGHTS.prior, guess('kat'), tinyRanker().letterSounds);
 
     expect(cost(entry('cat', { uses: 50 }))).toBeLessThan(cost(entry('cat')));
     expect(cost(entry('coat'))).toBeLessThan(cost(entry('cat')));

@@ -25,10 +25,10 @@ describe('hearing a word', () => {
   });
 
   it('puts the usual pronunciation before another, and a weak form far behind', () => {
-    const [usualPronunciation, other] = pronounced('read').readings;
+    const [usual, other] = pronounced('read').readings;
     const [strong, weak] = pronounced('an').readings;
 
-    expect([usualPronunciation, strong].map(({ cost }) => cost)).toEqual([0, 0]);
+    expect([usual, strong].map(({ cost }) => cost)).toEqual([0, 0]);
     expect(ways(pronounced('an'))).toEqual(['AE1 N', 'AX N']);
     expect(other.cost).toBeGreaterThan(0);
     expect(weak.cost).toBeGreaterThan(other.cost);

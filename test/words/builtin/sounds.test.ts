@@ -1,28 +1,31 @@
-import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { dataFile } from '../../../src/words/builtin/data-file.js';
+import { lookUpSounds } from '../../../src/sound/lookup.js';
+import { findHint } from '../../../src/sound/match/hint.js';
+import { MATCH_KINDS } from '../../../src/sound/sounds.js';
+import { readDataFile } from '../../../src/words/builtin/data-file.js';
 import { english } from '../../../src/words/builtin/english.js';
-import { loadSounds } from '../../../src/words/builtin/sounds.js';
+import { loadRanker } from '../../../src/words/builtin/sounds.js';
 
-const sounds = loadSounds();
+const ranker = loadRanker();
+const lookUp = (word, match, compare) => lookUpSounds(ranker, { word, match, compare });
 const words = (matches) => matches.map(({ word }) => word);
 
 describe('loading', () => {
   it('happens once', () => {
-    expect(loadSounds()).toBe(sounds);
+    expect(loadRanker()).toBe(ranker);
   });
 
   // V8 refuses a newer format than its own, and a package may be run on an older Node than built it.
   it('reads a file in the format that Node 20 has', () => {
-    const [, format] = gunzipSync(readFileSync(dataFile('sound-model.bin.gz')));
+    const [, format] = gunzipSync(readDataFile('sound-model.bin.gz'));
 
     expect(format).toBe(15);
   });
 });
 
 describe('the model that is loaded', () => {
-  const isOffered = (word) => words(sounds.soundexMatches(`${word}h`)).includes(word);
+  const isOffered = (word) => words(lookUp(`${word}h`, 'soundex').matches).includes(word);
 
   it('holds ordinary words of any length, in both spellings', () => {
     expect('a to hello color colour internationalization'.split(' ').every(isOffered)).toBe(true);
@@ -35,19 +38,13 @@ describe('the model that is loaded', () => {
   });
 
   it('holds no surnames as homophones', () => {
-    expect(sounds.homophones(sounds.pronounce('Smith'))).toEqual([]);
+    expect(lookUp('Smith', 'homophones').matches).toEqual([]);
   });
 
   it.each(['fuk', 'shitt', 'hore', 'bich', 'duck', 'idiut', 'natsy'])(
     'holds nothing offensive to offer for %s',
     (query) => {
-      const pronounced = sounds.pronounce(query);
-      const offered = [
-        ...sounds.closest(pronounced),
-        ...sounds.homophones(pronounced),
-        ...sounds.rhymes(pronounced),
-        ...sounds.soundexMatches(query),
-      ];
+      const offered = MATCH_KINDS.flatMap((match) => lookUp(query, match).matches);
       const isBarred = (word) => english.isOffensive(word) || /^(idiot|nazi)$/.test(word);
 
       expect(words(offered).filter(isBarred)).toEqual([]);
@@ -57,12 +54,12 @@ describe('the model that is loaded', () => {
   it('holds a hint for most built-in answers, and none that gives one away', () => {
     const answers = new Set(english.answers(0));
     const hinted = [...answers].flatMap((answer) => {
-      const hint = sounds.findHint(answer);
+      const hint = findHint(ranker, answer);
       return hint ? [{ answer, ...hint }] : [];
     });
 
     const faulty = hinted.filter(({ answer, word, relation }) => {
-      const verdict = sounds.compare(sounds.pronounce(answer), sounds.pronounce(word));
+      const verdict = lookUp(answer, 'homophones', word).compared.verdict;
       return (
         !answers.has(word) ||
         word.includes(answer) ||
@@ -94,7 +91,7 @@ describe('with the model and weights that are loaded', () => {
     ['night', 'knight'],
     ['a tack', 'attack'],
   ])('%s is taken for %s', (query, meant) => {
-    expect(sounds.closest(sounds.pronounce(query))[0].word).toBe(meant);
+    expect(lookUp(query, 'closest').matches[0].word).toBe(meant);
   });
 
   it.each([
@@ -106,9 +103,11 @@ describe('with the model and weights that are loaded', () => {
     'yhcwi',
     'dmavenl',
     'kqpwmzovhtrbxlaeifjdyncusgkwpqzmvhoetrlxbaidj',
-  ])('%s is gibberish', (text) => expect(sounds.pronounce(text).reason).toBe('gibberish'));
+  ])('%s is gibberish', (text) =>
+    expect(lookUp(text, 'closest').pronunciation.reason).toBe('gibberish'),
+  );
 
   it('a word that is like no other has no match', () => {
-    expect(sounds.closest(sounds.pronounce('flombergastulatorinessimoprandelwick'))).toEqual([]);
+    expect(lookUp('flombergastulatorinessimoprandelwick', 'closest').matches).toEqual([]);
   });
 });

@@ -8,6 +8,7 @@ WORKDIR /app
 COPY --from=build /app/package.json /app/LICENSE /app/data/NOTICE ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
+COPY --from=build /app/locales locales
 RUN mkdir /data && chown node:node /data
 ENV NODE_ENV=production DATABASE_URL=/data/wordz.db HOST=0.0.0.0 PORT=8080
 # An empty setting from the host, such as PORT=, wipes the value above. Wordz then finds it in .env.

@@ -7,18 +7,19 @@ import { gameReply } from '../src/views/play/game.js';
 
 export default defineCommand({
   name: 'guess',
-  description: 'Guess the word',
-  options: { word: text('Your guess', MAX_GUESS_LENGTH) },
-  run: async ({ app, actor }, { word }) => gameReply(await guess(app, actor, 'current', word)),
+  description: 'commands.guess.description',
+  options: { word: text('commands.guess.word', MAX_GUESS_LENGTH) },
+  run: async ({ app, actor, t }, { word }) =>
+    gameReply(t, await guess(app, actor, 'current', word)),
   buttons: {
-    async guess({ app, actor }, puzzleId) {
+    async guess({ app, actor, t }, puzzleId) {
       const result = await peekAtGame(app, actor, { puzzleId });
-      if (result.kind !== 'board') return gameReply(result);
-      return { kind: 'form', form: guessForm(result.board) };
+      if (result.kind !== 'board') return gameReply(t, result);
+      return { kind: 'form', form: guessForm(t, result.board) };
     },
   },
   forms: {
-    guess: async ({ app, actor }, puzzleId, word) =>
-      gameReply(await guess(app, actor, { puzzleId }, word)),
+    guess: async ({ app, actor, t }, puzzleId, word) =>
+      gameReply(t, await guess(app, actor, { puzzleId }, word)),
   },
 });

@@ -1,15 +1,15 @@
 import { type Command, defineGroup } from '../src/discord/commands/command.js';
 
-/** What the files export, in this order, which is also that of `/wordz help`. */
-async function from(...files: Promise<Readonly<Record<string, Command>>>[]): Promise<Command[]> {
+/** Collects the commands that the files export. `/wordz help` lists them in this order. */
+async function load(...files: Promise<Readonly<Record<string, Command>>>[]): Promise<Command[]> {
   return (await Promise.all(files)).flatMap((exports) => Object.values(exports));
 }
 
 export const COMMANDS: readonly Command[] = [
-  ...(await from(import('./guess.js'))),
+  ...(await load(import('./guess.js'))),
   ...defineGroup(
-    { name: 'wordz', description: 'The daily word game' },
-    await from(
+    { name: 'wordz', description: 'commands.wordz.description' },
+    await load(
       import('./wordz/play.js'),
       import('./wordz/practice.js'),
       import('./wordz/hint.js'),
@@ -22,10 +22,10 @@ export const COMMANDS: readonly Command[] = [
       import('./wordz/help.js'),
     ),
   ),
-  ...(await from(import('./soundslike.js'))),
+  ...(await load(import('./soundslike.js'))),
   ...defineGroup(
-    { name: 'wordz-admin', description: 'Set up Wordz in this channel' },
-    await from(
+    { name: 'wordz-admin', description: 'commands.wordz-admin.description' },
+    await load(
       import('./wordz-admin/setup.js'),
       import('./wordz-admin/status.js'),
       import('./wordz-admin/reroll.js'),
@@ -36,8 +36,8 @@ export const COMMANDS: readonly Command[] = [
     ),
   ),
   ...defineGroup(
-    { name: 'wordlist', description: "This server's own word lists" },
-    await from(
+    { name: 'wordlist', description: 'commands.wordlist.description' },
+    await load(
       import('./wordlist/import.js'),
       import('./wordlist/add-remove.js'),
       import('./wordlist/settings.js'),

@@ -14,58 +14,66 @@ import { parseLanguage, suggestLanguages } from '../src/engine/language/language
 import { MAX_LETTERS, MIN_LETTERS } from '../src/engine/language/letters.js';
 import { parseTimeOfDay } from '../src/engine/time/time-of-day.js';
 import { parseTimezone, suggestTimezones, timezoneName } from '../src/engine/time/timezones.js';
+import type { Phrase, Translator } from '../src/views/language/translator.js';
 import { ACCEPTS } from '../src/words/entries.js';
-import { EXPECTED } from '../src/views/common/expected.js';
 
-/** Suggests the server's lists, after any other names that are given. */
-export function listName(description: string, ...others: string[]): Option<string> {
+export const LETTER_RANGE = { min: MIN_LETTERS, max: MAX_LETTERS };
+const MAX_ZONES_OFFERED = 4;
+
+/** Suggests `builtInNames` first, and then the server's own lists. */
+export function listName(
+  description: Phrase = 'shared-options.list',
+  builtInNames: string[] = [],
+): Option<string> {
   return text(description, MAX_NAME_LENGTH, async (typed, { app, actor }) =>
-    [...others, ...(await listNames(app, actor as Admin))]
+    [...builtInNames, ...(await listNames(app, actor as Admin))]
       .filter((name) => toNameKey(name).includes(toNameKey(typed)))
       .map((name) => ({ label: name, value: name })),
   );
 }
 
-export const length = optional(
-  parsed(
-    integer(`Letters in a word: ${EXPECTED.length}`, 0, MAX_LETTERS),
+/** Takes a number of letters, or 0 for any length. */
+export function wordLength(description: Phrase): Option<number> {
+  return parsed(
+    integer(description, 0, MAX_LETTERS),
     (letters) => (letters === 0 || letters >= MIN_LETTERS ? letters : undefined),
-    () => EXPECTED.length,
-  ),
-);
+    (t, name) => t('invalid-option.length', { name, ...LETTER_RANGE }),
+  );
+}
 
 export const language = optional(
   parsed(
-    labelledText('Decides which accented letters are letters of their own', (typed) =>
-      suggestLanguages(typed).map(({ tag, name }) => ({ name, value: tag })),
+    labelledText('shared-options.language', (typed, t) =>
+      suggestLanguages(typed).map(({ tag }) => ({ name: t.languageName(tag), value: tag })),
     ),
     parseLanguage,
-    () => EXPECTED.language,
+    (t, name) => t('invalid-option.language', { name }),
   ),
 );
 
-export const accept = optional(
-  choice(
-    'What may be guessed: the list and English words, the list alone, or any letters',
-    ACCEPTS,
-  ),
-);
+export const accept = optional(choice('shared-options.accept', ACCEPTS));
 
-export const timezone = optional(
-  parsed(
-    labelledText('A city, a zone such as Europe/Berlin, or UTC+2', (typed) =>
-      suggestTimezones(typed).map(({ timezone: zone, name }) => ({
-        name,
-        value: timezoneName(zone),
-      })),
-    ),
-    parseTimezone,
-    (given) => EXPECTED.timezone(suggestTimezones(String(given))),
-  ),
-);
+function explainTimezone(t: Translator, name: string, given: unknown): string {
+  const zones = suggestTimezones(String(given))
+    .slice(0, MAX_ZONES_OFFERED)
+    .map((place) => `\`${place.timezone}\``);
+  if (zones.length === 0) return t('invalid-option.timezone', { name });
+  return t('invalid-option.ambiguous-timezone', { name, zones: t.alternatives(zones) });
+}
 
-export const timeOfDay = parsed(
-  text('When the new word comes, such as 9:30 or 7pm', 20),
-  parseTimeOfDay,
-  () => EXPECTED.timeOfDay,
-);
+export function timezone(description: Phrase): Option<string> {
+  const base = labelledText(description, (typed) =>
+    suggestTimezones(typed).map((place) => ({
+      name: place.name,
+      value: timezoneName(place.timezone),
+    })),
+  );
+  return parsed(base, parseTimezone, explainTimezone);
+}
+
+/** The option's value is in minutes after midnight. */
+export function timeOfDay(description: Phrase): Option<number> {
+  return parsed(text(description, 20), parseTimeOfDay, (t, name) =>
+    t('invalid-option.time', { name }),
+  );
+}

@@ -6,38 +6,43 @@ import { choice, flag, optional, text } from '../src/discord/commands/options.js
 import { MATCH_KINDS } from '../src/sound/sounds.js';
 import { lookupMessage, lookupReply } from '../src/views/lookup/lookup.js';
 import { privately, type Reply } from '../src/views/common/message.js';
-import { UNKNOWN_ACTION } from '../src/views/common/notices.js';
 
-const word = text('A word, a name, or a spelling by ear', MAX_QUERY_LENGTH);
-const count = z.coerce.number().int().min(0);
-const BUTTON_ARGUMENT = z.tuple([z.enum(MATCH_KINDS), count, count.min(1), word.schema]);
+const word = text('commands.soundslike.word', MAX_QUERY_LENGTH);
+const wholeNumber = z.coerce.number().int().min(0);
+const BUTTON_ARGUMENT = z.tuple([
+  z.enum(MATCH_KINDS),
+  wholeNumber,
+  wholeNumber.min(1),
+  word.schema,
+]);
 
-async function turnTo({ app }: Context, argument: string): Promise<Reply> {
+/** The button's argument holds the whole query, so it still works after a restart. */
+async function showPage({ app, t }: Context, argument: string): Promise<Reply> {
   const parts = argument.split(':');
   const { data } = BUTTON_ARGUMENT.safeParse([...parts.slice(0, 3), parts.slice(3).join(':')]);
-  if (!data) return privately(UNKNOWN_ACTION);
+  if (!data) return privately(t('notices.unknown-button'));
   const [match, page, length, words] = data;
   const query = { match, word: words.slice(0, length), compare: words.slice(length) || undefined };
-  return { kind: 'update', message: lookupMessage(await lookUp(app, query), page) };
+  return { kind: 'update', message: lookupMessage(t, await lookUp(app, query), page) };
 }
 
 export default defineCommand({
   name: 'soundslike',
-  description: 'Find the word you meant, its homophones or its rhymes',
+  description: 'commands.soundslike.description',
   options: {
     word,
-    match: optional(choice('The kind of match', MATCH_KINDS)),
-    compare: optional(text('A second word to compare it with', MAX_QUERY_LENGTH)),
-    public: optional(flag('Show the result to the channel')),
+    match: optional(choice('commands.soundslike.match', MATCH_KINDS)),
+    compare: optional(text('commands.soundslike.compare', MAX_QUERY_LENGTH)),
+    public: optional(flag('commands.soundslike.public')),
   },
-  async run({ app, actor }, { match = 'closest', public: wantsPublic, ...words }) {
+  async run({ app, actor, t }, { match = 'closest', public: wantsPublic, ...words }) {
     const lookup = await lookUp(app, { ...words, match });
-    // Text that is not even a word has no business being repeated to the channel.
-    if (!wantsPublic || !lookup.soundex) return lookupReply(lookup);
-    const audience = await decideVisibility(app, actor, [words.word, words.compare ?? '']);
-    const reply = lookupReply(lookup, audience);
+    // Text with no Soundex code is not a word, so it is never repeated to the channel.
+    if (!wantsPublic || !lookup.soundex) return lookupReply(t, lookup);
+    const visibility = await decideVisibility(app, actor, [words.word, words.compare ?? '']);
+    const reply = lookupReply(t, lookup, visibility);
     if (reply.kind !== 'public') return reply;
     return { ...reply, ifUndelivered: () => releasePublicLookup(app, actor) };
   },
-  buttons: { sounds: turnTo, 'sounds-page': turnTo },
+  buttons: { sounds: showPage, 'sounds-page': showPage },
 });

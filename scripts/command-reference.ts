@@ -4,7 +4,9 @@ import { format, resolveConfig } from 'prettier';
 import { COMMANDS } from '../commands/index.js';
 import { type Command, fullName } from '../src/discord/commands/command.js';
 import type { Option } from '../src/discord/commands/options.js';
+import { createTranslator, translatePhrase } from '../src/views/language/translator.js';
 
+const t = createTranslator();
 const FILE = 'docs/commands.md';
 const WHO = { admins: 'For admins.', 'server-managers': 'Needs Manage Server.' };
 const KINDS = {
@@ -15,19 +17,19 @@ const KINDS = {
   file: 'a file',
 };
 
-function takes({ shape }: Option): string {
+function describeValues({ shape }: Option): string {
   if (shape.type === 'choice') return shape.choices.map((choice) => `\`${choice}\``).join(', ');
   return shape.type === 'integer' ? `${shape.min} to ${shape.max}` : KINDS[shape.type];
 }
 
-function section(command: Command): string {
+function commandSection(command: Command): string {
   const rows = Object.entries(command.options).map(
     ([name, option]) =>
-      `| \`${option.required ? name : `[${name}]`}\` | ${takes(option)} | ${option.description} |`,
+      `| \`${option.required ? name : `[${name}]`}\` | ${describeValues(option)} | ${translatePhrase(t, option.description)} |`,
   );
   const table =
     rows.length > 0 ? ['| Option | Takes | Meaning |', '|-|-|-|', ...rows].join('\n') : '';
-  return `## /${fullName(command)}\n\n${command.description}. ${command.access ? WHO[command.access] : ''}\n\n${table}`;
+  return `## /${fullName(command)}\n\n${t(command.description)}. ${command.access ? WHO[command.access] : ''}\n\n${table}`;
 }
 
 const page = await format(
@@ -35,7 +37,7 @@ const page = await format(
     '# Commands',
     '<!-- Written by `npm run docs` from the declarations in commands/. -->',
     'An option in brackets may be left out.',
-    ...COMMANDS.map(section),
+    ...COMMANDS.map(commandSection),
   ].join('\n\n'),
   { ...(await resolveConfig(FILE)), filepath: FILE },
 );

@@ -4,9 +4,9 @@ import { FixableError } from '../../src/app/core/fixable-error.js';
 import { parseLanguage } from '../../src/engine/language/languages.js';
 import { MAX_FILE_BYTES } from '../../src/words/limits.js';
 import { readList } from '../../src/words/import/read-list.js';
-import { printable, reportLines, type ReportStyle } from '../../src/views/lists/report.js';
+import { printable, reportText, type ReportStyle } from '../../src/views/lists/report.js';
 import { unreadableText } from '../../src/views/lists/unreadable.js';
-import { count } from '../../src/views/common/text.js';
+import { createTranslator } from '../../src/views/language/translator.js';
 
 export interface CheckListOptions {
   readonly language: string;
@@ -15,9 +15,9 @@ export interface CheckListOptions {
 }
 
 const STYLE: ReportStyle = {
+  t: createTranslator(),
   quote: (text) => `"${printable(text)}"`,
   option: (name) => `--${name}`,
-  isDryRun: true,
 };
 
 const FILE_FAULTS: Partial<Record<string, string>> = {
@@ -52,6 +52,9 @@ export async function checkList(file: string, options: CheckListOptions): Promis
   }
 
   const { words, report } = result;
-  console.log(options.json ? JSON.stringify({ words, ...report }) : words.join('\n'));
-  console.error([`${count(words.length, 'word')}.`, ...reportLines(report, STYLE)].join('\n'));
+  // Only Discord's menu needs `wholeTable`.
+  const candidates = report.candidates.map((each) => ({ ...each, wholeTable: undefined }));
+  console.log(options.json ? JSON.stringify({ words, ...report, candidates }) : words.join('\n'));
+  console.error(`${STYLE.t.number(words.length)} ${words.length === 1 ? 'word' : 'words'}.`);
+  console.error(reportText(report, STYLE));
 }

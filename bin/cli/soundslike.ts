@@ -6,7 +6,7 @@ import { english } from '../../src/words/builtin/english.js';
 import type { Lookup, ReadWord } from '../../src/sound/lookup.js';
 import type { MatchKind } from '../../src/sound/sounds.js';
 import { soundex } from '../../src/sound/model/soundex.js';
-import { whyNoMatch } from '../../src/views/lookup/lookup.js';
+import { type NoMatchReason, whyNoMatch } from '../../src/views/lookup/lookup.js';
 import * as jobs from '../runtime/jobs.js';
 
 export interface SoundslikeOptions {
@@ -16,6 +16,17 @@ export interface SoundslikeOptions {
 }
 
 const MATCHES_PRINTED = 10;
+
+const NO_MATCH: Readonly<Record<NoMatchReason, string>> = {
+  closest: 'no word sounds close to it',
+  homophones: 'no other word sounds the same',
+  rhymes: 'nothing rhymes with it',
+  soundex: 'no other word has its code',
+  'no-letters': 'it has no letters',
+  digits: 'digits cannot be sounded out, so spell the number',
+  'other-script': 'only English words in Latin letters can be sounded out',
+  gibberish: 'it does not sound like any English word',
+};
 
 function wordJson({ word, soundex: code, pronunciation: sound }: ReadWord): object {
   return {
@@ -30,7 +41,7 @@ function formatJson(lookup: Lookup): string {
   return JSON.stringify({
     ...wordJson(lookup),
     matches,
-    ...(matches.length === 0 && { reason: whyNoMatch(lookup) }),
+    ...(matches.length === 0 && { reason: NO_MATCH[whyNoMatch(lookup)] }),
     ...(compared && {
       compare: wordJson(compared),
       difference: compared.difference ?? null,
@@ -53,7 +64,8 @@ function formatText(lookup: Lookup): string {
   const comparison = compared
     ? ` and ${wordText(compared)} (${findings.filter(Boolean).join(', ')})`
     : '';
-  const found = matches.map(({ word }) => word).join(', ') || `no match, as ${whyNoMatch(lookup)}`;
+  const found =
+    matches.map(({ word }) => word).join(', ') || `no match, as ${NO_MATCH[whyNoMatch(lookup)]}`;
   return `${wordText(lookup)}${comparison}: ${found}`;
 }
 

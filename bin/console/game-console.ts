@@ -11,6 +11,7 @@ import type { Input } from '../../src/discord/routing/request.js';
 import { Router } from '../../src/discord/routing/router.js';
 import { HOUR } from '../../src/engine/time/calendar.js';
 import type { Form, Reply } from '../../src/views/common/message.js';
+import { DEFAULT_LOCALE } from '../../src/views/language/translator.js';
 import { parseDuration, type SkippingClock } from './clock.js';
 import { parseCommandLine, TypingError, usage } from './command-line.js';
 import { uploadAtPath } from './files.js';
@@ -145,7 +146,7 @@ export class GameConsole {
       channelId: this.names.idOf('console'),
       parentId: null,
       guildId: this.names.idOf('server'),
-      locale: 'en',
+      locale: DEFAULT_LOCALE,
       managesServer: this.admins.has(this.player),
       roleIds: [],
       botLacks: [],

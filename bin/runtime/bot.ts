@@ -9,7 +9,6 @@ import { runHousekeeping } from '../../src/app/upkeep/housekeeping.js';
 import { FixableError } from '../../src/app/core/fixable-error.js';
 import { Deadlines } from '../../src/discord/routing/deadlines.js';
 import { DeliveryCheck } from '../../src/discord/connection/delivery-check.js';
-import type { CommandIds } from '../../src/discord/payloads/encode.js';
 import { createInteractionsHandler } from '../../src/discord/connection/endpoint.js';
 import { Gateway } from '../../src/discord/connection/gateway.js';
 import { type HttpHandler, serve } from '../../src/discord/connection/http-server.js';
@@ -32,6 +31,11 @@ import { restPlatform } from '../../src/discord/routing/rest-platform.js';
 import { Router } from '../../src/discord/routing/router.js';
 import { Throttle } from '../../src/discord/routing/throttle.js';
 import { MINUTE } from '../../src/engine/time/calendar.js';
+import {
+  type CommandIds,
+  createTranslator,
+  DEFAULT_LOCALE,
+} from '../../src/views/language/translator.js';
 import { MAX_FILE_BYTES } from '../../src/words/limits.js';
 import type { Monitor } from './monitor.js';
 import type { Settings } from './settings.js';
@@ -43,6 +47,7 @@ export class Bot {
   private readonly deliveryCheck: DeliveryCheck;
   private readonly httpHandlers = new Map<string, HttpHandler>();
   private readonly stopping = new AbortController();
+  private commandIds: CommandIds = new Map();
   private monitor: Monitor | undefined;
   /** This is set only when interactions arrive by HTTP, and so no gateway is open. */
   private membership: InferredMembership | undefined;
@@ -64,6 +69,7 @@ export class Bot {
     const router = new Router(COMMANDS, app, log, {
       throttle: new Throttle(),
       platform: restPlatform(this.gateway, downloads),
+      commandIds: () => this.commandIds,
       observe: (...args) => this.monitor?.observe?.(...args),
     });
     this.dispatcher = new InteractionDispatcher(router, downloads);
@@ -77,15 +83,19 @@ export class Bot {
   async start(): Promise<void> {
     const { app, gateway, log } = this;
     await this.startHttpServer();
-    const commandIds = await this.register();
+    this.commandIds = await this.register();
     const publicKey = this.settings.DISCORD_PUBLIC_KEY;
-    if (publicKey) this.listenByHttp(commandIds, publicKey);
-    else await this.listenByGateway(commandIds);
+    if (publicKey) this.listenByHttp(publicKey);
+    else await this.listenByGateway();
 
-    const channels = restChannels(gateway.rest, commandIds);
-    this.posting = new Poster(app, this.membership?.watchRefusals(channels) ?? channels, log).run(
-      this.stopping.signal,
-    );
+    const channels = restChannels(gateway.rest);
+    const t = createTranslator(DEFAULT_LOCALE, this.commandIds);
+    this.posting = new Poster(
+      app,
+      this.membership?.watchRefusals(channels) ?? channels,
+      log,
+      t,
+    ).run(this.stopping.signal);
     void this.repeatHousekeeping();
     void this.repeatDeliveryCheck();
     log.info('Wordz is running');
@@ -134,7 +144,7 @@ export class Bot {
     return commandIds;
   }
 
-  private listenByHttp(commandIds: CommandIds, publicKey: string): void {
+  private listenByHttp(publicKey: string): void {
     const { app, deadlines, deliveryCheck, dispatcher } = this;
     const { rest } = this.gateway;
     const membership = (this.membership = new InferredMembership(app, rest));
@@ -152,7 +162,6 @@ export class Bot {
       createInteractionsHandler({
         publicKey,
         rest,
-        commandIds,
         clock: app.clock,
         deadlines,
         onSigned,
@@ -161,16 +170,13 @@ export class Bot {
     );
   }
 
-  private async listenByGateway(commandIds: CommandIds): Promise<void> {
+  private async listenByGateway(): Promise<void> {
     const { app, gateway, log, dispatcher } = this;
     watchMembership(gateway, app, log);
     gateway.on(GatewayDispatchEvents.InteractionCreate, (payload: APIInteraction) => {
       if (this.stopping.signal.aborted) return;
       const deadline = this.deadlines.start(payload.id);
-      void dispatcher.receive(
-        payload,
-        new RestResponder(gateway.rest, payload, commandIds, deadline),
-      );
+      void dispatcher.receive(payload, new RestResponder(gateway.rest, payload, deadline));
     });
     await gateway.open();
   }

@@ -4,7 +4,8 @@ import type { Jobs } from '../../src/app/core/app.js';
 
 export const editList: Jobs['editList'] = async (job) => {
   const { discordReport } = await import('../../src/views/lists/discord-report.js');
-  return (await import('../../src/words/edit/edit.js')).editList(job, discordReport);
+  const edit = await import('../../src/words/edit/edit.js');
+  return edit.editList(job, (found) => discordReport(found, job.locale));
 };
 
 export const exportList: Jobs['exportList'] = async (pages) =>

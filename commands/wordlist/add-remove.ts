@@ -4,18 +4,18 @@ import { text } from '../../src/discord/commands/options.js';
 import { changeReply } from '../../src/views/lists/changes.js';
 import { listName } from '../options.js';
 
-function editCommand(action: 'add' | 'remove', description: string): Command {
+function defineEditCommand(action: 'add' | 'remove'): Command {
   return defineAdminCommand({
     name: action,
-    description,
+    description: `commands.wordlist.${action}.description`,
     defers: 'private',
-    options: { name: listName('The list'), words: text('Separated by commas or spaces', 4000) },
-    async run({ app, actor }, { name, words }) {
+    options: { name: listName(), words: text('shared-options.words', 4000) },
+    async run({ app, actor, t }, { name, words }) {
       const result = await changeList(app, actor, { name, edit: { action, typed: words } });
-      return changeReply(result, actor.userId);
+      return changeReply(t, result, actor.userId);
     },
   });
 }
 
-export const add = editCommand('add', 'Add answers to a list');
-export const remove = editCommand('remove', 'Remove words from a list');
+export const add = defineEditCommand('add');
+export const remove = defineEditCommand('remove');

@@ -5,12 +5,17 @@ import { listName } from '../options.js';
 
 export default defineAdminCommand({
   name: 'delete',
-  description: 'Delete a list that no channel plays',
+  description: 'commands.wordlist.delete.description',
   defers: 'update',
-  options: { name: listName('The list') },
-  run: async ({ app, actor, platform }, { name }) =>
-    deleteQuestion(await askToDeleteList(app, actor, name, platform.channelExists), actor.userId),
+  options: { name: listName() },
+  run: async ({ app, actor, platform, t }, { name }) =>
+    deleteQuestion(
+      t,
+      await askToDeleteList(app, actor, name, platform.channelExists),
+      actor.userId,
+    ),
   buttons: {
-    'delete-list': async ({ app, actor }, id) => deleteReply(await deleteList(app, actor, id)),
+    'delete-list': async ({ app, actor, t }, id) =>
+      deleteReply(t, await deleteList(app, actor, id)),
   },
 });

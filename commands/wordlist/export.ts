@@ -5,8 +5,8 @@ import { listName } from '../options.js';
 
 export default defineAdminCommand({
   name: 'export',
-  description: 'Download a list as a text file',
+  description: 'commands.wordlist.export.description',
   defers: 'private',
-  options: { name: listName('The list') },
-  run: async ({ app, actor }, { name }) => exportReply(await exportList(app, actor, name)),
+  options: { name: listName() },
+  run: async ({ app, actor, t }, { name }) => exportReply(t, await exportList(app, actor, name)),
 });

@@ -5,11 +5,11 @@ import { accept, language, listName } from '../options.js';
 
 export default defineAdminCommand({
   name: 'settings',
-  description: 'Change how a list is matched',
+  description: 'commands.wordlist.settings.description',
   defers: 'private',
-  options: { name: listName('The list'), language, accept },
-  async run({ app, actor }, options) {
+  options: { name: listName(), language, accept },
+  async run({ app, actor, t }, options) {
     const result = await changeList(app, actor, { ...options, edit: { action: 'respell' } });
-    return changeReply(result, actor.userId);
+    return changeReply(t, result, actor.userId);
   },
 });

@@ -6,10 +6,10 @@ import { listName } from '../options.js';
 
 export default defineAdminCommand({
   name: 'show',
-  description: "Show this server's lists, or the details of one",
-  options: { name: optional(listName('The list')) },
-  async run({ app, actor }, { name }) {
-    if (name === undefined) return overviewReply(await allLists(app, actor));
-    return detailsReply(await describeList(app, actor, name));
+  description: 'commands.wordlist.show.description',
+  options: { name: optional(listName()) },
+  async run({ app, actor, t }, { name }) {
+    if (name === undefined) return overviewReply(t, await allLists(app, actor));
+    return detailsReply(t, await describeList(app, actor, name));
   },
 });

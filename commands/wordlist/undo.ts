@@ -5,7 +5,7 @@ import { listName } from '../options.js';
 
 export default defineAdminCommand({
   name: 'undo',
-  description: 'Take back the last change to a list',
-  options: { name: listName('The list') },
-  run: async ({ app, actor }, { name }) => undoReply(await undoChange(app, actor, name)),
+  description: 'commands.wordlist.undo.description',
+  options: { name: listName() },
+  run: async ({ app, actor, t }, { name }) => undoReply(t, await undoChange(app, actor, name)),
 });

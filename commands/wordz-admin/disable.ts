@@ -1,13 +1,12 @@
 import { disable } from '../../src/app/admin/setup.js';
 import { defineAdminCommand } from '../../src/discord/commands/command.js';
 import { privately } from '../../src/views/common/message.js';
-import { DISABLED } from '../../src/views/admin/settings.js';
 
 export default defineAdminCommand({
   name: 'disable',
-  description: 'Stop games and posts in this channel, keeping its history',
-  async run({ app, actor }) {
+  description: 'commands.wordz-admin.disable.description',
+  async run({ app, actor, t }) {
     await disable(app, actor);
-    return privately(DISABLED);
+    return privately(t('settings.disabled'));
   },
 });

@@ -1,14 +1,14 @@
 import { setManagers } from '../../src/app/admin/access.js';
 import { defineAdminCommand } from '../../src/discord/commands/command.js';
 import { mention, optional } from '../../src/discord/commands/options.js';
-import { managersText } from '../../src/views/admin/admin.js';
+import { managersText } from '../../src/views/admin/moderation.js';
 import { privately } from '../../src/views/common/message.js';
 
 export default defineAdminCommand({
   name: 'managers',
-  description: 'Name a role that may use the admin commands',
+  description: 'commands.wordz-admin.managers.description',
   access: 'server-managers',
-  options: { role: optional(mention('role', 'Leave this out to clear the role')) },
-  run: async ({ app, actor }, { role }) =>
-    privately(managersText(await setManagers(app, actor, role ?? null))),
+  options: { role: optional(mention('role', 'commands.wordz-admin.managers.role')) },
+  run: async ({ app, actor, t }, { role }) =>
+    privately(managersText(t, await setManagers(app, actor, role ?? null))),
 });

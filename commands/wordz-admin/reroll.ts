@@ -1,19 +1,20 @@
 import { reroll } from '../../src/app/admin/reroll.js';
 import { todaysRules } from '../../src/app/play/play.js';
 import { defineAdminCommand } from '../../src/discord/commands/command.js';
-import { rerollQuestion, rerollReply } from '../../src/views/admin/admin.js';
+import { rerollQuestion, rerollReply } from '../../src/views/admin/moderation.js';
 import { gameReply } from '../../src/views/play/game.js';
 
 export default defineAdminCommand({
   name: 'reroll',
-  description: "Replace today's word, voiding today's games",
-  async run({ app, actor }) {
+  description: 'commands.wordz-admin.reroll.description',
+  async run({ app, actor, t }) {
     const result = await todaysRules(app, actor);
     return result.kind === 'board'
-      ? rerollQuestion(result.board, actor.channelId)
-      : gameReply(result);
+      ? rerollQuestion(t, result.board, actor.channelId)
+      : gameReply(t, result);
   },
   buttons: {
-    reroll: async ({ app, actor }, puzzleId) => rerollReply(await reroll(app, actor, puzzleId)),
+    reroll: async ({ app, actor, t }, puzzleId) =>
+      rerollReply(t, await reroll(app, actor, puzzleId)),
   },
 });

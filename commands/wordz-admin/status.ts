@@ -6,10 +6,10 @@ import { statusText } from '../../src/views/admin/settings.js';
 
 export default defineAdminCommand({
   name: 'status',
-  description: "Show this channel's settings, its next reset and what the bot lacks",
-  async run({ app, actor, platform }) {
+  description: 'commands.wordz-admin.status.description',
+  async run({ app, actor, platform, t }) {
     const status = await channelStatus(app, actor);
     const pingRole = await checkPingRole(actor, status.settings, platform.roleState);
-    return privately(statusText(status, pingRole));
+    return privately(statusText(t, status, pingRole));
   },
 });

@@ -4,12 +4,12 @@ import { gameReply, giveUpQuestion } from '../../src/views/play/game.js';
 
 export default defineCommand({
   name: 'giveup',
-  description: 'End your game and see the word',
-  async run({ app, actor }) {
+  description: 'commands.wordz.giveup.description',
+  async run({ app, actor, t }) {
     const result = await askToGiveUp(app, actor);
-    return result.kind === 'found' ? giveUpQuestion(result.board) : gameReply(result);
+    return result.kind === 'found' ? giveUpQuestion(t, result.board) : gameReply(t, result);
   },
   buttons: {
-    giveup: async ({ app, actor }, puzzleId) => gameReply(await giveUp(app, actor, puzzleId)),
+    giveup: async ({ app, actor, t }, puzzleId) => gameReply(t, await giveUp(app, actor, puzzleId)),
   },
 });

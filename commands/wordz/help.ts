@@ -6,13 +6,13 @@ import { privately } from '../../src/views/common/message.js';
 
 export default defineCommand({
   name: 'help',
-  description: 'The rules in this channel',
-  async run({ app, actor, commands }) {
+  description: 'commands.wordz.help.description',
+  async run({ app, actor, commands, t }) {
     const result = await todaysRules(app, actor);
-    if (result.kind !== 'board') return gameReply(result);
+    if (result.kind !== 'board') return gameReply(t, result);
     const summaries = commands
       .filter(({ access }) => !access)
       .map((command) => ({ ...command, name: fullName(command) }));
-    return privately(helpText(result.board, summaries));
+    return privately(helpText(t, result.board, summaries));
   },
 });

@@ -4,9 +4,10 @@ import { gameReply } from '../../src/views/play/game.js';
 
 export default defineCommand({
   name: 'hint',
-  description: "Take the game's one hint, for a point",
-  run: async ({ app, actor }) => gameReply(await takeHint(app, actor, 'current')),
+  description: 'commands.wordz.hint.description',
+  run: async ({ app, actor, t }) => gameReply(t, await takeHint(app, actor, 'current')),
   buttons: {
-    hint: async ({ app, actor }, puzzleId) => gameReply(await takeHint(app, actor, { puzzleId })),
+    hint: async ({ app, actor, t }, puzzleId) =>
+      gameReply(t, await takeHint(app, actor, { puzzleId })),
   },
 });

@@ -5,25 +5,24 @@ import { defineCommand } from '../../src/discord/commands/command.js';
 import { choice, optional } from '../../src/discord/commands/options.js';
 import { leaderboardReply } from '../../src/views/players/leaderboard.js';
 import { privately } from '../../src/views/common/message.js';
-import { UNKNOWN_ACTION } from '../../src/views/common/notices.js';
 
 const PAGE_ARGUMENT = z.tuple([z.enum(PERIODS), z.enum(SCOPES), z.coerce.number().int().min(0)]);
 
 export default defineCommand({
   name: 'leaderboard',
-  description: 'Rank the players by points',
+  description: 'commands.wordz.leaderboard.description',
   options: {
-    period: optional(choice('Which games count', PERIODS)),
-    scope: optional(choice('This channel, or the whole server', SCOPES)),
+    period: optional(choice('commands.wordz.leaderboard.period', PERIODS)),
+    scope: optional(choice('commands.wordz.leaderboard.scope', SCOPES)),
   },
-  run: async ({ app, actor }, { period = 'week', scope = 'channel' }) =>
-    leaderboardReply(await leaderboard(app, actor, { period, scope, page: 0 })),
+  run: async ({ app, actor, t }, { period = 'week', scope = 'channel' }) =>
+    leaderboardReply(t, await leaderboard(app, actor, { period, scope, page: 0 })),
   buttons: {
-    async leaderboard({ app, actor }, argument) {
+    async leaderboard({ app, actor, t }, argument) {
       const { data } = PAGE_ARGUMENT.safeParse(argument.split(':'));
-      if (!data) return privately(UNKNOWN_ACTION);
+      if (!data) return privately(t('notices.unknown-button'));
       const [period, scope, page] = data;
-      return leaderboardReply(await leaderboard(app, actor, { period, scope, page }));
+      return leaderboardReply(t, await leaderboard(app, actor, { period, scope, page }));
     },
   },
 });

@@ -6,18 +6,18 @@ import { shareMessage } from '../../src/views/play/share.js';
 
 export default defineCommand({
   name: 'play',
-  description: "Show today's board",
-  run: async ({ app, actor }) => gameReply(await play(app, actor)),
+  description: 'commands.wordz.play.description',
+  run: async ({ app, actor, t }) => gameReply(t, await play(app, actor)),
   buttons: {
-    play: async ({ app, actor }, puzzleId) =>
-      gameReply(await play(app, actor, puzzleId ? { puzzleId } : 'daily')),
-    async share({ app, actor }, puzzleId) {
+    play: async ({ app, actor, t }, puzzleId) =>
+      gameReply(t, await play(app, actor, puzzleId ? { puzzleId } : 'daily')),
+    async share({ app, actor, t }, puzzleId) {
       const result = await share(app, actor, puzzleId);
-      if (result.kind !== 'board') return gameReply(result);
+      if (result.kind !== 'board') return gameReply(t, result);
       const { board } = result;
       return {
         kind: 'public',
-        message: shareMessage(board),
+        message: shareMessage(t, board),
         ifUndelivered: () => unshare(app, board),
       };
     },

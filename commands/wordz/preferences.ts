@@ -7,15 +7,15 @@ import { preferencesText } from '../../src/views/players/preferences.js';
 
 export default defineCommand({
   name: 'preferences',
-  description: 'Choose your board, colors and hard mode',
+  description: 'commands.wordz.preferences.description',
   options: {
-    board: optional(choice('Text suits screen readers and slow connections', BOARD_STYLES)),
-    colors: optional(choice('High contrast uses orange and blue', PALETTES)),
-    hard_mode: optional(flag('Every guess must use the letters you have found')),
+    board: optional(choice('commands.wordz.preferences.board', BOARD_STYLES)),
+    colors: optional(choice('commands.wordz.preferences.colors', PALETTES)),
+    hard_mode: optional(flag('commands.wordz.preferences.hard_mode')),
   },
-  async run({ app, actor }, { board, colors, hard_mode: hardMode }) {
+  async run({ app, actor, t }, { board, colors, hard_mode: hardMode }) {
     return privately(
-      preferencesText(await setPreferences(app, actor, { board, colors, hardMode })),
+      preferencesText(t, await setPreferences(app, actor, { board, colors, hardMode })),
     );
   },
 });

@@ -2,27 +2,26 @@ import { deleteData } from '../../src/app/players/delete-data.js';
 import { exportData } from '../../src/app/players/export-data.js';
 import { defineCommand } from '../../src/discord/commands/command.js';
 import { choice, optional } from '../../src/discord/commands/options.js';
-import { privately } from '../../src/views/common/message.js';
+import { inPlace, privately } from '../../src/views/common/message.js';
 import {
-  DATA_DELETED,
   deleteDataQuestion,
-  exportedReply,
-  WHAT_IS_STORED,
+  exportDataReply,
+  privacyText,
 } from '../../src/views/players/privacy.js';
 
 export default defineCommand({
   name: 'privacy',
-  description: 'See, download or delete what is stored about you',
+  description: 'commands.wordz.privacy.description',
   defers: 'update',
-  options: { action: optional(choice('Send it as a file, or erase it', ['export', 'delete'])) },
-  async run({ app, actor }, { action }) {
-    if (action === 'export') return exportedReply(await exportData(app, actor));
-    return action === 'delete' ? deleteDataQuestion(actor.userId) : privately(WHAT_IS_STORED);
+  options: { action: optional(choice('commands.wordz.privacy.action', ['export', 'delete'])) },
+  async run({ app, actor, t }, { action }) {
+    if (action === 'export') return exportDataReply(t, await exportData(app, actor));
+    return action === 'delete' ? deleteDataQuestion(t, actor.userId) : privately(privacyText(t));
   },
   buttons: {
-    async 'delete-data'({ app, actor }) {
+    async 'delete-data'({ app, actor, t }) {
       await deleteData(app, actor);
-      return DATA_DELETED;
+      return inPlace(t('privacy.deleted'));
     },
   },
 });

@@ -4,10 +4,11 @@ import { reviewReply } from '../../src/views/play/review.js';
 
 export default defineCommand({
   name: 'review',
-  description: 'See the skill and luck of each guess in your last game',
+  description: 'commands.wordz.review.description',
   defers: 'private',
-  run: async ({ app, actor }) => reviewReply(await review(app, actor)),
+  run: async ({ app, actor, t }) => reviewReply(t, await review(app, actor)),
   buttons: {
-    review: async ({ app, actor }, puzzleId) => reviewReply(await review(app, actor, puzzleId)),
+    review: async ({ app, actor, t }, puzzleId) =>
+      reviewReply(t, await review(app, actor, puzzleId)),
   },
 });

@@ -6,8 +6,8 @@ import { statsMessage } from '../../src/views/players/stats.js';
 
 export default defineCommand({
   name: 'stats',
-  description: 'Show games, streaks and points in this channel',
-  options: { player: optional(mention('user', 'Whose stats to show, if not your own')) },
-  run: async ({ app, actor }, { player = actor.userId }) =>
-    privately(statsMessage(await playerStats(app, actor, player))),
+  description: 'commands.wordz.stats.description',
+  options: { player: optional(mention('user', 'commands.wordz.stats.player')) },
+  run: async ({ app, actor, t }, { player = actor.userId }) =>
+    privately(statsMessage(t, await playerStats(app, actor, player))),
 });

@@ -55,6 +55,17 @@ function scriptStep({ name, label, script, reads = [], output }) {
 export function buildSteps() {
   return [
     compileStep(),
+    {
+      name: 'messages',
+      label: "Writing the messages' types",
+      files: ['locales/en.json', ...scriptInputs('scripts/build/messages/build.ts').files],
+      curated: [],
+      packages: [],
+      output: 'locales/messages.d.ts',
+      run: () => {
+        runNode('dist/scripts/build/messages/build.js');
+      },
+    },
     scriptStep({
       name: 'words',
       label: 'Building the word data',

@@ -5,11 +5,14 @@ import { DEFAULT_PREFERENCES } from '../../src/app/core/preferences.js';
 import { boardMessage } from '../../src/views/play/board.js';
 import { scoreboardMessage } from '../../src/views/posts/live-post.js';
 import type { Message } from '../../src/views/common/message.js';
+import { createTranslator } from '../../src/views/language/translator.js';
 import { statsMessage } from '../../src/views/players/stats.js';
 import { exampleBoard, LARGEST_GUESSES } from './examples.js';
 
+const t = createTranslator();
+
 function board(...example: Parameters<typeof exampleBoard>): Message {
-  return boardMessage(exampleBoard(...example));
+  return boardMessage(t, exampleBoard(...example));
 }
 
 function stats(wins: number[]): Message {
@@ -20,7 +23,7 @@ function stats(wins: number[]): Message {
     maxGuesses: 6,
     names: new Map(),
   } as const;
-  return statsMessage({
+  return statsMessage(t, {
     ...place,
     wins,
     played: 0,
@@ -34,7 +37,7 @@ function stats(wins: number[]): Message {
 function scoreboard(answer: string, ...games: string[]): Message {
   const boards = games.map((guesses) => exampleBoard(answer, guesses));
   const { puzzle } = exampleBoard(answer, '');
-  return scoreboardMessage({
+  return scoreboardMessage(t, {
     kind: 'scoreboard',
     puzzle,
     closed: false,

@@ -1,10 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
 import { fullName } from '../../src/discord/commands/command.js';
-import { declare } from '../../src/discord/commands/declarations.js';
-import * as notices from '../../src/views/common/notices.js';
+import { declareCommands } from '../../src/discord/commands/declarations.js';
+import { createTranslator } from '../../src/views/language/translator.js';
 import { commandProblems } from '../support/discord/validation/limits.js';
 import { game } from '../support/world.js';
+
+const t = createTranslator();
 
 describe('the commands', () => {
   it.each([
@@ -12,14 +14,14 @@ describe('the commands', () => {
     ['servers', 'global'],
     ['one-server', 'guild'],
   ] as const)("keep within Discord's limits when declared for %s", (reach, scope) => {
-    expect(commandProblems(declare(COMMANDS, reach), scope)).toEqual([]);
+    expect(commandProblems(declareCommands(COMMANDS, reach), scope)).toEqual([]);
   });
 
   it('are hidden from players only where a whole group is for admins', () => {
     const [wordz, admins] = ['wordz', 'wordz-admin'].map((name) =>
       COMMANDS.find(({ group }) => group?.name === name),
     );
-    const hidden = declare([...COMMANDS, { ...admins, group: wordz.group }], 'servers')
+    const hidden = declareCommands([...COMMANDS, { ...admins, group: wordz.group }], 'servers')
       .filter((each) => each.default_member_permissions)
       .map(({ name }) => name);
     expect(hidden).toEqual(['wordz-admin', 'wordlist']);
@@ -40,7 +42,7 @@ describe('the bot', () => {
   it("refuses someone else's button", async () => {
     const { ann, bob } = await game();
     const question = await ann.run('wordz giveup');
-    expect((await bob.press(question, 'Confirm')).raw).toBe(notices.NOT_YOURS);
+    expect((await bob.press(question, 'Confirm')).text).toBe(t('notices.not-your-button'));
   });
 
   it.each(['', 'guess', '2:guess::x', '1:nothing::x', '1:constructor::x'])(
@@ -48,13 +50,13 @@ describe('the bot', () => {
     async (customId) => {
       const { ann } = await game();
       const reply = await ann.send({ kind: 'button', customId, onPrivateMessage: true });
-      expect(reply.raw).toBe(notices.UNKNOWN_ACTION);
+      expect(reply.text).toBe(t('notices.unknown-button'));
     },
   );
 
   it('refuses a command that is no longer declared', async () => {
     const { ann } = await game();
-    expect((await ann.run('wordz dance')).raw).toBe(notices.UNKNOWN_COMMAND);
+    expect((await ann.run('wordz dance')).text).toBe(t('notices.unknown-command'));
   });
 
   it.each([
@@ -71,7 +73,7 @@ describe('the bot', () => {
     await ann.play();
     world.app.store.transaction = () => Promise.reject(new Error('disk on fire'));
     expect(await ann.deliver(ann.last!)).toEqual([
-      { kind: 'private', message: { content: notices.APOLOGY } },
+      { kind: 'private', message: { content: world.t('notices.apology') } },
     ]);
     expect(world.faults.join()).toContain('disk on fire');
   });

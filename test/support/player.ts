@@ -16,7 +16,9 @@ export function read(message: Message, kind: string) {
   const body = encodeMessage(message);
   expect(messageProblems(body)).toEqual([]);
   expect(body.content).toBe(message.content);
-  const text = message.content.replace(/\*\*|[\u2066-\u2069]/g, '');
+  const text = message.content
+    .replace(/\*\*|[\u2066-\u2069]/g, '')
+    .replace(/<(\/[a-z -]+):\d+>/g, '`$1`');
   return {
     kind,
     text,

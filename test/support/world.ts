@@ -9,6 +9,8 @@ import { ReviewQueue } from '../../src/app/core/review-queue.js';
 import { OFFLINE } from '../../src/discord/routing/platform.js';
 import { Poster } from '../../src/discord/posts/poster.js';
 import { Router } from '../../src/discord/routing/router.js';
+import { createTranslator } from '../../src/views/language/translator.js';
+import { fullName } from '../../src/discord/commands/command.js';
 import { english } from '../../src/words/builtin/english.js';
 import { FakeChannels } from './channels.js';
 import { emptyDatabase, storeAt } from './database.js';
@@ -21,7 +23,7 @@ const GENERAL: Omit<Place, 'displayName'> = {
   channelId: 'general',
   parentId: null,
   guildId: 'club',
-  locale: 'en-US',
+  locale: 'en-GB',
   managesServer: false,
   roleIds: [],
   botLacks: [],
@@ -31,6 +33,8 @@ const GENERAL: Omit<Place, 'displayName'> = {
   botMayPingAnyRole: false,
   lastMessageId: null,
 };
+/** These are as long as real ids, so that every message is checked against Discord's limits with them. */
+const COMMAND_IDS = new Map(COMMANDS.map((command) => [fullName(command), '1'.repeat(19)]));
 const MAX_POSTING_STEPS = 200;
 /** Six real words that are not the answer. */
 export const MISSES = ['crane', 'moist', 'bulky', 'fudge', 'whelp', 'vixen'];
@@ -49,11 +53,13 @@ interface WorldOptions {
   answers?: string[];
   /** For a test that opens the database again. */
   database?: string;
+  postLocale?: string;
 }
 
 export class World {
   now = START;
   readonly app: App;
+  readonly t = createTranslator(GENERAL.locale, COMMAND_IDS);
   readonly router: Router;
   readonly channels = new FakeChannels();
   /** Attached files, by address. One that is deleted here can no longer be downloaded. */
@@ -70,11 +76,11 @@ export class World {
   /** What the router has logged as a fault. */
   readonly faults: string[] = [];
 
-  static async create({ answers = ['those'], database }: WorldOptions = {}) {
-    return new World(await storeAt(database ?? (await emptyDatabase())), answers);
+  static async create({ answers = ['those'], database, postLocale }: WorldOptions = {}) {
+    return new World(await storeAt(database ?? (await emptyDatabase())), answers, postLocale);
   }
 
-  private constructor(store: App['store'], answers: string[]) {
+  private constructor(store: App['store'], answers: string[], postLocale?: string) {
     const ofLength = (length: number) =>
       answers.filter((word) => !length || word.length === length);
     const pool = (length: number) =>
@@ -88,13 +94,21 @@ export class World {
       random: seededRandom(),
     };
     const log = pino({ level: 'error' }, { write: (line) => this.faults.push(line) });
-    this.router = new Router(COMMANDS, this.app, log, { platform: this.platform });
+    this.router = new Router(COMMANDS, this.app, log, {
+      platform: this.platform,
+      commandIds: () => COMMAND_IDS,
+    });
     // A poster that never comes to rest must fail the test, not hang it.
     const transaction: App['store']['transaction'] = (work) =>
       ++this.postingSteps > MAX_POSTING_STEPS
         ? Promise.reject(new Error('The poster does not come to rest'))
         : store.transaction(work);
-    this.poster = new Poster({ ...this.app, store: { ...store, transaction } }, this.channels, log);
+    this.poster = new Poster(
+      { ...this.app, store: { ...store, transaction } },
+      this.channels,
+      log,
+      createTranslator(postLocale, COMMAND_IDS),
+    );
   }
 
   player(name: string, place: Partial<Place> = {}) {

@@ -31,7 +31,7 @@ export type SetupResult =
       readonly after: NamedSettings;
       readonly changed: readonly SettingName[];
       readonly applied: AppliedChange;
-      readonly botLacks: readonly string[];
+      readonly botLacks: Admin['botLacks'];
     }
   | NoSuchList
   | { readonly kind: 'ping-everyone' }

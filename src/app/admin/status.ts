@@ -11,7 +11,7 @@ export interface Status {
   readonly settings: NamedSettings;
   /** True in a thread that plays its parent's puzzle. */
   readonly inherited: boolean;
-  readonly botLacks: readonly string[];
+  readonly botLacks: Admin['botLacks'];
   /** Today's figures, where `left` counts the answers not yet used. Absent if the channel is off. */
   readonly today?: { readonly nextReset: number; readonly answers: number; readonly left: number };
 }

@@ -28,6 +28,15 @@ export interface App {
   readonly random: Random;
 }
 
+/** The permissions that the bot may need for its posts, by the names of Discord's flags. */
+export type BotPermission =
+  | 'ViewChannel'
+  | 'SendMessages'
+  | 'SendMessagesInThreads'
+  | 'AttachFiles'
+  | 'ReadMessageHistory'
+  | 'Connect';
+
 /** Who is acting, and where. */
 export interface Actor {
   readonly interactionId: string;
@@ -42,7 +51,7 @@ export interface Actor {
   readonly managesServer: boolean;
   readonly roleIds: readonly string[];
   /** The permissions that the bot needs for posts here, and lacks. */
-  readonly botLacks: readonly string[];
+  readonly botLacks: readonly BotPermission[];
   readonly botMayPost: boolean;
   readonly botMayAttach: boolean;
   readonly botMayPingAnyRole: boolean;

@@ -99,7 +99,7 @@ async function applyEdit(
   const { name, edit, address } = asked;
   const language = asked.language ?? old?.version.language ?? parseLanguage(admin.locale) ?? 'en';
   const pages = base ? await readPages(app, base) : [];
-  const edited = await app.jobs.editList({ pages, language, edit });
+  const edited = await app.jobs.editList({ pages, language, edit, locale: admin.locale });
   if (edited.kind !== 'edited') return edited;
 
   const id = newId({ now: app.clock(), random: app.random });

@@ -1,14 +1,18 @@
+// How a slash command is declared, with its options and the handlers of its buttons, forms and menus.
 import type { Access } from '../../app/admin/access.js';
 import type { Actor, Admin, App } from '../../app/core/app.js';
 import { type ActionName, privately, type Reply } from '../../views/common/message.js';
-import { badOption } from '../../views/common/notices.js';
+import type { PlainKey, Translator } from '../../views/language/translator.js';
 import type { Option } from './options.js';
 import type { Platform } from '../routing/platform.js';
 import type { Deferral } from '../routing/request.js';
 
+/** What every handler is given. */
 export interface Context<Who extends Actor = Actor> {
   readonly app: App;
   readonly actor: Who;
+  /** Writes text in the actor's locale. */
+  readonly t: Translator;
   readonly commands: readonly Command[];
   readonly platform: Platform;
 }
@@ -20,12 +24,12 @@ type Handler<Who extends Actor, Inputs extends unknown[]> = (
 
 interface Declaration<Who extends Actor, Values> {
   readonly name: string;
-  readonly description: string;
-  /** Checked by the router for the command, its buttons and its autocomplete. */
+  readonly description: PlainKey;
+  /** Who may use it. The router checks this for its buttons and its autocomplete too. */
   readonly access?: Access;
   /**
-   * Its handlers are slow, so their replies are deferred at once: as a new private message, or to
-   * update the private message that was clicked. Any other is deferred only if it runs late.
+   * Set this for a slow command, whose replies are then deferred at once: as a new private message,
+   * or as an update of the one that was clicked. Other commands are deferred only if they run late.
    */
   readonly defers?: Deferral;
   readonly options?: { readonly [Name in keyof Values]: Option<Values[Name]> };
@@ -38,7 +42,7 @@ interface Declaration<Who extends Actor, Values> {
 /** A slash command that only holds subcommands. */
 export interface Group {
   readonly name: string;
-  readonly description: string;
+  readonly description: PlainKey;
 }
 
 export interface Command extends Declaration<Actor, Readonly<Record<string, unknown>>> {
@@ -56,7 +60,7 @@ export function defineCommand<Values>(declaration: Declaration<Actor, Values>): 
       const values: Record<string, unknown> = {};
       for (const [name, option] of Object.entries(options)) {
         const parsed = option.schema.safeParse(given[name]);
-        if (!parsed.success) return privately(badOption(name, option.expected(given[name])));
+        if (!parsed.success) return privately(option.explainRefusal(context.t, name, given[name]));
         values[name] = parsed.data;
       }
       return declaration.run(context, values as Values);
@@ -73,7 +77,7 @@ export function defineGroup(group: Group, subcommands: readonly Command[]): Comm
   return subcommands.map((subcommand) => ({ ...subcommand, group }));
 }
 
-/** As it is typed, without the slash. */
+/** The name as a user types it, without the slash, such as `wordz play`. */
 export function fullName({ group, name }: Command): string {
   return group ? `${group.name} ${name}` : name;
 }

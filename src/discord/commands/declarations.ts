@@ -1,24 +1,43 @@
-// The commands as Discord's API wants them declared.
+// Turns our commands into the JSON that Discord's API registers.
 import {
   type APIApplicationCommandBasicOption,
   type APIApplicationCommandOption,
   ApplicationCommandOptionType as OptionType,
   ApplicationIntegrationType,
   InteractionContextType,
+  Locale,
+  type LocalizationMap,
   PermissionFlagsBits,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
 } from 'discord.js';
+import { BASE_LANGUAGE, catalogue } from '../../views/language/catalogue.js';
+import { createTranslator, type Phrase, translatePhrase } from '../../views/language/translator.js';
 import type { Command } from './command.js';
 import type { Option } from './options.js';
 
-export type Declared = RESTPostAPIChatInputApplicationCommandsJSONBody;
+export type CommandJson = RESTPostAPIChatInputApplicationCommandsJSONBody;
 
-/** Where the commands go: to one server, or to the servers or users that install the app. */
-export type Reach = 'one-server' | 'servers' | 'users' | 'servers-and-users';
+/** Where the commands are available: in one server, or to the servers or users that install Wordz. */
+export type CommandScope = 'one-server' | 'servers' | 'users' | 'servers-and-users';
+
+interface Description {
+  readonly description: string;
+  readonly description_localizations: LocalizationMap;
+}
+
+/** Gives the English text, and a translation for each of Discord's locales that has one. */
+function describe(phrase: Phrase): Description {
+  const description = translatePhrase(createTranslator(BASE_LANGUAGE), phrase);
+  const translations = Object.values(Locale)
+    .filter((locale) => catalogue.languagesFor(locale)[0] !== BASE_LANGUAGE)
+    .map((locale) => [locale, translatePhrase(createTranslator(locale), phrase)] as const)
+    .filter(([, text]) => text !== description);
+  return { description, description_localizations: Object.fromEntries(translations) };
+}
 
 function declareOption(name: string, option: Option): APIApplicationCommandBasicOption {
   const { description, required, shape } = option;
-  const base = { name, description, required };
+  const base = { name, ...describe(description), required };
   switch (shape.type) {
     case 'text':
       return {
@@ -50,19 +69,24 @@ function declareOptions({ options }: Command): APIApplicationCommandBasicOption[
 
 function declareSubcommand(command: Command): APIApplicationCommandOption {
   const { name, description } = command;
-  return { type: OptionType.Subcommand, name, description, options: declareOptions(command) };
+  return {
+    type: OptionType.Subcommand,
+    name,
+    ...describe(description),
+    options: declareOptions(command),
+  };
 }
 
-function availability(forAdmins: boolean, reach: Reach): Partial<Declared> {
+function availability(forAdmins: boolean, scope: CommandScope): Partial<CommandJson> {
   const { Guild, BotDM, PrivateChannel } = InteractionContextType;
   const { GuildInstall, UserInstall } = ApplicationIntegrationType;
   if (forAdmins) {
     return {
       default_member_permissions: String(PermissionFlagsBits.ManageGuild),
-      ...(reach !== 'one-server' && { contexts: [Guild], integration_types: [GuildInstall] }),
+      ...(scope !== 'one-server' && { contexts: [Guild], integration_types: [GuildInstall] }),
     };
   }
-  switch (reach) {
+  switch (scope) {
     case 'one-server':
       return {};
     case 'servers':
@@ -77,7 +101,7 @@ function availability(forAdmins: boolean, reach: Reach): Partial<Declared> {
   }
 }
 
-export function declare(commands: readonly Command[], reach: Reach): Declared[] {
+export function declareCommands(commands: readonly Command[], scope: CommandScope): CommandJson[] {
   return [...new Set(commands.map((command) => command.group ?? command))].flatMap((top) => {
     const members = commands.filter((command) => (command.group ?? command) === top);
     const options = members.flatMap((command): APIApplicationCommandOption[] =>
@@ -86,12 +110,12 @@ export function declare(commands: readonly Command[], reach: Reach): Declared[] 
     // Discord can hide only a whole group. The router checks each subcommand's access anyway.
     const forAdmins = members.every(({ access }) => access);
     // Admin commands belong to a server's own install.
-    if (forAdmins && reach === 'users') return [];
+    if (forAdmins && scope === 'users') return [];
     return {
       name: top.name,
-      description: top.description,
+      ...describe(top.description),
       options,
-      ...availability(forAdmins, reach),
+      ...availability(forAdmins, scope),
     };
   });
 }

@@ -1,16 +1,27 @@
-// One declaration of an option gives its registration, its check and its handler's type.
+// The kinds of slash option. One declaration gives an option's registration, check and type.
 import { z } from 'zod';
 import type { Actor, App } from '../../app/core/app.js';
 import type { Upload } from '../../app/lists/upload.js';
-import { EXPECTED } from '../../views/common/expected.js';
 import type { Suggestion } from '../../views/common/message.js';
+import type { Phrase, Translator } from '../../views/language/translator.js';
 import { storable } from '../routing/request.js';
 
+/** The longest label that Discord shows for a suggestion. */
+const MAX_LABEL = 100;
+
+interface SuggestContext {
+  readonly app: App;
+  readonly actor: Actor;
+  readonly t: Translator;
+}
+
+/** Gives the autocomplete suggestions for what has been typed so far. */
 export type Suggest = (
   typed: string,
-  context: { readonly app: App; readonly actor: Actor },
+  context: SuggestContext,
 ) => Suggestion[] | Promise<Suggestion[]>;
 
+/** What Discord is told about the values that an option takes. */
 export type OptionShape =
   | { readonly type: 'text'; readonly maxLength: number; readonly suggest?: Suggest }
   | { readonly type: 'choice'; readonly choices: readonly string[] }
@@ -18,86 +29,97 @@ export type OptionShape =
   | { readonly type: 'flag' | 'user' | 'role' | 'file' };
 
 export interface Option<Value = unknown> {
-  readonly description: string;
+  readonly description: Phrase;
   readonly required: boolean;
   readonly shape: OptionShape;
   readonly schema: z.ZodType<Value>;
-  /** Completes "The option must be …". */
-  expected(given: unknown): string;
+  /** Tells the user what the option must be, after the schema has refused the given value. */
+  readonly explainRefusal: (t: Translator, name: string, given: unknown) => string;
+}
+
+function describeShape(t: Translator, name: string, shape: OptionShape): string {
+  switch (shape.type) {
+    case 'text':
+      return t('invalid-option.text', { name, max: shape.maxLength });
+    case 'choice':
+      return t('invalid-option.choice', { name, choices: t.list(shape.choices) });
+    case 'integer':
+      return t('invalid-option.integer', { name, min: shape.min, max: shape.max });
+    default:
+      return t(`invalid-option.${shape.type}`, { name });
+  }
 }
 
 function option<Value>(
-  description: string,
+  description: Phrase,
   shape: OptionShape,
   schema: z.ZodType<Value>,
-  expected: string,
 ): Option<Value> {
-  return { description, required: true, shape, schema, expected: () => expected };
+  return {
+    description,
+    required: true,
+    shape,
+    schema,
+    explainRefusal: (t, name) => describeShape(t, name, shape),
+  };
 }
 
-export function text(description: string, maxLength: number, suggest?: Suggest): Option<string> {
+export function text(description: Phrase, maxLength: number, suggest?: Suggest): Option<string> {
   const schema = z.string().overwrite(storable).trim().min(1).max(maxLength);
-  const shape = { type: 'text', maxLength, suggest } as const;
-  return option(description, shape, schema, EXPECTED.text(maxLength));
+  return option(description, { type: 'text', maxLength, suggest }, schema);
 }
-
-/** The longest label that Discord shows. */
-const MAX_LABEL = 100;
 
 /**
- * Text whose suggestions are labelled `name (value)`. After a paste or a change of channel, a client
- * sends the label in place of the value, so both are taken.
+ * A text option whose suggestions are labelled `name (value)`. After a paste or a change of channel,
+ * Discord's client sends the label in place of the value, so the option takes both.
  */
 export function labelledText(
-  description: string,
-  suggest: (typed: string) => { name: string; value: string }[],
+  description: Phrase,
+  suggest: (typed: string, t: Translator) => { name: string; value: string }[],
 ): Option<string> {
-  const unlabelled = (given: string): string => /^.+ \(([^()]+)\)$/.exec(given)?.[1] ?? given;
-  const base = text(description, MAX_LABEL, (typed) =>
-    suggest(unlabelled(typed)).map(({ name, value }) => ({ label: `${name} (${value})`, value })),
+  const stripLabel = (given: string): string => /^.+ \(([^()]+)\)$/.exec(given)?.[1] ?? given;
+  const base = text(description, MAX_LABEL, (typed, { t }) =>
+    suggest(stripLabel(typed), t).map(({ name, value }) => ({
+      label: `${name} (${value})`,
+      value,
+    })),
   );
-  return { ...base, schema: base.schema.transform(unlabelled) };
+  return { ...base, schema: base.schema.transform(stripLabel) };
 }
 
 export function choice<const Choice extends string>(
-  description: string,
+  description: Phrase,
   choices: readonly Choice[],
 ): Option<Choice> {
-  return option(
-    description,
-    { type: 'choice', choices },
-    z.enum(choices),
-    EXPECTED.choice(choices),
-  );
+  return option(description, { type: 'choice', choices }, z.enum(choices));
 }
 
-export function integer(description: string, min: number, max: number): Option<number> {
-  const schema = z.int().min(min).max(max);
-  return option(description, { type: 'integer', min, max }, schema, EXPECTED.integer(min, max));
+export function integer(description: Phrase, min: number, max: number): Option<number> {
+  return option(description, { type: 'integer', min, max }, z.int().min(min).max(max));
 }
 
-export function flag(description: string): Option<boolean> {
-  return option(description, { type: 'flag' }, z.boolean(), EXPECTED.flag);
+export function flag(description: Phrase): Option<boolean> {
+  return option(description, { type: 'flag' }, z.boolean());
 }
 
-/** The value is the user's or the role's id. */
-export function mention(type: 'user' | 'role', description: string): Option<string> {
-  return option(description, { type }, z.string().regex(/^\w{1,20}$/), EXPECTED[type]);
+/** The option's value is the id of the user or the role. */
+export function mention(type: 'user' | 'role', description: Phrase): Option<string> {
+  return option(description, { type }, z.string().regex(/^\w{1,20}$/));
 }
 
-export function file(description: string): Option<Upload> {
+export function file(description: Phrase): Option<Upload> {
   const schema = z.custom<Upload>((value) => value instanceof Object && 'read' in value);
-  return option(description, { type: 'file' }, schema, EXPECTED.file);
+  return option(description, { type: 'file' }, schema);
 }
 
-/** Reads another option's value further. `read` gives undefined for what it does not take. */
+/** Passes another option's value through `parse`, which returns undefined to refuse it. */
 export function parsed<Given, Value>(
   base: Option<Given>,
-  read: (given: Given) => Value | undefined,
-  expected: (given: unknown) => string,
+  parse: (given: Given) => Value | undefined,
+  explainRefusal: Option['explainRefusal'],
 ): Option<Value> {
-  const schema = base.schema.transform(read).refine((value) => value !== undefined);
-  return { ...base, schema: schema, expected };
+  const schema = base.schema.transform(parse).refine((value) => value !== undefined);
+  return { ...base, schema, explainRefusal };
 }
 
 export function optional<Value>(base: Option<Value>): Option<Value | undefined> {

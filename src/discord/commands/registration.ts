@@ -1,3 +1,4 @@
+// Registers the slash commands with Discord, and builds the invite link.
 import { isDeepStrictEqual } from 'node:util';
 import {
   type APIApplication,
@@ -11,12 +12,12 @@ import {
 } from 'discord.js';
 import { type App, transaction } from '../../app/core/app.js';
 import { type Command, fullName } from './command.js';
-import { declare, type Reach } from './declarations.js';
-import type { CommandIds } from '../payloads/encode.js';
+import { type CommandScope, declareCommands } from './declarations.js';
+import type { CommandIds } from '../../views/language/translator.js';
 import { BOT_PERMISSIONS } from '../payloads/permissions.js';
 import { isLostAccess } from '../payloads/refusals.js';
 
-/** The fields that we declare, at any depth. Discord adds others of its own. */
+/** The fields to compare, besides translations. Discord adds others of its own. */
 const DECLARED_FIELDS = [
   'name',
   'description',
@@ -61,18 +62,21 @@ export async function fetchApplication(rest: REST): Promise<APIApplication> {
   return (await rest.get(Routes.currentApplication())) as APIApplication;
 }
 
-/** Discord leaves out what is false or empty, so the comparison does too. */
-function essentials(value: unknown, fields: readonly string[]): unknown {
+/** Reduces commands to the given fields. Discord leaves out what is false or empty, so this does too. */
+function pickFields(value: unknown, fields: readonly string[]): unknown {
   if (value === false || value === null) return undefined;
   if (typeof value !== 'object') return value;
   if (!Array.isArray(value)) {
     const record = value as Record<string, unknown>;
-    return fields.map((field) => essentials(record[field], [...DECLARED_FIELDS, 'type']));
+    // Translations are keyed by locale, in any order.
+    const translations = Object.entries(record.description_localizations ?? {}).sort();
+    const nested = [...DECLARED_FIELDS, 'type'];
+    return [translations, ...fields.map((field) => pickFields(record[field], nested))];
   }
-  return value.length > 0 ? value.map((item) => essentials(item, fields)) : undefined;
+  return value.length > 0 ? value.map((item) => pickFields(item, fields)) : undefined;
 }
 
-function reachOf(application: APIApplication, guildId?: string): Reach {
+function findScope(application: APIApplication, guildId?: string): CommandScope {
   if (guildId) return 'one-server';
   // Discord refuses commands for a kind of install that the app has switched off.
   if (isUserInstallOnly(application)) return 'users';
@@ -81,7 +85,7 @@ function reachOf(application: APIApplication, guildId?: string): Reach {
   return forUsers ? 'servers-and-users' : 'servers';
 }
 
-function routeOf({ id }: APIApplication, guildId: string | undefined): `/${string}` {
+function commandsRoute({ id }: APIApplication, guildId: string | undefined): `/${string}` {
   return guildId ? Routes.applicationGuildCommands(id, guildId) : Routes.applicationCommands(id);
 }
 
@@ -90,7 +94,7 @@ function isEntryPoint({ type }: APIApplicationCommand): boolean {
   return type === ApplicationCommandType.PrimaryEntryPoint;
 }
 
-/** Includes translations, so that an entry point is sent back whole. */
+/** Asks for the translations too, so that ours can be compared and an entry point keeps its own. */
 async function fetchCommands(rest: REST, route: `/${string}`): Promise<APIApplicationCommand[]> {
   const query = new URLSearchParams({ with_localizations: 'true' });
   return (await rest.get(route, { query })) as APIApplicationCommand[];
@@ -103,15 +107,15 @@ export async function registerCommands(
   commands: readonly Command[],
   guildId?: string,
 ): Promise<{ readonly changed: boolean; readonly commandIds: CommandIds }> {
-  const route = routeOf(application, guildId);
+  const route = commandsRoute(application, guildId);
   const fields = guildId ? DECLARED_FIELDS : [...DECLARED_FIELDS, ...GLOBAL_FIELDS];
   const comparable = (list: readonly { name: string }[]): unknown =>
-    essentials(
+    pickFields(
       list.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
       fields,
     );
 
-  const wanted = declare(commands, reachOf(application, guildId));
+  const wanted = declareCommands(commands, findScope(application, guildId));
   const before = await fetchCommands(rest, route);
   const ours = before.filter((command) => !isEntryPoint(command));
   const changed = !isDeepStrictEqual(comparable(wanted), comparable(ours));
@@ -127,7 +131,7 @@ export async function registerCommands(
   return { changed, commandIds: new Map(ids) };
 }
 
-/** Commands left where they were last registered would show up twice. */
+/** Removes the commands from where they were last registered, or they would show up twice. */
 export async function withdrawMovedCommands(
   rest: REST,
   application: APIApplication,
@@ -138,7 +142,7 @@ export async function withdrawMovedCommands(
   const before = await transaction(app, (tx) => tx.memos.read(key));
   if (before === guildId) return;
   if (before !== undefined) {
-    const route = routeOf(application, before);
+    const route = commandsRoute(application, before);
     try {
       await rest.put(route, { body: (await fetchCommands(rest, route)).filter(isEntryPoint) });
     } catch (error) {

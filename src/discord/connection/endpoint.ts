@@ -12,7 +12,6 @@ import {
 import { MINUTE, SECOND } from '../../engine/time/calendar.js';
 import { readBody } from '../payloads/body.js';
 import type { Deadlines } from '../routing/deadlines.js';
-import type { CommandIds } from '../payloads/encode.js';
 import type { HttpResponse, HttpHandler } from './http-server.js';
 import type { Responder } from '../routing/request.js';
 import { isPublicMessage, RestResponder, type Sent } from '../routing/responder.js';
@@ -32,7 +31,6 @@ export interface EndpointOptions {
   /** The key is in hexadecimal, as the developer portal shows it. */
   readonly publicKey: string;
   readonly rest: REST;
-  readonly commandIds: CommandIds;
   readonly clock: () => number;
   readonly deadlines: Deadlines;
   /** This is called for every request that Discord has signed. */
@@ -47,11 +45,11 @@ function jsonResponse(body: APIInteractionResponse): HttpResponse {
 /** Saves a request to Discord by sending the first response inline, in the HTTP response. */
 class InlineResponder extends RestResponder {
   constructor(
-    { rest, commandIds, deadlines }: EndpointOptions,
+    { rest, deadlines }: EndpointOptions,
     payload: APIInteraction,
     private readonly endRequest: (response: HttpResponse) => void,
   ) {
-    super(rest, payload, commandIds, deadlines.start(payload.id));
+    super(rest, payload, deadlines.start(payload.id));
   }
 
   /**

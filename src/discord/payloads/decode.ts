@@ -13,7 +13,7 @@ import {
 } from 'discord.js';
 import type { Actor } from '../../app/core/app.js';
 import { type DownloadRules, uploadAt } from './download.js';
-import { botRights, isThread, managesServer } from './permissions.js';
+import { readBotPermissions, isThread, managesServer } from './permissions.js';
 import { type Input, type Request, storable } from '../routing/request.js';
 
 function actorOf(payload: APIInteraction): Actor | undefined {
@@ -32,7 +32,7 @@ function actorOf(payload: APIInteraction): Actor | undefined {
     locale: 'locale' in payload ? payload.locale : 'en',
     managesServer: managesServer(payload),
     roleIds: member?.roles ?? [],
-    ...botRights(payload, channel.type),
+    ...readBotPermissions(payload, channel.type),
     lastMessageId: ('last_message_id' in channel && channel.last_message_id) || null,
   };
 }

@@ -1,4 +1,4 @@
-// The views' messages and forms as Discord's API takes them.
+// Turns the views' messages and forms into the JSON of Discord's API, within its limits.
 import {
   type APIApplicationCommandOptionChoice,
   type APIButtonComponent,
@@ -11,12 +11,13 @@ import {
   TextInputStyle,
 } from 'discord.js';
 import type { Button, Form, Menu, Message, Suggestion } from '../../views/common/message.js';
-import { shorten } from '../../views/common/text.js';
+import { MAX_MESSAGE_LENGTH, shorten } from '../../views/common/text.js';
 import { makeCustomId } from './custom-id.js';
 
-const MAX_CONTENT = 2000;
 const MAX_SUGGESTIONS = 25;
 const MAX_LABEL = 100;
+const MAX_BUTTON_LABEL = 80;
+const MAX_FORM_TEXT = 45;
 const BUTTONS_IN_A_ROW = 5;
 
 const STYLES = {
@@ -34,7 +35,7 @@ export type MessageBody = Pick<
 function encodeButton({ label, style, action }: Button): APIButtonComponent {
   return {
     type: ComponentType.Button,
-    label,
+    label: shorten(label, MAX_BUTTON_LABEL),
     style: STYLES[style],
     custom_id: makeCustomId(action),
   };
@@ -44,7 +45,7 @@ function encodeMenu({ placeholder, action, options }: Menu): APIStringSelectComp
   return {
     type: ComponentType.StringSelect,
     custom_id: makeCustomId(action),
-    placeholder,
+    placeholder: shorten(placeholder, MAX_LABEL),
     options: options.map(({ label, value, description }) => ({
       label: shorten(label, MAX_LABEL),
       value,
@@ -53,7 +54,7 @@ function encodeMenu({ placeholder, action, options }: Menu): APIStringSelectComp
   };
 }
 
-function inRows(buttons: readonly Button[]): Button[][] {
+function splitIntoRows(buttons: readonly Button[]): Button[][] {
   const rows: Button[][] = [];
   for (const button of buttons) {
     const row = rows.at(-1);
@@ -63,29 +64,20 @@ function inRows(buttons: readonly Button[]): Button[][] {
   return rows;
 }
 
-/** The id of each registered command, by its full name. */
-export type CommandIds = ReadonlyMap<string, string>;
-
-/** Makes the views' `/command` clickable, if there is room for the ids. */
-function withCommandLinks(content: string, commandIds: CommandIds): string {
-  const linked = content.replace(/`\/([a-z -]+)`/g, (code, name: string) => {
-    const id = commandIds.get(name);
-    return id ? `</${name}:${id}>` : code;
-  });
-  return linked.length <= MAX_CONTENT ? linked : shorten(content, MAX_CONTENT);
-}
-
 /** Every field is always present, so that an edit leaves nothing of the old message behind. */
-export function encodeMessage(
-  { content, buttons = [], menu, files = [], pingRoleId }: Message,
-  commandIds: CommandIds = new Map(),
-): MessageBody {
+export function encodeMessage({
+  content,
+  buttons = [],
+  menu,
+  files = [],
+  pingRoleId,
+}: Message): MessageBody {
   const rows = [
     ...(menu ? [[encodeMenu(menu)]] : []),
-    ...inRows(buttons).map((row) => row.map(encodeButton)),
+    ...splitIntoRows(buttons).map((row) => row.map(encodeButton)),
   ];
   return {
-    content: withCommandLinks(content, commandIds),
+    content: shorten(content, MAX_MESSAGE_LENGTH),
     components: rows.map((components) => ({ type: ComponentType.ActionRow, components })),
     allowed_mentions: { parse: [], ...(pingRoleId && { roles: [pingRoleId] }) },
     attachments: files.map(({ name, altText }, id) => ({
@@ -115,11 +107,11 @@ export function encodeSuggestions(
 export function encodeForm(form: Form): APIModalInteractionResponseCallbackData {
   return {
     custom_id: makeCustomId(form.action),
-    title: form.title,
+    title: shorten(form.title, MAX_FORM_TEXT),
     components: [
       {
         type: ComponentType.Label,
-        label: form.label,
+        label: shorten(form.label, MAX_FORM_TEXT),
         component: {
           type: ComponentType.TextInput,
           custom_id: 'text',

@@ -2,9 +2,9 @@ import {
   type APIInteraction,
   ApplicationIntegrationType,
   ChannelType,
-  PermissionFlagsBits as Can,
+  PermissionFlagsBits as Permission,
 } from 'discord.js';
-import type { Actor } from '../../app/core/app.js';
+import type { Actor, BotPermission } from '../../app/core/app.js';
 
 const THREADS = [
   ChannelType.PublicThread,
@@ -17,49 +17,40 @@ export function isThread(type: ChannelType): boolean {
   return THREADS.includes(type);
 }
 
-/** What posting in a channel takes, by the names in Discord's settings. Replies in text take nothing. */
-function postingNeeds(type: ChannelType): Record<string, bigint> {
-  return {
-    'View Channel': Can.ViewChannel,
-    ...(isThread(type)
-      ? { 'Send Messages in Threads': Can.SendMessagesInThreads }
-      : { 'Send Messages': Can.SendMessages }),
-    'Attach Files': Can.AttachFiles,
-    'Read Message History': Can.ReadMessageHistory,
-    ...(VOICE_CHANNELS.includes(type) && { Connect: Can.Connect }),
-  };
+/** The permissions that the bot needs to post in a channel. A reply in text needs none. */
+function permissionsToPost(type: ChannelType): BotPermission[] {
+  const send = isThread(type) ? 'SendMessagesInThreads' : 'SendMessages';
+  const needed = ['ViewChannel', send, 'AttachFiles', 'ReadMessageHistory'] as const;
+  return VOICE_CHANNELS.includes(type) ? [...needed, 'Connect'] : [...needed];
 }
 
 /** The invite link does not ask for Connect: few play in a voice channel, and `status` names it there. */
-export const BOT_PERMISSIONS = Object.values({
-  ...postingNeeds(ChannelType.GuildText),
-  ...postingNeeds(ChannelType.PublicThread),
-}).reduce((all, bit) => all | bit);
+export const BOT_PERMISSIONS = [ChannelType.GuildText, ChannelType.PublicThread]
+  .flatMap(permissionsToPost)
+  .reduce((all, name) => all | Permission[name], 0n);
 
 function allows(permissions: string | undefined, bit: bigint): boolean {
-  return (BigInt(permissions ?? 0) & (bit | Can.Administrator)) !== 0n;
+  return (BigInt(permissions ?? 0) & (bit | Permission.Administrator)) !== 0n;
 }
 
 export function managesServer({ member }: APIInteraction): boolean {
-  return allows(member?.permissions, Can.ManageGuild);
+  return allows(member?.permissions, Permission.ManageGuild);
 }
 
-export function botRights(
+export function readBotPermissions(
   { authorizing_integration_owners: owners, app_permissions }: Partial<APIInteraction>,
   type: ChannelType,
 ): Pick<Actor, 'botLacks' | 'botMayPost' | 'botMayAttach' | 'botMayPingAnyRole'> {
-  // Installed only to the user, the app has no place in the channel, whatever its permissions say.
-  const visiting = owners && !(ApplicationIntegrationType.GuildInstall in owners);
-  const lacked = Object.entries(postingNeeds(type)).filter(
-    ([, bit]) => visiting || !allows(app_permissions, bit),
+  // An app that only the user has installed is not in the channel, whatever its permissions say.
+  const isUserInstall = owners && !(ApplicationIntegrationType.GuildInstall in owners);
+  const botLacks = permissionsToPost(type).filter(
+    (name) => isUserInstall || !allows(app_permissions, Permission[name]),
   );
   return {
-    botLacks: lacked.map(([name]) => name),
-    // Without these two, boards are text, and a crash could double a post.
-    botMayPost: lacked.every(
-      ([, bit]) => bit === Can.AttachFiles || bit === Can.ReadMessageHistory,
-    ),
-    botMayAttach: allows(app_permissions, Can.AttachFiles),
-    botMayPingAnyRole: !visiting && allows(app_permissions, Can.MentionEveryone),
+    botLacks,
+    // The bot can post without these two, but boards are then text, and a crash could double a post.
+    botMayPost: botLacks.every((name) => name === 'AttachFiles' || name === 'ReadMessageHistory'),
+    botMayAttach: allows(app_permissions, Permission.AttachFiles),
+    botMayPingAnyRole: !isUserInstall && allows(app_permissions, Permission.MentionEveryone),
   };
 }

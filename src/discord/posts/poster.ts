@@ -13,6 +13,7 @@ import { MINUTE, SECOND } from '../../engine/time/calendar.js';
 import { coopBoardMessage, scoreboardMessage } from '../../views/posts/live-post.js';
 import type { Message } from '../../views/common/message.js';
 import { recapMessage } from '../../views/posts/recap.js';
+import { createTranslator, type Translator } from '../../views/language/translator.js';
 import { illustrate } from '../payloads/illustrate.js';
 
 /** Discord's channels, or the console. A method rejects if it may be worth trying again. */
@@ -33,14 +34,14 @@ const MAX_IN_HAND = 40;
 const IDLE_WAIT = SECOND / 4;
 const KINDS = ['live', 'recap'] as const;
 
-function messageOf(content: PostContent): Message {
+function messageOf(t: Translator, content: PostContent): Message {
   switch (content.kind) {
     case 'scoreboard':
-      return scoreboardMessage(content);
+      return scoreboardMessage(t, content);
     case 'coop-board':
-      return coopBoardMessage(content);
+      return coopBoardMessage(t, content);
     case 'recap':
-      return recapMessage(content);
+      return recapMessage(t, content);
   }
 }
 
@@ -70,6 +71,8 @@ export class Poster {
     private readonly app: App,
     private readonly channels: Channels,
     private readonly log: Logger,
+    /** A post has no single reader, so every post is written by this one translator. */
+    private readonly t = createTranslator(),
   ) {}
 
   /** Sends, one after another, all that is due now. */
@@ -137,7 +140,7 @@ export class Poster {
   private async attempt({ post, content, mayAttach }: Delivery): Promise<Outcome> {
     const { channelId, messageId, oldMessageId, triedAt } = post;
     const tag = `${post.id}-${post.edition}`;
-    const inText = tagged(messageOf(content), tag);
+    const inText = tagged(messageOf(this.t, content), tag);
     const message = mayAttach ? illustrate(inText, this.log) : inText;
     if (messageId)
       return orInText(message, (each) => this.channels.edit(channelId, messageId, each));

@@ -10,7 +10,7 @@ import {
 import type { Outcome } from '../../app/posts/outbox.js';
 import { MINUTE } from '../../engine/time/calendar.js';
 import { parseCustomId } from '../payloads/custom-id.js';
-import { type CommandIds, encodeFiles, encodeMessage } from '../payloads/encode.js';
+import { encodeFiles, encodeMessage } from '../payloads/encode.js';
 import type { Channels } from './poster.js';
 import {
   hasCode,
@@ -68,17 +68,17 @@ export function channelExists(rest: REST, id: string): Promise<boolean> {
 }
 
 /** Posts go by the channel's route: an interaction's token would last only 15 minutes. */
-export function restChannels(rest: REST, commandIds?: CommandIds): Channels {
+export function restChannels(rest: REST): Channels {
   return {
     create(channelId, message, nonce) {
-      const body = { ...encodeMessage(message, commandIds), nonce, enforce_nonce: true };
+      const body = { ...encodeMessage(message), nonce, enforce_nonce: true };
       return outcomeOf(
         rest.post(Routes.channelMessages(channelId), { body, files: encodeFiles(message) }),
       );
     },
 
     edit(channelId, messageId, message) {
-      const request = { body: encodeMessage(message, commandIds), files: encodeFiles(message) };
+      const request = { body: encodeMessage(message), files: encodeFiles(message) };
       return outcomeOf(rest.patch(Routes.channelMessage(channelId, messageId), request));
     },
 

@@ -1,5 +1,5 @@
 import { privately, type Reply } from '../../views/common/message.js';
-import { TOO_LATE_FOR_FORM } from '../../views/common/notices.js';
+import type { Translator } from '../../views/language/translator.js';
 import { type Deferral, type Request, type Responder, Unanswerable } from './request.js';
 
 /** Discord waits three seconds, of which the network may take half. */
@@ -13,6 +13,7 @@ export class ReplyDeferrer {
   constructor(
     private readonly request: Request,
     private readonly responder: Responder,
+    private readonly t: Translator,
   ) {
     // If this fails, `reply` will hear of it.
     this.timer = setTimeout(() => void this.defer('update').catch(() => undefined), DEFER_AFTER);
@@ -55,7 +56,8 @@ export class ReplyDeferrer {
     if (this.request.kind === 'typing') {
       return reply.kind === 'suggestions' ? reply : { kind: 'suggestions', suggestions: [] };
     }
-    if (reply.kind === 'form' && this.deferral) return privately(TOO_LATE_FOR_FORM);
+    if (reply.kind === 'form' && this.deferral)
+      return privately(this.t('notices.too-late-for-form'));
     return reply.kind === 'update' && !this.mayUpdate ? privately(reply.message) : reply;
   }
 }

@@ -11,16 +11,10 @@ import {
   Routes,
 } from 'discord.js';
 import type { Message, Reply } from '../../views/common/message.js';
-import { FILE_REFUSED, MAYBE_POSTED, POSTED } from '../../views/common/notices.js';
-import { lines } from '../../views/common/text.js';
+import { joinLines } from '../../views/common/text.js';
+import { createTranslator, type Translator } from '../../views/language/translator.js';
 import type { TrackedDeadline } from './deadlines.js';
-import {
-  type CommandIds,
-  encodeFiles,
-  encodeForm,
-  encodeMessage,
-  encodeSuggestions,
-} from '../payloads/encode.js';
+import { encodeFiles, encodeForm, encodeMessage, encodeSuggestions } from '../payloads/encode.js';
 import { hasCode, isRefusal, mayBeTheFile } from '../payloads/refusals.js';
 import { type Deferral, type Responder, Unanswerable, Withheld } from './request.js';
 
@@ -49,8 +43,9 @@ function translated(error: unknown): never {
   throw answered || hasCode(error, ...EXPIRED) ? new Unanswerable(answered) : error;
 }
 
-function withoutFiles(message: Message): Message {
-  return message.inText ?? { ...message, files: [], content: lines(FILE_REFUSED, message.content) };
+function withoutFiles(t: Translator, message: Message): Message {
+  const content = joinLines(t('notices.file-refused'), message.content);
+  return message.inText ?? { ...message, files: [], content };
 }
 
 /** Answers through the interaction's own token, which needs no right in the channel. */
@@ -61,10 +56,15 @@ export class RestResponder implements Responder {
 
   constructor(
     private readonly rest: REST,
-    private readonly interaction: Pick<APIInteraction, 'id' | 'token' | 'application_id'>,
-    private readonly commandIds: CommandIds,
+    private readonly interaction: Pick<APIInteraction, 'id' | 'token' | 'application_id'> & {
+      readonly locale?: string;
+    },
     readonly deadline?: TrackedDeadline,
   ) {}
+
+  private get t(): Translator {
+    return createTranslator(this.interaction.locale);
+  }
 
   async defer(expected: Deferral): Promise<void> {
     this.deferred = expected;
@@ -78,7 +78,7 @@ export class RestResponder implements Responder {
   async send(reply: Reply): Promise<void> {
     const sending = this.attempt(reply).catch((error: unknown) => {
       if (!('message' in reply && reply.message.files?.length && mayBeTheFile(error))) throw error;
-      return this.attempt({ ...reply, message: withoutFiles(reply.message) });
+      return this.attempt({ ...reply, message: withoutFiles(this.t, reply.message) });
     });
     await (reply.kind === 'public' ? this.confirmPublic(sending) : sending).catch(translated);
   }
@@ -136,10 +136,7 @@ export class RestResponder implements Responder {
     }
     if (this.deferred || this.responded) return this.followUp(reply.kind, reply.message);
 
-    const [data, files] = [
-      encodeMessage(reply.message, this.commandIds),
-      encodeFiles(reply.message),
-    ];
+    const [data, files] = [encodeMessage(reply.message), encodeFiles(reply.message)];
     if (reply.kind === 'update')
       return this.respond({ type: ResponseType.UpdateMessage, data }, files);
     const flags = reply.kind === 'private' && PRIVATE;
@@ -152,7 +149,7 @@ export class RestResponder implements Responder {
   private async followUp(kind: Deferral | 'public', message: Message): Promise<Sent> {
     const { application_id: id, token } = this.interaction;
     const request = {
-      body: encodeMessage(message, this.commandIds),
+      body: encodeMessage(message),
       files: encodeFiles(message),
       auth: false,
     };
@@ -161,7 +158,8 @@ export class RestResponder implements Responder {
       return undefined;
     }
     // A private placeholder stays private, and would swallow the first follow-up.
-    if (this.deferred === 'private') await this.followUp('private', { content: POSTED });
+    if (this.deferred === 'private')
+      await this.followUp('private', { content: this.t('notices.posted') });
     // A follow-up takes no nonce, so sending it again could double it.
     return (await this.webhooks(0)
       .post(Routes.webhook(id, token), {
@@ -170,7 +168,7 @@ export class RestResponder implements Responder {
       })
       .catch(async (error: unknown) => {
         if (this.deferred === 'private' && !isBlocked(error))
-          await this.followUp('private', { content: MAYBE_POSTED });
+          await this.followUp('private', { content: this.t('notices.maybe-posted') });
         throw error;
       })) as APIMessage;
   }

@@ -4,7 +4,12 @@ import { AlreadyHandled, type App } from '../../app/core/app.js';
 import { StoreUnavailable } from '../../app/core/repositories.js';
 import { Visits } from '../../app/players/visits.js';
 import { privately, type Reply } from '../../views/common/message.js';
-import * as notices from '../../views/common/notices.js';
+import { deniedText } from '../../views/admin/moderation.js';
+import {
+  type CommandIds,
+  createTranslator,
+  type Translator,
+} from '../../views/language/translator.js';
 import { type Command, fullName } from '../commands/command.js';
 import { ReplyDeferrer } from './reply-deferrer.js';
 import { illustrate } from '../payloads/illustrate.js';
@@ -18,6 +23,8 @@ export type Ending = 'answered' | 'throttled' | 'repeated' | 'failed' | 'undeliv
 export interface RouterOptions {
   readonly throttle?: Throttle;
   readonly platform?: Platform;
+  /** Gives the ids that make commands clickable, which are known only after registration. */
+  readonly commandIds?: () => CommandIds;
   /** Told of every request once it is over. The command is a declared one's name, or `none`. */
   readonly observe?: (command: string, ending: Ending, milliseconds: number) => void;
 }
@@ -39,14 +46,15 @@ export class Router {
     const started = performance.now();
     const route = findRoute(this.commands, request);
     const command = route.command ? fullName(route.command) : 'none';
-    const exchange = new ReplyDeferrer(request, responder);
+    const t = createTranslator(request.actor.locale, this.options.commandIds?.());
+    const exchange = new ReplyDeferrer(request, responder, t);
     const actor = { ...request.actor, throwIfExpired: responder.deadline?.throwIfPassed };
 
-    const [ending, reply] = await this.answer({ ...request, actor }, route, exchange).catch(
-      (error: unknown) => this.explain(error, command),
+    const [ending, reply] = await this.answer({ ...request, actor }, route, exchange, t).catch(
+      (error: unknown) => this.explain(error, command, t),
     );
     exchange.end();
-    const delivered = !reply || (await this.deliver(reply, request, exchange));
+    const delivered = !reply || (await this.deliver(reply, request, exchange, t));
     this.options.observe?.(
       command,
       delivered ? ending : 'undelivered',
@@ -55,7 +63,7 @@ export class Router {
     if (ending !== 'answered') return;
     await this.visits.record(request.actor).catch((error: unknown) => {
       // During an outage the player's next visit is recorded instead.
-      if (!(error instanceof StoreUnavailable)) this.explain(error, command);
+      if (!(error instanceof StoreUnavailable)) this.explain(error, command, t);
     });
   }
 
@@ -63,6 +71,7 @@ export class Router {
     request: Request,
     { command, run }: Route,
     exchange: ReplyDeferrer,
+    t: Translator,
   ): Promise<[Ending, Reply?]> {
     const { app, commands, options } = this;
     const { platform = OFFLINE } = options;
@@ -72,15 +81,15 @@ export class Router {
       request.kind === 'typing' ? undefined : options.throttle?.judge(actor.userId, app.clock());
     if (verdict === 'ignored') return ['throttled'];
     if (typeof verdict === 'object')
-      return ['throttled', privately(notices.slowDown(verdict.waitSeconds))];
+      return ['throttled', privately(t('notices.slow-down', { seconds: verdict.waitSeconds }))];
 
     const denied = command?.access && (await checkAccess(app, actor, command.access));
-    if (denied) return ['answered', privately(notices.denial(denied))];
+    if (denied) return ['answered', privately(deniedText(t, denied))];
     if (command?.defers) await exchange.defer(command.defers);
-    return ['answered', await run({ app, actor, commands, platform })];
+    return ['answered', await run({ app, actor, t, commands, platform })];
   }
 
-  private explain(error: unknown, command: string): [Ending, Reply?] {
+  private explain(error: unknown, command: string, t: Translator): [Ending, Reply?] {
     if (error instanceof AlreadyHandled) return ['repeated'];
     if (error instanceof Unanswerable) {
       this.log.debug({ command }, error.message);
@@ -88,16 +97,17 @@ export class Router {
     }
     if (error instanceof StoreUnavailable) {
       this.log.error({ command }, error.message);
-      return ['failed', privately(notices.NOT_SAVED)];
+      return ['failed', privately(t('notices.not-saved'))];
     }
     this.log.error({ err: error, command }, 'A handler failed');
-    return ['failed', privately(notices.APOLOGY)];
+    return ['failed', privately(t('notices.apology'))];
   }
 
   private async deliver(
     reply: Reply,
     { actor }: Request,
     exchange: ReplyDeferrer,
+    t: Translator,
   ): Promise<boolean> {
     const drawn =
       'message' in reply && actor.botMayAttach
@@ -110,9 +120,10 @@ export class Router {
       this.logUndelivered(error);
       if (error instanceof Unanswerable && error.alreadyAnswered) return true;
       if ('message' in reply)
-        await reply.ifUndelivered?.().catch((fault: unknown) => this.explain(fault, 'none'));
+        await reply.ifUndelivered?.().catch((fault: unknown) => this.explain(fault, 'none', t));
       if (error instanceof Withheld) {
-        await exchange.reply(privately(notices.WITHHELD[error.how])).catch((fault: unknown) => {
+        const notice = privately(t(`notices.not-shared.${error.how}`));
+        await exchange.reply(notice).catch((fault: unknown) => {
           this.logUndelivered(fault);
         });
       }

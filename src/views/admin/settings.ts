@@ -1,128 +1,112 @@
-// A channel's settings, as `setup` and `status` report them.
+// Shows a channel's settings, for `setup` and `status`.
 import type { RoleState } from '../../app/admin/ping-role.js';
 import type { NamedSettings, SetupResult } from '../../app/admin/setup.js';
 import type { Status } from '../../app/admin/status.js';
+import type { BotPermission } from '../../app/core/app.js';
 import { DAILY_KINDS } from '../../app/core/game-kinds.js';
 import { SETTING_NAMES, type SettingName, SETTINGS } from '../../app/core/settings.js';
 import { formatTimeOfDay } from '../../engine/time/time-of-day.js';
 import { timezoneName } from '../../engine/time/timezones.js';
-import { noSuchList } from '../lists/refusals.js';
 import {
-  bold,
-  channel,
-  command,
-  count,
-  facts,
-  lines,
-  onOff,
+  boldUserText,
+  channelMention,
   escapeUserText,
-  role,
-  small,
-  time,
+  joinFacts,
+  joinLines,
+  joinSentences,
+  type Part,
+  roleMention,
+  subtext,
+  timestamp,
 } from '../common/text.js';
+import type { Translator } from '../language/translator.js';
+import { listRefusalText } from '../lists/refusals.js';
 
-function valueText(settings: NamedSettings, name: SettingName): string {
+function valueText(t: Translator, settings: NamedSettings, name: SettingName): string {
   const value = settings[name];
   switch (SETTINGS[name].input.type) {
     case 'list':
       return escapeUserText(settings.listName);
     case 'length':
-      return value === 0 ? 'any' : String(value);
+      return value === 0 ? t('settings.any-length') : t.number(Number(value));
     case 'timezone':
       return timezoneName(String(value));
     case 'time':
       return formatTimeOfDay(Number(value));
     case 'flag':
-      return onOff(value === true);
+      return t(value === true ? 'settings.on' : 'settings.off');
     case 'role':
-      return value === null ? 'none' : role(String(value));
-    case 'choice':
+      return value === null ? t('settings.no-role') : roleMention(String(value));
     case 'integer':
+      return t.number(Number(value));
+    case 'choice':
       return String(value);
   }
 }
 
-function settingLines(settings: NamedSettings): string[] {
-  return SETTING_NAMES.map((name) => `\`${SETTINGS[name].option}\` ${valueText(settings, name)}`);
+function settingLine(t: Translator, settings: NamedSettings, name: SettingName): string {
+  return `\`${SETTINGS[name].option}\` ${valueText(t, settings, name)}`;
 }
 
-export function nextReset(instant: number): string {
-  return `Next reset: ${time(instant, 'f')} (${time(instant)}).`;
+export function nextResetText(t: Translator, instant: number): string {
+  return t('settings.next-reset', { date: timestamp(instant, 'f'), when: timestamp(instant) });
 }
 
-function changeLine(before: NamedSettings, after: NamedSettings, name: SettingName): string {
-  return `\`${SETTINGS[name].option}\` ${valueText(before, name)} → **${valueText(after, name)}**`;
+function permissionsWarning(t: Translator, missing: readonly BotPermission[]): Part {
+  if (missing.length === 0) return undefined;
+  const permissions = t.list(missing.map((name) => t(`permissions.${name}`)));
+  return t('settings.missing-permissions', { permissions });
 }
 
-const POSTS_STOPPED =
-  '**Posts have stopped**, as the bot has lost access to this channel. Games work all the same, and it tries again once a day. ' +
-  `Check the bot's permissions here (a private thread must also add it, by a mention), then run ${command('wordz-admin setup')}.`;
-
-function lacking(permissions: readonly string[]): string | undefined {
-  if (permissions.length === 0) return undefined;
-  return `For its posts here the bot lacks: **${permissions.join(', ')}**.`;
-}
-
-function pingWarning({ pingRoleId }: NamedSettings, state: RoleState): string | undefined {
+function pingWarning(t: Translator, { pingRoleId }: NamedSettings, state: RoleState): Part {
   if (!pingRoleId || state === 'mentionable') return undefined;
   return state === 'deleted'
-    ? `**The recap pings nobody**, as its role has been deleted. Give another \`ping_role\` in ${command('wordz-admin setup')}.`
-    : `**The recap will not notify ${role(pingRoleId)}**, as that role cannot be mentioned. Turn on **Allow anyone to @\u200Bmention this role** in its settings, or give the bot **Mention All Roles** here.`;
+    ? t('settings.ping-role-deleted')
+    : t('settings.ping-role-unmentionable', { role: roleMention(pingRoleId) });
 }
 
 /** Posts are not part of a puzzle, so their settings never wait for the next one. */
-function timing(changes: readonly SettingName[], atOnce: boolean): string {
-  if (changes.length === 0) return 'No setting has changed.';
-  return atOnce || changes.every((name) => SETTINGS[name].affects === 'posts')
-    ? 'This applies now.'
-    : 'Someone has played today, so this applies from the next puzzle.';
+function whenChangesApply(t: Translator, changed: readonly SettingName[], atOnce: boolean): string {
+  if (changed.length === 0) return t('setup.unchanged');
+  const onlyPosts = changed.every((name) => SETTINGS[name].affects === 'posts');
+  return t(atOnce || onlyPosts ? 'setup.applies-now' : 'setup.applies-later');
 }
 
-export function setupText(result: SetupResult, pingRole: RoleState): string {
-  if (result.kind === 'ping-everyone')
-    return '`ping_role` cannot be everyone. Choose a role that people can join.';
-  if (result.kind === 'ping-without-posts')
-    return 'The ping is part of the recap, so `ping_role` needs `announce` on. Give both.';
-  if (result.kind === 'no-such-list') return noSuchList(result);
+export function setupText(t: Translator, result: SetupResult, pingRole: RoleState): string {
+  if (result.kind === 'no-such-list') return listRefusalText(t, result);
   if (result.kind === 'no-answers') {
     const { listName, length } = result.settings;
-    const [which, fix] =
-      length === 0
-        ? ['', `Add some with ${command('wordlist add')}`]
-        : [` of ${length} letters`, 'Give another `length`, or 0 for any'];
-    return `${bold(listName)} has no answers${which} that can be drawn, so nothing has changed. ${fix}.`;
+    return t('setup.no-answers', { list: boldUserText(listName), letters: length });
   }
+  if (result.kind !== 'set-up') return t(`setup.${result.kind}`);
 
   const { before, after, changed, applied } = result;
-  return lines(
-    `**Wordz is ${before.enabled ? 'set up' : 'on again'} in ${channel(after.id)}**`,
-    ...changed.map((name) => changeLine(before, after, name)),
-    `${timing(changed, applied.atOnce)} ${nextReset(applied.nextReset)}`,
-    (after.announce || DAILY_KINDS[after.mode].isShared) && lacking(result.botLacks),
-    pingWarning(after, pingRole),
-    small(facts(...settingLines(after))),
+  const willPost = after.announce || DAILY_KINDS[after.mode].isShared;
+  return joinLines(
+    t('setup.title', { wasOn: before.enabled, channel: channelMention(after.id) }),
+    ...changed.map((name) => `${settingLine(t, before, name)} → **${valueText(t, after, name)}**`),
+    joinSentences(
+      whenChangesApply(t, changed, applied.atOnce),
+      nextResetText(t, applied.nextReset),
+    ),
+    willPost && permissionsWarning(t, result.botLacks),
+    pingWarning(t, after, pingRole),
+    subtext(joinFacts(...SETTING_NAMES.map((name) => settingLine(t, after, name)))),
   );
 }
 
-export function statusText(
-  { settings, inherited, botLacks, today }: Status,
-  pingRole: RoleState,
-): string {
-  return lines(
-    `**Wordz is ${onOff(settings.enabled)} in ${channel(settings.id)}**`,
-    inherited &&
-      `This thread plays that channel's puzzle until ${command('wordz-admin setup')} is run in it.`,
-    ...settingLines(settings),
-    today ? nextReset(today.nextReset) : `${command('wordz-admin setup')} turns it on again.`,
-    today &&
-      `${count(today.left, 'answer')} left before a repeat, of ${today.answers.toLocaleString('en')}.`,
-    settings.postsRefused && POSTS_STOPPED,
-    pingWarning(settings, pingRole),
-    lacking(botLacks) ??
-      (!settings.postsRefused &&
-        pingRole === 'mentionable' &&
-        'The bot has every permission that it needs here.'),
+export function statusText(t: Translator, status: Status, pingRole: RoleState): string {
+  const { settings, inherited, botLacks, today } = status;
+  const isHealthy = botLacks.length === 0 && !settings.postsRefused && pingRole === 'mentionable';
+  return joinLines(
+    t('status.title', { isOn: settings.enabled, channel: channelMention(settings.id) }),
+    inherited && t('status.inherited'),
+    ...SETTING_NAMES.map((name) => settingLine(t, settings, name)),
+    today ? nextResetText(t, today.nextReset) : t('status.how-to-turn-on'),
+    today && t('status.answers-left', { left: today.left, total: today.answers }),
+    settings.postsRefused && t('status.posts-stopped'),
+    pingWarning(t, settings, pingRole),
+    permissionsWarning(t, botLacks),
+    isHealthy && t('status.all-permissions'),
   );
 }
-
-export const DISABLED = `Wordz is now off in this channel. Its history stays, and ${command('wordz-admin setup')} turns it on again.`;

@@ -18,8 +18,8 @@ export function inDirectionOf(word: Word, text: string): string {
   return isRightToLeft(word) ? `\u2067${text}\u2069` : text;
 }
 
-/** Marks, then the word. */
-export function row(clue: Word & Clue, language: string, palette: Palette): string {
+/** One row of a text board: the squares, and then the word. */
+export function textRow(clue: Word & Clue, language: string, palette: Palette): string {
   const word = wordTiles(clue, language).join('');
   return inDirectionOf(clue, `${squares(clue.marks, palette)} **${word}**`);
 }

@@ -1,4 +1,6 @@
+// What views produce: messages and replies, free of Discord's API types.
 import type { GameKindName } from '../../app/core/game-kinds.js';
+import type { Translator } from '../language/translator.js';
 
 /** Old messages keep their buttons, so a released action keeps its name and its argument. */
 export type ActionName =
@@ -19,13 +21,14 @@ export type ActionName =
   | 'sounds'
   | 'sounds-page';
 
+/** What a button, menu or form does. It is sent to Discord as the component's custom id. */
 export interface Action {
   readonly name: ActionName;
-  /** Never a secret: it is sent to the client. */
+  /** The user's client can read this, so it must never hold a secret. */
   readonly argument?: string;
-  /** Nobody else may use it. */
+  /** If this is set, only that user may use the component. */
   readonly ownerId?: string;
-  /** Lets the message be recognised later. Handlers never see it. */
+  /** Lets the poster find a post again in the channel's history. Handlers never see it. */
   readonly tag?: string;
 }
 
@@ -51,21 +54,21 @@ export interface File {
 
 export interface Picture {
   readonly file: File;
-  /** The message's text, less what the picture shows. */
+  /** The text to send with the picture. It leaves out what the picture shows. */
   readonly content: string;
 }
 
 export interface Message {
-  /** Discord markdown. Text from users must have passed through `plain`. */
+  /** Discord markdown. Text from users must have passed through `escapeUserText`. */
   readonly content: string;
-  /** The only mention that ever notifies anyone. */
+  /** The role to notify. No other mention notifies anyone. */
   readonly pingRoleId?: string | null;
   readonly buttons?: readonly Button[];
   readonly menu?: Menu | undefined;
   readonly files?: readonly File[];
-  /** Draws a better form of the message, for where the bot may attach files. */
+  /** Draws the message as a picture. It is called only where the bot may attach files. */
   readonly picture?: () => Picture;
-  /** Once the picture has been drawn: the message without it, in case Discord refuses the file. */
+  /** A message with a picture keeps its text form here, in case Discord refuses the file. */
   readonly inText?: Message;
 }
 
@@ -84,10 +87,10 @@ export interface Form {
 
 export type Reply =
   | {
-      /** `update` replaces the private message that was clicked. Elsewhere it is `private`. */
+      /** `update` replaces the private message that was clicked, or else sends a private one. */
       readonly kind: 'private' | 'public' | 'update';
       readonly message: Message;
-      /** Takes back what was recorded, if the message never arrives. */
+      /** Undoes what the handler recorded, if the message never arrives. */
       readonly ifUndelivered?: () => Promise<void>;
     }
   | { readonly kind: 'form'; readonly form: Form }
@@ -102,12 +105,17 @@ export function inPlace(content: string): Reply {
   return { kind: 'update', message: { content } };
 }
 
-export function confirmation(question: string, action: Action): Reply {
+/** Asks a question, with a button that takes the action and one that cancels. */
+export function confirmation(t: Translator, question: string, action: Action): Reply {
   return privately({
     content: question,
     buttons: [
-      { label: 'Confirm', style: 'danger', action },
-      { label: 'Cancel', style: 'secondary', action: { name: 'cancel', ownerId: action.ownerId } },
+      { label: t('buttons.confirm'), style: 'danger', action },
+      {
+        label: t('buttons.cancel'),
+        style: 'secondary',
+        action: { name: 'cancel', ownerId: action.ownerId },
+      },
     ],
   });
 }

@@ -1,14 +1,30 @@
+import type { Translator } from '../language/translator.js';
 import type { Action, Button } from './message.js';
 
-/** Previous and Next, where there is such a page. Pages count from 0. */
+/** Pages are numbered from 0. */
+export interface Paging {
+  readonly page: number;
+  readonly pages: number;
+}
+
+export function pageNumber(t: Translator, { page, pages }: Paging): string {
+  return t('common.page', { page: page + 1, pages });
+}
+
+/** A row with Previous and Next buttons. Each is there only if its page exists. */
 export function pageButtons(
-  page: number,
-  pages: number,
+  t: Translator,
+  { page, pages }: Paging,
   actionFor: (page: number) => Action,
 ): Button[] {
-  const to = (label: string, target: number, startsRow: boolean): Button[] =>
-    target >= 0 && target < pages
-      ? [{ label, style: 'secondary', action: actionFor(target), startsRow }]
-      : [];
-  return [...to('Previous', page - 1, true), ...to('Next', page + 1, page === 0)];
+  const targets = [
+    { label: t('buttons.previous'), to: page - 1 },
+    { label: t('buttons.next'), to: page + 1 },
+  ].filter(({ to }) => to >= 0 && to < pages);
+  return targets.map(({ label, to }, index) => ({
+    label,
+    style: 'secondary',
+    action: actionFor(to),
+    startsRow: index === 0,
+  }));
 }

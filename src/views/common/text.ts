@@ -1,14 +1,16 @@
-// The pieces of Discord markdown that the views are written in.
+// Writes Discord's markdown. discord.js has formatters too, but the worker would have to load it all.
 import type { Names } from '../../app/core/display-names.js';
-import { once } from '../../engine/once.js';
+import type { Translator } from '../language/translator.js';
 
+export const MAX_MESSAGE_LENGTH = 2000;
 const QUOTE_LIMIT = 100;
 const NAME_LIMIT = 32;
-/** Under Discord's 2,000, with room for the ids that make commands clickable. */
-const MESSAGE_ROOM = 1900;
 const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}]/u;
 
-/** Cuts to a length in UTF-16 units, as Discord's limits are at worst, leaving no half character. */
+/** A part of a message. Anything but text means that the part does not apply, and it is left out. */
+export type Part = string | false | null | undefined;
+
+/** Cuts text to a length in UTF-16 units, which is safe for any of Discord's limits. */
 export function shorten(text: string, limit: number): string {
   return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/\p{Cs}$/u, '')}…`;
 }
@@ -26,84 +28,58 @@ export function escapeUserText(text: string, limit = QUOTE_LIMIT): string {
   return RIGHT_TO_LEFT.test(escaped) ? `\u2068${escaped}\u2069` : escaped;
 }
 
-export function bold(text: string): string {
+export function boldUserText(text: string): string {
   return `**${escapeUserText(text) || '…'}**`;
 }
 
-/** Joins lines, leaving out those that do not apply. */
-export function lines(...parts: readonly (string | false | null | undefined)[]): string {
+export function joinLines(...parts: readonly Part[]): string {
   return parts.filter((part) => typeof part === 'string').join('\n');
 }
 
-/** Joins short facts into one line, leaving out those that do not apply. */
-export function facts(...parts: readonly (string | false | null | undefined)[]): string {
+export function joinSentences(...parts: readonly Part[]): string {
+  return parts.filter(Boolean).join(' ');
+}
+
+/** Puts short facts on one line, with dots between them. */
+export function joinFacts(...parts: readonly Part[]): string {
   return parts.filter(Boolean).join(' · ');
 }
 
-export function small(text: string): string {
+/** Discord shows subtext small and gray. */
+export function subtext(text: string): string {
   return `-# ${text}`;
 }
 
-export function count(amount: number, one: string, many = `${one}s`): string {
-  return `${amount.toLocaleString('en')} ${amount === 1 ? one : many}`;
-}
-
-const ordinals = once(() => new Intl.PluralRules('en', { type: 'ordinal' }));
-const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
-
-export function ordinal(place: number): string {
-  return `${place}${SUFFIXES[ordinals().select(place)] ?? 'th'}`;
-}
-
-export function command(name: string): string {
-  return `\`/${name}\``;
-}
-
-/** Null is someone who has had their data deleted. */
-export function user(id: string | null, names: Names): string {
-  if (id === null) return 'someone';
+/** A player's display name, or a mention if none is known. A null id means deleted data. */
+export function playerName(t: Translator, id: string | null, names: Names): string {
+  if (id === null) return t('common.deleted-player');
   // Squares in a name would pass for a row of marks.
   const name = escapeUserText((names.get(id) ?? '').replace(/[🟩🟨🟧🟦⬛]/gu, '□'), NAME_LIMIT);
   const isBlank = /^[\s\p{Default_Ignorable_Code_Point}\u2800]*$/u.test(name);
   return isBlank ? `<@${id}>` : name;
 }
 
-/** Writes a message with as many items as fit, up to `most`. Escaped names can be long. */
-export function asManyAsFit(most: number, write: (items: number) => string): string {
-  const text = write(most);
-  return text.length <= MESSAGE_ROOM || most <= 1 ? text : asManyAsFit(most - 1, write);
+/** Writes a text with `maxItems` items, or with as many as fit in `maxLength` characters. */
+export function writeToFit(
+  maxItems: number,
+  write: (items: number) => string,
+  maxLength = MAX_MESSAGE_LENGTH,
+): string {
+  const text = write(maxItems);
+  return text.length <= maxLength || maxItems <= 1
+    ? text
+    : writeToFit(maxItems - 1, write, maxLength);
 }
 
-export function role(id: string): string {
+export function roleMention(id: string): string {
   return `<@&${id}>`;
 }
 
-export function channel(id: string): string {
+export function channelMention(id: string): string {
   return `<#${id}>`;
 }
 
-/** The first few of a list, and how many more there are. */
-export function someOf(items: readonly string[], most: number): string {
-  const rest = items.length - most;
-  return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
-
-/** Shown in each reader's own zone: `R` as "in 3 hours", `f` as a date and time. */
-export function time(instant: number, style: 'R' | 'f' = 'R'): string {
+/** Discord shows a timestamp in each reader's zone: `R` as "in 3 hours", `f` as a date and time. */
+export function timestamp(instant: number, style: 'R' | 'f' = 'R'): string {
   return `<t:${Math.floor(instant / 1000)}:${style}>`;
-}
-
-const dates = once(() => new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' }));
-
-/** A puzzle's date is the same for every reader, so it is not a Discord timestamp. */
-export function dateText(date: string): string {
-  return dates().format(Date.parse(date));
-}
-
-export function datesText({ first, last }: { first: string; last: string }): string {
-  return dates().formatRange(Date.parse(first), Date.parse(last)).replace(/\s/g, ' ');
-}
-
-export function onOff(on: boolean): string {
-  return on ? 'on' : 'off';
 }

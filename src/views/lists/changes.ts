@@ -1,112 +1,125 @@
-// What a change to a list did, and where and when it applies.
+// Says what a change to a list did, and where and when it applies.
 import type { Changed, ChangeResult, CorrectionResult } from '../../app/lists/change.js';
 import type { UndoResult } from '../../app/lists/manage.js';
 import type { Published } from '../../app/lists/publish.js';
 import { sum } from '../../app/puzzles/answer-sources.js';
-import { refusedList, reportFiles } from './refusals.js';
-import { printable } from './report.js';
-import { CHANNELS_NAMED, someChannels, stateLine } from './lists.js';
+import type { Candidate } from '../../words/import/reading.js';
 import { type Menu, type Message, privately, type Reply } from '../common/message.js';
 import {
-  channel,
-  command,
-  count,
-  facts,
-  lines,
+  channelMention,
   escapeUserText,
-  small,
-  someOf,
-  time,
+  joinFacts,
+  joinLines,
+  type Part,
+  subtext,
+  timestamp,
 } from '../common/text.js';
+import type { Translator } from '../language/translator.js';
+import { channelList, listSummary, MAX_CHANNELS_NAMED } from './lists.js';
+import { listRefusalReply, reportFiles } from './refusals.js';
+import { printable } from './report.js';
 
-function whenItApplies({ applied }: Published): string[] {
+function whenChangeApplies(t: Translator, { applied }: Published): Part[] {
   const now = applied.filter(({ atOnce }) => atOnce).map(({ channelId }) => channelId);
-  const later = applied.filter(({ atOnce }) => !atOnce);
-  const next = later.map(
-    ({ channelId, nextReset }) => `${channel(channelId)} (${time(nextReset)})`,
-  );
+  const later = applied
+    .filter(({ atOnce }) => !atOnce)
+    .map(({ channelId, nextReset }) => `${channelMention(channelId)} (${timestamp(nextReset)})`);
   return [
-    now.length > 0 && `This applies now in ${someChannels(now)}.`,
-    next.length > 0 && `This applies from the next puzzle in ${someOf(next, CHANNELS_NAMED)}.`,
-  ].filter((line) => line !== false);
+    now.length > 0 && t('list-change.applies-now', { channels: channelList(t, now) }),
+    later.length > 0 &&
+      t('list-change.applies-later', { channels: t.list(later, MAX_CHANNELS_NAMED) }),
+  ];
 }
 
-function headline({ action, created, tally, outcome }: Changed): string {
+function headline(t: Translator, { action, created, tally, outcome }: Changed): string {
   if (action === 'respell')
-    return outcome.kind === 'unchanged' ? 'Nothing has changed' : 'Settings changed';
+    return t(
+      outcome.kind === 'unchanged' ? 'list-change.unchanged' : 'list-change.settings-changed',
+    );
   const { added, removed, needless, skipped } = tally;
-  return facts(
-    created && 'List created',
-    action !== 'remove' && `${count(added, 'word')} added`,
-    (action === 'remove' || removed > 0) && `${count(removed, 'word')} removed`,
-    needless > 0 &&
-      `${needless.toLocaleString('en')} ${action === 'remove' ? 'not in the list' : 'already there'}`,
-    // A removal shows no summary of what was read.
-    action === 'remove' && skipped > 0 && `${skipped} skipped, as the file explains`,
+  if (action === 'remove') {
+    return joinFacts(
+      t('list-change.removed', { words: removed }),
+      needless > 0 && t('list-change.not-in-list', { words: needless }),
+      skipped > 0 && t('list-change.skipped', { words: skipped }),
+    );
+  }
+  return joinFacts(
+    created && t('list-change.created'),
+    t('list-change.added', { words: added }),
+    removed > 0 && t('list-change.removed', { words: removed }),
+    needless > 0 && t('list-change.already-there', { words: needless }),
   );
 }
 
-function columnMenu({ importId, candidates }: Changed, userId: string): Menu | undefined {
-  if (!importId) return undefined;
+function candidateName(t: Translator, { name, wholeTable }: Candidate): string {
+  if (!wholeTable) return name;
+  const table = wholeTable.title;
+  return table ? t('list-change.every-column-of', { table }) : t('list-change.every-column');
+}
+
+function columnMenu(t: Translator, result: Changed, userId: string): Menu | undefined {
+  if (!result.importId) return undefined;
   return {
-    placeholder: 'Wrong words? Choose the right column',
-    action: { name: 'import-column', argument: importId, ownerId: userId },
-    options: candidates.map(({ column, name, firstWords, taken }) => ({
-      label: printable(name) + (taken ? ' ✓' : ''),
-      value: column,
-      description: printable(firstWords.join(', ')),
+    placeholder: t('list-change.column-menu'),
+    action: { name: 'import-column', argument: result.importId, ownerId: userId },
+    options: result.candidates.map((candidate) => ({
+      label: printable(candidateName(t, candidate)) + (candidate.taken ? ' ✓' : ''),
+      value: candidate.column,
+      description: printable(t.list(candidate.firstWords)),
     })),
   };
 }
 
-function changeMessage(result: Changed, userId: string): Message {
+function changeMessage(t: Translator, result: Changed, userId: string): Message {
   const { outcome, report } = result;
-  const { name } = outcome.list;
-  const offered =
-    outcome.kind === 'published' &&
-    outcome.applied.length === 0 &&
-    sum(outcome.version.lengths) > 0;
-  const use = { name: 'use-list', argument: name, ownerId: userId } as const;
+  const isPublished = outcome.kind === 'published';
+  const offersUse = isPublished && outcome.applied.length === 0 && sum(outcome.version.lengths) > 0;
+  const useList = { name: 'use-list', argument: outcome.list.name, ownerId: userId } as const;
+  const menu = columnMenu(t, result, userId);
   return {
-    content: lines(
-      `**${headline(result)}**`,
-      stateLine(outcome),
+    content: joinLines(
+      `**${headline(t, result)}**`,
+      listSummary(t, outcome),
       result.action !== 'remove' && report?.summary,
-      ...(outcome.kind === 'published' ? whenItApplies(outcome) : []),
-      offered &&
-        `To play it, press the button, or run ${command('wordz-admin setup')} with its name as \`list\`.`,
+      menu
+        ? t('list-change.correct-by-menu')
+        : report?.mayBeMisread && t('list-change.correct-by-import'),
+      ...(isPublished ? whenChangeApplies(t, outcome) : []),
+      offersUse && t('list-change.how-to-play'),
     ),
     files: reportFiles(report),
-    menu: columnMenu(result, userId),
-    buttons: offered ? [{ label: 'Use in this channel', style: 'primary', action: use }] : [],
+    menu,
+    buttons: offersUse ? [{ label: t('buttons.use-list'), style: 'primary', action: useList }] : [],
   };
 }
 
-export function changeReply(result: ChangeResult, userId: string): Reply {
-  return result.kind === 'changed' ? privately(changeMessage(result, userId)) : refusedList(result);
+export function changeReply(t: Translator, result: ChangeResult, userId: string): Reply {
+  if (result.kind !== 'changed') return listRefusalReply(t, result);
+  return privately(changeMessage(t, result, userId));
 }
 
-export function correctionReply(result: CorrectionResult, userId: string): Reply {
+/** Answers a choice from the menu of columns under an import. */
+export function correctionReply(t: Translator, result: CorrectionResult, userId: string): Reply {
   switch (result.kind) {
     case 'changed':
-      return { kind: 'update', message: changeMessage(result, userId) };
+      return { kind: 'update', message: changeMessage(t, result, userId) };
     case 'import-outdated':
-      return privately(
-        `That import can no longer be corrected: the list has changed since, or a day has passed. Import the file again with \`column\` set to ${escapeUserText(result.column)}, and \`mode\` set to replace if the file is the whole list.`,
-      );
     case 'import-file-gone':
-      return privately(
-        `The file can no longer be downloaded, so nothing has changed. Take the import back with ${command('wordlist undo')}, or ${command('wordlist delete')} if it created the list. Then import the file again with \`column\` set to ${escapeUserText(result.column)}.`,
-      );
+      return privately(t(`list-change.${result.kind}`, { column: escapeUserText(result.column) }));
     default:
-      return refusedList(result);
+      return listRefusalReply(t, result);
   }
 }
 
-export function undoReply(result: UndoResult): Reply {
-  if (result.kind !== 'published') return refusedList(result);
-  const redo = small('Run this again to bring the change back.');
+export function undoReply(t: Translator, result: UndoResult): Reply {
+  if (result.kind !== 'published') return listRefusalReply(t, result);
   return privately(
-    lines('**The last change is undone**', stateLine(result), ...whenItApplies(result), redo),
+    joinLines(
+      t('list-change.undone'),
+      listSummary(t, result),
+      ...whenChangeApplies(t, result),
+      subtext(t('list-change.how-to-redo')),
+    ),
   );
 }

@@ -1,148 +1,157 @@
-// What reading a list file found, for Discord and the terminal alike.
-import { languageName } from '../../engine/language/languages.js';
+// Says what reading a list file found. Discord and `wordz check-list` both show this report.
 import { MAX_LETTERS, MIN_LETTERS } from '../../engine/language/letters.js';
-import { columnLetters } from '../../words/import/table/column-letters.js';
 import type { Column, ReadReport, Skipped } from '../../words/import/reading.js';
-import { command, count, shorten, someOf } from '../common/text.js';
+import { columnLetters } from '../../words/import/table/column-letters.js';
+import { joinLines, joinSentences, type Part, shorten, writeToFit } from '../common/text.js';
+import type { Translator } from '../language/translator.js';
 
+/** What differs between a report for Discord and one for the terminal. */
 export interface ReportStyle {
+  readonly t: Translator;
   /** Makes text from the file safe to show. */
   readonly quote: (text: string) => string;
   /** Names an option as its user would type it. */
   readonly option: (name: string) => string;
-  /** Nothing was stored, so nothing has to be undone before another try. */
-  readonly isDryRun?: boolean;
 }
 
 export const MAX_REPORT_LENGTH = 1200;
-const QUOTE_LENGTH = 24;
-const FEW = 5;
+const MAX_QUOTE_LENGTH = 24;
+const MAX_EXAMPLES = 5;
+const MAX_PASSED_OVER = 3;
+const MAX_FOREIGN_LETTERS = 8;
 
-const FORMATS = { text: 'text', csv: 'a table', json: 'JSON or code', yaml: 'YAML', xlsx: 'xlsx' };
-
-export const SKIP_REASONS: Record<Skipped['reason'], string> = {
-  'too-short': `under ${MIN_LETTERS} letters`,
-  'too-long': `over ${MAX_LETTERS} letters`,
-  'not-letters': 'has digits or symbols',
-};
-
-export function quoted(text: string, style: ReportStyle): string {
-  return style.quote(shorten(text, QUOTE_LENGTH));
+export function quote(text: string, style: ReportStyle): string {
+  return style.quote(shorten(text, MAX_QUOTE_LENGTH));
 }
 
 export function columnName({ number, name }: Column, style: ReportStyle): string {
-  return columnLetters(number) + (name ? ` (${quoted(name, style)})` : '');
+  return columnLetters(number) + (name ? ` (${quote(name, style)})` : '');
 }
 
-export function placeOf({ format }: ReadReport, line: number): string {
-  return `${format === 'xlsx' ? 'row' : format === 'json' ? 'entry' : 'line'} ${line}`;
+/** Says where something is in the file, such as `line 3` or `row 3`. */
+export function positionText(t: Translator, { format }: ReadReport, number: number): string {
+  const unit = format === 'xlsx' ? 'row' : format === 'json' ? 'entry' : 'line';
+  return t(`import-report.position.${unit}`, { number });
 }
 
-export function layoutLines(
-  report: ReadReport,
-  style: ReportStyle,
-  most: number,
-): (string | false)[] {
-  const { format, encoding, sheet, column, otherColumns, passedOver } = report;
+export function skippedEntry(t: Translator, text: string, reason: Skipped['reason']): string {
+  return t(`import-report.skipped-entry.${reason}`, { text, min: MIN_LETTERS, max: MAX_LETTERS });
+}
+
+function columnLine(report: ReadReport, style: ReportStyle, examples: number): Part {
+  const { t } = style;
+  const { format, column, otherColumns } = report;
+  const option = style.option('column');
+  if (column === undefined) return undefined;
+  if (column === 'all') return t('import-report.took-every-column', { option });
+  const others = otherColumns.map((other) => columnName(other, style));
+  return joinSentences(
+    t('import-report.took-column', {
+      column: columnName(column, style),
+      others: t.list(others, examples),
+      count: others.length,
+      option,
+    }),
+    others.length > 0 && format !== 'json' && t('import-report.how-to-take-all'),
+  );
+}
+
+/** Says how the file was read: its format, the column taken, and any header that was left out. */
+export function layoutLines(report: ReadReport, style: ReportStyle, examples: number): Part[] {
+  const { t } = style;
+  const { format, encoding, sheet } = report;
   if (format === 'typed') return [];
-  const source = [FORMATS[format], encoding, sheet && `sheet ${quoted(sheet, style)}`];
-  const others = someOf(
-    otherColumns.map((other) => columnName(other, style)),
-    most,
+  const details = [t(`import-report.format.${format}`)];
+  if (encoding) details.push(encoding);
+  if (sheet) details.push(t('import-report.sheet', { name: quote(sheet, style) }));
+  const passedOver = report.passedOver.map(({ line, text, reason }) =>
+    t(`import-report.passed-over-entry.${reason}`, {
+      text: quote(text, style),
+      position: positionText(t, report, line),
+    }),
   );
-  const choose = `set ${style.option('column')} to its name, letter or number.`;
-  const passed = someOf(
-    passedOver.map(
-      ({ line, text, reason }) => `the ${reason} ${quoted(text, style)} (${placeOf(report, line)})`,
-    ),
-    Math.min(most, 3),
-  );
-  const orAll =
-    otherColumns.length > 0 && format !== 'json' ? ' For every column, set it to all.' : '';
+  const entries = t.list(passedOver, Math.min(examples, MAX_PASSED_OVER));
   return [
-    `Read as ${source.filter(Boolean).join(', ')}.`,
-    column === 'all' && `Took the words of every column. For one only, ${choose}`,
-    typeof column === 'object' &&
-      `Took column ${columnName(column, style)}. For another${others && `, such as ${others}`}, ${choose}${orAll}`,
-    passed !== '' && `Passed over ${passed}.`,
+    t('import-report.read-as', { details: t.list(details) }),
+    columnLine(report, style, examples),
+    passedOver.length > 0 && t('import-report.passed-over', { entries }),
   ];
 }
 
-function unsureLine(report: ReadReport, style: ReportStyle): string | false {
+/** Warns of a first line that could be either a word or a header. */
+function unsureLine(report: ReadReport, style: ReportStyle): Part {
+  const { t } = style;
   const { unsure, passedOver } = report;
-  if (!unsure) return false;
-  const text = quoted(unsure.text, style);
-  const placed = `${text} (${placeOf(report, unsure.line)})`;
+  if (!unsure) return undefined;
+  const entry = { text: quote(unsure.text, style), position: positionText(t, report, unsure.line) };
   return passedOver.some(({ line }) => line === unsure.line)
-    ? `If ${placed} is one of the words, put the header Word above it.`
-    : `Took ${placed} as a word. If it is a header, set ${style.option('column')} to ${text}.`;
-}
-
-/** What shows a misreading, and how to mend it. A second import would only add to the first. */
-function checkLines(report: ReadReport, style: ReportStyle, most: number): (string | false)[] {
-  if (report.format === 'typed') return [];
-  const first = report.firstWords.slice(0, most).map((word) => quoted(word, style));
-  const hasChoice = report.column !== undefined || report.unsure !== undefined;
-  return [
-    `First words: ${first.join(', ')}.`,
-    unsureLine(report, style),
-    hasChoice &&
-      !style.isDryRun &&
-      `A second import adds to this one. To correct it, set ${style.option('mode')} to replace, or use ${command('wordlist undo')} first if the list had words before.`,
-  ];
+    ? t('import-report.may-be-word', entry)
+    : t('import-report.may-be-header', { ...entry, option: style.option('column') });
 }
 
 function languageLine(report: ReadReport, style: ReportStyle): string {
-  const { language, foreignLetters, fittingLanguage } = report;
-  const named = `Language: ${languageName(language)} (${language}).`;
+  const { t } = style;
+  const { language: tag, foreignLetters, fittingLanguage: better } = report;
+  const named = t('import-report.language', { language: t.languageName(tag), tag });
   if (foreignLetters.length === 0) return named;
-  const letters = style.quote(foreignLetters.slice(0, 8).join(' '));
-  const fix = fittingLanguage
-    ? `If they are ${languageName(fittingLanguage)}, set ${style.option('language')} to ${fittingLanguage}.`
-    : `If they are in another language, set ${style.option('language')}.`;
-  return `${named} Warning: the words hold letters foreign to it (${letters}). ${fix}`;
-}
-
-export function skippedLines(report: ReadReport, style: ReportStyle, most: number): string[] {
-  if (report.skippedCount === 0) return [];
-  const shown = report.skipped.slice(0, most).map(({ line, text, reason }) => {
-    const place = report.format === 'typed' ? '' : `${placeOf(report, line)}: `;
-    return `- ${place}${quoted(text, style)} (${SKIP_REASONS[reason]})`;
-  });
-  const among = shown.length < report.skippedCount ? ', among them' : '';
-  return [`Skipped ${count(report.skippedCount, 'entry', 'entries')}${among}:`, ...shown];
-}
-
-function linesWith(report: ReadReport, style: ReportStyle, most: number): string[] {
-  const { duplicates, offensive } = report;
-  const lengths = Object.entries(report.lengths).map(
-    ([length, words], place) =>
-      `${length}${place === 0 ? ' letters' : ''} (${words.toLocaleString('en')})`,
+  const letters = style.quote(foreignLetters.slice(0, MAX_FOREIGN_LETTERS).join(' '));
+  const option = style.option('language');
+  return joinSentences(
+    named,
+    t('import-report.foreign-letters', { letters }),
+    better
+      ? t('import-report.try-language', { language: t.languageName(better), option, tag: better })
+      : t('import-report.try-another-language', { option }),
   );
-  return [
-    ...layoutLines(report, style, most),
-    ...checkLines(report, style, most),
-    languageLine(report, style),
-    lengths.length > 0 && `Lengths: ${lengths.join(', ')}.`,
-    duplicates > 0 && `${count(duplicates, 'duplicate')} left out.`,
-    offensive.length > 0 &&
-      `Kept, but may be offensive: ${someOf(
-        offensive.map((word) => quoted(word, style)),
-        most,
-      )}.`,
-    ...skippedLines(report, style, most),
-  ].filter((line) => line !== false);
 }
 
-/** Gives fewer examples where that is needed to stay within `MAX_REPORT_LENGTH`. */
-export function reportLines(report: ReadReport, style: ReportStyle): string[] {
-  for (let most = FEW; ; most--) {
-    const lines = linesWith(report, style, most);
-    if (most === 1 || lines.join('\n').length <= MAX_REPORT_LENGTH) return lines;
-  }
+function lengthsLine(t: Translator, { lengths }: ReadReport): Part {
+  const counts = Object.entries(lengths).map(([letters, words], index) =>
+    index === 0
+      ? t('import-report.first-length', { letters: Number(letters), words })
+      : `${letters} (${t.number(words)})`,
+  );
+  return counts.length > 0 && t('import-report.lengths', { lengths: t.list(counts) });
 }
 
-/** Safe for a terminal or a text file: no control characters, and no change of direction. */
+export function skippedLines(report: ReadReport, style: ReportStyle, examples: number): string[] {
+  const { t } = style;
+  const count = report.skippedCount;
+  if (count === 0) return [];
+  const shown = report.skipped.slice(0, examples).map(({ line, text, reason }) => {
+    const position = report.format === 'typed' ? '' : `${positionText(t, report, line)}: `;
+    return `- ${position}${skippedEntry(t, quote(text, style), reason)}`;
+  });
+  const heading = shown.length < count ? 'skipped-examples' : 'skipped';
+  return [t(`import-report.${heading}`, { count }), ...shown];
+}
+
+/** Gives fewer examples where that is needed to stay within `maxLength`. */
+export function reportText(
+  report: ReadReport,
+  style: ReportStyle,
+  maxLength = MAX_REPORT_LENGTH,
+): string {
+  const { t } = style;
+  const { duplicates } = report;
+  const isFile = report.format !== 'typed';
+  const firstWords = report.firstWords.map((word) => quote(word, style));
+  const offensive = report.offensive.map((word) => quote(word, style));
+  const write = (examples: number): string =>
+    joinLines(
+      ...layoutLines(report, style, examples),
+      isFile && t('import-report.first-words', { words: t.list(firstWords.slice(0, examples)) }),
+      isFile && unsureLine(report, style),
+      languageLine(report, style),
+      lengthsLine(t, report),
+      duplicates > 0 && t('import-report.duplicates', { count: duplicates }),
+      offensive.length > 0 && t('import-report.offensive', { words: t.list(offensive, examples) }),
+      ...skippedLines(report, style, examples),
+    );
+  return writeToFit(MAX_EXAMPLES, write, maxLength);
+}
+
+/** Makes text safe for a terminal or a text file, by removing control and direction characters. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Bidi_Control}\p{Cs}]/gu, '');
 }

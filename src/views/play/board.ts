@@ -1,192 +1,177 @@
-import { type Board, isOpen } from '../../app/play/boards.js';
+// Shows a game's board, as text or as a picture, with its buttons.
 import { gameKind, gameKindName } from '../../app/core/game-kinds.js';
-import { isHintOnOffer } from '../../app/play/hint.js';
 import type { Puzzle } from '../../app/core/records.js';
+import { type Board, isOpen } from '../../app/play/boards.js';
+import { isHintOnOffer } from '../../app/play/hint.js';
 import { isShareable } from '../../app/play/share.js';
-import { gameClues, gameStatus } from '../../engine/rules/game.js';
 import { toTileCase, wordTiles } from '../../engine/language/letters.js';
+import { gameClues, gameStatus } from '../../engine/rules/game.js';
 import { pointsFor } from '../../engine/rules/points.js';
-import { HINT_MARK, row } from '../common/marks.js';
+import { boardAltText, describeByLetter, lettersByMark } from '../common/alt-text.js';
+import { HINT_MARK, textRow } from '../common/marks.js';
 import type { Action, ActionName, Button, Form, Message, Picture } from '../common/message.js';
-import { drawBoard } from '../pictures/board.js';
-import { boardAltText, letterByLetter, lettersByMark } from '../common/spoken.js';
 import {
-  bold,
-  command,
-  count,
-  dateText,
-  facts,
-  lines,
-  ordinal,
+  boldUserText,
   escapeUserText,
-  small,
-  time,
-  user,
+  joinFacts,
+  joinLines,
+  joinSentences,
+  type Part,
+  playerName,
+  subtext,
+  timestamp,
 } from '../common/text.js';
+import type { Translator } from '../language/translator.js';
+import { drawBoard } from '../pictures/board.js';
 
-/** Room for twelve letters with their accents and separators, and for a clear "too long". */
+/** This fits twelve letters with their accents, and lets a longer guess be refused with a reason. */
 export const MAX_GUESS_LENGTH = 100;
+const MAX_MEANING_LENGTH = 200;
 
-export function puzzleName(puzzle: Puzzle): string {
-  return {
-    solo: `Daily puzzle, ${dateText(puzzle.date)}`,
-    coop: `Co-op puzzle, ${dateText(puzzle.date)}`,
-    practice: 'Practice game',
-  }[gameKindName(puzzle)];
+export function puzzleTitle(t: Translator, puzzle: Puzzle): string {
+  return t(`game-titles.${gameKindName(puzzle)}`, { date: t.date(puzzle.date) });
 }
 
-/** A server's words are revealed as they were written. */
-export function revealed(puzzle: Puzzle, meaning: string | undefined): string {
-  const word = bold(puzzle.listVersionId === null ? puzzle.answer.toUpperCase() : puzzle.answer);
-  return meaning ? `${word}: ${escapeUserText(meaning, 200)}` : `${word}.`;
+/** A built-in word is shown in capitals, and a server's own word as its list spells it. */
+export function answerText(t: Translator, puzzle: Puzzle, meaning: string | undefined): string {
+  const { answer, listVersionId } = puzzle;
+  const word = boldUserText(listVersionId === null ? answer.toUpperCase() : answer);
+  if (!meaning) return t('board.answer', { word });
+  return t('board.answer-with-meaning', {
+    word,
+    meaning: escapeUserText(meaning, MAX_MEANING_LENGTH),
+  });
 }
 
-export function actionOn({ puzzle, viewerId }: Board, name: ActionName): Action {
+/** An action on this board's puzzle, which only the board's viewer may take. */
+export function boardAction({ puzzle, viewerId }: Board, name: ActionName): Action {
   return { name, argument: puzzle.id, ownerId: viewerId };
 }
 
-/** A screen reader names the squares and then the word, so the latest guess is also spelled out. */
-function letterLines(board: Board): string[] {
+/**
+ * The keyboard of a text board. A screen reader reads a row's squares and then its word, so the
+ * last guess is also spelled out letter by letter.
+ */
+function keyboardLines(t: Translator, board: Board): string[] {
   const last = gameClues(board.game).at(-1);
   if (!last) return [];
-  const { correct, misplaced, absent, untried } = lettersByMark(board);
-  const group = (label: string, letters: string): string => letters && `${label}: ${letters}`;
-  const used = facts(
-    group('Placed', correct),
-    group('Misplaced', misplaced),
-    group('Ruled out', absent),
-  );
-  if (!isOpen(board)) return [used];
-  return [
-    `Last guess: ${letterByLetter(last, board.puzzle.language)}`,
-    used,
-    group('Untried', untried),
-  ].filter(Boolean);
+  const letters = lettersByMark(board);
+  const group = (mark: keyof typeof letters): string =>
+    letters[mark] && t(`board.letters.${mark}`, { letters: letters[mark] });
+  const tried = joinFacts(group('correct'), group('misplaced'), group('absent'));
+  if (!isOpen(board)) return [tried];
+  const spelledOut = describeByLetter(t, last, board.puzzle.language);
+  return [t('board.last-guess', { letters: spelledOut }), tried, group('untried')].filter(Boolean);
 }
 
-function progress({ game }: Board): string {
-  const left = game.maxGuesses - game.guesses.length;
-  return game.guesses.length === 0
-    ? `Find the ${game.answer.letters.length}-letter word in ${left} guesses. ` +
-        `Press **Guess**, or use ${command('guess')}.`
-    : `${count(left, 'guess', 'guesses')} left.`;
-}
-
-function verdict({ game }: Board): string {
-  switch (gameStatus(game)) {
-    case 'won':
-      return `Solved in ${game.guesses.length}!`;
-    case 'gave-up':
-      return 'You gave up.';
-    default:
-      return 'Out of guesses.';
+function statusText(t: Translator, { puzzle, game, meaning }: Board): string {
+  const status = gameStatus(game);
+  const used = game.guesses.length;
+  if (status === 'open') {
+    const guesses = game.maxGuesses - used;
+    return used === 0
+      ? t('board.start', { letters: game.answer.letters.length, guesses })
+      : t('board.guesses-left', { guesses });
   }
-}
-
-function ending(board: Board): string {
-  const { puzzle, game, meaning } = board;
-  const points = count(pointsFor(game), 'point') + (gameKind(puzzle).isShared ? ' each' : '');
-  return lines(
-    `${verdict(board)} The word was ${revealed(puzzle, meaning)}`,
-    gameKind(puzzle).isDaily && facts(points, `Next puzzle ${time(puzzle.closesAt)}`),
+  const { isDaily, isShared } = gameKind(puzzle);
+  return joinLines(
+    joinSentences(t(`board.${status}`, { guesses: used }), answerText(t, puzzle, meaning)),
+    isDaily &&
+      joinFacts(
+        t(isShared ? 'board.points-each' : 'board.points', { points: pointsFor(game) }),
+        t('board.next-puzzle', { when: timestamp(puzzle.closesAt) }),
+      ),
   );
 }
 
-/** Of an open board. With no owner they are everyone's. */
-export function playButtons(board: Board, ownerId?: string): Button[] {
-  const argument = board.puzzle.id;
-  const guess: Button = {
-    label: 'Guess',
-    style: 'primary',
-    action: { name: 'guess', argument, ownerId },
-  };
-  const hint: Button = {
-    label: 'Hint',
-    style: 'secondary',
-    action: { name: 'hint', argument, ownerId },
-  };
-  return isHintOnOffer(board) ? [guess, hint] : [guess];
-}
-
-function hintLine({ record: { hint }, game, puzzle }: Board): string | undefined {
+function hintLine(t: Translator, { record: { hint }, game, puzzle }: Board): Part {
   if (!hint) return undefined;
-  if (hint.kind === 'letter') {
-    const letter = toTileCase(game.answer.letters[hint.place] ?? '', puzzle.language);
-    return `${HINT_MARK} Hint: the ${ordinal(hint.place + 1)} letter is **${letter}**.`;
-  }
-  const relation = hint.kind === 'rhymes' ? 'rhymes with' : 'sounds a bit like';
-  return `${HINT_MARK} Hint: it ${relation} **${hint.word}**.`;
+  if (hint.kind !== 'letter')
+    return `${HINT_MARK} ${t(`board.hint.${hint.kind}`, { word: hint.word })}`;
+  const letter = toTileCase(game.answer.letters[hint.place] ?? '', puzzle.language);
+  return `${HINT_MARK} ${t('board.hint.letter', { place: hint.place + 1, letter })}`;
 }
 
-function buttons(board: Board): Button[] {
+/** Buttons for an unfinished game. Without `ownerId`, anyone may press them. */
+export function openGameButtons(t: Translator, board: Board, ownerId?: string): Button[] {
+  const button = (name: 'guess' | 'hint', style: Button['style']): Button => ({
+    label: t(`buttons.${name}`),
+    style,
+    action: { name, argument: board.puzzle.id, ownerId },
+  });
+  const guess = button('guess', 'primary');
+  return isHintOnOffer(board) ? [guess, button('hint', 'secondary')] : [guess];
+}
+
+function finishedGameButtons(t: Translator, board: Board): Button[] {
   const { puzzle, viewerId } = board;
-  if (isOpen(board)) return playButtons(board, viewerId);
-  const review: Button = { label: 'Review', style: 'secondary', action: actionOn(board, 'review') };
+  const button = (name: 'review' | 'share', style: Button['style']): Button => ({
+    label: t(`buttons.${name}`),
+    style,
+    action: boardAction(board, name),
+  });
+  const review = button('review', 'secondary');
   const kind = gameKind(puzzle);
   if (!kind.isDaily && kind.offersReplay) {
-    const action = {
-      name: gameKindName(puzzle),
-      argument: String(puzzle.askedLength ?? ''),
-      ownerId: viewerId,
-    } as const;
-    return [{ label: 'Play again', style: 'primary', action }, review];
+    const argument = String(puzzle.askedLength ?? '');
+    const action = { name: gameKindName(puzzle), argument, ownerId: viewerId };
+    return [{ label: t('buttons.play-again'), style: 'primary', action }, review];
   }
-  const share: Button = { label: 'Share', style: 'success', action: actionOn(board, 'share') };
-  return isShareable(board) ? [share, review] : [review];
+  return isShareable(board) ? [button('share', 'success'), review] : [review];
 }
 
-function textRows({ puzzle, game, moves, names, preferences }: Board): string[] {
-  return gameClues(game).map((clue, turn) =>
-    facts(
-      row(clue, puzzle.language, preferences.colors),
-      gameKind(puzzle).isShared && user(moves[turn]?.userId ?? null, names),
-    ),
-  );
-}
-
-/** In co-op each row is credited. A picture cannot hold names, so they go above it. */
-function credits({ puzzle, game, moves, names }: Board): string[] {
-  if (!gameKind(puzzle).isShared) return [];
-  return game.guesses.map(
-    (word, turn) =>
-      `**${wordTiles(word, puzzle.language).join('')}** ${user(moves[turn]?.userId ?? null, names)}`,
-  );
+/** Who made each guess. It is empty unless several players share the board. */
+function guesserNames(t: Translator, { puzzle, moves, names }: Board): string[] {
+  return gameKind(puzzle).isShared ? moves.map(({ userId }) => playerName(t, userId, names)) : [];
 }
 
 export interface BoardWording {
-  /** Goes above the board. */
-  readonly notice?: string | undefined;
-  /** In place of the guesses left, or the ending. */
+  /** A line to show above the board. */
+  readonly notice?: Part;
+  /** A line to show in place of the guesses left or the result. */
   readonly status?: string;
 }
 
-/** The board in text, with its picture unless the player prefers the text. */
-export function boardMessage(board: Board, { notice, status }: BoardWording = {}): Message {
-  const top = lines(
-    notice,
-    facts(`**${puzzleName(board.puzzle)}**`, board.game.hardMode && 'hard mode'),
+/** The message offers a picture too, unless the player prefers text. */
+export function boardMessage(
+  t: Translator,
+  board: Board,
+  { notice, status }: BoardWording = {},
+): Message {
+  const { puzzle, game, preferences } = board;
+  const title = joinFacts(`**${puzzleTitle(t, puzzle)}**`, game.hardMode && t('board.hard-mode'));
+  const top = joinLines(notice, title);
+  const bottom = joinLines(hintLine(t, board), status ?? statusText(t, board));
+  const guessers = guesserNames(t, board);
+  const rows = gameClues(game).map((clue, turn) =>
+    joinFacts(textRow(clue, puzzle.language, preferences.colors), guessers[turn]),
   );
-  const bottom = lines(
-    hintLine(board),
-    status ?? (isOpen(board) ? progress(board) : ending(board)),
-  );
-  const picture = (): Picture => ({
-    file: { name: 'board.png', altText: boardAltText(board), data: drawBoard(board) },
-    content: lines(top, ...credits(board), bottom),
-  });
+  const picture = (): Picture => {
+    // A picture cannot hold names, so the text above it says who guessed what.
+    const credits = game.guesses.map(
+      (word, turn) =>
+        guessers[turn] && `**${wordTiles(word, puzzle.language).join('')}** ${guessers[turn]}`,
+    );
+    return {
+      file: { name: 'board.png', altText: boardAltText(t, board), data: drawBoard(board) },
+      content: joinLines(top, ...credits, bottom),
+    };
+  };
   return {
-    content: lines(top, ...textRows(board), bottom, ...letterLines(board).map(small)),
-    buttons: buttons(board),
-    ...(board.preferences.board === 'picture' && { picture }),
+    content: joinLines(top, ...rows, bottom, ...keyboardLines(t, board).map(subtext)),
+    buttons: isOpen(board)
+      ? openGameButtons(t, board, board.viewerId)
+      : finishedGameButtons(t, board),
+    ...(preferences.board === 'picture' && { picture }),
   };
 }
 
-export function guessForm(board: Board): Form {
+export function guessForm(t: Translator, board: Board): Form {
   const { game } = board;
   return {
-    title: `Guess ${game.guesses.length + 1} of ${game.maxGuesses}`,
-    label: `A word of ${game.answer.letters.length} letters`,
+    title: t('guess-form.title', { turn: game.guesses.length + 1, guesses: game.maxGuesses }),
+    label: t('guess-form.label', { letters: game.answer.letters.length }),
     maxLength: MAX_GUESS_LENGTH,
-    action: actionOn(board, 'guess'),
+    action: boardAction(board, 'guess'),
   };
 }

@@ -1,82 +1,94 @@
+// Shows the review of a finished game: the skill and luck of each guess, and how the solver does.
+import type { Puzzle } from '../../app/core/records.js';
 import type { Reviewed, ReviewResult } from '../../app/play/review.js';
+import { parseWord, wordTiles } from '../../engine/language/letters.js';
 import { gameClues } from '../../engine/rules/game.js';
-import { parseWord, wordTiles, type Word } from '../../engine/language/letters.js';
-import type { TurnReview } from '../../solver/review/review.js';
-import { puzzleName } from './board.js';
-import { gameReply } from './game.js';
-import { HINT_MARK, row } from '../common/marks.js';
+import { HINT_MARK, textRow } from '../common/marks.js';
 import { privately, type Reply } from '../common/message.js';
-import { command, count, facts, lines, escapeUserText, small } from '../common/text.js';
+import {
+  escapeUserText,
+  joinFacts,
+  joinLines,
+  MAX_MESSAGE_LENGTH,
+  type Part,
+  subtext,
+} from '../common/text.js';
+import type { Translator } from '../language/translator.js';
+import { puzzleTitle } from './board.js';
+import { gameReply } from './game.js';
 
-const ROOM = 1900;
+/** The review of a short list hides every answer but the game's own, by leaving it undefined. */
+function wordText(t: Translator, puzzle: Puzzle, text: string | undefined): string {
+  if (text === undefined) return t('review.hidden-answer');
+  const word = parseWord(text, puzzle.language, puzzle.letterRules);
+  return word ? escapeUserText(wordTiles(word, puzzle.language).join('')) : '?';
+}
 
-function reviewText({ board, review }: Reviewed, withWordsLeft: boolean): string {
-  const { puzzle, game, preferences } = board;
-  const shown = (text: string | undefined): string => {
-    if (text === undefined) return 'another answer';
-    const word = parseWord(text, puzzle.language, puzzle.letterRules);
-    return word ? escapeUserText(wordTiles(word, puzzle.language).join('')) : '?';
-  };
-  const turnLines = (turn: TurnReview, guess: Word, isLastChance: boolean): string => {
-    const { before, after, left, skill, luck, best } = turn;
-    const advice = `Solver: ${isLastChance && before > 1 && best ? 'any word left, such as ' : ''}${shown(best)}`;
-    // With one word left there is no luck, and the solver has just named the word.
-    const open = before > 1;
-    const outcome = guess.key === game.answer.key ? 'solved' : count(after, 'word');
-    return lines(
-      facts(
-        `Skill ${skill}`,
-        open && `Luck ${luck}`,
-        `${before.toLocaleString('en')} → ${outcome}`,
-      ),
-      small(
-        facts(
-          shown(best) === shown(guess.text) ? 'The solver agrees' : advice,
-          withWordsLeft && open && left.length > 0 && `Left: ${left.map(shown).join(', ')}`,
-        ),
-      ),
-    );
-  };
+function turnLines(
+  t: Translator,
+  { board, review }: Reviewed,
+  index: number,
+  showsWordsLeft: boolean,
+): Part {
+  const { puzzle, game } = board;
+  const [turn, guess] = [review.turns[index], game.guesses[index]];
+  if (!turn || !guess) return undefined;
+  const { before, after, skill, luck, best } = turn;
+  // With one word left there is no luck, and the solver has just named the word.
+  const hadChoice = before > 1;
+  const figures = joinFacts(
+    t('review.skill', { skill }),
+    hadChoice && t('review.luck', { luck }),
+    t(guess.key === game.answer.key ? 'review.solved' : 'review.narrowed', { before, after }),
+  );
 
-  return lines(
-    `**Review** · ${puzzleName(puzzle)}`,
-    ...gameClues(game).map((clue, index) => {
-      const turn = review.turns[index];
-      return lines(
-        row(clue, puzzle.language, preferences.colors),
-        turn && turnLines(turn, clue, index + 1 === game.maxGuesses),
-      );
-    }),
-    game.guesses.length === 0 && 'You made no guess.',
-    review.skill !== undefined &&
-      `**Overall: skill ${review.skill}, luck ${review.luck ?? 0}**, out of 99`,
-    review.solution.length <= game.maxGuesses
-      ? `The solver takes ${review.solution.length}: ${review.solution.map(shown).join(', ')}`
-      : `The solver runs out of guesses: ${review.solution.slice(0, game.maxGuesses).map(shown).join(', ')}`,
-    game.hinted && small(`${HINT_MARK} This game had a hint, which the figures leave out.`),
-    review.estimated && small('The search had to be narrowed, so these figures are estimates.'),
+  const word = wordText(t, puzzle, best);
+  const anyWordWillDo = index + 1 === game.maxGuesses && hadChoice && best !== undefined;
+  const left = turn.left.map((text) => wordText(t, puzzle, text));
+  const advice = joinFacts(
+    word === wordText(t, puzzle, guess.text)
+      ? t('review.solver-agrees')
+      : t(anyWordWillDo ? 'review.solver-prefers-any' : 'review.solver-prefers', { word }),
+    showsWordsLeft &&
+      hadChoice &&
+      left.length > 0 &&
+      t('review.words-left', { words: t.list(left) }),
+  );
+  return joinLines(figures, subtext(advice));
+}
+
+function reviewText(t: Translator, reviewed: Reviewed, showsWordsLeft: boolean): string {
+  const { puzzle, game, preferences } = reviewed.board;
+  const { skill, luck = 0, solution, estimated } = reviewed.review;
+  const words = t.list(solution.slice(0, game.maxGuesses).map((text) => wordText(t, puzzle, text)));
+  return joinLines(
+    t('review.title', { puzzle: puzzleTitle(t, puzzle) }),
+    ...gameClues(game).flatMap((clue, index) => [
+      textRow(clue, puzzle.language, preferences.colors),
+      turnLines(t, reviewed, index, showsWordsLeft),
+    ]),
+    game.guesses.length === 0 && t('review.no-guess'),
+    skill !== undefined && t('review.overall', { skill, luck }),
+    solution.length <= game.maxGuesses
+      ? t('review.solver-wins', { guesses: solution.length, words })
+      : t('review.solver-loses', { words }),
+    game.hinted && subtext(`${HINT_MARK} ${t('review.hinted')}`),
+    estimated && subtext(t('review.estimated')),
   );
 }
 
-export function reviewReply(result: ReviewResult): Reply {
+export function reviewReply(t: Translator, result: ReviewResult): Reply {
   switch (result.kind) {
     case 'review': {
-      const full = reviewText(result, true);
-      return privately(full.length <= ROOM ? full : reviewText(result, false));
+      const full = reviewText(t, result, true);
+      return privately(full.length <= MAX_MESSAGE_LENGTH ? full : reviewText(t, result, false));
     }
     case 'nothing-to-review':
-      return privately(
-        `There is no finished game of yours here yet. Finish one with ${command('wordz play')}, then ask again.`,
-      );
     case 'list-gone':
-      return privately(
-        "That game's word list has changed since, so it cannot be reviewed. Your next one can.",
-      );
     case 'review-on-its-way':
-      return privately('Your last review is still being worked out. Ask again once it has come.');
     case 'reviews-busy':
-      return privately('Many reviews are waiting just now. Try again in a minute.');
+      return privately(t(`review.${result.kind}`));
     default:
-      return gameReply(result);
+      return gameReply(t, result);
   }
 }

@@ -1,29 +1,29 @@
 import type { Board } from '../../app/play/boards.js';
 import { gameClues, type Game, gameStatus } from '../../engine/rules/game.js';
-import { puzzleName } from './board.js';
 import { HINT_MARK, inDirectionOf, squares } from '../common/marks.js';
 import type { Message } from '../common/message.js';
-import { facts, lines, user } from '../common/text.js';
+import { joinFacts, joinLines, playerName } from '../common/text.js';
+import type { Translator } from '../language/translator.js';
+import { puzzleTitle } from './board.js';
 
+/** Gives `4/6` for a win in four guesses, and `X/6` for a loss. */
 export function scoreText(game: Game): string {
   return `${gameStatus(game) === 'won' ? game.guesses.length : 'X'}/${game.maxGuesses}`;
 }
 
-/** Public, so it holds marks and never a letter. */
-export function shareMessage({ puzzle, game, viewerId, names, preferences }: Board): Message {
-  return {
-    content: lines(
-      facts(
-        user(viewerId, names),
-        puzzleName(puzzle),
-        `**${scoreText(game)}**`,
-        game.gaveUp && 'gave up',
-        game.hinted && `${HINT_MARK} hint`,
-        game.hardMode && 'hard mode',
-      ),
-      ...gameClues(game).map((clue) =>
-        inDirectionOf(clue, squares(clue.marks, preferences.colors)),
-      ),
-    ),
-  };
+/** A shared result is public, so it holds marks and never a letter. */
+export function shareMessage(t: Translator, board: Board): Message {
+  const { puzzle, game, viewerId, names, preferences } = board;
+  const heading = joinFacts(
+    playerName(t, viewerId, names),
+    puzzleTitle(t, puzzle),
+    `**${scoreText(game)}**`,
+    game.gaveUp && t('share.gave-up'),
+    game.hinted && `${HINT_MARK} ${t('share.hint')}`,
+    game.hardMode && t('board.hard-mode'),
+  );
+  const rows = gameClues(game).map((clue) =>
+    inDirectionOf(clue, squares(clue.marks, preferences.colors)),
+  );
+  return { content: joinLines(heading, ...rows) };
 }

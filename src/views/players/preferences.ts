@@ -1,13 +1,15 @@
 import type { Preferences } from '../../app/core/records.js';
 import { squares } from '../common/marks.js';
-import { lines, onOff, small } from '../common/text.js';
+import { joinLines, subtext } from '../common/text.js';
+import type { Translator } from '../language/translator.js';
 
-export function preferencesText({ board, colors, hardMode }: Preferences): string {
-  return lines(
-    '**Your preferences**, in every channel',
-    `Board: ${board}`,
-    `Colors: ${colors} ${squares(['correct', 'misplaced', 'absent'], colors)}`,
-    `Hard mode: ${onOff(hardMode)}`,
-    small("Hard mode is fixed at a game's first guess, and a channel can require it."),
+export function preferencesText(t: Translator, { board, colors, hardMode }: Preferences): string {
+  const sample = squares(['correct', 'misplaced', 'absent'], colors);
+  return joinLines(
+    t('preferences.title'),
+    t('preferences.board', { choice: board }),
+    t('preferences.colors', { choice: colors, squares: sample }),
+    t('preferences.hard-mode', { isOn: hardMode }),
+    subtext(t('preferences.hard-mode-note')),
   );
 }

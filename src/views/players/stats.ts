@@ -1,48 +1,54 @@
-import { sum } from '../../app/puzzles/answer-sources.js';
 import type { Stats } from '../../app/players/stats.js';
+import { sum } from '../../app/puzzles/answer-sources.js';
 import type { Message, Picture } from '../common/message.js';
+import { channelMention, joinFacts, joinLines, playerName, subtext } from '../common/text.js';
+import type { Translator } from '../language/translator.js';
 import { drawChart } from '../pictures/chart.js';
-import { channel, command, facts, lines, small, user } from '../common/text.js';
 
 const BAR_WIDTH = 12;
 
-/** Wins by number of guesses, for every number that the rules allow or a game has taken. */
-function distribution({ wins, maxGuesses }: Stats): number[] {
+/** Counts the wins for each number of guesses that the rules allow or that a game has taken. */
+function guessDistribution({ wins, maxGuesses }: Stats): number[] {
   const length = Math.max(maxGuesses, wins.findLastIndex(Boolean) + 1);
   return Array.from({ length }, (_, index) => wins[index] ?? 0);
 }
 
-function bars(counts: readonly number[]): string[] {
-  const most = Math.max(1, ...counts);
+function textBars(t: Translator, counts: readonly number[]): string[] {
+  const highest = Math.max(1, ...counts);
   return counts.map((wins, index) => {
-    const bar = '█'.repeat(Math.ceil((wins / most) * BAR_WIDTH)) || '▏';
-    return `\`${String(index + 1).padStart(2)}\` ${bar} ${wins}`;
+    const bar = '█'.repeat(Math.ceil((wins / highest) * BAR_WIDTH)) || '▏';
+    return `\`${String(index + 1).padStart(2)}\` ${bar} ${t.number(wins)}`;
   });
 }
 
-export function statsMessage(stats: Stats): Message {
-  const { played, streak, bestStreak, points, preferences } = stats;
-  const winRate = played === 0 ? 0 : Math.round((100 * sum(stats.wins)) / played);
-  const figures = lines(
-    `**Stats** for ${user(stats.userId, stats.names)} in ${channel(stats.placeId)}`,
-    facts(`Played ${played}`, `Win rate ${winRate}%`, `Points ${points}`),
-    facts(`Current streak ${streak}`, `Best streak ${bestStreak}`),
-    '**Guess distribution**',
+export function statsMessage(t: Translator, stats: Stats): Message {
+  const { userId, names, placeId, played, streak, bestStreak, points, preferences } = stats;
+  const counts = guessDistribution(stats);
+  const figures = joinLines(
+    t('stats.title', { player: playerName(t, userId, names), channel: channelMention(placeId) }),
+    joinFacts(
+      t('stats.played', { games: played }),
+      t('stats.win-rate', { rate: played === 0 ? 0 : sum(counts) / played }),
+      t('stats.points', { points }),
+    ),
+    joinFacts(t('stats.streak', { days: streak }), t('stats.best-streak', { days: bestStreak })),
+    t('stats.distribution'),
   );
-  const wins = distribution(stats);
-  if (sum(wins) === 0)
-    return { content: lines(figures, `No wins yet. ${command('wordz play')} starts a game.`) };
-  const spelledOut = wins.map((won, index) => `in ${index + 1}: ${won}`).join(', ');
+  if (sum(counts) === 0) return { content: joinLines(figures, t('stats.no-wins')) };
+
+  const wins = t.list(
+    counts.map((won, index) => t('stats.wins-in', { guesses: index + 1, wins: won })),
+  );
   const picture = (): Picture => ({
     file: {
       name: 'stats.png',
-      altText: `A bar chart of wins by the guesses used. Won ${spelledOut}.`,
-      data: drawChart(wins, preferences.colors),
+      altText: t('alt-text.chart', { wins }),
+      data: drawChart(counts, preferences.colors),
     },
-    content: lines(figures, small(`Won ${spelledOut}`)),
+    content: joinLines(figures, subtext(t('stats.wins', { wins }))),
   });
   return {
-    content: lines(figures, ...bars(wins)),
+    content: joinLines(figures, ...textBars(t, counts)),
     ...(preferences.board === 'picture' && { picture }),
   };
 }

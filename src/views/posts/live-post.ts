@@ -1,94 +1,109 @@
+// The public post that is edited all day: the scoreboard, or the board of a co-op game.
 import { type Board, isOpen } from '../../app/play/boards.js';
-import type { Names } from '../../app/core/display-names.js';
 import type { CoopBoard, Scoreboard } from '../../app/posts/live.js';
 import { gameClues } from '../../engine/rules/game.js';
-import { boardMessage, playButtons, puzzleName } from '../play/board.js';
+import { scoreboardAltText } from '../common/alt-text.js';
 import { HINT_MARK, inDirectionOf, squares } from '../common/marks.js';
 import type { Button, Message, Picture } from '../common/message.js';
+import {
+  joinFacts,
+  joinLines,
+  playerName,
+  subtext,
+  timestamp,
+  writeToFit,
+} from '../common/text.js';
+import type { Translator } from '../language/translator.js';
 import { drawScoreboard } from '../pictures/scoreboard.js';
-import { resultLines } from './results.js';
+import { boardMessage, openGameButtons, puzzleTitle } from '../play/board.js';
 import { scoreText } from '../play/share.js';
-import { scoreboardAltText } from '../common/spoken.js';
-import { asManyAsFit, count, facts, lines, small, time, user } from '../common/text.js';
+import { MAX_PLAYERS_NAMED, resultLines } from './results.js';
 
-export const PLAY: Button = { label: 'Play', style: 'primary', action: { name: 'play' } };
-
-const NAMES_BELOW_BOARDS = 24;
 /** Discord stops drawing emoji at about 200 in a message. */
 const MAX_SQUARES = 190;
 
-function standing(board: Board, closed: boolean, names: Names): string {
+export function playButton(t: Translator): Button {
+  return { label: t('buttons.play'), style: 'primary', action: { name: 'play' } };
+}
+
+function playerProgress(t: Translator, board: Board, { closed, names }: Scoreboard): string {
   const { game, viewerId } = board;
-  const progress = closed ? 'unfinished' : `playing, ${game.guesses.length} used`;
-  return facts(
-    `${user(viewerId, names)} ${isOpen(board) ? progress : `**${scoreText(game)}**`}`,
+  const player = playerName(t, viewerId, names);
+  const whileOpen = closed ? 'scoreboard.player-unfinished' : 'scoreboard.player-playing';
+  return joinFacts(
+    isOpen(board)
+      ? t(whileOpen, { player, guesses: game.guesses.length })
+      : `${player} **${scoreText(game)}**`,
     game.hinted && HINT_MARK,
   );
 }
 
-function marksOf({ game }: Board, everyRow: boolean): string {
-  const rows = gameClues(game).slice(everyRow ? 0 : -1);
+function marksText({ game }: Board, showsEveryRow: boolean): string {
+  const rows = gameClues(game).slice(showsEveryRow ? 0 : -1);
   return inDirectionOf(game.answer, rows.map(({ marks }) => squares(marks, 'standard')).join(' '));
 }
 
-/** Public while the puzzle is open, so it holds marks and never a letter. */
-export function scoreboardMessage({ puzzle, closed, results, boards, names }: Scoreboard): Message {
+/** `boardLines` are for the players whose boards are shown. The others are listed by score. */
+function scoreboardText(t: Translator, scoreboard: Scoreboard, boardLines: string[]): string {
+  const { puzzle, closed, results } = scoreboard;
+  const others = { ...scoreboard, results: results.slice(boardLines.length) };
+  const footer = joinFacts(
+    t('scoreboard.players', { players: results.length }),
+    t('scoreboard.solved', { players: results.filter(({ status }) => status === 'won').length }),
+    closed ? t('scoreboard.closed') : t('scoreboard.reset', { when: timestamp(puzzle.closesAt) }),
+  );
+  return writeToFit(MAX_PLAYERS_NAMED, (maxNames) =>
+    joinLines(
+      `**${puzzleTitle(t, puzzle)}**`,
+      puzzle.progress === 'voided' && t('scoreboard.rerolled'),
+      ...boardLines,
+      ...resultLines(t, others, maxNames),
+      subtext(footer),
+    ),
+  );
+}
+
+/** The scoreboard is public while the puzzle is open, so it holds marks and never a letter. */
+export function scoreboardMessage(t: Translator, scoreboard: Scoreboard): Message {
+  const { boards } = scoreboard;
   const games = boards.map(({ game }) => game);
   const tiles = games.reduce(
     (sum, { guesses, answer }) => sum + guesses.length * answer.letters.length,
     0,
   );
-  const solved = results.filter(({ status }) => status === 'won').length;
-  const around = (players: readonly string[]): string =>
-    asManyAsFit(NAMES_BELOW_BOARDS, (room) =>
-      lines(
-        `**${puzzleName(puzzle)}**`,
-        puzzle.progress === 'voided' &&
-          'An admin has replaced the word, so everyone starts afresh.',
-        ...players,
-        ...resultLines(results.slice(boards.length), puzzle, closed, names, room),
-        small(
-          facts(
-            count(results.length, 'player'),
-            `${solved} solved`,
-            closed ? 'Closed' : `Reset ${time(puzzle.closesAt)}`,
-          ),
-        ),
-      ),
-    );
+  const progress = boards.map((board) => playerProgress(t, board, scoreboard));
+  const withMarks = boards.map((board, index) =>
+    joinFacts(progress[index], marksText(board, tiles <= MAX_SQUARES)),
+  );
+  const numbered = progress.map((line, index) => `\`${index + 1}\` ${line}`);
   const picture = (): Picture => ({
     file: {
       name: 'scoreboard.png',
-      altText: scoreboardAltText(games),
+      altText: scoreboardAltText(t, games),
       data: drawScoreboard(games),
     },
-    content: around(
-      boards.map((board, index) => `\`${index + 1}\` ${standing(board, closed, names)}`),
-    ),
+    content: scoreboardText(t, scoreboard, numbered),
   });
   return {
-    content: around(
-      boards.map((board) =>
-        facts(standing(board, closed, names), marksOf(board, tiles <= MAX_SQUARES)),
-      ),
-    ),
-    buttons: [PLAY],
+    content: scoreboardText(t, scoreboard, withMarks),
+    buttons: [playButton(t)],
     ...(tiles > 0 && { picture }),
   };
 }
 
-export function coopBoardMessage({ board, closed }: CoopBoard): Message {
+export function coopBoardMessage(t: Translator, { board, closed }: CoopBoard): Message {
   if (!isOpen(board)) {
-    const action = { name: 'play', argument: board.puzzle.id } as const;
-    return {
-      ...boardMessage(board),
-      buttons: [
-        { label: 'Result', style: 'secondary', action },
-        { label: 'Review', style: 'secondary', action: { ...action, name: 'review' } },
-      ],
-    };
+    const argument = board.puzzle.id;
+    const buttons: Button[] = [
+      { label: t('buttons.result'), style: 'secondary', action: { name: 'play', argument } },
+      { label: t('buttons.review'), style: 'secondary', action: { name: 'review', argument } },
+    ];
+    return { ...boardMessage(t, board), buttons };
   }
   if (closed)
-    return { ...boardMessage(board, { status: 'Unfinished at reset.' }), buttons: [PLAY] };
-  return { ...boardMessage(board), buttons: playButtons(board) };
+    return {
+      ...boardMessage(t, board, { status: t('board.unfinished') }),
+      buttons: [playButton(t)],
+    };
+  return { ...boardMessage(t, board), buttons: openGameButtons(t, board) };
 }

@@ -1,51 +1,52 @@
+// The post that ends one day's puzzle and opens the next.
 import type { Names } from '../../app/core/display-names.js';
 import type { Podium, Recap } from '../../app/posts/recap.js';
-import { puzzleName, revealed } from '../play/board.js';
-import { medal } from '../players/leaderboard.js';
-import { PLAY } from './live-post.js';
 import type { Message } from '../common/message.js';
-import { resultLines } from './results.js';
 import {
-  asManyAsFit,
-  count,
-  datesText,
-  dateText,
-  lines,
-  role,
-  small,
-  someOf,
-  time,
-  user,
+  joinLines,
+  joinSentences,
+  playerName,
+  roleMention,
+  subtext,
+  timestamp,
+  writeToFit,
 } from '../common/text.js';
+import type { Translator } from '../language/translator.js';
+import { answerText, puzzleTitle } from '../play/board.js';
+import { medal } from '../players/leaderboard.js';
+import { playButton } from './live-post.js';
+import { MAX_PLAYERS_NAMED, resultLines } from './results.js';
 
-const NAMES_IN_RESULTS = 24;
-const NAMES_ON_PODIUM = 6;
+const MAX_NAMES_ON_PODIUM = 6;
 
-function podiumLine({ period, dates, top }: Podium, names: Names, room: number): string {
-  const places = top.map(
-    ({ rank, userId, points }) => `${medal(rank)} ${user(userId, names)} ${points}`,
+function podiumLine(t: Translator, podium: Podium, names: Names, maxNames: number): string {
+  const places = podium.top.map(
+    ({ rank, userId, points }) =>
+      `${medal(rank)} ${playerName(t, userId, names)} ${t.number(points)}`,
   );
-  return `**Top of the ${period}**, ${datesText(dates)}: ${someOf(places, Math.min(room, NAMES_ON_PODIUM))}`;
+  return t(`recap.top.${podium.period}`, {
+    dates: t.dateRange(podium.dates),
+    players: t.list(places, Math.min(maxNames, MAX_NAMES_ON_PODIUM)),
+  });
 }
 
-export function recapMessage(recap: Recap): Message {
-  const { puzzle, meaning, results, streakEnded, podiums, names, today, pingRoleId } = recap;
-  const ping = pingRoleId ? `${role(pingRoleId)} ` : '';
-  return {
-    content: asManyAsFit(NAMES_IN_RESULTS, (room) =>
-      lines(
-        `**${puzzleName(puzzle)}**: the recap`,
-        `The word was ${revealed(puzzle, meaning)}`,
-        ...resultLines(results, puzzle, true, names, room),
-        puzzle.progress === 'unplayed' && 'Nobody played.',
-        today.channelStreak > 0 && `🔥 Channel streak: ${count(today.channelStreak, 'day')}`,
-        streakEnded > 0 && `The channel's streak has ended at ${count(streakEnded, 'day')}.`,
-        ...podiums.map((podium) => podiumLine(podium, names, room)),
-        `${ping}The puzzle for ${dateText(today.date)} is open, and closes ${time(today.closesAt)}.`,
-        recap.fallsSilent && small('There will be no more recaps until someone plays.'),
+export function recapMessage(t: Translator, recap: Recap): Message {
+  const { puzzle, meaning, streakEnded, podiums, names, today, pingRoleId } = recap;
+  const content = writeToFit(MAX_PLAYERS_NAMED, (maxNames) =>
+    joinLines(
+      t('recap.title', { puzzle: puzzleTitle(t, puzzle) }),
+      answerText(t, puzzle, meaning),
+      ...resultLines(t, { ...recap, closed: true }, maxNames),
+      puzzle.progress === 'unplayed' && t('recap.nobody-played'),
+      today.channelStreak > 0 && t('recap.streak', { days: today.channelStreak }),
+      streakEnded > 0 && t('recap.streak-ended', { days: streakEnded }),
+      ...podiums.map((podium) => podiumLine(t, podium, names, maxNames)),
+      joinSentences(
+        pingRoleId && roleMention(pingRoleId),
+        t('recap.next-puzzle', { date: t.date(today.date), when: timestamp(today.closesAt) }),
       ),
+      recap.fallsSilent && subtext(t('recap.last-recap')),
     ),
-    buttons: [PLAY],
-    pingRoleId,
-  };
+  );
+  return { content, buttons: [playButton(t)], pingRoleId };
 }

@@ -1,34 +1,34 @@
-// A day's results, for any number of players, within one message.
-import type { Names } from '../../app/core/display-names.js';
-import type { Puzzle, Result } from '../../app/core/records.js';
+// Lists a day's results by score, so that any number of players fit in one message.
+import type { Result } from '../../app/core/records.js';
+import type { Scoreboard } from '../../app/posts/live.js';
 import { HINT_MARK } from '../common/marks.js';
-import { someOf, user } from '../common/text.js';
+import { playerName } from '../common/text.js';
+import type { Translator } from '../language/translator.js';
 
-function labelOf({ status, guesses }: Result, puzzle: Puzzle, closed: boolean): string {
-  if (status === 'open') return closed ? 'Unfinished' : 'Playing';
-  return `${status === 'won' ? guesses : 'X'}/${puzzle.maxGuesses}`;
+export const MAX_PLAYERS_NAMED = 24;
+
+type DayResults = Pick<Scoreboard, 'results' | 'puzzle' | 'closed' | 'names'>;
+
+function scoreLabel(t: Translator, { status, guesses }: Result, day: DayResults): string {
+  if (status === 'open') return t(day.closed ? 'scoreboard.unfinished' : 'scoreboard.playing');
+  return `${status === 'won' ? guesses : 'X'}/${day.puzzle.maxGuesses}`;
 }
 
-/** A line for each score. The results come best first, and so do the players that there is `room` to name. */
-export function resultLines(
-  results: readonly Result[],
-  puzzle: Puzzle,
-  closed: boolean,
-  names: Names,
-  room: number,
-): string[] {
+/** Gives a line for each score. The results come best first, so the best players get named. */
+export function resultLines(t: Translator, day: DayResults, maxNames: number): string[] {
   const groups = new Map<string, string[]>();
-  for (const result of results) {
-    const label = labelOf(result, puzzle, closed);
+  for (const result of day.results) {
+    const label = scoreLabel(t, result, day);
     const group = groups.get(label) ?? [];
     groups.set(label, group);
-    group.push(user(result.userId, names) + (result.hinted ? ` ${HINT_MARK}` : ''));
+    group.push(playerName(t, result.userId, day.names) + (result.hinted ? ` ${HINT_MARK}` : ''));
   }
 
+  let namesLeft = maxNames;
   return [...groups].map(([label, players], index) => {
-    // Every later group keeps a name at least.
-    const most = Math.max(1, Math.min(players.length, room - (groups.size - index - 1)));
-    room -= most;
-    return `**${label}** ${someOf(players, most)}`;
+    // One name is kept back for each later score.
+    const named = Math.max(1, Math.min(players.length, namesLeft - (groups.size - index - 1)));
+    namesLeft -= named;
+    return `**${label}** ${t.list(players, named)}`;
   });
 }

@@ -28,6 +28,8 @@ export interface EditJob {
   readonly pages: readonly Page[];
   readonly language: string;
   readonly edit: Edit;
+  /** The locale of the admin who will read the report. */
+  readonly locale: string;
 }
 
 /** What an edit did, in words that can be told apart. */
@@ -54,6 +56,8 @@ export interface Edited {
 export interface Report {
   readonly summary: string;
   readonly full: string | undefined;
+  /** True if the reader had to choose a column, or to guess whether a line is a header. */
+  readonly mayBeMisread: boolean;
 }
 
 /** Puts findings into words. They can be as long as the list, so the worker does that too. */

@@ -34,6 +34,8 @@ export interface Candidate {
   readonly column: string;
   /** Plain text to show, such as `B (Word)` or `ANSWERS`. It is not escaped. */
   readonly name: string;
+  /** Set if this stands for all of a table's columns, so that a view can name it in any language. */
+  readonly wholeTable?: { readonly title: string | undefined } | undefined;
   /** Up to five. */
   readonly firstWords: readonly string[];
   readonly taken: boolean;

@@ -55,7 +55,7 @@ describe('setup', () => {
 
   it('names the permissions that its posts will lack', async () => {
     const { admin } = await game();
-    expect((await admin.in({ botLacks: ['Attach Files'] }).setUp()).text).toContain('Attach Files');
+    expect((await admin.in({ botLacks: ['AttachFiles'] }).setUp()).text).toContain('Attach Files');
   });
 
   it('sets the marking and hard mode for everyone, and help says so', async () => {
@@ -131,7 +131,7 @@ describe('status', () => {
     const { world, admin } = await game({ answers: MISSES });
     await admin.setUp({ timezone: 'UTC+2' });
     world.wait(DAY);
-    const { text } = await admin.in({ botLacks: ['Send Messages'] }).run('wordz-admin status');
+    const { text } = await admin.in({ botLacks: ['SendMessages'] }).run('wordz-admin status');
     expect(text).toContain('`timezone` UTC+02:00');
     expect(text).toContain(stamp('2027-01-05T22:00Z'));
     expect(text).toMatch(/4 answers left.* 6/);

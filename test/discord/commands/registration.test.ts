@@ -23,7 +23,7 @@ describe('registration', () => {
     const { discord, register } = await registrar();
     const guildId = where === 'everywhere' ? undefined : discord.addGuild().id;
     const reworded = COMMANDS.map((command, index) =>
-      index === 1 ? { ...command, description: 'Another' } : command,
+      index === 1 ? { ...command, description: 'commands.guess.description' } : command,
     );
     const lists = [COMMANDS, COMMANDS, reworded, reworded, reworded.slice(1)];
     const sent = [];

@@ -10,7 +10,7 @@ import { reconnectDelay } from '../../../src/discord/connection/reconnects.js';
 import { restChannels } from '../../../src/discord/posts/rest-channels.js';
 import { REQUEST_WINDOW, REQUESTS_ALLOWED } from '../../../src/discord/routing/throttle.js';
 import { DAY, HOUR, MINUTE } from '../../../src/engine/time/calendar.js';
-import { MAYBE_POSTED } from '../../../src/views/common/notices.js';
+import { createTranslator } from '../../../src/views/language/translator.js';
 import {
   asMessage,
   DEFAULT_BOT_PERMISSIONS,
@@ -218,7 +218,9 @@ describe('a reply', () => {
     onTestFinished(() => patch.mockRestore());
     await ann.command('soundslike', { word: 'cat', public: true });
     await discord.until(() => loud(logged).length > 0);
-    expect(patch.mock.lastCall[1].body).toMatchObject({ content: MAYBE_POSTED });
+    expect(patch.mock.lastCall[1].body).toMatchObject({
+      content: createTranslator()('notices.maybe-posted'),
+    });
   });
 
   it('whose answer is lost is not sent twice, and nothing is logged aloud', async () => {

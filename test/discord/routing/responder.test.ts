@@ -11,7 +11,7 @@ it("a deferred reply takes none of the bot's rate limit, and leaves no queue beh
   });
   const reply = async (token: string) => {
     const interaction = { id: '1'.repeat(18), application_id: '2'.repeat(18), token };
-    const responder = new RestResponder(rest, interaction, new Map());
+    const responder = new RestResponder(rest, interaction);
     await responder.defer('private');
     await responder.send(privately('Done'));
     return rest.handlers.size;

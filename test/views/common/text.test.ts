@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { ordinal, escapeUserText } from '../../../src/views/common/text.js';
+import { escapeUserText } from '../../../src/views/common/text.js';
 
 describe('text from users', () => {
   it.each([
@@ -14,8 +14,4 @@ describe('text from users', () => {
   it('is cut without splitting a character', () => {
     expect(escapeUserText('ab🙂🙂', 4)).toBe('ab…');
   });
-});
-
-it('numbers places as English does', () => {
-  expect([1, 2, 3, 4, 11, 12].map(ordinal).join()).toBe('1st,2nd,3rd,4th,11th,12th');
 });

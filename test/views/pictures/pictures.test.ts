@@ -16,7 +16,8 @@ import { drawBoard } from '../../../src/views/pictures/board.js';
 import { drawChart } from '../../../src/views/pictures/chart.js';
 import { MARK_PAINTS, PAINTS } from '../../../src/views/pictures/colors.js';
 import { drawScoreboard } from '../../../src/views/pictures/scoreboard.js';
-import { boardAltText, MAX_ALT_TEXT } from '../../../src/views/common/spoken.js';
+import { boardAltText, MAX_ALT_TEXT } from '../../../src/views/common/alt-text.js';
+import { createTranslator } from '../../../src/views/language/translator.js';
 import { decode } from '../../support/pixels.js';
 
 const NAMES = Object.fromEntries(Object.entries(PAINTS).map(([name, { face }]) => [face, name]));
@@ -88,8 +89,8 @@ describe('the picture of a board', () => {
     fc.assert(
       fc.property(boards, (board) => {
         expect(drawBoard(board).length).toBeLessThan(30_000);
-        expect(boardAltText(board).length).toBeLessThanOrEqual(MAX_ALT_TEXT);
-        expect(boardAltText(board)).not.toContain('…');
+        expect(boardAltText(createTranslator(), board).length).toBeLessThanOrEqual(MAX_ALT_TEXT);
+        expect(boardAltText(createTranslator(), board)).not.toContain('…');
       }),
       { numRuns: 30 },
     );
@@ -98,7 +99,7 @@ describe('the picture of a board', () => {
 
 describe('alt text', () => {
   it('gives each letter its mark, and the letters not tried', () => {
-    expect(boardAltText(exampleBoard('those', 'short'))).toBe(
+    expect(boardAltText(createTranslator(), exampleBoard('those', 'short'))).toBe(
       'A board for 5 letters, 1 of 6 guesses used. ' +
         'SHORT: S misplaced, H correct, O correct, R absent, T misplaced. ' +
         'Untried: A B C D E F G I J K L M N P Q U V W X Y Z.',
@@ -107,7 +108,10 @@ describe('alt text', () => {
 
   it('goes by places on the largest board', () => {
     expect(
-      boardAltText(exampleBoard('conversation', LARGEST_GUESSES, { maxGuesses: 10 })),
+      boardAltText(
+        createTranslator(),
+        exampleBoard('conversation', LARGEST_GUESSES, { maxGuesses: 10 }),
+      ),
     ).toContain('CONSERVATION: correct 1 2 3 5 6 8 9 10 11 12, misplaced 4 7.');
   });
 });

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { exampleBoard } from '../../../scripts/pictures/examples.js';
 import { reviewReply } from '../../../src/views/play/review.js';
+import { createTranslator } from '../../../src/views/language/translator.js';
 import { read } from '../../support/player.js';
 
 it('a review rates each guess and the whole game, and says how the solver does', () => {
@@ -10,7 +11,10 @@ it('a review rates each guess and the whole game, and says how the solver does',
   ];
   const review = { turns, skill: 95, luck: 66, solution: ['slate', 'chose', 'those'] };
   const board = exampleBoard('those', 'crane those');
-  const { text } = read(reviewReply({ kind: 'review', board, review }).message, 'private');
+  const { text } = read(
+    reviewReply(createTranslator(), { kind: 'review', board, review }).message,
+    'private',
+  );
   expect(text).toMatch(/CRANE\nSkill 91.*Luck 35.*1,234 → 40.*\n.*SLATE/);
   expect(text).toMatch(/THOSE\n.*solved\n.*agrees/);
   expect(text).toMatch(/skill 95, luck 66[^]*3: SLATE, CHOSE, THOSE/);

@@ -3,6 +3,7 @@ import { exampleBoard } from '../../../scripts/pictures/examples.js';
 import { BOARDS_SHOWN } from '../../../src/app/posts/live.js';
 import { scoreboardMessage } from '../../../src/views/posts/live-post.js';
 import { recapMessage } from '../../../src/views/posts/recap.js';
+import { createTranslator } from '../../../src/views/language/translator.js';
 import { read } from '../../support/player.js';
 
 const longId = (n: number) => String(10n ** 19n + BigInt(n));
@@ -27,7 +28,7 @@ describe.each([
       .slice(0, BOARDS_SHOWN)
       .map(({ userId }) => ({ ...board, viewerId: userId }));
     const { text } = read(
-      scoreboardMessage({ puzzle, closed: false, results, boards, names }),
+      scoreboardMessage(createTranslator(), { puzzle, closed: false, results, boards, names }),
       'public',
     );
     expect(text).toMatch(/Playing .* more\n[^]*500 players.* 30 solved/);
@@ -36,7 +37,7 @@ describe.each([
   it('the recap, with both podiums tied and a ping', () => {
     const top = results.map(({ userId }) => ({ userId, rank: 1, points: 186 }));
     const dates = { first: '2026-12-28', last: '2027-01-03' };
-    const message = recapMessage({
+    const message = recapMessage(createTranslator(), {
       puzzle,
       meaning: 'x'.repeat(100),
       results,

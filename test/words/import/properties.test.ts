@@ -3,12 +3,13 @@ import { describe, expect, it } from 'vitest';
 import { parseWord } from '../../../src/engine/language/letters.js';
 import { readTyped } from '../../../src/words/import/read-list.js';
 import { writeList } from '../../../src/words/edit/write-list.js';
-import { MAX_REPORT_LENGTH, reportLines } from '../../../src/views/lists/report.js';
+import { MAX_REPORT_LENGTH, reportText } from '../../../src/views/lists/report.js';
 import { unreadableText } from '../../../src/views/lists/unreadable.js';
+import { createTranslator } from '../../../src/views/language/translator.js';
 import { escapeUserText } from '../../../src/views/common/text.js';
 import { attempt, rawWorkbook, wordsOf, workbook } from './files.js';
 
-const STYLE = { quote: escapeUserText, option: (name: string) => name };
+const STYLE = { t: createTranslator(), quote: escapeUserText, option: (name: string) => name };
 
 const textOf = (pieces: string[], maxLength: number) =>
   fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map((parts) => parts.join(''));
@@ -23,7 +24,7 @@ async function expectSound(file: string | Uint8Array, column?: string) {
   const spelled = result.words.map((word) => parseWord(word, 'en'));
   expect(spelled.every((word) => word && word.letters.length >= 3)).toBe(true);
   expect(new Set(spelled.map((word) => word?.key)).size).toBe(spelled.length);
-  expect(reportLines(result.report, STYLE).join('\n').length).toBeLessThan(MAX_REPORT_LENGTH);
+  expect(reportText(result.report, STYLE).length).toBeLessThan(MAX_REPORT_LENGTH);
 }
 
 describe('any file is read or refused', () => {

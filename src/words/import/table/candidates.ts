@@ -32,6 +32,7 @@ export function listCandidates(layout: TableLayout, isChosen: boolean): Candidat
     const isUsable = each === taken || share(entries, isPlayable) >= 0.25;
     if (!isUsable || firstWords.length === 0) return [];
     const [column, name] = [`${place}!${each?.number ?? EVERY_COLUMN}`, displayName(table, each)];
-    return { column, name, firstWords, taken: isChosen && each === taken };
+    const wholeTable = each ? undefined : { title: table.title };
+    return { column, name, wholeTable, firstWords, taken: isChosen && each === taken };
   });
 }

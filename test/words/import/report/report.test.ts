@@ -61,7 +61,6 @@ describe('the report in Discord', () => {
     ['the column taken and the others', /A \(Word\).*B \(Spanish\).*`column`/],
     ['the header', /header Word, Spanish \(line 1\)/],
     ['the first words', /niño, shit/],
-    ['how to correct an import', /`mode`.*replace.*\/wordlist undo/],
     ['foreign letters and their language', /\(ñ\).*`language` to es/],
     ['lengths', /4 letters \(2\)/],
     ['duplicates', /1 duplicate/],

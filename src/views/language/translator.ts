@@ -1,0 +1,95 @@
+// `npm run messages` writes these types from locales/en.json. The build and the checks run it too.
+import type { Messages } from '#locales/messages.js';
+import { BASE_LANGUAGE, catalogue, commandPlaceholders } from './catalogue.js';
+import { dateFormat, displayNames, listFormat, numberFormat } from './formatters.js';
+
+/** The locale for text that has no single reader, such as a channel's posts. */
+export const DEFAULT_LOCALE = 'en-GB';
+
+export type MessageKey = keyof Messages;
+
+/** The values that a message needs. If the key is one of several, it needs the values of them all. */
+type Values<Key extends MessageKey> = Messages[Key] extends (values: infer Needed) => string
+  ? Needed
+  : never;
+
+/** The keys of the messages that need no values. */
+export type PlainKey = {
+  [Key in MessageKey]: unknown extends Values<Key> ? Key : never;
+}[MessageKey];
+
+/** The id that Discord gave each command, by the command's full name. */
+export type CommandIds = ReadonlyMap<string, string>;
+
+/** Writes text for one locale. Views call it `t`. */
+export interface Translator {
+  <Key extends MessageKey>(
+    key: Key,
+    ...values: unknown extends Values<Key> ? [] : [values: Values<Key>]
+  ): string;
+  number(value: number): string;
+  /** Takes a calendar date, such as `2027-01-04`, which is the same in every time zone. */
+  date(date: string): string;
+  dateRange(dates: { readonly first: string; readonly last: string }): string;
+  /** Lists at most `limit` items, and then says how many more there are. */
+  list(items: readonly string[], limit?: number): string;
+  /** Joins items with "or". */
+  alternatives(items: readonly string[]): string;
+  languageName(tag: string): string;
+  /** Mentions a slash command. The mention is clickable if the command's id is known. */
+  command(name: string): string;
+}
+
+const CALENDAR_DATE = { dateStyle: 'long', timeZone: 'UTC' } as const;
+
+function supportedLocale(locale: string): string {
+  try {
+    return Intl.getCanonicalLocales(locale)[0] ?? DEFAULT_LOCALE;
+  } catch {
+    return DEFAULT_LOCALE;
+  }
+}
+
+/** Dates and numbers follow the locale, even where the text falls back to English. */
+export function createTranslator(asked = DEFAULT_LOCALE, commandIds?: CommandIds): Translator {
+  const locale = supportedLocale(asked);
+  const [language = BASE_LANGUAGE] = catalogue.languagesFor(locale);
+
+  const command = (name: string): string => {
+    const id = commandIds?.get(name);
+    return id ? `</${name}:${id}>` : `\`/${name}\``;
+  };
+  const commands = Object.fromEntries(
+    commandPlaceholders().map(({ name, placeholder }) => [placeholder, command(name)]),
+  );
+  // The values inherit the commands, which saves copying them for every message.
+  const translate = (key: MessageKey, values?: unknown): string =>
+    catalogue
+      .message(locale, key)
+      .format(Object.assign(Object.create(commands) as typeof commands, values)) as string;
+
+  return Object.assign(translate, {
+    command,
+    number: (value) => numberFormat(locale, {}).format(value),
+    date: (date) => dateFormat(locale, CALENDAR_DATE).format(Date.parse(date)),
+    dateRange: ({ first, last }) =>
+      dateFormat(locale, CALENDAR_DATE)
+        .formatRange(Date.parse(first), Date.parse(last))
+        .replace(/\s/g, ' '),
+    list(all, limit = all.length) {
+      const items = listFormat(language, { style: 'narrow' }).format(all.slice(0, limit));
+      const count = all.length - limit;
+      return count > 0 ? translate('common.and-more', { items, count }) : items;
+    },
+    alternatives: (items) => listFormat(language, { type: 'disjunction' }).format(items),
+    languageName: (tag) =>
+      displayNames(language, { type: 'language', fallback: 'none' }).of(tag) ?? tag,
+  } satisfies Pick<Translator, keyof Translator>);
+}
+
+/** A message that is written later, once its reader is known. */
+export type Phrase = PlainKey | ((t: Translator) => string);
+
+export function translatePhrase(t: Translator, phrase: Phrase): string {
+  return typeof phrase === 'string' ? t(phrase) : phrase(t);
+}

@@ -52,17 +52,21 @@ async function testKills(discord: LoopbackDiscord, database: string): Promise<vo
   await setupBot.close();
 
   const confirmed: string[] = [];
+  const playedIn = new Set<Channel>();
   let players = 0;
   for (let kill = 0; kill < KILLS; kill++) {
     const alive = new AbortController();
     await withBot(discord, database, async () => {
       // The replies that a kill cuts off never come, so nothing waits for these players.
       inParallel(async () => {
-        const player = discord.user(`player${++players}`, channels[players % CHANNELS] as Channel);
+        const channel = channels[++players % CHANNELS] as Channel;
+        const player = discord.user(`player${players}`, channel);
         for (const word of WORDS) {
           if (alive.signal.aborted) return false;
           const { content } = asMessage(await player.command('guess', { word }));
-          if (/left|Out of guesses/.test(content)) confirmed.push(`${player.id} ${word}`);
+          if (!/left|Out of guesses/.test(content)) continue;
+          confirmed.push(`${player.id} ${word}`);
+          playedIn.add(channel);
         }
         return true;
       }).catch(() => undefined);
@@ -71,10 +75,11 @@ async function testKills(discord: LoopbackDiscord, database: string): Promise<vo
     });
   }
 
-  const played = channels.slice(1, players);
-  const kinds = ({ messages }: Channel): number[] =>
+  // A channel whose players were all cut off before their first guess has no scoreboard to post.
+  const played = [...playedIn];
+  const countPosts = ({ messages }: Channel): number[] =>
     [/recap/, /solved/].map((kind) => messages.filter(({ content }) => kind.test(content)).length);
-  const missing = (): number => played.filter((channel) => kinds(channel).includes(0)).length;
+  const missing = (): number => played.filter((channel) => countPosts(channel).includes(0)).length;
   await withBot(discord, database, async () => {
     for (let waited = 0; waited < 15 || (missing() > 0 && waited < 90); waited++)
       await setTimeout(SECOND);
@@ -87,7 +92,9 @@ async function testKills(discord: LoopbackDiscord, database: string): Promise<vo
   );
   connection.close();
   const lost = confirmed.filter((guess) => !stored.has(guess)).length;
-  const doubled = channels.filter((channel) => kinds(channel).some((count) => count > 1)).length;
+  const doubled = channels.filter((channel) =>
+    countPosts(channel).some((count) => count > 1),
+  ).length;
   check(
     confirmed.length > 0 && lost === 0,
     `${KILLS} kills, integrity check passed, ${lost} of ${confirmed.length} confirmed guesses lost`,

@@ -26,7 +26,7 @@ const FILE_FAULTS: Partial<Record<string, string>> = {
   EACCES: 'permission is denied',
 };
 
-/** Stops one byte past the limit, which is enough to have the file refused. */
+/** Reads at most one byte past the size limit, which is enough to have the file refused. */
 async function readStart(file: string): Promise<Buffer> {
   try {
     return await buffer(createReadStream(file, { end: MAX_FILE_BYTES }));

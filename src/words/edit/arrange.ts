@@ -1,25 +1,19 @@
 import { chooseKeyboardLetters } from '../../engine/language/languages.js';
 import { MAX_LETTERS, MIN_LETTERS, parseWord } from '../../engine/language/letters.js';
-import {
-  type Entry,
-  packEntries,
-  type Page,
-  PAGE_SIZE,
-  WORD_KINDS,
-  type WordKind,
-} from '../entries.js';
+import type { Entry, Page, WordKind } from '../entries.js';
+import { packEntries, PAGE_SIZE, WORD_KINDS } from '../entries.js';
 
 export interface ArrangedWords {
   readonly pages: readonly Page[];
   /** How many answers there are of each length. The index is the length. */
   readonly lengths: readonly number[];
   readonly guesses: number;
-  /** Entries of every kind, second spellings included. */
+  /** The number of entries of both kinds, including second spellings. */
   readonly size: number;
   readonly keyboard: readonly string[];
 }
 
-/** Sorts after every real length. */
+/** Answers are grouped by length. This group, which sorts last, holds every other entry. */
 const NEVER_DRAWN = MAX_LETTERS + 1;
 
 /**
@@ -45,30 +39,17 @@ export function arrangeWords(
         for (const letter of own) letters.add(letter);
       }
       seen[kind].add(key);
-      rows.push({
-        kind,
-        text,
-        key,
-        sequence: rows.length,
-        group: drawn ? own.length : NEVER_DRAWN,
-      });
+      const group = drawn ? own.length : NEVER_DRAWN;
+      rows.push({ kind, text, key, sequence: rows.length, group });
     }
   }
 
-  // In order of key within a group, each page lands in one stretch of the database's index.
+  // Sorting each group by key makes a page quick to insert, as it fills one part of the index.
   rows.sort((a, b) => a.group - b.group || (a.key < b.key ? -1 : 1));
   const pages: Page[] = [];
   for (let start = 0; start < rows.length; start += PAGE_SIZE) {
-    const entries = rows
-      .slice(start, start + PAGE_SIZE)
-      .map(({ kind, text, key, sequence }, n) => ({
-        position: start + n,
-        kind,
-        text,
-        key,
-        sequence,
-      }));
-    pages.push(packEntries(entries));
+    const page = rows.slice(start, start + PAGE_SIZE);
+    pages.push(packEntries(page.map((row, index) => ({ ...row, position: start + index }))));
   }
   const keyboard = chooseKeyboardLetters(language, letters, seen.answers.size);
   return { pages, lengths, guesses: seen.guesses.size, size: rows.length, keyboard };

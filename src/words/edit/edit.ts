@@ -1,17 +1,11 @@
-// The slow part of changing a list: one version's words to the next's. It runs in a worker.
+// Works out a list's next version from its current words and an edit. This runs in a worker.
 import { parseWord } from '../../engine/language/letters.js';
 import { arrangeWords, type ArrangedWords } from './arrange.js';
-import {
-  type ImportMode,
-  type Page,
-  groupTextsByKind,
-  unpackEntries,
-  WORD_KINDS,
-  type WordKind,
-} from '../entries.js';
+import type { ImportMode, Page, WordKind } from '../entries.js';
+import { groupTextsByKind, unpackEntries, WORD_KINDS } from '../entries.js';
 import { MAX_LIST_WORDS } from '../limits.js';
 import { readList, readTyped } from '../import/read-list.js';
-import type { Candidate, Reading, ReadRefusal } from '../import/reading.js';
+import type { Candidate, Reading, ReadResult } from '../import/reading.js';
 import { writeList } from './write-list.js';
 
 export type Edit =
@@ -22,6 +16,7 @@ export type Edit =
       readonly column: string | undefined;
     }
   | { readonly action: 'add' | 'remove'; readonly typed: string }
+  // The list's language has changed, so the same words need new keys.
   | { readonly action: 'respell' };
 
 export interface EditJob {
@@ -32,13 +27,13 @@ export interface EditJob {
   readonly locale: string;
 }
 
-/** What an edit did, in words that can be told apart. */
+/** How many words an edit affected. Spellings that the language takes for one word count once. */
 interface EditCounts {
   readonly added: number;
   readonly removed: number;
-  /** Given, and already there; or in a removal, not there. */
+  /** Words to add that the list already had, or words to remove that it did not have. */
   readonly needless: number;
-  /** Given, and not a word. */
+  /** Entries that cannot be played, such as those with digits. */
   readonly skipped: number;
 }
 
@@ -47,7 +42,7 @@ export interface Edited {
   readonly words: ArrangedWords;
   readonly tally: EditCounts;
   readonly unchanged: boolean;
-  /** On what was given, if anything was. */
+  /** The report on the file or the typed words, if the edit had any. */
   readonly report: Report | undefined;
   /** The file's columns that could be the words, if there are several. */
   readonly candidates: readonly Candidate[];
@@ -60,8 +55,8 @@ export interface Report {
   readonly mayBeMisread: boolean;
 }
 
-/** Puts findings into words. They can be as long as the list, so the worker does that too. */
-type Describe = (found: Reading | ReadRefusal) => Report;
+/** A report can be as long as the list, so the worker writes it too. */
+type WriteReport = (result: ReadResult) => Report;
 
 export type EditOutcome =
   | Edited
@@ -70,11 +65,7 @@ export type EditOutcome =
 
 type Texts = Record<WordKind, readonly string[]>;
 
-async function readInput({
-  edit,
-  language,
-  pages,
-}: EditJob): Promise<Reading | ReadRefusal | undefined> {
+async function readInput({ edit, language, pages }: EditJob): Promise<ReadResult | undefined> {
   if ('bytes' in edit) return readList(edit.bytes, { language, column: edit.column });
   if (!('typed' in edit)) return undefined;
   // `ice cream` is two words, unless it is to be removed from a list that has it as one.
@@ -85,7 +76,7 @@ async function readInput({
   return readTyped(edit.typed, language, edit.action === 'remove' ? isListed : undefined);
 }
 
-/** Spellings that differ only in case are one, unless Turkish would tell them apart. */
+/** A capital I is left as it is, because in Turkish it is not the capital of i. */
 function foldCase(text: string): string {
   return text.replace(/[^I]+/g, (run) => run.toLowerCase());
 }
@@ -95,17 +86,17 @@ function applyEdit(
   reading: Reading,
   { edit, language }: EditJob,
 ): [Texts, EditCounts] {
-  const keyOf = (text: string): string => parseWord(text, language)?.key ?? text;
-  const given = new Set(reading.words.map(keyOf));
+  const toKey = (text: string): string => parseWord(text, language)?.key ?? text;
+  const given = new Set(reading.words.map(toKey));
   const kind = 'kind' in edit ? edit.kind : 'answers';
   const searched = edit.action === 'remove' ? WORD_KINDS : [kind];
-  const had = new Set(searched.flatMap((each) => before[each].map(keyOf)));
+  const had = new Set(searched.flatMap((each) => before[each].map(toKey)));
   const skipped = reading.report.skippedCount;
   const shared = [...given].filter((key) => had.has(key)).length;
 
   if (edit.action === 'remove') {
     const rest = (texts: readonly string[]): string[] =>
-      texts.filter((text) => !given.has(keyOf(text)));
+      texts.filter((text) => !given.has(toKey(text)));
     const after = { answers: rest(before.answers), guesses: rest(before.guesses) };
     return [after, { added: 0, removed: shared, needless: given.size - shared, skipped }];
   }
@@ -120,9 +111,9 @@ function applyEdit(
   return [after, { added: given.size - shared, removed, needless: shared, skipped }];
 }
 
-export async function editList(job: EditJob, describe: Describe): Promise<EditOutcome> {
+export async function editList(job: EditJob, writeReport: WriteReport): Promise<EditOutcome> {
   const reading = await readInput(job);
-  if (reading?.kind === 'unreadable') return { kind: 'unreadable', report: describe(reading) };
+  if (reading?.kind === 'unreadable') return { kind: 'unreadable', report: writeReport(reading) };
 
   const before = groupTextsByKind(job.pages);
   const [after, tally] = reading
@@ -135,12 +126,12 @@ export async function editList(job: EditJob, describe: Describe): Promise<EditOu
     words: arrangeWords(after, job.language),
     tally,
     unchanged: WORD_KINDS.every((kind) => after[kind].join('\n') === before[kind].join('\n')),
-    report: reading && describe(reading),
+    report: reading && writeReport(reading),
     candidates: reading?.report.candidates ?? [],
   };
 }
 
-/** A text file for each kind that has words. */
+/** Returns the text of one file for the answers, and of one for the guesses if there are any. */
 export function exportList(pages: readonly Page[]): Promise<Partial<Record<WordKind, string>>> {
   const files = Object.entries(groupTextsByKind(pages)).filter(([, texts]) => texts.length > 0);
   return Promise.resolve(

@@ -1,16 +1,16 @@
 import { AS_WRITTEN, readText } from '../import/text/read-text.js';
 
 function readsBack(text: string, entries: readonly string[]): boolean {
-  let place = 0;
+  let count = 0;
   for (const entry of readText(text).entries) {
-    if ('reason' in entry || entry.text !== entries[place++]) return false;
+    if ('reason' in entry || entry.text !== entries[count++]) return false;
   }
-  return place === entries.length;
+  return count === entries.length;
 }
 
 /**
- * A word a line, which `readList` gives back unchanged. Where it would take something for a
- * header, a bullet or several words, a comment at the top tells it not to.
+ * Writes one word a line, so that `readList` returns the words unchanged. If it would mistake a
+ * word for a header, a bullet or several words, a comment at the top turns its guessing off.
  */
 export function writeList(entries: readonly string[]): string {
   const text = `${entries.join('\n')}\n`;

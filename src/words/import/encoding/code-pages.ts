@@ -1,4 +1,4 @@
-// Chooses among legacy code pages: the one in which the words look most like some language.
+// Guesses a legacy code page: the one in which the words look most like some language.
 // Detectors trained on prose mistake short lists and capitals, so only East Asian pages use one.
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
@@ -7,7 +7,7 @@ import { languageLetters, toLowerLetter } from '../report/foreign-letters.js';
 const WESTERN = 'en es de fr pt it nl sv da nb no nn fi is et ca gl';
 const CENTRAL = 'pl cs sk hu ro hr sl';
 
-/** Each page with its languages. Of two that fit alike, the earlier wins. */
+/** Each code page has its languages. If two pages fit equally well, the earlier wins. */
 const PAGES = {
   'windows-1252': WESTERN,
   'windows-1254': 'tr',
@@ -37,7 +37,7 @@ const EAST_ASIAN: Readonly<Record<string, readonly string[]>> = {
 /** Thai has no alphabet in the game, so its letters and marks are known only here. */
 const THAI = 'านรอกเง่มยว้ลัดีทตสิะบปคหแจพชขใุ็ไืู์โำศถซึผญษณธภฟฉฐฝฮ๊๋ฤฎฏฒฑฬฆฌๆฯ';
 
-/** Each script's letters, commonest first. */
+/** Each string has the letters of one script, commonest first. */
 const BY_FREQUENCY = [
   'оаеиінртслвкпмудяыбзьгчйхжшцюфщєїэёъ',
   'αοιετνρκςμλπσηάυίόέγδήωύχφθβώξζψ',
@@ -45,7 +45,7 @@ const BY_FREQUENCY = [
   'اليمورنتبةعدسفهقكحجأشصطخزإضغىذثئءظؤآ',
   THAI,
 ];
-/** What English borrows, and a list of mixed origins holds. */
+/** English borrows these letters from other languages. */
 const LOANS = 'áàâäãåçéèêëíîïñóôöøúûüœß';
 const PUNCTUATION = '’‘“”«»–—•·…\u00a0';
 
@@ -54,7 +54,7 @@ const COST = { own: 2.5, loan: 3.5, punctuation: 4, foreign: 8, symbol: 12, oddi
 const NAMED_LANGUAGE_BONUS = 8;
 const COST_PER_PAGE = 0.4;
 
-/** What real words seldom do, and misread ones often. */
+/** These patterns are rare in real words, and common in words read in the wrong code page. */
 const ODDITIES = [
   /[a-z][^\P{L}\p{sc=Latin}]|[^\P{L}\p{sc=Latin}][a-z]/giu,
   /\p{Ll}\p{Lu}|\p{Lu}{2}[^\P{Ll}ß]/gu,
@@ -68,7 +68,7 @@ const ODDITIES = [
 
 const SAMPLE_WORDS = 400;
 
-/** Words that hold a byte beyond ASCII, as only they differ between pages. */
+/** Only words with a byte beyond ASCII differ between code pages. */
 function nonAsciiWords(bytes: Buffer): Buffer {
   const words: string[] = [];
   for (const [word] of bytes.toString('latin1').matchAll(/[A-Za-z\x80-\xff]{1,40}/g)) {
@@ -94,10 +94,7 @@ function pageCost(text: string, languages: readonly string[], named: string): nu
     const own = language === 'th' ? new Set(THAI) : languageLetters(language);
     // English is what most admins have by default, and so says nothing about the file.
     const bonus = language === named && named !== 'en' ? NAMED_LANGUAGE_BONUS : 0;
-    return characters.reduce(
-      (sum, character) => sum + characterCost(character, own, language),
-      -bonus,
-    );
+    return characters.reduce((sum, each) => sum + characterCost(each, own, language), -bonus);
   });
   const oddities = ODDITIES.flatMap((oddity) => text.match(oddity) ?? []);
   return Math.min(...costs) + oddities.length * COST.oddity;
@@ -106,21 +103,18 @@ function pageCost(text: string, languages: readonly string[], named: string): nu
 function eastAsianPage(bytes: Buffer, language: string): string | undefined {
   const head = bytes.subarray(0, 16_000);
   const pages = Object.values(EAST_ASIAN).flat();
-  const detected = analyse(head).filter(
-    ({ name, confidence }) => pages.includes(name) && confidence >= 90,
-  );
-  return [...detected.map(({ name }) => name), ...(EAST_ASIAN[language] ?? [])].find(
-    (page) => !iconv.decode(head, page).slice(0, -1).includes('\uFFFD'),
-  );
+  const detected = analyse(head).flatMap(({ name, confidence }) => (confidence >= 90 ? name : []));
+  const likely = detected.filter((page) => pages.includes(page));
+  const tried = [...likely, ...(EAST_ASIAN[language] ?? [])];
+  return tried.find((page) => !iconv.decode(head, page).slice(0, -1).includes('\uFFFD'));
 }
 
 export function guessCodePage(bytes: Buffer, language: string): string {
   const sample = nonAsciiWords(bytes);
-  const pages = Object.entries(PAGES).map(([page, languages], place) => ({
-    page,
-    cost:
-      pageCost(iconv.decode(sample, page), languages.split(' '), language) + place * COST_PER_PAGE,
-  }));
+  const pages = Object.entries(PAGES).map(([page, languages], index) => {
+    const cost = pageCost(iconv.decode(sample, page), languages.split(' '), language);
+    return { page, cost: cost + index * COST_PER_PAGE };
+  });
   const best = pages.reduce((one, other) => (other.cost < one.cost ? other : one));
   return eastAsianPage(bytes, language) ?? best.page;
 }

@@ -1,5 +1,6 @@
-// A text file's bytes to its text, in whatever encoding it was saved.
+// Decodes a text file, in whatever encoding it was saved.
 import { isUtf8 } from 'node:buffer';
+import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 import { share } from '../table/statistics.js';
 import { guessCodePage } from './code-pages.js';
@@ -9,51 +10,41 @@ interface Decoded {
   readonly encoding: string;
 }
 
-const BYTE_ORDER_MARKS = [
-  ['fffe0000', 'UTF-32LE'],
-  ['0000feff', 'UTF-32BE'],
-  ['fffe', 'UTF-16LE'],
-  ['feff', 'UTF-16BE'],
-] as const;
-
-/** A well-formed UTF-8 sequence or else one stray byte, in bytes read as Latin-1. */
+/** In bytes read as Latin-1, this matches a well-formed UTF-8 sequence or else one stray byte. */
 const SEQUENCE_OR_STRAY =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
-/** Tab, line feed, space, comma, semicolon and ideographic comma. */
-const SEPARATOR_UNITS = new Set([0x09, 0x0a, 0x20, 0x2c, 0x3b, 0x3001]);
+const SEPARATOR_UNITS = new Set(Array.from('\t\n ,;、', (separator) => separator.charCodeAt(0)));
 
-/** Europe's and the Middle East's alphabets have a number below a tab in every other byte. */
+/** In UTF-16, every other byte of a European or Middle Eastern word is below 9. */
 function utf16ByLetters(head: Buffer): string | undefined {
   const isLowAt = (side: number): boolean =>
-    head.filter((byte, place) => place % 2 === side && byte < 9).length > head.length * 0.35;
+    head.filter((byte, index) => index % 2 === side && byte < 9).length > head.length * 0.35;
   if (isLowAt(0) === isLowAt(1)) return undefined;
   return isLowAt(1) ? 'UTF-16LE' : 'UTF-16BE';
 }
 
-/**
- * A NUL after a word of UTF-8 makes the separator look like UTF-16's, but not the other separators.
- * The letters of Indic scripts hold those bytes too, in far greater numbers.
- */
+/** True of UTF-8 with NULs after some words, where only some separators look like UTF-16. */
 function isPadded(head: Buffer, separatorUnits: number): boolean {
   const separatorBytes = head.filter((byte) => SEPARATOR_UNITS.has(byte)).length;
   const isMostlyUnpaired = separatorUnits < separatorBytes * 0.75;
+  // Indic letters in UTF-16 hold the same bytes as separators, but in far greater numbers.
   const areFew = separatorBytes < head.length * 0.35;
   return isMostlyUnpaired && areFew && isUtf8(head.subarray(0, head.lastIndexOf(0)));
 }
 
-/** Any script shows in what parts its words. The NULs of a padded export are last, or in runs. */
+/** Separators reveal UTF-16 in any script. Two NULs in a row are padding, and rule it out. */
 function utf16BySeparators(head: Buffer): string | undefined {
-  const places = Array.from({ length: (head.length - 1) >> 1 }, (_, unit) => 2 * unit);
-  if (places.some((place) => head.readUInt16LE(place) === 0)) return undefined;
-  const little = share(places, (place) => SEPARATOR_UNITS.has(head.readUInt16LE(place)));
-  const big = share(places, (place) => SEPARATOR_UNITS.has(head.readUInt16BE(place)));
+  const offsets = Array.from({ length: (head.length - 1) >> 1 }, (_, unit) => 2 * unit);
+  if (offsets.some((offset) => head.readUInt16LE(offset) === 0)) return undefined;
+  const little = share(offsets, (offset) => SEPARATOR_UNITS.has(head.readUInt16LE(offset)));
+  const big = share(offsets, (offset) => SEPARATOR_UNITS.has(head.readUInt16BE(offset)));
   const most = Math.max(little, big);
-  if (most < 0.02 || isPadded(head, most * places.length)) return undefined;
+  if (most < 0.02 || isPadded(head, most * offsets.length)) return undefined;
   return little > big ? 'UTF-16LE' : 'UTF-16BE';
 }
 
-/** What two editors leave of a file: UTF-8, but for a few Western letters. */
+/** Decodes a file that two editors have saved: mostly UTF-8, with a few windows-1252 letters. */
 function repairUtf8(bytes: Buffer): string | undefined {
   const raw = bytes.toString('latin1');
   let balance = 0;
@@ -61,17 +52,19 @@ function repairUtf8(bytes: Buffer): string | undefined {
   if (balance < 0) return undefined;
 
   const western = iconv.decode(Buffer.from([...Array(256).keys()]), 'windows-1252');
-  const asUtf8 = Array.from(western, (letter) => Buffer.from(letter).toString('latin1'));
-  const repaired = raw.replace(SEQUENCE_OR_STRAY, (found) =>
-    found.length > 1 ? found : (asUtf8[found.charCodeAt(0)] ?? ''),
+  return raw.replace(SEQUENCE_OR_STRAY, (found) =>
+    found.length > 1
+      ? Buffer.from(found, 'latin1').toString()
+      : western.charAt(found.charCodeAt(0)),
   );
-  return Buffer.from(repaired, 'latin1').toString();
 }
 
 function decodeExactly(bytes: Buffer, language: string): Decoded {
   const head = bytes.subarray(0, 2000);
-  const marked = BYTE_ORDER_MARKS.find(([mark]) => head.toString('hex', 0, 4).startsWith(mark));
-  const wide = marked?.[1] ?? utf16ByLetters(head) ?? utf16BySeparators(head);
+  // From four bytes, chardet can be certain only of a byte-order mark.
+  const marked = analyse(head.subarray(0, 4)).find(({ confidence }) => confidence === 100)?.name;
+  const wide =
+    marked?.match(/^UTF-(16|32).*/)?.[0] ?? utf16ByLetters(head) ?? utf16BySeparators(head);
   if (wide) return { text: iconv.decode(bytes, wide), encoding: wide };
   if (isUtf8(bytes)) return { text: bytes.toString(), encoding: 'UTF-8' };
   const repaired = repairUtf8(bytes);

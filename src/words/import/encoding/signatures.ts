@@ -1,10 +1,10 @@
-// Tells from a file's first bytes what it is not: a list in text.
+// Recognises files that are not text lists, such as pictures and PDFs, by their first bytes.
 import type { OtherFormat } from '../reading.js';
 
 const HEAD_LENGTH = 4096;
 const MAX_CONTROL_SHARE = 0.03;
 
-/** Matched against the head in hexadecimal. Each holds a byte or digit that no word has. */
+/** Each pattern matches the first bytes in hexadecimal, and has a byte or digit that no word has. */
 const SIGNATURES: readonly (readonly [RegExp, OtherFormat | 'zip'])[] = [
   [/^504b0[35]0[46]/, 'zip'],
   [/^(89504e47|ffd8ff|474946383[79]61|49492a00|4d4d002a)/, 'picture'], // PNG, JPEG, GIF, TIFF

@@ -1,9 +1,10 @@
-// What people call the columns of a word list, in the languages that such lists are common in.
+// Recognises the labels that people put above a word list's columns, in many languages.
 import { splitAtSpaces } from '../table/cells.js';
+import { clip } from '../table/rows.js';
 
-/** Without case or accents, and with one space between parts: `Word_List` is `word list`. */
+/** Drops case and accents, and puts one space between parts: `Word_List` becomes `word list`. */
 export function normalizeLabel(text: string): string {
-  return text
+  return clip(text)
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
     .normalize('NFD')
     .toLowerCase()
@@ -17,15 +18,13 @@ function labelSet(text: string): ReadonlySet<string> {
   return new Set(splitAtSpaces(text).map(normalizeLabel));
 }
 
-/** Just "word" or "answer", in the singular. */
 const ONE_WORD = `word headword palabra wort mot parola palavra paraula woord ord sana słowo wyraz
   slovo szó cuvânt riječ kelime sözcük kata từ слово дума λέξη מילה מלה كلمة الكلمة کلمه शब्द சொல்
   単語 单词 词语 단어`;
 const ONE_ANSWER = 'answer solution respuesta solución antwort lösung réponse resposta cevap ответ';
 const SINGULAR = labelSet(`${ONE_WORD} ${ONE_ANSWER}`);
-const WORD =
-  labelSet(`${ONE_WORD} words wordlist palabras wörter woerter mots parole palavras woorden
-  sanat słowa slova szavak cuvinte kelimeler слова λέξεις מילים`);
+const WORD = labelSet(`${ONE_WORD} words wordlist palabras wörter woerter mots parole palavras
+  woorden sanat słowa slova szavak cuvinte kelimeler слова λέξεις מילים`);
 const ANSWER = labelSet(`${ONE_ANSWER} answers solutions term terms lemma lemmas entry entries
   vocabulary vocab keyword keywords spelling token suggestion término lema forma begriff vokabel
   terme lemme termo термин лемма`);
@@ -44,21 +43,22 @@ const OTHER = labelSet(`id no nr num number index rank order count counts freque
 const LANGUAGE = labelSet(`english spanish french german italian portuguese dutch russian turkish
   greek hebrew latin polish swedish japanese chinese español inglés deutsch englisch français
   anglais italiano português türkçe русский английский`);
-/** Everyday words, which are as likely to be in a list as above it. */
+/** These everyday words are as likely to be in a list as above it. */
 const TOPIC = labelSet(`animal bird plant fruit vegetable food drink colour color habitat place
   location capital region sport job thing object member host player person team group week month
   front back question noun verb adjective singular nomen substantiv sustantivo verbo tier`);
+const TOTAL = /^((grand )?totals?|sum|summe|gesamt|totale|toplam|итого|всего)$/;
 
-/** What follows only qualifies a header: `Word of the day`, `Word (5 letters)`. */
+/** The end of `Word of the day` or `Word (5 letters)` does not change what the label means. */
 const QUALIFIER = /\([^()]*\)[:?]?$|\s(?:of|for|to|in|de|del|des|der|du|do|da|van)\s.*/i;
 const MAX_LABEL_PARTS = 3;
 
-/** How surely a header says that its column holds the words. */
+/** How surely a label marks the column of words. `other` marks another column, such as `Date`. */
 export const RANK = {
   word: 5,
   wordPhrase: 4,
   answer: 3,
-  /** A form's question: `Which word would you like to add?` */
+  /** A form may ask `Which word would you like to add?` */
   question: 2,
   name: 1,
   unknown: 0,
@@ -68,20 +68,21 @@ export const RANK = {
 function rankWholeLabel(text: string): number {
   const parts = splitAtSpaces(normalizeLabel(text));
   const has = (known: ReadonlySet<string>): boolean => parts.some((part) => known.has(part));
-  if (parts.length > MAX_LABEL_PARTS)
-    return has(WORD) && !has(OTHER) ? RANK.question : RANK.unknown;
-  if (has(OTHER)) return RANK.other;
+  if (has(OTHER)) return parts.length > MAX_LABEL_PARTS ? RANK.unknown : RANK.other;
+  if (parts.length > MAX_LABEL_PARTS) return has(WORD) ? RANK.question : RANK.unknown;
   if (has(WORD)) return parts.length === 1 ? RANK.word : RANK.wordPhrase;
   if (has(ANSWER)) return RANK.answer;
   return has(PROPER_NAME) || has(VAGUE) ? RANK.name : RANK.unknown;
 }
 
-export function rankLabel(header: string): number {
-  const head = header.replace(QUALIFIER, '');
-  const headSays = head === header ? RANK.unknown : rankWholeLabel(head);
-  return headSays > RANK.name ? Math.min(headSays, RANK.wordPhrase) : rankWholeLabel(header);
+export function rankLabel(label = ''): number {
+  const whole = clip(label);
+  const head = whole.replace(QUALIFIER, '');
+  const headRank = head === whole ? RANK.unknown : rankWholeLabel(head);
+  return headRank > RANK.name ? Math.min(headRank, RANK.wordPhrase) : rankWholeLabel(whole);
 }
 
+/** True of `word` and `answer` in any language, but not of their plurals. */
 export function isSingularLabel(text: string): boolean {
   return SINGULAR.has(normalizeLabel(text));
 }
@@ -94,14 +95,14 @@ export function isNameLabel(header: string): boolean {
   return PROPER_NAME.has(normalizeLabel(header));
 }
 
-/** A meaning may hold a label too, but starts with an article: `a name`. */
+/** A text that starts with an article, such as `a name`, is a meaning and not a label. */
 export function isLabel(text: string): boolean {
   if (/^(an?|the|to) /i.test(text)) return false;
   const isKnown = ![RANK.unknown, RANK.question].includes(rankLabel(text));
   return isKnown || text === '#' || LANGUAGE.has(normalizeLabel(text));
 }
 
-/** A phrase about a list, such as `Club words`. */
+/** True of a phrase about a list, such as `Club words`. */
 export function isListTitle(text: string): boolean {
   const parts = splitAtSpaces(normalizeLabel(text));
   const isAbout = (part: string): boolean =>
@@ -110,7 +111,5 @@ export function isListTitle(text: string): boolean {
 }
 
 export function isTotalLabel(text: string): boolean {
-  return /^((grand )?totals?|sum|summe|gesamt|totale|toplam|итого|всего)$/.test(
-    normalizeLabel(text),
-  );
+  return TOTAL.test(normalizeLabel(text));
 }

@@ -1,17 +1,13 @@
 // Turns a file's entries into its words, and counts what became of the rest.
-import {
-  MAX_LETTERS,
-  MIN_LETTERS,
-  parseWord,
-  type Word,
-} from '../../../engine/language/letters.js';
+import { MAX_LETTERS, MIN_LETTERS, parseWord } from '../../../engine/language/letters.js';
+import type { Word } from '../../../engine/language/letters.js';
 import { english } from '../../builtin/english.js';
-import * as limits from '../../limits.js';
+import { FIRST_WORDS, MAX_FILE_BYTES, MAX_LIST_WORDS, MAX_LISTED_SKIPS } from '../../limits.js';
 import { findForeignLetters } from './foreign-letters.js';
-import type { FoundEntries, PassedOver, Reading, Skipped, FileFormat } from '../reading.js';
+import type { FoundEntries, PassedOver, Reading, Skipped } from '../reading.js';
 import { limitEntries, Unreadable } from '../reading.js';
 
-/** Above any word of `MAX_LETTERS`, whatever its marks. Longer text is never spelled or kept. */
+/** No word of `MAX_LETTERS` is this long, whatever its accents. Longer text is never parsed. */
 const MAX_ENTRY_LENGTH = 120;
 
 function tidy(text: string): string {
@@ -21,20 +17,20 @@ function tidy(text: string): string {
 
 function parseEntry(text: string, language: string): Word | Skipped['reason'] {
   if (text.length > MAX_ENTRY_LENGTH) return 'too-long';
-  // Spelling is slow on digits and symbols, and a wrong column may hold nothing else.
+  // `parseWord` is slow on digits and symbols, and a wrong column may hold nothing else.
   const word = /\d|^\P{L}*$/u.test(text) ? undefined : parseWord(text, language);
   if (!word) return 'not-letters';
   if (word.letters.length < MIN_LETTERS) return 'too-short';
   return word.letters.length > MAX_LETTERS ? 'too-long' : word;
 }
 
-/** Equal only for spellings that every language takes for one word. */
+/** Two spellings share this key only if every language takes them for one word. */
 function strictKey(text: string): string {
   const small = text.replaceAll('I', 'ı').replaceAll('İ', 'i').toLowerCase();
   return small.replace(/[^\p{L}\p{M}]/gu, '');
 }
 
-export function collectWords(found: FoundEntries & FileFormat, language: string): Reading {
+export function collectWords({ entries, ...layout }: FoundEntries, language: string): Reading {
   const wordsByKey = new Map<string, string>();
   const twinsByKey = new Map<string, string>();
   const lengths: Record<number, number> = {};
@@ -44,23 +40,23 @@ export function collectWords(found: FoundEntries & FileFormat, language: string)
   let entryCount = 0;
   let skippedCount = 0;
   // A spreadsheet can repeat one string at no cost, and so hold far more text than its size.
-  let room = limits.MAX_FILE_BYTES;
+  let charactersLeft = MAX_FILE_BYTES;
 
-  for (const entry of found.entries) {
+  for (const entry of entries) {
     const { line } = entry;
     const text = tidy(entry.text.trim().slice(0, 4 * MAX_ENTRY_LENGTH));
     if (!text) continue;
     if ('reason' in entry) {
-      if (passedOver.length === limits.MAX_LISTED_SKIPS) continue;
+      if (passedOver.length === MAX_LISTED_SKIPS) continue;
       passedOver.push({ line, text: text.slice(0, MAX_ENTRY_LENGTH), reason: entry.reason });
       continue;
     }
-    room -= text.length;
-    if (room < 0) throw new Unreadable({ cause: 'too-many-entries' });
+    charactersLeft -= text.length;
+    if (charactersLeft < 0) throw new Unreadable({ cause: 'too-many-entries' });
     limitEntries(++entryCount);
     const word = parseEntry(text, language);
     if (typeof word === 'string') {
-      if (++skippedCount > limits.MAX_LISTED_SKIPS) continue;
+      if (++skippedCount > MAX_LISTED_SKIPS) continue;
       skipped.push({ line, text: text.slice(0, MAX_ENTRY_LENGTH), reason: word });
       continue;
     }
@@ -68,8 +64,7 @@ export function collectWords(found: FoundEntries & FileFormat, language: string)
     const kept = wordsByKey.get(word.key);
     if (kept === undefined) {
       wordsByKey.set(word.key, text);
-      if (wordsByKey.size > limits.MAX_LIST_WORDS)
-        throw new Unreadable({ cause: 'too-many-words' });
+      if (wordsByKey.size > MAX_LIST_WORDS) throw new Unreadable({ cause: 'too-many-words' });
       lengths[word.letters.length] = (lengths[word.letters.length] ?? 0) + 1;
       if (/^[a-z]+$/.test(word.key) && english.isOffensive(word.key)) offensive.push(text);
     } else if (kept !== text) {
@@ -82,13 +77,9 @@ export function collectWords(found: FoundEntries & FileFormat, language: string)
   const twins = [...twinsByKey.values()];
   const duplicates = entryCount - skippedCount - words.length;
   const letters = findForeignLetters(words.concat(twins), language);
-  const { format, encoding, sheet, column, otherColumns, unsure } = found;
   passedOver.sort((one, other) => one.line - other.line);
-  const layout = { format, encoding, sheet, column, otherColumns, unsure, passedOver };
-  const firstWords = words.slice(0, limits.FIRST_WORDS);
-  const offered = found.candidates?.slice(0, limits.MAX_CANDIDATES) ?? [];
-  const candidates = offered.length > 1 ? offered : [];
-  const counts = { duplicates, lengths, skipped, skippedCount, offensive };
-  const report = { ...layout, firstWords, candidates, language, ...counts, ...letters };
+  const firstWords = words.slice(0, FIRST_WORDS);
+  const leftOut = { passedOver, duplicates, skipped, skippedCount };
+  const report = { ...layout, ...leftOut, ...letters, language, firstWords, lengths, offensive };
   return { kind: 'read', words, twins, report };
 }

@@ -1,13 +1,10 @@
-// Which letters a language writes, and so whether words seem to be in it.
+// Finds the letters in a list that its language does not use, and suggests a language that does.
 import { languageAlphabet } from '../../../engine/language/alphabets.js';
 import type { ReadReport } from '../reading.js';
+import { share } from '../table/statistics.js';
 
-/**
- * What each language writes besides its alphabet. Of several that fit, the first is suggested,
- * so the more widely used come first.
- */
+/** The letters that each language uses besides its alphabet. */
 const ACCENTED: Readonly<Record<string, string>> = {
-  en: '',
   es: 'áéíóúü',
   de: 'é',
   fr: 'àâæçéèêëîïôœùûüÿ',
@@ -15,12 +12,10 @@ const ACCENTED: Readonly<Record<string, string>> = {
   it: 'àèéìíîòóùú',
   tr: 'âîû',
   ru: 'ё',
-  uk: '',
   el: 'άέήίόύώϊϋΐΰς',
   he: 'ךםןףץ',
   ar: 'آأإؤئ',
   fa: 'ءأؤئةكي',
-  pl: '',
   sv: 'é',
   da: 'é',
   nb: 'éèêóòô',
@@ -29,36 +24,27 @@ const ACCENTED: Readonly<Record<string, string>> = {
   fi: 'šž',
   nl: 'áäéèêëíïóöúüĳ',
   cs: 'áďéěíňóťúůý',
-  sk: '',
-  hu: '',
   ro: 'şţ',
-  hr: '',
-  sl: '',
   bg: 'ѝ',
-  be: '',
-  sr: '',
   mk: 'ѐѝ',
-  lt: '',
-  lv: '',
-  et: '',
-  is: '',
-  az: '',
   ca: 'àçéèíïòóúü',
   gl: 'áéíïóúü',
   id: 'é',
   vi: 'àáảãạằắẳẵặầấẩẫậèéẻẽẹềếểễệìíỉĩịòóỏõọồốổỗộờớởỡợùúủũụừứửữựỳýỷỹỵ',
 };
 
-const KNOWN_LANGUAGES = Object.keys(ACCENTED);
+/** Of the languages that fit a list, the first of these is suggested. */
+const SUGGESTED = `en es de fr pt it tr ru uk el he ar fa pl sv da nb no nn fi nl cs sk hu ro hr sl
+  bg be sr mk lt lv et is az ca gl id vi`.split(/\s+/);
 
-/** Small letters. Any Latin alphabet takes a to z, for its names and loans. Empty if unknown. */
+/** Returns small letters, or none for an unknown language. Latin alphabets get all of a to z. */
 export function languageLetters(language: string): Set<string> {
   const alphabet = languageAlphabet(language);
   const loans = alphabet.includes('a') ? languageAlphabet('en') : [];
   return new Set([...alphabet, ...loans, ...Array.from(ACCENTED[language] ?? '')]);
 }
 
-/** İ is kept apart from i, as the sign of Turkish in a list of capitals. */
+/** İ becomes ı and not i, so that a list in capitals still shows that it is Turkish. */
 export function toLowerLetter(letter: string): string {
   return letter === 'İ' ? 'ı' : letter.toLowerCase();
 }
@@ -76,7 +62,7 @@ function commonestLetters(words: readonly string[]): string[] {
 }
 
 const MAX_FOREIGN_LETTERS = 50;
-/** One stray accent, as in café, does not tell a language. */
+/** Foreign letters in fewer words than this, such as a lone café, suggest no language. */
 const MIN_FOREIGN_SHARE = 0.02;
 
 export function findForeignLetters(
@@ -84,19 +70,15 @@ export function findForeignLetters(
   language: string,
 ): Pick<ReadReport, 'foreignLetters' | 'fittingLanguage'> {
   const own = languageLetters(language);
-  if (own.size === 0) return { foreignLetters: [] };
-  const used = commonestLetters(words);
+  const used = own.size > 0 ? commonestLetters(words) : [];
   const foreign = used.filter((letter) => !own.has(letter)).slice(0, MAX_FOREIGN_LETTERS);
   if (foreign.length === 0) return { foreignLetters: [] };
 
   const holdsForeign = new RegExp(`[${foreign.join('')}]`, 'iu');
-  const share = words.filter((word) => holdsForeign.test(word)).length / words.length;
-  // Every language's lists have a few loans, so the rarest letters need not fit.
-  const telling = foreign.slice(0, Math.max(5, Math.ceil(foreign.length * 0.7)));
-  const isTold = share >= MIN_FOREIGN_SHARE && foreign.join('') !== 'é';
-  const fittingLanguage = KNOWN_LANGUAGES.find((candidate) => {
-    const letters = languageLetters(candidate);
-    return isTold && telling.every((letter) => letters.has(letter));
-  });
-  return { foreignLetters: foreign, fittingLanguage };
+  const isRare = share(words, (word) => holdsForeign.test(word)) < MIN_FOREIGN_SHARE;
+  if (isRare || foreign.join('') === 'é') return { foreignLetters: foreign };
+  // Every language's lists have a few loan words, so the rarest letters need not fit.
+  const common = foreign.slice(0, Math.max(5, Math.ceil(foreign.length * 0.7)));
+  const fits = (other: string): boolean => common.every((each) => languageLetters(other).has(each));
+  return { foreignLetters: foreign, fittingLanguage: SUGGESTED.find(fits) };
 }

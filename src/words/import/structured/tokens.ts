@@ -1,55 +1,61 @@
-// The tokens of JSON or source code. JavaScript's tokenizer serves for every language with quotes and brackets.
+// Splits JSON or source code into tokens. Other languages are first rewritten to look like
+// JavaScript, so that its tokenizer serves for all of them.
 import jsTokens from 'js-tokens';
 
-export interface Token {
-  readonly kind: 'string' | 'number' | 'name' | 'sign' | 'invalid';
-  readonly text: string;
+export interface Literal {
+  readonly value: unknown;
+  /** How many keys and strings with letters the value holds. A type such as `string[]` has none. */
+  readonly size: number;
 }
 
-const JSON_COMMENT = /^[ \t]*(?:#|\/\/|```).*$|\/\*[^]*?(?:\*\/|$(?![^]))/gm;
-const JSON_START =
-  /^\s*(?:\[\s*(?:["'[{\]]|(?:\d+|null)\s*[,\]]\s*[\d"'[{])|\{\s*(?:["'}]|[\w$]+\s*:))/;
-/** A line that assigns or returns a string or something in brackets, or passes an array to a call. */
-const STATEMENT =
-  /(?:^|[;{,])[\w$@.:<>[\]*&? \t]{0,120}(?:=|\b(?:return|default) )\s{0,80}(?:new )?[\w$.:<>!&@*%]{0,60}\s{0,80}[[({`"']|^[\w. ]{1,60}\(\[/m;
+export interface Token {
+  /** The token as written. A string keeps its quotes, and a line's end is `\n`. */
+  readonly text: string;
+  readonly literal?: Literal | undefined;
+  /** True for a string that is never closed, and for a word processor's quote mark. */
+  readonly isBroken?: boolean;
+}
+
+const REWRITES: readonly (readonly [RegExp, string])[] = [
+  [/"""|'''/g, '`'], // triple quotes
+  [/= ?@?"([^"\n]*\n[^"]*)"/g, '= `$1`'], // a string of several lines in Rust or C#
+  [/<<[<~-]?'?([A-Z]{1,20})\b[^<\n]*\n([^<]*?)\n *\1\b/g, '`$2`'], // a heredoc
+  [/(?:[%~]w|\bqw)[[({]([^[\](){}]*)[\])}]/gi, '= split(`$1`)'], // words in Ruby, Elixir or Perl
+  [/(["'])\s*\+\s*\1|(?<= )(["'])\s+\2/g, ''], // one string in several pieces
+  [/(?<=[)\]>`"'])\n[ \t]*(?=[{.])/g, ' '], // a brace or a method on the next line
+  [/&'\w+ |::/g, '.'], // Rust's lifetimes and paths
+  [/(?<=\p{L}") to (?=")/gu, ':'], // Kotlin's pairs
+  [/ <- /g, ' = '], // R's assignment
+];
+const CONSTANT = /^(true|false|null|nil|none|nan|infinity|undefined)$/i;
 const ESCAPE = /\\(?:u\{?([\da-f]{4})\}?|x([\da-f]{2})|([^]))/gi;
 
-export function detectSyntax(text: string): 'json' | 'code' | undefined {
-  if (JSON_START.test(text.trimStart().slice(0, 20_000).replace(JSON_COMMENT, ''))) return 'json';
-  return STATEMENT.test(text.slice(0, 200_000)) ? 'code' : undefined;
+export function rewriteAsJavaScript(code: string): string {
+  return REWRITES.reduce((text, [pattern, rewritten]) => text.replace(pattern, rewritten), code);
 }
 
-/** Rewrites triple quotes, Ruby's and Perl's lists of words, Rust's lifetimes, `::` and C#'s braces. */
-export function asJavaScript(text: string): string {
-  return text
-    .replace(/"""|'''/g, '`')
-    .replace(/(?:%w|\bqw)[[({]([^[\](){}]*)[\])}]/gi, '`$1`.split')
-    .replace(/&'\w+ |::/g, '.')
-    .replace(/\)\n[ \t]*\{/g, ') {');
-}
-
-function unescaped(_: string, unit?: string, byte?: string, character = ''): string {
+function decodeEscape(_: string, unit?: string, byte?: string, character = ''): string {
   const code = unit ?? byte;
   if (code) return String.fromCharCode(parseInt(code, 16));
   return character.replace('n', '\n').replace(/[rt]/, ' ');
 }
 
-/** Leaves out spaces and comments, those after `#` and `--` too. A line's end is the sign `\n`. */
-export function* tokenize(text: string): Generator<Token> {
-  const code = text.replace(/^[ \t]*(?:#|```\w*$).*/gm, '');
+/** Leaves out spaces and comments, including comments that start with `#` or `--`. */
+export function* tokenize(code: string): Generator<Token, undefined> {
   let isInComment = false;
   let isAfterSpace = true;
-  for (const token of jsTokens(code)) {
-    const { type, value } = token;
-    isInComment ||= value.startsWith('#') || (value === '--' && isAfterSpace);
-    isInComment &&= value !== '\n';
-    isAfterSpace = value === '\n' || type === 'WhiteSpace';
+  for (const token of jsTokens(code.replace(/^[ \t]*(?:#|```\w*$).*/gm, ''))) {
+    const { type, value: text } = token;
+    if (text.startsWith('#') || (text === '--' && isAfterSpace)) isInComment = true;
+    if (text === '\n') isInComment = false;
+    isAfterSpace = text === '\n' || type === 'WhiteSpace';
     if (isInComment || type === 'WhiteSpace' || type.endsWith('Comment')) continue;
     if (type === 'StringLiteral' || type === 'NoSubstitutionTemplate') {
-      const kind = token.closed ? 'string' : 'invalid';
-      yield { kind, text: value.slice(1, -1).replace(ESCAPE, unescaped) };
-    } else if (type === 'NumericLiteral') yield { kind: 'number', text: value };
-    else if (type === 'IdentifierName') yield { kind: 'name', text: value };
-    else yield { kind: /^[“”‘’]$/.test(value) ? 'invalid' : 'sign', text: value };
+      const value = text.slice(1, -1).replace(ESCAPE, decodeEscape);
+      const size = /\p{L}/u.test(value) ? 1 : 0;
+      yield token.closed ? { text, literal: { value, size } } : { text, isBroken: true };
+    } else if (type === 'NumericLiteral' || CONSTANT.test(text)) {
+      yield { text, literal: { value: null, size: 0 } };
+    } else yield { text, isBroken: /^[“”‘’]$/.test(text) };
   }
 }

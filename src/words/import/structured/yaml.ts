@@ -4,19 +4,19 @@ import { CST, Lexer, Parser } from 'yaml';
 import { MAX_DEPTH } from '../../limits.js';
 import { Unreadable } from '../reading.js';
 import { distinctShare } from '../table/statistics.js';
-import { isFields, makeField } from './values.js';
+import { isFields, LIST_KEY, splitWords } from './values.js';
 
 /** Plain bullets and `word: meaning` lines are left to the text reader, which forgives more. */
-const SIGNS = [
+const YAML_SIGNS = [
   /^(?:---|%YAML .*)\n(?:#.*\n|\n)*[\w-]+:\s/, // a document that starts with a key
-  /^\p{Ll}[\p{L}\d_-]*: *(?:[|>].*\n|(?:[#&].*)?\n(?: *#.*\n|\n)* *- )/mu, // a key above its list
+  /^[\p{Ll}\d][\p{L}\d_-]*: *(?:[|>].*\n|(?:[#&].*)?\n(?: *#.*\n|\n)* *- )/mu, // a key above its list
   /^ *(?:-|[^\s:]+:|- +[^\s:]+: .*)\n(?: *#.*\n|\n)* +[^\s:]+:\s/m, // a nested key
   /^(?: *-|[\w-]+:) +(?:\[(?:[^\]\n]*|(?=.*,).*\] *(?:#.*)?)$|\{ *[^\s:]+: )/m, // a list or record in brackets
 ];
 
-/** The values of a collection's finished items, whose tokens have been dropped. */
 type Finished = WeakMap<CST.Token, [key: string | undefined, value: unknown][]>;
 
+/** Turns all but the last `kept` items into values, and drops their tokens to save memory. */
 function finishItems(collection: CST.Token, kept: number, finished: Finished): void {
   if (!CST.isCollection(collection) || collection.items.length <= kept) return;
   const values = finished.get(collection) ?? [];
@@ -45,7 +45,11 @@ function toValue(token: CST.Token | null | undefined, finished: Finished): unkno
   const values = finished.get(token) ?? [];
   const isMap = token.type === 'block-map' || ('start' in token && token.start.source === '{');
   if (!isMap) return withoutMeanings(values.map(([key, value]) => key ?? value));
-  return Object.fromEntries(values.map(([key, value]) => makeField(key ?? String(value), value)));
+  const fields = values.map(([key, value]): [string, unknown] => {
+    const isWordList = typeof value === 'string' && LIST_KEY.test(key ?? '');
+    return [key ?? String(value), isWordList ? splitWords(value) : value];
+  });
+  return Object.fromEntries(fields);
 }
 
 function* parseTokens(text: string, finished: Finished): Generator<CST.Token> {
@@ -59,9 +63,9 @@ function* parseTokens(text: string, finished: Finished): Generator<CST.Token> {
   yield* parser.end();
 }
 
-/** Undefined if the text does not look like YAML, or is not valid. Several documents give one array. */
+/** Returns undefined unless the text is valid YAML with a list. Several documents give one array. */
 export function parseYaml(text: string): unknown {
-  if (!SIGNS.some((sign) => sign.test(text.slice(0, 10_000)))) return undefined;
+  if (!YAML_SIGNS.some((sign) => sign.test(text.slice(0, 10_000)))) return undefined;
   const finished: Finished = new WeakMap();
   const documents: unknown[] = [];
   try {

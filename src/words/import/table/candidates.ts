@@ -1,38 +1,45 @@
-// A table's columns as the choices that a report offers.
-import { FIRST_WORDS } from '../../limits.js';
+// Lists the columns that could be the words, so that the admin can choose another.
+import { FIRST_WORDS, MAX_CANDIDATES } from '../../limits.js';
+import type { Candidate, Column } from '../reading.js';
 import { extractEntry, isPlayable } from './cells.js';
 import { columnLetters } from './column-letters.js';
-import type { Candidate, Column } from '../reading.js';
-import { columnCells, filledCells, type Table } from './rows.js';
-import { share } from './statistics.js';
 import { type ColumnProfile, rankColumn } from './columns.js';
 import { EVERY_COLUMN, type TableLayout } from './read-table.js';
+import { columnCells, filledCells, type Table } from './rows.js';
+import { share } from './statistics.js';
 
-/** `cards.front` in a file with keys, and `Sheet2: B (Word)` in one with lettered columns. */
-function displayName({ title, titleRank: says }: Table, column?: Column): string {
-  const { number = 0, name } = column ?? {};
-  const path = [title, name].filter(Boolean).join('.');
-  if (column && says !== undefined && path) return path;
-  const letters = column ? columnLetters(number) : 'Every column';
-  return (title ? `${title}: ` : '') + letters + (name ? ` (${name})` : '');
+/** Gives `cards.front` in a file with keys, and `Sheet2: B (Word)` in one with lettered columns. */
+function displayName({ title, titleRank }: Table, column?: Column): string {
+  const path = [title, column?.name].filter(Boolean).join('.');
+  if (column && titleRank !== undefined && path) return path;
+  const letters = column ? columnLetters(column.number) : 'Every column';
+  return (title ? `${title}: ` : '') + letters + (column?.name ? ` (${column.name})` : '');
 }
 
-/** The one taken comes first. A column of meanings, with only the odd short one, is left out. */
-export function listCandidates(layout: TableLayout, isChosen: boolean): Candidate[] {
-  const { table, place, body, columns, taken, mayBeGrid } = layout;
-  const rank = (column: ColumnProfile): number =>
-    rankColumn(column) + (column.couldBeWords ? 10 : 0);
-  const isOneRow = !taken && (body.length === 1 || columns.length === 1);
-  const ranked = isOneRow ? [] : columns.toSorted((one, other) => rank(other) - rank(one));
-  // As in `taken`, no column stands for every column.
-  return [...new Set([taken, ...ranked, mayBeGrid ? undefined : taken])].flatMap((each) => {
-    const cells = each ? columnCells(body, each.number - 1) : body.flatMap(filledCells);
-    const entries = cells.map(extractEntry);
-    const firstWords = [...new Set(entries.filter(isPlayable))].slice(0, FIRST_WORDS);
-    const isUsable = each === taken || share(entries, isPlayable) >= 0.25;
-    if (!isUsable || firstWords.length === 0) return [];
-    const [column, name] = [`${place}!${each?.number ?? EVERY_COLUMN}`, displayName(table, each)];
-    const wholeTable = each ? undefined : { title: table.title };
-    return { column, name, wholeTable, firstWords, taken: isChosen && each === taken };
-  });
+/** The column taken comes first. `undefined` stands for every column at once. */
+function orderColumns({ body, columns, taken, mayBeGrid }: TableLayout): (Column | undefined)[] {
+  if (!taken && (body.length === 1 || columns.length === 1)) return [undefined];
+  const rank = (each: ColumnProfile): number => rankColumn(each) + (each.couldBeWords ? 10 : 0);
+  const others = columns.filter((each) => each !== taken).sort((a, b) => rank(b) - rank(a));
+  return taken && mayBeGrid ? [taken, ...others, undefined] : [taken, ...others];
+}
+
+/** The first layout is the one that was read. A column of long meanings is no candidate. */
+export function listCandidates(layouts: TableLayout[], tables: readonly Table[]): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (const layout of layouts) {
+    const { table, body, taken } = layout;
+    for (const column of orderColumns(layout)) {
+      const cells = column ? columnCells(body, column.number - 1) : body.flatMap(filledCells);
+      const entries = cells.map(extractEntry);
+      const firstWords = [...new Set(entries.filter(isPlayable))].slice(0, FIRST_WORDS);
+      if (!firstWords[0] || (column !== taken && share(entries, isPlayable) < 0.25)) continue;
+      const address = `${tables.indexOf(table) + 1}!${column?.number ?? EVERY_COLUMN}`;
+      const isTaken = layout === layouts[0] && column === taken;
+      const name = displayName(table, column);
+      const wholeTable = column ? undefined : { title: table.title };
+      candidates.push({ column: address, name, wholeTable, firstWords, taken: isTaken });
+    }
+  }
+  return candidates.length > 1 ? candidates.slice(0, MAX_CANDIDATES) : [];
 }

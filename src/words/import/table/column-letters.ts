@@ -1,4 +1,4 @@
-// A spreadsheet's names for its columns: A is 1, and AA is 27.
+// Converts between a spreadsheet's column letters and numbers: A is 1, and AA is 27.
 
 const BEFORE_A = 'A'.charCodeAt(0) - 1;
 
@@ -9,6 +9,7 @@ export function columnLetters(number: number): string {
 }
 
 export function columnNumber(letters: string): number {
-  const codes = Array.from(letters.toUpperCase(), (letter) => letter.charCodeAt(0) - BEFORE_A);
-  return codes.reduce((number, code) => number * 26 + code, 0);
+  let number = 0;
+  for (const each of letters.toUpperCase()) number = number * 26 + each.charCodeAt(0) - BEFORE_A;
+  return number;
 }

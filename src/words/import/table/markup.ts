@@ -1,25 +1,29 @@
-// What flash cards put around a word: HTML, Anki's own marks, and notes in brackets.
+// Removes what flash cards put around a word: HTML, Anki's own marks, and notes in brackets.
 import { decodeHTMLStrict } from 'entities/decode';
 
-/** Stands for a line break within a cell. Other code sees it as a space. */
+/** A vertical tab stands for a line break within a cell. Other code sees it as a space. */
 const BREAK = '\v';
 const BLOCK_TAG = /<\/?(?:br|div|p|li|[uo]l|hr|h\d)\b[^<>\n]*>/gi;
-const HIDDEN = /<(r[tp])>[^<]*<\/\1>|<\/?[a-z][a-z\d]*(?:\s[^<>\n]*)?\/?>|\[sound:[^[\]\n]*\]/gi;
+const TAG =
+  /<(r[tp]|style|script)\b[^<>\n]*>[^<\n]*<\/\1>|<!--[^<>\n]*>|<\/?[a-z][a-z\d:]*(?:\s[^<>\n]*)?\/?>/gi;
+const SOUND = /\[sound:[^[\]\n]*\]/g;
 const CLOZE = /\{\{c\d+::([^{}:]*)(?:::[^{}]*)?\}\}/g;
-const NOTE = /[([（［【〔][^()[\]（）［］【】〔〕]*[)\]）］】〕]/g;
+/** A note is in brackets of any kind, or is a pronunciation between slashes. */
+const NOTE = /[([{（［【〔][^()[\]{}（）［］【】〕〔]*[)\]}）］】〕]|\s\/[^\s/][^/]*\//g;
 
-/** Keeps every line and cell in its place, so it may be given a whole file. */
+/** Adds and removes no line break or separator, so it is safe to use on a whole file. */
 export function stripHtml(text: string): string {
   return text
     .replace(BLOCK_TAG, BREAK)
-    .replace(HIDDEN, '')
+    .replace(TAG, '')
+    .replace(SOUND, '')
     .replace(CLOZE, '$1')
     .replace(/&#?\w{1,30};/g, (entity) => decodeHTMLStrict(entity).replace(/^[\s",;|]$/, ' '));
 }
 
-/** A cell's first line, without its notes. A cell that is only a note is left as it is. */
+/** Returns a cell's first line without its notes. A cell that is only a note is left as it is. */
 export function stripNotes(cell: string): string {
   const [line = ''] = stripHtml(cell).trim().split(BREAK, 1);
-  const rest = line.replace(NOTE, '').replace(NOTE, '');
+  const rest = line.replace(NOTE, '').replace(NOTE, ''); // A note may hold another.
   return /\p{L}/u.test(rest) ? rest : line;
 }

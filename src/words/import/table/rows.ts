@@ -1,6 +1,6 @@
 // Every format is read as rows of cells. A sample settles the layout, and the rest is streamed.
 import { MAX_COLUMNS, MAX_ENTRIES } from '../../limits.js';
-import { limitEntries } from '../reading.js';
+import { type FileLayout, limitEntries } from '../reading.js';
 
 export interface Row {
   readonly line: number;
@@ -8,18 +8,21 @@ export interface Row {
 }
 
 export interface Table {
-  /** Starts from the top at each call. */
+  /** Each call starts again from the first row. */
   readonly rows: () => Iterable<Row>;
-  /** The header, where the format settles it. Empty if there can be none. */
+  /** The format to report, if it is not plain text. */
+  readonly format?: FileLayout['format'];
+  /** The column names, if the format gives them. No row is then taken for a header. */
   readonly names?: readonly string[] | undefined;
-  /** A sheet's name or a list's path, where a file has several tables, and what it says as a label. */
+  /** The sheet's name or the list's path, if the file has several tables. */
   readonly title?: string | undefined;
+  /** The `RANK` of the key that holds the list. Only JSON, YAML and code have one. */
   readonly titleRank?: number;
-  /** It is several lists of the file, one after another. */
+  /** True if the table is several of the file's lists, one after another. */
   readonly isJoined?: boolean;
-  /** Whether every cell is an entry, where that is known. */
+  /** True if every cell is an entry. If it is undefined, the cells decide. */
   readonly isGrid?: boolean | undefined;
-  /** Its lines look typed, so columns that all hold words are one wrapped list. */
+  /** True if a person seems to have typed the lines, which makes a wrapped list likelier. */
   readonly looksTyped?: boolean;
 }
 
@@ -36,15 +39,15 @@ export function filledCells(row: Row): string[] {
   return row.cells.filter(Boolean);
 }
 
-/** The first rows that hold anything, clipped. */
+/** Returns the first rows that are not empty, with their cells clipped. */
 export function takeSample(rows: Iterable<Row>): Row[] {
   const sample: Row[] = [];
-  let room = SAMPLE_CELLS;
+  let cellsLeft = SAMPLE_CELLS;
   for (const { line, cells } of rows) {
     const row = { line, cells: cells.slice(0, MAX_COLUMNS).map(clip) };
     if (!row.cells.some(Boolean)) continue;
-    room -= row.cells.length;
-    if (sample.push(row) === SAMPLE_ROWS || room <= 0) break;
+    cellsLeft -= row.cells.length;
+    if (sample.push(row) === SAMPLE_ROWS || cellsLeft <= 0) break;
   }
   return sample;
 }

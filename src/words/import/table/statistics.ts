@@ -1,5 +1,5 @@
-/** From 0 to 1, and 0 of nothing. */
-export function share<T>(items: readonly T[], passes: (item: T, place: number) => boolean): number {
+/** The fraction of the items that pass the test. It is 0 if there are no items. */
+export function share<T>(items: readonly T[], passes: (item: T, index: number) => boolean): number {
   return items.filter(passes).length / (items.length || 1);
 }
 
@@ -7,12 +7,11 @@ export function distinctShare(items: readonly unknown[]): number {
   return new Set(items).size / (items.length || 1);
 }
 
-/** The upper of two middles. */
 export function median(numbers: readonly number[]): number {
   return numbers.toSorted((one, other) => one - other)[Math.floor(numbers.length / 2)] ?? 0;
 }
 
-/** The value that nine in ten share, if there is one. */
+/** Returns the value that makes up nine in ten of the values, if there is one. */
 export function usualValue<T>(values: readonly T[]): T | undefined {
   const counts = new Map<T, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);

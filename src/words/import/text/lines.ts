@@ -1,13 +1,14 @@
-// The lines of a text that hold anything.
+// Walks a text's lines, leaving out blank lines and comments, and makes tables of them.
 import type { Entry } from '../reading.js';
-import { CLIP_LENGTH, type Row, SAMPLE_ROWS } from '../table/rows.js';
+import { CLIP_LENGTH, type Row, SAMPLE_ROWS, type Table } from '../table/rows.js';
 
-/** `#` also heads a column of numbers, as in `#,Name`. */
+/** A `#` before a separator is no comment: it heads a column of numbers, as in `#,Name`. */
 const NOT_CONTENT = /^\s*(?:$|#(?![,;|\t])|\/\/|```[a-z]*\s*$)/;
 
-type LineSplitter = (line: string, previous: string) => string[][];
+/** `previous` is the line before, and is empty for the first line. */
+type LineSplitter = (line: string, previous: string) => string[];
 
-/** Lines such as `#1 apple` are items where there are several, and comments otherwise. */
+/** Lines such as `#1 apple` are items if there are several, and comments otherwise. */
 export function* contentLines(text: string): Generator<Entry & { start: number }> {
   const isHashNumbered = (text.slice(0, 2000).match(/^#\d+\b/gm)?.length ?? 0) > 1;
   for (let start = 0, line = 1; start < text.length; line++) {
@@ -19,19 +20,24 @@ export function* contentLines(text: string): Generator<Entry & { start: number }
   }
 }
 
-/** Makes any number of rows from each line. `previous` is empty for the first line. */
-export function* lineRows(text: string, split: LineSplitter): Generator<Row> {
-  let previous = '';
-  for (const { line, text: content } of contentLines(text)) {
-    for (const cells of split(content, previous)) yield { line, cells };
-    previous = content;
+/** The parts of each line become the cells of one row, or else rows of one cell each. */
+export function lineTable(text: string, into: 'cells' | 'rows', split: LineSplitter): Table {
+  function* rows(): Generator<Row> {
+    let previous = '';
+    for (const { line, text: content } of contentLines(text)) {
+      const parts = split(content, previous);
+      if (into === 'cells') yield { line, cells: parts };
+      else for (const part of parts) yield { line, cells: [part] };
+      previous = content;
+    }
   }
+  return { rows };
 }
 
-export function firstLines(text: string, longest = CLIP_LENGTH): string[] {
+export function firstLines(text: string, maxLength = CLIP_LENGTH): string[] {
   const lines: string[] = [];
   for (const line of contentLines(text)) {
-    if (lines.push(line.text.slice(0, longest)) === SAMPLE_ROWS) break;
+    if (lines.push(line.text.slice(0, maxLength)) === SAMPLE_ROWS) break;
   }
   return lines;
 }

@@ -1,10 +1,10 @@
-// Parts entries at spaces, but keeps together what is plainly one: `"ice cream"`, `Mr. Toad`.
+// Splits a line at spaces, but keeps together what is plainly one: `"ice cream"`, `Mr. Toad`.
 import { limitEntries } from '../reading.js';
 
 const QUOTED = ['""', "''", '“”', '‘’', '«»']
   .map((pair) => `${pair.charAt(0)}[^${pair}]{1,60}${pair.charAt(1)}`)
   .join('|');
-/** Too short to be a word, or without a vowel, or a common title. `Cat.` only ends a sentence. */
+/** An abbreviation is very short, has no vowel, or is a common title. `Cat.` is not one. */
 export const ABBREVIATION = String.raw`(?:\p{L}{1,2}|[b-df-hj-np-tv-xz]{3,4}|prof|capt|rev|sra|mme)\.`;
 const ENTRY = new RegExp(
   String.raw`(?:${QUOTED})(?!\S)|(?:${ABBREVIATION}\s+){0,4}\S+(?:\s+jr\.?(?!\S))?`,

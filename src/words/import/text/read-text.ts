@@ -1,89 +1,69 @@
-// Finds the shape of a text: a word a line, a table, words with meanings, prose, or many words a line.
-import { stripBullet } from '../table/cells.js';
-import { stripHtml } from '../table/markup.js';
-import type { Entry, FoundEntries, PassedOver, FileFormat } from '../reading.js';
-import { clip, splitWithinLimit, type Table } from '../table/rows.js';
+// Finds the shape of a plain text, such as a word a line, a table or prose, and reads it.
+import type { Entry, FoundEntries } from '../reading.js';
 import { chooseTable } from '../table/choose-table.js';
+import { stripHtml } from '../table/markup.js';
 import { EVERY_COLUMN } from '../table/read-table.js';
-import { csvRows } from './csv.js';
-import { declaredTable } from './declared.js';
-import { contentLines, firstLines, lineRows } from './lines.js';
-import { splitProseLine, isProse } from './prose.js';
+import { splitWithinLimit, type Table } from '../table/rows.js';
+import { share } from '../table/statistics.js';
+import { csvTable, declaredTable } from './csv.js';
+import { contentLines, firstLines, lineTable } from './lines.js';
+import { isProse, splitProseLine } from './prose.js';
 import { hasLabelledLines, labelledEntries, removeHeadings } from './sections.js';
 import { splitItems, splitLabel } from './sentence.js';
-import { BEFORE_MEANING, looksTyped, findSeparator } from './separators.js';
-import { chooseSplitting } from './spaced-lines.js';
-import { splitLine, isHunspell } from './word-a-line.js';
+import { findSeparator, looksTyped, splitMeaning } from './separators.js';
+import { spacedTable } from './spaced-lines.js';
+import { isHunspell, splitLine } from './word-a-line.js';
 
-/** As a first line, turns all guessing off. */
+/** A file that starts with this comment is read with no guessing at all. */
 export const AS_WRITTEN = '# One word a line, as written';
 
 const ANY_SEPARATOR = /[,;|\t，、؛،]|\s\/\s/;
+/** Quizlet can export all its cards on one line, with semicolons between them. */
+const CARD = /^[^\t,]+(?:\t[^\t]+$|,[^\s,]+ )/;
+const NO_COLUMNS = { format: 'text', otherColumns: [], candidates: [] } as const;
 
-/** A table of one column, from a function that may find several entries in a line. */
-function entryTable(text: string, split: (line: string, previous: string) => string[]): Table {
-  const rows = (line: string, last: string): string[][] => split(line, last).map((each) => [each]);
-  return { rows: () => lineRows(text, rows) };
-}
-
-function splitMeaning(line: string): string[] {
-  const text = stripBullet(clip(line));
-  const found = BEFORE_MEANING.exec(text);
-  const meaning = found ? text.slice(found.index + found[0].length) : '';
-  return found && meaning ? [text.slice(0, found.index), meaning] : [text];
-}
-
-/** `Words: crane, slate`, and any mixture of separators. */
+/** A label such as `Words:` gets a row of its own, above the row of entries. */
 function oneLineTable({ line, text }: Entry): Table {
+  const cards = splitWithinLimit(text, ';').filter(Boolean);
+  if (cards.length > 1 && share(cards, (card) => CARD.test(card)) >= 0.7) {
+    return { rows: () => cards.map((card) => ({ line, cells: card.split(/[\t,]/, 2) })) };
+  }
   const label = /[,;]/.test(text) ? splitLabel(text).label : '';
   const list = text.slice(label.length).trim();
   const cells = splitItems(/^\[.*\]$/.test(list) ? list.slice(1, -1) : list, ANY_SEPARATOR);
   return { rows: () => [[label], cells].map((row) => ({ line, cells: row })) };
 }
 
-function findShape(text: string, column: string | undefined): Table & { isCsv?: boolean } {
+function findShape(text: string, column = EVERY_COLUMN): Table {
   const lines = firstLines(text);
   const [only] = lines.length === 1 ? contentLines(text) : [];
   if (only && ANY_SEPARATOR.test(only.text)) return oneLineTable(only);
-
-  if (isHunspell(lines)) return entryTable(text, (line) => splitLine(line, true));
-  const mayBeProse = column === undefined || column.toLowerCase() === EVERY_COLUMN;
-  if (mayBeProse && isProse(text)) return entryTable(text, splitProseLine);
+  if (isHunspell(lines)) return lineTable(text, 'rows', (line) => splitLine(line, true));
+  const mayBeProse = column.toLowerCase() === EVERY_COLUMN;
+  if (mayBeProse && isProse(text)) return lineTable(text, 'rows', splitProseLine);
 
   const separator = findSeparator(lines);
-  if (typeof separator === 'string') {
-    return { rows: () => csvRows(text, separator), looksTyped: looksTyped(lines), isCsv: true };
-  }
-  if (separator) return { rows: () => lineRows(text, (line) => [splitMeaning(line)]) };
-  const { cells, isGrid } = chooseSplitting(lines);
-  if (!cells) return entryTable(text, (line) => splitLine(line));
-  return { rows: () => lineRows(text, (line, previous) => [cells(line, !previous)]), isGrid };
+  if (separator instanceof RegExp) return lineTable(text, 'cells', splitMeaning);
+  if (separator) return { ...csvTable(text, separator), looksTyped: looksTyped(lines) };
+  return spacedTable(text, lines) ?? lineTable(text, 'rows', (line) => splitLine(line));
 }
 
-function* linesAsWritten(text: string): Generator<Entry> {
-  for (const [place, content] of splitWithinLimit(text, '\n').entries()) {
-    if (!content.startsWith('#')) yield { line: place + 1, text: content };
+/** Expects text whose lines end in `\n`, as `decode` returns it. */
+export function readText(raw: string, column?: string): FoundEntries {
+  if (raw.startsWith(AS_WRITTEN)) {
+    const lines = splitWithinLimit(raw, '\n').map((text, index) => ({ line: index + 1, text }));
+    return { ...NO_COLUMNS, entries: lines.filter(({ text }) => !text.startsWith('#')) };
   }
-}
-
-/** Takes text whose line ends are `\n`. */
-export function readText(whole: string, column?: string): FoundEntries & FileFormat {
-  if (whole.startsWith(AS_WRITTEN)) {
-    return { format: 'text', entries: linesAsWritten(whole), otherColumns: [] };
-  }
-  const text = stripHtml(whole);
+  const text = stripHtml(raw);
   const declared = declaredTable(text);
-  if (declared) return { format: 'csv', ...chooseTable([declared], column) };
+  if (declared) return chooseTable([declared], column);
   const sample = firstLines(text);
-  if (column === undefined && hasLabelledLines(sample)) {
-    return { format: 'text', entries: labelledEntries(text), otherColumns: [] };
-  }
+  if (!column && hasLabelledLines(sample)) return { ...NO_COLUMNS, entries: labelledEntries(text) };
   const [rest, headings] = removeHeadings(text, sample);
-  const table = findShape(rest, column);
-  const found = chooseTable([table], column);
-  function* entries(): Generator<Entry | PassedOver> {
+  const found = chooseTable([findShape(rest, column)], column);
+  function* entries(): FoundEntries['entries'] {
     yield* headings;
     yield* found.entries;
   }
-  return { format: table.isCsv ? 'csv' : 'text', ...found, entries: entries() };
+  return { ...found, entries: entries() };
 }

@@ -1,14 +1,7 @@
-// Lists in sections, whose headings stand among the words and not only above them.
-import {
-  cleanCell,
-  detectCase,
-  extractEntry,
-  isLonePlural,
-  hasBullet,
-  isPlayable,
-} from '../table/cells.js';
-import { splitAtSpaces, wordLikeness } from '../table/cells.js';
+// Reads lists in sections, whose headings stand among the words and not only above them.
 import type { Entry, PassedOver } from '../reading.js';
+import { cleanCell, countWords, detectCase, extractEntry, hasBullet } from '../table/cells.js';
+import { isLonePlural, isPlayable, wordLikeness } from '../table/cells.js';
 import { clip, splitWithinLimit } from '../table/rows.js';
 import { median, share, usualValue } from '../table/statistics.js';
 import { contentLines } from './lines.js';
@@ -21,7 +14,7 @@ function parseLabelledLine(line: string): { label: string; items: string[] } {
   return { label: cleanCell(label.replace(/:$/, '')), items: splitItems(rest) };
 }
 
-/** `Birds: heron, falcon`, but not `heron: bird, wader`, whose label is a word like the others. */
+/** True of lines like `Birds: heron, falcon`. In `heron: bird, wader` the label is the word. */
 export function hasLabelledLines(sample: readonly string[]): boolean {
   const lines = sample.map(parseLabelledLine).filter(({ label }) => label);
   if (lines.length < Math.max(2, sample.length * 0.6)) return false;
@@ -29,15 +22,13 @@ export function hasLabelledLines(sample: readonly string[]): boolean {
   const usualCase = usualValue(words.map(detectCase));
   const firstWords = words.slice(0, 50);
   const isCategory = (label: string): boolean =>
-    splitAtSpaces(label).length > 1 ||
+    countWords(label) > 1 ||
     !isPlayable(label) ||
     (detectCase(label) !== 'small' && detectCase(label) !== usualCase) ||
     isLonePlural(label, firstWords);
-  return (
-    median(lines.map(({ items }) => items.length)) > 1 &&
-    share(words, (word) => wordLikeness(word) === 1) >= 0.7 &&
-    share(lines, ({ label }) => isCategory(label)) >= 0.5
-  );
+  const areLists = median(lines.map(({ items }) => items.length)) > 1;
+  const areWords = share(words, (word) => wordLikeness(word) === 1) >= 0.7;
+  return areLists && areWords && share(lines, ({ label }) => isCategory(label)) >= 0.5;
 }
 
 export function* labelledEntries(text: string): Generator<Entry | PassedOver> {
@@ -48,7 +39,7 @@ export function* labelledEntries(text: string): Generator<Entry | PassedOver> {
   }
 }
 
-/** Unmarked lines that start a run of marked ones: after a gap, or where the numbers restart. */
+/** A heading has no bullet, and comes after a blank line or before the numbers start again. */
 function* findHeadings(text: string): Generator<PassedOver> {
   let previous: Entry | undefined;
   let last: Entry | undefined;
@@ -61,12 +52,11 @@ function* findHeadings(text: string): Generator<PassedOver> {
   }
 }
 
-/** Blanks the headings of a numbered or bulleted list. One alone is left to be judged as a header. */
+/** Blanks a bulleted list's headings. If only the first line is one, it stays as a likely header. */
 export function removeHeadings(text: string, sample: readonly string[]): [string, PassedOver[]] {
-  const isMarkedList = share(sample, (line) => hasBullet(line.trim())) >= 0.5;
-  const headings = isMarkedList ? [...findHeadings(text)] : [];
-  const isTop = ({ text: heading }: Entry): boolean => heading === sample[0];
-  if (headings.every(isTop)) return [text, []];
+  const isBulleted = share(sample, (line) => hasBullet(line.trim())) >= 0.5;
+  const headings = isBulleted ? [...findHeadings(text)] : [];
+  if (headings.every((heading) => heading.text === sample[0])) return [text, []];
   const lines = splitWithinLimit(text, '\n');
   for (const { line } of headings) lines[line - 1] = '';
   return [lines.join('\n'), headings];

@@ -1,6 +1,7 @@
-// What parts the cells of a text's lines, judged from its first lines.
-import { cleanCell, isNumeric, stripBullet } from '../table/cells.js';
+// Finds what separates the cells of a text's lines, judging by its first lines.
 import { isLabel } from '../header/labels.js';
+import { cleanCell, isNumeric, stripBullet } from '../table/cells.js';
+import { clip } from '../table/rows.js';
 import { median, share } from '../table/statistics.js';
 
 const MEANING_MARKS = [
@@ -12,27 +13,31 @@ const MEANING_MARKS = [
   /\s(?=\p{Ll})(?<=^\p{Lu}{2,}\s)/u, // CRANE a bird
 ];
 
-/** Between a word and its meaning. */
 export const BEFORE_MEANING = new RegExp(MEANING_MARKS.map(({ source }) => source).join('|'), 'u');
 
 const SEPARATORS = [',', ';', '|', BEFORE_MEANING];
 
-/** Without what may hold a separator that parts nothing: quotes, a last comma, a comment. */
+export function splitMeaning(line: string): string[] {
+  const text = stripBullet(clip(line));
+  const found = BEFORE_MEANING.exec(text);
+  const meaning = found ? text.slice(found.index + found[0].length) : '';
+  return found && meaning ? [text.slice(0, found.index), meaning] : [text];
+}
+
+/** Removes the parts where a separator means nothing: quotes, a comment and the line's end. */
 function simplifyLine(line: string): string {
-  return stripBullet(line.trim())
-    .replace(/"[^"]*"/g, 'x')
-    .replace(/\s#\s.*/, '')
-    .replace(/[,;:]$/, '');
+  const unquoted = stripBullet(line).replace(/"[^"]*"/g, 'x');
+  return unquoted.replace(/\s#\s.*/, '').replace(/[,;:]$/, '');
 }
 
 function findPosition(line: string, separator: string | RegExp): number {
-  const place = typeof separator === 'string' ? line.indexOf(separator) : line.search(separator);
+  const index = typeof separator === 'string' ? line.indexOf(separator) : line.search(separator);
   // A comma between digits may group them, and gives way to any other separator.
-  const isInNumber = separator === ',' && /^\d,\d/.test(line.slice(place - 1, place + 2));
-  return isInNumber ? line.length : place;
+  const isInNumber = separator === ',' && /^\d,\d/.test(line.slice(index - 1, index + 2));
+  return isInNumber ? line.length : index;
 }
 
-/** What parts the line into labels, if it is a header. */
+/** Returns the separator that splits the line into labels, if the line is a header. */
 export function headerSeparator(line: string): string | undefined {
   return ['\t', ',', ';', '|'].find((separator) => {
     const cells = line.split(separator).map(cleanCell).filter(Boolean);
@@ -40,35 +45,33 @@ export function headerSeparator(line: string): string | undefined {
   });
 }
 
-/** `the 1,234` has none: its comma is in a number, and a space parts the cells. */
+/** In `the 1,234` the comma is part of a number, and a space separates the cells. */
 function endsInGroupedNumber(line: string): boolean {
-  const place = line.search(/\s\d/);
-  return place > 0 && !line.slice(0, place).includes(',') && isNumeric(line.slice(place));
+  const index = line.search(/\s\d/);
+  return index > 0 && !line.slice(0, index).includes(',') && isNumeric(line.slice(index));
 }
 
-/** Few rows of a table may have a second cell, but no space follows its separator as in prose. */
+/** True if a few rows have a second cell. Unlike in prose, no space follows their separator. */
 function isSparse(lines: readonly string[], separator: string): boolean {
   const rows = lines.filter((line) => /^\p{L}/u.test(line.split(separator, 2)[1] ?? ''));
   return rows.length >= Math.max(2, lines.length / 5);
 }
 
-/** Of those that most lines have, the one that comes first in them: later ones are in prose. */
+/** Of the separators that most lines have, the leftmost wins: later ones are within a meaning. */
 export function findSeparator(lines: readonly string[]): string | RegExp | undefined {
   const byHeader = headerSeparator(lines[0] ?? '');
   if (byHeader) return byHeader;
   if (share(lines, (line) => line.trim().includes('\t')) >= 0.5) return '\t';
 
-  const skeletons = lines.map(simplifyLine).filter((line) => !endsInGroupedNumber(line));
-  const common = SEPARATORS.map((separator) => {
-    const places = skeletons
-      .map((line) => findPosition(line, separator))
-      .filter((place) => place >= 0);
+  const simple = lines.map(simplifyLine).filter((line) => !endsInGroupedNumber(line));
+  const common = SEPARATORS.flatMap((separator) => {
+    const found = simple.map((line) => findPosition(line, separator)).filter((at) => at >= 0);
     // A title may stand above, and a few rows may lack their other cells.
     const needed = separator === BEFORE_MEANING ? lines.length * 0.6 : (lines.length - 1) / 2;
-    return { separator, place: median(places), isCommon: places.length >= Math.max(1, needed) };
-  }).filter(({ isCommon }) => isCommon);
-  const [earliest] = common.toSorted((one, other) => one.place - other.place);
-  return earliest?.separator ?? [',', ';'].find((separator) => isSparse(skeletons, separator));
+    return found.length >= Math.max(1, needed) ? { separator, position: median(found) } : [];
+  });
+  const [leftmost] = common.toSorted((one, other) => one.position - other.position);
+  return leftmost?.separator ?? [',', ';'].find((separator) => isSparse(simple, separator));
 }
 
 /** People wrap a list with a space after each comma, and often a comma at the end of a line. */

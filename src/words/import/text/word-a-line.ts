@@ -1,5 +1,5 @@
-// A word a line, with whatever people and Hunspell's dictionaries put after it.
-import { cleanCell, splitAtSpaces, stripBullet } from '../table/cells.js';
+// Reads a line that holds one word, dropping what people and Hunspell dictionaries put after it.
+import { cleanCell, countWords, stripBullet } from '../table/cells.js';
 import { clip, splitWithinLimit } from '../table/rows.js';
 import { isListSentence, splitItems } from './sentence.js';
 
@@ -7,7 +7,7 @@ const HUNSPELL_STEM = /^(?=[^/]*\p{L})[^\s,;|/]+\/[^\s/]/u;
 /** Only numbered flags have commas, and only fields such as `po:noun` follow them. */
 const HUNSPELL_LINE = /^[^/]+\/(?:[\d,]*\d|[^\s,;|/]+)(?:\s+(?:\w\w:|#|\d+$).*)?$/;
 const REMARK = /\s(?:#|\/\/|[-–—]\s).*|\t.*/;
-/** `otter, a river mammal` */
+/** A word may have its meaning after it: `otter, a river mammal`. */
 const WORD_AND_PHRASE = /^([^\s,;]+)(?:-\s|[,;]\s*\p{Ll}+\s+\p{L}).*/u;
 
 /** A dictionary starts with its count. Without one, a slash is more often in a table's date. */
@@ -17,22 +17,17 @@ export function isHunspell(lines: readonly string[]): boolean {
   return flagged.filter((line) => HUNSPELL_LINE.test(line)).length >= lines.length / 2;
 }
 
-/** The odd line may still have a remark after its word, or hold several words. */
+/** Usually returns one entry, but a stray line may hold several. `hasFlags` is for Hunspell. */
 export function splitLine(line: string, hasFlags = false): string[] {
   if (!/\P{L}/u.test(line)) return [line];
-  // How a table of one column writes an empty row.
+  // A spreadsheet of one column writes an empty row as a pair of quotes.
   if (line === '""') return [];
   if (hasFlags && HUNSPELL_STEM.test(clip(line))) return [line.slice(0, line.indexOf('/'))];
   if (isListSentence(line)) return splitItems(line);
   const parts = splitWithinLimit(line, /[,;]/).filter((part) => part.trim());
   const isQuoted = /^\s*"[^"]*"\s*$/.test(line);
-  if (
-    parts.length > 1 &&
-    !isQuoted &&
-    parts.every((part) => splitAtSpaces(cleanCell(part)).length === 1)
-  ) {
-    return parts;
-  }
+  const areWords = parts.length > 1 && parts.every((part) => countWords(cleanCell(part)) === 1);
+  if (areWords && !isQuoted) return parts;
   const text = clip(line);
   const rest = stripBullet(text);
   const entry = rest.replace(REMARK, '').replace(WORD_AND_PHRASE, '$1').trim();

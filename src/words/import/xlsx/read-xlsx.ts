@@ -1,9 +1,8 @@
-// Finds the sheet of a workbook that holds the words.
-// read-excel-file 9 has no limits: it fills a 512 MB heap on a 400 KB zip bomb, and on a 2 KB sheet with
-// two cells far apart. For 300,000 words it needs 190 MB, where yauzl and saxes need 60.
+// Reads an Excel workbook. read-excel-file 9 has no limits: a 400 KB zip bomb fills a 512 MB heap,
+// and 300,000 words need 190 MB, where yauzl and saxes need 60.
 import { posix } from 'node:path';
-import { type FoundEntries, type FileFormat, type OtherFormat, Unreadable } from '../reading.js';
-import { clip } from '../table/rows.js';
+import { type FoundEntries, type OtherFormat, Unreadable } from '../reading.js';
+import { clip, type Table } from '../table/rows.js';
 import { chooseTable } from '../table/choose-table.js';
 import { sharedStrings, sheetRows } from './sheet.js';
 import { type Attributes, readElements } from './xml.js';
@@ -15,7 +14,7 @@ const WORKBOOK = 'xl/workbook.xml';
 const MAX_SHEETS = 10;
 const MAX_PARTS = 1000;
 
-async function otherFormat(archive: Archive): Promise<OtherFormat> {
+async function detectZipFormat(archive: Archive): Promise<OtherFormat> {
   const has = (path: RegExp): boolean => archive.names.some((name) => path.test(name));
   if (has(/^(word|ppt)\//)) return 'document';
   if (has(/^xl\/|\.iwa$/)) return 'other-spreadsheet';
@@ -32,37 +31,37 @@ async function readTags(archive: Archive, path: string, wanted: string): Promise
   return tags;
 }
 
-/** The visible sheets in the order of their tabs, and where the workbook keeps its strings. */
+/** Finds the visible sheets in the order of their tabs, and the file of shared strings. */
 async function findParts(archive: Archive): Promise<{ sheets: Sheet[]; stringsPath: string }> {
   const links = await readTags(archive, 'xl/_rels/workbook.xml.rels', 'Relationship');
-  const pathOf = (link?: Attributes): string => posix.resolve('/xl', link?.Target ?? '').slice(1);
+  const toPath = (link?: Attributes): string => posix.resolve('/xl', link?.Target ?? '').slice(1);
   const sheets = (await readTags(archive, WORKBOOK, 'sheet'))
     .filter(({ state = 'visible' }) => state === 'visible')
     .slice(0, MAX_SHEETS)
     .map((sheet) => {
       const id = Object.entries(sheet).find(([name]) => name.endsWith(':id'))?.[1];
-      return { name: clip(sheet.name ?? ''), path: pathOf(links.find(({ Id }) => Id === id)) };
+      return { name: clip(sheet.name ?? ''), path: toPath(links.find(({ Id }) => Id === id)) };
     });
-  const stringsPath = pathOf(links.find(({ Type }) => Type?.endsWith('/sharedStrings')));
+  const stringsPath = toPath(links.find(({ Type }) => Type?.endsWith('/sharedStrings')));
   return { sheets, stringsPath };
 }
 
-export async function readXlsx(bytes: Buffer, column?: string): Promise<FoundEntries & FileFormat> {
+export async function readXlsx(bytes: Buffer, column?: string): Promise<FoundEntries> {
   const archive = await openArchive(bytes);
   if (!archive.names.includes(WORKBOOK)) {
-    throw new Unreadable({ cause: 'other-format', format: await otherFormat(archive) });
+    throw new Unreadable({ cause: 'other-format', format: await detectZipFormat(archive) });
   }
   const { sheets, stringsPath } = await findParts(archive);
-  // All is unzipped before any is parsed, so that too much is refused at the least cost.
+  // Everything is unzipped before anything is parsed, so that a zip bomb is refused early.
   const stringsXml = await archive.read(stringsPath);
   const unzipped = [];
   for (const { name, path } of sheets) unzipped.push({ name, xml: await archive.read(path) });
   const strings = sharedStrings(stringsXml);
   if (sheets.length === 0) throw new Unreadable({ cause: 'broken-xlsx' });
-  const tables = unzipped.map(({ name, xml }) => ({
+  const tables = unzipped.map(({ name, xml }): Table => ({
+    format: 'xlsx',
     title: sheets.length > 1 ? name : undefined,
     rows: () => sheetRows(xml, strings),
   }));
-  const found = chooseTable(tables, column);
-  return { ...found, format: 'xlsx', sheet: found.title };
+  return chooseTable(tables, column);
 }

@@ -1,4 +1,4 @@
-// The cells of a worksheet. A reference only names a place: nothing is allocated up to it.
+// Reads a worksheet's rows. A cell far down or far to the right costs no more memory than any other.
 import { MAX_COLUMNS } from '../../limits.js';
 import { columnNumber } from '../table/column-letters.js';
 import { limitEntries } from '../reading.js';
@@ -13,7 +13,7 @@ export function sharedStrings(xml: readonly Buffer[]): string[] {
 
 function cellValue(text: string, type: string | undefined, strings: readonly string[]): string {
   if (type === 's') return text ? (strings[Number(text)] ?? '') : '';
-  // A tick box is no word. It is skipped in sight, as Excel makes the same of a typed `false`.
+  // A tick box is no word, but Excel stores a typed `false` the same way. The `=` gets it reported.
   if (type === 'b') return text === '1' ? '=TRUE' : '=FALSE';
   return text;
 }
@@ -25,15 +25,17 @@ export function* sheetRows(xml: readonly Buffer[], strings: readonly string[]): 
     const { r: reference = '', t: type } = attributes;
     if (tag === 'row') {
       line = /^\d{1,9}$/.test(reference) ? Number(reference) : line + 1;
-      if (cells.length > 0) limitEntries(++rows);
-      if (cells.length > 0) yield { line, cells };
+      if (cells.length > 0) {
+        limitEntries(++rows);
+        yield { line, cells };
+      }
       [cells, column] = [[], 0];
       continue;
     }
     column = columnNumber(/^[A-Z]{1,4}/i.exec(reference)?.[0] ?? '') || column + 1;
     const value = cellValue(clip(text), type, strings);
     if (!value) continue;
-    // Cells far to the right close ranks, which keeps a list that runs along one row.
+    // Past `MAX_COLUMNS`, gaps are dropped but cells are kept, as a list may run along one row.
     while (cells.length < Math.min(column - 1, MAX_COLUMNS)) cells.push('');
     limitEntries(cells.push(value));
   }

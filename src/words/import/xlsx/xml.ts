@@ -6,14 +6,14 @@ import { Unreadable } from '../reading.js';
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
 interface Element {
-  /** Without its namespace prefix. */
+  /** The tag's name, without its namespace prefix. */
   readonly tag: string;
   readonly attributes: Attributes;
   /** A cell's or shared string's text, from all its runs of formatting but no phonetic guide. */
   readonly text: string;
 }
 
-/** Far above Excel's longest cell. */
+/** This is far more than Excel's longest cell needs. */
 const MAX_BYTES_BETWEEN_TAGS = MEGABYTE;
 const PIECE_BYTES = 16 * 1024;
 const MAX_TEXT_LENGTH = 1000;
@@ -29,7 +29,7 @@ export function* readElements(chunks: readonly Buffer[], ...wanted: string[]): G
   const found: Element[] = [];
   const openTags: string[] = [];
   let text = '';
-  let sinceTag = 0;
+  let bytesSinceTag = 0;
 
   function addText(part: string): void {
     const isValue = ['t', 'v'].includes(openTags.at(-1) ?? '') && !openTags.includes('rPh');
@@ -40,7 +40,7 @@ export function* readElements(chunks: readonly Buffer[], ...wanted: string[]): G
   parser.on('cdata', addText);
   parser.on('opentag', ({ name }) => {
     if (openTags.push(name.slice(name.indexOf(':') + 1)) > MAX_DEPTH) broken();
-    sinceTag = 0;
+    bytesSinceTag = 0;
   });
   parser.on('closetag', ({ attributes }) => {
     const tag = openTags.pop() ?? '';
@@ -53,7 +53,7 @@ export function* readElements(chunks: readonly Buffer[], ...wanted: string[]): G
   for (const chunk of chunks) {
     for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
       const piece = chunk.subarray(start, start + PIECE_BYTES);
-      if ((sinceTag += piece.length) > MAX_BYTES_BETWEEN_TAGS) broken();
+      if ((bytesSinceTag += piece.length) > MAX_BYTES_BETWEEN_TAGS) broken();
       parser.write(decoder.decode(piece, { stream: true }));
       yield* found.splice(0);
     }

@@ -4,9 +4,9 @@ import { MAX_UNZIPPED_BYTES } from '../../limits.js';
 import { Unreadable } from '../reading.js';
 
 export interface Archive {
-  /** In lower case. */
+  /** The names of the files, in lower case. */
   readonly names: readonly string[];
-  /** In chunks; none if there is no such file. */
+  /** Returns a file's bytes in chunks. A missing file has no chunks. */
   read(name: string): Promise<Buffer[]>;
 }
 
@@ -17,8 +17,8 @@ function refuse(error: unknown): never {
 }
 
 async function listEntries(zip: yauzl.ZipFile): Promise<Map<string, yauzl.Entry>> {
-  if (zip.entryCount > MAX_FILES)
-    throw new Unreadable({ cause: 'other-format', format: 'archive' });
+  const isWorkbookSized = zip.entryCount <= MAX_FILES;
+  if (!isWorkbookSized) throw new Unreadable({ cause: 'other-format', format: 'archive' });
   const entries = new Map<string, yauzl.Entry>();
   for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry);
   return entries;
@@ -28,15 +28,15 @@ export async function openArchive(bytes: Buffer): Promise<Archive> {
   const zip = await yauzl.fromBufferPromise(bytes, { validateEntrySizes: false }).catch(refuse);
   const entries = await listEntries(zip).catch(refuse);
   const declared = [...entries.values()].reduce((sum, entry) => sum + entry.uncompressedSize, 0);
-  let room = declared > MAX_UNZIPPED_BYTES ? -1 : MAX_UNZIPPED_BYTES;
+  let bytesLeft = declared > MAX_UNZIPPED_BYTES ? -1 : MAX_UNZIPPED_BYTES;
 
   async function read(name: string): Promise<Buffer[]> {
     const entry = entries.get(name.toLowerCase());
     const chunks: Buffer[] = [];
     if (!entry) return chunks;
     for await (const chunk of (await zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
-      room -= chunk.length;
-      if (room < 0) throw new Unreadable({ cause: 'too-big-unzipped' });
+      bytesLeft -= chunk.length;
+      if (bytesLeft < 0) throw new Unreadable({ cause: 'too-big-unzipped' });
       chunks.push(chunk);
     }
     return chunks;

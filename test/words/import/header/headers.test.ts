@@ -94,6 +94,7 @@ describe('a first line that could be either', () => {
   it.each([
     ['word / wolf / hare', 'word'],
     ['Animals / otter / fox', 'Animals'],
+    ['name,nombre / mother,madre / child,niño', 'name'],
     ['front,back / left,right / over,under', 'front'],
   ])('is passed over in %s, until it has a header above it', async (table, text) => {
     const { words, report } = await read(lines(table));
@@ -243,6 +244,7 @@ describe('a table', () => {
 
   it('has no words if it is only a header', async () => {
     expect(await refusalOf('word,count,definition\n')).toMatchObject({ cause: 'no-words' });
+    expect(await refusalOf('Id,Word,Meaning,Added\n')).toMatchObject({ cause: 'no-words' });
     expect(await refusalOf('Club list,\nWord,Note\n')).toMatchObject({ cause: 'no-words' });
   });
 });

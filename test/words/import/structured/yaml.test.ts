@@ -12,6 +12,7 @@ describe('YAML', () => {
     'words: >\n  crane otter\n  heron\n',
     '---\nname: Beasts\nwords: crane, otter, heron\n',
     'guesses:\n  - aahed\nanswers:\n  - crane\n  - otter\n  - heron',
+    '5:\n  - crane\n  - otter\n6:\n  - heron',
     'wet:\n  - crane\n  - otter\ndry:\n  - heron',
     'Wet:\n  - crane\n  - otter\n\nDry:\n  - heron',
     'en:\n  game:\n    words: &all\n      - crane\n      - otter\n      - heron\n    again: *all',

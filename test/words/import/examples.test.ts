@@ -10,3 +10,21 @@ describe('files of the kinds that people publish', () => {
     expect((await wordsOf(fixture(name), { language })).join()).toBe(words);
   });
 });
+
+describe('the examples in docs/list-files.md', () => {
+  const doc = readFileSync(new URL('../../../docs/list-files.md', import.meta.url), 'utf8');
+  const examples = [...doc.matchAll(/^```\w+\n([^`]*)```\n((?:\n.*ives: .*\n)+)/gm)].flatMap(
+    ([, file = '', results = '']) =>
+      [...results.matchAll(/^(?:With `column:(.*)`, g|G)ives: (.*)/gm)].map(
+        ([, column, words]) => ({ file, column, words }),
+      ),
+  );
+
+  it('are all found', () => {
+    expect(examples).toHaveLength(doc.match(/\bgives: /gi)?.length ?? -1);
+  });
+
+  it.each(examples)('give $words', async ({ file, column, words }) => {
+    expect((await wordsOf(file, { column })).join(', ')).toBe(words);
+  });
+});

@@ -9,7 +9,7 @@ const UNITS: Readonly<Record<string, number>> = {
 };
 const LONGEST_WAIT = 400 * DAY;
 
-/** From `90m`, `3 hours` or `1d`. */
+/** Reads a duration such as `90m`, `3 hours` or `1d`, and returns it in milliseconds. */
 export function parseDuration(text: string): number | undefined {
   const [, amount, unit = ''] =
     /^(\d+(?:\.\d+)?) ?(s|m(?!o)|h|d|w)[a-z]*$/.exec(text.toLowerCase()) ?? [];
@@ -17,7 +17,7 @@ export function parseDuration(text: string): number | undefined {
   return duration <= LONGEST_WAIT ? duration : undefined;
 }
 
-/** The real time, plus all that has been skipped. */
+/** A clock that runs in real time, and that the console's `:wait` can move forward. */
 export class SkippingClock {
   private skipped = 0;
 

@@ -1,4 +1,4 @@
-// A typed slash command to the request that Discord would have made of it.
+// Turns a slash command that was typed in the console into the input that Discord would have sent.
 import { type Command, fullName } from '../../src/discord/commands/command.js';
 import type { Option } from '../../src/discord/commands/options.js';
 import type { Input } from '../../src/discord/routing/request.js';
@@ -6,7 +6,7 @@ import { localUpload } from './files.js';
 import type { Names } from './names.js';
 
 /** A line that cannot be run. The message says why. */
-export class TypingError extends Error {}
+export class InputError extends Error {}
 
 const FLAGS: Readonly<Record<string, boolean>> = {
   true: true,
@@ -18,7 +18,7 @@ const FLAGS: Readonly<Record<string, boolean>> = {
 };
 
 /** Text that does not fit its option is passed on as it is, for the router to refuse. */
-function valueOf({ shape }: Option, typed: string, names: Names): unknown {
+function parseValue({ shape }: Option, typed: string, names: Names): unknown {
   const text = typed.trim().replace(/^(["'])(.*)\1$/, '$2');
   switch (shape.type) {
     case 'flag':
@@ -31,10 +31,10 @@ function valueOf({ shape }: Option, typed: string, names: Names): unknown {
       return text ? Number(text) : text;
     case 'user':
     case 'role':
-      return names.idOf(text.replace(/^@/, ''));
+      return names.getId(text.replace(/^@/, ''));
     case 'file': {
       const upload = localUpload(text);
-      if (!upload) throw new TypingError(`There is no file at ${text}.`);
+      if (!upload) throw new InputError(`There is no file at ${text}.`);
       return upload;
     }
   }
@@ -47,11 +47,11 @@ export function usage(command: Command): string {
   return [`/${fullName(command)}`, ...options].join(' ');
 }
 
-/** Takes `/name option:value …`. The first option's name may be left out. */
+/** Reads `/name option:value …`. The first option's name may be left out. */
 export function parseCommandLine(line: string, commands: readonly Command[], names: Names): Input {
   const typed = `${line.slice(1).replace(/\s+/g, ' ')} `;
   const command = commands.find((each) => typed.toLowerCase().startsWith(`${fullName(each)} `));
-  if (!command) throw new TypingError('There is no such command. Type :help for the list.');
+  if (!command) throw new InputError('There is no such command. Type :help for the list.');
 
   const name = fullName(command);
   const outsideQuotes = / ([a-z_]{2,}):(?=(?:[^"]*"[^"]*")*[^"]*$)/i;
@@ -63,8 +63,8 @@ export function parseCommandLine(line: string, commands: readonly Command[], nam
     const [typedKey = '', text = ''] = pairs.splice(0, 2);
     const key = typedKey.toLowerCase();
     const option = Object.hasOwn(command.options, key) ? command.options[key] : undefined;
-    if (!option) throw new TypingError(`There is no such option. Use: ${usage(command)}`);
-    options[key] = valueOf(option, text, names);
+    if (!option) throw new InputError(`There is no such option. Use: ${usage(command)}`);
+    options[key] = parseValue(option, text, names);
   }
   return { kind: 'command', name, options };
 }

@@ -1,4 +1,4 @@
-// The console's attachments, which are local files.
+// Reads and writes the console's attachments, which are local files.
 import { existsSync, mkdtempSync, statSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { homedir, tmpdir } from 'node:os';
@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import type { Upload } from '../../src/app/lists/upload.js';
 import { MAX_FILE_BYTES } from '../../src/words/limits.js';
 
-/** Undefined if there is no such file. */
+/** Returns undefined if there is no such file. */
 export function localUpload(typed: string): Upload | undefined {
   const path = resolve(typed.replace(/^~(?=[/\\])/, homedir()));
   return existsSync(path) && statSync(path).isFile() ? uploadAtPath(path) : undefined;

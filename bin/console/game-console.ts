@@ -13,7 +13,7 @@ import { HOUR } from '../../src/engine/time/calendar.js';
 import type { Form, Reply } from '../../src/views/common/message.js';
 import { DEFAULT_LOCALE } from '../../src/views/language/translator.js';
 import { parseDuration, type SkippingClock } from './clock.js';
-import { parseCommandLine, TypingError, usage } from './command-line.js';
+import { parseCommandLine, InputError, usage } from './command-line.js';
 import { uploadAtPath } from './files.js';
 import { Names } from './names.js';
 import { Transcript } from './transcript.js';
@@ -46,7 +46,7 @@ export class GameConsole {
     this.transcript = new Transcript(() => ({
       color,
       now: clock.now(),
-      nameOf: this.names.nameOf,
+      getName: this.names.getName,
     }));
     this.router = new Router(COMMANDS, app, log, {
       platform: { ...OFFLINE, reopen: uploadAtPath },
@@ -68,18 +68,18 @@ export class GameConsole {
     const { form } = this;
     this.form = undefined;
     try {
-      if (line.startsWith(':')) await this.control(line.slice(1));
+      if (line.startsWith(':')) await this.runConsoleCommand(line.slice(1));
       else if (line.startsWith('/')) await this.send(parseCommandLine(line, COMMANDS, this.names));
-      else if (line) await this.send(form ? submission(form, line) : guess(line));
+      else if (line) await this.send(form ? formInput(form, line) : guessInput(line));
       if (/^(help|quit|exit)$/i.test(line)) console.log(`That was a guess. Did you mean :${line}?`);
     } catch (error) {
-      if (!(error instanceof TypingError)) throw error;
+      if (!(error instanceof InputError)) throw error;
       console.log(error.message);
     }
     return undefined;
   }
 
-  private async control(line: string): Promise<void> {
+  private async runConsoleCommand(line: string): Promise<void> {
     const [name = '', ...words] = line.split(/\s+/);
     const argument = words.join(' ');
     switch (name.toLowerCase()) {
@@ -90,7 +90,7 @@ export class GameConsole {
       case 'wait':
         return this.wait(argument);
       case 'as':
-        if (!argument) throw new TypingError('Say who, as in :as bob');
+        if (!argument) throw new InputError('Say who, as in :as bob');
         this.player = argument;
         return;
       case 'admin':
@@ -100,7 +100,7 @@ export class GameConsole {
         console.log([HELP, ...COMMANDS.map((command) => `  ${usage(command)}`)].join('\n'));
         return;
       default:
-        throw new TypingError('The console does not know that. Type :help for what it does.');
+        throw new InputError('The console does not know that. Type :help for what it does.');
     }
   }
 
@@ -109,7 +109,7 @@ export class GameConsole {
     const button = visible.findLast((each) => each.label.toLowerCase() === label.toLowerCase());
     if (!button) {
       const labels = [...new Set(visible.map((each) => each.label))].join(', ');
-      throw new TypingError(`No such button. You have seen: ${labels || 'none yet'}.`);
+      throw new InputError(`No such button. You have seen: ${labels || 'none yet'}.`);
     }
     const customId = makeCustomId(button.action);
     await this.send({ kind: 'button', customId, onPrivateMessage: button.seenBy !== null });
@@ -118,22 +118,22 @@ export class GameConsole {
   private async choose(number: string): Promise<void> {
     const menu = this.transcript.menuFor(this.player);
     const option = menu?.options[Number(number) - 1];
-    if (!menu) throw new TypingError('You have seen no menu yet.');
-    if (!option) throw new TypingError(`Give a number from 1 to ${menu.options.length}.`);
+    if (!menu) throw new InputError('You have seen no menu yet.');
+    if (!option) throw new InputError(`Give a number from 1 to ${menu.options.length}.`);
     const customId = makeCustomId(menu.action);
     await this.send({ kind: 'menu', customId, text: option.value, onPrivateMessage: true });
   }
 
-  /** In steps, so that each reset on the way has its recap. */
+  /** Moves the clock an hour at a time, so that each reset on the way gets its recap. */
   private async wait(text: string): Promise<void> {
     const duration = parseDuration(text);
-    if (duration === undefined) throw new TypingError('Say how long, as in :wait 10m or :wait 1d');
-    for (let left = duration; left > 0; left -= HOUR) await this.pass(Math.min(left, HOUR));
+    if (duration === undefined) throw new InputError('Say how long, as in :wait 10m or :wait 1d');
+    for (let left = duration; left > 0; left -= HOUR) await this.advanceClock(Math.min(left, HOUR));
     await runHousekeeping(this.app);
     console.log(`It is now ${new Date(this.clock.now()).toUTCString()}.\n`);
   }
 
-  private pass(duration: number): Promise<void> {
+  private advanceClock(duration: number): Promise<void> {
     this.clock.skip(duration);
     return this.poster.flush();
   }
@@ -141,11 +141,11 @@ export class GameConsole {
   private get actor(): Actor {
     return {
       interactionId: randomUUID(),
-      userId: this.names.idOf(this.player),
+      userId: this.names.getId(this.player),
       displayName: this.player,
-      channelId: this.names.idOf('console'),
+      channelId: this.names.getId('console'),
       parentId: null,
-      guildId: this.names.idOf('server'),
+      guildId: this.names.getId('server'),
       locale: DEFAULT_LOCALE,
       managesServer: this.admins.has(this.player),
       roleIds: [],
@@ -159,18 +159,18 @@ export class GameConsole {
 
   private async send(input: Input): Promise<void> {
     const send = (reply: Reply): Promise<void> => {
-      this.receive(reply);
+      this.showReply(reply);
       return Promise.resolve();
     };
     await this.router.handle(
       { ...input, actor: this.actor },
       { send, defer: () => Promise.resolve() },
     );
-    // Nobody should have to wait for the edit that their line has caused.
-    await this.pass(EDIT_INTERVAL);
+    // Edits of the live post are spaced out. Skipping that gap shows this line's edit at once.
+    await this.advanceClock(EDIT_INTERVAL);
   }
 
-  private receive(reply: Reply): void {
+  private showReply(reply: Reply): void {
     if (reply.kind === 'form') {
       this.form = reply.form;
       console.log(`${reply.form.title}. ${reply.form.label}:`);
@@ -182,10 +182,10 @@ export class GameConsole {
   }
 }
 
-function guess(word: string): Input {
+function guessInput(word: string): Input {
   return { kind: 'command', name: 'guess', options: { word } };
 }
 
-function submission(form: Form, text: string): Input {
+function formInput(form: Form, text: string): Input {
   return { kind: 'form', customId: makeCustomId(form.action), text, onPrivateMessage: false };
 }

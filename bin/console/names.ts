@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
 
-/** Gives names the ids that Discord would. A name has the same id in every run. */
+/** Makes up a Discord id for each player, role or channel. A name has the same id in every run. */
 export class Names {
   readonly #byId = new Map<string, string>();
 
-  idOf(name: string): string {
+  getId(name: string): string {
     const id = String(createHash('sha256').update(name.toLowerCase()).digest().readBigUInt64BE());
     this.#byId.set(id, name);
     return id;
   }
 
-  readonly nameOf = (id: string): string => this.#byId.get(id) ?? 'someone';
+  readonly getName = (id: string): string => this.#byId.get(id) ?? 'someone';
 }

@@ -1,15 +1,15 @@
-// Discord markdown to a terminal.
+// Renders Discord's markdown for a terminal.
 import { DAY, HOUR, MINUTE } from '../../src/engine/time/calendar.js';
 
 export interface Screen {
   readonly color: boolean;
   readonly now: number;
-  readonly nameOf: (id: string) => string;
+  readonly getName: (id: string) => string;
 }
 
 const [BOLD, DIM, RESET] = ['\x1b[1m', '\x1b[2m', '\x1b[0m'];
 
-/** Background, then text, from the 256-colour palette. */
+/** Each code sets the background and then the text, from the 256-colour palette. */
 const TILES: Readonly<Record<string, string>> = {
   '🟩': '\x1b[48;5;28;38;5;231m',
   '🟨': '\x1b[48;5;220;38;5;16m',
@@ -22,7 +22,7 @@ const ROW = /([🟩🟨🟧🟦⬛]{3,}) \*\*([\p{L}\p{M}]+)\*\*/gu;
 const graphemes = new Intl.Segmenter();
 const relative = new Intl.RelativeTimeFormat('en');
 
-function tiles(squares: string, word: string): string {
+function colorTiles(squares: string, word: string): string {
   const letters = Array.from(graphemes.segment(word), ({ segment }) => segment);
   return Array.from(
     squares,
@@ -30,7 +30,7 @@ function tiles(squares: string, word: string): string {
   ).join(' ');
 }
 
-function timeText(instant: number, style: string, now: number): string {
+function formatTime(instant: number, style: string, now: number): string {
   if (style !== 'R') return `${new Date(instant).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
   const gap = instant - now;
   if (Math.abs(gap) < HOUR) return relative.format(Math.round(gap / MINUTE), 'minute');
@@ -38,14 +38,14 @@ function timeText(instant: number, style: string, now: number): string {
   return relative.format(Math.round(gap / DAY), 'day');
 }
 
-export function render(markdown: string, { color, now, nameOf }: Screen): string {
+export function render(markdown: string, { color, now, getName }: Screen): string {
   const styled = (style: string): string => (color ? `${style}$1${RESET}` : '$1');
   return markdown
-    .replace(ROW, (row, squares: string, word: string) => (color ? tiles(squares, word) : row))
-    .replace(/(?<!\\)<@&?(\d+)>/g, (_, id: string) => `@${nameOf(id)}`)
-    .replace(/(?<!\\)<#(\d+)>/g, (_, id: string) => `#${nameOf(id)}`)
+    .replace(ROW, (row, squares: string, word: string) => (color ? colorTiles(squares, word) : row))
+    .replace(/(?<!\\)<@&?(\d+)>/g, (_, id: string) => `@${getName(id)}`)
+    .replace(/(?<!\\)<#(\d+)>/g, (_, id: string) => `#${getName(id)}`)
     .replace(/(?<!\\)<t:(\d+):(\w)>/g, (_, seconds: string, style: string) =>
-      timeText(Number(seconds) * 1000, style, now),
+      formatTime(Number(seconds) * 1000, style, now),
     )
     .replace(/^#+ (.*)$/gm, styled(BOLD))
     .replace(/^-# (.*)$/gm, styled(DIM))

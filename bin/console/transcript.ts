@@ -4,7 +4,7 @@ import { saveAttachment } from './files.js';
 import { render, type Screen } from './screen.js';
 
 export interface ShownButton extends Button {
-  /** Null on a public message. */
+  /** This is the player who was shown the button, or null if its message is public. */
   readonly seenBy: string | null;
 }
 
@@ -12,12 +12,12 @@ export interface ShownButton extends Button {
 export class Transcript {
   private readonly buttons: ShownButton[] = [];
   private readonly menus = new Map<string | null, Menu>();
-  /** Of the latest public message. */
+  /** Only public messages count. */
   lastMessageId: string | null = null;
 
   constructor(private readonly screen: () => Screen) {}
 
-  /** The channel, as the poster sees it. */
+  /** The poster sends to this in place of Discord. */
   readonly channels: Channels = {
     create: (_, message, nonce) => {
       this.showToAll(message, nonce);
@@ -32,12 +32,12 @@ export class Transcript {
     search: () => Promise.resolve(undefined),
   };
 
-  /** Oldest first. */
+  /** Lists the buttons that a player has been shown, oldest first. */
   buttonsFor(player: string): ShownButton[] {
     return this.buttons.filter(({ seenBy }) => (seenBy ?? player) === player);
   }
 
-  /** The latest that the player has been shown. */
+  /** Returns the latest menu that the player has been shown. */
   menuFor(player: string): Menu | undefined {
     return this.menus.get(player);
   }

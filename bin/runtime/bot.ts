@@ -7,7 +7,7 @@ import { COMMANDS } from '../../commands/index.js';
 import type { App } from '../../src/app/core/app.js';
 import { runHousekeeping } from '../../src/app/upkeep/housekeeping.js';
 import { FixableError } from '../../src/app/core/fixable-error.js';
-import { Deadlines } from '../../src/discord/routing/deadlines.js';
+import { Deadlines } from '../../src/discord/replies/deadlines.js';
 import { DeliveryCheck } from '../../src/discord/connection/delivery-check.js';
 import { createInteractionsHandler } from '../../src/discord/connection/endpoint.js';
 import { Gateway } from '../../src/discord/connection/gateway.js';
@@ -25,9 +25,9 @@ import {
   withdrawMovedCommands,
 } from '../../src/discord/commands/registration.js';
 import type { Responder } from '../../src/discord/routing/request.js';
-import { RestResponder } from '../../src/discord/routing/responder.js';
+import { RestResponder } from '../../src/discord/replies/responder.js';
 import { restChannels } from '../../src/discord/posts/rest-channels.js';
-import { restPlatform } from '../../src/discord/routing/rest-platform.js';
+import { restPlatform } from '../../src/discord/connection/rest-platform.js';
 import { Router } from '../../src/discord/routing/router.js';
 import { Throttle } from '../../src/discord/routing/throttle.js';
 import { MINUTE } from '../../src/engine/time/calendar.js';

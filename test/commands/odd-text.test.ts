@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
 import { fullName } from '../../src/discord/commands/command.js';
-import { storable } from '../../src/discord/routing/request.js';
+import { toStorableText } from '../../src/discord/routing/request.js';
 import { DAY } from '../../src/engine/time/calendar.js';
 import { game } from '../support/world.js';
 
@@ -94,7 +94,7 @@ describe("odd text stays text, pings nobody and keeps within Discord's limits", 
         const { world, admin, ann } = await game();
         await admin.setUp();
         await admin.in({ channelId: 'together' }).setUp({ mode: 'coop' });
-        const odd = ann.in({ displayName: storable(text) });
+        const odd = ann.in({ displayName: toStorableText(text) });
         const replies = [
           await odd.press(await odd.guess('those'), 'Share'),
           await odd.in({ channelId: 'together' }).guess('crane'),

@@ -132,7 +132,7 @@ export class Player {
   }
 
   async suggestions(name: string, option: string, typed: string) {
-    const [reply] = await this.deliver(this.request({ kind: 'typing', name, option, typed }));
+    const [reply] = await this.deliver(this.request({ kind: 'autocomplete', name, option, typed }));
     const choices = encodeSuggestions(reply.suggestions);
     expect(choicesProblems(choices)).toEqual([]);
     return choices;

@@ -4,7 +4,7 @@ import type { Actor, App } from '../../app/core/app.js';
 import type { Upload } from '../../app/lists/upload.js';
 import type { Suggestion } from '../../views/common/message.js';
 import type { Phrase, Translator } from '../../views/language/translator.js';
-import { storable } from '../routing/request.js';
+import { toStorableText } from '../routing/request.js';
 
 /** The longest label that Discord shows for a suggestion. */
 const MAX_LABEL = 100;
@@ -65,7 +65,7 @@ function option<Value>(
 }
 
 export function text(description: Phrase, maxLength: number, suggest?: Suggest): Option<string> {
-  const schema = z.string().overwrite(storable).trim().min(1).max(maxLength);
+  const schema = z.string().overwrite(toStorableText).trim().min(1).max(maxLength);
   return option(description, { type: 'text', maxLength, suggest }, schema);
 }
 

@@ -11,10 +11,10 @@ import {
 } from 'discord.js';
 import { MINUTE, SECOND } from '../../engine/time/calendar.js';
 import { readBody } from '../payloads/body.js';
-import type { Deadlines } from '../routing/deadlines.js';
+import type { Deadlines } from '../replies/deadlines.js';
 import type { HttpResponse, HttpHandler } from './http-server.js';
 import type { Responder } from '../routing/request.js';
-import { isPublicMessage, RestResponder, type Sent } from '../routing/responder.js';
+import { isPublicMessage, RestResponder, type SentMessage } from '../replies/responder.js';
 
 export const MAX_BODY_BYTES = 256 * 1024;
 /** A signature may be this old, as clocks differ. A replay before then is caught by its id. */
@@ -59,7 +59,7 @@ class InlineResponder extends RestResponder {
   protected override async respond(
     body: APIInteractionResponse,
     files: RawFile[] = [],
-  ): Promise<Sent> {
+  ): Promise<SentMessage> {
     const inline = files.length === 0 && !DEFERRALS.includes(body.type) && !isPublicMessage(body);
     const sent = inline ? undefined : await super.respond(body, files);
     this.endRequest(inline ? jsonResponse(body) : ACCEPTED);

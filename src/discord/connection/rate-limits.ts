@@ -2,7 +2,7 @@
 import type { RateLimitData } from 'discord.js';
 import type { Logger } from 'pino';
 import { SECOND } from '../../engine/time/calendar.js';
-import { repeatedWarning } from '../routing/repeated-warning.js';
+import { repeatedWarning } from '../replies/repeated-warning.js';
 
 const LONG_WAIT = 5 * SECOND;
 

@@ -1,5 +1,5 @@
 import type { Action } from '../../views/common/message.js';
-import { storable } from '../routing/request.js';
+import { toStorableText } from '../routing/request.js';
 
 const VERSION = '1';
 
@@ -17,7 +17,7 @@ export function makeCustomId({ name, ownerId = '', argument = '', tag }: Action)
 }
 
 export function parseCustomId(customId: string): ParsedAction | undefined {
-  const [version, name, ownerId, ...rest] = storable(customId).split(':');
+  const [version, name, ownerId, ...rest] = toStorableText(customId).split(':');
   if (version !== VERSION || name === undefined || ownerId === undefined) return undefined;
   const [action = '', tag] = name.split('#');
   return { name: action, ownerId, argument: rest.join(':'), tag };

@@ -14,7 +14,7 @@ import {
 import type { Actor } from '../../app/core/app.js';
 import { type DownloadRules, uploadAt } from './download.js';
 import { readBotPermissions, isThread, managesServer } from './permissions.js';
-import { type Input, type Request, storable } from '../routing/request.js';
+import { type Input, type Request, toStorableText } from '../routing/request.js';
 
 function actorOf(payload: APIInteraction): Actor | undefined {
   const { id, channel, member, user, guild_id } = payload;
@@ -25,7 +25,7 @@ function actorOf(payload: APIInteraction): Actor | undefined {
   return {
     interactionId: id,
     userId: person.id,
-    displayName: storable(member?.nick ?? person.global_name ?? person.username),
+    displayName: toStorableText(member?.nick ?? person.global_name ?? person.username),
     channelId: channel.id,
     parentId: (inThread && 'parent_id' in channel && channel.parent_id) || null,
     guildId: guild_id ?? null,
@@ -64,7 +64,7 @@ function typingOf({ data }: APIApplicationCommandAutocompleteInteraction): Input
   const [name, options] = flatten(data.name, data.options);
   const focused = options.find((option) => 'focused' in option && option.focused);
   if (!focused || !('value' in focused)) return undefined;
-  return { kind: 'typing', name, option: focused.name, typed: String(focused.value) };
+  return { kind: 'autocomplete', name, option: focused.name, typed: String(focused.value) };
 }
 
 function isOnPrivateMessage({ message }: APIInteraction): boolean {

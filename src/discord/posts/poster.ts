@@ -1,4 +1,4 @@
-// Sends the posts that are due, through whatever stands for the channels.
+// Sends the scoreboards, co-op boards and recaps that are due, to Discord or to the console.
 import { setTimeout } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { App } from '../../app/core/app.js';
@@ -18,23 +18,24 @@ import { illustrate } from '../payloads/illustrate.js';
 
 /** Discord's channels, or the console. A method rejects if it may be worth trying again. */
 export interface Channels {
-  /** Sending one nonce twice within a few minutes makes one message. */
+  /** Two calls with the same nonce, within a few minutes, create only one message. */
   create(channelId: string, message: Message, nonce: string): Promise<Outcome>;
   edit(channelId: string, messageId: string, message: Message): Promise<Outcome>;
   remove(channelId: string, messageId: string): Promise<void>;
-  /** The id of a message, sent since then, whose buttons carry this tag. */
+  /** Finds the id of a message that was sent after `since`, and whose buttons carry `tag`. */
   search(channelId: string, tag: string, since: number): Promise<string | undefined>;
 }
 
 /** Discord allows 50 requests a second in all. The rest are for searches and deletions. */
-const POSTS_A_SECOND = 40;
-const SPACING = SECOND / POSTS_A_SECOND;
+const POSTS_PER_SECOND = 40;
+const SPACING = SECOND / POSTS_PER_SECOND;
+/** A timer can fire this many milliseconds early, which must not make a post count as too soon. */
 const TIMER_SLACK = 3;
-const MAX_IN_HAND = 40;
+const MAX_IN_PROGRESS = 40;
 const IDLE_WAIT = SECOND / 4;
 const KINDS = ['live', 'recap'] as const;
 
-function messageOf(t: Translator, content: PostContent): Message {
+function renderPost(t: Translator, content: PostContent): Message {
   switch (content.kind) {
     case 'scoreboard':
       return scoreboardMessage(t, content);
@@ -45,7 +46,7 @@ function messageOf(t: Translator, content: PostContent): Message {
   }
 }
 
-function tagged(message: Message, tag: string): Message {
+function tagButtons(message: Message, tag: string): Message {
   const buttons = message.buttons?.map((button) => ({
     ...button,
     action: { ...button.action, tag },
@@ -53,8 +54,8 @@ function tagged(message: Message, tag: string): Message {
   return { ...message, buttons };
 }
 
-/** A refusal may be of the picture alone. */
-async function orInText(
+/** If Discord may have refused only the picture, this sends the message again as text. */
+async function sendWithTextFallback(
   message: Message,
   send: (message: Message) => Promise<Outcome>,
 ): Promise<Outcome> {
@@ -75,7 +76,7 @@ export class Poster {
     private readonly t = createTranslator(),
   ) {}
 
-  /** Sends, one after another, all that is due now. */
+  /** Sends every post that is due now, one after another. */
   async flush(): Promise<void> {
     for (let next = await this.claim(0); typeof next === 'object'; next = await this.claim(0))
       await this.send(next);
@@ -83,7 +84,7 @@ export class Poster {
 
   /** Keeps sending, at an even pace, until it is stopped. It never rejects. */
   async run(stop: AbortSignal): Promise<void> {
-    const inHand = new Set<Promise<void>>();
+    const inProgress = new Set<Promise<void>>();
     // A database that is down would otherwise fill the log, several lines a second.
     let loggedAt = 0;
     const logFault = (error: unknown): undefined => {
@@ -94,21 +95,21 @@ export class Poster {
     while (!stop.aborted) {
       const pause = setTimeout(SPACING);
       const next =
-        inHand.size < MAX_IN_HAND
+        inProgress.size < MAX_IN_PROGRESS
           ? await this.claim(SPACING - TIMER_SLACK).catch(logFault)
           : undefined;
       if (typeof next === 'object') {
         const sending = this.send(next)
           .catch(logFault)
-          .finally(() => inHand.delete(sending));
-        inHand.add(sending);
+          .finally(() => inProgress.delete(sending));
+        inProgress.add(sending);
       }
       await (next ? pause : setTimeout(IDLE_WAIT));
     }
-    await Promise.all(inHand);
+    await Promise.all(inProgress);
   }
 
-  /** The kinds take turns, so that a rush of recaps does not freeze the boards. */
+  /** Live posts and recaps take turns, so that a rush of recaps does not freeze the boards. */
   private async claim(spacing: number): Promise<Delivery | 'too-soon' | undefined> {
     for (let idle = 0; idle < KINDS.length;) {
       const claimed = await claimPost(
@@ -140,17 +141,19 @@ export class Poster {
   private async attempt({ post, content, mayAttach }: Delivery): Promise<Outcome> {
     const { channelId, messageId, oldMessageId, triedAt } = post;
     const tag = `${post.id}-${post.edition}`;
-    const inText = tagged(messageOf(this.t, content), tag);
+    const inText = tagButtons(renderPost(this.t, content), tag);
     const message = mayAttach ? illustrate(inText, this.log) : inText;
     if (messageId)
-      return orInText(message, (each) => this.channels.edit(channelId, messageId, each));
+      return sendWithTextFallback(message, (each) =>
+        this.channels.edit(channelId, messageId, each),
+      );
 
     if (oldMessageId) await this.channels.remove(channelId, oldMessageId);
-    // Discord soon forgets a nonce, so after a crash the channel itself is the only record.
+    // An earlier try may have arrived. Discord soon forgets its nonce, so the channel is searched.
     const arrived =
       triedAt === null ? undefined : await this.channels.search(channelId, tag, triedAt);
     return arrived
       ? { kind: 'sent', messageId: arrived }
-      : orInText(message, (each) => this.channels.create(channelId, each, tag));
+      : sendWithTextFallback(message, (each) => this.channels.create(channelId, each, tag));
   }
 }

@@ -20,18 +20,18 @@ import {
   mayBeTheFile,
 } from '../payloads/refusals.js';
 
-/** Faults of one message, which sending it again would not mend. */
+/** These refusals concern one message, and a retry would be refused too. */
 const MESSAGE_FAULTS = new Map<unknown, 'gone' | 'dropped'>([
   [RESTJSONErrorCodes.UnknownMessage, 'gone'],
   [RESTJSONErrorCodes.InvalidActionOnArchivedThread, 'dropped'],
   [RESTJSONErrorCodes.InvalidFormBodyOrContentType, 'dropped'],
 ]);
-const PAGE = 100;
+const PAGE_SIZE = 100;
 const PAGES_SEARCHED = 5;
 /** Our clock and Discord's may differ. */
 const CLOCK_MARGIN = 2 * MINUTE;
 
-async function outcomeOf(request: Promise<unknown>): Promise<Outcome> {
+async function toOutcome(request: Promise<unknown>): Promise<Outcome> {
   try {
     return { kind: 'sent', messageId: ((await request) as APIMessage).id };
   } catch (error) {
@@ -47,7 +47,7 @@ async function outcomeOf(request: Promise<unknown>): Promise<Outcome> {
   }
 }
 
-function unlessRefused(request: Promise<unknown>): Promise<unknown> {
+function ignoreRefusal(request: Promise<unknown>): Promise<unknown> {
   return request.catch((error: unknown) => {
     if (!isRefusal(error) || isProxyRefusal(error)) throw error;
   });
@@ -59,7 +59,7 @@ function hasTag({ components = [] }: APIMessage, tag: string): boolean {
     .some((button) => 'custom_id' in button && parseCustomId(button.custom_id)?.tag === tag);
 }
 
-/** Discord tells nobody of the threads that go with a deleted channel. In doubt, it exists. */
+/** Discord sends no event for a deleted channel's threads, so it must be asked. A failure gives true. */
 export function channelExists(rest: REST, id: string): Promise<boolean> {
   return rest.get(Routes.channel(id)).then(
     () => true,
@@ -67,34 +67,34 @@ export function channelExists(rest: REST, id: string): Promise<boolean> {
   );
 }
 
-/** Posts go by the channel's route: an interaction's token would last only 15 minutes. */
+/** Posts are sent with the bot's token, because an interaction's token lasts only 15 minutes. */
 export function restChannels(rest: REST): Channels {
   return {
     create(channelId, message, nonce) {
       const body = { ...encodeMessage(message), nonce, enforce_nonce: true };
-      return outcomeOf(
+      return toOutcome(
         rest.post(Routes.channelMessages(channelId), { body, files: encodeFiles(message) }),
       );
     },
 
     edit(channelId, messageId, message) {
       const request = { body: encodeMessage(message), files: encodeFiles(message) };
-      return outcomeOf(rest.patch(Routes.channelMessage(channelId, messageId), request));
+      return toOutcome(rest.patch(Routes.channelMessage(channelId, messageId), request));
     },
 
     async remove(channelId, messageId) {
-      await unlessRefused(rest.delete(Routes.channelMessage(channelId, messageId)));
+      await ignoreRefusal(rest.delete(Routes.channelMessage(channelId, messageId)));
     },
 
     async search(channelId, tag, since) {
       let after = SnowflakeUtil.generate({ timestamp: since - CLOCK_MARGIN });
       for (let page = 0; page < PAGES_SEARCHED; page++) {
-        const query = new URLSearchParams({ after: String(after), limit: String(PAGE) });
-        const messages = ((await unlessRefused(
+        const query = new URLSearchParams({ after: String(after), limit: String(PAGE_SIZE) });
+        const messages = ((await ignoreRefusal(
           rest.get(Routes.channelMessages(channelId), { query }),
         )) ?? []) as APIMessage[];
         const found = messages.find((message) => hasTag(message, tag));
-        if (found || messages.length < PAGE) return found?.id;
+        if (found || messages.length < PAGE_SIZE) return found?.id;
         after = messages.reduce(
           (newest, { id }) => (BigInt(id) > newest ? BigInt(id) : newest),
           after,

@@ -4,9 +4,9 @@ import type { DownloadRules } from '../payloads/download.js';
 import type { Responder } from './request.js';
 import type { Router } from './router.js';
 
-/** Takes Discord's interactions to the router, and knows which are still in hand. */
+/** Decodes Discord's interactions for the router, and tracks them so that a stop can wait for them. */
 export class InteractionDispatcher {
-  private readonly inHand = new Set<Promise<void>>();
+  private readonly inProgress = new Set<Promise<void>>();
 
   constructor(
     private readonly router: Router,
@@ -17,13 +17,13 @@ export class InteractionDispatcher {
     const request = decode(payload, this.downloads);
     if (!request) return;
     const work = this.router.handle(request, responder);
-    this.inHand.add(work);
+    this.inProgress.add(work);
     await work;
-    this.inHand.delete(work);
+    this.inProgress.delete(work);
   }
 
-  /** Resolves once all that is now in hand has been answered. */
+  /** Resolves once every interaction that is now in progress has been answered. */
   async finish(): Promise<void> {
-    await Promise.all(this.inHand);
+    await Promise.all(this.inProgress);
   }
 }

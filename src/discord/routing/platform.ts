@@ -1,17 +1,17 @@
 import type { RoleState } from '../../app/admin/ping-role.js';
 import type { Upload } from '../../app/lists/upload.js';
 
-/** What a handler may ask of Discord beyond its interaction. The console and the tests stand in. */
+/** The questions that a handler may ask Discord. The console and the tests have their own answers. */
 export interface Platform {
-  /** In doubt, it exists. */
+  /** If Discord cannot be asked, the channel counts as existing. */
   readonly channelExists: (id: string) => Promise<boolean>;
-  /** In doubt, it is mentionable. */
+  /** If Discord cannot be asked, the role counts as mentionable. */
   readonly roleState: (guildId: string, roleId: string) => Promise<RoleState>;
-  /** A file that was attached to an earlier command. */
+  /** Returns a file that was attached to an earlier command, so that it can be read again. */
   readonly reopen: (address: string) => Upload;
 }
 
-/** For where there is no Discord to ask. */
+/** These answers are used where there is no Discord to ask. */
 export const OFFLINE: Platform = {
   channelExists: () => Promise.resolve(true),
   roleState: () => Promise.resolve('mentionable'),

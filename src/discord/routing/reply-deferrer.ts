@@ -5,7 +5,7 @@ import { type Deferral, type Request, type Responder, Unanswerable } from './req
 /** Discord waits three seconds, of which the network may take half. */
 const DEFER_AFTER = 1500;
 
-/** One request's replies, kept to what Discord allows and deferred before it stops waiting. */
+/** Sends one request's reply. If the handler is slow, it defers before Discord stops waiting. */
 export class ReplyDeferrer {
   private deferral: Promise<void> | undefined;
   private readonly timer: NodeJS.Timeout;
@@ -15,7 +15,7 @@ export class ReplyDeferrer {
     private readonly responder: Responder,
     private readonly t: Translator,
   ) {
-    // If this fails, `reply` will hear of it.
+    // A failure is ignored here, because `reply` awaits the same deferral and rejects with it.
     this.timer = setTimeout(() => void this.defer('update').catch(() => undefined), DEFER_AFTER);
   }
 
@@ -24,7 +24,7 @@ export class ReplyDeferrer {
   }
 
   async defer(expected: Deferral): Promise<void> {
-    if (this.request.kind === 'typing') return;
+    if (this.request.kind === 'autocomplete') return;
     await (this.deferral ??= this.responder
       .defer(this.mayUpdate ? expected : 'private')
       .catch((error: unknown) => {
@@ -34,26 +34,27 @@ export class ReplyDeferrer {
   }
 
   /**
-   * Rejects with `Unanswerable` if Discord has given up on the request. One that looks old is
-   * deferred to find out, so a wrong clock never costs a player their command.
+   * Rejects with `Unanswerable` if Discord has given up on the request. A request that looks old is
+   * deferred to find out, so that a wrong clock never costs a player their command.
    */
-  async checkStillOpen(expected: Deferral): Promise<void> {
-    if (!this.responder.deadline?.seemsPassed || this.request.kind === 'typing') return;
+  async checkNotExpired(expected: Deferral): Promise<void> {
+    if (!this.responder.deadline?.seemsPassed || this.request.kind === 'autocomplete') return;
     await (this.deferral = this.responder.defer(this.mayUpdate ? expected : 'private'));
   }
 
   async reply(reply: Reply): Promise<void> {
-    this.end();
+    this.cancelTimer();
     await this.deferral;
-    await this.responder.send(this.fitted(reply));
+    await this.responder.send(this.toAllowedReply(reply));
   }
 
-  end(): void {
+  cancelTimer(): void {
     clearTimeout(this.timer);
   }
 
-  private fitted(reply: Reply): Reply {
-    if (this.request.kind === 'typing') {
+  /** Replaces a reply that this request cannot take, such as a form after a deferral. */
+  private toAllowedReply(reply: Reply): Reply {
+    if (this.request.kind === 'autocomplete') {
       return reply.kind === 'suggestions' ? reply : { kind: 'suggestions', suggestions: [] };
     }
     if (reply.kind === 'form' && this.deferral)

@@ -1,48 +1,50 @@
+// The router's input and output, which hold no discord.js object.
 import type { Actor } from '../../app/core/app.js';
 import type { Reply } from '../../views/common/message.js';
 
-export interface Invocation {
+export interface CommandInput {
   readonly kind: 'command';
-  /** With its subcommand: `wordz play`. */
+  /** The name includes the subcommand, as in `wordz play`. */
   readonly name: string;
   readonly options: Readonly<Record<string, unknown>>;
 }
 
 /** An option that is still being typed, and wants suggestions. */
-export interface Typing {
-  readonly kind: 'typing';
+export interface AutocompleteInput {
+  readonly kind: 'autocomplete';
   readonly name: string;
   readonly option: string;
   readonly typed: string;
 }
 
-export type Click = (
+/** A press of a button, a submitted form or a choice from a menu. */
+export type ComponentInput = (
   | { readonly kind: 'button' }
   /** The text is what was typed in the form, or the value that was chosen from the menu. */
   | { readonly kind: 'form' | 'menu'; readonly text: string }
 ) & {
   readonly customId: string;
-  /** It came from a message that only this user sees, and which may therefore be replaced. */
+  /** True if only this user sees the component's message. Only such a message may be replaced. */
   readonly onPrivateMessage: boolean;
 };
 
-export type Input = Invocation | Typing | Click;
+export type Input = CommandInput | AutocompleteInput | ComponentInput;
 
-/** What the gateway, the console and the tests all hand to the router. */
+/** Discord, the console and the tests all give the router their input in this form. */
 export type Request = Input & { readonly actor: Actor };
 
-/** What a deferred reply is expected to be. */
+/** A deferral promises either a new private message or an update of the component's message. */
 export type Deferral = 'private' | 'update';
 
-/** Discord has forgotten the interaction, or has had its reply. Neither is a fault of ours. */
+/** The interaction has expired, or has been answered already. Neither is a bug in Wordz. */
 export class Unanswerable extends Error {
   constructor(readonly alreadyAnswered: boolean) {
     super(alreadyAnswered ? 'The interaction was already answered' : 'The interaction has expired');
   }
 }
 
-/** A reply that was meant for the channel, and that Discord showed only to its user or refused. */
-export class Withheld extends Error {
+/** A reply was meant for the whole channel, but Discord made it private or blocked it. */
+export class ReplyNotPublic extends Error {
   constructor(
     readonly how: 'private' | 'blocked',
     options?: ErrorOptions,
@@ -59,16 +61,16 @@ export interface Deadline {
   readonly throwIfPassed: () => void;
 }
 
-/** The way back to whoever made a request. Its methods may reject with `Unanswerable`. */
+/** Sends replies to whoever made a request. Its methods may reject with `Unanswerable`. */
 export interface Responder {
   readonly deadline?: Deadline | undefined;
-  /** Buys time. Any message may follow, whatever was expected, but no form. */
+  /** Tells Discord that a reply is coming. Any kind of message may follow, but a form may not. */
   defer(expected: Deferral): Promise<void>;
-  /** After rejecting a public reply with `Withheld`, it still takes a private one. */
+  /** If a public reply rejects with `ReplyNotPublic`, a private one can still be sent. */
   send(reply: Reply): Promise<void>;
 }
 
-/** Without what a database cannot hold as text: NUL, and halves of characters. */
-export function storable(text: string): string {
+/** Removes what a database cannot hold as text: NUL, and unpaired surrogates. */
+export function toStorableText(text: string): string {
   return text.replace(/\p{Cs}/gu, '').replaceAll('\0', '');
 }

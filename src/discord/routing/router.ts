@@ -14,19 +14,20 @@ import { type Command, fullName } from '../commands/command.js';
 import { ReplyDeferrer } from './reply-deferrer.js';
 import { illustrate } from '../payloads/illustrate.js';
 import { OFFLINE, type Platform } from './platform.js';
-import { type Request, type Responder, Unanswerable, Withheld } from './request.js';
+import { type Request, type Responder, Unanswerable, ReplyNotPublic } from './request.js';
 import { type Route, findRoute } from './routes.js';
 import type { Throttle } from './throttle.js';
 
-export type Ending = 'answered' | 'throttled' | 'repeated' | 'failed' | 'undelivered';
+/** /metrics counts requests by this, as `ending`. A `repeated` request had been handled before. */
+export type RequestOutcome = 'answered' | 'throttled' | 'repeated' | 'failed' | 'undelivered';
 
 export interface RouterOptions {
   readonly throttle?: Throttle;
   readonly platform?: Platform;
   /** Gives the ids that make commands clickable, which are known only after registration. */
   readonly commandIds?: () => CommandIds;
-  /** Told of every request once it is over. The command is a declared one's name, or `none`. */
-  readonly observe?: (command: string, ending: Ending, milliseconds: number) => void;
+  /** This is called when each request is over. `command` is a command's full name, or `none`. */
+  readonly observe?: (command: string, outcome: RequestOutcome, milliseconds: number) => void;
 }
 
 export class Router {
@@ -41,55 +42,57 @@ export class Router {
     this.visits = new Visits(app);
   }
 
-  /** The one error boundary. It never rejects. */
+  /** Runs a request's handler and sends its reply. Every error is caught here, so it never rejects. */
   async handle(request: Request, responder: Responder): Promise<void> {
     const started = performance.now();
     const route = findRoute(this.commands, request);
     const command = route.command ? fullName(route.command) : 'none';
     const t = createTranslator(request.actor.locale, this.options.commandIds?.());
-    const exchange = new ReplyDeferrer(request, responder, t);
+    const deferrer = new ReplyDeferrer(request, responder, t);
     const actor = { ...request.actor, throwIfExpired: responder.deadline?.throwIfPassed };
 
-    const [ending, reply] = await this.answer({ ...request, actor }, route, exchange, t).catch(
-      (error: unknown) => this.explain(error, command, t),
+    const [outcome, reply] = await this.runHandler({ ...request, actor }, route, deferrer, t).catch(
+      (error: unknown) => this.handleError(error, command, t),
     );
-    exchange.end();
-    const delivered = !reply || (await this.deliver(reply, request, exchange, t));
+    deferrer.cancelTimer();
+    const delivered = !reply || (await this.sendReply(reply, request, deferrer, t));
     this.options.observe?.(
       command,
-      delivered ? ending : 'undelivered',
+      delivered ? outcome : 'undelivered',
       performance.now() - started,
     );
-    if (ending !== 'answered') return;
+    if (outcome !== 'answered') return;
     await this.visits.record(request.actor).catch((error: unknown) => {
-      // During an outage the player's next visit is recorded instead.
-      if (!(error instanceof StoreUnavailable)) this.explain(error, command, t);
+      // A database outage is ignored here, since the player's next visit will be recorded.
+      if (!(error instanceof StoreUnavailable)) this.handleError(error, command, t);
     });
   }
 
-  private async answer(
+  private async runHandler(
     request: Request,
     { command, run }: Route,
-    exchange: ReplyDeferrer,
+    deferrer: ReplyDeferrer,
     t: Translator,
-  ): Promise<[Ending, Reply?]> {
+  ): Promise<[RequestOutcome, Reply?]> {
     const { app, commands, options } = this;
     const { platform = OFFLINE } = options;
     const { actor } = request;
-    await exchange.checkStillOpen(command?.defers ?? 'update');
-    const verdict =
-      request.kind === 'typing' ? undefined : options.throttle?.judge(actor.userId, app.clock());
-    if (verdict === 'ignored') return ['throttled'];
-    if (typeof verdict === 'object')
-      return ['throttled', privately(t('notices.slow-down', { seconds: verdict.waitSeconds }))];
+    await deferrer.checkNotExpired(command?.defers ?? 'update');
+    const decision =
+      request.kind === 'autocomplete'
+        ? undefined
+        : options.throttle?.check(actor.userId, app.clock());
+    if (decision === 'ignored') return ['throttled'];
+    if (typeof decision === 'object')
+      return ['throttled', privately(t('notices.slow-down', { seconds: decision.waitSeconds }))];
 
     const denied = command?.access && (await checkAccess(app, actor, command.access));
     if (denied) return ['answered', privately(deniedText(t, denied))];
-    if (command?.defers) await exchange.defer(command.defers);
+    if (command?.defers) await deferrer.defer(command.defers);
     return ['answered', await run({ app, actor, t, commands, platform })];
   }
 
-  private explain(error: unknown, command: string, t: Translator): [Ending, Reply?] {
+  private handleError(error: unknown, command: string, t: Translator): [RequestOutcome, Reply?] {
     if (error instanceof AlreadyHandled) return ['repeated'];
     if (error instanceof Unanswerable) {
       this.log.debug({ command }, error.message);
@@ -103,10 +106,10 @@ export class Router {
     return ['failed', privately(t('notices.apology'))];
   }
 
-  private async deliver(
+  private async sendReply(
     reply: Reply,
     { actor }: Request,
-    exchange: ReplyDeferrer,
+    deferrer: ReplyDeferrer,
     t: Translator,
   ): Promise<boolean> {
     const drawn =
@@ -114,16 +117,16 @@ export class Router {
         ? { ...reply, message: illustrate(reply.message, this.log) }
         : reply;
     try {
-      await exchange.reply(drawn);
+      await deferrer.reply(drawn);
       return true;
     } catch (error) {
       this.logUndelivered(error);
       if (error instanceof Unanswerable && error.alreadyAnswered) return true;
       if ('message' in reply)
-        await reply.ifUndelivered?.().catch((fault: unknown) => this.explain(fault, 'none', t));
-      if (error instanceof Withheld) {
+        await reply.ifUndelivered?.().catch((fault: unknown) => this.handleError(fault, 'none', t));
+      if (error instanceof ReplyNotPublic) {
         const notice = privately(t(`notices.not-shared.${error.how}`));
-        await exchange.reply(notice).catch((fault: unknown) => {
+        await deferrer.reply(notice).catch((fault: unknown) => {
           this.logUndelivered(fault);
         });
       }
@@ -133,7 +136,7 @@ export class Router {
 
   private logUndelivered(error: unknown): void {
     if (error instanceof Unanswerable) this.log.debug(error.message);
-    else if (error instanceof Withheld) this.log.info({ err: error.cause }, error.message);
+    else if (error instanceof ReplyNotPublic) this.log.info({ err: error.cause }, error.message);
     else this.log.warn({ err: error }, 'A reply could not be sent');
   }
 }

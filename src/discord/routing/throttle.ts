@@ -5,8 +5,8 @@ export const REQUESTS_ALLOWED = 30;
 export const REQUEST_WINDOW = 10 * SECOND;
 const USERS_TRACKED = 10_000;
 
-/** `ignored` follows the one warning, so that a flood costs no replies. */
-export type Verdict = 'allowed' | 'ignored' | { readonly waitSeconds: number };
+/** The first request over the limit is told how long to wait. Later ones are `ignored`. */
+export type ThrottleDecision = 'allowed' | 'ignored' | { readonly waitSeconds: number };
 
 /** Limits each user's commands, clicks and forms, in this process. */
 export class Throttle {
@@ -14,7 +14,7 @@ export class Throttle {
     max: USERS_TRACKED,
   });
 
-  judge(userId: string, now: number): Verdict {
+  check(userId: string, now: number): ThrottleDecision {
     let window = this.windows.get(userId);
     if (!window || now < window.startedAt || now >= window.startedAt + REQUEST_WINDOW) {
       window = { startedAt: now, requests: 0 };

@@ -1,11 +1,11 @@
-// Discord's three seconds for a first response: whether they are up, and telling the host why.
+// Tracks the three seconds that Discord allows for a first response, and warns the host of a miss.
 import { type REST, RESTEvents, RESTJSONErrorCodes as Code } from 'discord.js';
 import type { Logger } from 'pino';
 import { SECOND } from '../../engine/time/calendar.js';
 import { DiscordClock } from './discord-clock.js';
 import { hasCode } from '../payloads/refusals.js';
 import { repeatedWarning } from './repeated-warning.js';
-import { type Deadline, Unanswerable } from './request.js';
+import { type Deadline, Unanswerable } from '../routing/request.js';
 
 const TIME_TO_RESPOND = 3 * SECOND;
 
@@ -15,13 +15,13 @@ const ANSWERED_ELSEWHERE =
   'An interaction had already been answered (40060). A second copy of Wordz is probably running with the same token. Stop it, or reset the token in the developer portal';
 
 export interface TrackedDeadline extends Deadline {
-  /** Sends the first response, and learns from what Discord makes of it. */
+  /** Sends the first response, and records whether Discord accepted it or said that it was late. */
   track<T>(respond: () => Promise<T>): Promise<T>;
 }
 
 export class Deadlines {
   private readonly discordClock = new DiscordClock();
-  /** Interactions whose first response discord.js has sent again, having lost Discord's answer. */
+  /** These interactions had their first response sent twice, as discord.js retries after a failure. */
   private readonly resent = new Set<string>();
   private readonly warnExpired: () => void;
   private readonly warnAnsweredElsewhere: () => void;
@@ -34,40 +34,40 @@ export class Deadlines {
     this.warnExpired = repeatedWarning(log, clock, EXPIRED);
     this.warnAnsweredElsewhere = repeatedWarning(log, clock, ANSWERED_ELSEWHERE);
     rest.on(RESTEvents.Response, ({ path, retries }, { headers }) => {
-      this.discordClock.noteDateHeader(headers.get('date'), clock());
+      this.discordClock.recordDateHeader(headers.get('date'), clock());
       const id = retries > 0 && /^\/interactions\/(\d+)/.exec(path)?.[1];
       if (id) this.resent.add(id);
     });
   }
 
-  /** Call as soon as the interaction arrives. */
+  /** Call this as soon as the interaction arrives. */
   start(id: string): TrackedDeadline {
     const receivedAt = this.clock();
-    const seemsPassed = this.discordClock.noteArrival(id, receivedAt) > TIME_TO_RESPOND;
+    const seemsPassed = this.discordClock.recordArrival(id, receivedAt) > TIME_TO_RESPOND;
     let respondedAt: number | undefined;
-    let verdict: 'accepted' | 'expired' | undefined;
+    let status: 'accepted' | 'expired' | undefined;
     return {
       seemsPassed,
 
       throwIfPassed: () => {
-        const missed = !verdict && (respondedAt ?? this.clock()) - receivedAt > TIME_TO_RESPOND;
+        const missed = !status && (respondedAt ?? this.clock()) - receivedAt > TIME_TO_RESPOND;
         if (missed) this.warnExpired();
-        if (missed || verdict === 'expired') throw new Unanswerable(false);
+        if (missed || status === 'expired') throw new Unanswerable(false);
       },
 
       track: async (respond) => {
         respondedAt ??= this.clock();
         try {
           const result = await respond();
-          verdict = 'accepted';
-          this.discordClock.noteAccepted(id, receivedAt);
+          status = 'accepted';
+          this.discordClock.recordAccepted(id, receivedAt);
           return result;
         } catch (error) {
           if (hasCode(error, Code.UnknownInteraction)) {
-            verdict = 'expired';
+            status = 'expired';
             this.warnExpired();
           }
-          // This process may itself have answered an interaction that is replayed.
+          // After a replay or a retry, the earlier response may have come from this very process.
           const mayBeOurs = seemsPassed || this.resent.has(id);
           if (!mayBeOurs && hasCode(error, Code.InteractionHasAlreadyBeenAcknowledged))
             this.warnAnsweredElsewhere();

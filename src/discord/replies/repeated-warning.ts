@@ -3,7 +3,7 @@ import { MINUTE } from '../../engine/time/calendar.js';
 
 const INTERVAL = 5 * MINUTE;
 
-/** A warning that is logged at most once in five minutes, with how often it arose since the last. */
+/** Makes a function that logs `text` at most once in five minutes, with a count of its calls. */
 export function repeatedWarning(
   log: Logger,
   clock: () => number,

@@ -16,14 +16,14 @@ import { createTranslator, type Translator } from '../../views/language/translat
 import type { TrackedDeadline } from './deadlines.js';
 import { encodeFiles, encodeForm, encodeMessage, encodeSuggestions } from '../payloads/encode.js';
 import { hasCode, isRefusal, mayBeTheFile } from '../payloads/refusals.js';
-import { type Deferral, type Responder, Unanswerable, Withheld } from './request.js';
+import { type Deferral, type Responder, Unanswerable, ReplyNotPublic } from '../routing/request.js';
 
 const PRIVATE = { flags: MessageFlags.Ephemeral };
 const EXPIRED = [Code.UnknownInteraction, Code.UnknownWebhook, Code.InvalidWebhookToken];
 const ACKNOWLEDGED = Code.InteractionHasAlreadyBeenAcknowledged;
 
-/** The message that Discord made, where it says. */
-export type Sent = APIMessage | undefined;
+/** The message that Discord created, or undefined if its response did not include one. */
+export type SentMessage = APIMessage | undefined;
 
 function isPrivate(message: { flags?: MessageFlags | undefined } | undefined): boolean {
   return ((message?.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
@@ -33,12 +33,12 @@ export function isPublicMessage(body: APIInteractionResponse): boolean {
   return body.type === ResponseType.ChannelMessageWithSource && !isPrivate(body.data);
 }
 
-/** The message itself was refused, as by AutoMod. After a 408 it may have arrived all the same. */
+/** True if the message itself was refused, as by AutoMod. After a 408 it may have arrived all the same. */
 function isBlocked(error: unknown): boolean {
   return isRefusal(error) && error.status !== 408 && !hasCode(error, ACKNOWLEDGED, ...EXPIRED);
 }
 
-function translated(error: unknown): never {
+function rethrowForRouter(error: unknown): never {
   const answered = hasCode(error, ACKNOWLEDGED);
   throw answered || hasCode(error, ...EXPIRED) ? new Unanswerable(answered) : error;
 }
@@ -48,10 +48,10 @@ function withoutFiles(t: Translator, message: Message): Message {
   return message.inText ?? { ...message, files: [], content };
 }
 
-/** Answers through the interaction's own token, which needs no right in the channel. */
+/** Replies with the interaction's own token, which needs no permission in the channel. */
 export class RestResponder implements Responder {
   private deferred: Deferral | undefined;
-  /** A public reply has been sent, so any other must be a follow-up. */
+  /** True once a public reply has been sent. Any later reply must be a follow-up. */
   private responded = false;
 
   constructor(
@@ -72,21 +72,21 @@ export class RestResponder implements Responder {
       expected === 'update'
         ? { type: ResponseType.DeferredMessageUpdate }
         : { type: ResponseType.DeferredChannelMessageWithSource, data: PRIVATE },
-    ).catch(translated);
+    ).catch(rethrowForRouter);
   }
 
   async send(reply: Reply): Promise<void> {
-    const sending = this.attempt(reply).catch((error: unknown) => {
+    const sending = this.sendOnce(reply).catch((error: unknown) => {
       if (!('message' in reply && reply.message.files?.length && mayBeTheFile(error))) throw error;
-      return this.attempt({ ...reply, message: withoutFiles(this.t, reply.message) });
+      return this.sendOnce({ ...reply, message: withoutFiles(this.t, reply.message) });
     });
-    await (reply.kind === 'public' ? this.confirmPublic(sending) : sending).catch(translated);
+    await (reply.kind === 'public' ? this.confirmPublic(sending) : sending).catch(rethrowForRouter);
   }
 
-  /** Rejects with `Withheld` if Discord refused the message, or showed it only to the user. */
-  private async confirmPublic(sending: Promise<Sent>): Promise<void> {
+  /** Rejects with `ReplyNotPublic` if Discord refused the message, or showed it only to the user. */
+  private async confirmPublic(sending: Promise<SentMessage>): Promise<void> {
     const sent = await sending.catch(async (error: unknown) => {
-      if (isBlocked(error)) throw new Withheld('blocked', { cause: error });
+      if (isBlocked(error)) throw new ReplyNotPublic('blocked', { cause: error });
       // After a 5xx or a time-out, only Discord knows what became of the first response.
       const original =
         this.deferred || hasCode(error, ...EXPIRED) ? undefined : await this.fetchOriginal();
@@ -94,14 +94,14 @@ export class RestResponder implements Responder {
       return original;
     });
     this.responded = true;
-    if (isPrivate(sent)) throw new Withheld('private');
+    if (isPrivate(sent)) throw new ReplyNotPublic('private');
   }
 
   /**
-   * A client that goes when the reply does. The shared one would keep a queue for each token, and
-   * count these requests against the bot's global limit, from which Discord exempts them.
+   * Each webhook request gets its own client. The shared client would keep a queue for every token,
+   * and count these requests against the bot's global rate limit, from which they are exempt.
    */
-  private webhooks(retries = this.rest.options.retries): REST {
+  private createWebhookClient(retries = this.rest.options.retries): REST {
     return new REST({
       ...this.rest.options,
       retries,
@@ -110,14 +110,19 @@ export class RestResponder implements Responder {
     });
   }
 
-  private fetchOriginal(): Promise<Sent> {
+  private fetchOriginal(): Promise<SentMessage> {
     const { application_id: id, token } = this.interaction;
-    const fetching = this.webhooks().get(Routes.webhookMessage(id, token), { auth: false });
+    const fetching = this.createWebhookClient().get(Routes.webhookMessage(id, token), {
+      auth: false,
+    });
     return (fetching as Promise<APIMessage>).catch(() => undefined);
   }
 
-  /** The first response, of which there is only one. For a public message, gives what Discord made. */
-  protected async respond(body: APIInteractionResponse, files: RawFile[] = []): Promise<Sent> {
+  /** Sends the interaction's first response. It returns the created message only if that is public. */
+  protected async respond(
+    body: APIInteractionResponse,
+    files: RawFile[] = [],
+  ): Promise<SentMessage> {
     const { id, token } = this.interaction;
     const query = new URLSearchParams(isPublicMessage(body) ? { with_response: 'true' } : {});
     const post = (): Promise<unknown> =>
@@ -127,7 +132,7 @@ export class RestResponder implements Responder {
       ?.resource?.message;
   }
 
-  private attempt(reply: Reply): Promise<Sent> {
+  private sendOnce(reply: Reply): Promise<SentMessage> {
     if (reply.kind === 'form')
       return this.respond({ type: ResponseType.Modal, data: encodeForm(reply.form) });
     if (reply.kind === 'suggestions') {
@@ -146,7 +151,7 @@ export class RestResponder implements Responder {
     );
   }
 
-  private async followUp(kind: Deferral | 'public', message: Message): Promise<Sent> {
+  private async followUp(kind: Deferral | 'public', message: Message): Promise<SentMessage> {
     const { application_id: id, token } = this.interaction;
     const request = {
       body: encodeMessage(message),
@@ -154,14 +159,14 @@ export class RestResponder implements Responder {
       auth: false,
     };
     if (kind === this.deferred) {
-      await this.webhooks().patch(Routes.webhookMessage(id, token), request);
+      await this.createWebhookClient().patch(Routes.webhookMessage(id, token), request);
       return undefined;
     }
-    // A private placeholder stays private, and would swallow the first follow-up.
+    // The first follow-up would replace the private placeholder and stay private, so fill that first.
     if (this.deferred === 'private')
       await this.followUp('private', { content: this.t('notices.posted') });
-    // A follow-up takes no nonce, so sending it again could double it.
-    return (await this.webhooks(0)
+    // A follow-up is not retried: it takes no nonce, so a retry could post it twice.
+    return (await this.createWebhookClient(0)
       .post(Routes.webhook(id, token), {
         ...request,
         body: { ...request.body, ...(kind === 'private' && PRIVATE) },

@@ -1,6 +1,6 @@
 import { REST } from 'discord.js';
 import { expect, it } from 'vitest';
-import { RestResponder } from '../../../src/discord/routing/responder.js';
+import { RestResponder } from '../../../src/discord/replies/responder.js';
 import { privately } from '../../../src/views/common/message.js';
 
 it("a deferred reply takes none of the bot's rate limit, and leaves no queue behind", async () => {

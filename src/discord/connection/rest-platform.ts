@@ -1,7 +1,7 @@
 import { type APIRole, Routes } from 'discord.js';
 import { type DownloadRules, uploadAt } from '../payloads/download.js';
-import type { Gateway } from '../connection/gateway.js';
-import type { Platform } from './platform.js';
+import type { Gateway } from './gateway.js';
+import type { Platform } from '../routing/platform.js';
 import { channelExists } from '../posts/rest-channels.js';
 
 export function restPlatform(gateway: Gateway, downloads: DownloadRules): Platform {

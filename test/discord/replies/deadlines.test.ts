@@ -2,7 +2,7 @@
 import { REST } from 'discord.js';
 import { pino } from 'pino';
 import { describe, expect, it } from 'vitest';
-import { Deadlines } from '../../../src/discord/routing/deadlines.js';
+import { Deadlines } from '../../../src/discord/replies/deadlines.js';
 import { DAY, HOUR, MINUTE } from '../../../src/engine/time/calendar.js';
 import { asMessage } from '../../support/discord/index.js';
 import { liveBot } from '../../support/live-bot.js';

@@ -12,7 +12,7 @@ const FIRST_ROUND_SIZE = { candidates: 1000, others: 7000 };
 
 export interface ValuedGuess {
   readonly guess: number;
-  /** The guesses that a game takes on average from here, this one included. */
+  /** How many guesses a game takes on average from here, this one included. */
   readonly expected: number;
 }
 
@@ -38,11 +38,6 @@ function sum(sizes: readonly number[], value: (size: number) => number): number 
   return sizes.reduce((total, size) => total + value(size), 0);
 }
 
-/** The entropy that remains after a guess, summed over the candidates. Lower is better. */
-function measureUncertainty(sizes: readonly number[]): number {
-  return sum(sizes, (size) => size * Math.log(size));
-}
-
 /** Returns the few guesses that tell the most about samples of the candidates. */
 export function shortlistGuesses(position: Position, guesses: Int32Array): number[] {
   const { candidates, finder } = position;
@@ -58,11 +53,9 @@ export function shortlistGuesses(position: Position, guesses: Int32Array): numbe
     contenders = contenders
       .map((guess) => {
         const sizes = groupSizes(position, guess, answers, tally);
-        return {
-          guess,
-          uncertainty: measureUncertainty(sizes),
-          unsolved: sum(sizes, (size) => size),
-        };
+        // This is the entropy that remains after the guess, summed over the sample.
+        const uncertainty = sum(sizes, (size) => size * Math.log(size));
+        return { guess, uncertainty, unsolved: sum(sizes, (size) => size) };
       })
       .sort((a, b) => a.uncertainty - b.uncertainty || a.unsolved - b.unsolved)
       .slice(0, survivors)

@@ -5,18 +5,14 @@ import type { Pattern } from './patterns.js';
 
 const ANY_LETTER = -1;
 
-export interface HardModeRules {
+export interface Requirements {
   /** The letter that must stay at each place, or `ANY_LETTER`. */
   readonly fixed: readonly number[];
   /** The letters that must be used, sorted. A letter that is needed twice is listed twice. */
   readonly used: readonly number[];
 }
 
-export function deriveHardModeRules(
-  lexicon: Lexicon,
-  guess: number,
-  pattern: Pattern,
-): HardModeRules {
+export function findRequirements(lexicon: Lexicon, guess: number, pattern: Pattern): Requirements {
   const { letters, length, marking } = lexicon;
   const fixed: number[] = [];
   const used: number[] = [];
@@ -28,12 +24,9 @@ export function deriveHardModeRules(
   return { fixed, used: used.sort((a, b) => a - b) };
 }
 
-export function obeysHardMode(
-  { letters, length }: Lexicon,
-  word: number,
-  hardModeRules: HardModeRules,
-): boolean {
-  const { fixed, used } = hardModeRules;
+export function obeysHardMode(lexicon: Lexicon, word: number, required: Requirements): boolean {
+  const { letters, length } = lexicon;
+  const { fixed, used } = required;
   const start = word * length;
   for (let place = 0; place < length; place++) {
     if (fixed[place] !== ANY_LETTER && fixed[place] !== letters[start + place]) return false;

@@ -1,5 +1,5 @@
 // A position is what is known at one point of a game: which answers and guesses are still possible.
-import { type HardModeRules, deriveHardModeRules, obeysHardMode } from './hard-mode.js';
+import { type Requirements, findRequirements, obeysHardMode } from './hard-mode.js';
 import { wordRange } from './lexicon.js';
 import type { PatternFinder, Pattern } from './patterns.js';
 
@@ -12,7 +12,7 @@ export class Position {
     readonly candidates: Int32Array,
     /** The guesses that were allowed a turn ago. */
     readonly previouslyAllowed: Int32Array,
-    private readonly hardModeRules: HardModeRules | undefined,
+    private readonly required: Requirements | undefined,
   ) {}
 
   static start(finder: PatternFinder): Position {
@@ -22,19 +22,18 @@ export class Position {
 
   /** The legal guesses, in ascending order. They are found lazily, as few positions need them. */
   get allowed(): Int32Array {
-    const { hardModeRules, previouslyAllowed, finder } = this;
-    if (!hardModeRules) return previouslyAllowed;
+    const { required, previouslyAllowed, finder } = this;
+    if (!required) return previouslyAllowed;
     return (this.filtered ??= previouslyAllowed.filter((word) =>
-      obeysHardMode(finder.lexicon, word, hardModeRules),
+      obeysHardMode(finder.lexicon, word, required),
     ));
   }
 
   /** Positions that play the same have the same key, however they were reached. */
   get key(): string {
-    const { candidates, hardModeRules } = this;
+    const { candidates, required } = this;
     return (
-      candidates.join() +
-      (hardModeRules ? `/${hardModeRules.fixed.join()}/${hardModeRules.used.join()}` : '')
+      candidates.join() + (required ? `/${required.fixed.join()}/${required.used.join()}` : '')
     );
   }
 
@@ -54,16 +53,12 @@ export class Position {
   /** The position after a guess gets a pattern. `group` is that pattern's entry in `groups`. */
   narrowTo(group: ArrayLike<number>, guess: number, pattern: Pattern): Position {
     const { lexicon } = this.finder;
-    const hardModeRules = lexicon.hardMode
-      ? deriveHardModeRules(lexicon, guess, pattern)
-      : undefined;
-    return new Position(this.finder, new Int32Array(group), this.allowed, hardModeRules);
+    const required = lexicon.hardMode ? findRequirements(lexicon, guess, pattern) : undefined;
+    return new Position(this.finder, new Int32Array(group), this.allowed, required);
   }
 
   after(guess: number, answer: number): Position {
     const pattern = this.finder.findOne(guess, answer);
-    const patterns = this.finder.findAll(guess, this.candidates);
-    const group = this.candidates.filter((_, n) => patterns[n] === pattern);
-    return this.narrowTo(group, guess, pattern);
+    return this.narrowTo(this.groups(guess).get(pattern) ?? [], guess, pattern);
   }
 }

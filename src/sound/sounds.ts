@@ -40,8 +40,3 @@ export interface Match {
 }
 
 export type Verdict = 'same' | 'rhymes' | 'close' | 'different';
-
-export interface Hint {
-  readonly word: string;
-  readonly relation: 'rhymes' | 'close';
-}

@@ -53,7 +53,7 @@ it('knows a position by its candidates, however it was reached', () => {
   expect(start.after(BAT, MAT).after(FAT, MAT).key).not.toBe(key);
 });
 
-it('in hard mode knows a position by what it demands too', () => {
+it('in hard mode knows a position by what it requires too', () => {
   const words = split('bat cat zzz zaz zza azz zzt ztz');
   const { start } = setUp(words, 2, HARD);
   const keyAfter = (guess: string) => start.after(words.indexOf(guess), 0).key;

@@ -10,7 +10,7 @@ import { STARTING_WEIGHTS } from '../../src/sound/model/weights.js';
 import { SPELT_OUT } from './dictionary.js';
 import { entry } from './words.js';
 
-/** As the aligner numbers them. */
+/** Numbers a letter-sound pair as scripts/build/sounds/align.ts does. */
 function pairOf(letter, sounds) {
   const [first = -1, second = -1] = sounds.split('+').map((name) => PHONEMES.indexOf(name));
   const base = PHONEMES.length + 1;

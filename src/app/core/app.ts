@@ -5,7 +5,7 @@ import type { EditJob, EditOutcome, exportList } from '../../words/edit/edit.js'
 import type { English } from '../../words/builtin/english.js';
 import type { Review, ReviewJob } from '../../words/review/review-game.js';
 import type { Lookup, LookupRequest } from '../../sound/lookup.js';
-import type { Hint } from '../../sound/sounds.js';
+import type { SoundHint } from '../../engine/rules/hints.js';
 import type { Repositories, Store } from './repositories.js';
 import type { ReviewQueue } from './review-queue.js';
 
@@ -15,7 +15,7 @@ export interface Jobs {
   readonly exportList: typeof exportList;
   readonly reviewGame: (job: ReviewJob) => Promise<Review>;
   readonly lookUpSounds: (request: LookupRequest) => Promise<Lookup>;
-  readonly findSoundHint: (answer: string) => Promise<Hint | undefined>;
+  readonly findSoundHint: (answer: string) => Promise<SoundHint | undefined>;
 }
 
 /** All that the use cases need from outside. */

@@ -30,7 +30,7 @@ async function prepareSoundHint(
   const { puzzle, game } = found.board;
   if (puzzle.language !== 'en' || !puzzle.hints || game.hinted) return undefined;
   const hint = await app.jobs.findSoundHint(game.answer.key);
-  return hint && { answer: game.answer.key, hint: { kind: hint.relation, word: hint.word } };
+  return hint && { answer: game.answer.key, hint };
 }
 
 /** The hint is stored with the game, so that it is the same each time it is shown. */

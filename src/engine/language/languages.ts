@@ -9,9 +9,7 @@ interface Language {
 }
 
 /** Autocomplete offers these languages too, though alphabets.ts has no entry for them. */
-const WITHOUT_ALPHABETS = 'am bn gu haw hi hy ja ka kn ko ml mr ne pa si sw ta te th ur zh'.split(
-  ' ',
-);
+const WITHOUT_ALPHABETS = 'am bn gu haw hi hy ja ka kn ko ml mr ne pa si sw ta te th ur zh';
 const SCRIPTS = [
   /\p{sc=Latin}/u,
   /\p{sc=Greek}/u,
@@ -32,7 +30,7 @@ export function languageName(tag: string): string {
 }
 
 const languages = once(() =>
-  [...LANGUAGES_WITH_ALPHABETS, ...WITHOUT_ALPHABETS]
+  [...LANGUAGES_WITH_ALPHABETS, ...WITHOUT_ALPHABETS.split(' ')]
     .map((tag) => {
       const name = languageName(tag);
       return { tag, name, keys: [tag, name, nameIn(tag, tag) ?? name].map(searchKey) };

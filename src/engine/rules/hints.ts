@@ -1,9 +1,13 @@
 import { gameClues, type Game, knownLetters } from './game.js';
 
-export type Hint =
-  | { readonly kind: 'rhymes' | 'close'; readonly word: string }
-  /** Reveals the answer's letter at this place, counted from 0. */
-  | { readonly kind: 'letter'; readonly place: number };
+/** A word that rhymes with the answer, or sounds close to it. */
+export interface SoundHint {
+  readonly kind: 'rhymes' | 'close';
+  readonly word: string;
+}
+
+/** A `letter` hint reveals the answer's letter at `place`, counted from 0. */
+export type Hint = SoundHint | { readonly kind: 'letter'; readonly place: number };
 
 /** The hint opens once half the guesses are used. */
 export function guessesBeforeHint({ maxGuesses }: Pick<Game, 'maxGuesses'>): number {

@@ -15,7 +15,7 @@ import {
 } from '../model/phonemes.js';
 import type { Ranker } from './ranking.js';
 import { obscurity } from '../model/rarity.js';
-import type { Hint } from '../sounds.js';
+import type { SoundHint } from '../../engine/rules/hints.js';
 
 /** Words up to this SCOWL tier are well known. */
 const MAX_TIER = 35;
@@ -98,7 +98,7 @@ function rhymeCost(answer: Entry, hint: Entry): number {
 }
 
 /** Picks a well-known rhyme, or else a close word. A guessed pronunciation gets no hint. */
-export function findHint(ranker: Ranker, word: string): Hint | undefined {
+export function findHint(ranker: Ranker, word: string): SoundHint | undefined {
   const { lexicon } = ranker;
   const answer = lexicon.find(word.toLowerCase());
   if (!answer || hasFlag(answer, 'guessed')) return undefined;
@@ -112,12 +112,12 @@ export function findHint(ranker: Ranker, word: string): Hint | undefined {
     .map(({ entry }) => ({ entry, cost: rhymeCost(answer, entry) }))
     .sort((a, b) => a.cost - b.cost)
     .find(({ entry }) => !givesAway(lexicon, answer, entry));
-  if (rhyme) return { word: rhyme.entry.word, relation: 'rhymes' };
+  if (rhyme) return { kind: 'rhymes', word: rhyme.entry.word };
 
   const close = ranker
     .rank(query)
     .filter(({ entry }) => isKnown(entry) && stressPattern(entry) === stressPattern(answer))
     .filter((near) => isClose(near.distance, answer.usual, near.entry.usual))
     .find(({ entry }) => !givesAway(lexicon, answer, entry));
-  return close && { word: close.entry.word, relation: 'close' };
+  return close && { kind: 'close', word: close.entry.word };
 }

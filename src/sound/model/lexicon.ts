@@ -37,22 +37,16 @@ function withKey(order: Uint32Array, toKey: (item: number) => string, key: strin
 
 /** Reads words out of the model's arrays. */
 export class Lexicon {
-  readonly #words: Words;
-  readonly #indexes: Indexes;
-
-  constructor(words: Words, indexes: Indexes) {
-    this.#words = words;
-    this.#indexes = indexes;
-  }
+  constructor(
+    private readonly words: Words,
+    private readonly indexes: Indexes,
+  ) {}
 
   entry(id: number): Entry {
-    const { firstPronunciation, flags, tier, uses, lemmaOffset } = this.#words;
+    const { firstPronunciation, flags, tier, uses, lemmaOffset } = this.words;
     const pronunciations: string[] = [];
-    for (
-      let index = firstPronunciation[id] ?? 0;
-      index < (firstPronunciation[id + 1] ?? 0);
-      index++
-    ) {
+    const end = firstPronunciation[id + 1] ?? 0;
+    for (let index = firstPronunciation[id] ?? 0; index < end; index++) {
       pronunciations.push(this.#phonemes(index));
     }
     const family = id + (lemmaOffset[id] ?? 0);
@@ -70,42 +64,42 @@ export class Lexicon {
   }
 
   find(word: string): Entry | undefined {
-    const id = bisect(0, this.#words.flags.length, (other) => this.#word(other) < word);
+    const id = bisect(0, this.words.flags.length, (other) => this.#word(other) < word);
     return this.#word(id) === word ? this.entry(id) : undefined;
   }
 
   withSoundex(code: string): Entry[] {
-    const codeOf = (id: number): string => soundex(this.#word(id)) ?? '';
-    return withKey(this.#indexes.bySoundex, codeOf, code).map((id) => this.entry(id));
+    const toCode = (id: number): string => soundex(this.#word(id)) ?? '';
+    return withKey(this.indexes.bySoundex, toCode, code).map((id) => this.entry(id));
   }
 
   soundingAs(phonemes: string): WordPronunciation[] {
-    return this.#sharing(this.#indexes.bySound, soundKey, phonemes);
+    return this.#findSharingKey(this.indexes.bySound, soundKey, phonemes);
   }
 
   rhymingWith(phonemes: string): WordPronunciation[] {
-    return this.#sharing(this.#indexes.byRhyme, rhymeKey, phonemes);
+    return this.#findSharingKey(this.indexes.byRhyme, rhymeKey, phonemes);
   }
 
-  #sharing(
+  #findSharingKey(
     order: Uint32Array,
     toKey: (phonemes: string) => string,
     phonemes: string,
   ): WordPronunciation[] {
-    const { firstPronunciation: first } = this.#words;
-    return withKey(order, (index) => toKey(this.#phonemes(index)), toKey(phonemes)).map(
-      (index) => ({
-        entry: this.entry(bisect(0, first.length, (id) => (first[id] ?? 0) <= index) - 1),
-        phonemes: this.#phonemes(index),
-      }),
-    );
+    const { firstPronunciation: first } = this.words;
+    const found = withKey(order, (index) => toKey(this.#phonemes(index)), toKey(phonemes));
+    return found.map((index) => ({
+      // The word that owns a pronunciation is the last one whose pronunciations start by then.
+      entry: this.entry(bisect(0, first.length, (id) => (first[id] ?? 0) <= index) - 1),
+      phonemes: this.#phonemes(index),
+    }));
   }
 
   #word(id: number): string {
-    return stringAt(this.#words.letters, this.#words.firstLetter, id);
+    return stringAt(this.words.letters, this.words.firstLetter, id);
   }
 
   #phonemes(index: number): string {
-    return stringAt(this.#words.phonemes, this.#words.firstPhoneme, index);
+    return stringAt(this.words.phonemes, this.words.firstPhoneme, index);
   }
 }

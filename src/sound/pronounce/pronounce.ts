@@ -27,13 +27,8 @@ function toPronounced(
 ): Pronounced {
   const ipa = toIpa(firstReading(readings));
   const all = [...readings, ...readings.slice(0, 2).flatMap(listAccentVariants)];
-  return {
-    kind: 'pronounced',
-    letters,
-    ipa,
-    readings: all.sort((a, b) => a.cost - b.cost),
-    ...how,
-  };
+  all.sort((a, b) => a.cost - b.cost);
+  return { kind: 'pronounced', letters, ipa, readings: all, ...how };
 }
 
 function listReadings({ pronunciations }: Entry): Reading[] {
@@ -59,11 +54,8 @@ function pronouncePhrase(lexicon: Lexicon, text: string): Pronounced | undefined
   if (entries.length < words.length) return undefined;
   const phonemes = entries.map((entry) => entry.usual).join('');
   const guessed = entries.some((entry) => hasFlag(entry, 'guessed'));
-  return toPronounced(words.join(''), [{ phonemes, cost: 0 }], {
-    guessed,
-    isReal: true,
-    oddness: 0,
-  });
+  const how = { guessed, isReal: true, oddness: 0 };
+  return toPronounced(words.join(''), [{ phonemes, cost: 0 }], how);
 }
 
 function findRefusal(text: string, letters: string): Unpronounceable['reason'] | undefined {

@@ -28,21 +28,13 @@ interface WordsRequest {
   readonly game?: { readonly answer: Word; readonly guesses: readonly Word[] };
 }
 
-export function gatherWords({
-  rules,
-  language,
-  letterRules,
-  list,
-  game,
-}: WordsRequest): ReviewWords {
+export function gatherWords(request: WordsRequest): ReviewWords {
+  const { rules, language, letterRules, list, game } = request;
   const isEnglish = language === 'en';
   const splitKey = createKeySplitter(language, letterRules);
   const dictionary = loadDictionary(rules.length);
-  /**
-   * Each word's text by its key, in the solver's order: answers, familiar guesses, other guesses,
-   * and then the player's own. Of two spellings the first is kept, as it is when an answer is
-   * drawn.
-   */
+  // `texts` has each word's text by its key, in the solver's order: answers, familiar guesses, other
+  // guesses, and the player's own. Of two spellings it keeps the first, as a draw does.
   const texts = new Map<string, string>();
   const add = (key: string, text = key): void => {
     if (!texts.has(key)) texts.set(key, text);
@@ -63,15 +55,14 @@ export function gatherWords({
 
   const accept = list?.accept ?? 'dictionary';
   const usesDictionary = accept === 'dictionary' || (accept === 'anything' && isEnglish);
-  for (const word of isEnglish ? [...dictionary.answers, ...dictionary.familiar] : []) {
+  const wellKnown = [...dictionary.answers, ...dictionary.familiar];
+  for (const word of isEnglish ? wellKnown : []) {
     if (usesDictionary || listed.has(word)) add(word, listed.get(word));
   }
   const familiarCount = texts.size;
   for (const [key, text] of listed) add(key, text);
   if (usesDictionary) {
-    for (const part of [dictionary.answers, dictionary.familiar, dictionary.obscure]) {
-      for (const word of part) add(word);
-    }
+    for (const word of [...wellKnown, ...dictionary.obscure]) add(word);
   }
   const guesses = texts.size;
   for (const { key, text } of game?.guesses ?? []) add(key, text);
@@ -81,9 +72,8 @@ export function gatherWords({
     const typed = new Map(game && [game.answer, ...game.guesses].map((w) => [w.key, w.letters]));
     for (const key of keys) yield typed.get(key) ?? splitKey(key);
   }
-  const finder = new PatternFinder(
-    encodeWords(listLetters(), { answers, guesses, words: keys.length }, rules),
-  );
+  const counts = { answers, guesses, words: keys.length };
+  const finder = new PatternFinder(encodeWords(listLetters(), counts, rules));
   const keyAt = (word: number): string => keys[word] ?? '';
   return {
     adviser: {

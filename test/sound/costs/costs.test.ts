@@ -15,7 +15,7 @@ const pairsOf = (items) => items.flatMap((one) => items.map((other) => [one, oth
 const numbered = (weights) =>
   Object.fromEntries(Object.keys(weights).map((name, place) => [name, place + 1]));
 
-describe('hearing one sound for another', () => {
+describe('mistaking one sound for another', () => {
   const changeIn = (weights) => {
     const { change } = soundCosts(weights);
     return (pair) => {
@@ -119,7 +119,7 @@ describe('a sound on one side only', () => {
   });
 });
 
-describe('a slip of the pen', () => {
+describe('a typo', () => {
   it.each([
     ['cat', 'cut', 'vowelChange'],
     ['gim', 'gym', 'vowelChange'],

@@ -38,7 +38,7 @@ describe('edit distance', () => {
     ['less for a symbol wrongly doubled', 'abbc', 'abc', 2],
     ['less for one wrongly single', 'abc', 'abbc', 2],
     ['a swap as one edit', 'acb', 'abc', 3],
-    ['one slip in a very long word', `${'abc'.repeat(30)}c`, 'abc'.repeat(30), 2],
+    ['one typo in a very long word', `${'abc'.repeat(30)}c`, 'abc'.repeat(30), 2],
   ])('charges %s', (_, query, word, cost) => expect(editDistance(query).costTo(word)).toBe(cost));
 
   it('is the cheapest of all ways to edit, whatever was measured before', () => {

@@ -9,9 +9,9 @@ describe('a hint', () => {
   it('rhymes where it can, and otherwise sounds close', async () => {
     expect(await hint('seat', 'seed meet', { meet: { said: 'M IY1 T' } })).toEqual({
       word: 'meet',
-      relation: 'rhymes',
+      kind: 'rhymes',
     });
-    expect(await hint('seat', 'seed')).toEqual({ word: 'seed', relation: 'close' });
+    expect(await hint('seat', 'seed')).toEqual({ word: 'seed', kind: 'close' });
   });
 
   it('is not a distant word', async () => expect(await hint('cat', 'dog')).toBeUndefined());
@@ -45,7 +45,7 @@ describe('a hint', () => {
   });
 
   it('may be close with more consonants', async () => {
-    expect(await hint('side', 'signed')).toEqual({ word: 'signed', relation: 'close' });
+    expect(await hint('side', 'signed')).toEqual({ word: 'signed', kind: 'close' });
   });
 
   it('is close only with the same beat', async () => {

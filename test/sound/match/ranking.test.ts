@@ -45,7 +45,7 @@ describe('ranking for a real word', () => {
 describe('ranking for a misspelling', () => {
   it.each([
     ['by ear', guess('fone', { 'F OW N': 0 }), 'phone'],
-    ['as a slip of the pen', guess('nihgt', { 'N IH G T': 0 }), 'night'],
+    ['as a typo', guess('nihgt', { 'N IH G T': 0 }), 'night'],
   ])('finds the word meant %s', async (_, pronounced, meant) => {
     expect((await rank(pronounced, 'bent get kid night phone snow'))[0].entry.word).toBe(meant);
   });

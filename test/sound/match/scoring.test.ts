@@ -23,7 +23,7 @@ describe('the cost by ear', () => {
   });
 });
 
-it('charges a slip of the pen for its edits and for the word as a whole', () => {
+it('charges a typo for its edits and for the word as a whole', () => {
   const weights = STARTING_WEIGHTS.spelling;
 
   const cost = new SpellingScorer(weights).against(guess('act'))(entry('cat'));

@@ -7,7 +7,7 @@ const pronounced = (text, traits = {}) =>
   pronounce(tinyLexicon('a an cat cream ice prince read tack', traits), tinyNgrams(), text);
 const ways = ({ readings }) => readings.map(({ phonemes }) => toArpabet(phonemes));
 
-describe('hearing a word', () => {
+describe('pronouncing a word', () => {
   it('says a real one as the dictionary does, and no other way', () => {
     expect(pronounced('cat')).toMatchObject({
       kind: 'pronounced',
@@ -66,7 +66,7 @@ describe('hearing a word', () => {
   });
 });
 
-describe('hearing a phrase', () => {
+describe('pronouncing a phrase', () => {
   it.each(['ice cream', ' Ice--cream! ', "i'ce cre’am", 'i\u0302ce cream'])(
     'says %j word by word',
     (text) => {
@@ -87,7 +87,7 @@ describe('hearing a phrase', () => {
   });
 });
 
-describe('hearing anything else', () => {
+describe('pronouncing anything else', () => {
   it.each([
     ['', 'no-letters'],
     ['?!', 'no-letters'],

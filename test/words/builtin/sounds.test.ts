@@ -58,7 +58,7 @@ describe('the model that is loaded', () => {
       return hint ? [{ answer, ...hint }] : [];
     });
 
-    const faulty = hinted.filter(({ answer, word, relation }) => {
+    const faulty = hinted.filter(({ answer, word, kind }) => {
       const verdict = lookUp(answer, 'homophones', word).compared.verdict;
       return (
         !answers.has(word) ||
@@ -66,7 +66,7 @@ describe('the model that is loaded', () => {
         answer.includes(word) ||
         word.slice(0, 4) === answer.slice(0, 4) ||
         verdict === 'same' ||
-        (relation === 'rhymes' && verdict !== 'rhymes')
+        (kind === 'rhymes' && verdict !== 'rhymes')
       );
     });
 

@@ -22,7 +22,13 @@ function editDistance(query) {
 
 function found(words, query, count, tierOf = () => 10) {
   const { letterTrie } = buildTries(
-    words.map((word, id) => ({ word, id, tier: tierOf(word), flags: FLAG.offered, pronunciations: ['a'] })),
+    words.map((word, id) => ({
+      word,
+      id,
+      tier: tierOf(word),
+      flags: FLAG.offered,
+      pronunciations: ['a'],
+    })),
   );
   return search(letterTrie, Uint8Array.from(words, tierOf), editDistance(query), count).map(
     (id) => words[id],

@@ -1,4 +1,4 @@
-// Made-up games, for the README's pictures, the drawing benchmark and the tests of both.
+// These made-up games are for the README's pictures, the drawing benchmark and the tests of both.
 import type { Board } from '../../src/app/play/boards.js';
 import { DEFAULT_PREFERENCES } from '../../src/app/core/preferences.js';
 import type { Palette } from '../../src/app/core/records.js';

@@ -1,5 +1,5 @@
 import { type APIRole, Routes } from 'discord.js';
-import { type DownloadRules, uploadAt } from '../payloads/download.js';
+import { type DownloadRules, createUpload } from '../payloads/download.js';
 import type { Gateway } from './gateway.js';
 import type { Platform } from '../routing/platform.js';
 import { channelExists } from '../posts/rest-channels.js';
@@ -20,6 +20,6 @@ export function restPlatform(gateway: Gateway, downloads: DownloadRules): Platfo
       return role?.mentionable === false ? 'unmentionable' : 'mentionable';
     },
 
-    reopen: (url) => uploadAt({ url, size: 0 }, downloads),
+    reopen: (url) => createUpload({ url, size: 0 }, downloads),
   };
 }

@@ -1,8 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 
 /**
- * Undefined if it is too large, in which case the rest is left unread. It counts as it reads, as the
- * stated size may be missing or wrong.
+ * Reads an HTTP body, or stops and returns undefined once it is over `maxBytes`. The bytes are
+ * counted as they arrive, because the stated size may be missing or wrong.
  */
 export async function readBody(
   message: IncomingMessage,

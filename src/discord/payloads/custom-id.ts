@@ -1,3 +1,4 @@
+// A custom id is the text that Discord keeps with a button, menu or form, and sends back on a click.
 import type { Action } from '../../views/common/message.js';
 import { toStorableText } from '../routing/request.js';
 
@@ -5,13 +6,13 @@ const VERSION = '1';
 
 export interface ParsedAction {
   readonly name: string;
-  /** Empty if anyone may use it. */
+  /** This is empty if anyone may use the component. */
   readonly ownerId: string;
   readonly argument: string;
   readonly tag: string | undefined;
 }
 
-/** `version:action:owner:argument`, with `#tag` after the action if there is one. */
+/** The id is `version:action:owner:argument`, with `#tag` after the action if there is one. */
 export function makeCustomId({ name, ownerId = '', argument = '', tag }: Action): string {
   return [VERSION, tag ? `${name}#${tag}` : name, ownerId, argument].join(':');
 }

@@ -1,7 +1,7 @@
-// Discord's raw interaction payload to a plain request.
+// Turns Discord's interaction payload into the plain request that the router takes.
 import {
   type APIApplicationCommandAutocompleteInteraction,
-  type APIApplicationCommandInteractionDataOption as Given,
+  type APIApplicationCommandInteractionDataOption as GivenOption,
   type APIChatInputApplicationCommandInteractionData,
   type APIInteraction,
   type APIModalSubmitInteraction,
@@ -12,11 +12,11 @@ import {
   MessageFlags,
 } from 'discord.js';
 import type { Actor } from '../../app/core/app.js';
-import { type DownloadRules, uploadAt } from './download.js';
+import { type DownloadRules, createUpload } from './download.js';
 import { readBotPermissions, isThread, managesServer } from './permissions.js';
 import { type Input, type Request, toStorableText } from '../routing/request.js';
 
-function actorOf(payload: APIInteraction): Actor | undefined {
+function decodeActor(payload: APIInteraction): Actor | undefined {
   const { id, channel, member, user, guild_id } = payload;
   const person = member?.user ?? user;
   if (!person || !channel) return undefined;
@@ -37,31 +37,36 @@ function actorOf(payload: APIInteraction): Actor | undefined {
   };
 }
 
-/** The full name, and the options under the subcommand if there is one. */
-function flatten(name: string, options: readonly Given[] = []): [string, readonly Given[]] {
+/** Gives the command's full name and its options, which Discord nests under any subcommand. */
+function unwrapSubcommand(
+  name: string,
+  options: readonly GivenOption[] = [],
+): [string, readonly GivenOption[]] {
   const [first] = options;
   return first?.type === ApplicationCommandOptionType.Subcommand
     ? [`${name} ${first.name}`, first.options ?? []]
     : [name, options];
 }
 
-function commandOf(
+function decodeCommand(
   data: APIChatInputApplicationCommandInteractionData,
   rules: DownloadRules,
 ): Input {
-  const valueOf = (option: Given): unknown => {
+  const decodeValue = (option: GivenOption): unknown => {
     if (option.type !== ApplicationCommandOptionType.Attachment)
       return 'value' in option && option.value;
     const attachment = data.resolved?.attachments?.[option.value];
-    return attachment && uploadAt(attachment, rules);
+    return attachment && createUpload(attachment, rules);
   };
-  const [name, options] = flatten(data.name, data.options);
-  const values = options.map((option) => [option.name, valueOf(option)] as const);
+  const [name, options] = unwrapSubcommand(data.name, data.options);
+  const values = options.map((option) => [option.name, decodeValue(option)] as const);
   return { kind: 'command', name, options: Object.fromEntries(values) };
 }
 
-function typingOf({ data }: APIApplicationCommandAutocompleteInteraction): Input | undefined {
-  const [name, options] = flatten(data.name, data.options);
+function decodeAutocomplete({
+  data,
+}: APIApplicationCommandAutocompleteInteraction): Input | undefined {
+  const [name, options] = unwrapSubcommand(data.name, data.options);
   const focused = options.find((option) => 'focused' in option && option.focused);
   if (!focused || !('value' in focused)) return undefined;
   return { kind: 'autocomplete', name, option: focused.name, typed: String(focused.value) };
@@ -71,21 +76,21 @@ function isOnPrivateMessage({ message }: APIInteraction): boolean {
   return ((message?.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
 }
 
-function textOf({ data }: APIModalSubmitInteraction): string {
+function decodeFormText({ data }: APIModalSubmitInteraction): string {
   const [field] = data.components;
   const input = field?.type === ComponentType.Label ? field.component : undefined;
   return input?.type === ComponentType.TextInput ? input.value : '';
 }
 
-function inputOf(payload: APIInteraction, rules: DownloadRules): Input | undefined {
+function decodeInput(payload: APIInteraction, rules: DownloadRules): Input | undefined {
   const onPrivateMessage = isOnPrivateMessage(payload);
   switch (payload.type) {
     case InteractionType.ApplicationCommand:
       return payload.data.type === ApplicationCommandType.ChatInput
-        ? commandOf(payload.data, rules)
+        ? decodeCommand(payload.data, rules)
         : undefined;
     case InteractionType.ApplicationCommandAutocomplete:
-      return typingOf(payload);
+      return decodeAutocomplete(payload);
     case InteractionType.MessageComponent: {
       const { data } = payload;
       const click = { customId: data.custom_id, onPrivateMessage };
@@ -97,7 +102,7 @@ function inputOf(payload: APIInteraction, rules: DownloadRules): Input | undefin
       return {
         kind: 'form',
         customId: payload.data.custom_id,
-        text: textOf(payload),
+        text: decodeFormText(payload),
         onPrivateMessage,
       };
     default:
@@ -105,8 +110,8 @@ function inputOf(payload: APIInteraction, rules: DownloadRules): Input | undefin
   }
 }
 
-/** Undefined for the kinds of interaction that Wordz never asks for. */
+/** Returns undefined for the kinds of interaction that Wordz never asks for. */
 export function decode(payload: APIInteraction, rules: DownloadRules): Request | undefined {
-  const [actor, input] = [actorOf(payload), inputOf(payload, rules)];
+  const [actor, input] = [decodeActor(payload), decodeInput(payload, rules)];
   return actor && input && { ...input, actor };
 }

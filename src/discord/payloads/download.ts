@@ -1,3 +1,4 @@
+// Downloads an attached file from Discord's CDN, within limits of size and time.
 import { once } from 'node:events';
 import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
@@ -6,7 +7,7 @@ import { SECOND } from '../../engine/time/calendar.js';
 import { readBody } from './body.js';
 
 export interface DownloadRules {
-  /** The only origin that is ever asked. */
+  /** No request goes to any other origin, even after a redirect. */
   readonly cdnUrl: string;
   readonly maxBytes: number;
   readonly timeout?: number;
@@ -15,13 +16,13 @@ export interface DownloadRules {
 const TIMEOUT = 30 * SECOND;
 const MAX_REDIRECTS = 3;
 
-/** Not `fetch`: Node loads that on first use, which would hold up every game. */
+/** This avoids `fetch`, which Node loads on first use, holding up every game while it does. */
 async function get(url: URL, signal: AbortSignal): Promise<IncomingMessage> {
   const request = (url.protocol === 'https:' ? https : http).get(url, {
     signal,
     headers: { 'user-agent': 'Wordz' },
   });
-  // After the response has begun, a fault reaches its reader instead.
+  // Once the response has begun, its reader gets any error, but an unheard event would crash.
   request.on('error', () => undefined);
   const [response] = (await once(request, 'response')) as [IncomingMessage];
   return response;
@@ -45,7 +46,8 @@ async function download(address: string, rules: DownloadRules): Promise<Uint8Arr
   return { kind: 'upload-failed' };
 }
 
-export function uploadAt(
+/** The file is downloaded only when `read` is called. */
+export function createUpload(
   { url, size }: { url: string; size: number },
   rules: DownloadRules,
 ): Upload {

@@ -14,7 +14,7 @@ import { coopBoardMessage, scoreboardMessage } from '../../views/posts/live-post
 import type { Message } from '../../views/common/message.js';
 import { recapMessage } from '../../views/posts/recap.js';
 import { createTranslator, type Translator } from '../../views/language/translator.js';
-import { illustrate } from '../payloads/illustrate.js';
+import { attachPicture } from '../payloads/attach-picture.js';
 
 /** Discord's channels, or the console. A method rejects if it may be worth trying again. */
 export interface Channels {
@@ -142,7 +142,7 @@ export class Poster {
     const { channelId, messageId, oldMessageId, triedAt } = post;
     const tag = `${post.id}-${post.edition}`;
     const inText = tagButtons(renderPost(this.t, content), tag);
-    const message = mayAttach ? illustrate(inText, this.log) : inText;
+    const message = mayAttach ? attachPicture(inText, this.log) : inText;
     if (messageId)
       return sendWithTextFallback(message, (each) =>
         this.channels.edit(channelId, messageId, each),

@@ -12,7 +12,7 @@ import {
 } from '../../views/language/translator.js';
 import { type Command, fullName } from '../commands/command.js';
 import { ReplyDeferrer } from './reply-deferrer.js';
-import { illustrate } from '../payloads/illustrate.js';
+import { attachPicture } from '../payloads/attach-picture.js';
 import { OFFLINE, type Platform } from './platform.js';
 import { type Request, type Responder, Unanswerable, ReplyNotPublic } from './request.js';
 import { type Route, findRoute } from './routes.js';
@@ -114,7 +114,7 @@ export class Router {
   ): Promise<boolean> {
     const drawn =
       'message' in reply && actor.botMayAttach
-        ? { ...reply, message: illustrate(reply.message, this.log) }
+        ? { ...reply, message: attachPicture(reply.message, this.log) }
         : reply;
     try {
       await deferrer.reply(drawn);

@@ -14,12 +14,12 @@ export function squares(marks: readonly Mark[], palette: Palette): string {
 }
 
 /** Makes squares run the way the word does, so that the first mark is on the first letter's side. */
-export function inDirectionOf(word: Word, text: string): string {
+export function matchDirection(word: Word, text: string): string {
   return isRightToLeft(word) ? `\u2067${text}\u2069` : text;
 }
 
 /** One row of a text board: the squares, and then the word. */
 export function textRow(clue: Word & Clue, language: string, palette: Palette): string {
   const word = wordTiles(clue, language).join('');
-  return inDirectionOf(clue, `${squares(clue.marks, palette)} **${word}**`);
+  return matchDirection(clue, `${squares(clue.marks, palette)} **${word}**`);
 }

@@ -2,10 +2,10 @@ import { type Board, keyboardLetters } from '../../app/play/boards.js';
 import { knownLetters } from '../../engine/rules/game.js';
 import { toTileCase, isRightToLeft } from '../../engine/language/letters.js';
 import { Bitmap } from './bitmap.js';
-import { glyphOf } from './glyphs.js';
-import { gameRows, type Grid, heightOf, MARGIN, pasteGrid, widthOf } from './grid.js';
+import { readGlyph } from './glyphs.js';
+import { gameRows, type Grid, gridHeight, MARGIN, pasteGrid, gridWidth } from './grid.js';
 import { encodePng } from './png.js';
-import { tile, type TileSize } from './tiles.js';
+import { getTile, type TileSize } from './tiles.js';
 
 const LARGE: TileSize = { width: 64, height: 64, font: 'large' };
 const MEDIUM: TileSize = { width: 48, height: 48, font: 'medium' };
@@ -14,7 +14,7 @@ const MAX_LARGE_TILES = 56;
 const KEYS_IN_A_ROW = 11;
 const QWERTY = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'].map((row) => row.split(''));
 
-/** English gets the layout that its players know. Others get their alphabet, in even rows. */
+/** English gets the QWERTY layout. Other languages get their alphabet, in even rows. */
 function keyRows(keys: readonly string[], language: string): string[][] {
   const qwerty = QWERTY.flat();
   if (
@@ -28,15 +28,15 @@ function keyRows(keys: readonly string[], language: string): string[][] {
   return Array.from({ length: rows }, (_, row) => keys.slice(start(row), start(row + 1)));
 }
 
-function keyboard(board: Board): Grid {
+function keyboardGrid(board: Board): Grid {
   const { game, puzzle, preferences } = board;
   const known = knownLetters(game);
   const rows = keyRows(keyboardLetters(board), puzzle.language).map((letters) => {
     const row = letters.map((letter) => {
       const mark = known.get(letter) ?? 'untried';
-      return tile(
+      return getTile(
         KEY,
-        mark === 'absent' ? 'spent' : mark,
+        mark === 'absent' ? 'ruled-out' : mark,
         preferences.colors,
         toTileCase(letter, puzzle.language),
       );
@@ -46,19 +46,20 @@ function keyboard(board: Board): Grid {
   return { rows, size: KEY, gap: 5 };
 }
 
+/** Draws the game's tiles above a keyboard, as a PNG. */
 export function drawBoard(board: Board): Buffer {
   const { game, puzzle, preferences } = board;
   const size = game.answer.letters.length * game.maxGuesses <= MAX_LARGE_TILES ? LARGE : MEDIUM;
-  // A script that the font lacks gets the text board from the start, and not from the first guess.
+  // This throws if the font lacks the script, so that even the empty board is sent as text.
   if (!puzzle.alphabet)
-    glyphOf(toTileCase(game.answer.letters[0] ?? '', puzzle.language), size.font);
+    readGlyph(toTileCase(game.answer.letters[0] ?? '', puzzle.language), size.font);
 
   const tiles = { rows: gameRows(game, size, preferences.colors, puzzle.language), size, gap: 6 };
-  const keys = keyboard(board);
-  const keysTop = heightOf(tiles) + 2 * MARGIN;
+  const keys = keyboardGrid(board);
+  const keysTop = gridHeight(tiles) + 2 * MARGIN;
   const picture = new Bitmap(
-    Math.max(widthOf(tiles), widthOf(keys)) + 2 * MARGIN,
-    keysTop + (keys.rows.length > 0 ? heightOf(keys) + MARGIN : 0),
+    Math.max(gridWidth(tiles), gridWidth(keys)) + 2 * MARGIN,
+    keysTop + (keys.rows.length > 0 ? gridHeight(keys) + MARGIN : 0),
   );
   pasteGrid(picture, tiles, picture.width / 2, MARGIN);
   pasteGrid(picture, keys, picture.width / 2, keysTop);

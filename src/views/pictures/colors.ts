@@ -7,7 +7,7 @@ import { SHADES } from './lettering.js';
 export const BACKGROUND = '#1c1d22';
 const [LIGHT, DARK] = ['#ffffff', '#17181c'];
 
-/** A face, and the ink that is written on it. */
+/** A paint is the color that fills a tile (`face`) and the color of the letter on it (`ink`). */
 export const PAINTS = {
   text: { face: BACKGROUND, ink: '#e6e7ea' },
   green: { face: '#27803f', ink: LIGHT },
@@ -16,7 +16,7 @@ export const PAINTS = {
   blue: { face: '#8fcbff', ink: DARK },
   gray: { face: '#3e4149', ink: LIGHT },
   key: { face: '#6c717d', ink: LIGHT },
-  spentKey: { face: '#26282e', ink: '#9499a3' },
+  ruledOutKey: { face: '#26282e', ink: '#9499a3' },
 } as const;
 
 export type Paint = keyof typeof PAINTS;
@@ -28,7 +28,8 @@ export const MARK_PAINTS: Readonly<Record<Palette, Readonly<Record<Mark, Paint>>
 
 const NAMES = Object.keys(PAINTS) as Paint[];
 
-function ramp(from: string, to: string): number[] {
+/** Blends one color into another in `SHADES` steps, as red, green and blue bytes. */
+function blend(from: string, to: string): number[] {
   const [start, end] = [Buffer.from(from.slice(1), 'hex'), Buffer.from(to.slice(1), 'hex')];
   return Array.from({ length: SHADES * 3 }, (_, at) => {
     const [low = 0, high = 0] = [start[at % 3], end[at % 3]];
@@ -36,13 +37,16 @@ function ramp(from: string, to: string): number[] {
   });
 }
 
-/** For each paint, the shades from the background to its face, then from its face to its ink. */
+/** Each paint has two runs of shades: from the background to its face, and from its face to its ink. */
 export const PALETTE = Uint8Array.from(
-  Object.values(PAINTS).flatMap(({ face, ink }) => [...ramp(BACKGROUND, face), ...ramp(face, ink)]),
+  Object.values(PAINTS).flatMap(({ face, ink }) => [
+    ...blend(BACKGROUND, face),
+    ...blend(face, ink),
+  ]),
 );
 
-/** Where in the palette a paint's two runs of shades start. Index 0 is the background. */
-export function shadesOf(paint: Paint): { readonly edge: number; readonly ink: number } {
+/** Gives the palette index at which each of a paint's two runs starts. Index 0 is the background. */
+export function paletteIndexes(paint: Paint): { readonly edge: number; readonly ink: number } {
   const edge = NAMES.indexOf(paint) * 2 * SHADES;
   return { edge, ink: edge + SHADES };
 }

@@ -1,9 +1,9 @@
-// Rows of tiles, measured and placed.
+// Measures rows of tiles, and places them in a picture.
 import type { Palette } from '../../app/core/records.js';
 import { gameClues, type Game, gameStatus } from '../../engine/rules/game.js';
 import { isRightToLeft, wordTiles } from '../../engine/language/letters.js';
 import type { Bitmap } from './bitmap.js';
-import { tile, type TileSize } from './tiles.js';
+import { getTile, type TileSize } from './tiles.js';
 
 export const MARGIN = 20;
 
@@ -17,15 +17,15 @@ function span(count: number, each: number, gap: number): number {
   return Math.max(0, count * (each + gap) - gap);
 }
 
-export function widthOf({ rows, size, gap }: Grid): number {
+export function gridWidth({ rows, size, gap }: Grid): number {
   return span(Math.max(0, ...rows.map((row) => row.length)), size.width, gap);
 }
 
-export function heightOf({ rows, size, gap }: Grid): number {
+export function gridHeight({ rows, size, gap }: Grid): number {
   return span(rows.length, size.height, gap);
 }
 
-/** Each row is centred on `centerX`. */
+/** Each row is centered on `centerX`. */
 export function pasteGrid(
   picture: Bitmap,
   { rows, size, gap }: Grid,
@@ -40,7 +40,7 @@ export function pasteGrid(
   }
 }
 
-/** Every row of a game, played or not. With no `language` the tiles have no letters. */
+/** Gives the tiles of every row of a game, played or not. Without `language` they have no letters. */
 export function gameRows(
   game: Game,
   size: TileSize,
@@ -51,11 +51,11 @@ export function gameRows(
   return Array.from({ length: game.maxGuesses }, (_, turn) => {
     const clue = clues[turn];
     if (!clue) {
-      const look = turn === clues.length && gameStatus(game) === 'open' ? 'next' : 'empty';
-      return new Array<Bitmap>(game.answer.letters.length).fill(tile(size, look, palette));
+      const style = turn === clues.length && gameStatus(game) === 'open' ? 'next' : 'empty';
+      return new Array<Bitmap>(game.answer.letters.length).fill(getTile(size, style, palette));
     }
     const letters = language ? wordTiles(clue, language) : [];
-    const row = clue.marks.map((mark, place) => tile(size, mark, palette, letters[place]));
+    const row = clue.marks.map((mark, place) => getTile(size, mark, palette, letters[place]));
     return isRightToLeft(game.answer) ? row.reverse() : row;
   });
 }

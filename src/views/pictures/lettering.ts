@@ -1,16 +1,16 @@
-// What the build and the drawing code agree on about letters.
+// The format of the letter shapes (glyphs), which the build writes and the pictures read.
 
-/** In pixels. Pictures are about twice the size at which Discord shows them. */
+/** The sizes are in pixels. Pictures are about twice the size at which Discord shows them. */
 export const FONT_SIZES = { large: 36, medium: 27, small: 22 } as const;
 export type FontSize = keyof typeof FONT_SIZES;
 
-/** Steps from background to ink. Few steps compress well, and these look smooth once scaled down. */
+/** The number of steps between two colors. Few compress well, and eight look smooth scaled down. */
 export const SHADES = 8;
 
 export interface Glyph {
   readonly width: number;
   readonly height: number;
-  /** Its first row, from the middle of a capital letter. */
+  /** How far its first row is below the middle of a capital letter. It is negative if above. */
   readonly top: number;
   /** A shade for each pixel, row by row. */
   readonly shades: Uint8Array;

@@ -1,5 +1,5 @@
 import type { Bitmap } from './bitmap.js';
-import { glyphOf } from './glyphs.js';
+import { readGlyph } from './glyphs.js';
 
 const DIGIT_WIDTH = 15;
 
@@ -10,6 +10,11 @@ export function numberWidth(value: number): number {
 /** Writes a whole number on the background. */
 export function writeNumber(picture: Bitmap, value: number, left: number, centerY: number): void {
   for (const [place, digit] of Array.from(String(value)).entries()) {
-    picture.write(glyphOf(digit, 'small'), left + (place + 0.5) * DIGIT_WIDTH, centerY, 'text');
+    picture.drawGlyph(
+      readGlyph(digit, 'small'),
+      left + (place + 0.5) * DIGIT_WIDTH,
+      centerY,
+      'text',
+    );
   }
 }

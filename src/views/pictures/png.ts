@@ -4,10 +4,10 @@ import type { Bitmap } from './bitmap.js';
 import { PALETTE } from './colors.js';
 
 const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
-/** Eight bits a pixel, from a palette, with the standard compression and no interlacing. */
+/** These header bytes mean eight bits a pixel, a palette, standard compression and no interlacing. */
 const FORMAT = Uint8Array.of(8, 3, 0, 0, 0);
-/** Only the largest boards come out bigger than this, and get a second, slower try. */
-const SMALL_ENOUGH = 24_000;
+/** Only the largest boards come out bigger than this, and they are compressed again, harder. */
+const MAX_QUICK_BYTES = 24_000;
 
 function uint32(value: number): Buffer {
   const bytes = Buffer.alloc(4);
@@ -22,7 +22,7 @@ function chunk(type: string, ...data: Uint8Array[]): Buffer[] {
 
 function compress(rows: Buffer): Buffer {
   const quick = deflateSync(rows, { level: 4 });
-  return quick.length <= SMALL_ENOUGH ? quick : deflateSync(rows, { level: 7, memLevel: 9 });
+  return quick.length <= MAX_QUICK_BYTES ? quick : deflateSync(rows, { level: 7, memLevel: 9 });
 }
 
 export function encodePng({ width, height, rows }: Bitmap): Buffer {

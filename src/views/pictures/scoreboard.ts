@@ -1,16 +1,16 @@
 import type { Game } from '../../engine/rules/game.js';
 import { Bitmap } from './bitmap.js';
-import { gameRows, heightOf, MARGIN, pasteGrid, widthOf } from './grid.js';
+import { gameRows, gridHeight, MARGIN, pasteGrid, gridWidth } from './grid.js';
 import { numberWidth, writeNumber } from './numbers.js';
 import { encodePng } from './png.js';
 import type { TileSize } from './tiles.js';
 
 const SMALL: TileSize = { width: 20, height: 20, font: 'small' };
-const LABEL = 34;
-const SPACE = 28;
+const LABEL_HEIGHT = 34;
+const BOARD_GAP = 28;
 const TILES_ACROSS = 24;
 
-/** Each game as a small numbered board, with no letters. */
+/** Draws each game as a small numbered board, with no letters. */
 export function drawScoreboard(games: readonly Game[]): Buffer {
   const grids = games.map((game) => ({
     rows: gameRows(game, SMALL, 'standard'),
@@ -21,17 +21,17 @@ export function drawScoreboard(games: readonly Game[]): Buffer {
     grids.length,
     Math.floor(TILES_ACROSS / (games[0]?.answer.letters.length ?? 1)),
   );
-  const width = Math.max(...grids.map(widthOf)) + SPACE;
-  const height = Math.max(...grids.map(heightOf)) + LABEL + SPACE;
+  const width = Math.max(...grids.map(gridWidth)) + BOARD_GAP;
+  const height = Math.max(...grids.map(gridHeight)) + LABEL_HEIGHT + BOARD_GAP;
   const picture = new Bitmap(
-    across * width - SPACE + 2 * MARGIN,
-    Math.ceil(grids.length / across) * height - SPACE + 2 * MARGIN,
+    across * width - BOARD_GAP + 2 * MARGIN,
+    Math.ceil(grids.length / across) * height - BOARD_GAP + 2 * MARGIN,
   );
   for (const [index, grid] of grids.entries()) {
-    const centerX = MARGIN + (index % across) * width + (width - SPACE) / 2;
+    const centerX = MARGIN + (index % across) * width + (width - BOARD_GAP) / 2;
     const top = MARGIN + Math.floor(index / across) * height;
     writeNumber(picture, index + 1, centerX - numberWidth(index + 1) / 2, top + 10);
-    pasteGrid(picture, grid, centerX, top + LABEL);
+    pasteGrid(picture, grid, centerX, top + LABEL_HEIGHT);
   }
   return encodePng(picture);
 }

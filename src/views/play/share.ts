@@ -1,6 +1,6 @@
 import type { Board } from '../../app/play/boards.js';
 import { gameClues, type Game, gameStatus } from '../../engine/rules/game.js';
-import { HINT_MARK, inDirectionOf, squares } from '../common/marks.js';
+import { HINT_MARK, matchDirection, squares } from '../common/marks.js';
 import type { Message } from '../common/message.js';
 import { joinFacts, joinLines, playerName } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
@@ -23,7 +23,7 @@ export function shareMessage(t: Translator, board: Board): Message {
     game.hardMode && t('board.hard-mode'),
   );
   const rows = gameClues(game).map((clue) =>
-    inDirectionOf(clue, squares(clue.marks, preferences.colors)),
+    matchDirection(clue, squares(clue.marks, preferences.colors)),
   );
   return { content: joinLines(heading, ...rows) };
 }

@@ -3,7 +3,7 @@ import { type Board, isOpen } from '../../app/play/boards.js';
 import type { CoopBoard, Scoreboard } from '../../app/posts/live.js';
 import { gameClues } from '../../engine/rules/game.js';
 import { scoreboardAltText } from '../common/alt-text.js';
-import { HINT_MARK, inDirectionOf, squares } from '../common/marks.js';
+import { HINT_MARK, matchDirection, squares } from '../common/marks.js';
 import type { Button, Message, Picture } from '../common/message.js';
 import {
   joinFacts,
@@ -40,7 +40,7 @@ function playerProgress(t: Translator, board: Board, { closed, names }: Scoreboa
 
 function marksText({ game }: Board, showsEveryRow: boolean): string {
   const rows = gameClues(game).slice(showsEveryRow ? 0 : -1);
-  return inDirectionOf(game.answer, rows.map(({ marks }) => squares(marks, 'standard')).join(' '));
+  return matchDirection(game.answer, rows.map(({ marks }) => squares(marks, 'standard')).join(' '));
 }
 
 /** `boardLines` are for the players whose boards are shown. The others are listed by score. */

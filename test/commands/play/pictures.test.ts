@@ -1,6 +1,6 @@
 import { pino } from 'pino';
 import { describe, expect, it } from 'vitest';
-import { illustrate } from '../../../src/discord/payloads/illustrate.js';
+import { attachPicture } from '../../../src/discord/payloads/attach-picture.js';
 import { game } from '../../support/world.js';
 
 async function attaching() {
@@ -41,7 +41,7 @@ describe('a board', () => {
       throw new Error('out of ink');
     };
     const message = { content: 'rows', picture: draw };
-    expect(illustrate(message, pino({}, { write: (line) => logged.push(line) }))).toEqual({
+    expect(attachPicture(message, pino({}, { write: (line) => logged.push(line) }))).toEqual({
       content: 'rows',
     });
     expect(logged.join()).toContain('out of ink');

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { uploadAt } from '../../../src/discord/payloads/download.js';
+import { createUpload } from '../../../src/discord/payloads/download.js';
 
 async function serve(listener: RequestListener) {
   const asked: string[] = [];
@@ -15,7 +15,7 @@ async function serve(listener: RequestListener) {
 }
 
 const fetchFrom = (cdnUrl: string, url: string, { size = 1, timeout = 20_000 } = {}) =>
-  uploadAt({ url, size }, { cdnUrl, maxBytes: 10, timeout }).read();
+  createUpload({ url, size }, { cdnUrl, maxBytes: 10, timeout }).read();
 
 describe('an attachment', () => {
   it('is downloaded from the CDN, following its own redirects', async () => {

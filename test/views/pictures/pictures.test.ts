@@ -32,7 +32,7 @@ describe('the picture of a board', () => {
     expect(facesOf(shapes[0])).toBe('yellow green green gray yellow');
     expect(facesOf(shapes[1])).toBe('text text text text text');
     // Q W E R T Y U I O P
-    expect(facesOf(shapes[6])).toBe('key key key spentKey yellow key key key green key');
+    expect(facesOf(shapes[6])).toBe('key key key ruledOutKey yellow key key key green key');
   });
 
   it('has each letter on its tile', async () => {

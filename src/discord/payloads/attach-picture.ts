@@ -2,8 +2,8 @@ import type { Logger } from 'pino';
 import type { Message } from '../../views/common/message.js';
 import { MissingGlyph } from '../../views/pictures/glyphs.js';
 
-/** The message with its picture, if it has one and that can be drawn. Otherwise it stays as text. */
-export function illustrate(message: Message, log: Logger): Message {
+/** Draws the message's picture and attaches it. If it cannot be drawn, the message stays as text. */
+export function attachPicture(message: Message, log: Logger): Message {
   const { picture, ...inText } = message;
   if (!picture) return message;
   try {

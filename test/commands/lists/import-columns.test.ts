@@ -20,6 +20,17 @@ describe("an import's menu of columns", () => {
     expect((await admin.importList('club', 'emu\nowl')).menu).toBeUndefined();
   });
 
+  it('is what the reply offers for a correction. With no menu, it says how to import again', async () => {
+    const { admin } = await game();
+    const { text } = await admin.importList('club', FILE);
+    expect(text).toContain('choose the right column from the menu');
+    expect(text).not.toContain('/wordlist undo');
+    expect((await admin.importList('club', 'title\ncrane')).text).toMatch(
+      /`mode`.*replace.*\/wordlist undo/,
+    );
+    expect((await admin.importList('club', 'emu\nowl')).text).not.toContain('second import');
+  });
+
   it('corrects a new list in place, again and again, and redraws an unplayed puzzle', async () => {
     const { admin } = await game();
     const first = await admin.importList('club', FILE);

@@ -7,6 +7,7 @@ import {
   withdrawMovedCommands,
 } from '../../../src/discord/commands/registration.js';
 import { LoopbackDiscord } from '../../support/discord/index.js';
+import { addLanguages } from '../../support/languages.js';
 import { World } from '../../support/world.js';
 
 async function registrar() {
@@ -30,6 +31,17 @@ describe('registration', () => {
     for (const commands of lists) sent.push(await register(commands, guildId));
     expect(sent).toEqual([true, false, true, false, true]);
     expect(discord.requests.filter(({ method }) => method === 'PUT')).toHaveLength(3);
+  });
+
+  it('sends the descriptions again when a language is added, and then not again', async () => {
+    const { discord, register } = await registrar();
+    await register();
+    addLanguages({ es: { commands: { guess: { word: 'Tu intento' } } } });
+    expect([await register(), await register()]).toEqual([true, false]);
+    expect(discord.commands[0].options[0].description_localizations).toEqual({
+      'es-ES': 'Tu intento',
+      'es-419': 'Tu intento',
+    });
   });
 
   it.each(['launch', 'wordz'])(

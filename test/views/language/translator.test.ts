@@ -1,0 +1,83 @@
+import { describe, expect, it } from 'vitest';
+import { createTranslator } from '../../../src/views/language/translator.js';
+import { addLanguages } from '../../support/languages.js';
+import { DAY } from '../../../src/engine/time/calendar.js';
+import { game } from '../../support/world.js';
+
+describe('with only English text', () => {
+  it.each([
+    ['en-GB', '4 January 2027', '1,234'],
+    ['en-US', 'January 4, 2027', '1,234'],
+    ['de', '4. Januar 2027', '1.234'],
+    ['not a locale', '4 January 2027', '1,234'],
+  ])('dates and numbers follow the locale %s', (locale, date, number) => {
+    addLanguages({});
+    const t = createTranslator(locale);
+    expect(t.date('2027-01-04')).toBe(date);
+    expect(t('board.points', { points: 1234 })).toBe(`${number} points`);
+  });
+
+  it.each(['en-US', 'ja', 'fr'])('plurals, places and lists stay English in %s', (locale) => {
+    addLanguages({});
+    const t = createTranslator(locale);
+    expect([0, 1].map((points) => t('board.points', { points }))).toEqual(['0 points', '1 point']);
+    const places = [1, 2, 3, 4, 11, 12].map((place) =>
+      t('board.hint.letter', { place, letter: 'A' }),
+    );
+    expect(
+      places
+        .join()
+        .match(/\d+\w\w/g)
+        .join(),
+    ).toBe('1st,2nd,3rd,4th,11th,12th');
+    expect([t.list(['a', 'b', 'c']), t.list(['a', 'b', 'c'], 2)]).toEqual([
+      'a, b, c',
+      'a, b and 1 more',
+    ]);
+  });
+
+  it("a reply is dated in its reader's locale, and a post in the default one", async () => {
+    const { world, admin, ann } = await game();
+    await admin.setUp();
+    expect((await ann.in({ locale: 'en-US' }).guess('those')).text).toContain('January 4, 2027');
+    expect((await world.posts(DAY)).at(-1).text).toContain('4 January 2027');
+  });
+});
+
+describe('a command in a message', () => {
+  it('is clickable if its id is known, and otherwise plain', () => {
+    const t = createTranslator('en', new Map([['wordz-admin setup', '42']]));
+    expect(t('help.for-admins')).toBe(
+      'Admins: see </wordz-admin setup:42> and `/wordlist import`.',
+    );
+  });
+
+  it("is never made from a user's text", async () => {
+    const { ann } = await game();
+    expect((await ann.guess('`/guess`')).raw).not.toContain('</guess');
+  });
+});
+
+describe('a new language file', () => {
+  it('is used for its regions, and falls back key by key', () => {
+    addLanguages({
+      pt: { buttons: { play: 'Jogar', next: 'Seguinte', hint: '' } },
+      'pt-BR': { buttons: { next: 'Próxima' } },
+    });
+    const t = createTranslator('pt-BR');
+    const labels = ['next', 'play', 'hint', 'share'].map((name) => t(`buttons.${name}`));
+    expect(labels).toEqual(['Próxima', 'Jogar', 'Hint', 'Share']);
+    expect(t.languageName('de')).toBe('alemão');
+  });
+
+  it('brings its own plural rules', () => {
+    const points = '{points, plural, one {# очко} few {# очка} other {# очков}}';
+    addLanguages({ ru: { board: { points } } });
+    const t = createTranslator('ru');
+    expect([21, 3, 5].map((points) => t('board.points', { points }))).toEqual([
+      '21 очко',
+      '3 очка',
+      '5 очков',
+    ]);
+  });
+});

@@ -7,6 +7,10 @@ import { freePort } from './free-port.js';
 
 export interface PostgresServer {
   readonly url: string;
+  /** Holds the server's Unix socket, and is removed with the server. */
+  readonly folder: string;
+  /** Whom the server runs as, if that is not this process's user. */
+  readonly user: { uid: number; gid: number } | undefined;
   /** Stops the server as a crash would. */
   crash(): void;
   start(): void;
@@ -57,6 +61,8 @@ export async function startPostgres({ durable }: { durable: boolean }): Promise<
   const options = `-h 127.0.0.1 -p ${port} -k ${folder} -c fsync=${durable ? 'on' : 'off'}`;
   const server: PostgresServer = {
     url: `postgres://wordz@127.0.0.1:${port}/postgres`,
+    folder,
+    user,
     start() {
       run('pg_ctl', 'start', '--wait', '--log', join(folder, 'log'), '-o', options);
     },

@@ -31,7 +31,8 @@ export const databaseAddress = z
   )
   .refine(
     (address) =>
-      !isPostgres(address) || (URL.canParse(address) && !/#|\/\/[^@]*\/[^?]*@/.test(address)),
+      !isPostgres(address) ||
+      (URL.canParse(address.replace('@/', '@host/')) && !/#|\/\/[^@]*\/[^?]*@/.test(address)),
     'is not a valid URL. In a password, write / as %2F, # as %23 and ? as %3F.',
   )
   // Guessing the encoding of a path could open a new, empty database beside the real one.

@@ -47,10 +47,11 @@ function examineSqlite(file: string): string {
 export async function examineDatabase(database: string): Promise<string> {
   if (!isPostgres(database)) return explainFaults(database, SETTING, () => examineSqlite(database));
   const postgres = await import('./postgres/connection.js');
+  const { describeDatabase } = await import('./postgres/url.js');
   return postgres.withConnection(database, SETTING, async (client) => {
     const applied = await postgres.readPostgresMigrations(client, database, SETTING);
     await client.query('begin; create table wordz_doctor (); rollback');
-    return `PostgreSQL at ${postgres.describeDatabase(database)} can be written to, and ${describeFormat(applied)}.`;
+    return `PostgreSQL at ${describeDatabase(database)} can be written to, and ${describeFormat(applied)}.`;
   });
 }
 
@@ -98,11 +99,10 @@ export async function inSnapshot<T>(
     const postgres = await import('./postgres/connection.js');
     return postgres.withConnection(database, setting, async (client) => {
       await postgres.migratePostgres(client, database, setting);
-      return postgres
-        .postgresDb(client)
-        .transaction()
-        .setIsolationLevel('repeatable read')
-        .execute(work);
+      await client.query('begin isolation level repeatable read');
+      const result = await work(postgres.clientDb(client));
+      await client.query('commit');
+      return result;
     });
   }
   const connection = await connectMigrated(database, setting);

@@ -7,6 +7,7 @@ import * as serverResults from './migrations/004-server-results.js';
 import * as letterRules from './migrations/005-letter-rules.js';
 import * as names from './migrations/006-names.js';
 import * as kinds from './migrations/007-kinds.js';
+import * as receipts from './migrations/008-receipts.js';
 import type { Db } from './schema.js';
 
 export const MIGRATION_TABLE = 'migrations';
@@ -22,6 +23,7 @@ export const MIGRATIONS: Migrations = {
   '005-letter-rules': letterRules,
   '006-names': names,
   '007-kinds': kinds,
+  '008-receipts': receipts,
 };
 
 export function refuseIfNewer(applied: readonly string[], database: string, setting: string): void {
@@ -32,14 +34,22 @@ export function refuseIfNewer(applied: readonly string[], database: string, sett
   );
 }
 
+interface MigrateOptions {
+  readonly migrations?: Migrations;
+  readonly schema?: string | undefined;
+  /** The caller has begun the transaction, and will end it. */
+  readonly inTransaction?: boolean;
+}
+
 /** Runs the pending migrations in one transaction, so that all of them apply or none does. */
 export async function migrate(
   db: Db,
-  { migrations = MIGRATIONS, schema }: { migrations?: Migrations; schema?: string | undefined },
+  { migrations = MIGRATIONS, schema, inTransaction = false }: MigrateOptions,
 ): Promise<void> {
   const { error } = await new Migrator({
     db,
     provider: { getMigrations: () => Promise.resolve(migrations) },
+    disableTransactions: inTransaction,
     migrationTableSchema: schema,
     migrationTableName: MIGRATION_TABLE,
     migrationLockTableName: 'migrationLock',

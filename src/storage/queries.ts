@@ -8,27 +8,61 @@ class Field<Input> {
   constructor(readonly name: keyof Input) {}
 }
 
-type Build<Input, Row> = (input: Input) => Compilable<Row>;
+/** What a query does, in a form that a short transaction on PostgreSQL can carry out in memory. */
+export type Intent =
+  | { readonly action: 'select'; readonly table: TableName; readonly where: AnyRow }
+  | { readonly action: 'add' | 'save' | 'remove'; readonly table: TableName; readonly row: AnyRow }
+  | { readonly action: 'latest-puzzle'; readonly channelId: string };
+
+export interface Query<Row = unknown> extends CompiledQuery<Row> {
+  readonly intent?: Intent | undefined;
+}
 
 /**
- * Compiles a query at its first use. `build` is given placeholders, so it may put the input's
- * fields in the query, but not look at their values. Every input must have the same fields as the
- * first.
+ * Compiles a query at its first use. `build` is given placeholders, so it may put the input's fields
+ * in the query, but not look at their values. Every input must have the same fields as the first.
  */
 export function statement<Input extends object, Row = unknown>(
   db: Db,
-  build: Build<Input, Row>,
+  build: (input: Input) => Compilable<Row>,
+  describe?: (input: Input) => Intent | undefined,
 ): (input: Input) => Promise<QueryResult<Row>> {
-  let query: CompiledQuery<Row> | undefined;
+  let compiled: CompiledQuery<Row> | undefined;
   return (input) => {
-    query ??= build(
+    compiled ??= build(
       Object.fromEntries(Object.keys(input).map((name) => [name, new Field(name)])) as Input,
     ).compile();
-    const parameters = query.parameters.map((value) =>
+    const parameters = compiled.parameters.map((value) =>
       value instanceof Field ? input[(value as Field<Input>).name] : value,
     );
-    return db.executeQuery({ ...query, parameters });
+    const query: Query<Row> = { ...compiled, parameters, intent: describe?.(input) };
+    return db.executeQuery(query);
   };
+}
+
+function pick(row: AnyRow, columns: readonly string[]): AnyRow {
+  const picked: AnyRow = {};
+  for (const column of columns) picked[column] = row[column];
+  return picked;
+}
+
+/** Finds all of a table's records that have the given values in these columns, in any order. */
+export function recordsBy<Name extends TableName, Column extends keyof Records[Name] & string>(
+  db: Db,
+  table: Name,
+  columns: readonly Column[],
+): (values: Pick<Records[Name], Column>) => Promise<Records[Name][]> {
+  const name: string = table;
+  const select = statement(
+    db,
+    (where: AnyRow) =>
+      anyTables(db)
+        .selectFrom(name)
+        .selectAll()
+        .where((row) => row.and(where)),
+    (where) => ({ action: 'select', table, where }),
+  );
+  return async (values) => toRecords(table, (await select(pick(values, columns))).rows);
 }
 
 export interface KeyedTable<Stored, Key extends keyof Stored> {
@@ -48,35 +82,27 @@ export function keyedTable<Name extends TableName, Key extends keyof Records[Nam
 ): KeyedTable<Records[Name], Key> {
   const anyDb = anyTables(db);
   const name: string = table;
-  const keyPart = (row: AnyRow): AnyRow =>
-    Object.fromEntries(key.map((column) => [column, row[column]]));
-  const restPart = (row: AnyRow): AnyRow =>
-    Object.fromEntries(Object.entries(row).filter(([column]) => !key.includes(column as Key)));
+  const write = (
+    action: 'add' | 'save' | 'remove',
+    build: (row: AnyRow) => Compilable,
+  ): ((row: AnyRow) => Promise<unknown>) => statement(db, build, (row) => ({ action, table, row }));
 
-  const find = statement(db, (row: AnyRow) =>
-    anyDb
-      .selectFrom(name)
-      .selectAll()
-      .where((each) => each.and(keyPart(row))),
-  );
-  const add = statement(db, (row: AnyRow) => anyDb.insertInto(name).values(row));
-  const save = statement(db, (row: AnyRow) =>
-    anyDb
+  const find = recordsBy(db, table, key);
+  const add = write('add', (row) => anyDb.insertInto(name).values(row));
+  const save = write('save', (row) => {
+    const others = Object.keys(row).filter((column) => !key.includes(column as Key));
+    return anyDb
       .insertInto(name)
       .values(row)
       .onConflict((stored) =>
-        Object.keys(row).length > key.length
-          ? stored.columns(key).doUpdateSet(restPart(row))
-          : stored.doNothing(),
-      ),
-  );
-  const remove = statement(db, (row: AnyRow) =>
-    anyDb.deleteFrom(name).where((each) => each.and(keyPart(row))),
-  );
+        others.length > 0 ? stored.columns(key).doUpdateSet(pick(row, others)) : stored.doNothing(),
+      );
+  });
+  const remove = write('remove', (row) => anyDb.deleteFrom(name).where((each) => each.and(row)));
   return {
-    find: async (wanted) => toRecords(table, (await find(wanted)).rows)[0],
+    find: async (wanted) => (await find(wanted))[0],
     add: async (record) => void (await add(toRow(table, record))),
     save: async (record) => void (await save(toRow(table, record))),
-    remove: async (wanted) => void (await remove(wanted)),
+    remove: async (wanted) => void (await remove(pick(wanted, key))),
   };
 }

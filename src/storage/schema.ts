@@ -27,6 +27,7 @@ export interface Records {
   focus: App.ActiveGame;
   memos: { key: string; value: string };
   claims: { key: string; until: number };
+  receipts: { id: string; committed: boolean };
 }
 
 export type TableName = keyof Records;
@@ -165,6 +166,7 @@ export const TABLES: { readonly [Name in TableName]: Table<keyof Records[Name] &
   },
   memos: { key: ['key'], columns: ['value'] },
   claims: { key: ['key'], columns: ['until'] },
+  receipts: { key: ['id'], columns: ['committed'] },
 };
 
 export const ALL_TABLES = Object.entries(TABLES) as [TableName, Table][];

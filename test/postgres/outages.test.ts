@@ -1,48 +1,125 @@
-import { once } from 'node:events';
-import { connect, createServer } from 'node:net';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { findPostgres, startPostgres } from '../../scripts/postgres-server.js';
+import { StoreUnavailable } from '../../src/app/core/repositories.js';
 import { withConnection } from '../../src/storage/postgres/connection.js';
+import { openPostgres } from '../../src/storage/postgres/store.js';
 import { contentsOf, postgresSchema, storeAt } from '../support/database.js';
 import { wordz } from '../support/executable.js';
+import { type Intercept, PostgresProxy } from '../support/postgres-proxy.js';
 import { game } from '../support/world.js';
 
-/** A way to the server that drops once, just before or after it passes on a certain statement. */
-async function unreliable(database: string) {
-  const url = new URL(database);
-  const server = { host: url.hostname, port: Number(url.port || 5432) };
-  const plan: { at?: string; delivered?: boolean } = {};
-  const proxy = createServer((near) => {
-    const far = connect(server).on('error', () => near.destroy());
-    far.pipe(near).on('error', () => far.destroy());
-    near.on('data', (data) => {
-      if (!plan.at || !data.includes(plan.at)) return far.write(data);
-      plan.at = undefined;
-      near.destroy();
-      far.end(plan.delivered ? data : '');
-    });
-  }).listen(0, '127.0.0.1');
-  await once(proxy, 'listening');
-  onTestFinished(() => void proxy.close());
-  url.host = `127.0.0.1:${proxy.address().port}`;
-  return { url: url.href, plan };
+async function proxyTo(database: string) {
+  const proxy = await PostgresProxy.start(database);
+  onTestFinished(() => proxy.close());
+  return proxy;
 }
 
-describe('PostgreSQL', () => {
+/** Takes the next message that has this text. */
+function interceptOnce(
+  proxy: PostgresProxy,
+  text: string,
+  act: (...args: Parameters<Intercept>) => void,
+) {
+  proxy.intercept = (data, link) => {
+    if (!data.includes(text)) return undefined;
+    proxy.intercept = undefined;
+    act(data, link);
+    return 'taken';
+  };
+}
+
+/** A guess is a short transaction, and a change of preferences is an ordinary one. */
+const ACTIONS = {
+  'a guess': {
+    act: async (ann) => expect((await ann.guess('crane')).rows).toHaveLength(1),
+    table: 'moves',
+  },
+  'a change of preferences': {
+    act: async (ann) =>
+      expect((await ann.run('wordz preferences', { hard_mode: true })).text).toContain('on'),
+    table: 'players',
+  },
+};
+
+describe.each(Object.entries(ACTIONS))('%s is stored once, and answered', (_, { act, table }) => {
   it.each([
-    ['insert into "moves"', false],
-    ['commit', false],
-    ['commit', true],
-  ])(
-    'dropping the connection at %s (delivered: %s) costs no guess and doubles none',
-    async (at, delivered) => {
-      const { url, plan } = await unreliable(await postgresSchema());
-      const { ann } = await game({ database: url });
-      Object.assign(plan, { at, delivered });
-      expect((await ann.guess('crane')).rows).toHaveLength(1);
-      expect([plan.at, (await ann.play()).rows.length]).toEqual([undefined, 1]);
+    ['before it is sent', 'begin', 'never'],
+    ['before its commit', 'commit\0', 'never'],
+    ['after its commit', 'commit\0', 'at once'],
+    ['while its commit is held up', 'commit\0', 'afterwards'],
+  ])('if the connection drops %s', async (_, text, delivered) => {
+    const database = await postgresSchema();
+    const proxy = await proxyTo(database);
+    const { ann } = await game({ database: proxy.url });
+    let deliverLate = async () => {};
+    interceptOnce(proxy, text, (data, { server, cut }) => {
+      cut();
+      if (delivered !== 'afterwards') server.end(delivered === 'at once' ? data : '');
+      // An ordinary transaction holds locks until the server learns that its client has gone.
+      else if (table === 'players') setTimeout(() => server.end(data), 300);
+      else deliverLate = () => new Promise((closed) => server.end(data).on('close', closed));
+    });
+    await act(ann);
+    await deliverLate();
+    expect([proxy.intercept, (await contentsOf(database))[table].length]).toEqual([undefined, 1]);
+  });
+
+  // The server gives the ids of transactions that a crash has lost to other transactions.
+  it.runIf(findPostgres())(
+    'if the server crashes just before its commit, and others play on',
+    async () => {
+      const server = await startPostgres({ durable: false });
+      onTestFinished(() => server.remove());
+      const proxy = await proxyTo(server.url);
+      const { ann } = await game({ database: proxy.url });
+      await ann.play();
+      const others = await storeAt(server.url);
+      interceptOnce(proxy, 'commit\0', () => {
+        server.crash();
+        server.start();
+        // The bot's way to the server opens only once the others have used some ids.
+        const held = [];
+        proxy.intercept = (data, link) => (held.push(() => link.server.write(data)), 'taken');
+        void (async () => {
+          for (let n = 0; n < 20; n++)
+            await others.transaction(({ memos }) => memos.write('n', `${n}`));
+          proxy.intercept = undefined;
+          for (const send of held) send();
+        })();
+      });
+      await act(ann);
+      expect((await contentsOf(server.url))[table]).toHaveLength(1);
     },
   );
+});
+
+describe('PostgreSQL', () => {
+  it.each([undefined, {}])(
+    'falling silent fails a transaction after one wait (%j)',
+    async (short) => {
+      const proxy = await proxyTo(await postgresSchema());
+      const store = await openPostgres(proxy.url, 'DATABASE_URL', 1000);
+      const read = () => store.transaction(({ memos }) => memos.read('a'), short);
+      await read();
+      let unanswered = 0;
+      proxy.intercept = () => (unanswered++, 'taken');
+      await expect(read()).rejects.toThrow(StoreUnavailable);
+      expect(unanswered).toBe(1);
+      await store.close();
+    },
+  );
+
+  it('keeps the receipts of recent commits only', async () => {
+    const database = await postgresSchema();
+    const store = await storeAt(database);
+    const query = (sql: string) => withConnection(database, '', (client) => client.query(sql));
+    await query("insert into receipts values ('000000001old', true)");
+    await store.transaction(({ memos }) => memos.write('a', 'b'));
+    await store.scrub();
+    expect((await query('select id from receipts')).rows).toEqual([
+      { id: expect.not.stringContaining('old') },
+    ]);
+  });
 
   // A server that was given to the tests is not theirs to restart.
   it.runIf(findPostgres())(

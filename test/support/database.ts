@@ -60,7 +60,8 @@ export async function storeAt(database: string) {
 export function contentsOf(database: string): Promise<Record<string, string[]>> {
   return inSnapshot(database, 'the test', async (db) => {
     const contents = {};
-    for (const table of Object.keys(TABLES)) {
+    // Receipts are the store's own, and only PostgreSQL's.
+    for (const table of Object.keys(TABLES).filter((name) => name !== 'receipts')) {
       const rows = await db.selectFrom(table).selectAll().execute();
       contents[table] = rows.map((row) => JSON.stringify(row)).sort();
     }

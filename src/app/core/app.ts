@@ -6,7 +6,7 @@ import type { English } from '../../words/builtin/english.js';
 import type { Review, ReviewJob } from '../../words/review/review-game.js';
 import type { Lookup, LookupRequest } from '../../sound/lookup.js';
 import type { SoundHint } from '../../engine/rules/hints.js';
-import type { Repositories, Store } from './repositories.js';
+import type { Repositories, ShortWork, Store } from './repositories.js';
 import type { ReviewQueue } from './review-queue.js';
 
 /** Work that is too slow for the thread that answers players, and so runs in a worker. */
@@ -77,25 +77,38 @@ export class AlreadyHandled extends Error {}
 /** How long an interaction's id is remembered. Discord replays events for minutes at most. */
 const REPLAY_WINDOW = HOUR;
 
-export function transaction<T>(app: App, work: (tx: Transaction) => Promise<T>): Promise<T> {
+type Work<T> = (tx: Transaction) => Promise<T>;
+
+export function transaction<T>(app: App, work: Work<T>, short?: ShortWork): Promise<T> {
   const { store, english, random, clock } = app;
-  return store.transaction((repositories) =>
-    work({ ...repositories, english, random, now: clock() }),
+  return store.transaction(
+    (repositories) => work({ ...repositories, english, random, now: clock() }),
+    short,
   );
 }
 
-/** A transaction that runs at most once for an interaction, however often that is delivered. */
-export function idempotentTransaction<T>(
-  app: App,
-  actor: Actor,
-  work: (tx: Transaction) => Promise<T>,
-): Promise<T> {
-  return transaction(app, async (tx) => {
+/** A transaction for work on a few rows. On PostgreSQL it takes fewer round trips: see `ShortWork`. */
+export function shortTransaction<T>(app: App, work: Work<T>): Promise<T> {
+  return transaction(app, work, {});
+}
+
+function claimingInteraction<T>(actor: Actor, work: Work<T>): Work<T> {
+  return async (tx) => {
     actor.throwIfExpired?.();
     const key = `interaction:${actor.interactionId}`;
     if (!(await tx.claims.take(key, tx.now, tx.now + REPLAY_WINDOW))) throw new AlreadyHandled();
     return work(tx);
-  });
+  };
+}
+
+/** A transaction that runs at most once for an interaction, however often that is delivered. */
+export function idempotentTransaction<T>(app: App, actor: Actor, work: Work<T>): Promise<T> {
+  return transaction(app, claimingInteraction(actor, work));
+}
+
+/** An idempotent transaction that is short, and is about the actor's own game where they are. */
+export function gameTransaction<T>(app: App, actor: Actor, work: Work<T>): Promise<T> {
+  return transaction(app, claimingInteraction(actor, work), { player: actor });
 }
 
 /** Makes a unique id without asking the database. Ids sort by time, so new rows lie together. */

@@ -35,8 +35,6 @@ export interface GuildRepository {
   save(guild: Guild): Promise<void>;
   /** The ids of the servers that the bot is in. */
   joined(): Promise<string[]>;
-  /** Records that someone used a command. It does nothing unless the bot has left the server. */
-  recordUse(id: string, now: number): Promise<void>;
   /** The ids of the servers that the bot had left by then, and that nobody has used since. */
   abandonedBy(instant: number): Promise<string[]>;
   /** Erases a few days of a server's data, or if none are left, the rest of it. */
@@ -232,13 +230,28 @@ export interface Repositories {
 /** The database cannot be used just now, and the transaction has changed nothing. The message gives the fix. */
 export class StoreUnavailable extends Error {}
 
+/**
+ * Says that a transaction touches only a few rows. A store whose database is far away may then read
+ * with no transaction open, and check those reads as it saves. Reads made together, as by
+ * `Promise.all`, share a round trip. This changes the speed and nothing else.
+ */
+export interface ShortWork {
+  /** The work is about this player's game here, so the rows of that game are read in one go. */
+  readonly player?: {
+    readonly userId: string;
+    readonly channelId: string;
+    readonly parentId: string | null;
+    readonly guildId: string | null;
+  };
+}
+
 export interface Store {
   /**
    * Runs `work` as if nothing else were running, and all or nothing. It resolves once the changes
    * are on disk. `work` may be run more than once, and must wait for nothing but the repositories.
    */
-  transaction<T>(work: (repositories: Repositories) => Promise<T>): Promise<T>;
-  /** Overwrites what has been deleted, in a database that can be made to. */
+  transaction<T>(work: (repositories: Repositories) => Promise<T>, short?: ShortWork): Promise<T>;
+  /** Tidies the database itself. SQLite overwrites what has been deleted. */
   scrub?(): Promise<void>;
   /** True once a query has met corruption, which can be in a part that most queries never read. */
   readonly damaged?: boolean;

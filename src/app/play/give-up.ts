@@ -1,5 +1,5 @@
 import {
-  idempotentTransaction,
+  gameTransaction,
   type Actor,
   type App,
   transaction,
@@ -34,7 +34,7 @@ export function giveUp(
   actor: Actor,
   puzzleId: string,
 ): Promise<BoardResult | CannotGiveUp> {
-  return idempotentTransaction(app, actor, async (tx) => {
+  return gameTransaction(app, actor, async (tx) => {
     const context = await findGameToGiveUp(tx, actor, { puzzleId });
     if (context.kind !== 'found') return context;
     const board = buildBoard(tx, {

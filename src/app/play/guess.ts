@@ -1,6 +1,6 @@
 import { type GuessRefusal, playGuess, gameStatus } from '../../engine/rules/game.js';
 import type { Word } from '../../engine/language/letters.js';
-import { idempotentTransaction, type Actor, type App, type Transaction } from '../core/app.js';
+import { gameTransaction, type Actor, type App, type Transaction } from '../core/app.js';
 import { type Board, buildBoard, isOpen } from './boards.js';
 import { withActorName } from '../core/display-names.js';
 import { holdsOffensiveWord, isOffensive } from '../core/offensive.js';
@@ -63,7 +63,7 @@ export function guess(
   target: GameTarget,
   text: string,
 ): Promise<GuessResult> {
-  return idempotentTransaction(app, actor, async (tx) => {
+  return gameTransaction(app, actor, async (tx) => {
     const context = await findGame(tx, actor, target);
     if (context.kind !== 'found') return context;
     if (target === 'current' && (await wasInterruptedByReset(tx, context))) {

@@ -1,5 +1,5 @@
 import { guessesBeforeHint, type Hint, letterHint } from '../../engine/rules/hints.js';
-import { idempotentTransaction, transaction, type Actor, type App } from '../core/app.js';
+import { gameTransaction, transaction, type Actor, type App } from '../core/app.js';
 import { type Board, buildBoard, isOpen, listPlayers } from './boards.js';
 import type { GameOver, BoardResult } from './play.js';
 import { refreshLivePostIfAny } from '../puzzles/schedule-posts.js';
@@ -36,7 +36,7 @@ async function prepareSoundHint(
 /** The hint is stored with the game, so that it is the same each time it is shown. */
 export async function takeHint(app: App, actor: Actor, target: GameTarget): Promise<HintResult> {
   const prepared = await prepareSoundHint(app, actor, target);
-  return idempotentTransaction(app, actor, async (tx) => {
+  return gameTransaction(app, actor, async (tx) => {
     const context = await findGame(tx, actor, target);
     if (context.kind !== 'found') return context;
     const { board } = context;

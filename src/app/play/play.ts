@@ -1,4 +1,4 @@
-import { idempotentTransaction, type Actor, type App, transaction } from '../core/app.js';
+import { gameTransaction, type Actor, type App, transaction } from '../core/app.js';
 import { type Board, isOpen, loadBoard } from './boards.js';
 import { showLivePost } from '../puzzles/schedule-posts.js';
 import {
@@ -27,7 +27,7 @@ export function play(
   actor: Actor,
   target: GameTarget = 'daily',
 ): Promise<BoardResult | NoGame> {
-  return idempotentTransaction(app, actor, async (tx) => {
+  return gameTransaction(app, actor, async (tx) => {
     const context = await findGame(tx, actor, target);
     if (context.kind === 'closed' && typeof target === 'object')
       return findBoard(tx, actor, target.puzzleId);

@@ -1,6 +1,6 @@
 import { pick } from '../../engine/rules/draw.js';
 import { MAX_LETTERS, MIN_LETTERS } from '../../engine/language/letters.js';
-import { idempotentTransaction, type Actor, type App, type Transaction } from '../core/app.js';
+import { gameTransaction, type Actor, type App, type Transaction } from '../core/app.js';
 import type { Board } from './boards.js';
 import { DEFAULT_LIST, findBuiltInList } from '../../words/builtin/lists.js';
 import { answerLength } from '../puzzles/channels.js';
@@ -99,7 +99,7 @@ export function startPractice(
   actor: Actor,
   askedLength: number | null,
 ): Promise<PracticeResult> {
-  return idempotentTransaction(app, actor, async (tx) => {
+  return gameTransaction(app, actor, async (tx) => {
     const today = await findToday(tx, actor);
     if (today.kind !== 'today') return today;
     const word = await drawPracticeWord(tx, today.channel, askedLength);

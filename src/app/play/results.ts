@@ -25,21 +25,41 @@ function addToTotals(totals: PlayerTotals, result: Result | undefined, sign: 1 |
   return { ...totals, played, points, wins };
 }
 
-/** Every result is written through here, so that the totals always match the results. */
-async function replaceResult(
+/** A new result, with the totals that it leads to. The two are only ever saved together. */
+interface ResultChange {
+  readonly result: Result;
+  readonly totals: readonly PlayerTotals[];
+}
+
+async function loadTotals(
   tx: Transaction,
+  { channelId, guildId }: Puzzle,
+  userId: string,
+): Promise<PlayerTotals[]> {
+  const leaderboards: LeaderboardScope[] = [{ scope: 'channel', placeId: channelId }];
+  if (guildId) leaderboards.push({ scope: 'server', placeId: guildId });
+  return Promise.all(
+    leaderboards.map(
+      async (each) => (await tx.results.totals(each, userId)) ?? emptyTotals(each, userId),
+    ),
+  );
+}
+
+function replaceResult(
+  totals: readonly PlayerTotals[],
   old: Result | undefined,
   result: Result,
-): Promise<void> {
+): ResultChange {
+  const counted = totals.filter(({ scope }) => scope === 'channel' || result.countsInServer);
+  return {
+    result,
+    totals: counted.map((each) => addToTotals(addToTotals(each, old, -1), result, 1)),
+  };
+}
+
+async function saveChange(tx: Transaction, { result, totals }: ResultChange): Promise<void> {
   await tx.results.save(result);
-  const { userId, channelId, guildId, countsInServer } = result;
-  const leaderboards: LeaderboardScope[] = [{ scope: 'channel', placeId: channelId }];
-  if (guildId && countsInServer) leaderboards.push({ scope: 'server', placeId: guildId });
-  for (const leaderboard of leaderboards) {
-    const totals =
-      (await tx.results.totals(leaderboard, userId)) ?? emptyTotals(leaderboard, userId);
-    await tx.results.saveTotals(addToTotals(addToTotals(totals, old, -1), result, 1));
-  }
+  for (const each of totals) await tx.results.saveTotals(each);
 }
 
 async function streaksAfterResult(
@@ -61,22 +81,24 @@ async function isFirstInServer(tx: Transaction, puzzle: Puzzle, userId: string):
   );
 }
 
-async function recordResult(
+/** Gives undefined if the player's result stays as it is, as it does after a middle guess. */
+async function findResultChange(
   tx: Transaction,
   { puzzle, game }: Board,
   userId: string,
-): Promise<void> {
+): Promise<ResultChange | undefined> {
   const { channelId, guildId, date } = puzzle;
   const old = await tx.results.find(userId, channelId, date);
   const status = gameStatus(game);
-  if (old?.status === status) return;
+  if (old?.status === status) return undefined;
 
-  const countsInServer =
-    old?.status === 'open' ? old.countsInServer : await isFirstInServer(tx, puzzle, userId);
-  const streaks =
+  const [totals, countsInServer, streaks] = await Promise.all([
+    loadTotals(tx, puzzle, userId),
+    old?.status === 'open' ? old.countsInServer : isFirstInServer(tx, puzzle, userId),
     status === 'open'
       ? { streak: 0, bestStreak: 0 }
-      : await streaksAfterResult(tx, puzzle, userId, status === 'won' ? 'won' : 'lost');
+      : streaksAfterResult(tx, puzzle, userId, status === 'won' ? 'won' : 'lost'),
+  ]);
   const score = {
     status,
     guesses: status === 'open' ? 0 : game.guesses.length,
@@ -84,7 +106,7 @@ async function recordResult(
     hinted: game.hinted,
     ...streaks,
   };
-  await replaceResult(tx, old, { userId, channelId, date, guildId, countsInServer, ...score });
+  return replaceResult(totals, old, { userId, channelId, date, guildId, countsInServer, ...score });
 }
 
 /** Updates results, the puzzle's progress and the scoreboard. Pass the board after the move. */
@@ -96,7 +118,10 @@ export async function recordProgress(
 ): Promise<void> {
   if (!gameKind(board.puzzle).isDaily) return;
   await saveName(tx, actor);
-  for (const userId of listPlayers(board)) await recordResult(tx, board, userId);
+  const changes = await Promise.all(
+    listPlayers(board).map((id) => findResultChange(tx, board, id)),
+  );
+  for (const change of changes) if (change) await saveChange(tx, change);
   const { puzzle, game } = board;
   const progress = gameStatus(game) === 'won' || puzzle.progress === 'solved' ? 'solved' : 'played';
   if (progress !== puzzle.progress) await tx.puzzles.replace(puzzle.id, { ...puzzle, progress });
@@ -107,6 +132,10 @@ export async function recordProgress(
 export async function voidResults(tx: Transaction, puzzle: Puzzle): Promise<void> {
   for (const result of await tx.results.forDay(puzzle.channelId, puzzle.date)) {
     const streaks = await streaksAfterResult(tx, puzzle, result.userId, 'void');
-    await replaceResult(tx, result, { ...result, ...streaks, status: 'void', points: 0 });
+    const voided: Result = { ...result, ...streaks, status: 'void', points: 0 };
+    await saveChange(
+      tx,
+      replaceResult(await loadTotals(tx, puzzle, result.userId), result, voided),
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { idempotentTransaction, type Actor, type App, transaction } from '../core/app.js';
+import { gameTransaction, type Actor, type App, transaction } from '../core/app.js';
 import { type Board, isOpen, listPlayers } from './boards.js';
 import { withActorName } from '../core/display-names.js';
 import type { BoardResult } from './play.js';
@@ -14,7 +14,7 @@ export function isShareable(board: Board): boolean {
 }
 
 export function share(app: App, actor: Actor, puzzleId: string): Promise<ShareResult> {
-  return idempotentTransaction(app, actor, async (tx) => {
+  return gameTransaction(app, actor, async (tx) => {
     const found = await findBoard(tx, actor, puzzleId);
     if (found.kind !== 'board') return found;
     const { board } = found;

@@ -1,7 +1,7 @@
 // Records what any interaction shows: the player's present name, and that the server is in use.
 import { LRUCache } from 'lru-cache';
 import { HOUR } from '../../engine/time/calendar.js';
-import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
+import { type Actor, type App, shortTransaction, type Transaction } from '../core/app.js';
 import { namePlaceId, saveName } from '../core/display-names.js';
 
 const VISITORS_TRACKED = 10_000;
@@ -23,9 +23,13 @@ export class Visits {
     const visitor = `${namePlaceId(actor)} ${actor.userId}`;
     const visit = `${Math.floor(this.app.clock() / HOUR)} ${actor.displayName}`;
     if (this.recent.get(visitor) === visit) return;
-    await transaction(this.app, async (tx) => {
-      if (actor.guildId) await tx.guilds.recordUse(actor.guildId, tx.now);
-      if (await hasPlayedHere(tx, actor)) await saveName(tx, actor);
+    await shortTransaction(this.app, async (tx) => {
+      const [guild, hasPlayed] = await Promise.all([
+        actor.guildId === null ? undefined : tx.guilds.find(actor.guildId),
+        hasPlayedHere(tx, actor),
+      ]);
+      if (guild?.leftAt) await tx.guilds.save({ ...guild, lastUsedAt: tx.now });
+      if (hasPlayed) await saveName(tx, actor);
     });
     this.recent.set(visitor, visit);
   }

@@ -18,9 +18,12 @@ async function drawAnswer(
   last?: string,
 ): Promise<string | undefined> {
   const keyOf = (word: string): string => storedWord(word, source.origin.language).key;
-  const usedWords = await tx.draws.used(channel.id);
+  const [usedWords, blockedWords] = await Promise.all([
+    tx.draws.used(channel.id),
+    loadBlockedWords(tx, channel.guildId),
+  ]);
   const used = matchingKeys(source, usedWords);
-  const blocked = matchingKeys(source, await loadBlockedWords(tx, channel.guildId));
+  const blocked = matchingKeys(source, blockedWords);
   // A sample larger than all that is ruled out holds a fresh word, if the list has one.
   const sample = await source.sample(used.size + blocked.size + 2);
   const answers = new Map(

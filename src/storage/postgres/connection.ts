@@ -1,91 +1,104 @@
-import { hash } from 'node:crypto';
-import { Kysely, PostgresDialect, type PostgresPoolClient } from 'kysely';
+// Connecting to PostgreSQL, and migrating it. Nothing here outlives a transaction on the server, so
+// it all works through a pooler such as PgBouncer.
+import {
+  type DatabaseConnection,
+  DummyDriver,
+  Kysely,
+  PostgresAdapter,
+  PostgresIntrospector,
+  PostgresQueryCompiler,
+  type QueryResult,
+} from 'kysely';
 import pg from 'pg';
 import { FixableError } from '../../app/core/fixable-error.js';
 import { SECOND } from '../../engine/time/calendar.js';
-import { migrate, MIGRATION_TABLE, refuseIfNewer } from '../migrate.js';
+import { migrate, MIGRATION_TABLE, MIGRATIONS, refuseIfNewer } from '../migrate.js';
+import type { Query } from '../queries.js';
 import type { Db, Schema } from '../schema.js';
+import { explainFault } from './faults.js';
+import { describeDatabase, readUrl } from './url.js';
 
 /** The id of the advisory lock for migrations. Any number will do, if every process uses it. */
 const MIGRATION_LOCK = 0x776f7264;
+/** With no answer to a connection in this time, trying it without TLS would be no use either. */
+const CONNECT_TIMEOUT = 5 * SECOND;
 
-/** Names a database for messages, without the user, the password or any option. */
-export function describeDatabase(url: string): string {
-  const { host, pathname } = new URL(url);
-  return `${host}${pathname}`;
+/** A dropped connection also fails whichever query next uses it, and is dealt with there. */
+export function ignoreError(): undefined {}
+
+export type Execute = (query: Query) => Promise<QueryResult<unknown>>;
+
+/** Makes a Kysely instance that gives each query to `execute`, which also manages transactions. */
+export function postgresDb(execute: Execute): Db {
+  const connection = { executeQuery: execute } as DatabaseConnection;
+  const driver = new DummyDriver();
+  driver.acquireConnection = () => Promise.resolve(connection);
+  return new Kysely<Schema>({
+    dialect: {
+      createDriver: () => driver,
+      createAdapter: () => new PostgresAdapter(),
+      createQueryCompiler: () => new PostgresQueryCompiler(),
+      createIntrospector: (db) => new PostgresIntrospector(db),
+    },
+  });
 }
 
-export function createPool(url: string, limits: pg.PoolConfig = {}): pg.Pool {
-  // Instants and counts are bigints, all far below 2^53.
+export function toKyselyResult({ rows, rowCount }: pg.QueryResult): QueryResult<unknown> {
+  return { rows, numAffectedRows: BigInt(rowCount ?? 0) };
+}
+
+export function clientDb(client: pg.Client): Db {
+  return postgresDb(async ({ sql, parameters }) =>
+    toKyselyResult(await client.query(sql, [...parameters])),
+  );
+}
+
+/** Gives a connection and the settings that it was made with: the first of the URL's that work. */
+async function connect(url: string, setting: string): Promise<[pg.Client, pg.ClientConfig]> {
+  // Times and counts are bigints, all far below 2^53.
   const types = new pg.TypeOverrides();
   types.setTypeParser(pg.types.builtins.INT8, Number);
-  const pool = new pg.Pool({
-    connectionString: url,
-    application_name: 'wordz',
-    types,
-    keepAlive: true,
-    connectionTimeoutMillis: 5 * SECOND,
-    ...limits,
-  });
-  // A dropped connection also fails whichever query next uses it, and is dealt with there.
-  const ignore = (): undefined => undefined;
-  return pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
-}
-
-/** Queries with more parameters hold lists of varying length, too many to prepare each. */
-const MAX_PREPARED_PARAMETERS = 60;
-
-/** Naming a statement makes the server parse and plan it only once for a connection. */
-function prepared(text: string, values: readonly unknown[]): pg.QueryConfig {
-  if (values.length === 0 || values.length > MAX_PREPARED_PARAMETERS)
-    return { text, values: [...values] };
-  return { name: hash('sha1', text), text, values: [...values] };
-}
-
-/** Makes a Kysely instance whose queries all go through one connection. */
-export function postgresDb(client: pg.PoolClient): Db {
-  const query = (text: string, values: readonly unknown[]): Promise<unknown> =>
-    client.query(prepared(text, values));
-  const held = { query, release: () => undefined } as unknown as PostgresPoolClient;
-  const pool = { connect: () => Promise.resolve(held), end: () => Promise.resolve() };
-  return new Kysely<Schema>({ dialect: new PostgresDialect({ pool }) });
-}
-
-export function explainFailure(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  return error.message || ('code' in error ? String(error.code) : error.name);
+  const faults = [];
+  const started = performance.now();
+  for (const way of readUrl(url, setting)) {
+    const config = { ...way, types, keepAlive: true, connectionTimeoutMillis: CONNECT_TIMEOUT };
+    const client = new pg.Client(config).on('error', ignoreError);
+    try {
+      await client.connect();
+      return [client, config];
+    } catch (error) {
+      faults.push(error);
+      await client.end();
+      if (performance.now() - started >= CONNECT_TIMEOUT) break;
+    }
+  }
+  // The server's own refusal says more than its lack of TLS does.
+  const fault = faults.find((each) => each instanceof pg.DatabaseError) ?? faults[0];
+  throw new FixableError(explainFault(url, setting, fault));
 }
 
 /** Runs `work` on a connection of its own, and turns a fault into a message that names `setting`. */
 export async function withConnection<T>(
   url: string,
   setting: string,
-  work: (client: pg.PoolClient) => Promise<T>,
+  work: (client: pg.Client, config: pg.ClientConfig) => Promise<T>,
 ): Promise<T> {
-  const pool = createPool(url);
-  let client: pg.PoolClient | undefined;
+  const [client, config] = await connect(url, setting);
   try {
-    return await work((client = await pool.connect()));
+    return await work(client, config);
   } catch (error) {
-    const connected = await client?.query('select').then(
-      () => true,
-      () => false,
-    );
+    const connected = await client.query('rollback').then(Boolean, ignoreError);
     if (error instanceof FixableError || (connected && !(error instanceof pg.DatabaseError)))
       throw error;
-    throw new FixableError(
-      `Cannot use PostgreSQL at ${describeDatabase(url)} (${explainFailure(error)}). Check that it is running, ` +
-        `and that ${setting} names a database that exists, with a user who owns it.`,
-    );
+    throw new FixableError(explainFault(url, setting, error));
   } finally {
-    client?.release(true);
-    await pool.end();
+    await client.end();
   }
 }
 
 /** The migrations that a database has had. It fails for one that this release must not touch. */
 export async function readPostgresMigrations(
-  client: pg.PoolClient,
+  client: pg.Client,
   url: string,
   setting: string,
 ): Promise<string[]> {
@@ -101,13 +114,15 @@ export async function readPostgresMigrations(
 
 /** Migrates under a lock, so that of processes that start together only the first does the work. */
 export async function migratePostgres(
-  client: pg.PoolClient,
+  client: pg.Client,
   url: string,
   setting: string,
 ): Promise<void> {
-  await client.query('select pg_advisory_lock($1)', [MIGRATION_LOCK]);
-  await readPostgresMigrations(client, url, setting);
-  const { rows } = await client.query<{ name: string }>('select current_schema() as name');
-  await migrate(postgresDb(client), { schema: rows[0]?.name });
-  await client.query('select pg_advisory_unlock($1)', [MIGRATION_LOCK]);
+  await client.query(`begin; select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
+  const applied = await readPostgresMigrations(client, url, setting);
+  if (applied.length < Object.keys(MIGRATIONS).length) {
+    const { rows } = await client.query<{ name: string }>('select current_schema() as name');
+    await migrate(clientDb(client), { schema: rows[0]?.name, inTransaction: true });
+  }
+  await client.query('commit');
 }

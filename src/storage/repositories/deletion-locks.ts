@@ -1,33 +1,22 @@
 // The locks that deleting one's data leaves on the day's puzzles. Their table is named `bars`.
 import type { DeletionLockRepository } from '../../app/core/repositories.js';
-import { keyedTable, statement } from '../queries.js';
+import { keyedTable, recordsBy } from '../queries.js';
 import type { Db } from '../schema.js';
 
 export function deletionLockRepository(db: Db): DeletionLockRepository {
   const bars = keyedTable(db, 'bars', ['puzzleId', 'userId']);
-  const firstGames = statement(
-    db,
-    ({ userId, guildId, date }: Record<'userId' | 'guildId' | 'date', string>) =>
-      db
-        .selectFrom('bars')
-        .select('puzzleId')
-        .where('userId', '=', userId)
-        .where('firstGameUntil', 'is not', null)
-        .where((row) =>
-          row.exists(
-            row
-              .selectFrom('puzzles')
-              .select('id')
-              .whereRef('id', '=', 'bars.puzzleId')
-              .where((puzzle) => puzzle.and({ guildId, date })),
-          ),
-        ),
-  );
+  const locksByUser = recordsBy(db, 'bars', ['userId']);
+  const puzzles = keyedTable(db, 'puzzles', ['id']);
   return {
     save: bars.save,
 
-    wasFirstGame: async (userId, guildId, date) =>
-      (await firstGames({ userId, guildId, date })).rows.length > 0,
+    async wasFirstGame(userId, guildId, date) {
+      for (const { puzzleId, firstGameUntil } of await locksByUser({ userId })) {
+        const puzzle = firstGameUntil === null ? undefined : await puzzles.find({ id: puzzleId });
+        if (puzzle?.guildId === guildId && puzzle.date === date) return true;
+      }
+      return false;
+    },
 
     isLocked: async (puzzleId, userId) => (await bars.find({ puzzleId, userId })) !== undefined,
 

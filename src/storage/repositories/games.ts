@@ -1,18 +1,11 @@
-import type { GameKey } from '../../app/core/records.js';
 import type { GameRepository } from '../../app/core/repositories.js';
-import { keyedTable, statement } from '../queries.js';
+import { keyedTable, recordsBy } from '../queries.js';
 import type { Db } from '../schema.js';
 
 export function gameRepository(db: Db): GameRepository {
   const games = keyedTable(db, 'games', ['puzzleId', 'ownerId']);
   const moves = keyedTable(db, 'moves', ['puzzleId', 'ownerId', 'turn']);
-  const selectMoves = statement(db, ({ puzzleId, ownerId }: GameKey) =>
-    db
-      .selectFrom('moves')
-      .selectAll()
-      .where((row) => row.and({ puzzleId, ownerId }))
-      .orderBy('turn'),
-  );
+  const findMoves = recordsBy(db, 'moves', ['puzzleId', 'ownerId']);
   return {
     find: games.find,
 
@@ -29,7 +22,7 @@ export function gameRepository(db: Db): GameRepository {
       }
     },
 
-    moves: async (key) => (await selectMoves(key)).rows,
+    moves: async (key) => (await findMoves(key)).sort((a, b) => a.turn - b.turn),
 
     addMove: moves.add,
   };

@@ -1,5 +1,5 @@
 import type { GuildRepository } from '../../app/core/repositories.js';
-import { keyedTable } from '../queries.js';
+import { keyedTable, recordsBy } from '../queries.js';
 import { ALL_TABLES, anyTables, type Db } from '../schema.js';
 
 const PUZZLES_ERASED_AT_ONCE = 5;
@@ -36,6 +36,7 @@ async function eraseSome(db: Db, guildId: string): Promise<void> {
 export function guildRepository(db: Db): GuildRepository {
   const guilds = keyedTable(db, 'guilds', ['id']);
   const blocks = keyedTable(db, 'blocks', ['guildId', 'word']);
+  const blocksByGuild = recordsBy(db, 'blocks', ['guildId']);
   return {
     find: (id) => guilds.find({ id }),
 
@@ -44,15 +45,6 @@ export function guildRepository(db: Db): GuildRepository {
     async joined() {
       const rows = await db.selectFrom('guilds').select('id').where('leftAt', 'is', null).execute();
       return rows.map(({ id }) => id);
-    },
-
-    async recordUse(id, lastUsedAt) {
-      await db
-        .updateTable('guilds')
-        .set({ lastUsedAt })
-        .where('id', '=', id)
-        .where('leftAt', 'is not', null)
-        .execute();
     },
 
     async abandonedBy(instant) {
@@ -67,14 +59,7 @@ export function guildRepository(db: Db): GuildRepository {
 
     eraseSome: (id) => eraseSome(db, id),
 
-    async blocked(guildId) {
-      const rows = await db
-        .selectFrom('blocks')
-        .select('word')
-        .where('guildId', '=', guildId)
-        .execute();
-      return rows.map(({ word }) => word);
-    },
+    blocked: async (guildId) => (await blocksByGuild({ guildId })).map(({ word }) => word),
 
     block: (guildId, word) => blocks.save({ guildId, word }),
 

@@ -4,6 +4,8 @@ import type { Db } from '../schema.js';
 
 /** Well within what either database takes in one query. */
 const IDS_IN_A_QUERY = 500;
+/** A board has at most this many players. Reading them by key lets a short transaction use its preload. */
+const IDS_READ_ONE_BY_ONE = 10;
 
 export function playerRepository(db: Db): PlayerRepository {
   const players = keyedTable(db, 'players', ['userId']);
@@ -20,6 +22,10 @@ export function playerRepository(db: Db): PlayerRepository {
     name: async (placeId, userId) => (await names.find({ placeId, userId }))?.name,
 
     async names(placeId, userIds) {
+      if (userIds.length <= IDS_READ_ONE_BY_ONE) {
+        const found = await Promise.all(userIds.map((userId) => names.find({ placeId, userId })));
+        return found.filter((name) => name !== undefined);
+      }
       const inPlace = db.selectFrom('names').selectAll().where('placeId', '=', placeId);
       const found = [];
       for (let start = 0; start < userIds.length; start += IDS_IN_A_QUERY) {

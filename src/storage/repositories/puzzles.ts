@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { DrawRepository, PuzzleRepository } from '../../app/core/repositories.js';
-import { keyedTable, statement } from '../queries.js';
+import { keyedTable, recordsBy, statement } from '../queries.js';
 import { toRecords, toRow } from '../rows.js';
 import type { Db } from '../schema.js';
 
@@ -12,15 +12,19 @@ const END_OF_TIME = '9999-12-31';
 
 export function puzzleRepository(db: Db): PuzzleRepository {
   const puzzles = keyedTable(db, 'puzzles', ['id']);
-  const latest = statement(db, ({ channelId, before }: { channelId: string; before: string }) =>
-    db
-      .selectFrom('puzzles')
-      .selectAll()
-      .where('channelId', '=', channelId)
-      .where(IS_DAILY)
-      .where('date', '<', before)
-      .orderBy('date', 'desc')
-      .limit(1),
+  const latest = statement(
+    db,
+    ({ channelId, before }: { channelId: string; before: string }) =>
+      db
+        .selectFrom('puzzles')
+        .selectAll()
+        .where('channelId', '=', channelId)
+        .where(IS_DAILY)
+        .where('date', '<', before)
+        .orderBy('date', 'desc')
+        .limit(1),
+    ({ channelId, before }) =>
+      before === END_OF_TIME ? { action: 'latest-puzzle', channelId } : undefined,
   );
   return {
     find: (id) => puzzles.find({ id }),
@@ -73,25 +77,19 @@ export function puzzleRepository(db: Db): PuzzleRepository {
     },
 
     async replace(id, puzzle) {
+      if (id === puzzle.id) return puzzles.save(puzzle);
       await db.updateTable('puzzles').set(toRow('puzzles', puzzle)).where('id', '=', id).execute();
     },
   };
 }
 
 export function drawRepository(db: Db): DrawRepository {
+  const draws = keyedTable(db, 'draws', ['channelId', 'word']);
+  const drawsByChannel = recordsBy(db, 'draws', ['channelId']);
   return {
-    async used(channelId) {
-      const rows = await db
-        .selectFrom('draws')
-        .select('word')
-        .where('channelId', '=', channelId)
-        .execute();
-      return rows.map(({ word }) => word);
-    },
+    used: async (channelId) => (await drawsByChannel({ channelId })).map(({ word }) => word),
 
-    async add(channelId, word) {
-      await db.insertInto('draws').values({ channelId, word }).execute();
-    },
+    add: (channelId, word) => draws.add({ channelId, word }),
 
     async remove(channelId, words) {
       if (words.length === 0) return;

@@ -1,4 +1,4 @@
--- The data of 003-days.sql with a name and an import, in the schema as of the migration 007-kinds. It never changes.
+-- The data of 003-days.sql with a name and an import, in the schema as of the migration 008-receipts. It never changes.
 CREATE TABLE "migrations" ("name" varchar(255) not null primary key, "timestamp" varchar(255) not null);
 CREATE TABLE "migrationLock" ("id" varchar(255) not null primary key, "is_locked" integer default 0 not null);
 CREATE TABLE "channels" ("id" text not null, "guildId" text, "enabled" boolean not null, "listId" text, "length" integer, "announce" boolean, "pingRoleId" text, "postsRefused" boolean not null, "mayPost" boolean not null, "mayAttach" boolean not null, "recappedOn" text, "maxGuesses" integer not null, "mode" text not null, "timezone" text not null, "resetMinute" integer not null, "hardMode" boolean not null, "marking" text not null, "hints" boolean not null, "settings" text default '{}' not null, constraint "channels_key" primary key ("id"));
@@ -22,6 +22,7 @@ CREATE TABLE "posts" ("id" text not null, "puzzleId" text not null, "channelId" 
 CREATE TABLE "bars" ("puzzleId" text not null, "userId" text not null, "firstGameUntil" bigint, constraint "bars_key" primary key ("puzzleId", "userId"), constraint "bars_puzzle" foreign key ("puzzleId") references "puzzles" ("id") on delete cascade on update cascade);
 CREATE TABLE "names" ("userId" text not null, "placeId" text not null, "name" text not null, constraint "names_key" primary key ("placeId", "userId"));
 CREATE TABLE "imports" ("listId" text not null, "id" text not null, "address" text not null, "action" text not null, "kind" text not null, "baseVersionId" text, "versionId" text not null, "keepUntil" bigint not null, constraint "imports_key" primary key ("listId"), constraint "imports_list" foreign key ("listId") references "lists" ("id") on delete cascade);
+CREATE TABLE "receipts" ("id" text not null, "committed" boolean not null, constraint "receipts_key" primary key ("id"));
 CREATE INDEX "channels_by_guild" on "channels" ("guildId");
 CREATE INDEX "puzzles_by_guild" on "puzzles" ("guildId", "closesAt");
 CREATE INDEX "focus_by_end" on "focus" ("keepUntil");
@@ -45,6 +46,7 @@ INSERT INTO "migrations" VALUES ('004-server-results', '2026-12-21T09:09:02.118Z
 INSERT INTO "migrations" VALUES ('005-letter-rules', '2026-12-23T07:26:04.031Z');
 INSERT INTO "migrations" VALUES ('006-names', '2026-12-23T07:26:04.034Z');
 INSERT INTO "migrations" VALUES ('007-kinds', '2026-12-23T07:26:04.041Z');
+INSERT INTO "migrations" VALUES ('008-receipts', '2026-12-24T05:29:22.409Z');
 INSERT INTO "migrationLock" VALUES ('migration_lock', 0);
 INSERT INTO "channels" VALUES ('general', 'club', 1, 'builtin:english', NULL, 1, NULL, 0, 1, 0, '2027-01-06', 6, 'solo', 'UTC', 0, 0, 'counted', 1, '{}');
 INSERT INTO "channels" VALUES ('birds', 'club', 1, '0myh896o0pdj17hbhd', NULL, 1, NULL, 0, 1, 0, '2027-01-06', 6, 'solo', 'UTC', 0, 0, 'counted', 1, '{}');

@@ -1,0 +1,107 @@
+// Reads a postgres:// URL as libpq does, since that is how hosts of databases mean theirs.
+import { existsSync, readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { type ConnectionOptions, rootCertificates } from 'node:tls';
+import type pg from 'pg';
+import { parseIntoClientConfig } from 'pg-connection-string';
+import { FixableError } from '../../app/core/fixable-error.js';
+
+/** pg reads these parameters in a way of its own, so they are taken out before it sees the URL. */
+const TLS_PARAMETERS = ['ssl', 'sslmode', 'sslrootcert', 'sslcert', 'sslkey', 'uselibpqcompat'];
+
+/** Where Debian and Alpine, Red Hat, and macOS keep the authorities that the system trusts. */
+const SYSTEM_ROOTS = [
+  '/etc/ssl/certs/ca-certificates.crt',
+  '/etc/pki/tls/certs/ca-bundle.crt',
+  '/etc/ssl/cert.pem',
+];
+
+type Tls = ConnectionOptions | false;
+
+function splitUrl(url: string): [pg.ClientConfig, URLSearchParams] {
+  const [address = '', query] = url.split(/\?(.*)/s);
+  const parameters = new URLSearchParams(query);
+  const others = new URLSearchParams(
+    [...parameters].filter(([name]) => !TLS_PARAMETERS.includes(name)),
+  );
+  const config = parseIntoClientConfig(`${address}?${others.toString()}`);
+  return [{ ...config, database: parameters.get('dbname') ?? config.database }, parameters];
+}
+
+/** Names a database for messages, without the user, the password or any option. */
+export function describeDatabase(url: string): string {
+  const [{ host, port, database = '' }] = splitUrl(url);
+  return `${host || 'localhost'}${port ? `:${port}` : ''}/${database}`;
+}
+
+function readSystemRoots(): string[] {
+  const { SSL_CERT_FILE, NODE_EXTRA_CA_CERTS } = process.env;
+  const files = [SSL_CERT_FILE ?? '', NODE_EXTRA_CA_CERTS ?? '', ...SYSTEM_ROOTS].filter(
+    existsSync,
+  );
+  return [...rootCertificates, ...files.map((file) => readFileSync(file, 'utf8'))];
+}
+
+/** The kinds of connection that the URL allows, in the order in which to try them. */
+function readTls(parameters: URLSearchParams, setting: string): Tls[] {
+  const read = (name: string): string | undefined =>
+    (parameters.get(name) ?? process.env[`PG${name.toUpperCase()}`]) || undefined;
+  const readFile = (name: string, file = read(name)): string | undefined => {
+    if (file === undefined || existsSync(file)) return file && readFileSync(file, 'utf8');
+    throw new FixableError(`${file}, the ${name} in ${setting}, is missing. Give its full path.`);
+  };
+
+  const root = read('sslrootcert') ?? [join(homedir(), '.postgresql/root.crt')].find(existsSync);
+  // `ssl` is pg's own parameter, which earlier releases took.
+  const byPg = { true: 'verify-full', 1: 'verify-full', false: 'disable', 0: 'disable' };
+  const mode =
+    read('sslmode') ??
+    new Map(Object.entries(byPg)).get(parameters.get('ssl') ?? '') ??
+    (root === 'system' || parameters.has('sslrootcert') ? 'verify-full' : 'prefer');
+  if (mode === 'disable') return [false];
+
+  const unchecked = {
+    cert: readFile('sslcert'),
+    key: readFile('sslkey'),
+    rejectUnauthorized: false,
+  };
+  const isSystem = root === undefined || root === 'system';
+  const full = (): ConnectionOptions => ({
+    ...unchecked,
+    rejectUnauthorized: true,
+    ca: isSystem ? readSystemRoots() : readFile('sslrootcert', root),
+  });
+  // Anyone can get a certificate from a public authority, so with those the name is always checked.
+  const byAuthority = (): ConnectionOptions =>
+    isSystem ? full() : { ...full(), checkServerIdentity: () => undefined };
+  const encrypted = (): ConnectionOptions => (root === undefined ? unchecked : byAuthority());
+
+  switch (mode) {
+    case 'allow':
+      return [false, encrypted()];
+    case 'prefer':
+      return [encrypted(), false];
+    case 'require':
+      return [encrypted()];
+    case 'no-verify':
+      return [unchecked];
+    case 'verify-ca':
+      return [byAuthority()];
+    case 'verify-full':
+      return [full()];
+    default:
+      throw new FixableError(
+        `The sslmode in ${setting} must be disable, allow, prefer, require, verify-ca or verify-full.`,
+      );
+  }
+}
+
+/** The ways to connect that the URL allows, in the order in which to try them. */
+export function readUrl(url: string, setting: string): pg.ClientConfig[] {
+  const [config, parameters] = splitUrl(url);
+  const isSocket = (config.host || process.env.PGHOST)?.startsWith('/');
+  const enableChannelBinding = parameters.get('channel_binding') === 'require';
+  const kinds = isSocket ? [false] : readTls(parameters, setting);
+  return kinds.map((ssl) => ({ application_name: 'wordz', ...config, ssl, enableChannelBinding }));
+}

@@ -81,7 +81,7 @@ const GROWTHS: Readonly<Record<string, (file: string) => void>> = {
 
 const MEASURES: Readonly<Record<string, [string, Record<string, unknown>, RegExp]>> = {
   guess: ['guess', { word: 'aahed' }, /5 guesses left/],
-  stats: ['wordz stats', {}, /Played \d{3}/],
+  stats: ['wordz stats', {}, /Played [\d,]{3}/],
   'leaderboard, week': ['wordz leaderboard', {}, /You are/],
   'leaderboard, month, server': [
     'wordz leaderboard',

@@ -7,6 +7,7 @@ import {
   DEFAULT_BOT_PERMISSIONS,
   type LoopbackDiscord,
   type MessageReply,
+  type User,
 } from '../../../test/support/discord/index.js';
 import { inParallel } from './hosted-bot.js';
 
@@ -32,25 +33,50 @@ export function addChannels(discord: LoopbackDiscord, boards: 'text' | 'picture'
 
 let players = 0;
 
-/** Has new players play one game each for `duration`. Throws if a reply does not pass `check`. */
-export async function play(
+export function addPlayer(discord: LoopbackDiscord, channel: Channel): User {
+  return discord.user(`player${++players}`, channel);
+}
+
+export interface Rate {
+  readonly guesses: number;
+  readonly games: number;
+  readonly perSecond: number;
+}
+
+/** A load lasts for some milliseconds, or for a number of games. */
+export type Length = number | { readonly games: number };
+
+/** Runs twenty games at once. `playGame` gets the game's number, and returns its count of guesses. */
+export async function playGames(
+  length: Length,
+  playGame: (game: number) => Promise<number>,
+): Promise<Rate> {
+  const started = performance.now();
+  let [games, guesses] = [0, 0];
+  const isOver = (): boolean =>
+    typeof length === 'number' ? performance.now() - started >= length : games >= length.games;
+  await inParallel(async () => {
+    if (isOver()) return false;
+    const played = await playGame(games++);
+    guesses += played;
+    return true;
+  });
+  return { guesses, games, perSecond: (guesses * SECOND) / (performance.now() - started) };
+}
+
+/** Has new players guess `WORDS`, so that no game ends. Throws if a reply does not pass `check`. */
+export function play(
   discord: LoopbackDiscord,
   channels: readonly Channel[],
-  duration: number,
+  length: Length,
   check: ReplyCheck,
-): Promise<{ guesses: number; perSecond: number }> {
-  const [started, before] = [performance.now(), players];
-  await inParallel(async () => {
-    const player = discord.user(
-      `player${++players}`,
-      channels[players % channels.length] as Channel,
-    );
+): Promise<Rate> {
+  return playGames(length, async (game) => {
+    const player = addPlayer(discord, channels[game % channels.length] as Channel);
     for (const word of WORDS) {
       const reply = asMessage(await player.command('guess', { word }));
       if (!check(reply, word)) throw new Error(`Unexpected reply: ${reply.content}`);
     }
-    return performance.now() - started < duration;
+    return WORDS.length;
   });
-  const guesses = (players - before) * WORDS.length;
-  return { guesses, perSecond: (guesses * SECOND) / (performance.now() - started) };
 }

@@ -1,7 +1,8 @@
-import { changeList } from '../../src/app/lists/change.js';
+import { editByTyping } from '../../src/app/lists/typed-edit.js';
 import { type Command, defineAdminCommand } from '../../src/discord/commands/command.js';
 import { text } from '../../src/discord/commands/options.js';
 import { changeReply } from '../../src/views/lists/changes.js';
+import { discordReport } from '../../src/views/lists/discord-report.js';
 import { listName } from '../options.js';
 
 function defineEditCommand(action: 'add' | 'remove'): Command {
@@ -11,7 +12,9 @@ function defineEditCommand(action: 'add' | 'remove'): Command {
     defers: 'private',
     options: { name: listName(), words: text('shared-options.words', 4000) },
     async run({ app, actor, t }, { name, words }) {
-      const result = await changeList(app, actor, { name, edit: { action, typed: words } });
+      const result = await editByTyping(app, actor, { name, action, typed: words }, (reading) =>
+        discordReport(reading, actor.locale),
+      );
       return changeReply(t, result, actor.userId);
     },
   });

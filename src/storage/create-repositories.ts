@@ -2,6 +2,7 @@ import type { Repositories } from '../app/core/repositories.js';
 import { channelRepository } from './repositories/channels.js';
 import { chatRepository } from './repositories/chats.js';
 import { claimRepository } from './repositories/claims.js';
+import { entryRepository } from './repositories/entries.js';
 import { gameRepository } from './repositories/games.js';
 import { guildRepository } from './repositories/guilds.js';
 import { listRepository } from './repositories/lists.js';
@@ -21,6 +22,7 @@ export function createRepositories(db: Db): Repositories {
     guilds: guildRepository(db),
     lists: listRepository(db),
     versions: versionRepository(db),
+    entries: entryRepository(db),
     puzzles: puzzleRepository(db),
     draws: drawRepository(db),
     games: gameRepository(db),

@@ -8,6 +8,7 @@ import * as letterRules from './migrations/005-letter-rules.js';
 import * as names from './migrations/006-names.js';
 import * as kinds from './migrations/007-kinds.js';
 import * as receipts from './migrations/008-receipts.js';
+import * as wordSets from './migrations/009-word-sets.js';
 import type { Db } from './schema.js';
 
 export const MIGRATION_TABLE = 'migrations';
@@ -24,6 +25,7 @@ export const MIGRATIONS: Migrations = {
   '006-names': names,
   '007-kinds': kinds,
   '008-receipts': receipts,
+  '009-word-sets': wordSets,
 };
 
 export function refuseIfNewer(applied: readonly string[], database: string, setting: string): void {

@@ -9,8 +9,9 @@ export interface Records {
   guilds: App.Guild;
   blocks: { guildId: string; word: string };
   lists: App.WordList;
-  versions: App.ListVersion & { discarded: boolean };
-  entries: Entry & { versionId: string };
+  wordSets: App.WordSet;
+  versions: App.ListVersion;
+  entries: Entry & { setId: string; addedIn: number; removedIn: number | null };
   imports: App.ListImport;
   openings: { versionId: string; rules: string; opening: string };
   channels: App.Channel;
@@ -74,16 +75,20 @@ export const TABLES: { readonly [Name in TableName]: Table<keyof Records[Name] &
     columns: ['guildId', 'name', 'nameKey', 'versionId', 'previousVersionId'],
     serverColumn: 'guildId',
   },
-  // A version can be large, so housekeeping removes it in pages once no list refers to it.
+  // A word set can be large, so housekeeping removes it in pages once no version refers to it.
+  wordSets: { key: ['id'], columns: ['guildId', 'revision'] },
   versions: {
     key: ['id'],
     columns: [
-      'guildId', 'language', 'accept', 'acceptChosen', 'alphabet', 'lengths', 'guesses', 'size',
-      'discarded',
+      'guildId', 'setId', 'revision', 'language', 'accept', 'acceptChosen', 'alphabet', 'lengths',
+      'guesses', 'size', 'letterCounts', 'nextSequence',
     ],
-    json: ['lengths'],
+    json: ['lengths', 'letterCounts'],
   },
-  entries: { key: ['versionId', 'position'], columns: ['kind', 'text', 'key', 'sequence'] },
+  entries: {
+    key: ['setId', 'position', 'addedIn'],
+    columns: ['removedIn', 'kind', 'text', 'key', 'sequence'],
+  },
   imports: {
     key: ['listId'],
     columns: ['id', 'address', 'action', 'kind', 'baseVersionId', 'versionId', 'keepUntil'],

@@ -1,3 +1,5 @@
+import { MAX_LETTERS } from '../engine/language/letters.js';
+
 export const WORD_KINDS = ['answers', 'guesses'] as const;
 export type WordKind = (typeof WORD_KINDS)[number];
 
@@ -8,12 +10,9 @@ export type ImportMode = (typeof IMPORT_MODES)[number];
 export const ACCEPTS = ['dictionary', 'list', 'anything'] as const;
 export type Accept = (typeof ACCEPTS)[number];
 
-/** One word of one version of a list. */
+/** One word of a list. */
 export interface Entry {
-  /**
-   * Positions run from 0 without gaps. The answers that can be drawn come first, shortest first,
-   * so the answers of one length are a range.
-   */
+  /** The entry's place in its block: see `Block`. It can differ from one version to the next. */
   readonly position: number;
   readonly kind: WordKind;
   /** The word as written. It has no tab or line break. */
@@ -22,6 +21,44 @@ export interface Entry {
   readonly key: string;
   /** The order in which the words were given. */
   readonly sequence: number;
+}
+
+/** What is known of a version's words without reading them. An edit updates it. */
+export interface WordCounts {
+  /** How many answers can be drawn of each length. The index is the length. */
+  readonly lengths: readonly number[];
+  /** How many different extra guesses there are. */
+  readonly guesses: number;
+  /** The number of entries of both kinds, including second spellings. */
+  readonly size: number;
+  /** How often each letter occurs in the answers that can be drawn. The keyboard follows from it. */
+  readonly letterCounts: Readonly<Record<string, number>>;
+  /** The `sequence` for the next word that is added. */
+  readonly nextSequence: number;
+}
+
+/**
+ * A run of positions with no gap. The answers of each length have a block, so that a random answer
+ * is found by a random position. One more block holds every entry that is never drawn.
+ */
+export interface Block {
+  readonly start: number;
+  readonly size: number;
+}
+
+/** A block starts at its number times this, which is more than a list may hold. */
+export const BLOCK_SPAN = 1_000_000;
+/** The number of the last block. The number of any other block is the length of its answers. */
+export const NEVER_DRAWN = MAX_LETTERS + 1;
+
+/** Returns a version's blocks, indexed by their numbers. */
+export function listBlocks({ lengths, size }: WordCounts): Block[] {
+  const neverDrawn = lengths.reduce((left, count) => left - count, size);
+  return [...lengths, neverDrawn].map((size, block) => ({ start: block * BLOCK_SPAN, size }));
+}
+
+export function blockNumber({ position }: Pick<Entry, 'position'>): number {
+  return Math.floor(position / BLOCK_SPAN);
 }
 
 /**
@@ -54,10 +91,12 @@ export function unpackEntries(page: Page): Entry[] {
   });
 }
 
-/** Returns the words of each kind as they were written, in the order in which they were given. */
-export function groupTextsByKind(pages: readonly Page[]): Record<WordKind, string[]> {
+/** Words as they were written, in the order in which they were given. */
+export type TextsByKind = Readonly<Record<WordKind, readonly string[]>>;
+
+export function groupTextsByKind(entries: readonly Entry[]): TextsByKind {
   const texts: Record<WordKind, string[]> = { answers: [], guesses: [] };
-  const entries = pages.flatMap(unpackEntries).sort((a, b) => a.sequence - b.sequence);
-  for (const { kind, text } of entries) texts[kind].push(text);
+  for (const { kind, text } of entries.toSorted((a, b) => a.sequence - b.sequence))
+    texts[kind].push(text);
   return texts;
 }

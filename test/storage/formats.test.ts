@@ -30,6 +30,22 @@ describe.each(FORMATS)('a database stored as %s', (format) => {
     );
   });
 
+  it('has lists that can be edited under an open game, and undone', async () => {
+    const { world, admin } = await game({ database: restored(join(FOLDER, format)) });
+    world.setClock('2027-01-06T13:00Z');
+    const [{ name }] = await world.app.store.transaction(({ lists }) => lists.inGuild('club'));
+    const exported = async () => (await admin.run('wordlist export', { name })).files;
+    const ann = world.player('ann', { channelId: 'birds' });
+    await ann.guess('aaaaaaaa');
+    await admin.run('wordlist add', { name, words: 'Amsel' });
+    const before = await exported();
+    await admin.run('wordlist remove', { name, words: 'Grünfink' });
+    expect(await exported()).not.toEqual(before);
+    expect((await ann.guess('grünfink')).text).toContain('Solved');
+    await admin.run('wordlist undo', { name });
+    expect(await exported()).toEqual(before);
+  });
+
   it('keeps its games, figures, lists and settings, and its old buttons work', async () => {
     const { world, admin } = await game({ database: restored(join(FOLDER, format)) });
     world.setClock('2027-01-06T13:00Z');

@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { runHousekeeping } from '../../src/app/upkeep/housekeeping.js';
 import { DAY } from '../../src/engine/time/calendar.js';
-import { contentsOf, restored } from '../support/database.js';
+import { contentsOf, restoredUnderTest } from '../support/database.js';
 import { game } from '../support/world.js';
 import { seededRandom } from '../support/words.js';
 
-async function upgraded() {
-  const database = restored(join(import.meta.dirname, 'upgrades/from-004.sql'));
+async function upgraded(dump = 'from-004.sql') {
+  const database = await restoredUnderTest(join(import.meta.dirname, 'upgrades', dump));
   const story = await game({ database });
   story.world.app.random = seededRandom(7);
   return { ...story, database };
@@ -66,6 +66,44 @@ describe('a list from before the new letter rules', () => {
     const { world, ann } = await upgraded();
     world.wait(DAY);
     expect((await ann.in({ channelId: 'haw' }).guess("'ohana")).text).toContain('Solved in 1');
+  });
+});
+
+// The list was imported, and then edited three times. Ann's game is on its first version.
+describe.each(['history-004.sql', 'history-009.sql'])('an edited list in %s', (dump) => {
+  const onBirds = (admin, action, words?) =>
+    admin.run(`wordlist ${action}`, { name: 'birds', words });
+  const answers = async (admin) =>
+    (await onBirds(admin, 'export')).files['birds-answers.txt'].trimEnd().split('\n');
+
+  it('judges and reviews an open game by the version that it was drawn from', async () => {
+    const { world, admin, ann } = await upgraded(dump);
+    await onBirds(admin, 'add', 'crane');
+    await runHousekeeping(world.app);
+    for (const word of ['swift', 'crane'])
+      expect((await ann.guess(word)).text).toContain('not in the word list');
+    expect((await ann.guess('stork', 'robin')).text).toContain('Solved in 3');
+    expect((await ann.run('wordz review')).text).toMatch(/ROBIN\n.*solved/);
+  });
+
+  it('keeps its order, its second spellings and its undo, which can be undone', async () => {
+    const { admin } = await upgraded(dump);
+    expect(await answers(admin)).toEqual(['wren', 'emu', 'ému', 'swift', 'чиж']);
+    await onBirds(admin, 'undo');
+    expect(await answers(admin)).toEqual(['wren', 'robin', 'emu', 'ému', 'swift', 'чиж']);
+    expect((await onBirds(admin, 'undo')).text).toContain('4 answers and 1');
+  });
+
+  it('can be edited, and its keyboard follows', async () => {
+    const { world, admin, ann } = await upgraded(dump);
+    await admin.setUp({ length: 3 });
+    await onBirds(admin, 'add', 'owl');
+    await onBirds(admin, 'remove', 'чиж emu');
+    expect(await answers(admin)).toEqual(['wren', 'swift', 'owl']);
+    world.wait(DAY);
+    expect(await ann.learnAnswer()).toBe('owl');
+    const { alphabet } = await world.app.store.transaction((tx) => tx.puzzles.latest('general'));
+    expect(alphabet).toMatch(/^a b .* z$/);
   });
 });
 

@@ -5,6 +5,8 @@ import Sqlite from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
 import { TABLES } from '../../src/storage/schema.js';
 import { inSnapshot, openStore } from '../../src/storage/database.js';
+import { migrate, MIGRATION_TABLE, MIGRATIONS } from '../../src/storage/migrate.js';
+import { sqliteDb } from '../../src/storage/sqlite/dialect.js';
 import { SqliteStore } from '../../src/storage/sqlite/store.js';
 import { connectMigrated, IN_MEMORY } from '../../src/storage/sqlite/connection.js';
 import { scratchFolder } from './folder.js';
@@ -33,6 +35,28 @@ export async function postgresSchema(server = process.env.TEST_DATABASE_URL!) {
   const url = new URL(server);
   url.searchParams.set('options', `-c search_path=${schema}`);
   return url.href;
+}
+
+/** A database of the kind under test, in the format and with the rows of a SQLite dump. */
+export async function restoredUnderTest(dump: string) {
+  const file = restored(dump);
+  if (!ON_POSTGRES) return file;
+  const { clientDb, withConnection } = await import('../../src/storage/postgres/connection.js');
+  const url = await postgresSchema();
+  const source = sqliteDb(new Sqlite(file));
+  const rowsIn = (table: string) => source.selectFrom(table).selectAll().execute();
+  const applied = await rowsIn(MIGRATION_TABLE);
+  const migrations = Object.fromEntries(applied.map(({ name }) => [name, MIGRATIONS[name]]));
+  const tables = (await source.introspection.getTables()).map(({ name }) => name);
+  await withConnection(url, 'TEST_DATABASE_URL', async (client) => {
+    const target = clientDb(client);
+    const { rows } = await client.query('select current_schema() as name');
+    await migrate(target, { migrations, schema: rows[0].name, inTransaction: true });
+    for (const table of Object.keys(TABLES).filter((name) => tables.includes(name)))
+      for (const row of await rowsIn(table)) await target.insertInto(table).values(row).execute();
+  });
+  await source.destroy();
+  return url;
 }
 
 /** An empty database of the kind under test. Only a `shared` one can be opened twice. */

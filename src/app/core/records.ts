@@ -5,7 +5,7 @@ import type { GameStatus } from '../../engine/rules/game.js';
 import type { Hint } from '../../engine/rules/hints.js';
 import type { LetterRules } from '../../engine/language/letters.js';
 import type { StreakDay, Streaks } from '../../engine/rules/streaks.js';
-import type { Accept, ImportMode, WordKind } from '../../words/entries.js';
+import type { Accept, ImportMode, WordCounts, WordKind } from '../../words/entries.js';
 import type { KindAndMode } from './game-kinds.js';
 import type { Rules, Settings } from './settings.js';
 
@@ -56,17 +56,26 @@ export interface WordList {
   readonly previousVersionId: string | null;
 }
 
+/** Stored words that versions of a list share. Each entry has the revisions that added and removed it. */
+export interface WordSet {
+  readonly id: string;
+  readonly guildId: string;
+  /** The latest revision. The words that the set was made with are revision 0. */
+  readonly revision: number;
+}
+
+/** A word set as it was at one revision. */
+export interface SetRevision {
+  readonly setId: string;
+  readonly revision: number;
+}
+
 /** A list's words and settings at one time. It never changes, so a puzzle can rely on it. */
-export interface ListVersion extends Matching {
+export interface ListVersion extends Matching, SetRevision, WordCounts {
   readonly id: string;
   readonly guildId: string;
   /** Whether an admin chose `accept`. If not, it follows the language and the guesses. */
   readonly acceptChosen: boolean;
-  /** How many answers there are of each length. The index is the length. */
-  readonly lengths: readonly number[];
-  readonly guesses: number;
-  /** The number of entries: answers and extra guesses together. */
-  readonly size: number;
 }
 
 /** A list's latest import, kept so that an admin can choose another column of the same file. */

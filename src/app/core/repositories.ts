@@ -21,7 +21,9 @@ import type {
   Puzzle,
   Result,
   PlayerTotals,
+  SetRevision,
   WordList,
+  WordSet,
 } from './records.js';
 
 export interface ChannelRepository {
@@ -57,26 +59,47 @@ export interface ListRepository {
 }
 
 export interface VersionRepository {
-  /** Gives undefined for a version that has been discarded. */
   find(id: string): Promise<ListVersion | undefined>;
   add(version: ListVersion): Promise<void>;
-  addEntries(id: string, entries: readonly Entry[]): Promise<void>;
-  /** The entries from position `from` up to, but not including, `to`. */
-  entries(id: string, from: number, to: number): Promise<Entry[]>;
-  entriesAt(id: string, positions: readonly number[]): Promise<Entry[]>;
-  entriesWith(id: string, keys: readonly string[]): Promise<Entry[]>;
+  remove(id: string): Promise<void>;
   hasKey(id: string, key: string): Promise<boolean>;
   /** The best first guess that a review has found for this version, under these game rules. */
   opening(id: string, rules: string): Promise<string | undefined>;
   /** Does nothing if the version has gone. */
   saveOpening(id: string, rules: string, opening: string): Promise<void>;
-  /** The versions that no list, undo or open puzzle needs. */
-  unused(now: number): Promise<Pick<ListVersion, 'id' | 'guildId' | 'size'>[]>;
-  /** Hides a version at once. `trim` and `remove` then delete it, a page at a time. */
-  discard(id: string): Promise<void>;
-  /** Removes the entries before a position. */
-  trim(id: string, to: number): Promise<void>;
-  remove(id: string): Promise<void>;
+  /**
+   * The versions, in one server or in all, that no list, undo or open puzzle needs. A puzzle that
+   * closed after `closedAfter` keeps its version too, if a list still uses that version's word set.
+   */
+  unused(
+    now: number,
+    closedAfter: number,
+    guildId?: string,
+  ): Promise<Pick<ListVersion, 'id' | 'guildId' | 'setId'>[]>;
+  /** The size of the server's word sets that open puzzles use, and no list or undo does. */
+  countHeldWords(guildId: string, now: number): Promise<number>;
+}
+
+/** Word sets and their entries. A read gives only the entries that the set had at that revision. */
+export interface EntryRepository {
+  /** The entries from position `from` up to, but not including, `to`. */
+  between(words: SetRevision, from: number, to: number): Promise<Entry[]>;
+  at(words: SetRevision, positions: readonly number[]): Promise<Entry[]>;
+  withKeys(words: SetRevision, keys: readonly string[]): Promise<Entry[]>;
+  addSet(set: WordSet): Promise<void>;
+  /** Adds a revision to the set. It has the words of `base`, which need not be the latest. */
+  startRevision(base: SetRevision): Promise<SetRevision>;
+  add(latest: SetRevision, entries: readonly Entry[]): Promise<void>;
+  /** Marks entries as removed. Earlier revisions still have them. */
+  remove(latest: SetRevision, positions: readonly number[]): Promise<void>;
+  /** How many entries the server's word sets keep although they are marked as removed. */
+  countRemoved(guildId: string): Promise<number>;
+  /** Deletes a page of the removed entries that no version has. Returns true if more may be left. */
+  deleteSomeRemoved(setId: string): Promise<boolean>;
+  /** The ids of the word sets, in one server or in all, that no version uses. */
+  unusedSets(guildId?: string): Promise<string[]>;
+  /** Deletes a page of a word set, or else the rest of it. Returns true if more is left. */
+  deleteSomeOfSet(setId: string): Promise<boolean>;
 }
 
 export interface PuzzleRepository {
@@ -214,6 +237,7 @@ export interface Repositories {
   readonly guilds: GuildRepository;
   readonly lists: ListRepository;
   readonly versions: VersionRepository;
+  readonly entries: EntryRepository;
   readonly puzzles: PuzzleRepository;
   readonly draws: DrawRepository;
   readonly games: GameRepository;

@@ -5,6 +5,8 @@ import { DEFAULT_LIST } from '../../words/builtin/lists.js';
 import { channelDeleted } from '../puzzles/channels.js';
 import { requireVersion } from '../puzzles/answer-sources.js';
 import type { WordList } from '../core/records.js';
+import { removeUnusedVersions } from './clean-up.js';
+import { type Busy, withListLock } from './lock.js';
 import { findList, type NoSuchList } from './names.js';
 import {
   channelsPlaying,
@@ -14,7 +16,7 @@ import {
   publish,
   type Published,
 } from './publish.js';
-import { type Busy, readPages, withListLock } from './versions.js';
+import { readPages } from './versions.js';
 
 export interface ListDetails extends ListState {
   readonly kind: 'list';
@@ -85,19 +87,18 @@ export function exportList(
 
 /** Swaps a list's current and previous versions, so an undo can itself be undone. */
 export function undoChange(app: App, admin: Admin, name: string): Promise<UndoResult> {
-  return withListLock(app, admin, () =>
-    transaction(app, async (tx): Promise<UndoResult> => {
-      const found = await findList(tx, admin.guildId, name);
-      if (found.kind !== 'found') return found;
-      const { versionId, previousVersionId } = found.list;
-      if (previousVersionId === null) return { kind: 'nothing-to-undo' };
-      return publish(tx, {
-        ...found.list,
-        versionId: previousVersionId,
-        previousVersionId: versionId,
-      });
-    }),
-  );
+  const undo = async (tx: Transaction): Promise<UndoResult> => {
+    const found = await findList(tx, admin.guildId, name);
+    if (found.kind !== 'found') return found;
+    const { versionId, previousVersionId } = found.list;
+    if (previousVersionId === null) return { kind: 'nothing-to-undo' };
+    return publish(tx, {
+      ...found.list,
+      versionId: previousVersionId,
+      previousVersionId: versionId,
+    });
+  };
+  return withListLock(app, admin, () => transaction(app, undo), removeUnusedVersions);
 }
 
 /** A list that a channel plays is not deleted: its details are returned instead. */

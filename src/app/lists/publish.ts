@@ -6,6 +6,8 @@ import type { Channel, ListVersion, WordList } from '../core/records.js';
 
 export const MAX_LISTS = 25;
 export const MAX_SERVER_WORDS = 1_000_000;
+/** A server may keep this many more words that its lists no longer have, for the sake of games. */
+export const MAX_HELD_WORDS = 500_000;
 
 export interface ListState {
   readonly list: WordList;
@@ -58,8 +60,8 @@ async function findRefusal(
 /** Switches a list to a stored version. This is the one moment at which a change takes effect. */
 export async function publish(tx: Transaction, list: WordList): Promise<Published | NotPublished> {
   const version = await requireVersion(tx, list.versionId);
-  const objection = await findRefusal(tx, { list, version });
-  if (objection) return objection;
+  const refusal = await findRefusal(tx, { list, version });
+  if (refusal) return refusal;
 
   await tx.lists.save(list);
   const applied = [];

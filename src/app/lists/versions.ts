@@ -1,116 +1,63 @@
-// Reads and writes whole versions of a list, one page to a transaction, so games go on meanwhile.
-import { SECOND } from '../../engine/time/calendar.js';
-import { packEntries, type Page, PAGE_SIZE, unpackEntries } from '../../words/entries.js';
+// Reads and writes the words of a version. A whole list moves one page to a transaction, so that
+// games go on meanwhile.
+import type { Revision } from '../../words/edit/revise.js';
 import {
-  idempotentTransaction,
-  type Admin,
-  type App,
-  transaction,
-  type Transaction,
-  whileRenewing,
-} from '../core/app.js';
-import type { ListVersion } from '../core/records.js';
-import { StoreUnavailable } from '../core/repositories.js';
+  listBlocks,
+  packEntries,
+  type Page,
+  PAGE_SIZE,
+  unpackEntries,
+} from '../../words/entries.js';
+import { type App, transaction, type Transaction } from '../core/app.js';
+import type { ListVersion, SetRevision } from '../core/records.js';
 
-/** How long a server's lists stay locked after the process that held them has died. */
-export const LOCK_LEASE = 10 * SECOND;
+/** A version whose words have not been stored yet. */
+export type NewVersion = Omit<ListVersion, keyof SetRevision>;
 
-export interface Busy {
-  readonly kind: 'busy';
-}
-
-function lockKey(guildId: string): string {
-  return `lists:${guildId}`;
-}
-
-/** An outage here is ignored: the edit is saved, and the lock will expire. */
-function ignoreOutage(error: unknown): void {
-  if (!(error instanceof StoreUnavailable)) throw error;
-}
-
-/**
- * Runs one slow change to a server's lists at a time. While the lock is held, housekeeping leaves
- * the server's unfinished version alone. Afterwards, the versions left unused are removed.
- */
-export async function withListLock<T>(
-  app: App,
-  admin: Admin,
-  work: () => Promise<T>,
-): Promise<T | Busy> {
-  const lock = lockKey(admin.guildId);
-  // This second key expires with the lock. By it, a change that stalled can tell that it lost the
-  // lock.
-  const receipt = `${lock}:${admin.interactionId}`;
-  const release = async ({ claims, now }: Transaction): Promise<void> => {
-    if (!(await claims.isHeld(receipt, now))) return;
-    for (const key of [lock, receipt]) await claims.release(key);
-  };
-  const hold = async (tx: Transaction): Promise<boolean> => {
-    await release(tx);
-    const take = (key: string): Promise<boolean> =>
-      tx.claims.take(key, tx.now, tx.now + LOCK_LEASE);
-    return (await take(lock)) && take(receipt);
-  };
-  if (!(await idempotentTransaction(app, admin, hold))) return { kind: 'busy' };
-
-  try {
-    return await whileRenewing(app, LOCK_LEASE, hold, work);
-  } finally {
-    await transaction(app, release)
-      .then(() => removeUnusedVersions(app))
-      .catch(ignoreOutage);
-  }
-}
-
-async function forEachPage(
-  app: App,
-  size: number,
-  work: (tx: Transaction, start: number) => Promise<unknown>,
-): Promise<void> {
-  for (let start = 0; start < size; start += PAGE_SIZE) {
-    await transaction(app, (tx) => work(tx, start));
-  }
-}
-
-/** Reads a version's entries between two positions, or by default all of them. */
+/** Reads the entries of the blocks with these numbers, or by default of all blocks. */
 export async function readPages(
   app: App,
   version: ListVersion,
-  from = 0,
-  to = version.size,
+  blockNumbers?: readonly number[],
 ): Promise<Page[]> {
+  const blocks = listBlocks(version).filter((_, block) => blockNumbers?.includes(block) ?? true);
   const pages: Page[] = [];
-  await forEachPage(app, to - from, async ({ versions }, start) => {
-    const end = Math.min(from + start + PAGE_SIZE, to);
-    pages[start / PAGE_SIZE] = packEntries(await versions.entries(version.id, from + start, end));
-  });
+  for (const { start, size } of blocks) {
+    for (let from = start; from < start + size; from += PAGE_SIZE) {
+      const page = await transaction(app, (tx) =>
+        tx.entries.between(version, from, from + PAGE_SIZE),
+      );
+      pages.push(packEntries(page));
+    }
+  }
   return pages;
 }
 
-/** Stores a new version. No list points to it yet, so a crash on the way changes nothing. */
-export async function writeVersion(
+/** Stores a version in a word set of its own. No list points to it yet, so a crash changes nothing. */
+export async function writeWordSet(
   app: App,
-  version: ListVersion,
+  version: NewVersion,
   pages: readonly Page[],
 ): Promise<void> {
-  await transaction(app, (tx) => tx.versions.add(version));
-  await forEachPage(app, version.size, ({ versions }, start) =>
-    versions.addEntries(version.id, unpackEntries(pages[start / PAGE_SIZE] ?? '')),
-  );
+  const { id, guildId } = version;
+  const words = { setId: id, revision: 0 };
+  await transaction(app, async (tx) => {
+    await tx.entries.addSet({ id, guildId, revision: 0 });
+    await tx.versions.add({ ...version, ...words });
+  });
+  for (const page of pages)
+    await transaction(app, (tx) => tx.entries.add(words, unpackEntries(page)));
 }
 
-export async function removeUnusedVersions(app: App): Promise<void> {
-  const discarded = await transaction(app, async (tx) => {
-    const found = [];
-    for (const version of await tx.versions.unused(tx.now)) {
-      if (await tx.claims.isHeld(lockKey(version.guildId), tx.now)) continue;
-      await tx.versions.discard(version.id);
-      found.push(version);
-    }
-    return found;
-  });
-  for (const { id, size } of discarded) {
-    await forEachPage(app, size, (tx, start) => tx.versions.trim(id, start + PAGE_SIZE));
-    await transaction(app, (tx) => tx.versions.remove(id));
-  }
+/** Stores a version as a new revision of the word set of `base`. */
+export async function writeRevision(
+  { entries, versions }: Transaction,
+  version: NewVersion,
+  base: SetRevision,
+  { removed, added }: Revision,
+): Promise<void> {
+  const words = await entries.startRevision(base);
+  await entries.remove(words, removed);
+  await entries.add(words, added);
+  await versions.add({ ...version, ...words });
 }

@@ -1,4 +1,4 @@
-import type { Page } from '../../words/entries.js';
+import { NEVER_DRAWN } from '../../words/entries.js';
 import type { Review } from '../../words/review/review-game.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
 import { type Board, isOpen, loadBoard } from './boards.js';
@@ -8,7 +8,6 @@ import {
   loadBlockedWords,
   countAnswersExcept,
   MIN_ANSWERS_TO_SHOW,
-  sum,
   versionAnswers,
 } from '../puzzles/answer-sources.js';
 import type { ListVersion } from '../core/records.js';
@@ -44,14 +43,6 @@ async function findFinishedBoard(
   return board && !isOpen(board) ? board : { kind: 'nothing-to-review' };
 }
 
-/** Reads the answers of one length and the extra guesses. A version stores them in that order. */
-async function readWordsForReview(app: App, version: ListVersion, length: number): Promise<Page[]> {
-  const { lengths, size } = version;
-  const startOf = (letters: number): number => sum(lengths.slice(0, letters));
-  const answers = await readPages(app, version, startOf(length), startOf(length + 1));
-  return [...answers, ...(await readPages(app, version, sum(lengths), size))];
-}
-
 async function analyse(app: App, board: Board): Promise<ReviewResult> {
   const { puzzle, game } = board;
   const { answer, language, letterRules, marking, maxGuesses, accept, listVersionId } = puzzle;
@@ -73,7 +64,7 @@ async function analyse(app: App, board: Board): Promise<ReviewResult> {
   const findVersion = (): Promise<ListVersion | undefined> =>
     transaction(app, (tx) => tx.versions.find(listVersionId));
   const version = await findVersion();
-  const pages = version && (await readWordsForReview(app, version, length));
+  const pages = version && (await readPages(app, version, [length, NEVER_DRAWN]));
   // The version is looked for again, as housekeeping may have removed it while it was being read.
   if (!pages || !(await findVersion())) return { kind: 'list-gone' };
 

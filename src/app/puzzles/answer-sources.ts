@@ -5,6 +5,7 @@ import { jamoSpellings } from '../../engine/language/jamo.js';
 import { LETTER_RULES, storedWord, type Word } from '../../engine/language/letters.js';
 import type { Transaction } from '../core/app.js';
 import { type BuiltInList, findBuiltInList } from '../../words/builtin/lists.js';
+import { BLOCK_SPAN, blockNumber, NEVER_DRAWN } from '../../words/entries.js';
 import { answerLength } from './channels.js';
 import type { Channel, ListVersion, Puzzle } from '../core/records.js';
 
@@ -51,30 +52,41 @@ export function builtInAnswers(
   };
 }
 
+/** Finds an answer's position from its index among the answers of all lengths, shortest first. */
+function toPosition(lengths: readonly number[], index: number): number {
+  let length = 0;
+  for (const count of lengths) {
+    if (index < count) break;
+    index -= count;
+    length++;
+  }
+  return length * BLOCK_SPAN + index;
+}
+
+/** A version's answers of one length, or of every length for 0. */
 export function versionAnswers(
-  { versions, random }: Transaction,
+  { entries, random }: Transaction,
   version: ListVersion,
   length: number,
 ): AnswerSource {
-  const { id, language, accept, alphabet, lengths } = version;
-  const start = sum(lengths.slice(0, length));
-  const size = length === 0 ? sum(lengths) : (lengths[length] ?? 0);
+  const { id, language, accept, alphabet } = version;
+  const isWanted = (block: number): boolean => (length ? block === length : block < NEVER_DRAWN);
+  const lengths = version.lengths.map((count, block) => (isWanted(block) ? count : 0));
+  const size = sum(lengths);
   return {
     origin: { listVersionId: id, language, letterRules: LETTER_RULES, accept, alphabet },
     size,
     sample: (count) =>
-      versions.entriesAt(
-        id,
-        samplePositions(size, count, random).map((offset) => start + offset),
+      entries.at(
+        version,
+        samplePositions(size, count, random).map((index) => toPosition(lengths, index)),
       ),
-    async countAmong(keys) {
-      const found = await versions.entriesWith(id, [...keys]);
-      return found.filter(({ position }) => position >= start && position < start + size).length;
-    },
+    countAmong: async (keys) =>
+      (await entries.withKeys(version, [...keys])).map(blockNumber).filter(isWanted).length,
   };
 }
 
-/** Loads a list's current or previous version. Those are never discarded, so a miss is a bug. */
+/** Loads a list's current or previous version. Those are never removed, so a miss is a bug. */
 export async function requireVersion(
   tx: Transaction,
   id: string | undefined,

@@ -1,6 +1,6 @@
 import { type App, transaction } from '../core/app.js';
 import { EXTRA_KINDS, type ExtraKindName } from '../core/game-kinds.js';
-import { removeUnusedVersions } from '../lists/versions.js';
+import { removeUnusedWords } from '../lists/clean-up.js';
 import { eraseLeftGuilds } from './membership.js';
 import { eraseEmptyChats } from './empty-chats.js';
 
@@ -16,6 +16,6 @@ export async function runHousekeeping(app: App): Promise<void> {
   });
   await eraseEmptyChats(app);
   await eraseLeftGuilds(app);
-  await removeUnusedVersions(app);
+  await removeUnusedWords(app);
   await app.store.scrub?.();
 }

@@ -1,47 +1,54 @@
+import type { Expression, ExpressionBuilder, SqlBool } from 'kysely';
 import type { VersionRepository } from '../../app/core/repositories.js';
 import { keyedTable, statement } from '../queries.js';
-import type { Db } from '../schema.js';
+import type { Db, Schema } from '../schema.js';
+import { isInVersion } from './entries.js';
+
+type VersionRow = ExpressionBuilder<Schema, 'versions'>;
+
+/** True if a list's current or previous version has the same value in this column. */
+function isUsedByList(row: VersionRow, column: 'id' | 'setId'): Expression<SqlBool> {
+  return row.exists(
+    row
+      .selectFrom('lists')
+      .innerJoin('versions as listed', (join) =>
+        join.on((on) => on('listed.id', 'in', [on.ref('versionId'), on.ref('previousVersionId')])),
+      )
+      .select('lists.id')
+      .whereRef('lists.guildId', '=', 'versions.guildId')
+      .whereRef(`listed.${column}`, '=', `versions.${column}`),
+  );
+}
+
+function hasPuzzleClosingAfter(row: VersionRow, instant: number): Expression<SqlBool> {
+  return row.exists(
+    row
+      .selectFrom('puzzles')
+      .select('puzzles.id')
+      .whereRef('puzzles.guildId', '=', 'versions.guildId')
+      .where('closesAt', '>', instant)
+      .whereRef('listVersionId', '=', 'versions.id'),
+  );
+}
 
 export function versionRepository(db: Db): VersionRepository {
   const versions = keyedTable(db, 'versions', ['id']);
   const openings = keyedTable(db, 'openings', ['versionId', 'rules']);
-  const entries = db.selectFrom('entries').select(['position', 'kind', 'text', 'key', 'sequence']);
   const withKey = statement(db, ({ id, key }: { id: string; key: string }) =>
-    entries.where('versionId', '=', id).where('key', '=', key),
+    db
+      .selectFrom('versions')
+      .innerJoin('entries', 'entries.setId', 'versions.setId')
+      .select('key')
+      .where('versions.id', '=', id)
+      .where('key', '=', key)
+      .where(isInVersion),
   );
   return {
-    async find(id) {
-      const stored = await versions.find({ id });
-      if (!stored) return undefined;
-      const { discarded, ...version } = stored;
-      return discarded ? undefined : version;
-    },
+    find: (id) => versions.find({ id }),
 
-    add: (version) => versions.add({ ...version, discarded: false }),
+    add: versions.add,
 
-    async addEntries(versionId, added) {
-      await db
-        .insertInto('entries')
-        .values(added.map((entry) => ({ versionId, ...entry })))
-        .execute();
-    },
-
-    entries: (id, from, to) =>
-      entries
-        .where('versionId', '=', id)
-        .where('position', '>=', from)
-        .where('position', '<', to)
-        .orderBy('position')
-        .execute(),
-
-    // PostgreSQL takes no empty list.
-    entriesAt: async (id, positions) =>
-      positions.length > 0
-        ? entries.where('versionId', '=', id).where('position', 'in', positions).execute()
-        : [],
-
-    entriesWith: async (id, keys) =>
-      keys.length > 0 ? entries.where('versionId', '=', id).where('key', 'in', keys).execute() : [],
+    remove: (id) => versions.remove({ id }),
 
     hasKey: async (id, key) => (await withKey({ id, key })).rows.length > 0,
 
@@ -51,40 +58,27 @@ export function versionRepository(db: Db): VersionRepository {
       if (await this.find(versionId)) await openings.save({ versionId, rules, opening });
     },
 
-    unused: (now) =>
-      db
-        .selectFrom('versions')
-        .select(['id', 'guildId', 'size'])
-        .where((row) => {
-          const lists = row
-            .selectFrom('lists')
-            .select('lists.id')
-            .whereRef('lists.guildId', '=', 'versions.guildId');
-          const openPuzzles = row
-            .selectFrom('puzzles')
-            .select('puzzles.id')
-            .whereRef('puzzles.guildId', '=', 'versions.guildId')
-            .where('closesAt', '>', now);
-          return row.and([
-            row.not(row.exists(lists.whereRef('versionId', '=', 'versions.id'))),
-            row.not(row.exists(lists.whereRef('previousVersionId', '=', 'versions.id'))),
-            row.not(row.exists(openPuzzles.whereRef('listVersionId', '=', 'versions.id'))),
-          ]);
-        })
-        .execute(),
-
-    async discard(id) {
-      await db.updateTable('versions').set({ discarded: true }).where('id', '=', id).execute();
-    },
-
-    async trim(id, to) {
-      await db
-        .deleteFrom('entries')
-        .where('versionId', '=', id)
-        .where('position', '<', to)
+    unused(now, closedAfter, guildId) {
+      const all = db.selectFrom('versions').select(['id', 'guildId', 'setId']);
+      return (guildId ? all.where('guildId', '=', guildId) : all)
+        .where((row) => row.not(isUsedByList(row, 'id')))
+        .where((row) => row.not(hasPuzzleClosingAfter(row, now)))
+        .where((row) =>
+          row.not(row.and([isUsedByList(row, 'setId'), hasPuzzleClosingAfter(row, closedAfter)])),
+        )
         .execute();
     },
 
-    remove: (id) => versions.remove({ id }),
+    async countHeldWords(guildId, now) {
+      const sets = await db
+        .selectFrom('versions')
+        .select((row) => row.fn.max('size').as('size'))
+        .where('guildId', '=', guildId)
+        .where((row) => row.not(isUsedByList(row, 'setId')))
+        .where((row) => hasPuzzleClosingAfter(row, now))
+        .groupBy('setId')
+        .execute();
+      return sets.reduce((sum, { size }) => sum + size, 0);
+    },
   };
 }

@@ -1,7 +1,8 @@
 // Says what a change to a list did, and where and when it applies.
-import type { Changed, ChangeResult, CorrectionResult } from '../../app/lists/change.js';
+import type { CorrectionResult } from '../../app/lists/change.js';
 import type { UndoResult } from '../../app/lists/manage.js';
 import type { Published } from '../../app/lists/publish.js';
+import type { Changed, ChangeResult } from '../../app/lists/save.js';
 import { sum } from '../../app/puzzles/answer-sources.js';
 import type { Candidate } from '../../words/import/reading.js';
 import { type Menu, type Message, privately, type Reply } from '../common/message.js';

@@ -1,7 +1,7 @@
 // Says why a list was left as it was.
-import type { Changed, ChangeResult } from '../../app/lists/change.js';
 import { builtInListNamed } from '../../app/lists/names.js';
 import { MAX_LISTS, MAX_SERVER_WORDS } from '../../app/lists/publish.js';
+import type { Changed, ChangeResult } from '../../app/lists/save.js';
 import type { UploadFault } from '../../app/lists/upload.js';
 import { DEFAULT_LIST } from '../../words/builtin/lists.js';
 import type { Report } from '../../words/edit/edit.js';

@@ -2,20 +2,15 @@
 import { MAX_FILE_BYTES } from '../limits.js';
 import { decode } from './encoding/decode.js';
 import { detectBinaryFormat, detectOtherFormat } from './encoding/signatures.js';
-import type { FoundEntries, Reading, ReadOptions, ReadResult } from './reading.js';
+import type { FoundEntries, ReadOptions, ReadResult } from './reading.js';
 import { Unreadable } from './reading.js';
 import { collectWords } from './report/collect.js';
 import { findTables } from './structured/find-tables.js';
 import { parseSource } from './structured/source.js';
 import { parseYaml } from './structured/yaml.js';
-import { cleanCell } from './table/cells.js';
 import { chooseTable } from './table/choose-table.js';
-import { splitPhrases } from './text/phrases.js';
 import { readText } from './text/read-text.js';
-import { splitItems } from './text/sentence.js';
 import { readXlsx } from './xlsx/read-xlsx.js';
-
-const TYPED_SEPARATOR = /[,;，、؛،]/;
 
 async function findEntries(bytes: Buffer, options: ReadOptions): Promise<FoundEntries> {
   if (bytes.length > MAX_FILE_BYTES) throw new Unreadable({ cause: 'too-big' });
@@ -45,18 +40,4 @@ export async function readList(bytes: Uint8Array, options: ReadOptions): Promise
     if (!(error instanceof Unreadable)) throw error;
     return { kind: 'unreadable', ...error.refusal };
   }
-}
-
-/** Splits a typed line at commas, or else at spaces. A phrase that `isKnown` stays whole. */
-export function readTyped(
-  line: string,
-  language: string,
-  isKnown?: (phrase: string) => boolean,
-): Reading {
-  let parts = line.split(TYPED_SEPARATOR);
-  if (!isKnown?.(parts.at(-1)?.trim() ?? '')) {
-    parts = parts.length > 1 ? splitItems(line, TYPED_SEPARATOR) : splitPhrases(line);
-  }
-  const entries = parts.map((part) => ({ line: 1, text: cleanCell(part) }));
-  return collectWords({ format: 'typed', entries, otherColumns: [], candidates: [] }, language);
 }

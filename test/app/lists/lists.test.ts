@@ -1,6 +1,6 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
-import { LOCK_LEASE } from '../../../src/app/lists/versions.js';
+import { LOCK_LEASE } from '../../../src/app/lists/lock.js';
 import { PAGE_SIZE } from '../../../src/words/entries.js';
 import { game, madeUp, type World } from '../../support/world.js';
 
@@ -76,9 +76,12 @@ it('a deleted list leaves none of its pages behind', async () => {
   const { store } = world.app;
   await admin.importList('club', madeUp(PAGE_SIZE + 1).join('\n'));
   const [{ versionId }] = await store.transaction(({ lists }) => lists.inGuild('club'));
+  const version = await store.transaction(({ versions }) => versions.find(versionId));
+  const stored = () => store.transaction(({ entries }) => entries.between(version, 0, 2 ** 30));
+  expect(await stored()).toHaveLength(PAGE_SIZE + 1);
   await admin.confirm('wordlist delete', { name: 'club' });
-  await store.transaction(async ({ versions }) => {
-    expect(await versions.entries(versionId, 0, 2 * PAGE_SIZE)).toEqual([]);
-    expect(await versions.unused(world.now)).toEqual([]);
+  expect(await stored()).toEqual([]);
+  await store.transaction(async ({ versions, entries }) => {
+    expect([await versions.find(versionId), await entries.unusedSets()]).toEqual([undefined, []]);
   });
 });

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
+import { REVIEW_WINDOW } from '../../../src/app/lists/clean-up.js';
 import { MAX_LISTS, MAX_SERVER_WORDS } from '../../../src/app/lists/publish.js';
 import { StoreUnavailable } from '../../../src/app/core/repositories.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
@@ -313,7 +314,7 @@ describe('editing a list', () => {
     expect(await exported(admin)).toEqual(['robin', 'wren']);
   });
 
-  it('keeps only the versions that a list, an undo or an open puzzle needs', async () => {
+  it('keeps only the versions that a list, an undo or a recent puzzle needs', async () => {
     const { world, admin, ann } = await game();
     const transaction = (work) => world.app.store.transaction(work);
     const versions = [];
@@ -321,9 +322,7 @@ describe('editing a list', () => {
       versions.push((await transaction((tx) => tx.lists.inGuild('club')))[0].versionId);
     const stored = () =>
       Promise.all(
-        versions.map(
-          async (id) => (await transaction((tx) => tx.versions.entries(id, 0, 9))).length,
-        ),
+        versions.map(async (id) => (await transaction((tx) => tx.versions.find(id)))?.size ?? 0),
       );
 
     await admin.playWith(['robin']);
@@ -331,7 +330,7 @@ describe('editing a list', () => {
     await remember();
     for (const word of ['finch', 'stork', 'swift']) await edit(admin, 'add', word).then(remember);
     expect(await stored()).toEqual([1, 0, 3, 4]);
-    world.wait(DAY);
+    world.wait(DAY + REVIEW_WINDOW);
     await runHousekeeping(world.app);
     expect(await stored()).toEqual([0, 0, 3, 4]);
   });

@@ -134,8 +134,8 @@ describe('a review', () => {
   it('says so when the words that the game was played with are gone', async () => {
     const { world, admin, ann } = await finished();
     world.wait(DAY);
-    for (const words of ['fight', 'tight'])
-      await admin.run('wordlist add', { name: 'club', words });
+    for (const word of ['fight', 'tight'])
+      await admin.importList('club', word, { mode: 'replace' });
     expect((await review(ann)).text).toContain('changed');
   });
 

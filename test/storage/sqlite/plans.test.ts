@@ -5,7 +5,20 @@ import { game } from '../../support/world.js';
 
 afterEach(() => vi.restoreAllMocks());
 
-/** Each query of a day's play, with the steps that SQLite plans for it. */
+/** Each query that a spy on `prepare` has seen, with the steps that SQLite plans for it. */
+function explain(prepare) {
+  const statements = prepare.mock.results.map(({ value }) => value);
+  return statements
+    .filter(({ source }) => /^(select|update|delete|insert .* select)/.test(source))
+    .map(({ source, database }) => ({
+      source,
+      steps: database
+        .prepare(`explain query plan ${source}`)
+        .all(Array.from(source.matchAll(/\?/g), () => null))
+        .map(({ detail }) => detail),
+    }));
+}
+
 async function queriesOfADay() {
   const { world, admin, ann } = await game();
   await admin.in({ channelId: 'birds' }).playWith(['heron', 'robin'], { accept: 'list' });
@@ -18,17 +31,7 @@ async function queriesOfADay() {
   }
   await ann.in({ channelId: 'birds' }).guess('heron');
   await world.posts();
-
-  const statements = prepare.mock.results.map(({ value }) => value);
-  return statements
-    .filter(({ source }) => /^(select|update|delete)/.test(source))
-    .map(({ source, database }) => ({
-      source,
-      steps: database
-        .prepare(`explain query plan ${source}`)
-        .all(Array.from(source.matchAll(/\?/g), () => null))
-        .map(({ detail }) => detail),
-    }));
+  return explain(prepare);
 }
 
 describe('the queries of a day of play', () => {
@@ -49,4 +52,20 @@ describe('the queries of a day of play', () => {
     const limits = (await queriesOfADay()).flatMap(({ source }) => source.match(/limit \S+/) ?? []);
     expect(new Set(limits)).toEqual(new Set(['limit 1']));
   });
+});
+
+it('typed edits of a list scan no table, and search no whole word set', async () => {
+  const { admin } = await game();
+  const prepare = vi.spyOn(Sqlite.prototype, 'prepare');
+  await admin.playWith(['heron', 'robin', 'stork'], { accept: 'list' });
+  await admin.run('wordlist remove', { name: 'club', words: 'heron' });
+  await admin.run('wordlist undo', { name: 'club' });
+  for (const words of ['swift', 'finch']) await admin.run('wordlist add', { name: 'club', words });
+  await admin.guess('swift');
+
+  const steps = explain(prepare).flatMap((query) => query.steps);
+  const searches = steps.filter((step) => step.startsWith('SEARCH entries'));
+  expect(steps.filter((step) => step.startsWith('SCAN'))).toEqual([]);
+  expect(searches.filter((step) => !step.includes('setId=? AND'))).toEqual([]);
+  expect(searches.length).toBeGreaterThan(8);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseWord } from '../../../src/engine/language/letters.js';
-import { readTyped } from '../../../src/words/import/read-list.js';
+import { readTyped } from '../../../src/words/import/read-typed.js';
 import { writeList } from '../../../src/words/edit/write-list.js';
 import { MAX_REPORT_LENGTH, reportText } from '../../../src/views/lists/report.js';
 import { unreadableText } from '../../../src/views/lists/unreadable.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readTyped } from '../../../../src/words/import/read-list.js';
+import { readTyped } from '../../../../src/words/import/read-typed.js';
 import { read, wordsOf } from '../files.js';
 
 const WORDS = ['crane', 'otter', 'badger', 'fox', 'heron', 'weasel'];

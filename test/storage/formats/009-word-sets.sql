@@ -1,4 +1,4 @@
--- The data of 003-days.sql with a name and an import, in the schema as of the migration 008-receipts. It never changes.
+-- The data of 003-days.sql with a name and an import, in the schema as of the migration 009-word-sets. It never changes.
 CREATE TABLE "migrations" ("name" varchar(255) not null primary key, "timestamp" varchar(255) not null);
 CREATE TABLE "migrationLock" ("id" varchar(255) not null primary key, "is_locked" integer default 0 not null);
 CREATE TABLE "channels" ("id" text not null, "guildId" text, "enabled" boolean not null, "listId" text, "length" integer, "announce" boolean, "pingRoleId" text, "postsRefused" boolean not null, "mayPost" boolean not null, "mayAttach" boolean not null, "recappedOn" text, "maxGuesses" integer not null, "mode" text not null, "timezone" text not null, "resetMinute" integer not null, "hardMode" boolean not null, "marking" text not null, "hints" boolean not null, "settings" text default '{}' not null, constraint "channels_key" primary key ("id"));
@@ -13,8 +13,7 @@ CREATE TABLE "claims" ("key" text not null, "until" bigint not null, constraint 
 CREATE TABLE "guilds" ("id" text not null, "managerRoleId" text, "leftAt" bigint, "lastUsedAt" bigint, constraint "guilds_key" primary key ("id"));
 CREATE TABLE "blocks" ("guildId" text not null, "word" text not null, constraint "blocks_key" primary key ("guildId", "word"));
 CREATE TABLE "lists" ("id" text not null, "guildId" text not null, "name" text not null, "nameKey" text not null, "versionId" text not null, "previousVersionId" text, constraint "lists_key" primary key ("id"), constraint "lists_one_a_name" unique ("guildId", "nameKey"));
-CREATE TABLE "versions" ("id" text not null, "guildId" text not null, "language" text not null, "accept" text not null, "acceptChosen" boolean not null, "alphabet" text not null, "lengths" text not null, "guesses" integer not null, "size" integer not null, "discarded" boolean not null, constraint "versions_key" primary key ("id"));
-CREATE TABLE "entries" ("versionId" text not null, "position" integer not null, "kind" text not null, "text" text not null, "key" text not null, "sequence" integer not null, constraint "entries_key" primary key ("versionId", "position"), constraint "entries_version" foreign key ("versionId") references "versions" ("id") on delete cascade);
+CREATE TABLE "versions" ("id" text not null, "guildId" text not null, "language" text not null, "accept" text not null, "acceptChosen" boolean not null, "alphabet" text not null, "lengths" text not null, "guesses" integer not null, "size" integer not null, "setId" text not null default '', revision integer not null default 0, "letterCounts" text not null default '{}', "nextSequence" integer not null default 0, constraint "versions_key" primary key ("id"));
 CREATE TABLE "openings" ("versionId" text not null, "rules" text not null, "opening" text not null, constraint "openings_key" primary key ("versionId", "rules"), constraint "openings_version" foreign key ("versionId") references "versions" ("id") on delete cascade);
 CREATE TABLE "results" ("userId" text not null, "channelId" text not null, "date" text not null, "guildId" text, "status" text not null, "guesses" integer not null, "points" integer not null, "hinted" boolean not null, "streak" integer not null, "bestStreak" integer not null, "countsInServer" boolean not null, constraint "results_key" primary key ("userId", "channelId", "date"));
 CREATE TABLE "standings" ("scope" text not null, "placeId" text not null, "userId" text not null, "played" integer not null, "points" integer not null, "wins" text not null, constraint "standings_key" primary key ("placeId", "scope", "userId"));
@@ -23,11 +22,12 @@ CREATE TABLE "bars" ("puzzleId" text not null, "userId" text not null, "firstGam
 CREATE TABLE "names" ("userId" text not null, "placeId" text not null, "name" text not null, constraint "names_key" primary key ("placeId", "userId"));
 CREATE TABLE "imports" ("listId" text not null, "id" text not null, "address" text not null, "action" text not null, "kind" text not null, "baseVersionId" text, "versionId" text not null, "keepUntil" bigint not null, constraint "imports_key" primary key ("listId"), constraint "imports_list" foreign key ("listId") references "lists" ("id") on delete cascade);
 CREATE TABLE "receipts" ("id" text not null, "committed" boolean not null, constraint "receipts_key" primary key ("id"));
+CREATE TABLE "wordSets" ("id" text not null, "guildId" text not null, "revision" integer not null, constraint "word_sets_key" primary key ("id"));
+CREATE TABLE "entries" ("setId" text not null, "position" integer not null, "addedIn" integer not null, "removedIn" integer, "kind" text not null, "text" text not null, "key" text not null, "sequence" integer not null, constraint "entries_by_position" primary key ("setId", "position", "addedIn"), constraint "entries_set" foreign key ("setId") references "wordSets" ("id") on delete cascade);
 CREATE INDEX "channels_by_guild" on "channels" ("guildId");
 CREATE INDEX "puzzles_by_guild" on "puzzles" ("guildId", "closesAt");
 CREATE INDEX "focus_by_end" on "focus" ("keepUntil");
 CREATE INDEX "claims_by_end" on "claims" ("until");
-CREATE INDEX "entries_by_key" on "entries" ("versionId", "key");
 CREATE INDEX "results_by_channel" on "results" ("channelId", "date");
 CREATE INDEX "results_in_server" on "results" ("guildId", "countsInServer", "date", "userId");
 CREATE INDEX "standings_by_user" on "standings" ("userId");
@@ -39,6 +39,12 @@ CREATE INDEX puzzles_to_erase on puzzles (kind, "closesAt") where kind <> 'daily
 CREATE INDEX puzzles_by_owner on puzzles ("ownerId") where "ownerId" is not null;
 CREATE INDEX games_by_owner on games ("ownerId");
 CREATE INDEX moves_by_user on moves ("userId");
+CREATE INDEX entries_by_key on entries ("setId", key);
+CREATE INDEX entries_added on entries ("setId", "addedIn") where "addedIn" > 0;
+CREATE INDEX entries_removed on entries ("setId", "removedIn") where "removedIn" > 0;
+CREATE INDEX word_sets_by_guild on "wordSets" ("guildId");
+CREATE INDEX versions_by_guild on versions ("guildId");
+CREATE INDEX versions_by_set on versions ("setId", revision);
 INSERT INTO "migrations" VALUES ('001-games', '2026-12-21T07:18:13.324Z');
 INSERT INTO "migrations" VALUES ('002-lists', '2026-12-21T07:18:13.326Z');
 INSERT INTO "migrations" VALUES ('003-days', '2026-12-21T07:18:13.331Z');
@@ -47,6 +53,7 @@ INSERT INTO "migrations" VALUES ('005-letter-rules', '2026-12-23T07:26:04.031Z')
 INSERT INTO "migrations" VALUES ('006-names', '2026-12-23T07:26:04.034Z');
 INSERT INTO "migrations" VALUES ('007-kinds', '2026-12-23T07:26:04.041Z');
 INSERT INTO "migrations" VALUES ('008-receipts', '2026-12-24T05:29:22.409Z');
+INSERT INTO "migrations" VALUES ('009-word-sets', '2026-12-24T06:02:55.154Z');
 INSERT INTO "migrationLock" VALUES ('migration_lock', 0);
 INSERT INTO "channels" VALUES ('general', 'club', 1, 'builtin:english', NULL, 1, NULL, 0, 1, 0, '2027-01-06', 6, 'solo', 'UTC', 0, 0, 'counted', 1, '{}');
 INSERT INTO "channels" VALUES ('birds', 'club', 1, '0myh896o0pdj17hbhd', NULL, 1, NULL, 0, 1, 0, '2027-01-06', 6, 'solo', 'UTC', 0, 0, 'counted', 1, '{}');
@@ -94,11 +101,8 @@ INSERT INTO "guilds" VALUES ('club', '77', NULL, NULL);
 INSERT INTO "blocks" VALUES ('club', 'heron');
 INSERT INTO "lists" VALUES ('0myh896o0pdj17hbhd', 'club', 'club', 'club', '0myh896o0pdj17hbhd', NULL);
 INSERT INTO "lists" VALUES ('0myk47gw09vo2j3vbo', 'club', 'pairs', 'pairs', '0myk47gw09vo2j3vbo', NULL);
-INSERT INTO "versions" VALUES ('0myh896o0pdj17hbhd', 'club', 'de', 'anything', 0, 'a b c d e f g h i j k l m n o p q r s t u v w x y z ä ö ü ß', '[0,0,0,0,0,0,0,0,1,0,0,0,0]', 0, 1, 0);
-INSERT INTO "versions" VALUES ('0myk47gw09vo2j3vbo', 'club', 'en', 'dictionary', 0, 'a b c d e f g h i j k l m n o p q r s t u v w x y z', '[0,0,0,0,0,2,0,0,0,0,0,0,0]', 0, 2, 0);
-INSERT INTO "entries" VALUES ('0myh896o0pdj17hbhd', 0, 'answers', 'Grünfink', 'grünfink', 0);
-INSERT INTO "entries" VALUES ('0myk47gw09vo2j3vbo', 0, 'answers', 'heron', 'heron', 0);
-INSERT INTO "entries" VALUES ('0myk47gw09vo2j3vbo', 1, 'answers', 'swift', 'swift', 1);
+INSERT INTO "versions" VALUES ('0myh896o0pdj17hbhd', 'club', 'de', 'anything', 0, 'a b c d e f g h i j k l m n o p q r s t u v w x y z ä ö ü ß', '[0,0,0,0,0,0,0,0,1,0,0,0,0]', 0, 1, '0myh896o0pdj17hbhd', 0, '{"f":1,"g":1,"i":1,"k":1,"n":2,"r":1,"ü":1}', 1);
+INSERT INTO "versions" VALUES ('0myk47gw09vo2j3vbo', 'club', 'en', 'dictionary', 0, 'a b c d e f g h i j k l m n o p q r s t u v w x y z', '[0,0,0,0,0,2,0,0,0,0,0,0,0]', 0, 2, '0myk47gw09vo2j3vbo', 0, '{"e":1,"f":1,"h":1,"i":1,"n":1,"o":1,"r":1,"s":1,"t":1,"w":1}', 2);
 INSERT INTO "openings" VALUES ('0myh896o0pdj17hbhd', '8,counted,6,false', '1 1 1 10 grünfink 1');
 INSERT INTO "results" VALUES ('bob', 'birds', '2027-01-04', 'club', 'won', 1, 6, 0, 1, 1, 1);
 INSERT INTO "results" VALUES ('ann1234', 'general', '2027-01-05', 'club', 'won', 2, 5, 0, 1, 1, 1);
@@ -124,3 +128,8 @@ INSERT INTO "posts" VALUES ('0myk34zuwr167livsk', '0myk34zuwdnl78b484', 'birds',
 INSERT INTO "bars" VALUES ('0myk34w00j4rr898e6', 'cy', 1799280000000);
 INSERT INTO "names" VALUES ('ann1234', 'club', 'Ann1234');
 INSERT INTO "imports" VALUES ('0myk47gw09vo2j3vbo', '0myk47gw09vo2j3vbo', 'upload1', 'merge', 'answers', NULL, '0myk47gw09vo2j3vbo', 1799325000000);
+INSERT INTO "wordSets" VALUES ('0myh896o0pdj17hbhd', 'club', 0);
+INSERT INTO "wordSets" VALUES ('0myk47gw09vo2j3vbo', 'club', 0);
+INSERT INTO "entries" VALUES ('0myh896o0pdj17hbhd', 8000000, 0, NULL, 'answers', 'Grünfink', 'grünfink', 0);
+INSERT INTO "entries" VALUES ('0myk47gw09vo2j3vbo', 5000000, 0, NULL, 'answers', 'heron', 'heron', 0);
+INSERT INTO "entries" VALUES ('0myk47gw09vo2j3vbo', 5000001, 0, NULL, 'answers', 'swift', 'swift', 1);

@@ -54,7 +54,8 @@ export async function withProcess<T>(
     return (Number(user) + Number(system)) * MILLISECONDS_PER_TICK;
   };
   try {
-    await discord.until(() => log.includes('is running'));
+    await discord.until(() => log.includes('is running') || child.exitCode !== null);
+    if (child.exitCode !== null) throw new Error(`The bot exited before it was ready:\n${log}`);
     return await work({
       discord,
       megabytes,

@@ -14,21 +14,27 @@ export interface Box {
 export class Bitmap {
   /** Each row has a zero byte before it, as PNG wants. */
   readonly rows: Buffer;
+  private readonly view: DataView;
 
   constructor(
     readonly width: number,
     readonly height: number,
   ) {
     this.rows = Buffer.alloc((width + 1) * height);
+    this.view = new DataView(this.rows.buffer, this.rows.byteOffset, this.rows.length);
   }
 
+  /** Copies a sprite, whose width must be a multiple of four, into this picture. */
   paste(sprite: Bitmap, x: number, y: number): void {
-    const [from, to] = [sprite.rows, this.rows];
-    for (let row = 0; row < sprite.height; row++) {
-      const [source, target] = [sprite.offset(0, row), this.offset(x, y + row)];
-      // The rows are so short that a loop is faster than calling `copy`.
-      for (let column = 0; column < sprite.width; column++)
-        to[target + column] = from[source + column] ?? 0;
+    const { view: from, width, height } = sprite;
+    if (width % 4 !== 0) throw new Error(`A sprite cannot be ${width} pixels wide`);
+    const to = this.view;
+    for (let row = 0; row < height; row++) {
+      const source = sprite.offset(0, row);
+      const target = this.offset(x, y + row);
+      // The rows are so short that moving four pixels at a time is faster than calling `copy`.
+      for (let column = 0; column < width; column += 4)
+        to.setInt32(target + column, from.getInt32(source + column, true), true);
     }
   }
 

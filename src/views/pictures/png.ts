@@ -21,7 +21,8 @@ function chunk(type: string, ...data: Uint8Array[]): Buffer[] {
 }
 
 function compress(rows: Buffer): Buffer {
-  const quick = deflateSync(rows, { level: 4 });
+  // Level 3 is the last to use zlib's fast search. On tiles it takes half the time of level 4.
+  const quick = deflateSync(rows, { level: 3 });
   return quick.length <= MAX_QUICK_BYTES ? quick : deflateSync(rows, { level: 7, memLevel: 9 });
 }
 

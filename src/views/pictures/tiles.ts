@@ -53,9 +53,10 @@ function draw(
 }
 
 export function getTile(size: TileSize, style: TileStyle, palette: Palette, letter = ''): Bitmap {
-  const paint = { ...UNMARKED_PAINTS, ...MARK_PAINTS[palette] }[style];
-  const key = `${size.width} ${size.height} ${style} ${paint} ${letter}`;
-  const drawn = cache.get(key) ?? draw(size, style, paint, letter);
+  const key = `${size.width} ${size.height} ${style} ${palette} ${letter}`;
+  const cached = cache.get(key);
+  if (cached) return cached;
+  const drawn = draw(size, style, { ...UNMARKED_PAINTS, ...MARK_PAINTS[palette] }[style], letter);
   cache.set(key, drawn);
   return drawn;
 }

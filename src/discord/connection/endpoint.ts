@@ -6,10 +6,10 @@ import {
   type APIInteractionResponse,
   InteractionResponseType,
   InteractionType,
-  type RawFile,
   type REST,
 } from 'discord.js';
 import { MINUTE, SECOND } from '../../engine/time/calendar.js';
+import type { EncodedFile } from '../payloads/multipart.js';
 import { readBody } from '../payloads/body.js';
 import type { Deadlines } from '../replies/deadlines.js';
 import type { HttpResponse, HttpHandler } from './http-server.js';
@@ -58,7 +58,7 @@ class InlineResponder extends RestResponder {
    */
   protected override async respond(
     body: APIInteractionResponse,
-    files: RawFile[] = [],
+    files: EncodedFile[] = [],
   ): Promise<SentMessage> {
     const inline = files.length === 0 && !DEFERRALS.includes(body.type) && !isPublicMessage(body);
     const sent = inline ? undefined : await super.respond(body, files);

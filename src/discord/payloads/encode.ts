@@ -6,13 +6,13 @@ import {
   type APIModalInteractionResponseCallbackData,
   ButtonStyle,
   ComponentType,
-  type RawFile,
   type RESTPostAPIChannelMessageJSONBody,
   TextInputStyle,
 } from 'discord.js';
 import type { Button, Form, Menu, Message, Suggestion } from '../../views/common/message.js';
 import { MAX_MESSAGE_LENGTH, shorten } from '../../views/common/text.js';
 import { makeCustomId } from './custom-id.js';
+import type { EncodedFile } from './multipart.js';
 
 const MAX_SUGGESTIONS = 25;
 const MAX_LABEL = 100;
@@ -88,7 +88,7 @@ export function encodeMessage({
   };
 }
 
-export function encodeFiles({ files = [] }: Message): RawFile[] {
+export function encodeFiles({ files = [] }: Message): EncodedFile[] {
   return files.map(({ name, data }) =>
     typeof data === 'string'
       ? { name, data: Buffer.from(data), contentType: 'text/plain; charset=utf-8' }

@@ -11,6 +11,7 @@ import type { Outcome } from '../../app/posts/outbox.js';
 import { MINUTE } from '../../engine/time/calendar.js';
 import { parseCustomId } from '../payloads/custom-id.js';
 import { encodeFiles, encodeMessage } from '../payloads/encode.js';
+import { withFiles } from '../payloads/multipart.js';
 import type { Channels } from './poster.js';
 import {
   hasCode,
@@ -73,12 +74,12 @@ export function restChannels(rest: REST): Channels {
     create(channelId, message, nonce) {
       const body = { ...encodeMessage(message), nonce, enforce_nonce: true };
       return toOutcome(
-        rest.post(Routes.channelMessages(channelId), { body, files: encodeFiles(message) }),
+        rest.post(Routes.channelMessages(channelId), withFiles(body, encodeFiles(message))),
       );
     },
 
     edit(channelId, messageId, message) {
-      const request = { body: encodeMessage(message), files: encodeFiles(message) };
+      const request = withFiles(encodeMessage(message), encodeFiles(message));
       return toOutcome(rest.patch(Routes.channelMessage(channelId, messageId), request));
     },
 

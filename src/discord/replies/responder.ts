@@ -4,7 +4,6 @@ import {
   type APIMessage,
   InteractionResponseType as ResponseType,
   MessageFlags,
-  type RawFile,
   REST,
   RESTJSONErrorCodes as Code,
   type RESTPostAPIInteractionCallbackWithResponseResult,
@@ -15,6 +14,7 @@ import { joinLines } from '../../views/common/text.js';
 import { createTranslator, type Translator } from '../../views/language/translator.js';
 import type { TrackedDeadline } from './deadlines.js';
 import { encodeFiles, encodeForm, encodeMessage, encodeSuggestions } from '../payloads/encode.js';
+import { type EncodedFile, withFiles } from '../payloads/multipart.js';
 import { hasCode, isRefusal, mayBeTheFile } from '../payloads/refusals.js';
 import { type Deferral, type Responder, Unanswerable, ReplyNotPublic } from '../routing/request.js';
 
@@ -121,12 +121,13 @@ export class RestResponder implements Responder {
   /** Sends the interaction's first response. It returns the created message only if that is public. */
   protected async respond(
     body: APIInteractionResponse,
-    files: RawFile[] = [],
+    files: EncodedFile[] = [],
   ): Promise<SentMessage> {
     const { id, token } = this.interaction;
     const query = new URLSearchParams(isPublicMessage(body) ? { with_response: 'true' } : {});
+    const request = { query, auth: false, ...withFiles(body, files) };
     const post = (): Promise<unknown> =>
-      this.rest.post(Routes.interactionCallback(id, token), { body, files, query, auth: false });
+      this.rest.post(Routes.interactionCallback(id, token), request);
     const result = await (this.deadline?.track(post) ?? post());
     return (result as Partial<RESTPostAPIInteractionCallbackWithResponseResult> | undefined)
       ?.resource?.message;
@@ -144,21 +145,18 @@ export class RestResponder implements Responder {
     const [data, files] = [encodeMessage(reply.message), encodeFiles(reply.message)];
     if (reply.kind === 'update')
       return this.respond({ type: ResponseType.UpdateMessage, data }, files);
-    const flags = reply.kind === 'private' && PRIVATE;
+    const flags = reply.kind === 'private' ? MessageFlags.Ephemeral : undefined;
     return this.respond(
-      { type: ResponseType.ChannelMessageWithSource, data: { ...data, ...flags } },
+      { type: ResponseType.ChannelMessageWithSource, data: { flags, ...data } },
       files,
     );
   }
 
   private async followUp(kind: Deferral | 'public', message: Message): Promise<SentMessage> {
     const { application_id: id, token } = this.interaction;
-    const request = {
-      body: encodeMessage(message),
-      files: encodeFiles(message),
-      auth: false,
-    };
+    const [body, files] = [encodeMessage(message), encodeFiles(message)];
     if (kind === this.deferred) {
+      const request = { auth: false, ...withFiles(body, files) };
       await this.createWebhookClient().patch(Routes.webhookMessage(id, token), request);
       return undefined;
     }
@@ -168,8 +166,8 @@ export class RestResponder implements Responder {
     // A follow-up is not retried: it takes no nonce, so a retry could post it twice.
     return (await this.createWebhookClient(0)
       .post(Routes.webhook(id, token), {
-        ...request,
-        body: { ...request.body, ...(kind === 'private' && PRIVATE) },
+        auth: false,
+        ...withFiles({ ...body, ...(kind === 'private' && PRIVATE) }, files),
       })
       .catch(async (error: unknown) => {
         if (this.deferred === 'private' && !isBlocked(error))

@@ -35,8 +35,9 @@ export function statement<Input extends object, Row = unknown>(
     const parameters = compiled.parameters.map((value) =>
       value instanceof Field ? input[(value as Field<Input>).name] : value,
     );
-    const query: Query<Row> = { ...compiled, parameters, intent: describe?.(input) };
-    return db.executeQuery(query);
+    const { sql, query, queryId } = compiled;
+    const bound: Query<Row> = { sql, query, queryId, parameters, intent: describe?.(input) };
+    return db.executeQuery(bound);
   };
 }
 

@@ -24,15 +24,18 @@ export function rowCodec(
   const fields = new Set([...ownColumns, ...inJson.map(([name]) => name)]);
   return {
     toRow(record) {
-      const row: AnyRow = { ...record };
-      const stray = Object.keys(row).find((field) => !fields.has(field));
+      const values = record as AnyRow;
+      const stray = Object.keys(values).find((field) => !fields.has(field));
       if (stray) throw new Error(`The field ${stray} has no column. Add one in storage/schema.ts.`);
-      for (const column of json) row[column] &&= JSON.stringify(row[column]);
+      const row: AnyRow = {};
       // Every row has every column, as a statement is built once for all of them.
-      const stored = Object.fromEntries(ownColumns.map((column) => [column, row[column] ?? null]));
-      if (!settings) return stored;
-      const values = Object.fromEntries(inJson.map(([name]) => [name, row[name]]));
-      return { ...stored, settings: JSON.stringify(values) };
+      for (const column of ownColumns) row[column] = values[column] ?? null;
+      for (const column of json) row[column] &&= JSON.stringify(row[column]);
+      if (settings)
+        row.settings = JSON.stringify(
+          Object.fromEntries(inJson.map(([name]) => [name, values[name]])),
+        );
+      return row;
     },
 
     toRecord(row) {

@@ -82,7 +82,8 @@ type Work<T> = (tx: Transaction) => Promise<T>;
 export function transaction<T>(app: App, work: Work<T>, short?: ShortWork): Promise<T> {
   const { store, english, random, clock } = app;
   return store.transaction(
-    (repositories) => work({ ...repositories, english, random, now: clock() }),
+    // The spread comes last because, on Node 20, adding a field after one makes a new hidden class.
+    (repositories) => work({ english, random, now: clock(), ...repositories }),
     short,
   );
 }

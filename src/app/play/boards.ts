@@ -31,7 +31,7 @@ export function defineAnswer(
 
 /** Fills in what follows from a board's stored parts. Call it again after changing one. */
 export function buildBoard(tx: Transaction, parts: Omit<Board, 'game' | 'meaning'>): Board {
-  const { puzzle, record, moves } = parts;
+  const { puzzle, viewerId, preferences, record, moves, names } = parts;
   const game: Game = {
     answer: storedWord(puzzle.answer, puzzle.language, puzzle.letterRules),
     guesses: moves.map((move) => storedWord(move.word, puzzle.language, puzzle.letterRules)),
@@ -41,11 +41,8 @@ export function buildBoard(tx: Transaction, parts: Omit<Board, 'game' | 'meaning
     gaveUp: record.gaveUp,
     hinted: record.hint !== null,
   };
-  return {
-    ...parts,
-    game,
-    meaning: gameStatus(game) === 'open' ? undefined : defineAnswer(tx, puzzle),
-  };
+  const meaning = gameStatus(game) === 'open' ? undefined : defineAnswer(tx, puzzle);
+  return { puzzle, viewerId, preferences, record, moves, names, game, meaning };
 }
 
 export async function loadBoard(tx: Transaction, puzzle: Puzzle, viewerId: string): Promise<Board> {
@@ -59,7 +56,7 @@ export async function loadBoard(tx: Transaction, puzzle: Puzzle, viewerId: strin
     puzzle,
     viewerId,
     preferences,
-    record: stored ?? { ...key, hardMode, gaveUp: false, shared: false, hint: null, endedAt: null },
+    record: stored ?? { hardMode, gaveUp: false, shared: false, hint: null, endedAt: null, ...key },
     moves,
     names: await loadNames(tx, puzzle, together ? moves : []),
   });
@@ -73,8 +70,9 @@ export function listPlayers({ puzzle, record, moves }: Board): string[] {
 
 /** The letters to show a player: the list's alphabet, and any others that they have tried. */
 export function keyboardLetters({ puzzle, game }: Board): string[] {
-  const alphabet = puzzle.alphabet.split(' ').filter(Boolean);
-  return [...new Set([...alphabet, ...game.guesses.flatMap(({ letters }) => letters)])];
+  const keys = new Set(puzzle.alphabet.split(' ').filter(Boolean));
+  for (const { letters } of game.guesses) for (const letter of letters) keys.add(letter);
+  return [...keys];
 }
 
 export function isOpen(board: Board): boolean {

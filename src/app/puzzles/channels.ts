@@ -6,7 +6,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../core/settings.js';
 
 export function defaultChannel(id: string, guildId: string | null): Channel {
   const posting = { postsRefused: false, mayPost: false, mayAttach: false, recappedOn: null };
-  return { ...DEFAULT_SETTINGS, ...posting, id, guildId, enabled: true };
+  return { id, guildId, enabled: true, ...DEFAULT_SETTINGS, ...posting };
 }
 
 /** Changes a stored channel. It does nothing if the channel is not stored. */

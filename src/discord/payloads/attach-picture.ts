@@ -8,7 +8,7 @@ export function attachPicture(message: Message, log: Logger): Message {
   if (!picture) return message;
   try {
     const { file, content } = picture();
-    return { ...inText, content, files: [file], inText };
+    return { inText, ...inText, content, files: [file] };
   } catch (error) {
     if (!(error instanceof MissingGlyph)) log.error({ err: error }, 'A picture could not be drawn');
     return inText;

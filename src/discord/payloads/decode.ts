@@ -113,5 +113,5 @@ function decodeInput(payload: APIInteraction, rules: DownloadRules): Input | und
 /** Returns undefined for the kinds of interaction that Wordz never asks for. */
 export function decode(payload: APIInteraction, rules: DownloadRules): Request | undefined {
   const [actor, input] = [decodeActor(payload), decodeInput(payload, rules)];
-  return actor && input && { ...input, actor };
+  return actor && input && { actor, ...input };
 }

@@ -32,6 +32,9 @@ export interface RouterOptions {
 
 export class Router {
   private readonly visits: Visits;
+  /** A translator is slow to create, so each locale's is kept until the commands' ids change. */
+  private readonly translators = new Map<string, Translator>();
+  private commandIds: CommandIds | undefined;
 
   constructor(
     private readonly commands: readonly Command[],
@@ -47,9 +50,9 @@ export class Router {
     const started = performance.now();
     const route = findRoute(this.commands, request);
     const command = route.command ? fullName(route.command) : 'none';
-    const t = createTranslator(request.actor.locale, this.options.commandIds?.());
+    const t = this.getTranslator(request.actor.locale);
     const deferrer = new ReplyDeferrer(request, responder, t);
-    const actor = { ...request.actor, throwIfExpired: responder.deadline?.throwIfPassed };
+    const actor = { throwIfExpired: responder.deadline?.throwIfPassed, ...request.actor };
 
     const [outcome, reply] = await this.runHandler({ ...request, actor }, route, deferrer, t).catch(
       (error: unknown) => this.handleError(error, command, t),
@@ -66,6 +69,15 @@ export class Router {
       // A database outage is ignored here, since the player's next visit will be recorded.
       if (!(error instanceof StoreUnavailable)) this.handleError(error, command, t);
     });
+  }
+
+  private getTranslator(locale: string): Translator {
+    const commandIds = this.options.commandIds?.();
+    if (commandIds !== this.commandIds) this.translators.clear();
+    this.commandIds = commandIds;
+    const t = this.translators.get(locale) ?? createTranslator(locale, commandIds);
+    this.translators.set(locale, t);
+    return t;
   }
 
   private async runHandler(

@@ -148,6 +148,7 @@ export function storedWord(text: string, language: string, rules = LETTER_RULES)
 
 /** A letter as a tile shows it: a capital, where the script has one that is still one letter. */
 export function toTileCase(letter: string, language: string): string {
+  if (PLAIN.test(letter) && caseLocale(language) === 'en') return letter.toUpperCase();
   if (letter === 'ß') return 'ẞ';
   // Georgian has capitals in Unicode, but is not written with them.
   if (/\p{sc=Georgian}/u.test(letter)) return letter;

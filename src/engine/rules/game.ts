@@ -28,9 +28,12 @@ export function gameStatus(game: Game): GameStatus {
 }
 
 export function gameClues(game: Game): (Word & Clue)[] {
-  return game.guesses.map((guess) => ({
-    ...guess,
-    marks: markGuess(guess.letters, game.answer.letters, game.marking),
+  return game.guesses.map(({ text, letters, written, key }) => ({
+    text,
+    letters,
+    written,
+    key,
+    marks: markGuess(letters, game.answer.letters, game.marking),
   }));
 }
 

@@ -1,11 +1,13 @@
 // Kysely's SQLite dialect, with booleans, cached statements and migrations in a transaction.
 import type Sqlite from 'better-sqlite3';
 import {
+  type Compilable,
   CompiledQuery,
   type DatabaseConnection,
   type Dialect,
   Kysely,
   type LimitNode,
+  type QueryResult,
   SqliteAdapter,
   type SqliteDatabase,
   SqliteDriver,
@@ -64,6 +66,30 @@ function withBooleans(statement: Sqlite.Statement): SqliteStatement {
   };
 }
 
+/**
+ * Runs compiled queries straight on the connection. Kysely's own way makes a dozen promises for
+ * each, to take turns at a connection which the store has already given to one transaction.
+ */
+class DirectKysely extends Kysely<Schema> {
+  constructor(
+    dialect: Dialect,
+    private readonly database: SqliteDatabase,
+  ) {
+    super({ dialect });
+  }
+
+  override executeQuery<Row>(
+    query: CompiledQuery<Row> | Compilable<Row>,
+  ): Promise<QueryResult<Row>> {
+    return new Promise((resolve) => {
+      const { sql, parameters } = 'compile' in query ? query.compile() : query;
+      const statement = this.database.prepare(sql);
+      if (statement.reader) resolve({ rows: statement.all(parameters) as Row[] });
+      else resolve({ rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) });
+    });
+  }
+}
+
 export function sqliteDb(connection: Sqlite.Database): Db {
   const statements = new LRUCache<string, SqliteStatement>({
     max: CACHED_STATEMENTS,
@@ -82,5 +108,5 @@ export function sqliteDb(connection: Sqlite.Database): Db {
     createQueryCompiler: () => new LiteralLimitCompiler(),
     createIntrospector: (db) => new SqliteIntrospector(db),
   };
-  return new Kysely<Schema>({ dialect });
+  return new DirectKysely(dialect, database);
 }

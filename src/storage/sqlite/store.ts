@@ -20,6 +20,8 @@ interface QueuedTransaction {
 interface OpenFile {
   readonly connection: Sqlite.Database;
   readonly repositories: Repositories;
+  readonly savepoint: Sqlite.Statement;
+  readonly release: Sqlite.Statement;
   /** Identifies the files on disk that the connection has open. */
   readonly identity: string;
 }
@@ -30,6 +32,8 @@ function prepareConnection(file: string, connection: Sqlite.Database): OpenFile 
   return {
     connection,
     repositories: createRepositories(sqliteDb(connection)),
+    savepoint: connection.prepare('savepoint work'),
+    release: connection.prepare('release work'),
     identity: fileIdentity(file),
   };
 }
@@ -99,13 +103,13 @@ export class SqliteStore implements Store {
   }
 
   private async commit(batch: readonly QueuedTransaction[]): Promise<void> {
-    const { connection, repositories } = this.ensureConnected();
+    const { connection, repositories, savepoint, release } = this.ensureConnected();
     const settlements: (() => void)[] = [];
     // A plain BEGIN that later writes would fail if another process had written meanwhile.
     connection.exec('begin immediate');
     try {
       for (const { work, resolve, reject } of batch) {
-        connection.exec('savepoint work');
+        savepoint.run();
         try {
           settlements.push(resolve.bind(null, await work(repositories)));
         } catch (error) {
@@ -113,7 +117,7 @@ export class SqliteStore implements Store {
           connection.exec('rollback to work');
           settlements.push(reject.bind(null, error));
         }
-        connection.exec('release work');
+        release.run();
       }
       connection.exec('commit');
     } finally {

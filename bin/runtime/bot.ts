@@ -88,14 +88,10 @@ export class Bot {
     if (publicKey) this.listenByHttp(publicKey);
     else await this.listenByGateway();
 
-    const channels = restChannels(gateway.rest);
+    const direct = restChannels(gateway.rest);
+    const channels = this.membership?.watchRefusals(direct) ?? direct;
     const t = createTranslator(DEFAULT_LOCALE, this.commandIds);
-    this.posting = new Poster(
-      app,
-      this.membership?.watchRefusals(channels) ?? channels,
-      log,
-      t,
-    ).run(this.stopping.signal);
+    this.posting = new Poster(app, channels, log, t).run(this.stopping.signal);
     void this.repeatHousekeeping();
     void this.repeatDeliveryCheck();
     log.info('Wordz is running');
@@ -154,20 +150,8 @@ export class Bot {
         this.logFailure(membership.recordInteraction(payload)),
       ]);
     };
-    const onSigned = (): void => {
-      deliveryCheck.recordSignedRequest();
-    };
-    this.httpHandlers.set(
-      'POST /interactions',
-      createInteractionsHandler({
-        publicKey,
-        rest,
-        clock: app.clock,
-        deadlines,
-        onSigned,
-        receive,
-      }),
-    );
+    const options = { publicKey, rest, clock: app.clock, deadlines, deliveryCheck, receive };
+    this.httpHandlers.set('POST /interactions', createInteractionsHandler(options));
   }
 
   private async listenByGateway(): Promise<void> {

@@ -11,6 +11,7 @@ import {
 } from 'discord.js';
 import { MINUTE, SECOND } from '../../engine/time/calendar.js';
 import { readBody } from '../payloads/body.js';
+import type { DeliveryCheck } from './delivery-check.js';
 import type { Deadlines } from '../replies/deadlines.js';
 import type { HttpResponse, HttpHandler } from './http-server.js';
 import type { Responder } from '../routing/request.js';
@@ -33,8 +34,7 @@ export interface EndpointOptions {
   readonly rest: REST;
   readonly clock: () => number;
   readonly deadlines: Deadlines;
-  /** This is called for every request that Discord has signed. */
-  readonly onSigned: () => void;
+  readonly deliveryCheck: DeliveryCheck;
   readonly receive: (payload: APIInteraction, responder: Responder) => Promise<void>;
 }
 
@@ -99,7 +99,7 @@ export function createInteractionsHandler(options: EndpointOptions): HttpHandler
     const body = await readBody(request, MAX_BODY_BYTES);
     if (!body) return { status: 413 };
     if (!isAuthentic(request, body, key, options.clock())) return UNAUTHORIZED;
-    options.onSigned();
+    options.deliveryCheck.recordSignedRequest();
     const payload = parseInteraction(body);
     if (!payload?.type) return { status: 400 };
     if (payload.type === InteractionType.Ping)

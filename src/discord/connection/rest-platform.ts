@@ -1,8 +1,8 @@
-import { type APIRole, Routes } from 'discord.js';
+import { type APIRole, RESTJSONErrorCodes, Routes } from 'discord.js';
 import { type DownloadRules, createUpload } from '../payloads/download.js';
 import type { Gateway } from './gateway.js';
 import type { Platform } from '../routing/platform.js';
-import { channelExists } from '../posts/rest-channels.js';
+import { hasCode } from '../payloads/refusals.js';
 
 export function restPlatform(gateway: Gateway, downloads: DownloadRules): Platform {
   const fetchRoles = (guildId: string): Promise<APIRole[] | undefined> =>
@@ -11,7 +11,12 @@ export function restPlatform(gateway: Gateway, downloads: DownloadRules): Platfo
       () => undefined,
     );
   return {
-    channelExists: (id) => channelExists(gateway.rest, id),
+    // Discord sends no event for the threads of a deleted channel, so it must be asked.
+    channelExists: (id) =>
+      gateway.rest.get(Routes.channel(id)).then(
+        () => true,
+        (error: unknown) => !hasCode(error, RESTJSONErrorCodes.UnknownChannel),
+      ),
 
     async roleState(guildId, roleId) {
       const roles = gateway.cachedRoles(guildId) ?? (await fetchRoles(guildId));

@@ -59,14 +59,6 @@ function hasTag({ components = [] }: APIMessage, tag: string): boolean {
     .some((button) => 'custom_id' in button && parseCustomId(button.custom_id)?.tag === tag);
 }
 
-/** Discord sends no event for a deleted channel's threads, so it must be asked. A failure gives true. */
-export function channelExists(rest: REST, id: string): Promise<boolean> {
-  return rest.get(Routes.channel(id)).then(
-    () => true,
-    (error: unknown) => !hasCode(error, RESTJSONErrorCodes.UnknownChannel),
-  );
-}
-
 /** Posts are sent with the bot's token, because an interaction's token lasts only 15 minutes. */
 export function restChannels(rest: REST): Channels {
   return {

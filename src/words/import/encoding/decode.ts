@@ -50,12 +50,8 @@ function repairUtf8(bytes: Buffer): string | undefined {
   let balance = 0;
   for (const [found] of raw.matchAll(SEQUENCE_OR_STRAY)) balance += found.length > 1 ? 1 : -1;
   if (balance < 0) return undefined;
-
-  const western = iconv.decode(Buffer.from([...Array(256).keys()]), 'windows-1252');
   return raw.replace(SEQUENCE_OR_STRAY, (found) =>
-    found.length > 1
-      ? Buffer.from(found, 'latin1').toString()
-      : western.charAt(found.charCodeAt(0)),
+    iconv.decode(Buffer.from(found, 'latin1'), found.length > 1 ? 'utf8' : 'windows-1252'),
   );
 }
 

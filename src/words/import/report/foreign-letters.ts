@@ -36,6 +36,9 @@ const ACCENTED: Readonly<Record<string, string>> = {
 /** Of the languages that fit a list, the first of these is suggested. */
 const SUGGESTED = `en es de fr pt it tr ru uk el he ar fa pl sv da nb no nn fi nl cs sk hu ro hr sl
   bg be sr mk lt lv et is az ca gl id vi`.split(/\s+/);
+const MAX_FOREIGN_LETTERS = 50;
+/** Foreign letters in fewer words than this, such as a lone café, suggest no language. */
+const MIN_FOREIGN_SHARE = 0.02;
 
 /** Returns small letters, or none for an unknown language. Latin alphabets get all of a to z. */
 export function languageLetters(language: string): Set<string> {
@@ -61,10 +64,6 @@ function commonestLetters(words: readonly string[]): string[] {
   return [...new Set(letters)];
 }
 
-const MAX_FOREIGN_LETTERS = 50;
-/** Foreign letters in fewer words than this, such as a lone café, suggest no language. */
-const MIN_FOREIGN_SHARE = 0.02;
-
 export function findForeignLetters(
   words: readonly string[],
   language: string,
@@ -72,8 +71,6 @@ export function findForeignLetters(
   const own = languageLetters(language);
   const used = own.size > 0 ? commonestLetters(words) : [];
   const foreign = used.filter((letter) => !own.has(letter)).slice(0, MAX_FOREIGN_LETTERS);
-  if (foreign.length === 0) return { foreignLetters: [] };
-
   const holdsForeign = new RegExp(`[${foreign.join('')}]`, 'iu');
   const isRare = share(words, (word) => holdsForeign.test(word)) < MIN_FOREIGN_SHARE;
   if (isRare || foreign.join('') === 'é') return { foreignLetters: foreign };

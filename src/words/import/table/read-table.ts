@@ -66,17 +66,13 @@ function* dropRows(rows: Iterable<Row>, count: number): Generator<Row> {
   }
 }
 
-function* readEveryCell(rows: Iterable<Row>): Generator<Entry> {
-  for (const { line, cells } of rows) {
-    for (const cell of cells) yield { line, text: extractEntry(cell) };
-  }
-}
-
 function* readEntries({ table, passedOver, names, taken }: TableLayout): FoundEntries['entries'] {
   yield* passedOver;
   const rows = dropRows(table.rows(), passedOver.length);
   if (taken) yield* readColumn(rows, taken.number - 1, table.names ? [] : names);
-  else yield* readEveryCell(rows);
+  else
+    for (const { line, cells } of rows)
+      for (const cell of cells) yield { line, text: extractEntry(cell) };
 }
 
 /** Returns undefined if the table lacks the column asked for. A number never matches a header. */

@@ -13,7 +13,5 @@ export function median(numbers: readonly number[]): number {
 
 /** Returns the value that makes up nine in ten of the values, if there is one. */
 export function usualValue<T>(values: readonly T[]): T | undefined {
-  const counts = new Map<T, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].find(([, count]) => count >= values.length * 0.9)?.[0];
+  return [...new Set(values)].find((value) => share(values, (each) => each === value) >= 0.9);
 }

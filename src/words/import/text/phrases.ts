@@ -1,9 +1,7 @@
 // Splits a line at spaces, but keeps together what is plainly one: `"ice cream"`, `Mr. Toad`.
 import { limitEntries } from '../reading.js';
 
-const QUOTED = ['""', "''", '“”', '‘’', '«»']
-  .map((pair) => `${pair.charAt(0)}[^${pair}]{1,60}${pair.charAt(1)}`)
-  .join('|');
+const QUOTED = `"[^"]{1,60}"|'[^']{1,60}'|“[^“”]{1,60}”|‘[^‘’]{1,60}’|«[^«»]{1,60}»`;
 /** An abbreviation is very short, has no vowel, or is a common title. `Cat.` is not one. */
 export const ABBREVIATION = String.raw`(?:\p{L}{1,2}|[b-df-hj-np-tv-xz]{3,4}|prof|capt|rev|sra|mme)\.`;
 const ENTRY = new RegExp(

@@ -1,7 +1,7 @@
 // Streams XML, holding no more of it than one tag or one text at a time.
 import { SaxesParser } from 'saxes';
 import { MAX_DEPTH, MEGABYTE } from '../../limits.js';
-import { Unreadable } from '../reading.js';
+import { refuse } from './zip.js';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -18,10 +18,6 @@ const MAX_BYTES_BETWEEN_TAGS = MEGABYTE;
 const PIECE_BYTES = 16 * 1024;
 const MAX_TEXT_LENGTH = 1000;
 
-function broken(): never {
-  throw new Unreadable({ cause: 'broken-xlsx' });
-}
-
 /** Yields each wanted element as it closes. Entities are never expanded beyond XML's own five. */
 export function* readElements(chunks: readonly Buffer[], ...wanted: string[]): Generator<Element> {
   const parser = new SaxesParser({ xmlns: false, position: false } as const);
@@ -35,11 +31,11 @@ export function* readElements(chunks: readonly Buffer[], ...wanted: string[]): G
     const isValue = ['t', 'v'].includes(openTags.at(-1) ?? '') && !openTags.includes('rPh');
     if (isValue && text.length < MAX_TEXT_LENGTH) text += part;
   }
-  parser.on('error', broken);
+  parser.on('error', refuse);
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('opentag', ({ name }) => {
-    if (openTags.push(name.slice(name.indexOf(':') + 1)) > MAX_DEPTH) broken();
+    if (openTags.push(name.slice(name.indexOf(':') + 1)) > MAX_DEPTH) refuse();
     bytesSinceTag = 0;
   });
   parser.on('closetag', ({ attributes }) => {
@@ -53,10 +49,10 @@ export function* readElements(chunks: readonly Buffer[], ...wanted: string[]): G
   for (const chunk of chunks) {
     for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
       const piece = chunk.subarray(start, start + PIECE_BYTES);
-      if ((bytesSinceTag += piece.length) > MAX_BYTES_BETWEEN_TAGS) broken();
+      if ((bytesSinceTag += piece.length) > MAX_BYTES_BETWEEN_TAGS) refuse();
       parser.write(decoder.decode(piece, { stream: true }));
       yield* found.splice(0);
     }
   }
-  if (openTags.length > 0) broken();
+  if (openTags.length > 0) refuse();
 }

@@ -12,7 +12,7 @@ export interface Archive {
 
 const MAX_FILES = 5000;
 
-function refuse(error: unknown): never {
+export function refuse(error?: unknown): never {
   throw error instanceof Unreadable ? error : new Unreadable({ cause: 'broken-xlsx' });
 }
 

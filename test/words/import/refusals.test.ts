@@ -25,6 +25,7 @@ describe('other formats', () => {
     ['other-spreadsheet', zip({ mimetype: 'application/vnd.oasis.opendocument.spreadsheet' })],
     ['archive', zip({ 'words.txt': 'crane' })],
     ['markup', bytes('<!DOCTYPE html>\ncrane\n')],
+    ['markup', bytes('<table>\n\t<tr><td>crane</td>\t<td>a bird</td></tr>\n</table>')],
     ['binary', bytes('\x7fELF\x02\x01\x01\x00\ncrane\n')],
   ])('names a %s', async (format, file) => {
     expect(await refusalOf(file)).toMatchObject({ cause: 'other-format', format });

@@ -24,7 +24,7 @@ export function detectBinaryFormat(bytes: Buffer): OtherFormat | 'zip' | undefin
 export function detectOtherFormat(text: string): OtherFormat | undefined {
   const head = text.slice(0, HEAD_LENGTH).trimStart();
   if (/^<svg\b/i.test(head)) return 'picture';
-  if (/^<(\?xml|!doctype|html|table)\b/i.test(head)) return 'markup';
+  if (/^<(\?xml|!doctype|html|table(?!.*<\/table>(.*\t|[,;|])))\b/i.test(head)) return 'markup';
   const controls = head.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   return controls > 2 && controls > head.length * MAX_CONTROL_SHARE ? 'binary' : undefined;
 }

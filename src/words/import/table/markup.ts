@@ -3,7 +3,7 @@ import { decodeHTMLStrict } from 'entities/decode';
 
 /** A vertical tab stands for a line break within a cell. Other code sees it as a space. */
 const BREAK = '\v';
-const BLOCK_TAG = /<\/?(?:br|div|p|li|[uo]l|hr|h\d)\b[^<>\n]*>/gi;
+const BLOCK_TAG = /<\/?(?:br|div|p|li|[uo]l|hr|h\d|t[dh])\b[^<>\n]*>/gi;
 const TAG =
   /<(r[tp]|style|script)\b[^<>\n]*>[^<\n]*<\/\1>|<!--[^<>\n]*>|<\/?[a-z][a-z\d:]*(?:\s[^<>\n]*)?\/?>/gi;
 const SOUND = /\[sound:[^[\]\n]*\]/g;

@@ -1,6 +1,6 @@
 // Tells JSON and source code from other text, and picks out the lists that code declares.
+import { hasBullet } from '../table/cells.js';
 import { clip } from '../table/rows.js';
-import { share } from '../table/statistics.js';
 import { firstLines } from '../text/lines.js';
 import { type Member, parseStatements, splitMember } from './parser.js';
 import { MAX_FIELDS } from './shapes.js';
@@ -12,9 +12,17 @@ const JSON_START =
 /** Code assigns or returns a string or brackets, or starts a line with a call such as `vec![`. */
 const STATEMENT =
   /(?:=>?|\b(?:return|default) )[\s\\]{0,80}(?:new )?[\w$.:<>!&@*]{0,60}\s{0,80}[[({`"']|^[ \t]*[\w.!]{1,60}[[(]\s*[["`]/m;
-/** A file of rows such as `crane - a bird` or `crane,bird` may quote code, but is not code. */
-const TABLE_ROW =
-  /^(?:\S[^\t]*(?<!,)\t|(?:[-*|] |\d+\. )?[\p{L}\d]+(?:[,;|]| [-–—|( ]| ?[:=] \(?\p{L}+(?:$|[ ,;'/.)]+\p{L}+(?: |$))))/u;
+const KEYWORD = /^(import|from|package|use|class|\w*module|export|const|let|va[lr]|local) +[\w{]/;
+const HEADWORD = String.raw`^[\p{L}\d][\p{L}\d'’-]*(?: \p{L}[\p{L}'’-]*){0,2}`;
+const VALUE_OR_TYPE = String.raw`new |[Tt]rue|[Ff]alse|None|(?:list|tuple|set|\p{Lu}\w*) =`;
+const MEANING = String.raw`(?!${VALUE_OR_TYPE})(?:\d+ |[("])?\p{L}[\p{L}'.,)"]*(?:$| [\p{L}[=])`;
+/** A row such as `crane - a bird` may quote code, but is not code. */
+const TABLE_ROWS = [
+  /^(?:\| |\S[^\t=]*(?<!,)\t(?!\t*=))/, // cells between bars or tabs
+  /^\p{Ll}[\p{L}\d '.,-]*$/u, // crane a bird
+  new RegExp(`${HEADWORD}(?:$| ?[,;|–—→]| ?-+>? | [/( ](?! *=))`, 'u'), // crane - a bird
+  new RegExp(`${HEADWORD} ?(?::|=>?) ?${MEANING}`, 'u'), // crane = a bird
+];
 const WORD_A_LINE = /^(\S+\n\s*){2}/;
 const SPLIT_VARIABLE = /\b(\w{1,40})(?:\.\w{1,9}\(\))?\.split/gi;
 /** A word is added to a list by `words.add("crane")` or `$words[] = "crane"`. */
@@ -49,16 +57,24 @@ function chooseLists(lists: readonly Member[]): unknown {
   return fields.size > 1 ? Object.fromEntries(fields) : [...fields.values()][0];
 }
 
+function isTableRow(line: string): boolean {
+  return hasBullet(line) || (!KEYWORD.test(line) && TABLE_ROWS.some((row) => row.test(line)));
+}
+
 /** Returns undefined unless the text is JSON or code with a list. JSON Lines give one array. */
 export function parseSource(text: string): unknown {
   if (JSON_START.test(text.trimStart().slice(0, 20_000).replace(JSON_COMMENT, ''))) {
     const values = parseStatements(text, true).map(({ value }) => value);
     return values.length === 1 ? values[0] : values;
   }
-  if (share(firstLines(text), (line) => TABLE_ROW.test(line)) > 0.5) return undefined;
   const code = rewriteAsJavaScript(text);
+  // Comments and templates hold prose and bare words, which would pass for rows.
+  const head = code.slice(0, 200_000).replace(JSON_COMMENT, '');
+  const lines = firstLines(head.replace(/`[^`]*`/g, '``'), Infinity);
+  const codeLines = lines.filter((line) => !isTableRow(line));
+  if (codeLines.length < lines.length / 2 || !STATEMENT.test(codeLines.join('\n'))) return;
   try {
-    return STATEMENT.test(code.slice(0, 200_000)) ? chooseLists(findLists(code)) : undefined;
+    return chooseLists(findLists(code));
   } catch (error) {
     if (error instanceof SyntaxError) return undefined;
     throw error;

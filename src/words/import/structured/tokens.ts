@@ -16,6 +16,8 @@ export interface Token {
   readonly isBroken?: boolean;
 }
 
+const BARE_TUPLE =
+  /^( *(?:\w[\w.: ]{0,60}=|return) ?)((?:(["']).{0,40}?\3,[ \\\n]+){2}["'](?:.*\\\n)*.*)/gm;
 const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/"""|'''/g, '`'], // triple quotes
   [/= ?@?"([^"\n]*\n[^"]*)"/g, '= `$1`'], // a string of several lines in Rust or C#
@@ -23,6 +25,7 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/(?:[%~]w|\bqw)[[({]([^[\](){}]*)[\])}]/gi, '= split(`$1`)'], // words in Ruby, Elixir or Perl
   [/(["'])\s*\+\s*\1|(?<= )(["'])\s+\2/g, ''], // one string in several pieces
   [/(?<=[)\]>`"'])\n[ \t]*(?=[{.])/g, ' '], // a brace or a method on the next line
+  [BARE_TUPLE, '$1[$2\n]'], // a Python tuple with no brackets
   [/&'\w+ |::/g, '.'], // Rust's lifetimes and paths
   [/(?<=\p{L}") to (?=")/gu, ':'], // Kotlin's pairs
   [/ <- /g, ' = '], // R's assignment

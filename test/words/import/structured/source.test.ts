@@ -36,6 +36,13 @@ describe('source code', () => {
       'Python with docstrings': `#!/usr/bin/env python3\n"""Ann's words.\n\nFor the club."""\nimport random\n\nPOOL: list[str] = [\n    "crane",  # it's a bird [tall\n    "otter", "heron",\n]\n\ndef pick():\n    """Picks one\n    at random."""\n    return POOL[len(POOL) // 2]\n`,
       'Python after a floor division': `half = (size // 2)\npool = [${ITEMS}]`,
       'a Python tuple': `POOL = (${ITEMS})`,
+      'a Python tuple with no brackets': `import random\nPOOL = ${ITEMS}  # beasts\nprint(POOL)`,
+      'a continued Python tuple': `pool: tuple = 'crane', \\\n  'otter', \\\n  'heron'`,
+      'a returned Python tuple': `def pool():\n    return ${ITEMS}`,
+      'Python below its settings': `debug = False\nseed = None\npool = [${ITEMS}]`,
+      'Python below many imports': `import os\nimport sys\nfrom random import choice\npool = [${ITEMS}]`,
+      'several variables on a line': `var size, pool = [${ITEMS}];`,
+      'code below a long comment': `/*\nour words\nfor the club\nby ann\n*/\npool = [${ITEMS}]`,
       'Python pairs': `POOL = [("crane", 5), ("otter", 7), ("heron", 2)]`,
       'Python triple quotes': `POOL = """\ncrane\notter\nheron\n""".split()`,
       'Python in a class': `class Game:\n    def __init__(self, data):\n        self.words = data["words"]\n        self.pool = [${ITEMS}]\n        print("Guess", "now")`,
@@ -133,7 +140,22 @@ describe('source code', () => {
     'crane (a bird)\notter (x = ["wet", "fur"])\nheron (a wader)',
     'crane    a bird\notter    x = ["wet", "fur"]\nheron    a wader\nheron    a fisher',
     'crane\t{"forms": ["cranes", "craned"]}\notter\t{}\nheron\t{}',
+    'crane: 2 legs\notter: x = ["wet", "fur"]\nheron: n. a wader',
+    'crane\notter = ["wet", "fur"]\nheron = a wader',
   ])('is not seen in %j', async (text) => {
     expect(await wordsOf(text)).toEqual(WORDS);
   });
+
+  it.each([' - ', '- ', ' – ', '—', ' -> ', ' => ', ' → ', ' / ', ': ', ' = ', '=', '; ', ','])(
+    'is not seen in a glossary with %j before meanings, one of which quotes an array',
+    async (mark) => {
+      for (const bullet of ['', '- ', '• ', '1) ']) {
+        for (const quote of ['x = ["wet", "fur"]', 'return ["wet", "fur"]']) {
+          const rows = [`ice cream${mark}a pudding`, `o'clock${mark}${quote}`, `yo-yo${mark}a toy`];
+          const text = rows.map((row) => bullet + row).join('\n');
+          expect(await wordsOf(text), text).toEqual(['ice cream', "o'clock", 'yo-yo']);
+        }
+      }
+    },
+  );
 });

@@ -19,8 +19,9 @@ import { ACCEPTS } from '../src/words/entries.js';
 
 export const LETTER_RANGE = { min: MIN_LETTERS, max: MAX_LETTERS };
 const MAX_ZONES_OFFERED = 4;
+const MAX_TIME_LENGTH = 20;
 
-/** Suggests `builtInNames` first, and then the server's own lists. */
+/** Suggests `builtInNames` first, and then the server's own lists. It is for admin commands only. */
 export function listName(
   description: Phrase = 'shared-options.list',
   builtInNames: string[] = [],
@@ -51,6 +52,7 @@ export const language = optional(
   ),
 );
 
+/** Sets what a list accepts as a guess, besides its own words. */
 export const accept = optional(choice('shared-options.accept', ACCEPTS));
 
 function explainTimezone(t: Translator, name: string, given: unknown): string {
@@ -73,7 +75,7 @@ export function timezone(description: Phrase): Option<string> {
 
 /** The option's value is in minutes after midnight. */
 export function timeOfDay(description: Phrase): Option<number> {
-  return parsed(text(description, 20), parseTimeOfDay, (t, name) =>
+  return parsed(text(description, MAX_TIME_LENGTH), parseTimeOfDay, (t, name) =>
     t('invalid-option.time', { name }),
   );
 }

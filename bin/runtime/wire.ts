@@ -5,6 +5,7 @@ import { english } from '../../src/words/builtin/english.js';
 import { openStore } from '../../src/storage/database.js';
 import { workerJobs } from './workers.js';
 
+/** `setting` is the flag or variable that gave `database`, for an error message to name. */
 export async function openApp(
   database: string,
   setting: string,

@@ -67,7 +67,7 @@ function play(answer: Word): Game {
     if (result.kind !== 'played') fail(`The engine refused a guess: ${result.kind}.`);
     game = result.game;
     const marks = gameClues(game).at(-1)?.marks ?? [];
-    const pattern = marks.reduceRight((sum, findAll) => sum * 3 + DIGITS[findAll], 0);
+    const pattern = marks.reduceRight((sum, mark) => sum * 3 + DIGITS[mark], 0);
     position = position.narrowTo(position.groups(guess).get(pattern) ?? [], guess, pattern);
   }
   return gameStatus(game) === 'won' ? game : fail(`The solver missed ${answer.text}.`);

@@ -1,3 +1,4 @@
+// Limits on a word list, and on the file that it is imported from.
 export const MEGABYTE = 1024 * 1024;
 
 export const MAX_FILE_BYTES = 5 * MEGABYTE;
@@ -10,7 +11,7 @@ export const MAX_ENTRIES = 1_000_000;
 export const MAX_DEPTH = 32;
 /** Columns further right than this are not looked at. */
 export const MAX_COLUMNS = 100;
-/** Discord's select menus hold no more options than this. */
+/** An import offers this many columns to choose from, which is all that a select menu holds. */
 export const MAX_CANDIDATES = 25;
 /** A report shows this many words of the list, and of each candidate column. */
 export const FIRST_WORDS = 5;

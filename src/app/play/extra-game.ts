@@ -16,12 +16,13 @@ export type NewPuzzle = AnswerSource['origin'] &
 export async function startExtraGame(
   tx: Transaction,
   actor: Actor,
-  { channel, today }: Today,
+  { channel, today: dailyPuzzle }: Today,
   kind: ExtraKindName,
   chosen: NewPuzzle,
 ): Promise<Board> {
   const puzzle: Puzzle = {
-    ...today,
+    // The daily puzzle gives the channel, the date, and the fields that only daily games use.
+    ...dailyPuzzle,
     ...copyRules(channel),
     mode: 'solo',
     ...chosen,
@@ -32,6 +33,6 @@ export async function startExtraGame(
   };
   await tx.puzzles.add(puzzle);
   const board = await loadBoard(tx, puzzle, actor.userId);
-  await setActiveGame(tx, actor, { channel, today, board, activeGame: undefined });
+  await setActiveGame(tx, actor, { channel, today: dailyPuzzle, board, activeGame: undefined });
   return board;
 }

@@ -15,6 +15,7 @@ const ACTIVE_GAME_KEPT = 3 * DAY;
 /** Which game is wanted. `current` is the player's active game, or else the daily one. */
 export type GameTarget = 'current' | 'daily' | { readonly puzzleId: string };
 
+/** A channel that is playing. `today` is its daily puzzle. */
 export interface Today {
   readonly kind: 'today';
   readonly channel: Channel;
@@ -23,6 +24,7 @@ export interface Today {
 
 export interface GameContext extends Omit<Today, 'kind'> {
   readonly kind: 'found';
+  /** The record as it was last stored. `setActiveGame` skips a write that would not change it. */
   readonly activeGame: ActiveGame | undefined;
   readonly board: Board;
 }

@@ -13,8 +13,8 @@ import {
   MIN_ANSWERS_TO_SHOW,
   type AnswerSource,
   channelAnswers,
-  sum,
 } from '../puzzles/answer-sources.js';
+import { sum } from '../../engine/sum.js';
 import type { Channel } from '../core/records.js';
 import { findToday, type NoGame } from './find-game.js';
 

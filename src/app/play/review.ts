@@ -1,3 +1,4 @@
+import { sum } from '../../engine/sum.js';
 import type { Page } from '../../words/entries.js';
 import type { Review } from '../../words/review/review-game.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
@@ -8,7 +9,6 @@ import {
   loadBlockedWords,
   countAnswersExcept,
   MIN_ANSWERS_TO_SHOW,
-  sum,
   versionAnswers,
 } from '../puzzles/answer-sources.js';
 import type { ListVersion } from '../core/records.js';

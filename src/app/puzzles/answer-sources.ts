@@ -3,6 +3,7 @@ import { languageAlphabet } from '../../engine/language/alphabets.js';
 import { samplePositions } from '../../engine/rules/draw.js';
 import { jamoSpellings } from '../../engine/language/jamo.js';
 import { LETTER_RULES, storedWord, type Word } from '../../engine/language/letters.js';
+import { sum } from '../../engine/sum.js';
 import type { Transaction } from '../core/app.js';
 import { type BuiltInList, findBuiltInList } from '../../words/builtin/lists.js';
 import { answerLength } from './channels.js';
@@ -24,10 +25,6 @@ export interface AnswerSource {
   sample(count: number): Promise<Answer[]>;
   /** How many of these keys are answers. */
   countAmong(keys: ReadonlySet<string>): Promise<number>;
-}
-
-export function sum(counts: readonly number[]): number {
-  return counts.reduce((sum, count) => sum + count, 0);
 }
 
 export function builtInAnswers(

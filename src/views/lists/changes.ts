@@ -2,7 +2,7 @@
 import type { Changed, ChangeResult, CorrectionResult } from '../../app/lists/change.js';
 import type { UndoResult } from '../../app/lists/manage.js';
 import type { Published } from '../../app/lists/publish.js';
-import { sum } from '../../app/puzzles/answer-sources.js';
+import { sum } from '../../engine/sum.js';
 import type { Candidate } from '../../words/import/reading.js';
 import { type Menu, type Message, privately, type Reply } from '../common/message.js';
 import {

@@ -2,7 +2,7 @@
 import type { DeleteResult, Exported, ListDetails } from '../../app/lists/manage.js';
 import type { NoSuchList } from '../../app/lists/names.js';
 import type { ListState } from '../../app/lists/publish.js';
-import { sum } from '../../app/puzzles/answer-sources.js';
+import { sum } from '../../engine/sum.js';
 import { BUILT_IN_LISTS } from '../../words/builtin/lists.js';
 import { confirmation, inPlace, privately, type Reply } from '../common/message.js';
 import {

@@ -47,6 +47,7 @@ export function listRefusalText(t: Translator, refusal: ListRefusal): string {
   }
 }
 
+/** Attaches the list of skipped and offensive entries, if the file had any. */
 export function reportFiles(report: Report | undefined): Message['files'] {
   return report?.full ? [{ name: 'report.txt', data: report.full }] : [];
 }

@@ -12,7 +12,7 @@ export interface Glyph {
   readonly height: number;
   /** How far its first row is below the middle of a capital letter. It is negative if above. */
   readonly top: number;
-  /** A shade for each pixel, row by row. */
+  /** A shade for each pixel, row by row, from 0 (background) to `SHADES - 1` (full ink). */
   readonly shades: Uint8Array;
 }
 

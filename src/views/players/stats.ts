@@ -1,5 +1,5 @@
 import type { Stats } from '../../app/players/stats.js';
-import { sum } from '../../app/puzzles/answer-sources.js';
+import { sum } from '../../engine/sum.js';
 import type { Message, Picture } from '../common/message.js';
 import { channelMention, joinFacts, joinLines, playerName, subtext } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
@@ -21,11 +21,21 @@ function textBars(t: Translator, counts: readonly number[]): string[] {
   });
 }
 
+/** Shows one player's record in one channel, in the style that whoever asked prefers. */
 export function statsMessage(t: Translator, stats: Stats): Message {
-  const { userId, names, placeId, played, streak, bestStreak, points, preferences } = stats;
+  const {
+    userId,
+    names,
+    placeId: channelId,
+    played,
+    streak,
+    bestStreak,
+    points,
+    preferences,
+  } = stats;
   const counts = guessDistribution(stats);
   const figures = joinLines(
-    t('stats.title', { player: playerName(t, userId, names), channel: channelMention(placeId) }),
+    t('stats.title', { player: playerName(t, userId, names), channel: channelMention(channelId) }),
     joinFacts(
       t('stats.played', { games: played }),
       t('stats.win-rate', { rate: played === 0 ? 0 : sum(counts) / played }),
@@ -36,16 +46,16 @@ export function statsMessage(t: Translator, stats: Stats): Message {
   );
   if (sum(counts) === 0) return { content: joinLines(figures, t('stats.no-wins')) };
 
-  const wins = t.list(
-    counts.map((won, index) => t('stats.wins-in', { guesses: index + 1, wins: won })),
+  const winsInWords = t.list(
+    counts.map((wins, index) => t('stats.wins-in', { guesses: index + 1, wins })),
   );
   const picture = (): Picture => ({
     file: {
       name: 'stats.png',
-      altText: t('alt-text.chart', { wins }),
+      altText: t('alt-text.chart', { wins: winsInWords }),
       data: drawChart(counts, preferences.colors),
     },
-    content: joinLines(figures, subtext(t('stats.wins', { wins }))),
+    content: joinLines(figures, subtext(t('stats.wins', { wins: winsInWords }))),
   });
   return {
     content: joinLines(figures, ...textBars(t, counts)),

@@ -45,7 +45,7 @@ const NAMES = [...CHOICES, 'english', 'ru', 'uk', 'en', 'es', 'UTC', 'UTF', 'THO
 let world: World;
 let replies: unknown[];
 let allowed: string[];
-const handlersRun = new Set<string>();
+let handlersRun = new Set<string>();
 
 function textsIn(value: unknown, field = ''): string[] {
   if (['action', 'kind', 'style', 'name', 'value', 'pingRoleId'].includes(field)) return [];
@@ -363,12 +363,15 @@ it('imports that need advice, or are refused', async () => {
 
 it('every option that is given a wrong value, and its suggestions', async () => {
   const valid = { word: 'слово', name: 'клуб', words: 'слово', file: { read() {} } };
+  const runBefore = [...handlersRun];
   for (const command of COMMANDS) {
     for (const option of Object.keys(command.options)) {
       const { text } = await admin().run(fullName(command), { ...valid, [option]: {} });
       expect(text).toContain(`\`${option}\``);
     }
   }
+  // A command that only refused its options has not shown its own replies.
+  handlersRun = new Set(runBefore);
   await admin().setUp({ timezone: 'ist' });
   expect(await admin().type('wordlist import', 'language', 'spa')).toEqual(['es']);
 });

@@ -20,9 +20,9 @@ interface DailyKind extends CommonTraits {
 interface ExtraKind extends CommonTraits {
   readonly isDaily: false;
   readonly mayPlay: (puzzle: { readonly ownerId: string | null }, userId: string) => boolean;
-  /** How long the puzzle is open. */
+  /** How long the puzzle is open, in milliseconds. Its buttons work only until it closes. */
   readonly lasts: number;
-  /** How long after closing it is erased. */
+  /** How long after closing it is erased. Until then it is exported, and `/wordz review` finds it. */
   readonly keptFor: number;
   /** Its finished board has a **Play again** button, whose action has the name of the kind. */
   readonly offersReplay: boolean;

@@ -4,13 +4,22 @@ import { type Board, loadBoard } from './boards.js';
 import { EXTRA_KINDS, type ExtraKindName } from '../core/game-kinds.js';
 import type { AnswerSource } from '../puzzles/answer-sources.js';
 import type { Puzzle } from '../core/records.js';
-import { setActiveGame, type Today } from './find-game.js';
+import { type NoGame, setActiveGame, type Today } from './find-game.js';
 import { copyRules, type Rules } from '../core/settings.js';
 
 /** The puzzle's word and where it came from, with any rules that differ from the channel's. */
 export type NewPuzzle = AnswerSource['origin'] &
   Pick<Puzzle, 'answer'> &
   Partial<Rules & Pick<Puzzle, 'askedLength'>>;
+
+interface ExtraGameStarted {
+  readonly kind: 'started';
+  readonly board: Board;
+  /** True if the word is from the built-in list, because the channel's own has too few. */
+  readonly borrowed?: boolean;
+}
+
+export type ExtraGameResult = ExtraGameStarted | NoGame | { readonly kind: 'all-blocked' };
 
 /** Stores the puzzle, and makes it the game that the player's `/guess` goes to. */
 export async function startExtraGame(
@@ -19,7 +28,7 @@ export async function startExtraGame(
   { channel, today: dailyPuzzle }: Today,
   kind: ExtraKindName,
   chosen: NewPuzzle,
-): Promise<Board> {
+): Promise<ExtraGameStarted> {
   const puzzle: Puzzle = {
     // The daily puzzle gives the channel, the date, and the fields that only daily games use.
     ...dailyPuzzle,
@@ -34,5 +43,5 @@ export async function startExtraGame(
   await tx.puzzles.add(puzzle);
   const board = await loadBoard(tx, puzzle, actor.userId);
   await setActiveGame(tx, actor, { channel, today: dailyPuzzle, board, activeGame: undefined });
-  return board;
+  return { kind: 'started', board };
 }

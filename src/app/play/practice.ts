@@ -1,10 +1,9 @@
 import { pick } from '../../engine/rules/draw.js';
 import { MAX_LETTERS, MIN_LETTERS } from '../../engine/language/letters.js';
 import { idempotentTransaction, type Actor, type App, type Transaction } from '../core/app.js';
-import type { Board } from './boards.js';
 import { DEFAULT_LIST, findBuiltInList } from '../../words/builtin/lists.js';
 import { answerLength } from '../puzzles/channels.js';
-import { type NewPuzzle, startExtraGame } from './extra-game.js';
+import { type ExtraGameResult, type NewPuzzle, startExtraGame } from './extra-game.js';
 import {
   countAnswersExcept,
   loadBlockedWords,
@@ -16,19 +15,10 @@ import {
 } from '../puzzles/answer-sources.js';
 import { sum } from '../../engine/sum.js';
 import type { Channel } from '../core/records.js';
-import { findToday, type NoGame } from './find-game.js';
+import { findToday } from './find-game.js';
 
 /** A board shows its word's length, so a length that few answers have would give the word away. */
 const MIN_ANSWERS_OF_A_LENGTH = 10;
-
-interface PracticeStarted {
-  readonly kind: 'practice';
-  readonly board: Board;
-  /** True if the word is from the built-in list, because the channel's own has too few. */
-  readonly borrowed: boolean;
-}
-
-export type PracticeResult = PracticeStarted | NoGame | { readonly kind: 'all-blocked' };
 
 /** The answers of one length in the channel's own list, if it has enough. Length 0 picks one. */
 async function findOwnAnswers(
@@ -98,14 +88,14 @@ export function startPractice(
   app: App,
   actor: Actor,
   askedLength: number | null,
-): Promise<PracticeResult> {
+): Promise<ExtraGameResult> {
   return idempotentTransaction(app, actor, async (tx) => {
     const today = await findToday(tx, actor);
     if (today.kind !== 'today') return today;
     const word = await drawPracticeWord(tx, today.channel, askedLength);
     if (!word) return { kind: 'all-blocked' };
-    const board = await startExtraGame(tx, actor, today, 'practice', word);
+    const started = await startExtraGame(tx, actor, today, 'practice', word);
     const borrowed = !findBuiltInList(today.channel.listId) && word.listVersionId === null;
-    return { kind: 'practice', board, borrowed };
+    return { ...started, borrowed };
   });
 }

@@ -1,10 +1,10 @@
 // Replies to a player's move: the board, or the reason that the move was refused.
 import { gameKind } from '../../app/core/game-kinds.js';
 import type { Board } from '../../app/play/boards.js';
+import type { ExtraGameResult } from '../../app/play/extra-game.js';
 import type { CannotGiveUp } from '../../app/play/give-up.js';
 import type { GuessResult, RefusedGuess } from '../../app/play/guess.js';
 import type { HintResult } from '../../app/play/hint.js';
-import type { PracticeResult } from '../../app/play/practice.js';
 import type { ShareResult } from '../../app/play/share.js';
 import { MIN_ANSWERS_TO_SHOW } from '../../app/puzzles/answer-sources.js';
 import { toTileCase } from '../../engine/language/letters.js';
@@ -30,7 +30,7 @@ function refusedGuessText(t: Translator, { reason, text, board }: RefusedGuess):
 
 export function gameReply(
   t: Translator,
-  result: GuessResult | ShareResult | CannotGiveUp | PracticeResult | HintResult,
+  result: GuessResult | ShareResult | CannotGiveUp | ExtraGameResult | HintResult,
 ): Reply {
   switch (result.kind) {
     case 'board':
@@ -39,7 +39,7 @@ export function gameReply(
       const notice = t('game.already-over');
       return { kind: 'update', message: boardMessage(t, result.board, { notice }) };
     }
-    case 'practice': {
+    case 'started': {
       const notice =
         result.borrowed &&
         subtext(t('game.english-practice-word', { answers: MIN_ANSWERS_TO_SHOW }));

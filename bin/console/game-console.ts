@@ -70,7 +70,7 @@ export class GameConsole {
     try {
       if (line.startsWith(':')) await this.runConsoleCommand(line.slice(1));
       else if (line.startsWith('/')) await this.send(parseCommandLine(line, COMMANDS, this.names));
-      else if (line) await this.send(form ? formInput(form, line) : guessInput(line));
+      else if (line) await this.send(guessInput(line, form));
       if (/^(help|quit|exit)$/i.test(line)) console.log(`That was a guess. Did you mean :${line}?`);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -182,10 +182,8 @@ export class GameConsole {
   }
 }
 
-function guessInput(word: string): Input {
-  return { kind: 'command', name: 'guess', options: { word } };
-}
-
-function formInput(form: Form, text: string): Input {
-  return { kind: 'form', customId: makeCustomId(form.action), text, onPrivateMessage: false };
+/** A bare word goes to the form that was just shown, or else to `/guess`. */
+function guessInput(word: string, form: Form | undefined): Input {
+  if (!form) return { kind: 'command', name: 'guess', options: { word } };
+  return { kind: 'form', customId: makeCustomId(form.action), text: word, onPrivateMessage: false };
 }

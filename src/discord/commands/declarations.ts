@@ -6,7 +6,6 @@ import {
   ApplicationIntegrationType,
   InteractionContextType,
   Locale,
-  type LocalizationMap,
   PermissionFlagsBits,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
 } from 'discord.js';
@@ -20,10 +19,7 @@ export type CommandJson = RESTPostAPIChatInputApplicationCommandsJSONBody;
 /** Where the commands are available: in one server, or to the servers or users that install Wordz. */
 export type CommandScope = 'one-server' | 'servers' | 'users' | 'servers-and-users';
 
-interface Description {
-  readonly description: string;
-  readonly description_localizations: LocalizationMap;
-}
+type Description = Pick<APIApplicationCommandOption, 'description' | 'description_localizations'>;
 
 /** Gives the English text, and a translation for each of Discord's locales that has one. */
 function describe(phrase: Phrase): Description {

@@ -22,7 +22,7 @@ export type Suggest = (
 ) => Suggestion[] | Promise<Suggestion[]>;
 
 /** What Discord is told about the values that an option takes. */
-export type OptionShape =
+type OptionShape =
   | { readonly type: 'text'; readonly maxLength: number; readonly suggest?: Suggest }
   | { readonly type: 'choice'; readonly choices: readonly string[] }
   | { readonly type: 'integer'; readonly min: number; readonly max: number }

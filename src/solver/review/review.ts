@@ -17,7 +17,7 @@ export interface ReviewWords {
   readonly textAt: (word: number) => string;
 }
 
-export interface TurnReview {
+interface TurnReview {
   /** How many candidates there were before and after the guess. A win leaves 1. */
   readonly before: number;
   readonly after: number;

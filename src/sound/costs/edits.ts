@@ -17,12 +17,10 @@ export interface EditCosts {
 }
 
 /** `EditCosts` as functions. `asked` is the query's symbol, and `meant` is the word's. */
-interface EditRules {
+interface EditRules extends Pick<EditCosts, 'doubling' | 'swap'> {
   change(asked: number, meant: number): number;
   extra(asked: number): number;
   missing(meant: number): number;
-  readonly doubling: number;
-  readonly swap: number;
 }
 
 export function buildEditCosts(symbols: readonly number[], rules: EditRules): EditCosts {
@@ -43,6 +41,7 @@ export function buildEditCosts(symbols: readonly number[], rules: EditRules): Ed
  * that a trie search can share them between words that start alike.
  */
 export class EditDistance {
+  /** The length of a row. */
   readonly width: number;
   readonly #costs: EditCosts;
   /** The query's symbols, and the cost of dropping each. They start at index 1, as in a row. */

@@ -6,7 +6,7 @@ import { dateFormat, displayNames, listFormat, numberFormat } from './formatters
 /** The locale for text that has no single reader, such as a channel's posts. */
 export const DEFAULT_LOCALE = 'en-GB';
 
-export type MessageKey = keyof Messages;
+type MessageKey = keyof Messages;
 
 /** The values that a message needs. If the key is one of several, it needs the values of them all. */
 type Values<Key extends MessageKey> = Messages[Key] extends (values: infer Needed) => string

@@ -125,7 +125,7 @@ function guesserNames(t: Translator, { puzzle, moves, names }: Board): string[] 
   return gameKind(puzzle).isShared ? moves.map(({ userId }) => playerName(t, userId, names)) : [];
 }
 
-export interface BoardWording {
+interface BoardWording {
   /** A line to show above the board. */
   readonly notice?: Part;
   /** A line to show in place of the guesses left or the result. */

@@ -8,7 +8,7 @@ import { SQUARES, squares } from '../common/marks.js';
 import { joinLines, joinSentences, subtext, timestamp } from '../common/text.js';
 import type { PlainKey, Translator } from '../language/translator.js';
 
-export interface CommandSummary {
+interface CommandSummary {
   readonly name: string;
   readonly description: PlainKey;
 }

@@ -1,6 +1,6 @@
 import type { PersonalData } from '../../app/players/export-data.js';
 import { DAYS_KEPT_AFTER_REMOVAL } from '../../app/upkeep/membership.js';
-import { confirmation, privately, type Reply } from '../common/message.js';
+import { privately, type Reply } from '../common/message.js';
 import { joinLines } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
 
@@ -17,8 +17,4 @@ export function exportDataReply(t: Translator, data: PersonalData): Reply {
     content: t('privacy.exported'),
     files: [{ name: 'wordz-data.json', data: JSON.stringify(data, null, 1) }],
   });
-}
-
-export function deleteDataQuestion(t: Translator, userId: string): Reply {
-  return confirmation(t, t('privacy.delete'), { name: 'delete-data', ownerId: userId });
 }

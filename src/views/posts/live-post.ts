@@ -2,6 +2,7 @@
 import { type Board, isOpen } from '../../app/play/boards.js';
 import type { CoopBoard, Scoreboard } from '../../app/posts/live.js';
 import { gameClues } from '../../engine/rules/game.js';
+import { sum } from '../../engine/sum.js';
 import { scoreboardAltText } from '../common/alt-text.js';
 import { HINT_MARK, matchDirection, squares } from '../common/marks.js';
 import type { Button, Message, Picture } from '../common/message.js';
@@ -67,10 +68,7 @@ function scoreboardText(t: Translator, scoreboard: Scoreboard, boardLines: strin
 export function scoreboardMessage(t: Translator, scoreboard: Scoreboard): Message {
   const { boards } = scoreboard;
   const games = boards.map(({ game }) => game);
-  const tiles = games.reduce(
-    (sum, { guesses, answer }) => sum + guesses.length * answer.letters.length,
-    0,
-  );
+  const tiles = sum(games.map(({ guesses, answer }) => guesses.length * answer.letters.length));
   const progress = boards.map((board) => playerProgress(t, board, scoreboard));
   const withMarks = boards.map((board, index) =>
     joinFacts(progress[index], marksText(board, tiles <= MAX_SQUARES)),

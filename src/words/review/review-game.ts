@@ -1,6 +1,6 @@
 // Loads the words for a finished game and reviews it. It runs in a worker, on plain data.
 import { type LetterRules, storedWord } from '../../engine/language/letters.js';
-import type { Marking } from '../../engine/rules/marks.js';
+import type { Game } from '../../engine/rules/game.js';
 import { buildReview, type GameReview } from '../../solver/review/review.js';
 import { findOpening, readOpening, writeOpening } from '../../solver/review/opening.js';
 import { builtInOpening } from '../builtin/openings.js';
@@ -12,7 +12,7 @@ const WORK = {
   server: { opening: 500e6, turns: 330e6, solution: 100e6 },
 };
 
-export interface ReviewJob {
+export interface ReviewJob extends Pick<Game, 'marking' | 'hardMode' | 'maxGuesses'> {
   /** The answer as its list writes it. */
   readonly answer: string;
   /** The guesses as they were typed. There may be none, and they may be outside the list. */
@@ -20,9 +20,6 @@ export interface ReviewJob {
   readonly language: string;
   /** The puzzle's letter rules. The default is the current ones. */
   readonly letterRules?: LetterRules;
-  readonly marking: Marking;
-  readonly hardMode: boolean;
-  readonly maxGuesses: number;
   /** If true, the review names no answer of the list but this game's, and any that were guessed. */
   readonly hideAnswers?: boolean;
   /**

@@ -228,6 +228,15 @@ describe("a DM's puzzles and words", () => {
     },
   );
 
+  it('go at once if a reset has interrupted the only practice game', async () => {
+    const { world, ann, dm, stored } = await inDm();
+    await dm.run('wordz practice');
+    world.wait(12 * HOUR + MINUTE);
+    expect((await dm.guess('crane')).rows).toEqual([]);
+    await ann.deleteData();
+    expect(await stored()).toEqual(NOTHING);
+  });
+
   it('go by themselves if nobody has played there', async () => {
     const { world, dm, stored } = await inDm();
     await dm.run('wordz help');

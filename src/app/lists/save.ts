@@ -4,7 +4,8 @@ import type { Edit, Edited, EditOutcome } from '../../words/edit/edit.js';
 import type { Accept } from '../../words/entries.js';
 import { type Admin, type App, newId, transaction, type Transaction } from '../core/app.js';
 import type { ListVersion } from '../core/records.js';
-import { requireVersion, sum } from '../puzzles/answer-sources.js';
+import { requireVersion } from '../puzzles/answer-sources.js';
+import { sum } from '../../engine/sum.js';
 import type { Busy } from './lock.js';
 import { builtInListNamed, findList, type NoSuchList, toNameKey } from './names.js';
 import {

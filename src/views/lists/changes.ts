@@ -3,7 +3,7 @@ import type { CorrectionResult } from '../../app/lists/change.js';
 import type { UndoResult } from '../../app/lists/manage.js';
 import type { Published } from '../../app/lists/publish.js';
 import type { Changed, ChangeResult } from '../../app/lists/save.js';
-import { sum } from '../../app/puzzles/answer-sources.js';
+import { sum } from '../../engine/sum.js';
 import type { Candidate } from '../../words/import/reading.js';
 import { type Menu, type Message, privately, type Reply } from '../common/message.js';
 import {

@@ -1,6 +1,6 @@
 // Each version becomes revision 0 of a word set of its own, and lists move on to the second letter
 // rules. Only one version's words are in memory at a time.
-import { type Kysely, sql } from 'kysely';
+import { type Kysely, PostgresAdapter, sql } from 'kysely';
 import { chooseKeyboardLetters } from '../../engine/language/languages.js';
 import { parseWord } from '../../engine/language/letters.js';
 import { table } from './columns.js';
@@ -85,6 +85,10 @@ async function changeTables(db: Kysely<unknown>): Promise<void> {
     sql`create index versions_by_set on versions ("setId", revision)`,
   ];
   for (const index of indexes) await index.execute(db);
+
+  // By its statistics, PostgreSQL would take a new word set for empty, and read it all to find a word.
+  if (db.getExecutor().adapter instanceof PostgresAdapter)
+    await sql`alter table entries alter column "setId" set statistics 0`.execute(db);
 }
 
 /** Copies a version's entries with the keys that they have, and gives each length its block. */

@@ -1,4 +1,4 @@
-// Importing into a list, and changing how it is matched. A worker reads the whole list for these.
+// Importing into a list, and changing how it is matched. A worker works out the new words.
 import { DAY } from '../../engine/time/calendar.js';
 import { parseLanguage } from '../../engine/language/languages.js';
 import type { Edit } from '../../words/edit/edit.js';

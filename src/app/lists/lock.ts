@@ -33,18 +33,18 @@ export async function withListLock<T>(
   cleanUp = removeUnusedWords,
 ): Promise<T | Busy> {
   const lock = listLockKey(admin.guildId);
-  // This second key expires with the lock. By it, a change that stalled can tell that it lost the
-  // lock.
-  const receipt = `${lock}:${admin.interactionId}`;
+  // Only this change takes the second key, which expires with the lock. So a change that has
+  // stalled can tell that it lost the lock.
+  const ownKey = `${lock}:${admin.interactionId}`;
   const release = async ({ claims, now }: Transaction): Promise<void> => {
-    if (!(await claims.isHeld(receipt, now))) return;
-    for (const key of [lock, receipt]) await claims.release(key);
+    if (!(await claims.isHeld(ownKey, now))) return;
+    for (const key of [lock, ownKey]) await claims.release(key);
   };
   const hold = async (tx: Transaction): Promise<boolean> => {
     await release(tx);
     const take = (key: string): Promise<boolean> =>
       tx.claims.take(key, tx.now, tx.now + LOCK_LEASE);
-    return (await take(lock)) && take(receipt);
+    return (await take(lock)) && take(ownKey);
   };
   if (!(await idempotentTransaction(app, admin, hold))) return { kind: 'busy' };
 

@@ -4,6 +4,8 @@ import { MAX_HELD_WORDS } from '../../../src/app/lists/publish.js';
 import { REVIEW_WINDOW } from '../../../src/app/lists/clean-up.js';
 import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
+import { MAX_REVISION_WORDS } from '../../../src/words/edit/edit.js';
+import { MAX_LIST_WORDS } from '../../../src/words/limits.js';
 import { contentsOf, emptyDatabase } from '../../support/database.js';
 import { game, madeUp } from '../../support/world.js';
 
@@ -15,6 +17,8 @@ async function club(words: string[]) {
   const database = await emptyDatabase({ shared: true });
   const { world, admin, ann } = await game({ database });
   await admin.playWith(words, { accept: 'list' });
+  const { store } = world.app;
+  const [{ versionId }] = await store.transaction(({ lists }) => lists.inGuild('club'));
   let players = 0;
   return {
     world,
@@ -24,6 +28,13 @@ async function club(words: string[]) {
       admin.run(`wordlist ${action}`, { name: 'club', words }),
     replace: (words: string[]) => admin.importList('club', words.join('\n'), { mode: 'replace' }),
     openPractice: () => world.player(`player${++players}`).run('wordz practice'),
+    /** Makes the list's first version claim this size, as a real one would be slow to store. */
+    pretendSize: (size: number) =>
+      store.transaction(async ({ versions }) => {
+        const version = await versions.find(versionId);
+        await versions.remove(versionId);
+        await versions.add({ ...version, size });
+      }),
     storedRows: async () => (await contentsOf(database)).entries,
   };
 }
@@ -71,6 +82,25 @@ describe('a typed edit', () => {
     expect(costs[0].written).toBeLessThan(10);
   });
 
+  it('cannot take a list past its limit', async () => {
+    const { edit, pretendSize } = await club(['robin']);
+    await pretendSize(MAX_LIST_WORDS - 1);
+    expect((await edit('add', 'heron')).text).toContain('1 word added');
+    expect((await edit('add', 'stork')).text).toContain('at most 300,000');
+  });
+
+  it('keeps the keyboard right in a list with more letters than are counted', async () => {
+    const hanzi = (n: number) => String.fromCodePoint(0x4e00 + n);
+    const words = Array.from({ length: 600 }, (_, n) => hanzi(n).repeat(3));
+    const { world, edit } = await club(words);
+    const keyboard = async () =>
+      (await world.app.store.transaction(({ puzzles }) => puzzles.latest('general'))).alphabet;
+    await edit('add', 'owl');
+    expect(await keyboard()).toMatch(/^a b .* z$/);
+    await edit('remove', `owl ${words[599]}`);
+    expect(await keyboard()).toBe('');
+  });
+
   it('leaves no row behind once nothing needs it', async () => {
     const { edit, storedRows } = await club(manyWords(200));
     for (const word of manyWords(10)) await edit('remove', word);
@@ -79,7 +109,33 @@ describe('a typed edit', () => {
   });
 });
 
+it.each([
+  [MAX_REVISION_WORDS, 0],
+  [MAX_REVISION_WORDS + 1, 200],
+])('an import that adds %i words stores %i old ones again', async (count, copied) => {
+  const { admin, storedRows } = await club(manyWords(200));
+  await admin.importList('club', manyWords(3000, 'y').slice(0, count).join('\n'));
+  expect(await storedRows()).toHaveLength(200 + count + copied);
+});
+
 describe('open games', () => {
+  it('that keep too many removed words stop typed edits too', async () => {
+    const { world, edit, openPractice } = await club(manyWords(200));
+    const { store } = world.app;
+    const transaction = store.transaction.bind(store);
+    store.transaction = (work, short) =>
+      transaction(({ entries, ...others }) => {
+        const countRemoved = async (id) => MAX_HELD_WORDS - 3 + (await entries.countRemoved(id));
+        return work({ ...others, entries: { ...entries, countRemoved } });
+      }, short);
+    // Each removal marks two entries: the word, and the one that fills its gap.
+    for (const word of ['zzaaaa', 'zzbaaa']) {
+      await openPractice();
+      expect((await edit('remove', word)).text).toContain('1 word removed');
+    }
+    expect((await edit('remove', 'zzcaaa')).text).toContain('Games in progress');
+  });
+
   it('keep only the words that eight edits have changed', async () => {
     const { admin, edit, openPractice, storedRows } = await club(manyWords(5000));
     const changes = [
@@ -106,16 +162,10 @@ describe('open games', () => {
     [MAX_HELD_WORDS, false],
     [MAX_HELD_WORDS + 1, true],
   ])('that keep %i old words stop further copies: %s', async (size, isRefused) => {
-    const { world, admin, edit, replace, openPractice } = await club(manyWords(200));
-    const { store } = world.app;
-    const [{ versionId }] = await store.transaction(({ lists }) => lists.inGuild('club'));
+    const { world, admin, edit, replace, openPractice, pretendSize } = await club(manyWords(200));
     await openPractice();
     for (const first of 'ab') await replace(manyWords(200, first));
-    await store.transaction(async ({ versions }) => {
-      const held = await versions.find(versionId);
-      await versions.remove(versionId);
-      await versions.add({ ...held, size });
-    });
+    await pretendSize(size);
 
     const respell = () => admin.run('wordlist settings', { name: 'club', language: 'es' });
     for (const { text } of [await replace(manyWords(200, 'c')), await respell()])

@@ -1,11 +1,11 @@
 // Wires the bot's parts together, and starts and stops them.
 import type { Server } from 'node:http';
-import { setTimeout } from 'node:timers/promises';
 import { type APIInteraction, GatewayDispatchEvents } from 'discord.js';
 import type { Logger } from 'pino';
 import { COMMANDS } from '../../commands/index.js';
+import { sleep } from '../../src/app/core/alarm.js';
 import type { App } from '../../src/app/core/app.js';
-import { runHousekeeping } from '../../src/app/upkeep/housekeeping.js';
+import { Housekeeper } from '../../src/app/upkeep/housekeeping.js';
 import { FixableError } from '../../src/app/core/fixable-error.js';
 import { Deadlines } from '../../src/discord/replies/deadlines.js';
 import { DeliveryCheck } from '../../src/discord/connection/delivery-check.js';
@@ -166,16 +166,18 @@ export class Bot {
   }
 
   private async repeatHousekeeping(): Promise<void> {
-    while (!this.stopping.signal.aborted) {
-      await this.logFailure(runHousekeeping(this.app));
-      await setTimeout(MINUTE);
-      if (this.membership) await this.logFailure(this.membership.syncGuildsIfDue());
+    const housekeeper = new Housekeeper(this.app);
+    for (;;) {
+      // The minute counts from the start of the work, so that no deletion waits longer for a scrub.
+      const minute = sleep(MINUTE, this.stopping.signal);
+      await this.logFailure(housekeeper.runIfDue());
+      if (!(await minute)) return;
+      if (this.membership) void this.logFailure(this.membership.syncGuildsIfDue());
     }
   }
 
   private async repeatDeliveryCheck(): Promise<void> {
-    const { signal } = this.stopping;
-    while (await setTimeout(MINUTE, true, { signal }).catch(() => false)) {
+    while (await sleep(MINUTE, this.stopping.signal)) {
       await this.deliveryCheck.checkIfDue().catch((error: unknown) => {
         this.log.debug({ err: error }, "Could not read the application's settings");
       });

@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import { Alarm } from '../../src/app/core/alarm.js';
 import type { App } from '../../src/app/core/app.js';
 import { ReviewQueue } from '../../src/app/core/review-queue.js';
 import { english } from '../../src/words/builtin/english.js';
@@ -16,6 +17,7 @@ export async function openApp(
     english,
     jobs: workerJobs(),
     reviewQueue: new ReviewQueue(),
+    postAlarm: new Alarm(clock),
     clock,
     random: (bound) => randomInt(bound),
   };

@@ -5,6 +5,7 @@ import { claimRepository } from './repositories/claims.js';
 import { entryRepository } from './repositories/entries.js';
 import { gameRepository } from './repositories/games.js';
 import { guildRepository } from './repositories/guilds.js';
+import { housekeepingRepository } from './repositories/housekeeping.js';
 import { listRepository } from './repositories/lists.js';
 import { deletionLockRepository } from './repositories/deletion-locks.js';
 import { memoRepository } from './repositories/memos.js';
@@ -34,5 +35,6 @@ export function createRepositories(db: Db): Repositories {
     deletionLocks: deletionLockRepository(db),
     claims: claimRepository(db),
     memos: memoRepository(db),
+    housekeeping: housekeepingRepository(db),
   };
 }

@@ -1,6 +1,7 @@
 // What the app relies on from a store, of either kind. Each world here stands for a process.
 import { describe, expect, it } from 'vitest';
-import { claimPost } from '../../src/app/posts/outbox.js';
+import { takeTurn } from '../../src/app/posts/pace.js';
+import { claimFirstDue } from '../support/posts.js';
 import { TABLES } from '../../src/storage/schema.js';
 import { inSnapshot, openStore } from '../../src/storage/database.js';
 import { MIGRATIONS } from '../../src/storage/migrate.js';
@@ -109,21 +110,17 @@ describe('two processes on one database', () => {
     await one.admin.setUp();
     await one.ann.guess('crane');
     const claims = await Promise.all(
-      [...both, ...both].map(({ world }) => claimPost(world.app, 'live')),
+      [...both, ...both].map(({ world }) => claimFirstDue(world.app, 'live')),
     );
     expect(claims.filter(Boolean)).toHaveLength(1);
   });
 
   it('share one pace of posting', async () => {
     const { one, two } = await twoProcesses();
-    for (const channelId of ['a', 'b']) {
-      await one.admin.in({ channelId }).setUp();
-      await one.ann.in({ channelId }).guess('crane');
-    }
-    await claimPost(one.world.app, 'live', 25);
-    expect(await claimPost(two.world.app, 'live', 25)).toBe('too-soon');
+    await takeTurn(one.world.app, 1);
+    expect(await takeTurn(two.world.app, 1)).toEqual({ wait: 25 });
     two.world.wait(25);
-    expect(await claimPost(two.world.app, 'live', 25)).toMatchObject({ post: { kind: 'live' } });
+    expect(await takeTurn(two.world.app, 1)).toMatchObject({ spacing: 25 });
   });
 
   it("see each other's changes of list and settings at once", async () => {

@@ -75,16 +75,22 @@ export async function liveBot({ store, env, http, clockError = 0, prepare }: Liv
     ann: discord.user('ann', channel),
     admin: (place = channel) =>
       discord.user('admin', place, { permissions: PermissionFlagsBits.ManageGuild }),
-    skip: (milliseconds: number) => void (skipped += milliseconds),
+    moveClock: (milliseconds: number) => void (skipped += milliseconds),
+    /** Moves the clock on. The poster's timer knows nothing of that, so it is woken. */
+    skip(milliseconds: number) {
+      skipped += milliseconds;
+      app.postAlarm.ringBy(0);
+    },
     /** Resolves once no post is due or in hand. */
     postsSettled: () =>
       discord.until(() =>
         app.store.transaction(async ({ posts }) => {
-          const soon = [
-            await posts.nextDue('live', now() + 10_000),
-            await posts.nextDue('recap', now() + 10_000),
-          ];
-          return soon.every((post) => !post || (!post.claimed && post.dueAt > now()));
+          for (const kind of ['live', 'recap'] as const) {
+            const [first] = await posts.earliest(kind, 1);
+            if (first && (first.dueAt <= now() || (await posts.find(first.id))?.claimed))
+              return false;
+          }
+          return true;
         }),
       ),
   };

@@ -8,10 +8,29 @@ export type Intercept = (
   link: { server: Socket; cut: () => void },
 ) => 'taken' | undefined;
 
+/** Makes a function that counts the statements in each piece of what one client sends. */
+function statementCounter(): (data: Buffer) => number {
+  // The first message of a connection has no byte for its type, so it is given one.
+  let unread = Buffer.from(' ');
+  return (data) => {
+    let statements = 0;
+    unread = Buffer.concat([unread, data]);
+    while (unread.length >= 5 && unread.length > unread.readUInt32BE(1)) {
+      const [type, end] = [unread.toString('latin1', 0, 1), 1 + unread.readUInt32BE(1)];
+      if (type === 'E') statements++;
+      if (type === 'Q') statements += unread.toString('utf8', 5, end).split(';').length;
+      unread = unread.subarray(end);
+    }
+    return statements;
+  };
+}
+
 export class PostgresProxy {
   url = '';
   /** How many times a client has sent something and then had to wait for the answer. */
   roundTrips = 0;
+  /** How many SQL statements clients have sent, with each `begin` and `commit` counted. */
+  statements = 0;
   /** Milliseconds added to each round trip. */
   latency = 0;
   intercept: Intercept | undefined;
@@ -41,6 +60,7 @@ export class PostgresProxy {
   private join(client: Socket, server: Socket): void {
     let isWaiting = false;
     let isCut = false;
+    const countStatements = statementCounter();
     const cut = (): void => {
       isCut = true;
       client.destroy();
@@ -55,6 +75,7 @@ export class PostgresProxy {
     client.on('data', (data) => {
       if (!isWaiting) this.roundTrips++;
       isWaiting = true;
+      this.statements += countStatements(data);
       if (this.intercept?.(data, { server, cut })) return;
       if (this.latency > 0) setTimeout(() => server.write(data), this.latency);
       else server.write(data);

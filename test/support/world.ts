@@ -3,6 +3,7 @@ import { pino } from 'pino';
 import { expect } from 'vitest';
 import * as jobs from '../../bin/runtime/jobs.js';
 import { COMMANDS } from '../../commands/index.js';
+import { Alarm } from '../../src/app/core/alarm.js';
 import type { App } from '../../src/app/core/app.js';
 import { EDIT_INTERVAL } from '../../src/app/puzzles/schedule-posts.js';
 import { ReviewQueue } from '../../src/app/core/review-queue.js';
@@ -90,6 +91,7 @@ export class World {
       english: { ...english, answers: pool },
       jobs: { ...jobs },
       reviewQueue: new ReviewQueue(),
+      postAlarm: new Alarm(() => this.now),
       clock: () => this.now,
       random: seededRandom(),
     };
@@ -99,10 +101,10 @@ export class World {
       commandIds: () => COMMAND_IDS,
     });
     // A poster that never comes to rest must fail the test, not hang it.
-    const transaction: App['store']['transaction'] = (work) =>
+    const transaction: App['store']['transaction'] = (work, short) =>
       ++this.postingSteps > MAX_POSTING_STEPS
         ? Promise.reject(new Error('The poster does not come to rest'))
-        : store.transaction(work);
+        : store.transaction(work, short);
     this.poster = new Poster(
       { ...this.app, store: { ...store, transaction } },
       this.channels,

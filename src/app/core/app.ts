@@ -6,6 +6,7 @@ import type { English } from '../../words/builtin/english.js';
 import type { Review, ReviewJob } from '../../words/review/review-game.js';
 import type { Lookup, LookupRequest } from '../../sound/lookup.js';
 import type { SoundHint } from '../../engine/rules/hints.js';
+import type { Alarm } from './alarm.js';
 import type { Repositories, ShortWork, Store } from './repositories.js';
 import type { ReviewQueue } from './review-queue.js';
 
@@ -24,6 +25,8 @@ export interface App {
   readonly english: English;
   readonly jobs: Jobs;
   readonly reviewQueue: ReviewQueue;
+  /** Wakes this process's poster. */
+  readonly postAlarm: Alarm;
   readonly clock: () => number;
   readonly random: Random;
 }
@@ -69,6 +72,8 @@ export interface Admin extends Actor {
 /** What a use case has inside one transaction. `now` is read once, at its start. */
 export interface Transaction extends Repositories, Pick<App, 'english' | 'random'> {
   readonly now: number;
+  /** Has this process's poster look for due posts at this time, once the transaction is saved. */
+  readonly wakePosterAt: (time: number) => void;
 }
 
 /** Thrown for an interaction that Discord has delivered twice. The first delivery was answered. */
@@ -79,13 +84,19 @@ const REPLAY_WINDOW = HOUR;
 
 type Work<T> = (tx: Transaction) => Promise<T>;
 
-export function transaction<T>(app: App, work: Work<T>, short?: ShortWork): Promise<T> {
+export async function transaction<T>(app: App, work: Work<T>, short?: ShortWork): Promise<T> {
   const { store, english, random, clock } = app;
-  return store.transaction(
+  let wakeAt = Infinity;
+  const wakePosterAt = (time: number): void => {
+    wakeAt = Math.min(wakeAt, time);
+  };
+  const result = await store.transaction(
     // The spread comes last because, on Node 20, adding a field after one makes a new hidden class.
-    (repositories) => work({ english, random, now: clock(), ...repositories }),
+    (repositories) => work({ english, random, now: clock(), wakePosterAt, ...repositories }),
     short,
   );
+  app.postAlarm.ringBy(wakeAt);
+  return result;
 }
 
 /** A transaction for work on a few rows. On PostgreSQL it takes fewer round trips: see `ShortWork`. */
@@ -128,7 +139,7 @@ export async function whileRenewing<T>(
   let renewed: Promise<unknown> | undefined;
   const renewal = setInterval(() => {
     // A failed renewal is ignored: if the database is down, the work fails too, and reports it.
-    renewed = transaction(app, renew).catch(() => undefined);
+    renewed = shortTransaction(app, renew).catch(() => undefined);
   }, lease / 4);
   try {
     return await work();

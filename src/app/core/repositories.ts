@@ -25,6 +25,7 @@ import type {
   WordList,
   WordSet,
 } from './records.js';
+import type { Mode } from './settings.js';
 
 export interface ChannelRepository {
   find(id: string): Promise<Channel | undefined>;
@@ -167,12 +168,16 @@ export interface ResultRepository {
   saveTotals(totals: PlayerTotals): Promise<void>;
 }
 
+export type QueuedPost = Pick<Post, 'id' | 'puzzleId' | 'channelId' | 'dueAt'>;
+
 export interface PostRepository {
   find(id: string): Promise<Post | undefined>;
   forPuzzle(puzzleId: string, kind: Post['kind']): Promise<Post | undefined>;
   countDue(now: number): Promise<number>;
-  /** The post of this kind that has been due for longest. */
-  nextDue(kind: Post['kind'], now: number): Promise<Post | undefined>;
+  /** The first posts of this kind in order of `dueAt`, whether or not that time has come. */
+  earliest(kind: Post['kind'], limit: number): Promise<QueuedPost[]>;
+  /** The first due live posts, in the same order, that lag behind an open puzzle of this mode. */
+  outdatedBoards(mode: Mode, now: number, limit: number): Promise<QueuedPost[]>;
   save(post: Post): Promise<void>;
   remove(id: string): Promise<void>;
 }
@@ -232,6 +237,20 @@ export interface MemoRepository {
   write(key: string, value: string): Promise<void>;
 }
 
+/** The times before which records are to be removed. Those with an end of their own go by `now`. */
+export interface Cutoffs {
+  readonly now: number;
+  readonly extraPuzzlesClosedBy: readonly [ExtraKindName, number][];
+  readonly chatsClosedBy: number;
+  /** The key of the memo that holds the time up to which chats have been checked. */
+  readonly chatsMemo: string;
+  readonly guildsLeftBy: number;
+}
+
+export interface HousekeepingRepository {
+  isAnythingDue(cutoffs: Cutoffs): Promise<boolean>;
+}
+
 export interface Repositories {
   readonly channels: ChannelRepository;
   readonly guilds: GuildRepository;
@@ -249,6 +268,7 @@ export interface Repositories {
   readonly deletionLocks: DeletionLockRepository;
   readonly claims: ClaimRepository;
   readonly memos: MemoRepository;
+  readonly housekeeping: HousekeepingRepository;
 }
 
 /** The database cannot be used just now, and the transaction has changed nothing. The message gives the fix. */
@@ -260,6 +280,11 @@ export class StoreUnavailable extends Error {}
  * `Promise.all`, share a round trip. This changes the speed and nothing else.
  */
 export interface ShortWork {
+  /**
+   * Work that only reads, in one round trip, is otherwise not checked. It can then miss a change
+   * that is still being committed, even one that counts as earlier than a change that it sees.
+   */
+  readonly alwaysChecked?: boolean;
   /** The work is about this player's game here, so the rows of that game are read in one go. */
   readonly player?: {
     readonly userId: string;

@@ -48,10 +48,12 @@ export function buildBoard(tx: Transaction, parts: Omit<Board, 'game' | 'meaning
 export async function loadBoard(tx: Transaction, puzzle: Puzzle, viewerId: string): Promise<Board> {
   const together = gameKind(puzzle).isShared;
   const key = { puzzleId: puzzle.id, ownerId: together ? puzzle.channelId : viewerId };
-  const preferences = await loadPreferences(tx, viewerId);
+  const [preferences, stored, moves] = await Promise.all([
+    loadPreferences(tx, viewerId),
+    tx.games.find(key),
+    tx.games.moves(key),
+  ]);
   const hardMode = puzzle.hardMode || (!together && preferences.hardMode);
-  const stored = await tx.games.find(key);
-  const moves = stored ? await tx.games.moves(key) : [];
   return buildBoard(tx, {
     puzzle,
     viewerId,

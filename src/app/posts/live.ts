@@ -48,9 +48,9 @@ export async function liveContent(
     return { kind: 'coop-board', board: await loadBoard(tx, puzzle, puzzle.channelId), closed };
   }
   const results = await resultsInOrder(tx, puzzle);
-  const boards = [];
-  for (const { userId } of results.slice(0, BOARDS_SHOWN))
-    boards.push(await loadBoard(tx, puzzle, userId));
-  const names = await loadNames(tx, puzzle, results);
+  const [boards, names] = await Promise.all([
+    Promise.all(results.slice(0, BOARDS_SHOWN).map(({ userId }) => loadBoard(tx, puzzle, userId))),
+    loadNames(tx, puzzle, results),
+  ]);
   return { kind: 'scoreboard', puzzle, closed, results, boards, names };
 }

@@ -1,15 +1,26 @@
 // Posts wait in the database until they are sent. A process claims a due post with `claimPost`, and
 // then `deliver` sends it and records the outcome. A claim lapses if its process dies.
 import { DAY, HOUR, MINUTE, SECOND } from '../../engine/time/calendar.js';
-import { type App, transaction, type Transaction, whileRenewing } from '../core/app.js';
+import {
+  type App,
+  shortTransaction,
+  transaction,
+  type Transaction,
+  whileRenewing,
+} from '../core/app.js';
 import { isOpen } from '../play/boards.js';
 import { changeChannel } from '../puzzles/channels.js';
 import type { Channel, Post, Puzzle } from '../core/records.js';
-import { StoreUnavailable } from '../core/repositories.js';
+import { type QueuedPost, StoreUnavailable } from '../core/repositories.js';
 import { type CoopBoard, liveContent, type Scoreboard } from './live.js';
-import { countRefusal, isTooSoon, recordPostTime } from './pace.js';
+import { countRefusal } from './pace.js';
 import { type Recap, buildRecap } from './recap.js';
-import { EDIT_INTERVAL, isPostWanted, asNewMessage } from '../puzzles/schedule-posts.js';
+import {
+  EDIT_INTERVAL,
+  isPostWanted,
+  asNewMessage,
+  schedulePost,
+} from '../puzzles/schedule-posts.js';
 import { mayTryAgain, stopPosts } from './stopped.js';
 
 /** How long a post waits after the process that claimed it has died. */
@@ -57,6 +68,29 @@ export type Outcome =
     }
   | { readonly kind: 'failed'; readonly retryAfter?: number };
 
+/** A claimed post. If its puzzle is open, the content is yet to be read. */
+interface Claim extends Omit<Delivery, 'content'> {
+  readonly content: PostContent | 'unread';
+  readonly puzzle: Puzzle;
+}
+
+interface StoredPost {
+  readonly post: Post;
+  readonly channel: Channel | undefined;
+  readonly puzzle: Puzzle | undefined;
+}
+
+async function loadPost(tx: Transaction, known: QueuedPost): Promise<StoredPost | undefined> {
+  const [post, channel, puzzle] = await Promise.all([
+    tx.posts.find(known.id),
+    tx.channels.find(known.channelId),
+    tx.puzzles.find(known.puzzleId),
+  ]);
+  // A reroll gives the puzzle a new id.
+  if (post && post.puzzleId !== known.puzzleId) return loadPost(tx, post);
+  return post && { post, channel, puzzle };
+}
+
 function showsOpenGames(content: Scoreboard | CoopBoard): boolean {
   if (content.kind === 'coop-board') return isOpen(content.board);
   return content.results.some(({ status }) => status === 'open');
@@ -67,7 +101,7 @@ async function findContentToSend(
   post: Post,
   channel: Channel,
   puzzle: Puzzle,
-): Promise<PostContent | undefined> {
+): Promise<Claim['content'] | undefined> {
   // A message that is already up is still corrected after an admin has turned posts off.
   const correction = post.dirty && post.messageId !== null;
   if (!(correction || isPostWanted(post.kind, channel, puzzle))) return undefined;
@@ -76,38 +110,35 @@ async function findContentToSend(
   if (post.kind === 'recap') return closed ? buildRecap(tx, channel, puzzle) : undefined;
   if (post.deletions > MAX_REPOSTS || (closed && !post.messageId && !post.triedAt))
     return undefined;
+  const isOutdated = post.dirty || post.claimed;
+  if (!closed) return isOutdated ? 'unread' : undefined;
   const content = await liveContent(tx, puzzle);
   // At reset, a last edit turns "playing" into "unfinished".
-  return post.dirty || post.claimed || (closed && showsOpenGames(content)) ? content : undefined;
+  return isOutdated || showsOpenGames(content) ? content : undefined;
 }
 
 /** A post with nothing to send is next looked at when its puzzle closes, and is then removed. */
 function parkUntilReset(tx: Transaction, post: Post, puzzle: Puzzle | undefined): Promise<void> {
   if (!puzzle || tx.now >= puzzle.closesAt) return tx.posts.remove(post.id);
-  return tx.posts.save({ ...post, claimed: false, failures: 0, dueAt: puzzle.closesAt });
+  return schedulePost(tx, { ...post, claimed: false, failures: 0, dueAt: puzzle.closesAt });
 }
 
-async function claimIfSendable(
-  tx: Transaction,
-  post: Post,
-  spacing: number,
-): Promise<Delivery | 'skipped' | 'too-soon'> {
-  if (spacing > 0 && (await isTooSoon(tx, spacing))) return 'too-soon';
-  const channel = await tx.channels.find(post.channelId);
-  const puzzle = await tx.puzzles.find(post.puzzleId);
+async function claimIfSendable(tx: Transaction, queued: QueuedPost): Promise<Claim | undefined> {
+  const stored = await loadPost(tx, queued);
+  if (!stored || stored.post.dueAt > tx.now) return undefined;
+  const { post, channel, puzzle } = stored;
   const content = channel && puzzle && (await findContentToSend(tx, post, channel, puzzle));
   if (!content) {
     await parkUntilReset(tx, post, puzzle);
-    return 'skipped';
+    return undefined;
   }
 
-  if (spacing > 0) await recordPostTime(tx);
   // If an unconfirmed attempt did arrive, it shows an older state, so an edit must follow.
   const dirty = post.kind === 'live' && post.triedAt !== null;
   const triedAt = post.messageId === null ? (post.triedAt ?? tx.now) : null;
   const leaseEnd = tx.now + POST_LEASE;
   await tx.posts.save({ ...post, claimed: true, dueAt: leaseEnd, dirty, triedAt });
-  return { post, content, mayAttach: channel.mayAttach && !post.textOnly, leaseEnd };
+  return { post, puzzle, content, mayAttach: channel.mayAttach && !post.textOnly, leaseEnd };
 }
 
 function retryLater(
@@ -117,7 +148,7 @@ function retryLater(
   atLeast = 0,
 ): Promise<void> {
   const wait = Math.min(EDIT_INTERVAL * growth ** post.failures, longest);
-  return tx.posts.save({
+  return schedulePost(tx, {
     ...post,
     claimed: false,
     dirty: true,
@@ -140,26 +171,31 @@ function retryOrGiveUp(
 }
 
 /**
- * Claims the post that has been due longest. Gives `skipped` if it has nothing to send, and
- * undefined if none is due. `spacing` is the least time between claims by all of the bot's
- * processes.
+ * An open puzzle's board is read after the claim is saved, so that guesses cannot keep undoing the
+ * claim. A guess that this read misses has seen the claim, and has marked the post for another edit.
  */
-export async function claimPost(
-  app: App,
-  kind: Post['kind'],
-  spacing = 0,
-): Promise<Delivery | 'skipped' | 'too-soon' | undefined> {
+function readOpenBoard(app: App, puzzle: Puzzle): Promise<PostContent> {
+  return transaction(app, (tx) => liveContent(tx, puzzle), { alwaysChecked: true });
+}
+
+/** Gives undefined if the post has nothing to send, or if another process has claimed it first. */
+export async function claimPost(app: App, queued: QueuedPost): Promise<Delivery | undefined> {
+  let claim: Claim | undefined;
   try {
-    return await transaction(app, async (tx) => {
-      const post = await tx.posts.nextDue(kind, tx.now);
-      return post && claimIfSendable(tx, post, spacing);
-    });
+    claim = await shortTransaction(app, (tx) => claimIfSendable(tx, queued));
+    if (!claim) return undefined;
+    const { puzzle, content, ...delivery } = claim;
+    return {
+      ...delivery,
+      content: content === 'unread' ? await readOpenBoard(app, puzzle) : content,
+    };
   } catch (error) {
     if (error instanceof StoreUnavailable) throw error;
     // A post whose content cannot be built is put off, so that it does not hold up the others.
-    await transaction(app, async (tx) => {
-      const post = await tx.posts.nextDue(kind, tx.now);
-      if (post) await retryLater(tx, post, AFTER_FAILURE);
+    await shortTransaction(app, async (tx) => {
+      const post = await tx.posts.find(queued.id);
+      if (post && (post.dueAt <= tx.now || post.dueAt === claim?.leaseEnd))
+        await retryLater(tx, post, AFTER_FAILURE);
     });
     throw error;
   }
@@ -167,14 +203,12 @@ export async function claimPost(
 
 async function recordOutcome(
   tx: Transaction,
-  post: Post,
+  { post, channel, puzzle }: StoredPost,
   content: PostContent,
   outcome: Outcome,
 ): Promise<void> {
-  const puzzle = await tx.puzzles.find(post.puzzleId);
-  const channel = await tx.channels.find(post.channelId);
   const again = (changed: Post, wait: number): Promise<void> =>
-    tx.posts.save({ ...changed, claimed: false, dirty: true, dueAt: tx.now + wait });
+    schedulePost(tx, { ...changed, claimed: false, dirty: true, dueAt: tx.now + wait });
 
   switch (outcome.kind) {
     case 'failed':
@@ -225,25 +259,22 @@ async function recordOutcome(
  */
 export async function deliver(
   app: App,
-  { post: { id }, content, leaseEnd }: Delivery,
+  { post: claimed, content, leaseEnd }: Delivery,
   send: () => Promise<Outcome>,
 ): Promise<void> {
   // Our claim is recognised by its `dueAt`. Another's begins after ours lapses, so it ends later.
   const leaseEnds = new Set([leaseEnd]);
-  const findIfHeld = async (tx: Transaction): Promise<Post | undefined> => {
-    const post = await tx.posts.find(id);
-    return post?.claimed && leaseEnds.has(post.dueAt) ? post : undefined;
-  };
+  const isHeld = (post: Post): boolean => post.claimed && leaseEnds.has(post.dueAt);
   const renew = async (tx: Transaction): Promise<void> => {
-    const post = await findIfHeld(tx);
-    if (!post || tx.now >= post.dueAt) return;
+    const post = await tx.posts.find(claimed.id);
+    if (!post || !isHeld(post) || tx.now >= post.dueAt) return;
     const dueAt = tx.now + POST_LEASE;
     leaseEnds.add(dueAt);
     await tx.posts.save({ ...post, dueAt });
   };
   const outcome = await whileRenewing(app, POST_LEASE, renew, send);
-  await transaction(app, async (tx) => {
-    const post = await findIfHeld(tx);
-    if (post) await recordOutcome(tx, post, content, outcome);
+  await shortTransaction(app, async (tx) => {
+    const stored = await loadPost(tx, claimed);
+    if (stored && isHeld(stored.post)) await recordOutcome(tx, stored, content, outcome);
   });
 }

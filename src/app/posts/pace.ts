@@ -1,9 +1,16 @@
-// Limits how often posts are sent, by all of the bot's processes together.
+// Limits how often posts are sent, by all of the bot's processes together. They take turns, and a
+// turn lasts as long as its posts take at the common pace.
 import { MINUTE, SECOND } from '../../engine/time/calendar.js';
-import type { Transaction } from '../core/app.js';
+import { type App, shortTransaction, type Transaction } from '../core/app.js';
 
-const LAST_POST_KEY = 'last-post-at';
+const TURN_END_KEY = 'last-post-at';
 const REFUSALS_KEY = 'refused-posts';
+
+/** Discord allows 50 requests a second in all. The rest are for searches and deletions. */
+const POSTS_PER_SECOND = 40;
+export const POSTS_PER_TURN = POSTS_PER_SECOND;
+/** How far the clocks of two processes may differ. */
+const CLOCK_MARGIN = SECOND;
 
 /**
  * Discord bans an address for 10,000 refused requests in ten minutes. One post can make three, so
@@ -13,9 +20,10 @@ const REFUSAL_WINDOW = 10 * MINUTE;
 const REFUSALS_AT_FULL_PACE = 1000;
 const SLOW_SPACING = SECOND;
 
-/** Ignores which time is the earlier, so that posts go on if the clock jumps back. */
-function isWithin(span: number, now: number, then: number): boolean {
-  return Math.abs(now - then) < span;
+export interface Turn {
+  /** The least number of milliseconds between two posts. */
+  readonly spacing: number;
+  readonly endsAt: number;
 }
 
 async function recentRefusals({
@@ -23,7 +31,8 @@ async function recentRefusals({
   now,
 }: Transaction): Promise<{ since: number; count: number }> {
   const [since = NaN, count = 0] = (await memos.read(REFUSALS_KEY))?.split(' ').map(Number) ?? [];
-  return isWithin(REFUSAL_WINDOW, now, since) ? { since, count } : { since: now, count: 0 };
+  // The difference is unsigned, so that the window also ends if the clock jumps back.
+  return Math.abs(now - since) < REFUSAL_WINDOW ? { since, count } : { since: now, count: 0 };
 }
 
 export async function countRefusal(tx: Transaction): Promise<void> {
@@ -31,15 +40,23 @@ export async function countRefusal(tx: Transaction): Promise<void> {
   await tx.memos.write(REFUSALS_KEY, `${since} ${count + 1}`);
 }
 
-export async function isTooSoon(tx: Transaction, spacing: number): Promise<boolean> {
-  const slowed = (await recentRefusals(tx)).count >= REFUSALS_AT_FULL_PACE;
-  return isWithin(
-    slowed ? SLOW_SPACING : spacing,
-    tx.now,
-    Number(await tx.memos.read(LAST_POST_KEY)),
-  );
-}
+/**
+ * Takes a turn for this many posts, or gives the milliseconds left of another process's turn. A
+ * process need not wait for the end of its own `last` turn, whose posts may have needed no request.
+ */
+export function takeTurn(app: App, posts: number, last?: Turn): Promise<Turn | { wait: number }> {
+  return shortTransaction(app, async (tx) => {
+    const [refusals, stored] = await Promise.all([recentRefusals(tx), tx.memos.read(TURN_END_KEY)]);
+    const isSlowed = refusals.count >= REFUSALS_AT_FULL_PACE;
+    const spacing = isSlowed ? SLOW_SPACING : SECOND / POSTS_PER_SECOND;
+    const takenUntil = Number(stored ?? 0);
+    const wait = takenUntil - tx.now;
+    // A wait that is longer than any turn means that the clock has jumped back.
+    const isTaken = wait > 0 && wait <= POSTS_PER_TURN * spacing + CLOCK_MARGIN;
+    if (isTaken && takenUntil !== last?.endsAt) return { wait };
 
-export function recordPostTime({ memos, now }: Transaction): Promise<void> {
-  return memos.write(LAST_POST_KEY, String(now));
+    const endsAt = tx.now + posts * spacing;
+    await tx.memos.write(TURN_END_KEY, String(endsAt));
+    return { spacing, endsAt };
+  });
 }

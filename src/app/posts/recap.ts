@@ -34,23 +34,20 @@ export interface Recap {
   readonly pingRoleId: string | null;
 }
 
-/** The top players of the week and of the month, if either has ended since the last recap. */
-async function findPodiums(
+/** The top players of the week or of the month, if it has ended since the last recap. */
+async function findPodium(
   tx: Transaction,
   channel: Channel,
   puzzle: Puzzle,
   today: Puzzle,
-): Promise<Podium[]> {
-  const podiums = [];
-  for (const period of ['week', 'month'] as const) {
-    const { first } = periodAround(today.date, period);
-    if (channel.recappedOn !== null && channel.recappedOn >= first) continue;
-    const dates = periodAround(puzzle.date < first ? puzzle.date : addDays(first, -1), period);
-    const ranked = rank(await tx.results.scores({ scope: 'channel', placeId: channel.id }, dates));
-    const top = ranked.filter((each) => each.rank <= PODIUM_RANKS && each.points > 0);
-    if (top.length > 0) podiums.push({ period, dates, top });
-  }
-  return podiums;
+  period: Podium['period'],
+): Promise<Podium | undefined> {
+  const { first } = periodAround(today.date, period);
+  if (channel.recappedOn !== null && channel.recappedOn >= first) return undefined;
+  const dates = periodAround(puzzle.date < first ? puzzle.date : addDays(first, -1), period);
+  const ranked = rank(await tx.results.scores({ scope: 'channel', placeId: channel.id }, dates));
+  const top = ranked.filter((each) => each.rank <= PODIUM_RANKS && each.points > 0);
+  return top.length > 0 ? { period, dates, top } : undefined;
 }
 
 /** True if this recap should be skipped. After downtime, only the last day played gets one. */
@@ -68,10 +65,16 @@ export async function buildRecap(
   puzzle: Puzzle,
 ): Promise<Recap | undefined> {
   if (idleDaysAfter(puzzle) > IDLE_DAYS_BEFORE_SILENCE) return undefined;
-  const today = await todaysPuzzle(tx, channel);
+  const [today, results] = await Promise.all([
+    todaysPuzzle(tx, channel),
+    resultsInOrder(tx, puzzle),
+  ]);
   if (await isSuperseded(tx, puzzle, today)) return undefined;
-  const results = await resultsInOrder(tx, puzzle);
-  const podiums = await findPodiums(tx, channel, puzzle, today);
+  const found = await Promise.all([
+    findPodium(tx, channel, puzzle, today, 'week'),
+    findPodium(tx, channel, puzzle, today, 'month'),
+  ]);
+  const podiums = found.filter((podium) => podium !== undefined);
   return {
     kind: 'recap',
     puzzle,

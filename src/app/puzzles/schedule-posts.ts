@@ -32,6 +32,12 @@ function newPost(tx: Transaction, puzzle: Puzzle, kind: Post['kind']): Post {
   };
 }
 
+/** Saves a post, and has the poster wake when it is due. */
+export function schedulePost(tx: Transaction, post: Post): Promise<void> {
+  tx.wakePosterAt(post.dueAt);
+  return tx.posts.save(post);
+}
+
 /** The same post, to be sent as a new message. */
 export function asNewMessage(post: Post): Post {
   return { ...post, edition: post.edition + 1, messageId: null, triedAt: null };
@@ -44,7 +50,7 @@ export async function scheduleRecap(
 ): Promise<void> {
   if (!isPostWanted('recap', channel, puzzle)) return;
   const post = (await tx.posts.forPuzzle(puzzle.id, 'recap')) ?? newPost(tx, puzzle, 'recap');
-  if (!post.claimed) await tx.posts.save({ ...post, dueAt: puzzle.closesAt });
+  if (!post.claimed) await schedulePost(tx, { ...post, dueAt: puzzle.closesAt });
 }
 
 /** A post that is being sent, or is waiting to be retried, keeps its time. */
@@ -55,7 +61,7 @@ function earliestSendTime({ now }: Transaction, post: Post): number {
 
 async function markOutdated(tx: Transaction, post: Post): Promise<void> {
   const dueAt = earliestSendTime(tx, post);
-  if (!post.dirty || dueAt !== post.dueAt) await tx.posts.save({ ...post, dirty: true, dueAt });
+  if (!post.dirty || dueAt !== post.dueAt) await schedulePost(tx, { ...post, dirty: true, dueAt });
 }
 
 export async function refreshLivePostIfAny(tx: Transaction, puzzle: Puzzle): Promise<void> {
@@ -70,7 +76,7 @@ export async function refreshLivePost(
 ): Promise<void> {
   if (!isPostWanted('live', channel, puzzle)) return;
   const post = await tx.posts.forPuzzle(puzzle.id, 'live');
-  await (post ? markOutdated(tx, post) : tx.posts.save(newPost(tx, puzzle, 'live')));
+  await (post ? markOutdated(tx, post) : schedulePost(tx, newPost(tx, puzzle, 'live')));
 }
 
 /** Posts the co-op board again at the bottom of its channel, if other messages have followed it. */
@@ -85,5 +91,10 @@ export async function showLivePost(
   const scrolled = actor.channelId === channel.id && actor.lastMessageId !== post.messageId;
   const shown =
     post.messageId && scrolled ? { ...asNewMessage(post), oldMessageId: post.messageId } : post;
-  await tx.posts.save({ ...shown, dirty: true, deletions: 0, dueAt: earliestSendTime(tx, post) });
+  await schedulePost(tx, {
+    ...shown,
+    dirty: true,
+    deletions: 0,
+    dueAt: earliestSendTime(tx, post),
+  });
 }

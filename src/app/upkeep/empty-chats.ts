@@ -1,7 +1,7 @@
 import { type App, transaction } from '../core/app.js';
 import { RESET_GRACE } from '../play/find-game.js';
 
-const CHATS_CHECKED_UNTIL = 'chats-checked-until';
+export const CHATS_CHECKED_UNTIL = 'chats-checked-until';
 const CHATS_AT_ONCE = 20;
 
 /**

@@ -7,7 +7,7 @@ import {
   Routes,
 } from 'discord.js';
 import { LRUCache } from 'lru-cache';
-import { type App, transaction } from '../../app/core/app.js';
+import { type App, shortTransaction } from '../../app/core/app.js';
 import { recordGuildJoined, recordGuildLeft, syncGuilds } from '../../app/upkeep/membership.js';
 import type { Outcome } from '../../app/posts/outbox.js';
 import { DAY, HOUR } from '../../engine/time/calendar.js';
@@ -15,9 +15,12 @@ import type { Channels } from '../posts/poster.js';
 import { hasCode } from '../payloads/refusals.js';
 
 const GUILDS_PER_PAGE = 200;
+const SYNC_CLAIM = 'roll-call';
 
 export class InferredMembership {
   private readonly recentGuilds = new LRUCache<string, true>({ max: 10_000, ttl: HOUR });
+  /** When the database was last asked whether the servers are due to be listed. */
+  private askedAt = -Infinity;
 
   constructor(
     private readonly app: App,
@@ -61,8 +64,14 @@ export class InferredMembership {
   /** One process lists the bot's servers each day, to notice a removal where no post is refused. */
   async syncGuildsIfDue(): Promise<void> {
     const { app, rest } = this;
-    if (!(await transaction(app, (tx) => tx.claims.take('roll-call', tx.now, tx.now + DAY))))
-      return;
+    if (Math.abs(app.clock() - this.askedAt) < HOUR) return;
+    this.askedAt = app.clock();
+    const isDue = await shortTransaction(
+      app,
+      async ({ claims, now }) =>
+        !(await claims.isHeld(SYNC_CLAIM, now)) && claims.take(SYNC_CLAIM, now, now + DAY),
+    );
+    if (!isDue) return;
     const present = new Set<string>();
     for (let after: string | undefined = '0'; after;) {
       const query: URLSearchParams = new URLSearchParams({ after, limit: String(GUILDS_PER_PAGE) });
@@ -74,7 +83,8 @@ export class InferredMembership {
   }
 
   private async checkMembership(channelId: string): Promise<void> {
-    const guildId = (await transaction(this.app, (tx) => tx.channels.find(channelId)))?.guildId;
+    const guildId = (await shortTransaction(this.app, (tx) => tx.channels.find(channelId)))
+      ?.guildId;
     if (!guildId) return;
     const unknown = await this.rest.get(Routes.guild(guildId)).then(
       () => false,

@@ -1,14 +1,18 @@
 // Sends the scoreboards, co-op boards and recaps that are due, to Discord or to the console.
-import { setTimeout } from 'node:timers/promises';
 import type { Logger } from 'pino';
+import { sleep } from '../../app/core/alarm.js';
 import type { App } from '../../app/core/app.js';
+import { type QueuedPost, StoreUnavailable } from '../../app/core/repositories.js';
 import {
   claimPost,
   deliver,
   type Delivery,
   type Outcome,
+  POST_LEASE,
   type PostContent,
 } from '../../app/posts/outbox.js';
+import { takeTurn, type Turn } from '../../app/posts/pace.js';
+import { findNextPosts } from '../../app/posts/queue.js';
 import { MINUTE, SECOND } from '../../engine/time/calendar.js';
 import { coopBoardMessage, scoreboardMessage } from '../../views/posts/live-post.js';
 import type { Message } from '../../views/common/message.js';
@@ -26,14 +30,12 @@ export interface Channels {
   search(channelId: string, tag: string, since: number): Promise<string | undefined>;
 }
 
-/** Discord allows 50 requests a second in all. The rest are for searches and deletions. */
-const POSTS_PER_SECOND = 40;
-const SPACING = SECOND / POSTS_PER_SECOND;
-/** A timer can fire this many milliseconds early, which must not make a post count as too soon. */
-const TIMER_SLACK = 3;
+/** How often an idle poster looks for posts that another process has scheduled or abandoned. */
+export const LONGEST_SLEEP = 30 * SECOND;
+const WAIT_AFTER_FAULT = SECOND;
+/** Each claim takes a database connection, and most of those must stay free for guesses. */
+const CLAIMS_AT_ONCE = 4;
 const MAX_IN_PROGRESS = 40;
-const IDLE_WAIT = SECOND / 4;
-const KINDS = ['live', 'recap'] as const;
 
 function renderPost(t: Translator, content: PostContent): Message {
   switch (content.kind) {
@@ -66,7 +68,11 @@ async function sendWithTextFallback(
 }
 
 export class Poster {
-  private turn = 0;
+  private readonly inProgress = new Set<Promise<void>>();
+  private lastTurn: Turn | undefined;
+  /** These two are times on `performance.now()`, which never jumps. */
+  private nextSendAt = 0;
+  private faultLoggedAt = -Infinity;
 
   constructor(
     private readonly app: App,
@@ -78,49 +84,82 @@ export class Poster {
 
   /** Sends every post that is due now, one after another. */
   async flush(): Promise<void> {
-    for (let next = await this.claim(0); typeof next === 'object'; next = await this.claim(0))
-      await this.send(next);
+    for (;;) {
+      const { due } = await findNextPosts(this.app);
+      if (due.length === 0) return;
+      for (const post of due) {
+        const delivery = await claimPost(this.app, post);
+        if (delivery) await this.send(delivery);
+      }
+    }
   }
 
   /** Keeps sending, at an even pace, until it is stopped. It never rejects. */
   async run(stop: AbortSignal): Promise<void> {
-    const inProgress = new Set<Promise<void>>();
-    // A database that is down would otherwise fill the log, several lines a second.
-    let loggedAt = 0;
-    const logFault = (error: unknown): undefined => {
-      if (Date.now() - loggedAt < MINUTE) return;
-      loggedAt = Date.now();
-      this.log.error({ err: error }, 'Posting failed');
-    };
     while (!stop.aborted) {
-      const pause = setTimeout(SPACING);
-      const next =
-        inProgress.size < MAX_IN_PROGRESS
-          ? await this.claim(SPACING - TIMER_SLACK).catch(logFault)
-          : undefined;
-      if (typeof next === 'object') {
-        const sending = this.send(next)
-          .catch(logFault)
-          .finally(() => inProgress.delete(sending));
-        inProgress.add(sending);
-      }
-      await (next ? pause : setTimeout(IDLE_WAIT));
+      await this.sendOrSleep(stop).catch((error: unknown) => {
+        this.logFault(error);
+        return sleep(WAIT_AFTER_FAULT, stop);
+      });
     }
-    await Promise.all(inProgress);
+    await Promise.all(this.inProgress);
   }
 
-  /** Live posts and recaps take turns, so that a rush of recaps does not freeze the boards. */
-  private async claim(spacing: number): Promise<Delivery | 'too-soon' | undefined> {
-    for (let idle = 0; idle < KINDS.length;) {
-      const claimed = await claimPost(
-        this.app,
-        KINDS[this.turn++ % KINDS.length] ?? 'live',
-        spacing,
-      );
-      if (typeof claimed === 'object' || claimed === 'too-soon') return claimed;
-      idle = claimed ? 0 : idle + 1;
+  private async sendOrSleep(stop: AbortSignal): Promise<void> {
+    const { app } = this;
+    const { due, earliest } = await findNextPosts(app);
+    if (due.length === 0) {
+      app.postAlarm.ringBy(earliest);
+      return app.postAlarm.wait(LONGEST_SLEEP, stop);
     }
-    return undefined;
+    const turn = await takeTurn(app, due.length, this.lastTurn);
+    if ('wait' in turn) {
+      await sleep(turn.wait, stop);
+      return;
+    }
+
+    this.lastTurn = turn;
+    const waiting = [...due];
+    const results = await Promise.allSettled(
+      Array.from({ length: CLAIMS_AT_ONCE }, () => this.startEach(waiting, turn, stop)),
+    );
+    for (const result of results) if (result.status === 'rejected') throw result.reason;
+  }
+
+  /** Takes posts from `waiting` and starts to send them. It does not wait for Discord's answers. */
+  private async startEach(waiting: QueuedPost[], turn: Turn, stop: AbortSignal): Promise<void> {
+    for (let post = waiting.shift(); post; post = waiting.shift()) {
+      while (this.inProgress.size >= MAX_IN_PROGRESS) await Promise.race(this.inProgress);
+      if (stop.aborted) return;
+      const delivery = await claimPost(this.app, post).catch((error: unknown) => {
+        if (error instanceof StoreUnavailable) waiting.length = 0;
+        throw error;
+      });
+      if (!delivery) continue;
+
+      await this.keepPace(turn, stop);
+      const sending = this.send(delivery)
+        .catch((error: unknown) => {
+          this.logFault(error);
+          this.app.postAlarm.ringBy(this.app.clock() + POST_LEASE);
+        })
+        .finally(() => this.inProgress.delete(sending));
+      this.inProgress.add(sending);
+    }
+  }
+
+  private async keepPace({ spacing }: Turn, stop: AbortSignal): Promise<void> {
+    const now = performance.now();
+    const wait = Math.max(0, this.nextSendAt - now);
+    this.nextSendAt = now + wait + spacing;
+    if (wait > 0) await sleep(wait, stop);
+  }
+
+  /** Logs at most one fault a minute, as a database that is down would otherwise fill the log. */
+  private logFault(error: unknown): void {
+    if (performance.now() - this.faultLoggedAt < MINUTE) return;
+    this.faultLoggedAt = performance.now();
+    this.log.error({ err: error }, 'Posting failed');
   }
 
   private send(delivery: Delivery): Promise<void> {

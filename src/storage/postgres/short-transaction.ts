@@ -115,9 +115,10 @@ class Attempt {
 export async function runShortTransaction<T>(
   session: Session,
   work: (repositories: Repositories) => Promise<T>,
-  { player }: ShortWork,
+  { player, alwaysChecked = false }: ShortWork,
 ): Promise<T> {
   let fresh: readonly Read[] = [];
+  let isFreshChecked = false;
   for (let saves = 0; saves < MAX_SAVES; saves++) {
     const attempt = new Attempt(session, fresh);
     session.execute = (query) => attempt.execute(query);
@@ -126,7 +127,9 @@ export async function runShortTransaction<T>(
 
     const { reads, buffer, roundTrips } = attempt;
     // The reads of one statement are of one moment, so without writes they need no check.
-    if (buffer.writes.length === 0 && saves === 0 && roundTrips <= 1) return result;
+    const needsNoCheck =
+      saves === 0 ? roundTrips <= 1 && !alwaysChecked : roundTrips === 0 && isFreshChecked;
+    if (buffer.writes.length === 0 && needsNoCheck) return result;
     const receiptId = newReceiptId();
     if (buffer.writes.length > 0)
       buffer.write({ action: 'add', table: 'receipts', row: { id: receiptId, committed: true } });
@@ -136,10 +139,12 @@ export async function runShortTransaction<T>(
       const found = (await awaitCommit(saving, receiptId, result)).rows[0]?.found;
       if (found === null) return result;
       fresh = withResults(reads, found ?? '');
+      isFreshChecked = true;
     } catch (error) {
       if (!isConflict(error)) throw error;
       // Most conflicts are between rows that only share a page of an index, so the reads still hold.
       fresh = reads;
+      isFreshChecked = false;
     }
   }
   throw new NotShort();

@@ -1,7 +1,21 @@
 // The locks that deleting one's data leaves on the day's puzzles. Their table is named `bars`.
+import { type Expression, expressionBuilder, type SqlBool } from 'kysely';
 import type { DeletionLockRepository } from '../../app/core/repositories.js';
 import { keyedTable, recordsBy } from '../queries.js';
-import type { Db } from '../schema.js';
+import type { Db, Schema } from '../schema.js';
+
+export function expiredLocks(now: number): Expression<SqlBool> {
+  const row = expressionBuilder<Schema, 'bars'>();
+  const closedPuzzle = row
+    .selectFrom('puzzles')
+    .select('id')
+    .whereRef('id', '=', 'bars.puzzleId')
+    .where('closesAt', '<=', now);
+  return row.and([
+    row('firstGameUntil', 'is', null).or('firstGameUntil', '<=', now),
+    row.exists(closedPuzzle),
+  ]);
+}
 
 export function deletionLockRepository(db: Db): DeletionLockRepository {
   const bars = keyedTable(db, 'bars', ['puzzleId', 'userId']);
@@ -21,19 +35,7 @@ export function deletionLockRepository(db: Db): DeletionLockRepository {
     isLocked: async (puzzleId, userId) => (await bars.find({ puzzleId, userId })) !== undefined,
 
     async removeExpired(now) {
-      await db
-        .deleteFrom('bars')
-        .where((row) => row('firstGameUntil', 'is', null).or('firstGameUntil', '<=', now))
-        .where((row) =>
-          row.exists(
-            row
-              .selectFrom('puzzles')
-              .select('id')
-              .whereRef('id', '=', 'bars.puzzleId')
-              .where('closesAt', '<=', now),
-          ),
-        )
-        .execute();
+      await db.deleteFrom('bars').where(expiredLocks(now)).execute();
     },
   };
 }

@@ -1,6 +1,7 @@
+import type { SelectQueryBuilder } from 'kysely';
 import type { GuildRepository } from '../../app/core/repositories.js';
 import { keyedTable, recordsBy } from '../queries.js';
-import { ALL_TABLES, anyTables, type Db } from '../schema.js';
+import { ALL_TABLES, anyTables, type Db, type Schema } from '../schema.js';
 
 const PUZZLES_ERASED_AT_ONCE = 5;
 
@@ -33,6 +34,17 @@ async function eraseSome(db: Db, guildId: string): Promise<void> {
   if (puzzles.length === 0) await removeRows(db, 'serverColumn', guildId);
 }
 
+export function abandonedGuilds(
+  db: Db,
+  instant: number,
+): SelectQueryBuilder<Schema, 'guilds', { id: string }> {
+  return db
+    .selectFrom('guilds')
+    .select('id')
+    .where('leftAt', '<=', instant)
+    .where((row) => row('lastUsedAt', 'is', null).or('lastUsedAt', '<=', instant));
+}
+
 export function guildRepository(db: Db): GuildRepository {
   const guilds = keyedTable(db, 'guilds', ['id']);
   const blocks = keyedTable(db, 'blocks', ['guildId', 'word']);
@@ -48,12 +60,7 @@ export function guildRepository(db: Db): GuildRepository {
     },
 
     async abandonedBy(instant) {
-      const rows = await db
-        .selectFrom('guilds')
-        .select('id')
-        .where('leftAt', '<=', instant)
-        .where((row) => row('lastUsedAt', 'is', null).or('lastUsedAt', '<=', instant))
-        .execute();
+      const rows = await abandonedGuilds(db, instant).execute();
       return rows.map(({ id }) => id);
     },
 

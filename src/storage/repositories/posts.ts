@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { PostRepository } from '../../app/core/repositories.js';
 import { keyedTable } from '../queries.js';
 import type { Db } from '../schema.js';
@@ -5,6 +6,10 @@ import type { Db } from '../schema.js';
 export function postRepository(db: Db): PostRepository {
   const posts = keyedTable(db, 'posts', ['id']);
   const postsByPuzzle = keyedTable(db, 'posts', ['puzzleId', 'kind']);
+  const queue = db
+    .selectFrom('posts')
+    .select(['id', 'puzzleId', 'channelId', 'dueAt'])
+    .orderBy('dueAt');
   return {
     find: (id) => posts.find({ id }),
 
@@ -20,15 +25,25 @@ export function postRepository(db: Db): PostRepository {
       return due;
     },
 
-    nextDue: (kind, now) =>
-      db
-        .selectFrom('posts')
-        .selectAll()
-        .where('kind', '=', kind)
+    earliest: (kind, limit) => queue.where('kind', '=', kind).limit(limit).execute(),
+
+    outdatedBoards: (mode, now, limit) =>
+      queue
+        .where('kind', '=', 'live')
         .where('dueAt', '<=', now)
-        .orderBy('dueAt')
-        .limit(1)
-        .executeTakeFirst(),
+        .where(sql<boolean>`("dirty" or "claimed")`)
+        .where((row) =>
+          row.exists(
+            row
+              .selectFrom('puzzles')
+              .select('puzzles.id')
+              .whereRef('puzzles.id', '=', 'posts.puzzleId')
+              .where('mode', '=', mode)
+              .where('closesAt', '>', now),
+          ),
+        )
+        .limit(limit)
+        .execute(),
 
     save: posts.save,
 

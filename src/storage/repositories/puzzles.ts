@@ -6,7 +6,7 @@ import type { Db } from '../schema.js';
 
 // These conditions are literals, so that the query planner can see that the partial indexes apply.
 export const IS_DAILY = sql<boolean>`"kind" = 'daily'`;
-const IS_EXTRA = sql<boolean>`"kind" <> 'daily'`;
+export const IS_EXTRA = sql<boolean>`"kind" <> 'daily'`;
 
 const END_OF_TIME = '9999-12-31';
 

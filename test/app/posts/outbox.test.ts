@@ -1,20 +1,20 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { claimPost, deliver, POST_LEASE } from '../../../src/app/posts/outbox.js';
-import { countRefusal } from '../../../src/app/posts/pace.js';
 import { EDIT_INTERVAL } from '../../../src/app/puzzles/schedule-posts.js';
 import { StoreUnavailable } from '../../../src/app/core/repositories.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../../src/engine/time/calendar.js';
+import { claimFirstDue, firstDue } from '../../support/posts.js';
 import { game } from '../../support/world.js';
 
 const SENT = { kind: 'sent', messageId: 'first' } as const;
 
 /** A channel whose live post is due. */
-async function due(options = {}) {
-  const story = await game();
+async function due(options = {}, answers?: string[]) {
+  const story = await game({ answers });
   const { world, admin, ann } = story;
   await admin.setUp(options);
   await ann.guess('crane');
-  const claim = (spacing?: number) => claimPost(world.app, 'live', spacing);
+  const claim = () => claimFirstDue(world.app, 'live');
   /** Claims the post, does something meanwhile, and ends with this outcome. */
   const attempt = async (outcome, meanwhile = async () => {}) => {
     const delivery = await claim();
@@ -25,8 +25,7 @@ async function due(options = {}) {
     world.wait(wait - 1);
     expect(await claim()).toBeUndefined();
     world.wait(1);
-    const next = await world.app.store.transaction(({ posts }) => posts.nextDue('live', world.now));
-    expect(next).toBeDefined();
+    expect(await firstDue(world.app, 'live')).toBeDefined();
   };
   const countDue = () => world.app.store.transaction(({ posts }) => posts.countDue(world.now));
   return { ...story, claim, attempt, expectDueIn, countDue };
@@ -84,11 +83,9 @@ describe('a post that meets a passing refusal', () => {
   ])('is given up in the end, even a recap that has always %s', async (kind, patience) => {
     const { world } = await due();
     const attempt = async () =>
-      deliver(world.app, await claimPost(world.app, 'recap'), async () => ({ kind }));
+      deliver(world.app, await claimFirstDue(world.app, 'recap'), async () => ({ kind }));
     world.wait(12 * HOUR);
-    const { id } = await world.app.store.transaction(({ posts }) =>
-      posts.nextDue('recap', world.now),
-    );
+    const { id } = await firstDue(world.app, 'recap');
     const isKept = async () =>
       Boolean(await world.app.store.transaction(({ posts }) => posts.find(id)));
     await attempt();
@@ -98,23 +95,6 @@ describe('a post that meets a passing refusal', () => {
     world.wait(patience);
     await attempt();
     expect(await isKept()).toBe(false);
-  });
-
-  it('slows all posts to one a second once a thousand have, for ten minutes', async () => {
-    const { world, admin, claim } = await due();
-    await world.app.store.transaction(async (repositories) => {
-      for (let n = 0; n < 1000; n++) await countRefusal({ ...repositories, now: world.now });
-    });
-    for (const channelId of ['second', 'third', 'fourth']) {
-      await admin.in({ channelId }).setUp();
-      await admin.in({ channelId }).guess('crane');
-    }
-    const claims = [];
-    for (const wait of [0, SECOND - 1, 1, 10 * MINUTE, 25]) {
-      world.wait(wait);
-      claims.push((await claim(25)) !== 'too-soon');
-    }
-    expect(claims).toEqual([true, false, true, true, true]);
   });
 });
 
@@ -254,26 +234,34 @@ describe('a post', () => {
     expect(await claim()).toMatchObject({ content: { closed: true } });
   });
 
-  it('is not claimed too soon after another, even if the clock has jumped back', async () => {
-    const { world, admin, claim } = await due();
-    for (const channelId of ['second', 'third']) {
-      await admin.in({ channelId }).setUp();
-      await admin.in({ channelId }).guess('crane');
-    }
-    world.wait(SECOND);
-    expect(await claim(25)).toHaveProperty('post');
-    world.wait(24);
-    expect(await claim(25)).toBe('too-soon');
-    world.wait(1);
-    expect(await claim(25)).toHaveProperty('post');
-    world.wait(-100);
-    expect(await claim(25)).toHaveProperty('post');
+  it.each([
+    ['open', 0],
+    ['closed', DAY],
+  ])('whose content cannot be built is put off (the puzzle is %s)', async (_, wait) => {
+    const { world, ann, attempt, claim, expectDueIn } = await due();
+    await attempt(SENT);
+    await ann.guess('those');
+    world.wait(EDIT_INTERVAL + wait);
+    vi.spyOn(world.app.english, 'define').mockImplementationOnce(() => {
+      throw new Error('broken');
+    });
+    await expect(claim()).rejects.toThrow('broken');
+    await expectDueIn(EDIT_INTERVAL);
+  });
+
+  it('is sent for the new puzzle if a reroll comes between choosing and claiming it', async () => {
+    const { world, admin } = await due({}, ['those', 'robin']);
+    const queued = await firstDue(world.app, 'live');
+    await admin.reroll();
+    const { post } = await claimPost(world.app, queued);
+    expect(post.puzzleId).not.toBe(queued.puzzleId);
   });
 
   it('is not put off because the database was unavailable', async () => {
     const { world, claim } = await due();
+    const queued = await firstDue(world.app, 'live');
     vi.spyOn(world.app.store, 'transaction').mockRejectedValueOnce(new StoreUnavailable('full'));
-    await expect(claim()).rejects.toThrow('full');
+    await expect(claimPost(world.app, queued)).rejects.toThrow('full');
     expect(await claim()).toHaveProperty('post');
   });
 });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { BOARDS_SHOWN } from '../../../src/app/posts/live.js';
-import { claimPost, POST_LEASE } from '../../../src/app/posts/outbox.js';
+import { POST_LEASE } from '../../../src/app/posts/outbox.js';
+import { claimFirstDue } from '../../support/posts.js';
 import { EDIT_INTERVAL } from '../../../src/app/puzzles/schedule-posts.js';
 import { DAY, HOUR, MINUTE } from '../../../src/engine/time/calendar.js';
 import { game, MISSES } from '../../support/world.js';
@@ -173,7 +174,7 @@ describe('a post', () => {
   it('is taken over from a process that died holding it', async () => {
     const { world, ann } = await announced();
     await ann.guess('crane');
-    await claimPost(world.app, 'live');
+    await claimFirstDue(world.app, 'live');
     expect(await world.posts(POST_LEASE - 1)).toEqual([]);
     expect(await world.posts(1)).toHaveLength(1);
   });

@@ -50,7 +50,7 @@ describe('the queries of a day of play', () => {
 
   it('bind no limit, for which SQLite would plan them anew each time', async () => {
     const limits = (await queriesOfADay()).flatMap(({ source }) => source.match(/limit \S+/) ?? []);
-    expect(new Set(limits)).toEqual(new Set(['limit 1']));
+    expect(new Set(limits)).toEqual(new Set(['limit 1', 'limit 40']));
   });
 });
 

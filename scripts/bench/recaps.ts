@@ -1,54 +1,184 @@
-// 5,000 channels reset at once, and the bot is killed three times while it posts their recaps.
+// 5,000 channels reset at once, while people play in others. With `--latency MS`, the database is a
+// PostgreSQL that far away, and there are fewer channels.
 import { setTimeout } from 'node:timers/promises';
-import { DAY, SECOND } from '../../src/engine/time/calendar.js';
+import { parseArgs } from 'node:util';
+import { PermissionFlagsBits } from 'discord.js';
+import { DAY, MINUTE, SECOND } from '../../src/engine/time/calendar.js';
+import { inSnapshot } from '../../src/storage/database.js';
+import {
+  asMessage,
+  type Channel,
+  DEFAULT_BOT_PERMISSIONS,
+  type LoopbackDiscord,
+} from '../../test/support/discord/index.js';
+import { PostgresProxy } from '../../test/support/postgres-proxy.js';
+import { startPostgres } from '../postgres-server.js';
 import { openDirectBot } from './support/direct.js';
-import { rounded, waitFigures } from './support/figures.js';
-import { timeGuessesDuring, withBot, withDiscord } from './support/hosted-bot.js';
+import { percentile, rounded } from './support/figures.js';
+import { withBot, withDiscord } from './support/hosted-bot.js';
 
-const SERVERS = 500;
-const CHANNELS_EACH = 10;
-const KILLS = 3;
+const { latency } = parseArgs({ options: { latency: { type: 'string' } } }).values;
+const RESETTING = latency ? 500 : 5000;
+/** Each solo channel gets a guess every six seconds, and so would be edited for every one. */
+const SOLO_CHANNELS = latency ? 30 : 90;
+const SOLO_GUESS_SPACING = (6 * SECOND) / SOLO_CHANNELS;
+/** The co-op channels get one guess a second between them, until each has had these words. */
+const COOP_CHANNELS = 60;
+const COOP_WORDS = ['aahed', 'abaci', 'abaft', 'abbes', 'abets'];
+const CALM = 15 * SECOND;
+const TIME_LIMIT = 10 * MINUTE;
 
-await withDiscord(async (discord, database) => {
-  const channels = Array.from({ length: SERVERS }, () => discord.addGuild()).flatMap((guild) =>
-    Array.from({ length: CHANNELS_EACH }, () => guild.addChannel()),
-  );
-  const gameChannel = discord.addGuild().addChannel();
-  const yesterday = Date.now() - DAY;
-  const setupBot = await openDirectBot(database, () => yesterday);
+type Mode = 'solo' | 'coop';
+
+interface Guess {
+  readonly mode: Mode;
+  readonly sentAt: number;
+  readonly replyMs: number;
+  /** The time from the reply until the public board showed the guess. */
+  readonly lagMs: number;
+}
+
+function addChannels(discord: LoopbackDiscord, count: number): Channel[] {
+  let guild = discord.addGuild();
+  return Array.from({ length: count }, (_, n) => {
+    if (n % 10 === 9) guild = discord.addGuild();
+    const channel = guild.addChannel();
+    channel.botPermissions = DEFAULT_BOT_PERMISSIONS & ~PermissionFlagsBits.AttachFiles;
+    return channel;
+  });
+}
+
+async function setUp(
+  database: string,
+  channels: readonly Channel[],
+  mode: Mode,
+  playedYesterday = false,
+): Promise<void> {
+  const setupBot = await openDirectBot(database, () => Date.now() - (playedYesterday ? DAY : 0));
   for (const { id, guild } of channels) {
     const who = { userId: '1', channelId: id, guildId: guild?.id ?? null };
-    await setupBot.run(who, 'wordz-admin setup', {}, /set up/);
-    await setupBot.run(who, 'guess', { word: 'aahed' }, /left/);
+    await setupBot.run(who, 'wordz-admin setup', { mode }, /set up/);
+    if (playedYesterday) await setupBot.run(who, 'guess', { word: 'aahed' }, /left/);
   }
   await setupBot.close();
+}
 
-  const allPosted = async (): Promise<void> => {
-    const deadline = Date.now() + 300 * SECOND;
-    while (Date.now() < deadline && channels.some(({ lastMessageId }) => !lastMessageId))
-      await setTimeout(SECOND);
-  };
-  const started = performance.now();
-  const waits: number[] = [];
-  for (let run = 0; run <= KILLS; run++) {
-    await withBot(discord, database, async () => {
-      waits.push(
-        ...(await timeGuessesDuring(
-          discord,
-          gameChannel,
-          run < KILLS ? setTimeout(20 * SECOND) : allPosted(),
-        )),
-      );
-    });
+/** Makes yesterday's posts fall due at this time, as they would at a reset. */
+async function holdPostsUntil(database: string, dueAt: number): Promise<void> {
+  await inSnapshot(database, 'the database', (db) =>
+    db.updateTable('posts').set({ dueAt }).where('dueAt', '<=', Date.now()).execute(),
+  );
+}
+
+async function waitFor(isDone: () => boolean): Promise<void> {
+  const deadline = Date.now() + TIME_LIMIT;
+  while (!isDone()) {
+    if (Date.now() > deadline) throw new Error('A post never came');
+    await setTimeout(100);
   }
+}
 
-  const counts = channels.map(({ messages }) => messages.length);
-  console.table({
-    channels: channels.length,
-    seconds: rounded((performance.now() - started) / SECOND, 0),
-    lost: counts.filter((count) => count === 0).length,
-    doubled: counts.filter((count) => count > 1).length,
-    'refused or rate-limited': discord.refusals.length,
-    ...waitFigures(waits),
+/** Has a new player guess in each channel in turn, until `stop`, and waits for the last edits. */
+async function playInTurn(
+  discord: LoopbackDiscord,
+  channels: readonly Channel[],
+  mode: Mode,
+  stop: AbortSignal,
+): Promise<Guess[]> {
+  const guess = async (n: number): Promise<Guess> => {
+    const channel = channels[n % channels.length] as Channel;
+    const round = Math.floor(n / channels.length);
+    const word = COOP_WORDS[round % COOP_WORDS.length] ?? '';
+    const sentAt = Date.now();
+    const reply = await discord.user(`${mode}${n}`, channel).command('guess', { word });
+    if (!asMessage(reply).content.includes('left')) throw new Error('A guess failed');
+    const repliedAt = Date.now();
+    await waitFor(() => {
+      const board = channel.messages.at(-1)?.content ?? '';
+      if (mode === 'coop') return board.includes(word.toUpperCase());
+      return Number(/(\d+) players?/.exec(board)?.[1]) > round;
+    });
+    return { mode, sentAt, replyMs: repliedAt - sentAt, lagMs: Date.now() - repliedAt };
+  };
+  const most = mode === 'coop' ? channels.length * COOP_WORDS.length : Infinity;
+  const guesses = [];
+  while (!stop.aborted && guesses.length < most) {
+    guesses.push(guess(guesses.length));
+    await setTimeout(mode === 'coop' ? SECOND : SOLO_GUESS_SPACING);
+  }
+  return Promise.all(guesses);
+}
+
+function lagFigures(guesses: readonly Guess[], mode: Mode): string {
+  const lags = guesses.flatMap((each) => (each.mode === mode ? each.lagMs / SECOND : []));
+  return `${rounded(percentile(lags, 50))}, ${rounded(percentile(lags, 100))}`;
+}
+
+async function measure(discord: LoopbackDiscord, database: string, botUrl: string): Promise<void> {
+  const resetting = addChannels(discord, RESETTING);
+  const [solo, coop] = [addChannels(discord, SOLO_CHANNELS), addChannels(discord, COOP_CHANNELS)];
+  await setUp(database, resetting, 'solo', true);
+  await setUp(database, solo, 'solo');
+  await setUp(database, coop, 'coop');
+  const resetAt = Date.now() + CALM + 5 * SECOND;
+  await holdPostsUntil(database, resetAt);
+
+  const mark = (): { at: number; edits: number } => ({
+    at: Date.now(),
+    edits: solo.flatMap(({ messages }) => messages).reduce((sum, { edits }) => sum + edits + 1, 0),
   });
-});
+  await withBot(discord, botUrl, async () => {
+    const playing = new AbortController();
+    const players = Promise.all([
+      playInTurn(discord, solo, 'solo', playing.signal),
+      playInTurn(discord, coop, 'coop', playing.signal),
+    ]);
+    const start = mark();
+    await setTimeout(resetAt - Date.now());
+    const reset = mark();
+    await waitFor(() => resetting.every(({ lastMessageId }) => lastMessageId));
+    const lastRecap = mark();
+    await setTimeout(CALM);
+    const end = mark();
+    playing.abort();
+    const guesses = (await players).flat();
+
+    const figures = (from: typeof start, to: typeof start): object => {
+      const made = guesses.filter(({ sentAt }) => sentAt >= from.at && sentAt < to.at);
+      const replies = made.map(({ replyMs }) => replyMs);
+      return {
+        'scoreboard edits a second': rounded(
+          ((to.edits - from.edits) * SECOND) / (to.at - from.at),
+        ),
+        'scoreboard lag, s: median, most': lagFigures(made, 'solo'),
+        'co-op lag, s: median, most': lagFigures(made, 'coop'),
+        'guess, ms: median, 99%': `${percentile(replies, 50)}, ${percentile(replies, 99)}`,
+      };
+    };
+    const seconds = (lastRecap.at - resetAt) / SECOND;
+    console.table({
+      recaps: resetting.length,
+      'seconds for all': rounded(seconds, 0),
+      'recaps a second': rounded(resetting.length / seconds),
+      doubled: resetting.filter(({ messages }) => messages.length > 1).length,
+      'refused or rate-limited': discord.refusals.length,
+    });
+    console.table({
+      before: figures(start, reset),
+      during: figures(reset, lastRecap),
+      after: figures(lastRecap, end),
+    });
+  });
+}
+
+if (latency) {
+  const server = await startPostgres({ durable: true });
+  const proxy = await PostgresProxy.start(server.url);
+  proxy.latency = Number(latency);
+  try {
+    await withDiscord((discord) => measure(discord, server.url, proxy.url));
+  } finally {
+    proxy.close();
+    server.remove();
+  }
+} else await withDiscord((discord, database) => measure(discord, database, database));

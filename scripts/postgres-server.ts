@@ -1,8 +1,9 @@
 // Runs a throw-away PostgreSQL server on loopback, for tests and benchmarks.
-import { execFileSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { promisify } from 'node:util';
 import { freePort } from './free-port.js';
 
 export interface PostgresServer {
@@ -14,6 +15,8 @@ export interface PostgresServer {
   /** Stops the server as a crash would. */
   crash(): void;
   start(): void;
+  /** Does both without blocking this process, which can so keep the server busy up to the crash. */
+  crashAndRestart(): Promise<void>;
   remove(): void;
 }
 
@@ -68,6 +71,17 @@ export async function startPostgres({ durable }: { durable: boolean }): Promise<
     },
     crash() {
       run('pg_ctl', 'stop', '--mode', 'immediate');
+    },
+    async crashAndRestart() {
+      const args = ['restart', '--mode', 'immediate', '--wait', '--log', 'log', '-o', options];
+      await promisify(execFile)(
+        join(programs, 'pg_ctl'),
+        ['--pgdata', join(folder, 'data'), ...args],
+        {
+          ...user,
+          cwd: folder,
+        },
+      );
     },
     remove() {
       server.crash();

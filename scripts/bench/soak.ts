@@ -1,114 +1,86 @@
-// Puts the built bot under load, to check that kills lose nothing and that its memory does not grow.
+// Puts the built bot under load, to check that kills and database crashes lose nothing, and that its
+// memory does not grow. Name some of the parts at the end of this file to run only those.
 import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import Sqlite from '../../src/storage/sqlite/driver.js';
-import { PermissionFlagsBits } from 'discord.js';
-import { DAY, SECOND } from '../../src/engine/time/calendar.js';
+import { SECOND } from '../../src/engine/time/calendar.js';
 import { checkIntegrity } from '../../src/storage/sqlite/file.js';
-import {
-  asMessage,
-  type Channel,
-  DEFAULT_BOT_PERMISSIONS,
-  type LoopbackDiscord,
-} from '../../test/support/discord/index.js';
-import { openDirectBot } from './support/direct.js';
+import type { Channel, LoopbackDiscord } from '../../test/support/discord/index.js';
+import { type PostgresServer, startPostgres } from '../postgres-server.js';
 import { percentile, rounded } from './support/figures.js';
 import { inParallel, withBot, withDiscord } from './support/hosted-bot.js';
+import { addChannel, check, MISSES, SoakDay } from './support/soak-day.js';
 
-const KILLS = 50;
+const SQLITE_KILLS = 50;
+const POSTGRES_KILLS = 200;
+const CRASHES = 50;
+const LONGEST_WAIT_FOR_POSTS = 120 * SECOND;
 const CHANNELS = 400;
 const INTERACTIONS = 200_000;
 const ALLOWED_GROWTH = 1.1;
-/** These are real words, but never answers. */
-const WORDS = ['aahed', 'abaci', 'abaft', 'abbes', 'abets', 'abuts'];
 
-function check(passed: boolean, finding: string): void {
-  console.log(`${passed ? 'ok    ' : 'FAILED'} ${finding}`);
-  if (!passed) process.exitCode = 1;
+async function waitForPosts(day: SoakDay): Promise<void> {
+  const deadline = Date.now() + LONGEST_WAIT_FOR_POSTS;
+  while (Date.now() < deadline && (await day.countUnsentPosts()) > 0) await setTimeout(SECOND);
 }
 
-/** Nine channels in ten have text boards, as the loopback Discord keeps every picture that it is sent. */
-function addChannels(discord: LoopbackDiscord): Channel[] {
-  const guild = discord.addGuild();
-  return Array.from({ length: CHANNELS }, (_, index) => {
-    const channel = guild.addChannel();
-    if (index % 10 > 0)
-      channel.botPermissions = DEFAULT_BOT_PERMISSIONS & ~PermissionFlagsBits.AttachFiles;
-    return channel;
-  });
-}
-
-async function testKills(discord: LoopbackDiscord, database: string): Promise<void> {
-  const channels = addChannels(discord);
-  const setupBot = await openDirectBot(database, () => Date.now() - DAY);
-  for (const { id, guild } of channels) {
-    await setupBot.run(
-      { userId: '1', channelId: id, guildId: guild?.id ?? null },
-      'wordz-admin setup',
-      {},
-      /set up/,
-    );
-  }
-  await setupBot.close();
-
-  const confirmed: string[] = [];
-  const playedIn = new Set<Channel>();
-  let players = 0;
-  for (let kill = 0; kill < KILLS; kill++) {
+async function testKills(discord: LoopbackDiscord, database: string, kills: number): Promise<void> {
+  const day = new SoakDay(discord, database);
+  for (let kill = 0; kill < kills; kill++) {
+    const adding = day.addChannels();
     const alive = new AbortController();
     await withBot(discord, database, async () => {
+      await adding;
       // The replies that a kill cuts off never come, so nothing waits for these players.
-      inParallel(async () => {
-        const channel = channels[++players % CHANNELS] as Channel;
-        const player = discord.user(`player${players}`, channel);
-        for (const word of WORDS) {
-          if (alive.signal.aborted) return false;
-          const { content } = asMessage(await player.command('guess', { word }));
-          if (!/left|Out of guesses/.test(content)) continue;
-          confirmed.push(`${player.id} ${word}`);
-          playedIn.add(channel);
-        }
-        return true;
-      }).catch(() => undefined);
-      await setTimeout(Math.random() * 1.5 * SECOND);
+      void day.play(alive.signal);
+      await day.waitForRandomMoment();
       alive.abort();
     });
   }
+  await withBot(discord, database, () => waitForPosts(day));
+  await day.checkAll();
+}
 
-  // A channel whose players were all cut off before their first guess has no scoreboard to post.
-  const played = [...playedIn];
-  const countPosts = ({ messages }: Channel): number[] =>
-    [/recap/, /solved/].map((kind) => messages.filter(({ content }) => kind.test(content)).length);
-  const missing = (): number => played.filter((channel) => countPosts(channel).includes(0)).length;
-  await withBot(discord, database, async () => {
-    for (let waited = 0; waited < 15 || (missing() > 0 && waited < 90); waited++)
-      await setTimeout(SECOND);
-  });
-
+async function testSqliteKills(discord: LoopbackDiscord, database: string): Promise<void> {
+  await testKills(discord, database, SQLITE_KILLS);
   checkIntegrity(database);
-  const connection = new Sqlite(database, { readonly: true });
-  const stored = new Set(
-    connection.prepare("select userId || ' ' || word from moves").pluck().all(),
-  );
-  connection.close();
-  const lost = confirmed.filter((guess) => !stored.has(guess)).length;
-  const doubled = channels.filter((channel) =>
-    countPosts(channel).some((count) => count > 1),
-  ).length;
-  check(
-    confirmed.length > 0 && lost === 0,
-    `${KILLS} kills, integrity check passed, ${lost} of ${confirmed.length} confirmed guesses lost`,
-  );
-  check(
-    doubled + missing() === 0,
-    `of ${played.length} channels, ${doubled} have a post doubled and ${missing()} lack one`,
-  );
+  check(true, "SQLite's integrity check passed");
+}
+
+/** One bot lives through all of the crashes, and its players never pause. */
+async function testCrashes(discord: LoopbackDiscord, server: PostgresServer): Promise<void> {
+  const day = new SoakDay(discord, server.url);
+  await day.addChannels();
+  await withBot(discord, server.url, async () => {
+    const playing = new AbortController();
+    const players = day.play(playing.signal);
+    for (let crash = 0; crash < CRASHES; crash++) {
+      await day.addChannels();
+      await day.waitForRandomMoment();
+      await server.crashAndRestart();
+    }
+    playing.abort();
+    await players;
+    await waitForPosts(day);
+  });
+  await day.checkAll();
+}
+
+async function withPostgres(
+  work: (discord: LoopbackDiscord, server: PostgresServer) => Promise<void>,
+): Promise<void> {
+  const server = await startPostgres({ durable: true });
+  try {
+    await withDiscord((discord) => work(discord, server));
+  } finally {
+    server.remove();
+  }
 }
 
 async function testMemory(discord: LoopbackDiscord, database: string): Promise<void> {
-  const channels = addChannels(discord);
+  const guild = discord.addGuild();
+  const channels = Array.from({ length: CHANNELS }, (_, index) => addChannel(guild, index));
   const visit = [
-    ...WORDS.map((word) => ['guess', { word }] as const),
+    ...MISSES.map((word) => ['guess', { word }] as const),
     ...['wordz stats', 'wordz leaderboard', 'wordz privacy', 'wordz practice'].map(
       (name) => [name, {}] as const,
     ),
@@ -141,5 +113,31 @@ async function testMemory(discord: LoopbackDiscord, database: string): Promise<v
   }
 }
 
-if (!process.argv.includes('--memory-only')) await withDiscord(testKills);
-await withDiscord(testMemory);
+const PARTS = [
+  {
+    name: 'sqlite',
+    title: `${SQLITE_KILLS} kills of the bot, on SQLite`,
+    run: () => withDiscord(testSqliteKills),
+  },
+  {
+    name: 'kills',
+    title: `${POSTGRES_KILLS} kills of the bot, on PostgreSQL`,
+    run: () => withPostgres((discord, { url }) => testKills(discord, url, POSTGRES_KILLS)),
+  },
+  {
+    name: 'crashes',
+    title: `${CRASHES} crashes of PostgreSQL`,
+    run: () => withPostgres(testCrashes),
+  },
+  { name: 'memory', title: 'Memory', run: () => withDiscord(testMemory) },
+];
+
+const [names, asked] = [PARTS.map(({ name }) => name), process.argv.slice(2)];
+if (asked.some((name) => !names.includes(name))) throw new Error(`Choose from ${names.join(', ')}`);
+for (const { name, title, run } of PARTS) {
+  if (asked.length > 0 && !asked.includes(name)) continue;
+  console.log(title);
+  const started = performance.now();
+  await run();
+  console.log(`       took ${rounded((performance.now() - started) / SECOND, 0)} s`);
+}

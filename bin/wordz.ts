@@ -8,7 +8,6 @@ import type { CheckListOptions } from './cli/check-list.js';
 import { MATCH_KINDS } from '../src/sound/sounds.js';
 import { readEnvironment } from './runtime/env-file.js';
 import type { PlayOptions } from './cli/play.js';
-import { NO_TOKEN, parseSettings } from './runtime/settings.js';
 import type { SoundslikeOptions } from './cli/soundslike.js';
 
 const require = createRequire(import.meta.url);
@@ -23,17 +22,26 @@ function exitOnBrokenPipe(error: NodeJS.ErrnoException): void {
   process.exit();
 }
 
+/**
+ * Loads a module, and all that it imports, for a later `import` to find. The bot has 500 small
+ * modules, and `require` loads those a fifth faster. None of them may have a top-level await.
+ */
+function preload(file: string): void {
+  if (process.features.require_module) require(file);
+}
+
 async function play(options: PlayOptions): Promise<void> {
   await (await import('./cli/play.js')).play(options);
 }
 
 async function start(playIfNoToken: boolean): Promise<void> {
+  preload('./runtime/settings.js');
+  const { NO_TOKEN, parseSettings } = await import('./runtime/settings.js');
   const settings = parseSettings(readEnvironment());
   if (settings.DISCORD_TOKEN) {
     // The bot must keep running when its log cannot be written, as on a full disk.
     process.stdout.off('error', exitOnBrokenPipe).on('error', () => undefined);
-    // Storage imports 300 small modules. Loading them with `require` makes the start a tenth faster.
-    if (process.features.require_module) require('./runtime/wire.js');
+    preload('./cli/start.js');
     await (await import('./cli/start.js')).start(settings.DISCORD_TOKEN, settings);
   } else if (playIfNoToken && settings.NODE_ENV !== 'production') {
     console.log(`${NO_TOKEN}\nUntil then, here is the same game in the terminal.\n`);
@@ -95,6 +103,7 @@ program
   .description('copy the live SQLite database, consistently')
   .argument('<file>', 'a new file')
   .action(async (file: string) => {
+    const { parseSettings } = await import('./runtime/settings.js');
     const { DATABASE_URL } = parseSettings(readEnvironment());
     await (await import('../src/storage/database.js')).backUp(DATABASE_URL, file);
     console.log(`Copied ${DATABASE_URL} to ${file}, and checked the copy.`);

@@ -23,12 +23,15 @@ export async function start(token: string, settings: Settings): Promise<never> {
   for (const name of ['SHARDS', 'SHARD_COUNT', 'SHARDING_MANAGER'])
     Reflect.deleteProperty(process.env, name);
 
+  // The commands load with a top-level await. A static import would stop this file being preloaded.
+  const { COMMANDS } = await import('../../commands/index.js');
+
   log.info('Opening the database');
   // Opening waits for as long as another process is migrating, so a stop signal must interrupt it.
   const app =
     (await Promise.race([openApp(settings.DATABASE_URL, 'DATABASE_URL'), stopped])) ??
     process.exit(0);
-  const bot = new Bot(token, settings, app, log);
+  const bot = new Bot(token, settings, COMMANDS, app, log);
   const running = bot.start().then(
     () => bot.fatalClose,
     (error: unknown) => Promise.reject(explainStartFault(error)),

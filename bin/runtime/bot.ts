@@ -2,11 +2,11 @@
 import type { Server } from 'node:http';
 import { type APIInteraction, GatewayDispatchEvents } from 'discord.js';
 import type { Logger } from 'pino';
-import { COMMANDS } from '../../commands/index.js';
 import { sleep } from '../../src/app/core/alarm.js';
 import type { App } from '../../src/app/core/app.js';
 import { Housekeeper } from '../../src/app/upkeep/housekeeping.js';
 import { FixableError } from '../../src/app/core/fixable-error.js';
+import type { Command } from '../../src/discord/commands/command.js';
 import { Deadlines } from '../../src/discord/replies/deadlines.js';
 import { DeliveryCheck } from '../../src/discord/connection/delivery-check.js';
 import { createInteractionsHandler } from '../../src/discord/connection/endpoint.js';
@@ -57,6 +57,7 @@ export class Bot {
   constructor(
     token: string,
     private readonly settings: Settings,
+    private readonly commands: readonly Command[],
     private readonly app: App,
     private readonly log: Logger,
   ) {
@@ -66,7 +67,7 @@ export class Bot {
     this.deadlines = new Deadlines(rest, app.clock, log);
     this.deliveryCheck = new DeliveryCheck(rest, settings.DISCORD_PUBLIC_KEY, app.clock, log);
     const downloads = { cdnUrl: settings.DISCORD_CDN_URL, maxBytes: MAX_FILE_BYTES };
-    const router = new Router(COMMANDS, app, log, {
+    const router = new Router(commands, app, log, {
       throttle: new Throttle(),
       platform: restPlatform(this.gateway, downloads),
       commandIds: () => this.commandIds,
@@ -134,7 +135,12 @@ export class Bot {
     this.log.child({}, { level: 'info' }).info(`${invitation}: ${inviteLink(application)}`);
     if (forUsers) this.log.warn(NO_GUILD_INSTALL);
     this.deliveryCheck.check(application);
-    const { changed, commandIds } = await registerCommands(rest, application, COMMANDS, guildId);
+    const { changed, commandIds } = await registerCommands(
+      rest,
+      application,
+      this.commands,
+      guildId,
+    );
     if (changed) this.log.info('Registered the commands');
     await withdrawMovedCommands(rest, application, this.app, guildId);
     return commandIds;

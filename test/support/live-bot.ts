@@ -6,6 +6,7 @@ import * as jobs from '../../bin/runtime/jobs.js';
 import { createLog } from '../../bin/runtime/log.js';
 import { parseSettings } from '../../bin/runtime/settings.js';
 import { openApp } from '../../bin/runtime/wire.js';
+import { COMMANDS } from '../../commands/index.js';
 import { freePort } from '../../scripts/free-port.js';
 import type { Store } from '../../src/app/core/repositories.js';
 import { english } from '../../src/words/builtin/english.js';
@@ -52,7 +53,7 @@ export async function liveBot({ store, env, http, clockError = 0, prepare }: Liv
     DISCORD_CDN_URL: discord.cdnUrl,
     ...env,
   });
-  const bot = new Bot(discord.token, settings, app, log);
+  const bot = new Bot(discord.token, settings, COMMANDS, app, log);
   onTestFinished(async () => {
     await bot.stop();
     await discord.close();

@@ -16,11 +16,15 @@ export class Bitmap {
   readonly rows: Buffer;
   private readonly view: DataView;
 
+  /** The picture uses the start of `memory` for its pixels, if that is given and is large enough. */
   constructor(
     readonly width: number,
     readonly height: number,
+    memory?: Buffer,
   ) {
-    this.rows = Buffer.alloc((width + 1) * height);
+    const size = (width + 1) * height;
+    this.rows =
+      memory && size <= memory.length ? memory.subarray(0, size).fill(0) : Buffer.alloc(size);
     this.view = new DataView(this.rows.buffer, this.rows.byteOffset, this.rows.length);
   }
 

@@ -1,10 +1,9 @@
 import { type Board, keyboardLetters } from '../../app/play/boards.js';
 import { knownLetters } from '../../engine/rules/game.js';
 import { toTileCase, isRightToLeft } from '../../engine/language/letters.js';
-import { Bitmap } from './bitmap.js';
 import { readGlyph } from './glyphs.js';
 import { gameRows, type Grid, gridHeight, MARGIN, pasteGrid, gridWidth } from './grid.js';
-import { encodePng } from './png.js';
+import { drawPng } from './png.js';
 import { getTile, type TileSize } from './tiles.js';
 
 const LARGE: TileSize = { width: 64, height: 64, font: 'large' };
@@ -57,11 +56,10 @@ export function drawBoard(board: Board): Buffer {
   const tiles = { rows: gameRows(game, size, preferences.colors, puzzle.language), size, gap: 6 };
   const keys = keyboardGrid(board);
   const keysTop = gridHeight(tiles) + 2 * MARGIN;
-  const picture = new Bitmap(
-    Math.max(gridWidth(tiles), gridWidth(keys)) + 2 * MARGIN,
-    keysTop + (keys.rows.length > 0 ? gridHeight(keys) + MARGIN : 0),
-  );
-  pasteGrid(picture, tiles, picture.width / 2, MARGIN);
-  pasteGrid(picture, keys, picture.width / 2, keysTop);
-  return encodePng(picture);
+  const width = Math.max(gridWidth(tiles), gridWidth(keys)) + 2 * MARGIN;
+  const height = keysTop + (keys.rows.length > 0 ? gridHeight(keys) + MARGIN : 0);
+  return drawPng(width, height, (picture) => {
+    pasteGrid(picture, tiles, width / 2, MARGIN);
+    pasteGrid(picture, keys, width / 2, keysTop);
+  });
 }

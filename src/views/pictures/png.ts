@@ -1,6 +1,6 @@
 // A PNG with a palette is four chunks around zlib's output: too little to need a library.
 import { crc32, deflateSync } from 'node:zlib';
-import type { Bitmap } from './bitmap.js';
+import { Bitmap } from './bitmap.js';
 import { PALETTE } from './colors.js';
 
 const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
@@ -8,6 +8,9 @@ const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
 const FORMAT = Uint8Array.of(8, 3, 0, 0, 0);
 /** Only the largest boards come out bigger than this, and they are compressed again, harder. */
 const MAX_QUICK_BYTES = 24_000;
+
+/** Every picture is drawn here. A new buffer for each would pile up between garbage collections. */
+const sharedPixels = Buffer.alloc(1024 * 1024);
 
 function uint32(value: number): Buffer {
   const bytes = Buffer.alloc(4);
@@ -26,12 +29,15 @@ function compress(rows: Buffer): Buffer {
   return quick.length <= MAX_QUICK_BYTES ? quick : deflateSync(rows, { level: 7, memLevel: 9 });
 }
 
-export function encodePng({ width, height, rows }: Bitmap): Buffer {
+/** Encodes what `draw` puts on a blank picture. The bitmap must not be kept after `draw` returns. */
+export function drawPng(width: number, height: number, draw: (picture: Bitmap) => void): Buffer {
+  const picture = new Bitmap(width, height, sharedPixels);
+  draw(picture);
   return Buffer.concat([
     SIGNATURE,
     ...chunk('IHDR', uint32(width), uint32(height), FORMAT),
     ...chunk('PLTE', PALETTE),
-    ...chunk('IDAT', compress(rows)),
+    ...chunk('IDAT', compress(picture.rows)),
     ...chunk('IEND'),
   ]);
 }

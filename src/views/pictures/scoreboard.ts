@@ -1,8 +1,7 @@
 import type { Game } from '../../engine/rules/game.js';
-import { Bitmap } from './bitmap.js';
 import { gameRows, gridHeight, MARGIN, pasteGrid, gridWidth } from './grid.js';
 import { numberWidth, writeNumber } from './numbers.js';
-import { encodePng } from './png.js';
+import { drawPng } from './png.js';
 import type { TileSize } from './tiles.js';
 
 const SMALL: TileSize = { width: 20, height: 20, font: 'small' };
@@ -23,15 +22,14 @@ export function drawScoreboard(games: readonly Game[]): Buffer {
   );
   const width = Math.max(...grids.map(gridWidth)) + BOARD_GAP;
   const height = Math.max(...grids.map(gridHeight)) + LABEL_HEIGHT + BOARD_GAP;
-  const picture = new Bitmap(
-    across * width - BOARD_GAP + 2 * MARGIN,
-    Math.ceil(grids.length / across) * height - BOARD_GAP + 2 * MARGIN,
-  );
-  for (const [index, grid] of grids.entries()) {
-    const centerX = MARGIN + (index % across) * width + (width - BOARD_GAP) / 2;
-    const top = MARGIN + Math.floor(index / across) * height;
-    writeNumber(picture, index + 1, centerX - numberWidth(index + 1) / 2, top + 10);
-    pasteGrid(picture, grid, centerX, top + LABEL_HEIGHT);
-  }
-  return encodePng(picture);
+  const down = Math.ceil(grids.length / across);
+  const padding = 2 * MARGIN - BOARD_GAP;
+  return drawPng(across * width + padding, down * height + padding, (picture) => {
+    for (const [index, grid] of grids.entries()) {
+      const centerX = MARGIN + (index % across) * width + (width - BOARD_GAP) / 2;
+      const top = MARGIN + Math.floor(index / across) * height;
+      writeNumber(picture, index + 1, centerX - numberWidth(index + 1) / 2, top + 10);
+      pasteGrid(picture, grid, centerX, top + LABEL_HEIGHT);
+    }
+  });
 }

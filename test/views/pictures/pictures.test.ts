@@ -42,6 +42,12 @@ describe('the picture of a board', () => {
     expect(l.colors).not.toEqual(i.colors);
   });
 
+  it('keeps nothing of a larger picture that was drawn before it', async () => {
+    drawBoard(exampleBoard('adventure', 'chocolate beautiful'));
+    const { shapes } = await drawn('those', 'short');
+    expect(shapes.map((row) => row.length)).toEqual([5, 5, 5, 5, 5, 5, 10, 9, 7]);
+  });
+
   it('runs from the right in Hebrew, and so does its keyboard', async () => {
     const { shapes } = await drawn('אמת', 'אתה', { language: 'he', maxGuesses: 3 });
     expect(facesOf(shapes[0])).toBe('gray yellow green');

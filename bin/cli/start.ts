@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { FixableError } from '../../src/app/core/fixable-error.js';
 import { SECOND } from '../../src/engine/time/calendar.js';
 import { Bot } from '../runtime/bot.js';
@@ -25,6 +26,9 @@ export async function start(token: string, settings: Settings): Promise<never> {
 
   // The commands load with a top-level await. A static import would stop this file being preloaded.
   const { COMMANDS } = await import('../../commands/index.js');
+
+  // Where memory is plentiful, V8 would let the heap grow to four times what is in use.
+  setFlagsFromString('--heap-growing-percent=50');
 
   log.info('Opening the database');
   // Opening waits for as long as another process is migrating, so a stop signal must interrupt it.

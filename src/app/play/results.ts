@@ -11,7 +11,7 @@ import type { Channel, LeaderboardScope, Puzzle, Result, PlayerTotals } from '..
 import { gameKind } from '../core/game-kinds.js';
 
 export function emptyTotals(leaderboard: LeaderboardScope, userId: string): PlayerTotals {
-  return { ...leaderboard, userId, played: 0, points: 0, wins: [] };
+  return { userId, played: 0, points: 0, wins: [], ...leaderboard };
 }
 
 function addToTotals(totals: PlayerTotals, result: Result | undefined, sign: 1 | -1): PlayerTotals {

@@ -82,7 +82,7 @@ export function resultRepository(db: Db): ResultRepository {
         .execute();
     },
 
-    totals: (place, userId) => standings.find({ ...place, userId }),
+    totals: (place, userId) => standings.find({ userId, ...place }),
 
     async placesPlayed(userId) {
       const rows = db.selectFrom('standings').select('placeId').where('userId', '=', userId);

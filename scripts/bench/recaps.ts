@@ -25,6 +25,7 @@ const SOLO_GUESS_SPACING = (6 * SECOND) / SOLO_CHANNELS;
 /** The co-op channels get one guess a second between them, until each has had these words. */
 const COOP_CHANNELS = 60;
 const COOP_WORDS = ['aahed', 'abaci', 'abaft', 'abbes', 'abets'];
+const WARM_UP = 6 * SECOND;
 const CALM = 15 * SECOND;
 const TIME_LIMIT = 10 * MINUTE;
 
@@ -63,10 +64,14 @@ async function setUp(
   await setupBot.close();
 }
 
-/** Makes yesterday's posts fall due at this time, as they would at a reset. */
-async function holdPostsUntil(database: string, dueAt: number): Promise<void> {
+/** Moves the posts that are due between two times, so that yesterday's can wait for the rush. */
+async function movePosts(database: string, from: number, to: number, dueAt: number): Promise<void> {
   await inSnapshot(database, 'the database', (db) =>
-    db.updateTable('posts').set({ dueAt }).where('dueAt', '<=', Date.now()).execute(),
+    db
+      .updateTable('posts')
+      .set({ dueAt })
+      .where((row) => row.between('dueAt', from, to))
+      .execute(),
   );
 }
 
@@ -120,19 +125,22 @@ async function measure(discord: LoopbackDiscord, database: string, botUrl: strin
   await setUp(database, resetting, 'solo', true);
   await setUp(database, solo, 'solo');
   await setUp(database, coop, 'coop');
-  const resetAt = Date.now() + CALM + 5 * SECOND;
-  await holdPostsUntil(database, resetAt);
+  const heldUntil = Date.now() + 7 * DAY;
+  await movePosts(database, 0, Date.now(), heldUntil);
 
   const mark = (): { at: number; edits: number } => ({
     at: Date.now(),
     edits: solo.flatMap(({ messages }) => messages).reduce((sum, { edits }) => sum + edits + 1, 0),
   });
   await withBot(discord, botUrl, async () => {
+    const resetAt = Date.now() + WARM_UP + CALM;
+    await movePosts(database, heldUntil, heldUntil, resetAt);
     const playing = new AbortController();
     const players = Promise.all([
       playInTurn(discord, solo, 'solo', playing.signal),
       playInTurn(discord, coop, 'coop', playing.signal),
     ]);
+    await setTimeout(WARM_UP);
     const start = mark();
     await setTimeout(resetAt - Date.now());
     const reset = mark();

@@ -1,5 +1,6 @@
 // What a guess costs in round trips, with all that follows its reply. The limits are the design's.
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { withConnection } from '../../src/storage/postgres/connection.js';
 import { contentsOf, postgresSchema } from '../support/database.js';
 import { PostgresProxy } from '../support/postgres-proxy.js';
 import { game, MISSES } from '../support/world.js';
@@ -65,4 +66,27 @@ it('ten first guesses at once open one day, and are each stored once', async () 
   await Promise.all(players.map((player) => player.guess('crane')));
   const { moves, results, draws } = await contentsOf(database);
   expect([moves.length, results.length, draws.length]).toEqual([10, 10, 2]);
+});
+
+it('one save that fails does not take with it those that share its commit', async () => {
+  const { world, database, ann, bob } = await gameByProxy();
+  await ann.guess('crane');
+  const [repeated] = await Promise.all([
+    ann.deliver(ann.last!),
+    bob.guess('moist'),
+    world.player('cy').guess('bulky'),
+  ]);
+  expect([repeated, (await contentsOf(database)).moves.length]).toEqual([[], 3]);
+});
+
+it("a save that waits for another transaction's row holds up nobody else", async () => {
+  const { admin, ann, bob, database } = await gameByProxy();
+  await admin.in({ channelId: 'other' }).setUp();
+  await withConnection(database, '', async (client) => {
+    await client.query(`begin; select from puzzles where "channelId" = 'general' for update`);
+    const waiting = ann.guess('crane');
+    expect((await bob.in({ channelId: 'other' }).guess('moist')).rows).toHaveLength(1);
+    await client.query('commit');
+    expect((await waiting).rows).toHaveLength(1);
+  });
 });

@@ -5,6 +5,7 @@ import { describeDatabase } from './url.js';
 /** PostgreSQL's codes for a failure to serialise, and for a deadlock. */
 const CONFLICT = /^(40001|40P01)$/;
 const KEY_TAKEN = '23505';
+const LOCK_TIMEOUT = '55P03';
 /** The codes for a prepared statement that already exists, and for one that does not. */
 const STATEMENT_MISPLACED = /^(42P05|26000)$/;
 /**
@@ -16,6 +17,18 @@ const OUTAGE = /^(08|28|3D|53|57|58|XX|25006|25P03|55P03|0A000)/;
 /** The connection has failed, or the server cannot work just now. `cause` is the driver's error. */
 export class Outage extends Error {}
 
+/** The connection failed during a commit, which therefore may or may not have happened. */
+export class CommitInDoubt extends Error {
+  constructor(readonly outage: Outage) {
+    super('PostgreSQL went away during a commit, which may or may not have happened');
+  }
+}
+
+/** Catches a commit's error. An outage must not be retried blindly, as other outages are. */
+export function throwInDoubt(error: unknown): never {
+  throw error instanceof Outage ? new CommitInDoubt(error) : error;
+}
+
 function sqlState(error: unknown): string {
   return error instanceof pg.DatabaseError ? (error.code ?? '') : '';
 }
@@ -23,6 +36,10 @@ function sqlState(error: unknown): string {
 /** True if the transaction lost to another, and has changed nothing. */
 export function isConflict(error: unknown): boolean {
   return CONFLICT.test(sqlState(error));
+}
+
+export function isLockTimeout(error: unknown): boolean {
+  return error instanceof Outage && sqlState(error.cause) === LOCK_TIMEOUT;
 }
 
 export function isKeyTaken(error: unknown): boolean {

@@ -3,7 +3,8 @@
 // server's own transaction ids would not do: it uses them again after a crash.
 import { randomUUID } from 'node:crypto';
 import { MINUTE } from '../../engine/time/calendar.js';
-import { Outage } from './faults.js';
+import type { CommitInDoubt } from './faults.js';
+import type { SessionPool } from './pool.js';
 import type { Session } from './session.js';
 
 /** Far longer than anyone waits to look for a receipt, or than two processes' clocks may differ. */
@@ -19,35 +20,28 @@ export function newReceiptId(): string {
   return idPrefix(Date.now()) + randomUUID().slice(-12);
 }
 
-/** The connection failed during a commit. `result` is the work's, in case the commit did happen. */
-export class CommitInDoubt extends Error {
-  constructor(
-    readonly receiptId: string,
-    readonly result: unknown,
-    readonly outage: Outage,
-  ) {
-    super('PostgreSQL went away during a commit, which may or may not have happened');
-  }
-}
-
-/** Waits for a commit that stores this receipt, and throws `CommitInDoubt` if the connection fails. */
-export function awaitCommit<T>(commit: Promise<T>, receiptId: string, result: unknown): Promise<T> {
-  return commit.catch((error: unknown) => {
-    throw error instanceof Outage ? new CommitInDoubt(receiptId, result, error) : error;
-  });
-}
+/** The server stayed away, so nobody can say whether the work was saved. It must not be run again. */
+export class CommitUnknown extends Error {}
 
 /**
- * Whether the transaction with this receipt was committed. Taking the receipt's key makes this wait
- * for a commit that is still under way, and makes one that arrives later fail.
+ * Finds out whether the transaction with this receipt was committed. Taking the receipt's key makes
+ * this wait for a commit that is still under way, and makes one that arrives later fail.
  */
-export async function wasCommitted(session: Session, receiptId: string): Promise<boolean> {
-  const { rows } = await session.query<{ committed: boolean }>(
-    `insert into receipts values ($1, false)
-     on conflict (id) do update set committed = receipts.committed returning committed`,
-    [receiptId],
-  );
-  return rows[0]?.committed === true;
+export async function wasCommitted(
+  pool: SessionPool,
+  giveUpAt: number,
+  receiptId: string,
+  doubt: CommitInDoubt,
+): Promise<boolean> {
+  const sql = `insert into receipts values ($1, false)
+    on conflict (id) do update set committed = receipts.committed returning committed`;
+  const { rows } = await pool
+    .run(giveUpAt, (session) => session.query<{ committed: boolean }>(sql, [receiptId]))
+    // `StoreUnavailable` would promise the player that nothing was saved.
+    .catch(() => Promise.reject(new CommitUnknown(doubt.message, { cause: doubt.outage })));
+  if (rows[0]?.committed) return true;
+  await pool.waitToRetry(doubt.outage, giveUpAt);
+  return false;
 }
 
 export async function removeOldReceipts(session: Session): Promise<void> {

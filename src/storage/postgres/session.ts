@@ -1,11 +1,9 @@
-// One connection of the pool, and the statements that begin and end a transaction on it.
+// One connection of the pool, and the statement that begins a transaction on it.
 import { hash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type pg from 'pg';
-import type { Repositories } from '../../app/core/repositories.js';
-import { createRepositories } from '../create-repositories.js';
-import { type Execute, postgresDb } from './connection.js';
 import { isOutage, Outage } from './faults.js';
+import type { Statement } from './short-statements.js';
 
 /** Queries with more parameters hold lists of varying length, too many to prepare each. */
 const MAX_PREPARED_PARAMETERS = 60;
@@ -15,27 +13,31 @@ const statementNames = new LRUCache<string, string>({
   memoMethod: (text) => hash('sha1', text),
 });
 
+const LOCKS = {
+  /** Every transaction holds this lock, so that one can exclude all the others. */
+  shared: `lock table "migrationLock" in row share mode`,
+  /** A transaction that keeps meeting conflicts runs alone, and so cannot meet another. */
+  alone: `lock table "migrationLock" in exclusive mode`,
+  /** Batches of saves take turns, as two at once would nearly always conflict. */
+  batch: `lock table "migrationLock" in row share mode; lock table migrations in exclusive mode`,
+};
+
+export type Lock = keyof typeof LOCKS;
+
 /**
- * Every transaction takes a shared lock on one table. One that keeps meeting conflicts takes the
- * lock `alone`, and so cannot meet another. Sequential scans are off because a scan of a small
- * table conflicts with all of its writers.
+ * Sequential scans are off because a scan of a small table conflicts with all of its writers. A
+ * batch waits only briefly for a lock, since every player in it waits too.
  */
-export function begin(alone: boolean): string {
+export function begin(lock: Lock): string {
   return `begin isolation level serializable;
     set local enable_seqscan = off;
     set local jit = off;
-    set local lock_timeout = '10s';
+    set local lock_timeout = '${lock === 'batch' ? '250ms' : '10s'}';
     set local idle_in_transaction_session_timeout = '10s';
-    lock table "migrationLock" in ${alone ? 'exclusive' : 'row share'} mode`;
+    ${LOCKS[lock]}`;
 }
 
 export class Session {
-  /** They last as long as the connection, because each keeps its compiled queries. */
-  readonly repositories: Repositories = createRepositories(
-    postgresDb((query) => this.execute(query)),
-  );
-  /** Runs the repositories' queries. Each transaction sets its own. */
-  execute: Execute = () => Promise.reject(new Error('No transaction has begun'));
   /** Whether statements are named, so that the server plans each only once for a connection. */
   prepares = true;
   /** How many milliseconds a query waits for the server's answer. */
@@ -59,21 +61,15 @@ export class Session {
     }
   }
 
-  /** Runs one statement as a whole transaction, in one round trip. */
-  async queryInTransaction<Row extends object>(
-    text: string,
-    values: readonly unknown[],
-  ): Promise<pg.QueryResult<Row>> {
+  /** Sends the statements in one round trip. It rejects, with the first error, once all are answered. */
+  async queryAll<Row extends object>(
+    statements: readonly Statement[],
+  ): Promise<pg.QueryResult<Row>[]> {
     const { stream } = this.client.connection;
     stream.cork();
-    const sent = [
-      this.query(begin(false)),
-      this.query<Row>(text, values),
-      this.query('commit'),
-    ] as const;
+    const sent = statements.map(({ sql, parameters }) => this.query<Row>(sql, parameters));
     stream.uncork();
-    // After a failure, `commit` rolls back. The connection is not free until that is answered.
     await Promise.allSettled(sent);
-    return (await Promise.all(sent))[1];
+    return Promise.all(sent);
   }
 }

@@ -8,6 +8,11 @@ export interface Statement {
   readonly parameters: readonly unknown[];
 }
 
+/** The one row that each statement here gives. */
+export interface Found {
+  readonly found: string | null;
+}
+
 /** A query that has been run, and its rows as JSON. */
 export interface Read extends Statement {
   readonly json: string;

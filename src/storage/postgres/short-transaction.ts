@@ -2,15 +2,15 @@
 // serializable statement then repeats the reads, and makes the writes if nothing has changed. So the
 // outcome is that of an ordinary transaction at the moment of saving, in two or three round trips.
 import type { QueryResult } from 'kysely';
-import type { Repositories, ShortWork } from '../../app/core/repositories.js';
+import type { ShortWork } from '../../app/core/repositories.js';
 import type { Query } from '../queries.js';
 import type { AnyRow } from '../schema.js';
-import { isConflict } from './faults.js';
+import type { Execute } from './connection.js';
 import { type Preloaded, preloadQuery, readPreload } from './preload.js';
-import { awaitCommit, newReceiptId } from './receipts.js';
+import { newReceiptId } from './receipts.js';
 import { NotShort, RowBuffer } from './row-buffer.js';
-import type { Session } from './session.js';
 import {
+  type Found,
   type Read,
   readStatement,
   saveStatement,
@@ -21,8 +21,11 @@ import {
 /** Each round of saves has a winner, so this many players can collide and all be saved. */
 const MAX_SAVES = 20;
 
-interface Found {
-  readonly found: string | null;
+/** What a short transaction needs from its store. */
+export interface ShortLink {
+  readonly read: (statement: Statement) => Promise<Found>;
+  /** Gives undefined if the save was lost to a conflict or an outage, and may be tried again. */
+  readonly save: (statement: Statement, receiptId: string) => Promise<Found | undefined>;
 }
 
 function withResults(statements: readonly Statement[], found: string): Read[] {
@@ -43,7 +46,7 @@ class Attempt {
   private batch: { statements: Statement[]; reads: Promise<Read[]> } | undefined;
 
   constructor(
-    private readonly session: Session,
+    private readonly link: ShortLink,
     private readonly fresh: readonly Read[],
   ) {}
 
@@ -100,9 +103,8 @@ class Attempt {
     const send = async (): Promise<Read[]> => {
       this.batch = undefined;
       this.roundTrips++;
-      const { sql, parameters } = readStatement(statements);
-      const { rows } = await this.session.query<Found>(sql, parameters);
-      return withResults(statements, rows[0]?.found ?? '');
+      const { found } = await this.link.read(readStatement(statements));
+      return withResults(statements, found ?? '');
     };
     const allAsked = new Promise<void>((resolve) => {
       process.nextTick(resolve);
@@ -113,17 +115,16 @@ class Attempt {
 
 /** Throws `NotShort`, or the database's error, for work that needs an ordinary transaction. */
 export async function runShortTransaction<T>(
-  session: Session,
-  work: (repositories: Repositories) => Promise<T>,
+  link: ShortLink,
+  work: (execute: Execute) => Promise<T>,
   { player, alwaysChecked = false }: ShortWork,
 ): Promise<T> {
   let fresh: readonly Read[] = [];
   let isFreshChecked = false;
   for (let saves = 0; saves < MAX_SAVES; saves++) {
-    const attempt = new Attempt(session, fresh);
-    session.execute = (query) => attempt.execute(query);
+    const attempt = new Attempt(link, fresh);
     if (player) await attempt.preload(player);
-    const result = await work(session.repositories);
+    const result = await work((query) => attempt.execute(query));
 
     const { reads, buffer, roundTrips } = attempt;
     // The reads of one statement are of one moment, so without writes they need no check.
@@ -133,19 +134,11 @@ export async function runShortTransaction<T>(
     const receiptId = newReceiptId();
     if (buffer.writes.length > 0)
       buffer.write({ action: 'add', table: 'receipts', row: { id: receiptId, committed: true } });
-    const { sql, parameters } = saveStatement(reads, buffer.writes);
-    try {
-      const saving = session.queryInTransaction<Found>(sql, parameters);
-      const found = (await awaitCommit(saving, receiptId, result)).rows[0]?.found;
-      if (found === null) return result;
-      fresh = withResults(reads, found ?? '');
-      isFreshChecked = true;
-    } catch (error) {
-      if (!isConflict(error)) throw error;
-      // Most conflicts are between rows that only share a page of an index, so the reads still hold.
-      fresh = reads;
-      isFreshChecked = false;
-    }
+    const saved = await link.save(saveStatement(reads, buffer.writes), receiptId);
+    if (saved?.found === null) return result;
+    // Most conflicts are between rows that only share a page of an index, so the reads still hold.
+    fresh = saved ? withResults(reads, saved.found) : reads;
+    isFreshChecked = saved !== undefined;
   }
   throw new NotShort();
 }

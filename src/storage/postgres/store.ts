@@ -1,6 +1,4 @@
 // Runs transactions on PostgreSQL, and runs them again after a conflict or an outage.
-import { setTimeout } from 'node:timers/promises';
-import pg from 'pg';
 import {
   type Repositories,
   type ShortWork,
@@ -8,38 +6,54 @@ import {
   StoreUnavailable,
 } from '../../app/core/repositories.js';
 import { SECOND } from '../../engine/time/calendar.js';
-import { ignoreError, migratePostgres, toKyselyResult, withConnection } from './connection.js';
-import { explainFault, isConflict, isKeyTaken, isStatementMisplaced, Outage } from './faults.js';
+import { createRepositories } from '../create-repositories.js';
+import { type Batches, createBatches } from './batches.js';
 import {
-  awaitCommit,
+  type Execute,
+  migratePostgres,
+  postgresDb,
+  toKyselyResult,
+  withConnection,
+} from './connection.js';
+import {
   CommitInDoubt,
-  newReceiptId,
-  removeOldReceipts,
-  wasCommitted,
-} from './receipts.js';
-import { begin, Session } from './session.js';
-import { runShortTransaction } from './short-transaction.js';
+  explainFault,
+  isConflict,
+  isKeyTaken,
+  Outage,
+  throwInDoubt,
+} from './faults.js';
+import { SessionPool } from './pool.js';
+import { CommitUnknown, newReceiptId, removeOldReceipts, wasCommitted } from './receipts.js';
+import { begin, type Lock, type Session } from './session.js';
+import { runShortTransaction, type ShortLink } from './short-transaction.js';
 
 /** How long a transaction waits for a server that is away or silent. It is enough for a restart. */
-export const OUTAGE_TIMEOUT = 15 * SECOND;
-const RECONNECT_WAIT = SECOND / 5;
+const OUTAGE_TIMEOUT = 15 * SECOND;
 const CONFLICTS_BEFORE_RUNNING_ALONE = 3;
-const CONNECTIONS = 10;
 
-type Work<T> = (repositories: Repositories) => Promise<T>;
+/** A transaction's work, given the function that is to run its queries. */
+type Work<T> = (execute: Execute) => Promise<T>;
 
-async function runTransaction<T>(session: Session, work: Work<T>, alone: boolean): Promise<T> {
-  session.execute = async ({ sql, parameters }) =>
-    toKyselyResult(await session.query(sql, parameters));
+/** Repositories keep their compiled queries, so a set is used by one transaction after another. */
+class ReusableRepositories {
+  execute: Execute = () => Promise.reject(new Error('No transaction has begun'));
+  readonly repositories = createRepositories(postgresDb((query) => this.execute(query)));
+}
+
+async function runInSession(
+  session: Session,
+  lock: Lock,
+  work: Work<unknown>,
+  receiptId: string,
+): Promise<void> {
   try {
-    await session.query(begin(alone));
-    const result = await work(session.repositories);
-    const receiptId = newReceiptId();
+    await session.query(begin(lock));
+    await work(async ({ sql, parameters }) => toKyselyResult(await session.query(sql, parameters)));
     // A transaction has an id only once it has written, and only then does it need a receipt.
     const commit = `insert into receipts select '${receiptId}', true
       where pg_current_xact_id_if_assigned() is not null; commit`;
-    await awaitCommit(session.query(commit), receiptId, result);
-    return result;
+    await session.query(commit).catch(throwInDoubt);
   } catch (error) {
     if (!(error instanceof Outage || error instanceof CommitInDoubt))
       await session.query('rollback');
@@ -48,112 +62,78 @@ async function runTransaction<T>(session: Session, work: Work<T>, alone: boolean
 }
 
 class PostgresStore implements Store {
-  private readonly pool: pg.Pool;
-  private readonly sessions = new WeakMap<pg.PoolClient, Session>();
-  /** False once a pooler has shown that it does not keep prepared statements. */
-  private prepares = true;
+  private readonly batches: Batches;
+  private readonly idle: ReusableRepositories[] = [];
 
   constructor(
-    private readonly explain: (fault: unknown) => string,
-    config: pg.ClientConfig,
+    private readonly pool: SessionPool,
     private readonly timeout: number,
   ) {
-    // Idle connections are kept, as making one takes longer than a guess does.
-    this.pool = new pg.Pool({ ...config, max: CONNECTIONS, min: CONNECTIONS, pipeline: true })
-      .on('error', ignoreError)
-      .on('connect', (client) => client.on('error', ignoreError));
+    this.batches = createBatches(pool);
   }
 
-  async transaction<T>(work: Work<T>, short?: ShortWork): Promise<T> {
+  async transaction<T>(
+    use: (repositories: Repositories) => Promise<T>,
+    short?: ShortWork,
+  ): Promise<T> {
     const giveUpAt = performance.now() + this.timeout;
+    const work: Work<T> = async (execute) => {
+      const set = this.idle.pop() ?? new ReusableRepositories();
+      set.execute = execute;
+      const result = await use(set.repositories);
+      // After an error the set is dropped, as some of the work's reads may still be going on.
+      this.idle.push(set);
+      return result;
+    };
+    try {
+      if (short) return await runShortTransaction(this.linkUntil(giveUpAt), work, short);
+    } catch (error) {
+      // Its reads were never checked, so even an error of the work's own may be a false one.
+      if (error instanceof StoreUnavailable || error instanceof CommitUnknown) throw error;
+    }
+    return this.runOrdinary(work, giveUpAt);
+  }
+
+  scrub(): Promise<void> {
+    return this.pool.run(performance.now() + this.timeout, removeOldReceipts);
+  }
+
+  close(): Promise<void> {
+    return this.pool.close();
+  }
+
+  private async runOrdinary<T>(work: Work<T>, giveUpAt: number): Promise<T> {
     for (let conflicts = 0; ;) {
+      const lock = conflicts < CONFLICTS_BEFORE_RUNNING_ALONE ? 'shared' : 'alone';
+      const receiptId = newReceiptId();
+      let result: T | undefined;
+      const keepResult: Work<T> = async (execute) => (result = await work(execute));
       try {
-        return await this.withSession(giveUpAt, (session) =>
-          short
-            ? runShortTransaction(session, work, short)
-            : runTransaction(session, work, conflicts >= CONFLICTS_BEFORE_RUNNING_ALONE),
+        await this.pool.run(giveUpAt, (session) =>
+          runInSession(session, lock, keepResult, receiptId),
         );
+        return result as T;
       } catch (error) {
-        if (error instanceof StoreUnavailable) throw error;
         if (error instanceof CommitInDoubt) {
-          if (await this.resolveDoubt(error, giveUpAt)) return error.result as T;
-          await this.waitToRetry(error.outage, giveUpAt);
-        } else if (short) {
-          // Its reads were never checked, so even an error of the work's own may be a false one.
-          short = undefined;
+          if (await wasCommitted(this.pool, giveUpAt, receiptId, error)) return result as T;
         } else if (!isConflict(error) && !isKeyTaken(error)) throw error;
         else if (conflicts++ > 2 * CONFLICTS_BEFORE_RUNNING_ALONE) throw error;
       }
     }
   }
 
-  scrub(): Promise<void> {
-    return this.withSession(performance.now() + this.timeout, removeOldReceipts);
-  }
-
-  close(): Promise<void> {
-    return this.pool.end();
-  }
-
-  private resolveDoubt(doubt: CommitInDoubt, giveUpAt: number): Promise<boolean> {
-    const asking = this.withSession(giveUpAt, (session) => wasCommitted(session, doubt.receiptId));
-    // `StoreUnavailable` would promise that nothing was saved.
-    return asking.catch(() => Promise.reject(new Error(doubt.message, { cause: doubt.outage })));
-  }
-
-  private async waitToRetry(outage: Outage, giveUpAt: number): Promise<void> {
-    if (performance.now() + RECONNECT_WAIT > giveUpAt || this.pool.ending)
-      throw new StoreUnavailable(this.explain(outage));
-    await setTimeout(RECONNECT_WAIT);
-  }
-
-  /** Runs `use` on a connection of the pool, and after an outage again on another. */
-  private async withSession<T>(
-    giveUpAt: number,
-    use: (session: Session) => Promise<T>,
-  ): Promise<T> {
-    for (;;) {
-      let client: pg.PoolClient | undefined;
-      let isBroken = false;
-      try {
-        client = await this.connect(giveUpAt);
-        const session = this.sessions.get(client) ?? new Session(client);
-        this.sessions.set(client, session);
-        session.prepares = this.prepares;
-        session.timeout = Math.max(SECOND, giveUpAt - performance.now());
-        return await use(session);
-      } catch (error) {
-        isBroken = error instanceof Outage || error instanceof CommitInDoubt;
-        if (isStatementMisplaced(error)) this.prepares = false;
-        else if (!(error instanceof Outage)) throw error;
-        else {
-          client?.release(true);
-          client = undefined;
-          await this.waitToRetry(error, giveUpAt);
-        }
-      } finally {
-        client?.release(isBroken);
-      }
-    }
-  }
-
-  /** The pool has a time limit of its own, but it does not know how much of ours is left. */
-  private connect(giveUpAt: number): Promise<pg.PoolClient> {
-    return new Promise((resolve, reject) => {
-      let isLate = false;
-      const fail = (cause: unknown): void => {
-        isLate = true;
-        reject(new Outage('No connection', { cause }));
-      };
-      const left = Math.max(SECOND, giveUpAt - performance.now());
-      const timer = globalThis.setTimeout(() => fail(new Error('no answer')), left);
-      this.pool.connect((error, client) => {
-        clearTimeout(timer);
-        if (error || !client) fail(error);
-        else if (isLate) client.release();
-        else resolve(client);
-      });
-    });
+  private linkUntil(giveUpAt: number): ShortLink {
+    return {
+      read: (statement) => this.batches.read(statement, giveUpAt),
+      save: (statement, receiptId) =>
+        this.batches.save(statement, giveUpAt).catch(async (error: unknown) => {
+          if (isConflict(error)) return undefined;
+          if (!(error instanceof CommitInDoubt)) throw error;
+          return (await wasCommitted(this.pool, giveUpAt, receiptId, error))
+            ? { found: null }
+            : undefined;
+        }),
+    };
   }
 }
 
@@ -164,6 +144,9 @@ export function openPostgres(
 ): Promise<Store> {
   return withConnection(url, setting, async (client, config) => {
     await migratePostgres(client, url, setting);
-    return new PostgresStore((fault) => explainFault(url, setting, fault), config, timeout);
+    return new PostgresStore(
+      new SessionPool(config, (fault) => explainFault(url, setting, fault)),
+      timeout,
+    );
   });
 }

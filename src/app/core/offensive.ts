@@ -5,19 +5,32 @@ import { latinLetters } from '../../sound/model/latin.js';
 /** Offensive words shorter than this turn up by chance inside harmless ones. */
 const SHORTEST_PART = 4;
 
-const LOOK_ALIKES: Readonly<Record<string, string>> = {
-  0: 'o',
-  1: 'i',
-  3: 'e',
-  4: 'a',
-  5: 's',
-  '@': 'a',
-  $: 's',
+/** Digits, signs, and Cyrillic and Greek letters that can pass for each Latin letter. */
+const LOOK_ALIKES = {
+  a: '4@аα',
+  c: 'с',
+  e: '3е',
+  i: '1іι',
+  k: 'кκ',
+  o: '0оο',
+  p: 'рρ',
+  s: '5$ѕ',
+  x: 'х',
+  y: 'у',
 };
 
-/** Ways to read a text: whole and word by word, with digits as letters and repeats shortened. */
+/** Text wholly in Cyrillic or Greek is left alone, as it may be an honest word. */
+function replaceLookAlikes(text: string): string {
+  if (/^[\p{sc=Cyrillic}\p{sc=Greek}\s]+$/u.test(text)) return text;
+  return Object.entries(LOOK_ALIKES).reduce(
+    (replaced, [letter, signs]) => replaced.replace(new RegExp(`[${signs}]`, 'giu'), letter),
+    text,
+  );
+}
+
+/** Ways to read a text: whole and word by word, with look-alikes replaced and repeats shortened. */
 function possibleReadings(text: string): string[] {
-  return [text, text.replace(/[01345@$]/g, (sign) => LOOK_ALIKES[sign] ?? sign)]
+  return [text, replaceLookAlikes(text)]
     .flatMap((each) => [each, ...each.split(/[^\p{L}\p{M}]+/u)])
     .map(latinLetters)
     .flatMap((word) => ['$1', '$1$1'].map((kept) => word.replace(/(.)\1{2,}/g, kept)));
@@ -28,11 +41,13 @@ export function isOffensive(english: English, text: string): boolean {
 }
 
 /** Finds an offensive word inside letters that are no word, such as one padded to fit the board. */
-export function holdsOffensiveWord(english: English, letters: string): boolean {
+export function holdsOffensiveWord(english: English, text: string): boolean {
+  const letters = replaceLookAlikes(text);
   for (let start = 0; start < letters.length; start++) {
     for (let end = start + SHORTEST_PART; end <= letters.length; end++) {
       if (english.isOffensive(letters.slice(start, end))) return true;
     }
   }
-  return false;
+  // A shorter word counts if its padding is one letter repeated.
+  return english.isOffensive(letters.replace(/^(.)\1+|(.)\2+$/g, ''));
 }

@@ -33,7 +33,7 @@ describe('co-op', () => {
     const { admin, ann, bob } = await coop();
     await admin.playWith(['heron'], { accept: 'anything' });
     await admin.importList('club', 'bitch', { kind: 'guesses' });
-    for (const word of ['whore', 'xfuck', 'shitz'])
+    for (const word of ['whore', 'xfuck', 'shitz', 'fagxx', 'wh\u043Ere', 'xfu\u0441k'])
       expect((await ann.guess(word)).text).toContain('may offend');
     expect((await ann.guess('bitch')).rows).toHaveLength(1);
     expect((await bob.guess('title')).rows).toHaveLength(2);

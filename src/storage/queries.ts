@@ -86,7 +86,12 @@ export function keyedTable<Name extends TableName, Key extends keyof Records[Nam
   const write = (
     action: 'add' | 'save' | 'remove',
     build: (row: AnyRow) => Compilable,
-  ): ((row: AnyRow) => Promise<unknown>) => statement(db, build, (row) => ({ action, table, row }));
+  ): ((row: AnyRow) => Promise<void>) => {
+    const run = statement(db, build, (row) => ({ action, table, row }));
+    return async (row) => {
+      await run(row);
+    };
+  };
 
   const find = recordsBy(db, table, key);
   const add = write('add', (row) => anyDb.insertInto(name).values(row));
@@ -102,8 +107,8 @@ export function keyedTable<Name extends TableName, Key extends keyof Records[Nam
   const remove = write('remove', (row) => anyDb.deleteFrom(name).where((each) => each.and(row)));
   return {
     find: async (wanted) => (await find(wanted))[0],
-    add: async (record) => void (await add(toRow(table, record))),
-    save: async (record) => void (await save(toRow(table, record))),
-    remove: async (wanted) => void (await remove(pick(wanted, key))),
+    add: (record) => add(toRow(table, record)),
+    save: (record) => save(toRow(table, record)),
+    remove: (wanted) => remove(pick(wanted, key)),
   };
 }

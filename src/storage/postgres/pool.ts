@@ -74,7 +74,7 @@ export class SessionPool {
         reject(new Outage('No connection', { cause }));
       };
       const left = Math.max(SECOND, giveUpAt - performance.now());
-      const timer = globalThis.setTimeout(() => fail(new Error('no answer')), left);
+      const timer = globalThis.setTimeout(fail, left, 'no answer');
       this.pool.connect((error, client) => {
         clearTimeout(timer);
         if (error || !client) fail(error);

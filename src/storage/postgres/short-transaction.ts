@@ -87,14 +87,16 @@ class Attempt {
   }
 
   private async read(statement: Statement): Promise<AnyRow[]> {
-    let read = this.fresh.find((each) => isSameQuery(each, statement));
-    if (!read) {
-      const batch = (this.batch ??= this.startBatch());
-      const index = batch.statements.push(statement) - 1;
-      read = (await batch.reads)[index] as Read;
-    }
+    const read =
+      this.fresh.find((each) => isSameQuery(each, statement)) ?? (await this.addToBatch(statement));
     this.reads.push(read);
     return JSON.parse(read.json) as AnyRow[];
+  }
+
+  private async addToBatch(statement: Statement): Promise<Read> {
+    const batch = (this.batch ??= this.startBatch());
+    const index = batch.statements.push(statement) - 1;
+    return (await batch.reads)[index] as Read;
   }
 
   /** The batch is sent once the work has asked for all that it can without an answer. */

@@ -35,8 +35,8 @@ interface Guess {
   readonly mode: Mode;
   readonly sentAt: number;
   readonly replyMs: number;
-  /** The time from the reply until the public board showed the guess. */
-  readonly lagMs: number;
+  /** The time from the reply until the public board showed the guess. A failed guess has none. */
+  readonly lagMs?: number;
 }
 
 function addChannels(discord: LoopbackDiscord, count: number): Channel[] {
@@ -90,20 +90,25 @@ async function playInTurn(
   mode: Mode,
   stop: AbortSignal,
 ): Promise<Guess[]> {
+  const players = new Map<Channel, number>();
   const guess = async (n: number): Promise<Guess> => {
     const channel = channels[n % channels.length] as Channel;
     const round = Math.floor(n / channels.length);
     const word = COOP_WORDS[round % COOP_WORDS.length] ?? '';
     const sentAt = Date.now();
-    const reply = await discord.user(`${mode}${n}`, channel).command('guess', { word });
-    if (!asMessage(reply).content.includes('left')) throw new Error('A guess failed');
+    const player = discord.user(`${mode}${n}`, channel);
+    const reply = await player.command('guess', { word }).catch(() => undefined);
     const repliedAt = Date.now();
+    const replyMs = repliedAt - sentAt;
+    if (!reply || !asMessage(reply).content.includes('left')) return { mode, sentAt, replyMs };
+    const playersNow = (players.get(channel) ?? 0) + 1;
+    players.set(channel, playersNow);
     await waitFor(() => {
       const board = channel.messages.at(-1)?.content ?? '';
       if (mode === 'coop') return board.includes(word.toUpperCase());
-      return Number(/(\d+) players?/.exec(board)?.[1]) > round;
+      return Number(/(\d+) players?/.exec(board)?.[1]) >= playersNow;
     });
-    return { mode, sentAt, replyMs: repliedAt - sentAt, lagMs: Date.now() - repliedAt };
+    return { mode, sentAt, replyMs, lagMs: Date.now() - repliedAt };
   };
   const most = mode === 'coop' ? channels.length * COOP_WORDS.length : Infinity;
   const guesses = [];
@@ -115,7 +120,9 @@ async function playInTurn(
 }
 
 function lagFigures(guesses: readonly Guess[], mode: Mode): string {
-  const lags = guesses.flatMap((each) => (each.mode === mode ? each.lagMs / SECOND : []));
+  const lags = guesses.flatMap((each) =>
+    each.mode === mode && each.lagMs !== undefined ? each.lagMs / SECOND : [],
+  );
   return `${rounded(percentile(lags, 50))}, ${rounded(percentile(lags, 100))}`;
 }
 
@@ -169,6 +176,7 @@ async function measure(discord: LoopbackDiscord, database: string, botUrl: strin
       'seconds for all': rounded(seconds, 0),
       'recaps a second': rounded(resetting.length / seconds),
       doubled: resetting.filter(({ messages }) => messages.length > 1).length,
+      'failed guesses': guesses.filter(({ lagMs }) => lagMs === undefined).length,
       'refused or rate-limited': discord.refusals.length,
     });
     console.table({

@@ -24,7 +24,7 @@ function exitOnBrokenPipe(error: NodeJS.ErrnoException): void {
 
 /**
  * Loads a module, and all that it imports, for a later `import` to find. The bot has 500 small
- * modules, and `require` loads those a fifth faster. None of them may have a top-level await.
+ * modules, and `require` loads those a little faster. None of them may have a top-level await.
  */
 function preload(file: string): void {
   if (process.features.require_module) require(file);

@@ -19,14 +19,38 @@ const SYSTEM_ROOTS = [
 
 type Tls = ConnectionOptions | false;
 
+/** Matches the password. The lookahead tells it from a port that is followed by parameters. */
+const PASSWORD = /(?<=^\w+:\/\/[^:/?#]*:)(?!\d*\?\w+=)[^/@]*(?=@)/;
+/** A slash in the password makes the rest of it, and the host, look like the database's name. */
+const NAME_WITH_HOST = /@.*[/.:]/;
+
+/** Encodes the characters that people paste as they are, and that pg would misread. */
+function encodeStrayCharacters(url: string): string {
+  return url
+    .replace(PASSWORD, (password) => password.replace(/[?#]/g, encodeURIComponent))
+    .replace(/ |%(?![\da-f]{2})/gi, encodeURIComponent);
+}
+
 function splitUrl(url: string): [pg.ClientConfig, URLSearchParams] {
-  const [address = '', query] = url.split(/\?(.*)/s);
+  const [address = '', query] = encodeStrayCharacters(url).split(/\?(.*)/s);
   const parameters = new URLSearchParams(query);
   const others = new URLSearchParams(
     [...parameters].filter(([name]) => !TLS_PARAMETERS.includes(name)),
   );
   const config = parseIntoClientConfig(`${address}?${others.toString()}`);
   return [{ ...config, database: parameters.get('dbname') ?? config.database }, parameters];
+}
+
+/** Refuses a URL that cannot be read, without quoting it, as any part may hold the password. */
+function refuseIfMalformed(url: string, setting: string): void {
+  try {
+    if (!NAME_WITH_HOST.test(splitUrl(url)[0].database ?? '')) return;
+  } catch {
+    // The parser's own error gives no fix.
+  }
+  throw new FixableError(
+    `${setting} must look like postgres://user:password@host:port/database, with one host. In the password, write / as %2F, @ as %40 and % as %25.`,
+  );
 }
 
 /** Names a database for messages, without the user, the password or any option. */
@@ -99,6 +123,7 @@ function readTls(parameters: URLSearchParams, setting: string): Tls[] {
 
 /** The ways to connect that the URL allows, in the order in which to try them. */
 export function readUrl(url: string, setting: string): pg.ClientConfig[] {
+  refuseIfMalformed(url, setting);
   const [config, parameters] = splitUrl(url);
   const isSocket = (config.host || process.env.PGHOST)?.startsWith('/');
   const enableChannelBinding = parameters.get('channel_binding') === 'require';

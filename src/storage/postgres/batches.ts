@@ -28,6 +28,7 @@ function batched(send: Send, sendAlone: Send): SendOne {
     try {
       return (await open.results)[index] as Found;
     } catch (error) {
+      // A batch that timed out on its lock had written nothing, so its outcome is known.
       const isInDoubt = error instanceof CommitInDoubt && !isLockTimeout(error.outage);
       if (isInDoubt || error instanceof StoreUnavailable) throw error;
       return (await sendAlone([statement], giveUpAt))[0] as Found;

@@ -33,24 +33,24 @@ function cachedText(reads: readonly Statement[], rest: string, build: () => stri
   return text;
 }
 
-/** An array of each query's rows as JSON, with the parameters numbered through all of them. */
-function jsonArray(reads: readonly Statement[]): string {
+/** SQL that joins each query's rows, as JSON, into one text. Parameters are numbered throughout. */
+function joinedResults(reads: readonly Statement[]): string {
   let before = 0;
   const items = reads.map(({ sql, parameters }) => {
     const renumbered = sql.replace(/\$(\d+)/g, (_, n: string) => `$${Number(n) + before}`);
     before += parameters.length;
     return `(select coalesce(json_agg(found), '[]')::text from (${renumbered}) found)`;
   });
-  // JSON text holds no raw record separator, so that can part the items.
+  // JSON text holds no raw record separator, so that character can separate the items.
   return `concat_ws(chr(30), ${[...items, 'null'].join(', ')})`;
 }
 
 export const SEPARATOR = '\x1e';
 
-/** Its one row has `found`: each query's rows as JSON, parted by `SEPARATOR`. */
+/** Its one row has `found`: each query's rows as JSON, separated by `SEPARATOR`. */
 export function readStatement(reads: readonly Statement[]): Statement {
   return {
-    sql: cachedText(reads, 'read', () => `select ${jsonArray(reads)} as found`),
+    sql: cachedText(reads, 'read', () => `select ${joinedResults(reads)} as found`),
     parameters: reads.flatMap(({ parameters }) => parameters),
   };
 }
@@ -91,7 +91,7 @@ export function saveStatement(reads: readonly Read[], writes: readonly Write[]):
         ? `, write${n} as (${writeSql(first.action, first.table, parameters.length + n + 1)})`
         : [],
     );
-    return `with reread as materialized (select ${jsonArray(reads)} as found),
+    return `with reread as materialized (select ${joinedResults(reads)} as found),
       checked as (
         select found = $${parameters.length} and current_setting('transaction_isolation') = 'serializable'
         as unchanged from reread)

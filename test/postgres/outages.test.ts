@@ -1,6 +1,8 @@
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { Socket } from 'node:net';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { findPostgres, startPostgres } from '../../scripts/postgres-server.js';
 import { StoreUnavailable } from '../../src/app/core/repositories.js';
+import { MINUTE } from '../../src/engine/time/calendar.js';
 import { withConnection } from '../../src/storage/postgres/connection.js';
 import { openPostgres } from '../../src/storage/postgres/store.js';
 import { contentsOf, postgresSchema, storeAt } from '../support/database.js';
@@ -108,6 +110,42 @@ describe('PostgreSQL', () => {
       await store.close();
     },
   );
+
+  it('retries a conflict even if a read that it aborted is the first to be noticed', async () => {
+    const database = await postgresSchema();
+    const [store, other] = [await storeAt(database), await storeAt(database)];
+    await store.transaction(({ memos }) => memos.write('a', 'old'));
+    let runs = 0;
+    await store.transaction(async ({ memos }) => {
+      await memos.read('a');
+      if (++runs === 1) await other.transaction((tx) => tx.memos.write('a', 'theirs'));
+      const [write, read] = [memos.write('a', 'ours'), memos.read('b')];
+      await Promise.allSettled([write, read]);
+      await Promise.all([read, write]);
+    });
+    expect([runs, await store.transaction(({ memos }) => memos.read('a'))]).toEqual([2, 'ours']);
+  });
+
+  it('takes no more queries from work that has failed', async () => {
+    const store = await storeAt(await postgresSchema());
+    let writeLate = async () => {};
+    const failed = store.transaction(({ memos }) => {
+      writeLate = () => memos.write('a', 'late');
+      return Promise.reject(new Error('The work failed'));
+    });
+    await expect(failed).rejects.toThrow('The work failed');
+    await expect(writeLate()).rejects.toThrow('has ended');
+    expect(await store.transaction(({ memos }) => memos.read('a'))).toBeUndefined();
+  });
+
+  // Some clouds' routers silently drop a connection that has been idle for four minutes.
+  it('has its idle connections probed often enough for routers to keep them', async () => {
+    const store = await storeAt(await postgresSchema());
+    const setKeepAlive = vi.spyOn(Socket.prototype, 'setKeepAlive');
+    onTestFinished(() => setKeepAlive.mockRestore());
+    await store.transaction(({ memos }) => memos.read('a'));
+    expect(setKeepAlive.mock.calls).toEqual([[true, MINUTE]]);
+  });
 
   it('keeps the receipts of recent commits only', async () => {
     const database = await postgresSchema();

@@ -11,7 +11,7 @@ import {
 } from 'kysely';
 import pg from 'pg';
 import { FixableError } from '../../app/core/fixable-error.js';
-import { SECOND } from '../../engine/time/calendar.js';
+import { MINUTE, SECOND } from '../../engine/time/calendar.js';
 import { migrate, MIGRATION_TABLE, MIGRATIONS, refuseIfNewer } from '../migrate.js';
 import type { Query } from '../queries.js';
 import type { Db, Schema } from '../schema.js';
@@ -22,6 +22,8 @@ import { describeDatabase, readUrl } from './url.js';
 const MIGRATION_LOCK = 0x776f7264;
 /** With no answer to a connection in this time, trying it without TLS would be no use either. */
 const CONNECT_TIMEOUT = 5 * SECOND;
+/** Routers silently drop idle connections, and by default the first probe comes after two hours. */
+const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: MINUTE };
 
 /** A dropped connection also fails whichever query next uses it, and is dealt with there. */
 export function ignoreError(): undefined {}
@@ -61,7 +63,7 @@ async function connect(url: string, setting: string): Promise<[pg.Client, pg.Cli
   const faults = [];
   const started = performance.now();
   for (const way of readUrl(url, setting)) {
-    const config = { ...way, types, keepAlive: true, connectionTimeoutMillis: CONNECT_TIMEOUT };
+    const config = { ...way, ...KEEP_ALIVE, types, connectionTimeoutMillis: CONNECT_TIMEOUT };
     const client = new pg.Client(config).on('error', ignoreError);
     try {
       await client.connect();

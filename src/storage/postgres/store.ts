@@ -47,9 +47,21 @@ async function runInSession(
   work: Work<unknown>,
   receiptId: string,
 ): Promise<void> {
+  let hasEnded = false;
+  let firstFault: unknown;
+  const execute: Execute = async ({ sql, parameters }) => {
+    // Part of the work may outlive a failure, and by then the session is another transaction's.
+    if (hasEnded) throw new Error('The transaction has ended');
+    try {
+      return toKyselyResult(await session.query(sql, parameters));
+    } catch (error) {
+      // Queries that were sent with a failed one say only that the transaction is aborted.
+      throw (firstFault ??= error);
+    }
+  };
   try {
     await session.query(begin(lock));
-    await work(async ({ sql, parameters }) => toKyselyResult(await session.query(sql, parameters)));
+    await work(execute).finally(() => (hasEnded = true));
     // A transaction has an id only once it has written, and only then does it need a receipt.
     const commit = `insert into receipts select '${receiptId}', true
       where pg_current_xact_id_if_assigned() is not null; commit`;
@@ -88,7 +100,7 @@ class PostgresStore implements Store {
     try {
       if (short) return await runShortTransaction(this.linkUntil(giveUpAt), work, short);
     } catch (error) {
-      // Its reads were never checked, so even an error of the work's own may be a false one.
+      // Other errors lead to an ordinary transaction, as they may come of reads that were outdated.
       if (error instanceof StoreUnavailable || error instanceof CommitUnknown) throw error;
     }
     return this.runOrdinary(work, giveUpAt);

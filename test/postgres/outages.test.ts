@@ -111,6 +111,18 @@ describe('PostgreSQL', () => {
     },
   );
 
+  it.each([undefined, {}])('turning read-only is reported as such (%j)', async (short) => {
+    const url = new URL(await postgresSchema());
+    await storeAt(url.href);
+    const options = url.searchParams.get('options');
+    url.searchParams.set('options', `${options} -c default_transaction_read_only=on`);
+    const store = await openPostgres(url.href, 'DATABASE_URL', 500);
+    onTestFinished(() => store.close());
+    const write = store.transaction(({ memos }) => memos.write('a', 'b'), short);
+    await expect(write).rejects.toThrow(StoreUnavailable);
+    await expect(write).rejects.toThrow('It is read-only');
+  });
+
   it('retries a conflict even if a read that it aborted is the first to be noticed', async () => {
     const database = await postgresSchema();
     const [store, other] = [await storeAt(database), await storeAt(database)];

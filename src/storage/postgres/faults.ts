@@ -13,6 +13,8 @@ const STATEMENT_MISPLACED = /^(42P05|26000)$/;
  * lock held too long, and a prepared statement that a migration has outdated.
  */
 const OUTAGE = /^(08|28|3D|53|57|58|XX|25006|25P03|55P03|0A000)/;
+/** The codes for a read-only database, for a full disk, and for what a standby cannot do. */
+const WRITE_REFUSED = /^(25006|53100|0A000)$/;
 
 /** The connection has failed, or the server cannot work just now. `cause` is the driver's error. */
 export class Outage extends Error {}
@@ -26,7 +28,16 @@ export class CommitInDoubt extends Error {
 
 /** Catches a commit's error. An outage must not be retried blindly, as other outages are. */
 export function throwInDoubt(error: unknown): never {
-  throw error instanceof Outage ? new CommitInDoubt(error) : error;
+  throw error instanceof Outage && !isWriteRefused(error.cause) ? new CommitInDoubt(error) : error;
+}
+
+/** True if the server has rolled back. A full disk can also crash it, which leaves the doubt. */
+function isWriteRefused(error: unknown): boolean {
+  return (
+    error instanceof pg.DatabaseError &&
+    error.severity === 'ERROR' &&
+    WRITE_REFUSED.test(sqlState(error))
+  );
 }
 
 function sqlState(error: unknown): string {

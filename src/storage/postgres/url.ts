@@ -17,6 +17,15 @@ const SYSTEM_ROOTS = [
   '/etc/ssl/cert.pem',
 ];
 
+/** What each value of `ssl` means. That is pg's own parameter, which earlier releases took. */
+const MODE_FOR_SSL = new Map<string | null, string>([
+  ['true', 'verify-full'],
+  ['1', 'verify-full'],
+  ['no-verify', 'no-verify'],
+  ['false', 'disable'],
+  ['0', 'disable'],
+]);
+
 type Tls = ConnectionOptions | false;
 
 /** Matches the password. The lookahead tells it from a port that is followed by parameters. */
@@ -77,11 +86,9 @@ function readTls(parameters: URLSearchParams, setting: string): Tls[] {
   };
 
   const root = read('sslrootcert') ?? [join(homedir(), '.postgresql/root.crt')].find(existsSync);
-  // `ssl` is pg's own parameter, which earlier releases took.
-  const byPg = { true: 'verify-full', 1: 'verify-full', false: 'disable', 0: 'disable' };
   const mode =
+    (parameters.has('sslmode') ? undefined : MODE_FOR_SSL.get(parameters.get('ssl'))) ??
     read('sslmode') ??
-    new Map(Object.entries(byPg)).get(parameters.get('ssl') ?? '') ??
     (root === 'system' || parameters.has('sslrootcert') ? 'verify-full' : 'prefer');
   if (mode === 'disable') return [false];
 

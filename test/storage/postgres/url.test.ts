@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { FixableError } from '../../../src/app/core/fixable-error.js';
 import { describeDatabase, readUrl } from '../../../src/storage/postgres/url.js';
 
@@ -41,4 +41,15 @@ describe('a PostgreSQL URL', () => {
     expect(attempt).toThrow(FixableError);
     expect(attempt).toThrow(/^DATABASE_URL(?!.*secret).*%2F/);
   });
+});
+
+it.each([
+  ['ssl=true', true],
+  ['ssl=no-verify', false],
+])("pg's own %s still insists on TLS, whatever PGSSLMODE says", (query, rejectUnauthorized) => {
+  vi.stubEnv('PGSSLMODE', 'disable');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect(readUrl(`postgres://me@db.test/wordz?${query}`, 'DATABASE_URL')).toMatchObject([
+    { ssl: { rejectUnauthorized } },
+  ]);
 });

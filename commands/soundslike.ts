@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { decideVisibility, releasePublicLookup } from '../src/app/lookup/visibility.js';
 import { lookUp, MAX_QUERY_LENGTH } from '../src/app/lookup/lookup.js';
+import { decideVisibility, releasePublicLookup } from '../src/app/lookup/visibility.js';
 import { type Context, defineCommand } from '../src/discord/commands/command.js';
 import { choice, flag, optional, text } from '../src/discord/commands/options.js';
 import { MATCH_KINDS } from '../src/sound/sounds.js';
-import { lookupMessage, lookupReply } from '../src/views/lookup/lookup.js';
 import { privately, type Reply } from '../src/views/common/message.js';
+import { lookupMessage, lookupReply } from '../src/views/lookup/lookup.js';
 
 const word = text('commands.soundslike.word', MAX_QUERY_LENGTH);
 const wholeNumber = z.coerce.number().int().min(0);

@@ -2,11 +2,11 @@ import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { FixableError } from '../../src/app/core/fixable-error.js';
 import { parseLanguage } from '../../src/engine/language/languages.js';
-import { MAX_FILE_BYTES } from '../../src/words/limits.js';
-import { readList } from '../../src/words/import/read-list.js';
-import { printable, reportText, type ReportStyle } from '../../src/views/lists/report.js';
-import { unreadableText } from '../../src/views/lists/unreadable.js';
 import { createTranslator } from '../../src/views/language/translator.js';
+import { printable, type ReportStyle, reportText } from '../../src/views/lists/report.js';
+import { unreadableText } from '../../src/views/lists/unreadable.js';
+import { readList } from '../../src/words/import/read-list.js';
+import { MAX_FILE_BYTES } from '../../src/words/limits.js';
 
 export interface CheckListOptions {
   readonly language: string;

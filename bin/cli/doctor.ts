@@ -2,18 +2,18 @@
 import { REST, Routes } from 'discord.js';
 import { FixableError } from '../../src/app/core/fixable-error.js';
 import {
-  findDeliveryProblem,
-  NO_ENDPOINT_URL,
-} from '../../src/discord/connection/delivery-check.js';
-import {
   fetchApplication,
   isUserInstallOnly,
   NO_GUILD_INSTALL,
 } from '../../src/discord/commands/registration.js';
+import {
+  findDeliveryProblem,
+  NO_ENDPOINT_URL,
+} from '../../src/discord/connection/delivery-check.js';
 import { SECOND } from '../../src/engine/time/calendar.js';
 import { examineDatabase } from '../../src/storage/database.js';
 import { readEnvironment } from '../runtime/env-file.js';
-import { NO_TOKEN, type Settings, checkSettings } from '../runtime/settings.js';
+import { checkSettings, NO_TOKEN, type Settings } from '../runtime/settings.js';
 import { explainStartFault } from '../runtime/start-faults.js';
 
 /** Unlike a fault, a warning leaves the exit status at 0. */

@@ -1,12 +1,12 @@
 // `wordz soundslike`: prints one line, of text or JSON, for each word given or read from stdin.
 import { createInterface } from 'node:readline';
-import { lookUp, MAX_QUERY_LENGTH } from '../../src/app/lookup/lookup.js';
 import { FixableError } from '../../src/app/core/fixable-error.js';
-import { english } from '../../src/words/builtin/english.js';
+import { lookUp, MAX_QUERY_LENGTH } from '../../src/app/lookup/lookup.js';
 import type { Lookup, ReadWord } from '../../src/sound/lookup.js';
-import type { MatchKind } from '../../src/sound/sounds.js';
 import { soundex } from '../../src/sound/model/soundex.js';
+import type { MatchKind } from '../../src/sound/sounds.js';
 import { type NoMatchReason, whyNoMatch } from '../../src/views/lookup/lookup.js';
+import { english } from '../../src/words/builtin/english.js';
 import * as jobs from '../runtime/jobs.js';
 
 export interface SoundslikeOptions {

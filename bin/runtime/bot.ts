@@ -4,18 +4,9 @@ import { type APIInteraction, GatewayDispatchEvents } from 'discord.js';
 import type { Logger } from 'pino';
 import { sleep } from '../../src/app/core/alarm.js';
 import type { App } from '../../src/app/core/app.js';
-import { Housekeeper } from '../../src/app/upkeep/housekeeping.js';
 import { FixableError } from '../../src/app/core/fixable-error.js';
+import { Housekeeper } from '../../src/app/upkeep/housekeeping.js';
 import type { Command } from '../../src/discord/commands/command.js';
-import { Deadlines } from '../../src/discord/replies/deadlines.js';
-import { DeliveryCheck } from '../../src/discord/connection/delivery-check.js';
-import { createInteractionsHandler } from '../../src/discord/connection/endpoint.js';
-import { Gateway } from '../../src/discord/connection/gateway.js';
-import { type HttpHandler, serve } from '../../src/discord/connection/http-server.js';
-import { InferredMembership } from '../../src/discord/connection/inferred-membership.js';
-import { watchMembership } from '../../src/discord/connection/membership.js';
-import { Poster } from '../../src/discord/posts/poster.js';
-import { InteractionDispatcher } from '../../src/discord/routing/dispatcher.js';
 import {
   fetchApplication,
   inviteLink,
@@ -24,10 +15,19 @@ import {
   registerCommands,
   withdrawMovedCommands,
 } from '../../src/discord/commands/registration.js';
-import type { Responder } from '../../src/discord/routing/request.js';
-import { RestResponder } from '../../src/discord/replies/responder.js';
-import { restChannels } from '../../src/discord/posts/rest-channels.js';
+import { DeliveryCheck } from '../../src/discord/connection/delivery-check.js';
+import { createInteractionsHandler } from '../../src/discord/connection/endpoint.js';
+import { Gateway } from '../../src/discord/connection/gateway.js';
+import { type HttpHandler, serve } from '../../src/discord/connection/http-server.js';
+import { InferredMembership } from '../../src/discord/connection/inferred-membership.js';
+import { watchMembership } from '../../src/discord/connection/membership.js';
 import { restPlatform } from '../../src/discord/connection/rest-platform.js';
+import { Poster } from '../../src/discord/posts/poster.js';
+import { restChannels } from '../../src/discord/posts/rest-channels.js';
+import { Deadlines } from '../../src/discord/replies/deadlines.js';
+import { RestResponder } from '../../src/discord/replies/responder.js';
+import { InteractionDispatcher } from '../../src/discord/routing/dispatcher.js';
+import type { Responder } from '../../src/discord/routing/request.js';
 import { Router } from '../../src/discord/routing/router.js';
 import { Throttle } from '../../src/discord/routing/throttle.js';
 import { MINUTE } from '../../src/engine/time/calendar.js';

@@ -6,8 +6,8 @@ import {
   RateLimitError,
   RESTJSONErrorCodes,
 } from 'discord.js';
-import { StoreUnavailable } from '../../src/app/core/repositories.js';
 import { FixableError } from '../../src/app/core/fixable-error.js';
+import { StoreUnavailable } from '../../src/app/core/repositories.js';
 import { RATE_LIMIT_CAUSES, secondsToWait } from '../../src/discord/connection/rate-limits.js';
 import { TOKEN_SOURCE } from './settings.js';
 

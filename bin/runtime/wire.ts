@@ -2,8 +2,8 @@ import { randomInt } from 'node:crypto';
 import { Alarm } from '../../src/app/core/alarm.js';
 import type { App } from '../../src/app/core/app.js';
 import { ReviewQueue } from '../../src/app/core/review-queue.js';
-import { english } from '../../src/words/builtin/english.js';
 import { openStore } from '../../src/storage/database.js';
+import { english } from '../../src/words/builtin/english.js';
 import { workerJobs } from './workers.js';
 
 /** `setting` is the flag or variable that gave `database`, for an error message to name. */

@@ -1,6 +1,6 @@
 import type { Jobs } from '../../src/app/core/app.js';
-import { MINUTE, SECOND } from '../../src/engine/time/calendar.js';
 import { once } from '../../src/engine/once.js';
+import { MINUTE, SECOND } from '../../src/engine/time/calendar.js';
 
 export interface WorkerLimits {
   readonly heapMegabytes: number;

@@ -1,9 +1,9 @@
 import { changeList, correctImport } from '../../src/app/lists/change.js';
 import { defineAdminCommand } from '../../src/discord/commands/command.js';
 import { choice, file, optional, text } from '../../src/discord/commands/options.js';
-import { IMPORT_MODES, WORD_KINDS } from '../../src/words/entries.js';
 import { changeReply, correctionReply } from '../../src/views/lists/changes.js';
 import { listRefusalReply } from '../../src/views/lists/refusals.js';
+import { IMPORT_MODES, WORD_KINDS } from '../../src/words/entries.js';
 import { accept, language, listName } from '../options.js';
 
 export default defineAdminCommand({

@@ -2,8 +2,8 @@ import * as blocks from '../../src/app/admin/blocks.js';
 import { type Command, defineAdminCommand } from '../../src/discord/commands/command.js';
 import { text } from '../../src/discord/commands/options.js';
 import { blockText } from '../../src/views/admin/moderation.js';
-import { MAX_GUESS_LENGTH } from '../../src/views/play/board.js';
 import { privately } from '../../src/views/common/message.js';
+import { MAX_GUESS_LENGTH } from '../../src/views/play/board.js';
 
 function defineBlockCommand(action: 'block' | 'unblock'): Command {
   return defineAdminCommand({

@@ -1,7 +1,6 @@
 import { checkPingRole } from '../../src/app/admin/ping-role.js';
 import { setUp, type SetupChanges } from '../../src/app/admin/setup.js';
 import type { Admin } from '../../src/app/core/app.js';
-import { BUILT_IN_LISTS } from '../../src/words/builtin/lists.js';
 import { SETTING_NAMES, type SettingName, SETTINGS } from '../../src/app/core/settings.js';
 import { type Context, defineAdminCommand } from '../../src/discord/commands/command.js';
 import {
@@ -12,9 +11,10 @@ import {
   type Option,
   optional,
 } from '../../src/discord/commands/options.js';
-import { privately, type Reply } from '../../src/views/common/message.js';
 import { setupText } from '../../src/views/admin/settings.js';
+import { privately, type Reply } from '../../src/views/common/message.js';
 import type { Phrase } from '../../src/views/language/translator.js';
+import { BUILT_IN_LISTS } from '../../src/words/builtin/lists.js';
 import { LETTER_RANGE, listName, timeOfDay, timezone, wordLength } from '../options.js';
 
 function createOption({ option, input }: (typeof SETTINGS)[SettingName]): Option {

@@ -1,8 +1,8 @@
 import { checkPingRole } from '../../src/app/admin/ping-role.js';
 import { channelStatus } from '../../src/app/admin/status.js';
 import { defineAdminCommand } from '../../src/discord/commands/command.js';
-import { privately } from '../../src/views/common/message.js';
 import { statusText } from '../../src/views/admin/settings.js';
+import { privately } from '../../src/views/common/message.js';
 
 export default defineAdminCommand({
   name: 'status',

@@ -1,8 +1,8 @@
 import { todaysRules } from '../../src/app/play/play.js';
 import { defineCommand, fullName } from '../../src/discord/commands/command.js';
+import { privately } from '../../src/views/common/message.js';
 import { gameReply } from '../../src/views/play/game.js';
 import { helpText } from '../../src/views/play/help.js';
-import { privately } from '../../src/views/common/message.js';
 
 export default defineCommand({
   name: 'help',

@@ -3,8 +3,8 @@ import { SCOPES } from '../../src/app/core/records.js';
 import { leaderboard, PERIODS } from '../../src/app/players/stats.js';
 import { defineCommand } from '../../src/discord/commands/command.js';
 import { choice, optional } from '../../src/discord/commands/options.js';
-import { leaderboardReply } from '../../src/views/players/leaderboard.js';
 import { privately } from '../../src/views/common/message.js';
+import { leaderboardReply } from '../../src/views/players/leaderboard.js';
 
 const PAGE_ARGUMENT = z.tuple([z.enum(PERIODS), z.enum(SCOPES), z.coerce.number().int().min(0)]);
 

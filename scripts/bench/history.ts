@@ -1,8 +1,8 @@
 // Measures whether a guess, stats and leaderboards slow down with ten times the days or channels.
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from '../../src/storage/sqlite/driver.js';
 import { DAY } from '../../src/engine/time/calendar.js';
+import Sqlite from '../../src/storage/sqlite/driver.js';
 import { openDirectBot, type Player } from './support/direct.js';
 import { percentile, rounded } from './support/figures.js';
 import { inScratchFolder } from './support/hosted-bot.js';

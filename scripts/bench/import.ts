@@ -5,7 +5,7 @@ import { PermissionFlagsBits } from 'discord.js';
 import { asMessage, type LoopbackDiscord } from '../../test/support/discord/index.js';
 import { startPostgres } from '../postgres-server.js';
 import { rounded, waitFigures } from './support/figures.js';
-import { timeGuessesDuring, type HostedBot, withBot, withDiscord } from './support/hosted-bot.js';
+import { type HostedBot, timeGuessesDuring, withBot, withDiscord } from './support/hosted-bot.js';
 
 /** Makes distinct words of 6 to 12 letters, unsorted, one to a line. */
 function madeUpWords(count: number): string {

@@ -1,14 +1,14 @@
 // Plays every answer of a list through the engine, with the solver choosing the guesses.
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { gameClues, type Game, playGuess, gameStatus } from '../../src/engine/rules/game.js';
 import { parseWord, type Word } from '../../src/engine/language/letters.js';
+import { type Game, gameClues, gameStatus, playGuess } from '../../src/engine/rules/game.js';
 import { Budget } from '../../src/solver/budget.js';
 import { encodeWords } from '../../src/solver/lexicon.js';
+import { PatternTable } from '../../src/solver/pattern-table.js';
 import { PatternFinder } from '../../src/solver/patterns.js';
 import { Position } from '../../src/solver/position.js';
 import { Search } from '../../src/solver/search.js';
-import { PatternTable } from '../../src/solver/pattern-table.js';
 import { rounded } from './support/figures.js';
 
 const USAGE = 'Usage: npm run bench:solver -- ANSWERS GUESSES [--hard] [--width N]';

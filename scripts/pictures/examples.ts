@@ -1,8 +1,8 @@
 // These made-up games are for the README's pictures, the drawing benchmark and the tests of both.
-import type { Board } from '../../src/app/play/boards.js';
 import { DEFAULT_PREFERENCES } from '../../src/app/core/preferences.js';
 import type { Palette } from '../../src/app/core/records.js';
 import { DEFAULT_SETTINGS } from '../../src/app/core/settings.js';
+import type { Board } from '../../src/app/play/boards.js';
 import { languageAlphabet } from '../../src/engine/language/alphabets.js';
 import { LETTER_RULES, storedWord } from '../../src/engine/language/letters.js';
 

@@ -2,11 +2,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DEFAULT_PREFERENCES } from '../../src/app/core/preferences.js';
-import { boardMessage } from '../../src/views/play/board.js';
-import { scoreboardMessage } from '../../src/views/posts/live-post.js';
 import type { Message } from '../../src/views/common/message.js';
 import { createTranslator } from '../../src/views/language/translator.js';
+import { boardMessage } from '../../src/views/play/board.js';
 import { statsMessage } from '../../src/views/players/stats.js';
+import { scoreboardMessage } from '../../src/views/posts/live-post.js';
 import { exampleBoard, LARGEST_GUESSES } from './examples.js';
 
 const t = createTranslator();

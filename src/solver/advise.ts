@@ -1,9 +1,9 @@
 // Finds the best guess at a position, and rates the player's, as well as a budget of work allows.
 import { type Budget, BudgetExceeded } from './budget.js';
 import { estimate, shortlistGuesses, type ValuedGuess } from './estimate.js';
+import type { PatternTable } from './pattern-table.js';
 import type { Position } from './position.js';
 import { Search } from './search.js';
-import type { PatternTable } from './pattern-table.js';
 
 /** A search's width is how many guesses it tries at each position. Less gives only estimates. */
 const NORMAL_WIDTH = 3;

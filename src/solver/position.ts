@@ -1,7 +1,7 @@
 // A position is what is known at one point of a game: which answers and guesses are still possible.
-import { type Requirements, findRequirements, obeysHardMode } from './hard-mode.js';
+import { findRequirements, obeysHardMode, type Requirements } from './hard-mode.js';
 import { wordRange } from './lexicon.js';
-import type { PatternFinder, Pattern } from './patterns.js';
+import type { Pattern, PatternFinder } from './patterns.js';
 
 export class Position {
   private filtered: Int32Array | undefined;

@@ -2,8 +2,8 @@
 // cost is the number of guesses needed, summed over its candidates. With n candidates it is at
 // least 2n - 1, because only one can be hit at once and the others need two guesses or more.
 import type { Budget } from './budget.js';
+import type { PatternTable, Ranked } from './pattern-table.js';
 import type { Position } from './position.js';
-import type { Ranked, PatternTable } from './pattern-table.js';
 
 /** What each step costs in `Budget` units, on top of one unit for each guess and candidate. */
 const WORK = { guess: 4, hardModeCheck: 12, splitCandidate: 100, position: 1000 };

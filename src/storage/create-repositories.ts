@@ -2,20 +2,20 @@ import type { Repositories } from '../app/core/repositories.js';
 import { channelRepository } from './repositories/channels.js';
 import { chatRepository } from './repositories/chats.js';
 import { claimRepository } from './repositories/claims.js';
+import { deletionLockRepository } from './repositories/deletion-locks.js';
 import { entryRepository } from './repositories/entries.js';
 import { gameRepository } from './repositories/games.js';
 import { guildRepository } from './repositories/guilds.js';
 import { housekeepingRepository } from './repositories/housekeeping.js';
 import { listRepository } from './repositories/lists.js';
-import { deletionLockRepository } from './repositories/deletion-locks.js';
 import { memoRepository } from './repositories/memos.js';
 import { playerRepository } from './repositories/players.js';
 import { postRepository } from './repositories/posts.js';
 import { privacyRepository } from './repositories/privacy.js';
 import { drawRepository, puzzleRepository } from './repositories/puzzles.js';
 import { resultRepository } from './repositories/results.js';
-import type { Db } from './schema.js';
 import { versionRepository } from './repositories/versions.js';
+import type { Db } from './schema.js';
 
 export function createRepositories(db: Db): Repositories {
   return {

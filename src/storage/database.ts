@@ -2,14 +2,14 @@
 // is loaded only if it is needed.
 import { accessSync, constants, existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Store } from '../app/core/repositories.js';
 import { FixableError } from '../app/core/fixable-error.js';
+import type { Store } from '../app/core/repositories.js';
 import { copyRows, type Progress } from './copy.js';
 import { MIGRATIONS } from './migrate.js';
 import type { Db } from './schema.js';
+import { connect, connectMigrated, openSqlite } from './sqlite/connection.js';
 import { sqliteDb } from './sqlite/dialect.js';
 import { checkIntegrity, copyFile, explainFaults, readSqliteMigrations } from './sqlite/file.js';
-import { connect, connectMigrated, openSqlite } from './sqlite/connection.js';
 import { isPostgres } from './url.js';
 
 const SETTING = 'DATABASE_URL';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { wordRange, sampleEvenly } from '../../src/solver/lexicon.js';
+import { sampleEvenly, wordRange } from '../../src/solver/lexicon.js';
 
 describe('a sample of words', () => {
   it('is all of them if they are few', () => {

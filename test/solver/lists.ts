@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { findHardModeBreach } from '../../src/engine/rules/hard-mode.js';
-import { type Marking, MARKINGS, markGuess } from '../../src/engine/rules/marks.js';
+import { markGuess, type Marking, MARKINGS } from '../../src/engine/rules/marks.js';
 import { encodeWords, type Rules } from '../../src/solver/lexicon.js';
+import { PatternTable } from '../../src/solver/pattern-table.js';
 import { PatternFinder } from '../../src/solver/patterns.js';
 import { Position } from '../../src/solver/position.js';
-import { PatternTable } from '../../src/solver/pattern-table.js';
 import { seededRandom } from '../support/words.js';
 
 export const anyRules = fc.record({

@@ -1,6 +1,6 @@
 // Words and queries as the sound code holds them, written in ARPAbet.
 import { FLAG } from '../../src/sound/model/model.js';
-import { toCodes, fromArpabet, phonemeName, stressLevel } from '../../src/sound/model/phonemes.js';
+import { fromArpabet, phonemeName, stressLevel, toCodes } from '../../src/sound/model/phonemes.js';
 import { SAID } from './dictionary.js';
 
 export function toArpabet(phonemes) {

@@ -1,11 +1,11 @@
 // What the app relies on from a store, of either kind. Each world here stands for a process.
 import { describe, expect, it } from 'vitest';
 import { takeTurn } from '../../src/app/posts/pace.js';
-import { claimFirstDue } from '../support/posts.js';
-import { TABLES } from '../../src/storage/schema.js';
 import { inSnapshot, openStore } from '../../src/storage/database.js';
 import { MIGRATIONS } from '../../src/storage/migrate.js';
+import { TABLES } from '../../src/storage/schema.js';
 import { contentsOf, emptyDatabase, storeAt } from '../support/database.js';
+import { claimFirstDue } from '../support/posts.js';
 import { seededRandom } from '../support/words.js';
 import { game, MISSES } from '../support/world.js';
 

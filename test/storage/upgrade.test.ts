@@ -4,8 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { runHousekeeping } from '../../src/app/upkeep/housekeeping.js';
 import { DAY } from '../../src/engine/time/calendar.js';
 import { contentsOf, restoredUnderTest } from '../support/database.js';
-import { game } from '../support/world.js';
 import { seededRandom } from '../support/words.js';
+import { game } from '../support/world.js';
 
 async function upgraded(dump = 'from-004.sql') {
   const database = await restoredUnderTest(join(import.meta.dirname, 'upgrades', dump));

@@ -3,12 +3,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
-import { TABLES } from '../../src/storage/schema.js';
 import { inSnapshot, openStore } from '../../src/storage/database.js';
 import { migrate, MIGRATION_TABLE, MIGRATIONS } from '../../src/storage/migrate.js';
+import { TABLES } from '../../src/storage/schema.js';
+import { connectMigrated, IN_MEMORY } from '../../src/storage/sqlite/connection.js';
 import { sqliteDb } from '../../src/storage/sqlite/dialect.js';
 import { SqliteStore } from '../../src/storage/sqlite/store.js';
-import { connectMigrated, IN_MEMORY } from '../../src/storage/sqlite/connection.js';
 import { scratchFolder } from './folder.js';
 
 const ON_POSTGRES = process.env.TEST_DATABASE === 'postgres';

@@ -9,8 +9,8 @@ import { openApp } from '../../bin/runtime/wire.js';
 import { COMMANDS } from '../../commands/index.js';
 import { freePort } from '../../scripts/free-port.js';
 import type { Store } from '../../src/app/core/repositories.js';
-import { english } from '../../src/words/builtin/english.js';
 import { IN_MEMORY } from '../../src/storage/sqlite/connection.js';
+import { english } from '../../src/words/builtin/english.js';
 import { LoopbackDiscord } from './discord/index.js';
 import { START } from './world.js';
 

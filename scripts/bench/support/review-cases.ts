@@ -1,6 +1,6 @@
 // The games that bench:review times: usual ones, and the slowest that we know of.
-import { arrangeWords } from '../../../src/words/edit/arrange.js';
 import { loadDictionary } from '../../../src/words/builtin/openings.js';
+import { arrangeWords } from '../../../src/words/edit/arrange.js';
 import type { ReviewJob } from '../../../src/words/review/review-game.js';
 
 const LATIN = Array.from('abcdefghijklmnopqrstuvwxyz');

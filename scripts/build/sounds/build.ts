@@ -9,7 +9,7 @@ import { buildIndexes, layOutWords, type SpokenWord } from './arrays.js';
 import { type Dictionary, pronounceFromStem, readDictionary } from './dictionary.js';
 import { trainNgrams } from './ngrams.js';
 import { buildTries } from './trie.js';
-import { type ChosenWord, chooseWords } from './words.js';
+import { chooseWords, type ChosenWord } from './words.js';
 
 /** Only the best guess is kept, so a narrow search will do. */
 const BEAM_WIDTH = 8;

@@ -2,9 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { crc32 } from 'node:zlib';
-import { readModel } from '../../../src/words/builtin/sounds.js';
 import { lookUpSounds } from '../../../src/sound/lookup.js';
-import { pronounce } from '../../../src/sound/pronounce/pronounce.js';
 import { Ranker } from '../../../src/sound/match/ranking.js';
 import {
   prior,
@@ -12,10 +10,12 @@ import {
   SoundScorer,
   SpellingScorer,
 } from '../../../src/sound/match/scoring.js';
-import type { Pronounced } from '../../../src/sound/sounds.js';
 import { STARTING_WEIGHTS, type Weights } from '../../../src/sound/model/weights.js';
+import { pronounce } from '../../../src/sound/pronounce/pronounce.js';
+import type { Pronounced } from '../../../src/sound/sounds.js';
+import { readModel } from '../../../src/words/builtin/sounds.js';
 import { ROOT } from '../words/sources.js';
-import { findBestShifts, type Example, type Linear } from './descent.js';
+import { type Example, findBestShifts, type Linear } from './descent.js';
 import { hitRates, readTestSets, type Row } from './test-sets.js';
 
 const FOLDS = 3;

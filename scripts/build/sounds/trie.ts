@@ -1,7 +1,7 @@
 // Builds the two prefix trees that the lookup searches: one of spellings and one of sounds.
 import type { Model, Trie } from '../../../src/sound/model/model.js';
 import { removeStress } from '../../../src/sound/model/phonemes.js';
-import { byCodeUnits, startOffsets, has, type SpokenWord } from './arrays.js';
+import { byCodeUnits, has, type SpokenWord, startOffsets } from './arrays.js';
 
 interface Leaf {
   readonly key: string;

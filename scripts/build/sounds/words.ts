@@ -2,7 +2,7 @@
 import { FLAG } from '../../../src/sound/model/model.js';
 import { isUnpleasant } from '../words/definitions.js';
 import { findLemma } from '../words/inflections.js';
-import { readCuratedWords, readPackageFile, readBuiltWords, readScowl } from '../words/sources.js';
+import { readBuiltWords, readCuratedWords, readPackageFile, readScowl } from '../words/sources.js';
 import { chooseVocabulary } from '../words/vocabulary.js';
 import { readWordNet, type WordNet } from '../words/wordnet.js';
 import type { Dictionary } from './dictionary.js';

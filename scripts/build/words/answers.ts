@@ -1,5 +1,5 @@
 // Chooses the answers: the commonest uninflected words, less those in data/answers-struck.txt.
-import { isIrregular, findLemma } from './inflections.js';
+import { findLemma, isIrregular } from './inflections.js';
 import { readCuratedWords, type Tiers } from './sources.js';
 import type { WordNet } from './wordnet.js';
 

@@ -1,5 +1,5 @@
 // Picks each word's everyday sense from WordNet, and shortens it.
-import { isIrregular, findLemma } from './inflections.js';
+import { findLemma, isIrregular } from './inflections.js';
 import { readCuratedEntries } from './sources.js';
 import type { PartOfSpeech, Sense, WordNet } from './wordnet.js';
 

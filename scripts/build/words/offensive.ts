@@ -1,7 +1,7 @@
 // Gathers the offensive words from two packages and our own lists, and adds their inflections.
 import { cuss } from 'cuss';
 import { listRegularForms } from './inflections.js';
-import { readCuratedWords, isLowerCaseWord, readPackageWords } from './sources.js';
+import { isLowerCaseWord, readCuratedWords, readPackageWords } from './sources.js';
 
 /** The `cuss` rating for "maybe profane". What it rates 0 is almost all innocent. */
 const MIN_RATING = 1;

@@ -1,8 +1,8 @@
 import {
-  idempotentTransaction,
   type Actor,
   type Admin,
   type App,
+  idempotentTransaction,
   transaction,
 } from '../core/app.js';
 import { changeGuild } from '../core/guilds.js';

@@ -1,9 +1,9 @@
 // Blocking words from being answers in a server. No reply depends on today's word, as an admin
 // could otherwise use that to find the answer.
 import { MAX_LETTERS, MIN_LETTERS, parseWord, storedWord } from '../../engine/language/letters.js';
-import { idempotentTransaction, type Admin, type App, type Transaction } from '../core/app.js';
-import { findPlayingChannel, defaultChannel } from '../puzzles/channels.js';
-import { countAnswersExcept, channelAnswers, possibleKeys } from '../puzzles/answer-sources.js';
+import { type Admin, type App, idempotentTransaction, type Transaction } from '../core/app.js';
+import { channelAnswers, countAnswersExcept, possibleKeys } from '../puzzles/answer-sources.js';
+import { defaultChannel, findPlayingChannel } from '../puzzles/channels.js';
 import { applyChange } from '../puzzles/daily-puzzle.js';
 
 /** This is fewer than the built-in five-letter answers, so a channel on the defaults always has one. */

@@ -1,8 +1,8 @@
-import { idempotentTransaction, type Admin, type App, newId } from '../core/app.js';
+import { type Admin, type App, idempotentTransaction, newId } from '../core/app.js';
+import { findToday, type NoGame } from '../play/find-game.js';
+import { voidResults } from '../play/results.js';
 import { drawWord } from '../puzzles/draw-word.js';
 import { refreshLivePostIfAny } from '../puzzles/schedule-posts.js';
-import { voidResults } from '../play/results.js';
-import { findToday, type NoGame } from '../play/find-game.js';
 
 export type RerollResult =
   | { readonly kind: 'rerolled'; readonly nextReset: number }

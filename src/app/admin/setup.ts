@@ -1,18 +1,18 @@
-import { idempotentTransaction, type Admin, type App, type Transaction } from '../core/app.js';
 import { findBuiltInList } from '../../words/builtin/lists.js';
+import { type Admin, type App, idempotentTransaction, type Transaction } from '../core/app.js';
 import { type Changes, withChanges } from '../core/changes.js';
-import { findPlayingChannel, answerLength } from '../puzzles/channels.js';
+import type { Channel } from '../core/records.js';
+import { SETTING_NAMES, type SettingName, type Settings } from '../core/settings.js';
 import { builtInListNamed, findList, type NoSuchList } from '../lists/names.js';
-import { countAnswersExcept, channelAnswers } from '../puzzles/answer-sources.js';
-import { refreshLivePost } from '../puzzles/schedule-posts.js';
+import { channelAnswers, countAnswersExcept } from '../puzzles/answer-sources.js';
+import { answerLength, findPlayingChannel } from '../puzzles/channels.js';
 import {
   type AppliedChange,
   applyChange,
   isNearlyOver,
   todaysPuzzle,
 } from '../puzzles/daily-puzzle.js';
-import type { Channel } from '../core/records.js';
-import { SETTING_NAMES, type SettingName, type Settings } from '../core/settings.js';
+import { refreshLivePost } from '../puzzles/schedule-posts.js';
 
 /** A channel's settings as an admin reads them: with the list's name, and defaults filled in. */
 export interface NamedSettings extends Channel {

@@ -1,11 +1,11 @@
 import { storedWord } from '../../engine/language/letters.js';
-import { type Admin, type App, transaction } from '../core/app.js';
 import { findBuiltInList } from '../../words/builtin/lists.js';
-import { findPlayingChannel, answerLength } from '../puzzles/channels.js';
-import { countAnswersExcept, channelAnswers } from '../puzzles/answer-sources.js';
-import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
+import { type Admin, type App, transaction } from '../core/app.js';
 import type { Channel, Puzzle } from '../core/records.js';
-import { withListName, type NamedSettings } from './setup.js';
+import { channelAnswers, countAnswersExcept } from '../puzzles/answer-sources.js';
+import { answerLength, findPlayingChannel } from '../puzzles/channels.js';
+import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
+import { type NamedSettings, withListName } from './setup.js';
 
 export interface Status {
   readonly settings: NamedSettings;

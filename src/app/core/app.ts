@@ -1,11 +1,11 @@
 // What every use case is given, and how it runs a transaction.
-import { HOUR } from '../../engine/time/calendar.js';
 import type { Random } from '../../engine/rules/draw.js';
-import type { EditJob, EditOutcome, exportList } from '../../words/edit/edit.js';
-import type { English } from '../../words/builtin/english.js';
-import type { Review, ReviewJob } from '../../words/review/review-game.js';
-import type { Lookup, LookupRequest } from '../../sound/lookup.js';
 import type { SoundHint } from '../../engine/rules/hints.js';
+import { HOUR } from '../../engine/time/calendar.js';
+import type { Lookup, LookupRequest } from '../../sound/lookup.js';
+import type { English } from '../../words/builtin/english.js';
+import type { EditJob, EditOutcome, exportList } from '../../words/edit/edit.js';
+import type { Review, ReviewJob } from '../../words/review/review-game.js';
 import type { Alarm } from './alarm.js';
 import type { Repositories, ShortWork, Store } from './repositories.js';
 import type { ReviewQueue } from './review-queue.js';

@@ -1,6 +1,6 @@
 // Decides whether a player's text is fit for the bot to repeat in public.
-import type { English } from '../../words/builtin/english.js';
 import { latinLetters } from '../../sound/model/latin.js';
+import type { English } from '../../words/builtin/english.js';
 
 /** Offensive words shorter than this turn up by chance inside harmless ones. */
 const SHORTEST_PART = 4;

@@ -1,4 +1,4 @@
-import { idempotentTransaction, type Actor, type App, type Transaction } from './app.js';
+import { type Actor, type App, idempotentTransaction, type Transaction } from './app.js';
 import { type Changes, withChanges } from './changes.js';
 import type { Preferences } from './records.js';
 

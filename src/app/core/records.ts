@@ -1,10 +1,10 @@
 // The records that are stored. Each field has its column's name, which a release has fixed. Times
 // are milliseconds since 1970, and the ids of users, channels and servers are Discord's.
-import type { Schedule } from '../../engine/time/calendar.js';
+import type { LetterRules } from '../../engine/language/letters.js';
 import type { GameStatus } from '../../engine/rules/game.js';
 import type { Hint } from '../../engine/rules/hints.js';
-import type { LetterRules } from '../../engine/language/letters.js';
 import type { StreakDay, Streaks } from '../../engine/rules/streaks.js';
+import type { Schedule } from '../../engine/time/calendar.js';
 import type { Accept, ImportMode, WordCounts, WordKind } from '../../words/entries.js';
 import type { KindAndMode } from './game-kinds.js';
 import type { Rules, Settings } from './settings.js';

@@ -1,26 +1,26 @@
 // What the use cases need from a database. `src/storage` implements it. docs/architecture.md lists
 // the tables.
-import type { DateRange } from '../../engine/time/periods.js';
 import type { Score } from '../../engine/rules/ranks.js';
+import type { DateRange } from '../../engine/time/periods.js';
 import type { Entry } from '../../words/entries.js';
 import type { ExtraKindName } from './game-kinds.js';
 import type {
-  DeletionLock,
-  Channel,
-  DisplayName,
-  ListImport,
   ActiveGame,
+  Channel,
+  DeletionLock,
+  DisplayName,
   GameKey,
   GameRecord,
   Guild,
+  LeaderboardScope,
+  ListImport,
   ListVersion,
   Move,
-  LeaderboardScope,
+  PlayerTotals,
   Post,
   Preferences,
   Puzzle,
   Result,
-  PlayerTotals,
   SetRevision,
   WordList,
   WordSet,

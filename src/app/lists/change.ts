@@ -1,15 +1,15 @@
 // Importing into a list, and changing how it is matched. A worker works out the new words.
-import { DAY } from '../../engine/time/calendar.js';
 import { parseLanguage } from '../../engine/language/languages.js';
+import { DAY } from '../../engine/time/calendar.js';
 import type { Edit } from '../../words/edit/edit.js';
 import type { Accept } from '../../words/entries.js';
 import { type Admin, type App, newId, transaction, type Transaction } from '../core/app.js';
-import { requireVersion } from '../puzzles/answer-sources.js';
 import type { ListImport, ListVersion } from '../core/records.js';
-import type { Upload } from './upload.js';
+import { requireVersion } from '../puzzles/answer-sources.js';
 import { withListLock } from './lock.js';
 import { type ListState, MAX_LISTS } from './publish.js';
 import { type ChangeResult, findListToEdit, saveEdit } from './save.js';
+import type { Upload } from './upload.js';
 import { readPages } from './versions.js';
 
 /** How long an import can be corrected. Discord's link to its file seldom lasts longer. */

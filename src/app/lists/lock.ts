@@ -1,8 +1,8 @@
 import { SECOND } from '../../engine/time/calendar.js';
 import {
-  idempotentTransaction,
   type Admin,
   type App,
+  idempotentTransaction,
   transaction,
   type Transaction,
   whileRenewing,

@@ -1,17 +1,17 @@
 // What can be done with a list as a whole: show, export, undo, delete.
+import { DEFAULT_LIST } from '../../words/builtin/lists.js';
 import type { WordKind } from '../../words/entries.js';
 import { type Admin, type App, transaction, type Transaction } from '../core/app.js';
-import { DEFAULT_LIST } from '../../words/builtin/lists.js';
-import { channelDeleted } from '../puzzles/channels.js';
-import { requireVersion } from '../puzzles/answer-sources.js';
 import type { WordList } from '../core/records.js';
+import { requireVersion } from '../puzzles/answer-sources.js';
+import { channelDeleted } from '../puzzles/channels.js';
 import { removeUnusedVersions } from './clean-up.js';
 import { type Busy, withListLock } from './lock.js';
 import { findList, type NoSuchList } from './names.js';
 import {
   channelsPlaying,
-  loadLists,
   type ListState,
+  loadLists,
   type NotPublished,
   publish,
   type Published,

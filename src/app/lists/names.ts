@@ -1,5 +1,5 @@
-import { type Admin, type App, transaction, type Transaction } from '../core/app.js';
 import { BUILT_IN_LISTS, type BuiltInList } from '../../words/builtin/lists.js';
+import { type Admin, type App, transaction, type Transaction } from '../core/app.js';
 import type { WordList } from '../core/records.js';
 
 export const MAX_NAME_LENGTH = 50;

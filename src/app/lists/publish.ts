@@ -1,8 +1,8 @@
 import type { Transaction } from '../core/app.js';
-import { answerLength } from '../puzzles/channels.js';
-import { countAnswersExcept, requireVersion, versionAnswers } from '../puzzles/answer-sources.js';
-import { type AppliedChange, applyChange } from '../puzzles/daily-puzzle.js';
 import type { Channel, ListVersion, WordList } from '../core/records.js';
+import { countAnswersExcept, requireVersion, versionAnswers } from '../puzzles/answer-sources.js';
+import { answerLength } from '../puzzles/channels.js';
+import { type AppliedChange, applyChange } from '../puzzles/daily-puzzle.js';
 
 export const MAX_LISTS = 25;
 export const MAX_SERVER_WORDS = 1_000_000;

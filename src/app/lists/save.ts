@@ -1,11 +1,11 @@
 // Makes a list's next version from its edited words, stores it, and switches the list to it.
 import { chooseKeyboardLetters } from '../../engine/language/languages.js';
+import { sum } from '../../engine/sum.js';
 import type { Edit, Edited, EditOutcome } from '../../words/edit/edit.js';
 import type { Accept } from '../../words/entries.js';
 import { type Admin, type App, newId, transaction, type Transaction } from '../core/app.js';
 import type { ListVersion } from '../core/records.js';
 import { requireVersion } from '../puzzles/answer-sources.js';
-import { sum } from '../../engine/sum.js';
 import type { Busy } from './lock.js';
 import { builtInListNamed, findList, type NoSuchList, toNameKey } from './names.js';
 import {

@@ -1,6 +1,6 @@
 // Decides whether a `/soundslike` result may be shown to the whole channel.
 import { SECOND } from '../../engine/time/calendar.js';
-import { idempotentTransaction, type Actor, type App, transaction } from '../core/app.js';
+import { type Actor, type App, idempotentTransaction, transaction } from '../core/app.js';
 import { isOffensive } from '../core/offensive.js';
 
 export const PUBLIC_LOOKUP_INTERVAL = 30 * SECOND;

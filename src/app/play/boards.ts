@@ -1,10 +1,10 @@
-import { type Game, gameStatus } from '../../engine/rules/game.js';
 import { storedWord } from '../../engine/language/letters.js';
+import { type Game, gameStatus } from '../../engine/rules/game.js';
 import type { Transaction } from '../core/app.js';
 import { loadNames, type Names } from '../core/display-names.js';
+import { gameKind } from '../core/game-kinds.js';
 import { loadPreferences } from '../core/preferences.js';
 import type { GameRecord, Move, Preferences, Puzzle } from '../core/records.js';
-import { gameKind } from '../core/game-kinds.js';
 
 /** A puzzle and one player's game on it: all that is needed to show the game or to play a guess. */
 export interface Board {

@@ -1,11 +1,11 @@
 // Starts an extra game: one of any kind but the daily game, such as practice.
 import { type Actor, newId, type Transaction } from '../core/app.js';
-import { type Board, loadBoard } from './boards.js';
 import { EXTRA_KINDS, type ExtraKindName } from '../core/game-kinds.js';
-import type { AnswerSource } from '../puzzles/answer-sources.js';
 import type { Puzzle } from '../core/records.js';
-import { type NoGame, setActiveGame, type Today } from './find-game.js';
 import { copyRules, type Rules } from '../core/settings.js';
+import type { AnswerSource } from '../puzzles/answer-sources.js';
+import { type Board, loadBoard } from './boards.js';
+import { type NoGame, setActiveGame, type Today } from './find-game.js';
 
 /** The puzzle's word and where it came from, with any rules that differ from the channel's. */
 export type NewPuzzle = AnswerSource['origin'] &

@@ -1,11 +1,11 @@
 // Finds the game that a command or a button means. docs/architecture.md explains the choice.
 import { DAY, MINUTE } from '../../engine/time/calendar.js';
 import type { Actor, Transaction } from '../core/app.js';
-import { type Board, isOpen, loadBoard } from './boards.js';
+import { gameKind } from '../core/game-kinds.js';
+import type { ActiveGame, Channel, Puzzle } from '../core/records.js';
 import { findPlayingChannel } from '../puzzles/channels.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
-import type { Channel, ActiveGame, Puzzle } from '../core/records.js';
-import { gameKind } from '../core/game-kinds.js';
+import { type Board, isOpen, loadBoard } from './boards.js';
 
 /** How long after a reset a `/guess` may still have been meant for the game before. */
 export const RESET_GRACE = 10 * MINUTE;

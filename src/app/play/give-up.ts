@@ -1,15 +1,15 @@
 import {
-  gameTransaction,
   type Actor,
   type App,
+  gameTransaction,
   transaction,
   type Transaction,
 } from '../core/app.js';
-import { buildBoard, isOpen } from './boards.js';
-import type { GameOver, BoardResult } from './play.js';
-import { recordProgress } from './results.js';
-import { findGame, type NoGame, type GameContext, type GameTarget } from './find-game.js';
 import { gameKind } from '../core/game-kinds.js';
+import { buildBoard, isOpen } from './boards.js';
+import { findGame, type GameContext, type GameTarget, type NoGame } from './find-game.js';
+import type { BoardResult, GameOver } from './play.js';
+import { recordProgress } from './results.js';
 
 export type CannotGiveUp = GameOver | NoGame | { readonly kind: 'not-in-coop' };
 

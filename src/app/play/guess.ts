@@ -1,21 +1,21 @@
-import { type GuessRefusal, playGuess, gameStatus } from '../../engine/rules/game.js';
 import type { Word } from '../../engine/language/letters.js';
-import { gameTransaction, type Actor, type App, type Transaction } from '../core/app.js';
-import { type Board, buildBoard, isOpen } from './boards.js';
+import { gameStatus, type GuessRefusal, playGuess } from '../../engine/rules/game.js';
+import { type Actor, type App, gameTransaction, type Transaction } from '../core/app.js';
 import { withActorName } from '../core/display-names.js';
+import { gameKind } from '../core/game-kinds.js';
 import { holdsOffensiveWord, isOffensive } from '../core/offensive.js';
-import type { GameOver, BoardResult } from './play.js';
 import type { Puzzle } from '../core/records.js';
-import { recordProgress } from './results.js';
+import { type Board, buildBoard, isOpen } from './boards.js';
 import {
   findGame,
+  type GameTarget,
   type NoGame,
   setActiveGame,
-  type GameTarget,
   wasInterruptedByReset,
 } from './find-game.js';
+import type { BoardResult, GameOver } from './play.js';
+import { recordProgress } from './results.js';
 import { isListed, readGuess } from './typed-guess.js';
-import { gameKind } from '../core/game-kinds.js';
 
 export interface RefusedGuess {
   readonly kind: 'refused-guess';

@@ -1,9 +1,9 @@
 import { guessesBeforeHint, type Hint, letterHint } from '../../engine/rules/hints.js';
-import { gameTransaction, transaction, type Actor, type App } from '../core/app.js';
-import { type Board, buildBoard, isOpen, listPlayers } from './boards.js';
-import type { GameOver, BoardResult } from './play.js';
+import { type Actor, type App, gameTransaction, transaction } from '../core/app.js';
 import { refreshLivePostIfAny } from '../puzzles/schedule-posts.js';
-import { findGame, type NoGame, setActiveGame, type GameTarget } from './find-game.js';
+import { type Board, buildBoard, isOpen, listPlayers } from './boards.js';
+import { findGame, type GameTarget, type NoGame, setActiveGame } from './find-game.js';
+import type { BoardResult, GameOver } from './play.js';
 
 export type HintResult =
   | BoardResult

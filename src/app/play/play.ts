@@ -1,15 +1,15 @@
-import { gameTransaction, type Actor, type App, transaction } from '../core/app.js';
-import { type Board, isOpen, loadBoard } from './boards.js';
+import { type Actor, type App, gameTransaction, transaction } from '../core/app.js';
+import { gameKind } from '../core/game-kinds.js';
 import { showLivePost } from '../puzzles/schedule-posts.js';
+import { type Board, isOpen, loadBoard } from './boards.js';
 import {
   findBoard,
   findGame,
   findToday,
+  type GameTarget,
   type NoGame,
   setActiveGame,
-  type GameTarget,
 } from './find-game.js';
-import { gameKind } from '../core/game-kinds.js';
 
 export interface BoardResult {
   readonly kind: 'board';

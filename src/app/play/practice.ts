@@ -1,20 +1,20 @@
-import { pick } from '../../engine/rules/draw.js';
 import { MAX_LETTERS, MIN_LETTERS } from '../../engine/language/letters.js';
-import { gameTransaction, type Actor, type App, type Transaction } from '../core/app.js';
+import { pick } from '../../engine/rules/draw.js';
+import { sum } from '../../engine/sum.js';
 import { DEFAULT_LIST, findBuiltInList } from '../../words/builtin/lists.js';
-import { answerLength } from '../puzzles/channels.js';
-import { type ExtraGameResult, type NewPuzzle, startExtraGame } from './extra-game.js';
+import { type Actor, type App, gameTransaction, type Transaction } from '../core/app.js';
+import type { Channel } from '../core/records.js';
 import {
+  type AnswerSource,
+  builtInAnswers,
+  channelAnswers,
   countAnswersExcept,
   loadBlockedWords,
-  builtInAnswers,
   matchingKeys,
   MIN_ANSWERS_TO_SHOW,
-  type AnswerSource,
-  channelAnswers,
 } from '../puzzles/answer-sources.js';
-import { sum } from '../../engine/sum.js';
-import type { Channel } from '../core/records.js';
+import { answerLength } from '../puzzles/channels.js';
+import { type ExtraGameResult, type NewPuzzle, startExtraGame } from './extra-game.js';
 import { findToday } from './find-game.js';
 
 /** A board shows its word's length, so a length that few answers have would give the word away. */

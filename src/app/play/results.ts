@@ -1,14 +1,14 @@
 // Keeps each player's results, and the totals that sum them, in step with the games.
-import { addDays } from '../../engine/time/calendar.js';
 import { gameStatus } from '../../engine/rules/game.js';
 import { pointsFor } from '../../engine/rules/points.js';
 import { type Streaks, streaksAfter } from '../../engine/rules/streaks.js';
+import { addDays } from '../../engine/time/calendar.js';
 import type { Actor, Transaction } from '../core/app.js';
-import { type Board, listPlayers } from './boards.js';
 import { saveName } from '../core/display-names.js';
-import { refreshLivePost } from '../puzzles/schedule-posts.js';
-import type { Channel, LeaderboardScope, Puzzle, Result, PlayerTotals } from '../core/records.js';
 import { gameKind } from '../core/game-kinds.js';
+import type { Channel, LeaderboardScope, PlayerTotals, Puzzle, Result } from '../core/records.js';
+import { refreshLivePost } from '../puzzles/schedule-posts.js';
+import { type Board, listPlayers } from './boards.js';
 
 export function emptyTotals(leaderboard: LeaderboardScope, userId: string): PlayerTotals {
   return { userId, played: 0, points: 0, wins: [], ...leaderboard };

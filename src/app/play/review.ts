@@ -1,17 +1,17 @@
 import { NEVER_DRAWN } from '../../words/entries.js';
 import type { Review } from '../../words/review/review-game.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
-import { type Board, isOpen, loadBoard } from './boards.js';
-import { findPlayingChannel } from '../puzzles/channels.js';
+import type { ListVersion } from '../core/records.js';
+import type { NotQueued } from '../core/review-queue.js';
 import { readPages } from '../lists/versions.js';
 import {
-  loadBlockedWords,
   countAnswersExcept,
+  loadBlockedWords,
   MIN_ANSWERS_TO_SHOW,
   versionAnswers,
 } from '../puzzles/answer-sources.js';
-import type { ListVersion } from '../core/records.js';
-import type { NotQueued } from '../core/review-queue.js';
+import { findPlayingChannel } from '../puzzles/channels.js';
+import { type Board, isOpen, loadBoard } from './boards.js';
 import { findBoard, type NoGame } from './find-game.js';
 
 export interface Reviewed {

@@ -1,9 +1,9 @@
-import { gameTransaction, type Actor, type App, transaction } from '../core/app.js';
-import { type Board, isOpen, listPlayers } from './boards.js';
+import { type Actor, type App, gameTransaction, transaction } from '../core/app.js';
 import { withActorName } from '../core/display-names.js';
-import type { BoardResult } from './play.js';
-import { findBoard, type NoGame } from './find-game.js';
 import { gameKind } from '../core/game-kinds.js';
+import { type Board, isOpen, listPlayers } from './boards.js';
+import { findBoard, type NoGame } from './find-game.js';
+import type { BoardResult } from './play.js';
 
 export type ShareResult =
   BoardResult | NoGame | { readonly kind: 'not-shareable' } | { readonly kind: 'already-shared' };

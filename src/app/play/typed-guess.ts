@@ -2,8 +2,8 @@
 import { isJamo, jamoSpellings } from '../../engine/language/jamo.js';
 import { parseWord, type Word } from '../../engine/language/letters.js';
 import type { Transaction } from '../core/app.js';
-import type { Board } from './boards.js';
 import type { Puzzle } from '../core/records.js';
+import type { Board } from './boards.js';
 
 /** Discord's markup for a quote, a heading or small text. */
 const LINE_MARKUP = /^(?:>{1,3}|#{1,3}|-#)\s+/;

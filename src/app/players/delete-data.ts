@@ -1,9 +1,9 @@
 import { DAY, dayOn } from '../../engine/time/calendar.js';
-import { idempotentTransaction, type Actor, type App, type Transaction } from '../core/app.js';
-import { publicLookupKey } from '../lookup/visibility.js';
-import { refreshLivePostIfAny } from '../puzzles/schedule-posts.js';
+import { type Actor, type App, idempotentTransaction, type Transaction } from '../core/app.js';
 import type { Puzzle } from '../core/records.js';
 import { DEFAULT_SETTINGS } from '../core/settings.js';
+import { publicLookupKey } from '../lookup/visibility.js';
+import { refreshLivePostIfAny } from '../puzzles/schedule-posts.js';
 
 /** Time zones and reset times can put the ends of one date in two channels this far apart. */
 const LONGEST_OVERLAP = 3 * DAY;

@@ -1,11 +1,11 @@
 import type { Hint } from '../../engine/rules/hints.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
-import { publicLookupKey } from '../lookup/visibility.js';
-import { defaultChannel } from '../puzzles/channels.js';
 import { gameKindName } from '../core/game-kinds.js';
-import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
 import type { Preferences } from '../core/records.js';
 import type { PlayedGame } from '../core/repositories.js';
+import { publicLookupKey } from '../lookup/visibility.js';
+import { defaultChannel } from '../puzzles/channels.js';
+import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
 
 interface ExportedGame {
   readonly channelId: string;

@@ -1,21 +1,21 @@
 // A player's stats, and the leaderboards.
-import { dayAt } from '../../engine/time/calendar.js';
-import { type DateRange, periodAround } from '../../engine/time/periods.js';
 import { rank, type Ranked } from '../../engine/rules/ranks.js';
 import { currentStreak, type Streaks } from '../../engine/rules/streaks.js';
+import { dayAt } from '../../engine/time/calendar.js';
+import { type DateRange, periodAround } from '../../engine/time/periods.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
-import { findPlayingChannel } from '../puzzles/channels.js';
 import { loadNames, type Names, withActorName } from '../core/display-names.js';
 import { loadPreferences } from '../core/preferences.js';
-import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
 import type {
   Channel,
   LeaderboardScope,
+  PlayerTotals,
   Preferences,
   Puzzle,
-  PlayerTotals,
 } from '../core/records.js';
 import { emptyTotals } from '../play/results.js';
+import { findPlayingChannel } from '../puzzles/channels.js';
+import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
 
 export const PERIODS = ['week', 'today', 'month', 'all'] as const;
 const LEADERBOARD_PAGE = 10;

@@ -1,9 +1,9 @@
 // The live post is the day's one public message: the scoreboard, or in co-op the shared board.
 import type { Transaction } from '../core/app.js';
-import { type Board, loadBoard } from '../play/boards.js';
 import { loadNames, type Names } from '../core/display-names.js';
-import type { Puzzle, Result } from '../core/records.js';
 import { gameKind } from '../core/game-kinds.js';
+import type { Puzzle, Result } from '../core/records.js';
+import { type Board, loadBoard } from '../play/boards.js';
 
 /** No more than this many boards fit in a message. */
 export const BOARDS_SHOWN = 8;

@@ -8,19 +8,19 @@ import {
   type Transaction,
   whileRenewing,
 } from '../core/app.js';
-import { isOpen } from '../play/boards.js';
-import { changeChannel } from '../puzzles/channels.js';
 import type { Channel, Post, Puzzle } from '../core/records.js';
 import { type QueuedPost, StoreUnavailable } from '../core/repositories.js';
-import { type CoopBoard, liveContent, type Scoreboard } from './live.js';
-import { countRefusal } from './pace.js';
-import { type Recap, buildRecap } from './recap.js';
+import { isOpen } from '../play/boards.js';
+import { changeChannel } from '../puzzles/channels.js';
 import {
+  asNewMessage,
   EDIT_INTERVAL,
   isPostWanted,
-  asNewMessage,
   schedulePost,
 } from '../puzzles/schedule-posts.js';
+import { type CoopBoard, liveContent, type Scoreboard } from './live.js';
+import { countRefusal } from './pace.js';
+import { buildRecap, type Recap } from './recap.js';
 import { mayTryAgain, stopPosts } from './stopped.js';
 
 /** How long a post waits after the process that claimed it has died. */

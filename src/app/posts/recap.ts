@@ -1,12 +1,12 @@
 // The recap is posted at reset: the closed puzzle's word and results, and the new puzzle.
+import { rank, type Ranked } from '../../engine/rules/ranks.js';
 import { addDays, DAY } from '../../engine/time/calendar.js';
 import { type DateRange, periodAround } from '../../engine/time/periods.js';
-import { rank, type Ranked } from '../../engine/rules/ranks.js';
 import type { Transaction } from '../core/app.js';
-import { defineAnswer } from '../play/boards.js';
 import { loadNames, type Names } from '../core/display-names.js';
-import { channelStreakAfter, idleDaysAfter, todaysPuzzle } from '../puzzles/daily-puzzle.js';
 import type { Channel, Puzzle, Result } from '../core/records.js';
+import { defineAnswer } from '../play/boards.js';
+import { channelStreakAfter, idleDaysAfter, todaysPuzzle } from '../puzzles/daily-puzzle.js';
 import { resultsInOrder } from './live.js';
 
 const IDLE_DAYS_BEFORE_SILENCE = 3;

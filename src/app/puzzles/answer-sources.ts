@@ -1,14 +1,14 @@
 // The answers that a channel can be given, whether they are built in or a server's own.
 import { languageAlphabet } from '../../engine/language/alphabets.js';
-import { samplePositions } from '../../engine/rules/draw.js';
 import { jamoSpellings } from '../../engine/language/jamo.js';
 import { LETTER_RULES, storedWord, type Word } from '../../engine/language/letters.js';
+import { samplePositions } from '../../engine/rules/draw.js';
 import { sum } from '../../engine/sum.js';
-import type { Transaction } from '../core/app.js';
 import { type BuiltInList, findBuiltInList } from '../../words/builtin/lists.js';
 import { BLOCK_SPAN, blockNumber, NEVER_DRAWN } from '../../words/entries.js';
-import { answerLength } from './channels.js';
+import type { Transaction } from '../core/app.js';
 import type { Channel, ListVersion, Puzzle } from '../core/records.js';
+import { answerLength } from './channels.js';
 
 /** Practice or a review on fewer answers would soon show a player the coming daily words. */
 export const MIN_ANSWERS_TO_SHOW = 100;

@@ -1,8 +1,8 @@
-import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
 import { findBuiltInList } from '../../words/builtin/lists.js';
-import { refreshLivePost } from './schedule-posts.js';
+import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
 import type { Channel } from '../core/records.js';
 import { DEFAULT_SETTINGS, type Settings } from '../core/settings.js';
+import { refreshLivePost } from './schedule-posts.js';
 
 export function defaultChannel(id: string, guildId: string | null): Channel {
   const posting = { postsRefused: false, mayPost: false, mayAttach: false, recappedOn: null };

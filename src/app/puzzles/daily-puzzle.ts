@@ -1,18 +1,18 @@
 // Opens a channel's daily puzzle, and updates it when an admin changes the settings or the list.
+import { nextStreakFrom } from '../../engine/rules/streaks.js';
 import {
-  rescheduleClosing,
   type Day,
   dayAfter,
   dayOn,
+  rescheduleClosing,
   SHORTEST_DAY,
 } from '../../engine/time/calendar.js';
 import { daysBetween } from '../../engine/time/periods.js';
-import { nextStreakFrom } from '../../engine/rules/streaks.js';
 import { newId, type Transaction } from '../core/app.js';
-import { drawWord, isStillDrawable } from './draw-word.js';
-import { refreshLivePostIfAny, scheduleRecap } from './schedule-posts.js';
 import type { Channel, Puzzle } from '../core/records.js';
 import { copyRules } from '../core/settings.js';
+import { drawWord, isStillDrawable } from './draw-word.js';
+import { refreshLivePostIfAny, scheduleRecap } from './schedule-posts.js';
 
 type CarriedOver = Pick<Puzzle, 'streakFrom' | 'channelStreak' | 'idleDays'>;
 

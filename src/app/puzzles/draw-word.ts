@@ -1,15 +1,15 @@
-import { draw } from '../../engine/rules/draw.js';
 import { storedWord } from '../../engine/language/letters.js';
-import type { Transaction } from '../core/app.js';
+import { draw } from '../../engine/rules/draw.js';
 import { DEFAULT_LIST } from '../../words/builtin/lists.js';
-import {
-  loadBlockedWords,
-  matchingKeys,
-  type AnswerSource,
-  channelAnswers,
-} from './answer-sources.js';
+import type { Transaction } from '../core/app.js';
 import type { Channel, Puzzle } from '../core/records.js';
 import { copyRules, type Rules } from '../core/settings.js';
+import {
+  type AnswerSource,
+  channelAnswers,
+  loadBlockedWords,
+  matchingKeys,
+} from './answer-sources.js';
 
 async function drawAnswer(
   tx: Transaction,

@@ -1,8 +1,8 @@
 // Schedules posts. Each is stored in the transaction of the move that causes it, so none is lost.
 import { SECOND } from '../../engine/time/calendar.js';
 import { type Actor, newId, type Transaction } from '../core/app.js';
-import type { Channel, Post, Puzzle } from '../core/records.js';
 import { gameKind } from '../core/game-kinds.js';
+import type { Channel, Post, Puzzle } from '../core/records.js';
 
 export const EDIT_INTERVAL = 5 * SECOND;
 

@@ -3,8 +3,8 @@ import { type App, shortTransaction, transaction } from '../core/app.js';
 import { EXTRA_KINDS, type ExtraKindName } from '../core/game-kinds.js';
 import { removeUnusedWords } from '../lists/clean-up.js';
 import { RESET_GRACE } from '../play/find-game.js';
-import { DAYS_KEPT_AFTER_REMOVAL, eraseLeftGuilds } from './membership.js';
 import { CHATS_CHECKED_UNTIL, eraseEmptyChats } from './empty-chats.js';
+import { DAYS_KEPT_AFTER_REMOVAL, eraseLeftGuilds } from './membership.js';
 
 /** For each kind of extra puzzle, the time by which one must have closed to be erased now. */
 function erasableExtraPuzzles(now: number): [ExtraKindName, number][] {

@@ -3,9 +3,9 @@ import type { Access } from '../../app/admin/access.js';
 import type { Actor, Admin, App } from '../../app/core/app.js';
 import { type ActionName, privately, type Reply } from '../../views/common/message.js';
 import type { PlainKey, Translator } from '../../views/language/translator.js';
-import type { Option } from './options.js';
 import type { Platform } from '../routing/platform.js';
 import type { Deferral } from '../routing/request.js';
+import type { Option } from './options.js';
 
 /** What every handler is given. */
 export interface Context<Who extends Actor = Actor> {

@@ -2,10 +2,10 @@
 import {
   type APIApplicationCommandBasicOption,
   type APIApplicationCommandOption,
-  ApplicationCommandOptionType as OptionType,
   ApplicationIntegrationType,
   InteractionContextType,
   Locale,
+  ApplicationCommandOptionType as OptionType,
   PermissionFlagsBits,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
 } from 'discord.js';

@@ -11,11 +11,11 @@ import {
   Routes,
 } from 'discord.js';
 import { type App, transaction } from '../../app/core/app.js';
-import { type Command, fullName } from './command.js';
-import { type CommandScope, declareCommands } from './declarations.js';
 import type { CommandIds } from '../../views/language/translator.js';
 import { BOT_PERMISSIONS } from '../payloads/permissions.js';
 import { isLostAccess } from '../payloads/refusals.js';
+import { type Command, fullName } from './command.js';
+import { type CommandScope, declareCommands } from './declarations.js';
 
 /** The fields to compare, besides translations. Discord adds others of its own. */
 const DECLARED_FIELDS = [

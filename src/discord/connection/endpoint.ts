@@ -9,13 +9,13 @@ import {
   type REST,
 } from 'discord.js';
 import { MINUTE, SECOND } from '../../engine/time/calendar.js';
-import type { EncodedFile } from '../payloads/multipart.js';
 import { readBody } from '../payloads/body.js';
-import type { DeliveryCheck } from './delivery-check.js';
+import type { EncodedFile } from '../payloads/multipart.js';
 import type { Deadlines } from '../replies/deadlines.js';
-import type { HttpResponse, HttpHandler } from './http-server.js';
-import type { Responder } from '../routing/request.js';
 import { isPublicMessage, RestResponder, type SentMessage } from '../replies/responder.js';
+import type { Responder } from '../routing/request.js';
+import type { DeliveryCheck } from './delivery-check.js';
+import type { HttpHandler, HttpResponse } from './http-server.js';
 
 export const MAX_BODY_BYTES = 256 * 1024;
 /** A signature may be this old, as clocks differ. A replay before then is caught by its id. */

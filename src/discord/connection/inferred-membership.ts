@@ -8,11 +8,11 @@ import {
 } from 'discord.js';
 import { LRUCache } from 'lru-cache';
 import { type App, shortTransaction } from '../../app/core/app.js';
-import { recordGuildJoined, recordGuildLeft, syncGuilds } from '../../app/upkeep/membership.js';
 import type { Outcome } from '../../app/posts/outbox.js';
+import { recordGuildJoined, recordGuildLeft, syncGuilds } from '../../app/upkeep/membership.js';
 import { DAY, HOUR } from '../../engine/time/calendar.js';
-import type { Channels } from '../posts/poster.js';
 import { hasCode } from '../payloads/refusals.js';
+import type { Channels } from '../posts/poster.js';
 
 const GUILDS_PER_PAGE = 200;
 const SYNC_CLAIM = 'roll-call';

@@ -1,8 +1,8 @@
 import { type APIRole, RESTJSONErrorCodes, Routes } from 'discord.js';
-import { type DownloadRules, createUpload } from '../payloads/download.js';
-import type { Gateway } from './gateway.js';
-import type { Platform } from '../routing/platform.js';
+import { createUpload, type DownloadRules } from '../payloads/download.js';
 import { hasCode } from '../payloads/refusals.js';
+import type { Platform } from '../routing/platform.js';
+import type { Gateway } from './gateway.js';
 
 export function restPlatform(gateway: Gateway, downloads: DownloadRules): Platform {
   const fetchRoles = (guildId: string): Promise<APIRole[] | undefined> =>

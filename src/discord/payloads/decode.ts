@@ -1,20 +1,20 @@
 // Turns Discord's interaction payload into the plain request that the router takes.
 import {
   type APIApplicationCommandAutocompleteInteraction,
-  type APIApplicationCommandInteractionDataOption as GivenOption,
   type APIChatInputApplicationCommandInteractionData,
   type APIInteraction,
   type APIModalSubmitInteraction,
   ApplicationCommandOptionType,
   ApplicationCommandType,
   ComponentType,
+  type APIApplicationCommandInteractionDataOption as GivenOption,
   InteractionType,
   MessageFlags,
 } from 'discord.js';
 import type { Actor } from '../../app/core/app.js';
-import { type DownloadRules, createUpload } from './download.js';
-import { readBotPermissions, isThread, managesServer } from './permissions.js';
 import { type Input, type Request, toStorableText } from '../routing/request.js';
+import { createUpload, type DownloadRules } from './download.js';
+import { isThread, managesServer, readBotPermissions } from './permissions.js';
 
 function decodeActor(payload: APIInteraction): Actor | undefined {
   const { id, channel, member, user, guild_id } = payload;

@@ -2,8 +2,8 @@
 import {
   type APIApplicationCommandOptionChoice,
   type APIButtonComponent,
-  type APIStringSelectComponent,
   type APIModalInteractionResponseCallbackData,
+  type APIStringSelectComponent,
   ButtonStyle,
   ComponentType,
   type RESTPostAPIChannelMessageJSONBody,

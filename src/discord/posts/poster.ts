@@ -14,10 +14,10 @@ import {
 import { takeTurn, type Turn } from '../../app/posts/pace.js';
 import { findNextPosts } from '../../app/posts/queue.js';
 import { MINUTE, SECOND } from '../../engine/time/calendar.js';
-import { coopBoardMessage, scoreboardMessage } from '../../views/posts/live-post.js';
 import type { Message } from '../../views/common/message.js';
-import { recapMessage } from '../../views/posts/recap.js';
 import { createTranslator, type Translator } from '../../views/language/translator.js';
+import { coopBoardMessage, scoreboardMessage } from '../../views/posts/live-post.js';
+import { recapMessage } from '../../views/posts/recap.js';
 import { attachPicture } from '../payloads/attach-picture.js';
 
 /** Discord's channels, or the console. A method rejects if it may be worth trying again. */

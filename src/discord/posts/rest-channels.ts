@@ -12,7 +12,6 @@ import { MINUTE } from '../../engine/time/calendar.js';
 import { parseCustomId } from '../payloads/custom-id.js';
 import { encodeFiles, encodeMessage } from '../payloads/encode.js';
 import { withFiles } from '../payloads/multipart.js';
-import type { Channels } from './poster.js';
 import {
   hasCode,
   isLostAccess,
@@ -20,6 +19,7 @@ import {
   isRefusal,
   mayBeTheFile,
 } from '../payloads/refusals.js';
+import type { Channels } from './poster.js';
 
 /** These refusals concern one message, and a retry would be refused too. */
 const MESSAGE_FAULTS = new Map<unknown, 'gone' | 'dropped'>([

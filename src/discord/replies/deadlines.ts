@@ -1,11 +1,11 @@
 // Tracks the three seconds that Discord allows for a first response, and warns the host of a miss.
-import { type REST, RESTEvents, RESTJSONErrorCodes as Code } from 'discord.js';
+import { RESTJSONErrorCodes as Code, type REST, RESTEvents } from 'discord.js';
 import type { Logger } from 'pino';
 import { SECOND } from '../../engine/time/calendar.js';
-import { DiscordClock } from './discord-clock.js';
 import { hasCode } from '../payloads/refusals.js';
-import { repeatedWarning } from './repeated-warning.js';
 import { type Deadline, Unanswerable } from '../routing/request.js';
+import { DiscordClock } from './discord-clock.js';
+import { repeatedWarning } from './repeated-warning.js';
 
 const TIME_TO_RESPOND = 3 * SECOND;
 

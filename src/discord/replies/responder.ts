@@ -2,21 +2,21 @@ import {
   type APIInteraction,
   type APIInteractionResponse,
   type APIMessage,
-  InteractionResponseType as ResponseType,
-  MessageFlags,
-  REST,
   RESTJSONErrorCodes as Code,
+  MessageFlags,
+  InteractionResponseType as ResponseType,
+  REST,
   type RESTPostAPIInteractionCallbackWithResponseResult,
   Routes,
 } from 'discord.js';
 import type { Message, Reply } from '../../views/common/message.js';
 import { joinLines } from '../../views/common/text.js';
 import { createTranslator, type Translator } from '../../views/language/translator.js';
-import type { TrackedDeadline } from './deadlines.js';
 import { encodeFiles, encodeForm, encodeMessage, encodeSuggestions } from '../payloads/encode.js';
 import { type EncodedFile, withFiles } from '../payloads/multipart.js';
 import { hasCode, isRefusal, mayBeTheFile } from '../payloads/refusals.js';
-import { type Deferral, type Responder, Unanswerable, ReplyNotPublic } from '../routing/request.js';
+import { type Deferral, ReplyNotPublic, type Responder, Unanswerable } from '../routing/request.js';
+import type { TrackedDeadline } from './deadlines.js';
 
 const PRIVATE = { flags: MessageFlags.Ephemeral };
 const EXPIRED = [Code.UnknownInteraction, Code.UnknownWebhook, Code.InvalidWebhookToken];

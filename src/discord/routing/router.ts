@@ -3,19 +3,19 @@ import { checkAccess } from '../../app/admin/access.js';
 import { AlreadyHandled, type App } from '../../app/core/app.js';
 import { StoreUnavailable } from '../../app/core/repositories.js';
 import { Visits } from '../../app/players/visits.js';
-import { privately, type Reply } from '../../views/common/message.js';
 import { deniedText } from '../../views/admin/moderation.js';
+import { privately, type Reply } from '../../views/common/message.js';
 import {
   type CommandIds,
   createTranslator,
   type Translator,
 } from '../../views/language/translator.js';
 import { type Command, fullName } from '../commands/command.js';
-import { ReplyDeferrer } from './reply-deferrer.js';
 import { attachPicture } from '../payloads/attach-picture.js';
 import { OFFLINE, type Platform } from './platform.js';
-import { type Request, type Responder, Unanswerable, ReplyNotPublic } from './request.js';
-import { type Route, findRoute } from './routes.js';
+import { ReplyDeferrer } from './reply-deferrer.js';
+import { ReplyNotPublic, type Request, type Responder, Unanswerable } from './request.js';
+import { findRoute, type Route } from './routes.js';
 import type { Throttle } from './throttle.js';
 
 /** /metrics counts requests by this, as `ending`. A `repeated` request had been handled before. */

@@ -3,7 +3,7 @@ import { type ActionName, inPlace, privately, type Reply } from '../../views/com
 import type { PlainKey } from '../../views/language/translator.js';
 import { type Command, type Context, fullName } from '../commands/command.js';
 import { parseCustomId } from '../payloads/custom-id.js';
-import type { ComponentInput, Request, AutocompleteInput } from './request.js';
+import type { AutocompleteInput, ComponentInput, Request } from './request.js';
 
 export interface Route {
   /** This command's `access` and `defers` apply. It is absent for a fixed reply, such as a refusal. */

@@ -1,6 +1,6 @@
+import { once } from '../once.js';
 import { languageAlphabet, LANGUAGES_WITH_ALPHABETS } from './alphabets.js';
 import { withoutTone } from './letters.js';
-import { once } from '../once.js';
 import { searchKey } from './search-key.js';
 
 interface Language {

@@ -1,7 +1,7 @@
 // Splits text into the letters of a game. To fold a letter is to drop the differences that the
 // language ignores, such as case and most accents.
-import { languageAlphabet } from './alphabets.js';
 import { once } from '../once.js';
+import { languageAlphabet } from './alphabets.js';
 
 export const MIN_LETTERS = 3;
 export const MAX_LETTERS = 12;

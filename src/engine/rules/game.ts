@@ -1,6 +1,6 @@
-import { type HardModeBreach, findHardModeBreach } from './hard-mode.js';
 import type { Word } from '../language/letters.js';
-import { type Clue, type Mark, type Marking, markGuess } from './marks.js';
+import { findHardModeBreach, type HardModeBreach } from './hard-mode.js';
+import { type Clue, type Mark, markGuess, type Marking } from './marks.js';
 
 export interface Game {
   readonly answer: Word;

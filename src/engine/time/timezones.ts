@@ -1,7 +1,7 @@
 import { rawTimeZones } from '@vvo/tzdb';
 import { Temporal } from 'temporal-polyfill';
-import { once } from '../once.js';
 import { searchKey } from '../language/search-key.js';
+import { once } from '../once.js';
 import { formatTimeOfDay } from './time-of-day.js';
 
 export interface TimezonePlace {

@@ -1,7 +1,7 @@
 // Turns the analysis of a game into the words and scores that its player is shown.
 import type { Adviser } from '../advise.js';
 import type { Position } from '../position.js';
-import { analyseTurns, type PlayedGame, playAsSolver, type Turn } from './analyse.js';
+import { analyseTurns, playAsSolver, type PlayedGame, type Turn } from './analyse.js';
 import { meanScore } from './scores.js';
 
 const MAX_WORDS_LISTED = 6;

@@ -1,8 +1,8 @@
 // What it costs to write each letter for each phoneme, whatever its neighbours are. A garbled query
 // has no sensible reading as a whole, but its letters still follow the sounds of the word meant.
-import { type EditCosts, SYMBOLS } from './edits.js';
 import { COST_STEP, LETTER_A, type Ngrams, stringAt } from '../model/model.js';
 import { STRESS_STEP } from '../model/phonemes.js';
+import { type EditCosts, SYMBOLS } from './edits.js';
 
 const LETTERS = 26;
 /** The cost of a letter for a sound that it never makes. */

@@ -1,5 +1,4 @@
 // What it costs to mistake one phoneme for another, from where and how the mouth makes each.
-import { type EditCosts, buildEditCosts } from './edits.js';
 import {
   isReduced,
   isVowel,
@@ -10,6 +9,7 @@ import {
   stressLevel,
 } from '../model/phonemes.js';
 import type { Weights } from '../model/weights.js';
+import { buildEditCosts, type EditCosts } from './edits.js';
 
 /** Where the tongue is for a vowel, and how rounded the lips are. */
 type Point = readonly [height: number, depth: number, rounding: number];

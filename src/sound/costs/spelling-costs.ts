@@ -1,7 +1,7 @@
 // What it costs to misspell a word as the query, letter by letter and as a whole.
-import { type EditCosts, buildEditCosts } from './edits.js';
 import { toCodes } from '../model/phonemes.js';
 import type { Weights } from '../model/weights.js';
+import { buildEditCosts, type EditCosts } from './edits.js';
 
 const ALPHABET = toCodes('abcdefghijklmnopqrstuvwxyz');
 const VOWELS = 'aeiouy';

@@ -1,7 +1,7 @@
 // Cuts a ranking down to the closest matches that are worth showing.
 import { type Entry, hasFlag } from '../model/lexicon.js';
-import type { Ranked, Ranker } from './ranking.js';
 import type { Pronounced } from '../sounds.js';
+import type { Ranked, Ranker } from './ranking.js';
 
 export const MAX_CLOSEST = 10;
 /** The greatest distance of a match. A longer query has more room for mistakes. */

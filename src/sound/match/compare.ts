@@ -1,6 +1,6 @@
-import { likelyReadings } from './exact.js';
 import { rhymeKey, soundKey } from '../model/phonemes.js';
 import type { Pronounced, Verdict } from '../sounds.js';
+import { likelyReadings } from './exact.js';
 import type { Ranker } from './ranking.js';
 
 /** The greatest distance that is "close": one change in a short word, two or three in a long. */

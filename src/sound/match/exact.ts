@@ -2,7 +2,7 @@
 import { distance } from 'fastest-levenshtein';
 import { latinLetters } from '../model/latin.js';
 import { type Entry, hasFlag, type Lexicon, type WordPronunciation } from '../model/lexicon.js';
-import { rhymeKey, countSyllables } from '../model/phonemes.js';
+import { countSyllables, rhymeKey } from '../model/phonemes.js';
 import { obscurity } from '../model/rarity.js';
 import { soundex } from '../model/soundex.js';
 import type { Pronounced } from '../sounds.js';

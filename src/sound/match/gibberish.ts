@@ -1,6 +1,6 @@
 // Tells a bad misspelling from random typing. `oddness` is how unlike English a spelling is.
-import type { Ranker } from './ranking.js';
 import type { Pronounced } from '../sounds.js';
+import type { Ranker } from './ranking.js';
 
 /** Below this oddness, a spelling could be English whether or not any word is near it. */
 const MAX_PLAUSIBLE_ODDNESS = 3.9;

@@ -1,21 +1,21 @@
 // Chooses a word that hints at an answer by its sound, without giving the answer away.
 import { distance } from 'fastest-levenshtein';
-import { isClose } from './compare.js';
-import { allRhymes } from './exact.js';
-import { pronounceEntry } from '../pronounce/pronounce.js';
+import type { SoundHint } from '../../engine/rules/hints.js';
 import { type Entry, hasFlag, type Lexicon } from '../model/lexicon.js';
 import {
-  toCodes,
+  countSyllables,
   isVowel,
   PRIMARY,
   rhymeKey,
   soundKey,
   stressLevel,
-  countSyllables,
+  toCodes,
 } from '../model/phonemes.js';
-import type { Ranker } from './ranking.js';
 import { obscurity } from '../model/rarity.js';
-import type { SoundHint } from '../../engine/rules/hints.js';
+import { pronounceEntry } from '../pronounce/pronounce.js';
+import { isClose } from './compare.js';
+import { allRhymes } from './exact.js';
+import type { Ranker } from './ranking.js';
 
 /** Words up to this SCOWL tier are well known. */
 const MAX_TIER = 35;

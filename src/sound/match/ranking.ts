@@ -1,16 +1,16 @@
 // Finds the words near a query, and sorts them by how likely each is to be the one wanted.
-import { EditDistance, type EditCosts } from '../costs/edits.js';
-import { firstReading } from '../pronounce/pronounce.js';
-import { type Entry, hasFlag, Lexicon } from '../model/lexicon.js';
-import type { Model } from '../model/model.js';
-import { obscurity } from '../model/rarity.js';
-import { blend, prior, SoundScorer, SpellingScorer } from './scoring.js';
-import { search } from './search.js';
-import type { Pronounced } from '../sounds.js';
+import { type EditCosts, EditDistance } from '../costs/edits.js';
 import { letterSoundCosts } from '../costs/letter-sounds.js';
 import { REAL_WORD_COSTS, soundCosts } from '../costs/sound-costs.js';
 import { spellingCosts } from '../costs/spelling-costs.js';
+import { type Entry, hasFlag, Lexicon } from '../model/lexicon.js';
+import type { Model } from '../model/model.js';
+import { obscurity } from '../model/rarity.js';
 import { STARTING_WEIGHTS, type Weights } from '../model/weights.js';
+import { firstReading } from '../pronounce/pronounce.js';
+import type { Pronounced } from '../sounds.js';
+import { blend, prior, SoundScorer, SpellingScorer } from './scoring.js';
+import { search } from './search.js';
 
 /** How many words to take from each trie for a misspelling, and from one for a real word. */
 const WORDS_PER_TRIE = 70;

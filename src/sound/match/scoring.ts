@@ -1,13 +1,13 @@
 // Scores a word against a misspelling in three ways: by sound, by spelling, and by a prior.
-import { EditDistance, type EditCosts } from '../costs/edits.js';
-import { firstReading } from '../pronounce/pronounce.js';
+import { type EditCosts, EditDistance } from '../costs/edits.js';
+import { soundCosts } from '../costs/sound-costs.js';
+import { consonantsLackedBy, spellingCosts, wholeWordCost } from '../costs/spelling-costs.js';
 import { type Entry, hasFlag } from '../model/lexicon.js';
 import { STRESS_STEP } from '../model/phonemes.js';
 import { tierRarity } from '../model/rarity.js';
-import { soundCosts } from '../costs/sound-costs.js';
-import type { Pronounced } from '../sounds.js';
-import { consonantsLackedBy, spellingCosts, wholeWordCost } from '../costs/spelling-costs.js';
 import type { Weights } from '../model/weights.js';
+import { firstReading } from '../pronounce/pronounce.js';
+import type { Pronounced } from '../sounds.js';
 
 /** How much the worse of the two scores counts. Many misspellings are part sound, part typo. */
 const WORSE_SHARE = 0.22;

@@ -1,5 +1,5 @@
 // Ordinary American speech merges some sounds that the dictionary keeps apart.
-import { toCodes, fromArpabet, phonemeName, stressLevel } from '../model/phonemes.js';
+import { fromArpabet, phonemeName, stressLevel, toCodes } from '../model/phonemes.js';
 import type { Reading } from '../sounds.js';
 
 /** Rewrites phonemes written as `K AE1 T`, where only a stressed vowel has a digit. */

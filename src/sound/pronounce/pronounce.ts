@@ -1,12 +1,12 @@
 // Turns a query into phonemes: from the dictionary where it can, and otherwise by guessing.
-import { listAccentVariants } from './accents.js';
-import { toIpa } from './ipa.js';
 import { latinLetters } from '../model/latin.js';
 import { type Entry, hasFlag, type Lexicon } from '../model/lexicon.js';
 import type { Ngrams } from '../model/model.js';
 import { hasStress } from '../model/phonemes.js';
+import type { Pronounced, Reading, Unpronounceable } from '../sounds.js';
+import { listAccentVariants } from './accents.js';
 import { guessReadings } from './guess.js';
-import type { Pronounced, Unpronounceable, Reading } from '../sounds.js';
+import { toIpa } from './ipa.js';
 
 /** This is checked after folding, because one character can become several letters. */
 const MAX_LETTERS = 64;

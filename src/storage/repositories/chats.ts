@@ -1,7 +1,7 @@
 // DMs and group DMs, whose puzzles are erased when nobody has a result there.
 import type { ChatRepository } from '../../app/core/repositories.js';
-import { IS_DAILY } from './puzzles.js';
 import type { Db } from '../schema.js';
+import { IS_DAILY } from './puzzles.js';
 
 async function findVisited(db: Db, userId: string): Promise<string[]> {
   const chats = db.selectFrom('puzzles').select('channelId').where('guildId', 'is', null);

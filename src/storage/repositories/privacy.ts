@@ -1,8 +1,8 @@
 // A player's own data, found through the `personal` part of each table's descriptor.
 import type { PlayedGame, PrivacyRepository } from '../../app/core/repositories.js';
-import { IS_DAILY } from './puzzles.js';
 import { toRecords } from '../rows.js';
 import { ALL_TABLES, type AnyRow, anyTables, type Db } from '../schema.js';
+import { IS_DAILY } from './puzzles.js';
 
 const PERSONAL_TABLES = ALL_TABLES.flatMap(([name, { personal }]) =>
   personal ? [{ name, ...personal }] : [],

@@ -1,7 +1,7 @@
 // Describes boards in words, for alt text and for screen readers.
 import { type Board, keyboardLetters } from '../../app/play/boards.js';
-import { toTileCase, wordTiles, type Word } from '../../engine/language/letters.js';
-import { gameClues, type Game, knownLetters } from '../../engine/rules/game.js';
+import { toTileCase, type Word, wordTiles } from '../../engine/language/letters.js';
+import { type Game, gameClues, knownLetters } from '../../engine/rules/game.js';
 import type { Clue, Mark } from '../../engine/rules/marks.js';
 import type { Translator } from '../language/translator.js';
 import { joinSentences, shorten } from './text.js';

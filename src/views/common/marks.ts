@@ -1,5 +1,5 @@
 import type { Palette } from '../../app/core/records.js';
-import { isRightToLeft, wordTiles, type Word } from '../../engine/language/letters.js';
+import { isRightToLeft, type Word, wordTiles } from '../../engine/language/letters.js';
 import type { Clue, Mark } from '../../engine/rules/marks.js';
 
 export const SQUARES: Readonly<Record<Palette, Readonly<Record<Mark, string>>>> = {

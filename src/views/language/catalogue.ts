@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { once } from '../../engine/once.js';
-import { numberFormat, pluralRules, dateFormat } from './formatters.js';
+import { dateFormat, numberFormat, pluralRules } from './formatters.js';
 
 /** The language whose file has every message. */
 export const BASE_LANGUAGE = 'en';

@@ -1,8 +1,8 @@
 import { type Board, keyboardLetters } from '../../app/play/boards.js';
+import { isRightToLeft, toTileCase } from '../../engine/language/letters.js';
 import { knownLetters } from '../../engine/rules/game.js';
-import { toTileCase, isRightToLeft } from '../../engine/language/letters.js';
 import { readGlyph } from './glyphs.js';
-import { gameRows, type Grid, gridHeight, MARGIN, pasteGrid, gridWidth } from './grid.js';
+import { gameRows, type Grid, gridHeight, gridWidth, MARGIN, pasteGrid } from './grid.js';
 import { drawPng } from './png.js';
 import { getTile, type TileSize } from './tiles.js';
 

@@ -1,7 +1,7 @@
 // Measures rows of tiles, and places them in a picture.
 import type { Palette } from '../../app/core/records.js';
-import { gameClues, type Game, gameStatus } from '../../engine/rules/game.js';
 import { isRightToLeft, wordTiles } from '../../engine/language/letters.js';
+import { type Game, gameClues, gameStatus } from '../../engine/rules/game.js';
 import type { Bitmap } from './bitmap.js';
 import { getTile, type TileSize } from './tiles.js';
 

@@ -1,5 +1,5 @@
 import type { Game } from '../../engine/rules/game.js';
-import { gameRows, gridHeight, MARGIN, pasteGrid, gridWidth } from './grid.js';
+import { gameRows, gridHeight, gridWidth, MARGIN, pasteGrid } from './grid.js';
 import { numberWidth, writeNumber } from './numbers.js';
 import { drawPng } from './png.js';
 import type { TileSize } from './tiles.js';

@@ -1,5 +1,5 @@
 import type { Board } from '../../app/play/boards.js';
-import { gameClues, type Game, gameStatus } from '../../engine/rules/game.js';
+import { type Game, gameClues, gameStatus } from '../../engine/rules/game.js';
 import { HINT_MARK, matchDirection, squares } from '../common/marks.js';
 import type { Message } from '../common/message.js';
 import { joinFacts, joinLines, playerName } from '../common/text.js';

@@ -1,12 +1,12 @@
 // Works out a list's next version from all its words, for an import or a new language. This runs in
 // a worker.
-import { arrangeWords, type Rewrite } from './arrange.js';
-import { compareWords, type EditCounts, NOTHING_EDITED } from './compare.js';
 import type { ImportMode, Page, WordCounts, WordKind } from '../entries.js';
 import { groupTextsByKind, unpackEntries, WORD_KINDS } from '../entries.js';
-import { MAX_LIST_WORDS } from '../limits.js';
 import { readList } from '../import/read-list.js';
 import type { Candidate, ReadResult } from '../import/reading.js';
+import { MAX_LIST_WORDS } from '../limits.js';
+import { arrangeWords, type Rewrite } from './arrange.js';
+import { compareWords, type EditCounts, NOTHING_EDITED } from './compare.js';
 import { addWords, type Revision } from './revise.js';
 import { writeList } from './write-list.js';
 

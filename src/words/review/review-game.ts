@@ -1,8 +1,8 @@
 // Loads the words for a finished game and reviews it. It runs in a worker, on plain data.
 import { type LetterRules, storedWord } from '../../engine/language/letters.js';
 import type { Game } from '../../engine/rules/game.js';
-import { buildReview, type GameReview } from '../../solver/review/review.js';
 import { findOpening, readOpening, writeOpening } from '../../solver/review/opening.js';
+import { buildReview, type GameReview } from '../../solver/review/review.js';
 import { builtInOpening } from '../builtin/openings.js';
 import { gatherWords, type WordSource } from './words.js';
 

@@ -1,14 +1,14 @@
 // Gathers the words that a review needs, and numbers them for the solver.
 import type { LetterRules, Word } from '../../engine/language/letters.js';
-import type { ReviewWords } from '../../solver/review/review.js';
+import { createKeySplitter } from '../../engine/language/split-key.js';
 import { encodeWords, type Rules } from '../../solver/lexicon.js';
+import { PatternTable } from '../../solver/pattern-table.js';
 import { PatternFinder } from '../../solver/patterns.js';
 import { Position } from '../../solver/position.js';
-import { PatternTable } from '../../solver/pattern-table.js';
+import type { ReviewWords } from '../../solver/review/review.js';
 import { english } from '../builtin/english.js';
-import { type Accept, type Page, unpackEntries } from '../entries.js';
-import { createKeySplitter } from '../../engine/language/split-key.js';
 import { loadDictionary } from '../builtin/openings.js';
+import { type Accept, type Page, unpackEntries } from '../entries.js';
 
 /** The built-in list always fits these limits. `cells` bounds the time, and `bytes` the memory. */
 const TABLE_LIMITS = { cells: 36e6, bytes: 64 * 2 ** 20 };

@@ -1,6 +1,6 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
 import { LOCK_LEASE } from '../../../src/app/lists/lock.js';
+import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
 import { PAGE_SIZE } from '../../../src/words/entries.js';
 import { game, madeUp, type World } from '../../support/world.js';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
 import { askToDeleteList } from '../../../src/app/lists/manage.js';
 import { channelDeleted } from '../../../src/app/puzzles/channels.js';
+import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
 import {
   DAYS_KEPT_AFTER_REMOVAL,
   recordGuildJoined,

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
 import { IMPORT_KEPT } from '../../../src/app/lists/change.js';
+import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
 import { game } from '../../support/world.js';
 
 const FILE = 'Word,Spanish\nheron,garza\nrobin,petirrojo\nswift,vencejo\n';

@@ -1,7 +1,7 @@
 // What a list costs in rows: to store, to edit and to draw from.
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { MAX_HELD_WORDS } from '../../../src/app/lists/publish.js';
 import { REVIEW_WINDOW } from '../../../src/app/lists/clean-up.js';
+import { MAX_HELD_WORDS } from '../../../src/app/lists/publish.js';
 import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
 import { MAX_REVISION_WORDS } from '../../../src/words/edit/edit.js';

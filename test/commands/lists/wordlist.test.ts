@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
+import { StoreUnavailable } from '../../../src/app/core/repositories.js';
 import { REVIEW_WINDOW } from '../../../src/app/lists/clean-up.js';
 import { MAX_LISTS, MAX_SERVER_WORDS } from '../../../src/app/lists/publish.js';
-import { StoreUnavailable } from '../../../src/app/core/repositories.js';
+import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
 import { PAGE_SIZE } from '../../../src/words/entries.js';
 import { game, madeUp } from '../../support/world.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { type Game, knownLetters, playGuess, gameStatus } from '../../../src/engine/rules/game.js';
+import { type Game, gameStatus, knownLetters, playGuess } from '../../../src/engine/rules/game.js';
 import { guessesBeforeHint, letterHint } from '../../../src/engine/rules/hints.js';
 import { pointsFor } from '../../../src/engine/rules/points.js';
 import { similarWords, word } from '../../support/words.js';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { addDays } from '../../../src/engine/time/calendar.js';
 import { currentStreak, nextStreakFrom, streaksAfter } from '../../../src/engine/rules/streaks.js';
+import { addDays } from '../../../src/engine/time/calendar.js';
 
 const ENDINGS = { W: 'won', L: 'lost', V: 'void' };
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { rescheduleClosing, dayAfter, dayAt } from '../../../src/engine/time/calendar.js';
+import { dayAfter, dayAt, rescheduleClosing } from '../../../src/engine/time/calendar.js';
 
 describe('the day at an instant', () => {
   it.each([

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { type Game, playGuess, gameStatus } from '../../../src/engine/rules/game.js';
+import { type Game, gameStatus, playGuess } from '../../../src/engine/rules/game.js';
 import { advise, isEstimate } from '../../../src/solver/advise.js';
-import { analyseTurns, MAX_SOLUTION, playAsSolver } from '../../../src/solver/review/analyse.js';
 import { Budget } from '../../../src/solver/budget.js';
+import { analyseTurns, MAX_SOLUTION, playAsSolver } from '../../../src/solver/review/analyse.js';
 import { word } from '../../support/words.js';
 import {
   adviserFor,

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { scoreLuck, meanScore, scoreSkill } from '../../../src/solver/review/scores.js';
+import { meanScore, scoreLuck, scoreSkill } from '../../../src/solver/review/scores.js';
 import { RHYMES, setUp } from '../lists.js';
 
 it.each([

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { EditDistance, SYMBOLS } from '../../../src/sound/costs/edits.js';
 import { letterSoundCosts } from '../../../src/sound/costs/letter-sounds.js';
-import { fromArpabet, isVowel, PHONEMES } from '../../../src/sound/model/phonemes.js';
 import { REAL_WORD_COSTS, soundCosts } from '../../../src/sound/costs/sound-costs.js';
 import { spellingCosts, wholeWordCost } from '../../../src/sound/costs/spelling-costs.js';
+import { fromArpabet, isVowel, PHONEMES } from '../../../src/sound/model/phonemes.js';
 import { STARTING_WEIGHTS } from '../../../src/sound/model/weights.js';
 import { ngramsOf } from '../tiny.js';
 import { only } from '../words.js';

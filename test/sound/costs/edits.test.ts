@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { EditDistance, buildEditCosts } from '../../../src/sound/costs/edits.js';
+import { buildEditCosts, EditDistance } from '../../../src/sound/costs/edits.js';
 
 const [A, B, C] = [97, 98, 99];
 /** No two kinds of edit cost the same, nor a change and its reverse. */

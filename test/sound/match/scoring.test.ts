@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { blend, prior, SoundScorer, SpellingScorer } from '../../../src/sound/match/scoring.js';
 import { REAL_WORD_COSTS } from '../../../src/sound/costs/sound-costs.js';
+import { blend, prior, SoundScorer, SpellingScorer } from '../../../src/sound/match/scoring.js';
 import { STARTING_WEIGHTS } from '../../../src/sound/model/weights.js';
 import { tinyRanker } from '../tiny.js';
 import { entry, guess, only } from '../words.js';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { buildTries } from '../../../scripts/build/sounds/trie.js';
-import { EditDistance, buildEditCosts } from '../../../src/sound/costs/edits.js';
+import { buildEditCosts, EditDistance } from '../../../src/sound/costs/edits.js';
+import { search } from '../../../src/sound/match/search.js';
 import { FLAG } from '../../../src/sound/model/model.js';
 import { toCodes } from '../../../src/sound/model/phonemes.js';
-import { search } from '../../../src/sound/match/search.js';
 
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyz';
 let costs;

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import {
+  countSyllables,
   fromArpabet,
   hasStress,
+  removeStress,
   rhymeKey,
   soundKey,
-  countSyllables,
-  removeStress,
 } from '../../../src/sound/model/phonemes.js';
 import { toArpabet } from '../words.js';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { listAccentVariants } from '../../../src/sound/pronounce/accents.js';
 import { fromArpabet } from '../../../src/sound/model/phonemes.js';
+import { listAccentVariants } from '../../../src/sound/pronounce/accents.js';
 import { toArpabet } from '../words.js';
 
 const slur = (said, cost = 0) => listAccentVariants({ phonemes: fromArpabet(said), cost });

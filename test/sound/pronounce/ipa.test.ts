@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { toIpa } from '../../../src/sound/pronounce/ipa.js';
 import { fromArpabet, PHONEMES } from '../../../src/sound/model/phonemes.js';
+import { toIpa } from '../../../src/sound/pronounce/ipa.js';
 
 const ipa = (said) => toIpa(fromArpabet(said));
 

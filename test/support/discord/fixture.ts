@@ -1,13 +1,13 @@
 // The loopback Discord's own tests share this: a real client, with a bot that each test scripts.
 import { once } from 'node:events';
 import {
+  type APIInteraction,
   Client,
   Events,
   GatewayDispatchEvents,
   GatewayIntentBits,
-  Routes,
-  type APIInteraction,
   type RawFile,
+  Routes,
 } from 'discord.js';
 import { LoopbackDiscord, type LoopbackOptions } from './index.js';
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { Events, GatewayIntentBits } from 'discord.js';
 import { afterEach, beforeEach, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
-import { buttons, startFixture, type Fixture } from './fixture.js';
+import { buttons, type Fixture, startFixture } from './fixture.js';
 
 let f: Fixture;
 beforeEach(async () => void (f = await startFixture()));

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { DAY } from '../../../src/engine/time/calendar.js';
 import { createTranslator } from '../../../src/views/language/translator.js';
 import { addLanguages } from '../../support/languages.js';
-import { DAY } from '../../../src/engine/time/calendar.js';
 import { game } from '../../support/world.js';
 
 describe('with only English text', () => {

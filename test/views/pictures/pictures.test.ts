@@ -12,12 +12,12 @@ import {
   languageAlphabet,
   LANGUAGES_WITH_ALPHABETS,
 } from '../../../src/engine/language/alphabets.js';
+import { boardAltText, MAX_ALT_TEXT } from '../../../src/views/common/alt-text.js';
+import { createTranslator } from '../../../src/views/language/translator.js';
 import { drawBoard } from '../../../src/views/pictures/board.js';
 import { drawChart } from '../../../src/views/pictures/chart.js';
 import { MARK_PAINTS, PAINTS } from '../../../src/views/pictures/colors.js';
 import { drawScoreboard } from '../../../src/views/pictures/scoreboard.js';
-import { boardAltText, MAX_ALT_TEXT } from '../../../src/views/common/alt-text.js';
-import { createTranslator } from '../../../src/views/language/translator.js';
 import { decode } from '../../support/pixels.js';
 
 const NAMES = Object.fromEntries(Object.entries(PAINTS).map(([name, { face }]) => [face, name]));

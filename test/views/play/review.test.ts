@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { exampleBoard } from '../../../scripts/pictures/examples.js';
-import { reviewReply } from '../../../src/views/play/review.js';
 import { createTranslator } from '../../../src/views/language/translator.js';
+import { reviewReply } from '../../../src/views/play/review.js';
 import { read } from '../../support/player.js';
 
 it('a review rates each guess and the whole game, and says how the solver does', () => {

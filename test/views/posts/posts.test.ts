@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { exampleBoard } from '../../../scripts/pictures/examples.js';
 import { BOARDS_SHOWN } from '../../../src/app/posts/live.js';
+import { createTranslator } from '../../../src/views/language/translator.js';
 import { scoreboardMessage } from '../../../src/views/posts/live-post.js';
 import { recapMessage } from '../../../src/views/posts/recap.js';
-import { createTranslator } from '../../../src/views/language/translator.js';
 import { read } from '../../support/player.js';
 
 const longId = (n: number) => String(10n ** 19n + BigInt(n));

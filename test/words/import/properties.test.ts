@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseWord } from '../../../src/engine/language/letters.js';
-import { readTyped } from '../../../src/words/import/read-typed.js';
-import { writeList } from '../../../src/words/edit/write-list.js';
+import { escapeUserText } from '../../../src/views/common/text.js';
+import { createTranslator } from '../../../src/views/language/translator.js';
 import { MAX_REPORT_LENGTH, reportText } from '../../../src/views/lists/report.js';
 import { unreadableText } from '../../../src/views/lists/unreadable.js';
-import { createTranslator } from '../../../src/views/language/translator.js';
-import { escapeUserText } from '../../../src/views/common/text.js';
+import { writeList } from '../../../src/words/edit/write-list.js';
+import { readTyped } from '../../../src/words/import/read-typed.js';
 import { attempt, rawWorkbook, wordsOf, workbook } from './files.js';
 
 const STYLE = { t: createTranslator(), quote: escapeUserText, option: (name: string) => name };

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { arrangeWords } from '../../../src/words/edit/arrange.js';
-import { english } from '../../../src/words/builtin/english.js';
 import { createKeySplitter } from '../../../src/engine/language/split-key.js';
-import { type ReviewJob, reviewGame } from '../../../src/words/review/review-game.js';
+import { english } from '../../../src/words/builtin/english.js';
+import { arrangeWords } from '../../../src/words/edit/arrange.js';
+import { reviewGame, type ReviewJob } from '../../../src/words/review/review-game.js';
 import { word } from '../../support/words.js';
 
 const RULES = { language: 'en', marking: 'counted', hardMode: false, maxGuesses: 6 } as const;

@@ -3,9 +3,9 @@ import { MAX_LETTERS, MIN_LETTERS, parseWord } from '../../../engine/language/le
 import type { Word } from '../../../engine/language/letters.js';
 import { english } from '../../builtin/english.js';
 import { FIRST_WORDS, MAX_FILE_BYTES, MAX_LIST_WORDS, MAX_LISTED_SKIPS } from '../../limits.js';
-import { findForeignLetters } from './foreign-letters.js';
 import type { FoundEntries, PassedOver, Reading, Skipped } from '../reading.js';
 import { limitEntries, Unreadable } from '../reading.js';
+import { findForeignLetters } from './foreign-letters.js';
 
 /** No word of `MAX_LETTERS` is this long, whatever its accents. Longer text is never parsed. */
 const MAX_ENTRY_LENGTH = 120;

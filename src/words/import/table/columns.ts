@@ -1,8 +1,8 @@
 // Decides which of a table's columns holds the words.
-import { extractEntry, countLetters, wordLikeness } from './cells.js';
-import { columnNumber } from './column-letters.js';
 import { normalizeLabel, RANK, rankLabel } from '../header/labels.js';
 import type { Column } from '../reading.js';
+import { countLetters, extractEntry, wordLikeness } from './cells.js';
+import { columnNumber } from './column-letters.js';
 import { columnCells, filledCells, type Row } from './rows.js';
 import { distinctShare, median, share, usualValue } from './statistics.js';
 

@@ -2,8 +2,8 @@
 // and 300,000 words need 190 MB, where yauzl and saxes need 60.
 import { posix } from 'node:path';
 import { type FoundEntries, type OtherFormat, Unreadable } from '../reading.js';
-import { clip, type Table } from '../table/rows.js';
 import { chooseTable } from '../table/choose-table.js';
+import { clip, type Table } from '../table/rows.js';
 import { sharedStrings, sheetRows } from './sheet.js';
 import { type Attributes, readElements } from './xml.js';
 import { type Archive, openArchive } from './zip.js';

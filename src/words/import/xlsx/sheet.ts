@@ -1,7 +1,7 @@
 // Reads a worksheet's rows. A cell far down or far to the right costs no more memory than any other.
 import { MAX_COLUMNS } from '../../limits.js';
-import { columnNumber } from '../table/column-letters.js';
 import { limitEntries } from '../reading.js';
+import { columnNumber } from '../table/column-letters.js';
 import { clip, type Row } from '../table/rows.js';
 import { readElements } from './xml.js';
 

@@ -1,6 +1,6 @@
 import { PermissionFlagsBits as Can } from 'discord.js';
 import { afterEach, beforeEach, expect, it } from 'vitest';
-import { buttons, MODAL, startFixture, type Fixture } from '../fixture.js';
+import { buttons, type Fixture, MODAL, startFixture } from '../fixture.js';
 import { FIRST_RESPONSE_MS, TOKEN_LIFETIME_MS } from '../index.js';
 
 const HI = { content: 'Hi' };

@@ -1,15 +1,15 @@
 import { InteractionResponseType as Callback, InteractionType } from 'discord.js';
 import { z } from 'zod';
 import type { Body } from '../rest/body.js';
+import { parseOrRefuse, Refusal } from '../rest/refusal.js';
 import type { Channel } from '../state/channel.js';
 import { Install } from '../state/command-registry.js';
+import { Message } from '../state/message.js';
+import type { Account, World } from '../state/world.js';
 import { choices, fitsType, type Option } from '../validation/command-schema.js';
 import { Flag, messageFields } from '../validation/message-schema.js';
-import { Message } from '../state/message.js';
 import { modal } from '../validation/modal-schema.js';
-import { parseOrRefuse, Refusal } from '../rest/refusal.js';
-import { snapshot, type Reply } from './reply.js';
-import type { Account, World } from '../state/world.js';
+import { type Reply, snapshot } from './reply.js';
 
 export const FIRST_RESPONSE_MS = 3000;
 export const TOKEN_LIFETIME_MS = 15 * 60 * 1000;

@@ -4,16 +4,16 @@ import { ChannelType, InteractionContextType as Context } from 'discord.js';
 import type { Attachment } from '../rest/cdn.js';
 import type { Channel } from '../state/channel.js';
 import { Install, type RegisteredCommand } from '../state/command-registry.js';
+import { DEFAULT_MEMBER_PERMISSIONS, effectivePermissions } from '../state/permissions.js';
+import type { World } from '../state/world.js';
 import {
   fitsType,
   isBranch,
   MAX_STRING_LENGTH,
-  OptionType,
   type Option,
+  OptionType,
 } from '../validation/command-schema.js';
-import { DEFAULT_MEMBER_PERMISSIONS, effectivePermissions } from '../state/permissions.js';
 import { countCodePoints } from '../validation/rules.js';
-import type { World } from '../state/world.js';
 
 /** A user, channel or role is given by its id, or as anything that has that id. */
 export type OptionValue = string | number | boolean | Attachment | { readonly id: string };

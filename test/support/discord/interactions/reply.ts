@@ -1,6 +1,6 @@
+import type { Message, MessageFile } from '../state/message.js';
 import type { Choice } from '../validation/command-schema.js';
 import type { ActionRow, AllowedMentions, Embed } from '../validation/message-schema.js';
-import type { Message, MessageFile } from '../state/message.js';
 import type { Modal } from '../validation/modal-schema.js';
 
 /** A copy of a message as it first appeared. Later edits do not change it. */

@@ -1,6 +1,6 @@
 import { Events, MessageFlags } from 'discord.js';
 import { afterEach, beforeEach, expect, it } from 'vitest';
-import { buttons, MODAL, startFixture, type Fixture } from '../fixture.js';
+import { buttons, type Fixture, MODAL, startFixture } from '../fixture.js';
 import { asMessage, type Channel } from '../index.js';
 import type { OptionValues } from './invocation.js';
 

@@ -1,20 +1,20 @@
-import { ComponentType, InteractionType, PermissionFlagsBits as Can } from 'discord.js';
+import { PermissionFlagsBits as Can, ComponentType, InteractionType } from 'discord.js';
 import { MAX_FILE_BYTES } from '../rest/body.js';
 import type { Channel } from '../state/channel.js';
-import { Interaction, type Trigger } from './interaction.js';
-import { findContext, Invocation, type OptionValues } from './invocation.js';
 import type { Message } from '../state/message.js';
-import { MAX_INPUT_LENGTH } from '../validation/modal-schema.js';
 import {
   allows,
   DEFAULT_MEMBER_PERMISSIONS,
   effectivePermissions,
   USER_INSTALL_PERMISSIONS,
 } from '../state/permissions.js';
-import { asMessage, asModal, type ChoicesReply, type MessageReply, type Reply } from './reply.js';
+import type { Account, World } from '../state/world.js';
+import { MAX_INPUT_LENGTH } from '../validation/modal-schema.js';
 import { countCodePoints } from '../validation/rules.js';
 import { firstReply } from '../waiting.js';
-import type { Account, World } from '../state/world.js';
+import { Interaction, type Trigger } from './interaction.js';
+import { findContext, Invocation, type OptionValues } from './invocation.js';
+import { asMessage, asModal, type ChoicesReply, type MessageReply, type Reply } from './reply.js';
 
 export interface UserOptions {
   /** These are the member's permissions in the channel. The default is an ordinary member's. */

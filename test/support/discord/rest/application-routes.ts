@@ -1,6 +1,6 @@
+import type { World } from '../state/world.js';
 import { Refusal } from './refusal.js';
 import type { Call, Route } from './rest.js';
-import type { World } from '../state/world.js';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 const DAILY_IDENTIFIES = 1000;

@@ -1,13 +1,13 @@
 import { PermissionFlagsBits as Can, PermissionsBitField } from 'discord.js';
 import { z } from 'zod';
-import type { Body } from './body.js';
 import type { Channel } from '../state/channel.js';
-import { Flag, messageFields } from '../validation/message-schema.js';
 import { Message } from '../state/message.js';
+import type { World } from '../state/world.js';
+import { Flag, messageFields } from '../validation/message-schema.js';
+import { snowflake } from '../validation/rules.js';
+import type { Body } from './body.js';
 import { parseOrRefuse, Refusal } from './refusal.js';
 import type { Call, Route } from './rest.js';
-import { snowflake } from '../validation/rules.js';
-import type { World } from '../state/world.js';
 
 /** Discord's docs say only that a nonce is remembered for "a few minutes". */
 export const NONCE_WINDOW_MS = 3 * 60 * 1000;

@@ -1,7 +1,7 @@
 import type { Interaction } from '../interactions/interaction.js';
+import type { World } from '../state/world.js';
 import { Refusal } from './refusal.js';
 import type { Call, Route } from './rest.js';
-import type { World } from '../state/world.js';
 
 type WebhookAnswer = (interaction: Interaction, call: Call, messageId: string) => unknown;
 

@@ -1,6 +1,6 @@
-import { PermissionFlagsBits as Can, Routes, type APIMessage, type RawFile } from 'discord.js';
+import { type APIMessage, PermissionFlagsBits as Can, type RawFile, Routes } from 'discord.js';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { COMMANDS, option, startFixture, type Fixture } from '../fixture.js';
+import { COMMANDS, type Fixture, option, startFixture } from '../fixture.js';
 import { DEFAULT_BOT_PERMISSIONS, LoopbackDiscord, NONCE_WINDOW_MS } from '../index.js';
 import { GlobalRateLimit } from './rate-limit.js';
 

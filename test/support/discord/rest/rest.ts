@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { buffer } from 'node:stream/consumers';
-import { decodeBody, type Body } from './body.js';
-import type { GlobalRateLimit } from './rate-limit.js';
-import type { Fault } from './faults.js';
-import { Refusal } from './refusal.js';
 import type { World } from '../state/world.js';
+import { type Body, decodeBody } from './body.js';
+import type { Fault } from './faults.js';
+import type { GlobalRateLimit } from './rate-limit.js';
+import { Refusal } from './refusal.js';
 
 const API_PREFIX = '/api/v10';
 

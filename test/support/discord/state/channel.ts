@@ -1,4 +1,4 @@
-import { ChannelType, PermissionFlagsBits as Can } from 'discord.js';
+import { PermissionFlagsBits as Can, ChannelType } from 'discord.js';
 import type { Guild } from './guild.js';
 import { Message } from './message.js';
 import { allows, DEFAULT_BOT_PERMISSIONS } from './permissions.js';

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
+import { parseOrRefuse, Refusal } from '../rest/refusal.js';
 import {
+  type Command,
   commandList,
   ENTRY_POINT,
-  type Command,
   type Option,
 } from '../validation/command-schema.js';
-import { parseOrRefuse, Refusal } from '../rest/refusal.js';
 import type { World } from './world.js';
 
 export const Install = { Guild: 0, User: 1 } as const;

@@ -1,16 +1,16 @@
 import type { Body, Upload } from '../rest/body.js';
 import type { Attachment } from '../rest/cdn.js';
-import type { Channel } from './channel.js';
+import { parseOrRefuse, Refusal } from '../rest/refusal.js';
 import {
-  Flag,
-  messageFields,
-  wholeMessage,
   type ActionRow,
   type AllowedMentions,
   type Embed,
+  Flag,
+  messageFields,
   type MessageFields,
+  wholeMessage,
 } from '../validation/message-schema.js';
-import { parseOrRefuse, Refusal } from '../rest/refusal.js';
+import type { Channel } from './channel.js';
 import type { Account, World } from './world.js';
 
 const MessageType = { Default: 0, ChatInputCommand: 20 } as const;

@@ -1,11 +1,11 @@
+import { Gateway } from '../gateway.js';
+import { Endpoint } from '../interactions/endpoint.js';
+import type { Interaction } from '../interactions/interaction.js';
 import { Cdn } from '../rest/cdn.js';
+import { Faults } from '../rest/faults.js';
 import type { Channel } from './channel.js';
 import { CommandRegistry } from './command-registry.js';
-import { Endpoint } from '../interactions/endpoint.js';
-import { Faults } from '../rest/faults.js';
-import { Gateway } from '../gateway.js';
 import type { Guild } from './guild.js';
-import type { Interaction } from '../interactions/interaction.js';
 
 const DISCORD_EPOCH = 1_420_070_400_000;
 const APPLICATION_ID = '1100000000000000001';

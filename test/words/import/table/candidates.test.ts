@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { MAX_CANDIDATES } from '../../../../src/words/limits.js';
-import { manyWords, read, workbook, wordsOf } from '../files.js';
+import { manyWords, read, wordsOf, workbook } from '../files.js';
 
 const SHEETS = workbook({
   Birds: [

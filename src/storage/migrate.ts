@@ -9,6 +9,7 @@ import * as names from './migrations/006-names.js';
 import * as kinds from './migrations/007-kinds.js';
 import * as receipts from './migrations/008-receipts.js';
 import * as wordSets from './migrations/009-word-sets.js';
+import * as chosenWords from './migrations/010-chosen-words.js';
 import type { Db } from './schema.js';
 
 export const MIGRATION_TABLE = 'migrations';
@@ -26,6 +27,7 @@ export const MIGRATIONS: Migrations = {
   '007-kinds': kinds,
   '008-receipts': receipts,
   '009-word-sets': wordSets,
+  '010-chosen-words': chosenWords,
 };
 
 export function refuseIfNewer(applied: readonly string[], database: string, setting: string): void {

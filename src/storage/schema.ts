@@ -109,7 +109,8 @@ export const TABLES: { readonly [Name in TableName]: Table<keyof Records[Name] &
     columns: [
       'kind', 'channelId', 'guildId', 'date', 'closesAt', 'ownerId', 'askedLength', 'streakFrom',
       'excused', 'progress', 'channelStreak', 'idleDays', 'answer', 'listVersionId', 'language',
-      'letterRules', 'accept', 'alphabet', ...RULE_COLUMNS, ...SCHEDULE_COLUMNS,
+      'letterRules', 'accept', 'alphabet', 'isChosen', 'clue', 'invitedId', 'askedListId',
+      ...RULE_COLUMNS, ...SCHEDULE_COLUMNS,
     ],
     settings: RULE_NAMES,
     personal: { column: 'ownerId', onDeletion: 'remove', secret: ['answer'] },

@@ -100,9 +100,12 @@ export interface Puzzle extends Rules, Schedule, Matching, StreakDay {
   readonly channelId: string;
   readonly guildId: string | null;
   readonly kind: KindAndMode['kind'];
-  /** For a puzzle that is not daily: who started it, and the length that they asked for. */
+  /** For a puzzle that is not daily: who started it, and the length and list that they asked for. */
   readonly ownerId: string | null;
   readonly askedLength: number | null;
+  readonly askedListId: string | null;
+  /** For a challenge to one player: who that is. */
+  readonly invitedId: string | null;
   /** The furthest that anyone has got. It names nobody, so it stays when a player's data is deleted. */
   readonly progress: 'unplayed' | 'played' | 'voided' | 'solved';
   /** How many days in a row someone in the channel had won, before this one. */
@@ -111,6 +114,10 @@ export interface Puzzle extends Rules, Schedule, Matching, StreakDay {
   readonly idleDays: number;
   /** The word to guess, as it is written in its list. */
   readonly answer: string;
+  /** True if a person chose the word. It then need not be in any list. */
+  readonly isChosen: boolean;
+  /** What that person wrote to go with the word. The board shows it from the start. */
+  readonly clue: string | null;
   readonly letterRules: LetterRules;
   /** Null if the word is from the built-in list of the puzzle's language. */
   readonly listVersionId: string | null;

@@ -3,14 +3,13 @@ import { type Actor, newId, type Transaction } from '../core/app.js';
 import { EXTRA_KINDS, type ExtraKindName } from '../core/game-kinds.js';
 import type { Puzzle } from '../core/records.js';
 import { copyRules, type Rules } from '../core/settings.js';
-import type { AnswerSource } from '../puzzles/answer-sources.js';
+import type { PuzzleWord } from '../puzzles/draw-word.js';
 import { type Board, loadBoard } from './boards.js';
 import { type NoGame, setActiveGame, type Today } from './find-game.js';
 
 /** The puzzle's word and where it came from, with any rules that differ from the channel's. */
-export type NewPuzzle = AnswerSource['origin'] &
-  Pick<Puzzle, 'answer'> &
-  Partial<Rules & Pick<Puzzle, 'askedLength'>>;
+export type NewPuzzle = PuzzleWord &
+  Partial<Rules & Pick<Puzzle, 'askedLength' | 'askedListId' | 'invitedId'>>;
 
 interface ExtraGameStarted {
   readonly kind: 'started';

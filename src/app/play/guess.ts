@@ -5,6 +5,7 @@ import { withActorName } from '../core/display-names.js';
 import { gameKind } from '../core/game-kinds.js';
 import { holdsOffensiveWord, isOffensive } from '../core/offensive.js';
 import type { Puzzle } from '../core/records.js';
+import { isAccepted, isListed } from '../puzzles/accepted-words.js';
 import { type Board, buildBoard, isOpen } from './boards.js';
 import {
   findGame,
@@ -15,7 +16,7 @@ import {
 } from './find-game.js';
 import type { BoardResult, GameOver } from './play.js';
 import { recordProgress } from './results.js';
-import { isListed, readGuess } from './typed-guess.js';
+import { readGuess } from './typed-guess.js';
 
 export interface RefusedGuess {
   readonly kind: 'refused-guess';
@@ -37,14 +38,6 @@ function nextTurnAt({ puzzle, moves, viewerId }: Board): number {
   const last = moves.at(-1);
   const { turnWait } = gameKind(puzzle);
   return turnWait > 0 && last?.userId === viewerId ? last.playedAt + turnWait : 0;
-}
-
-/** Whether the word may be guessed, by the list as it was when the puzzle was drawn. */
-async function isAccepted(tx: Transaction, puzzle: Puzzle, word: Word): Promise<boolean> {
-  const { accept } = puzzle;
-  if (accept === 'anything' || (accept === 'dictionary' && tx.english.isWord(word.key)))
-    return true;
-  return isListed(tx, puzzle, word);
 }
 
 /** True for an offensive guess on a public board, unless the server's own list holds that word. */

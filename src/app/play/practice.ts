@@ -14,6 +14,7 @@ import {
   MIN_ANSWERS_TO_SHOW,
 } from '../puzzles/answer-sources.js';
 import { answerLength } from '../puzzles/channels.js';
+import { drawnWord } from '../puzzles/draw-word.js';
 import { type ExtraGameResult, type NewPuzzle, startExtraGame } from './extra-game.js';
 import { findToday } from './find-game.js';
 
@@ -81,7 +82,7 @@ export async function drawPracticeWord(
   const blocked = await loadBlockedWords(tx, channel.guildId);
   const source = await chooseAnswers(tx, channel, askedLength, blocked);
   const answer = source && (await drawFrom(tx, source, blocked));
-  return answer ? { ...source.origin, answer, askedLength } : undefined;
+  return answer ? { ...drawnWord(source, answer), askedLength } : undefined;
 }
 
 export function startPractice(

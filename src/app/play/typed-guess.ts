@@ -2,7 +2,7 @@
 import { isJamo, jamoSpellings } from '../../engine/language/jamo.js';
 import { parseWord, type Word } from '../../engine/language/letters.js';
 import type { Transaction } from '../core/app.js';
-import type { Puzzle } from '../core/records.js';
+import { isListed } from '../puzzles/accepted-words.js';
 import type { Board } from './boards.js';
 
 /** Discord's markup for a quote, a heading or small text. */
@@ -14,15 +14,6 @@ function withoutMarkup(text: string): string {
   const line = text.trim().replace(LINE_MARKUP, '');
   const inner = WRAPPED.exec(line)?.[2];
   return inner === undefined ? line : withoutMarkup(inner);
-}
-
-/** Whether the server's own list had the word when the puzzle was drawn. */
-export async function isListed(
-  tx: Transaction,
-  { listVersionId }: Puzzle,
-  { key }: Word,
-): Promise<boolean> {
-  return listVersionId !== null && tx.versions.hasKey(listVersionId, key);
 }
 
 /** Gives undefined if the text is not a word. Store the word's `text`, not what was typed. */

@@ -63,6 +63,8 @@ export async function todaysPuzzle(
     kind: 'daily',
     ownerId: null,
     askedLength: null,
+    askedListId: null,
+    invitedId: null,
     timezone,
     resetMinute,
     date: day.date,

@@ -56,18 +56,25 @@ export async function isStillDrawable(
   return !blocked.has(key) && (await source.countAmong(new Set([key]))) > 0;
 }
 
+/** A puzzle's word, where it came from, and how guesses at it are judged. */
+export type PuzzleWord = AnswerSource['origin'] & Pick<Puzzle, 'answer' | 'isChosen' | 'clue'>;
+
+export function drawnWord({ origin }: AnswerSource, answer: string): PuzzleWord {
+  return { ...origin, answer, isChosen: false, clue: null };
+}
+
 /** The parts of a puzzle that come from the channel's list and rules. */
 export async function drawWord(
   tx: Transaction,
   channel: Channel,
   last: Puzzle | undefined,
-): Promise<AnswerSource['origin'] & Rules & Pick<Puzzle, 'answer'>> {
+): Promise<PuzzleWord & Rules> {
   // An upgrade's new letter rules can leave a channel no answers. It then plays what there is.
   const fallbacks = [{ length: 0 }, { length: 0, listId: DEFAULT_LIST.id }];
   for (const instead of [{}, ...fallbacks]) {
     const source = await channelAnswers(tx, { ...channel, ...instead });
     const answer = await drawAnswer(tx, channel, source, last?.answer);
-    if (answer) return { ...source.origin, ...copyRules(channel), answer };
+    if (answer) return { ...drawnWord(source, answer), ...copyRules(channel) };
   }
   throw new Error(`Channel ${channel.id} has no answers`);
 }

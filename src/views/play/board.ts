@@ -2,6 +2,7 @@
 import { gameKind, gameKindName } from '../../app/core/game-kinds.js';
 import type { Puzzle } from '../../app/core/records.js';
 import { type Board, isOpen } from '../../app/play/boards.js';
+import { MAX_CLUE_LENGTH } from '../../app/play/chosen-word.js';
 import { isHintOnOffer } from '../../app/play/hint.js';
 import { isShareable } from '../../app/play/share.js';
 import { toTileCase, wordTiles } from '../../engine/language/letters.js';
@@ -41,6 +42,10 @@ export function answerText(t: Translator, puzzle: Puzzle, meaning: string | unde
     word,
     meaning: escapeUserText(meaning, MAX_MEANING_LENGTH),
   });
+}
+
+export function clueLine(t: Translator, { clue }: Pick<Puzzle, 'clue'>): Part {
+  return clue && t('board.clue', { clue: escapeUserText(clue, MAX_CLUE_LENGTH) });
 }
 
 /** An action on this board's puzzle, which only the board's viewer may take. */
@@ -140,8 +145,12 @@ export function boardMessage(
 ): Message {
   const { puzzle, game, preferences } = board;
   const title = joinFacts(`**${puzzleTitle(t, puzzle)}**`, game.hardMode && t('board.hard-mode'));
-  const top = joinLines(notice, title);
-  const bottom = joinLines(hintLine(t, board), status ?? statusText(t, board));
+  const top = joinLines(notice, title, clueLine(t, puzzle));
+  const bottom = joinLines(
+    hintLine(t, board),
+    status ?? statusText(t, board),
+    isOpen(board) && puzzle.accept === 'anything' && subtext(t('board.any-letters')),
+  );
   const guessers = guesserNames(t, board);
   const rows = gameClues(game).map((clue, turn) =>
     joinFacts(textRow(clue, puzzle.language, preferences.colors), guessers[turn]),

@@ -1,0 +1,30 @@
+// Reads a word that a person sets for others to guess, as in a challenge or on a scheduled day.
+import { MAX_LETTERS, MIN_LETTERS, parseWord } from '../../engine/language/letters.js';
+import type { Transaction } from '../core/app.js';
+import { isAccepted } from '../puzzles/accepted-words.js';
+import type { AnswerSource } from '../puzzles/answer-sources.js';
+import type { PuzzleWord } from '../puzzles/draw-word.js';
+
+export const MAX_CLUE_LENGTH = 100;
+
+export interface RefusedWord {
+  readonly kind: 'refused-word';
+  readonly reason: { readonly kind: 'not-letters' } | { readonly kind: 'length'; actual: number };
+  readonly text: string;
+}
+
+/** If the list would not accept the word itself as a guess, any letters may be guessed. */
+export async function readChosenWord(
+  tx: Transaction,
+  origin: AnswerSource['origin'],
+  text: string,
+  clue: string | null,
+): Promise<{ readonly kind: 'word'; readonly word: PuzzleWord } | RefusedWord> {
+  const word = parseWord(text, origin.language);
+  if (!word) return { kind: 'refused-word', reason: { kind: 'not-letters' }, text };
+  const actual = word.letters.length;
+  if (actual < MIN_LETTERS || actual > MAX_LETTERS)
+    return { kind: 'refused-word', reason: { kind: 'length', actual }, text };
+  const accept = (await isAccepted(tx, origin, word)) ? origin.accept : 'anything';
+  return { kind: 'word', word: { ...origin, accept, answer: word.text, isChosen: true, clue } };
+}

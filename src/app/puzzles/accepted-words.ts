@@ -1,0 +1,22 @@
+// Which words may be guessed, by a list as it was when the puzzle was drawn.
+import type { Word } from '../../engine/language/letters.js';
+import type { Transaction } from '../core/app.js';
+import type { AnswerSource } from './answer-sources.js';
+
+type Origin = AnswerSource['origin'];
+
+/** Whether the server's own list has the word. */
+export async function isListed(
+  tx: Transaction,
+  { listVersionId }: Origin,
+  { key }: Word,
+): Promise<boolean> {
+  return listVersionId !== null && tx.versions.hasKey(listVersionId, key);
+}
+
+export async function isAccepted(tx: Transaction, origin: Origin, word: Word): Promise<boolean> {
+  const { accept } = origin;
+  if (accept === 'anything' || (accept === 'dictionary' && tx.english.isWord(word.key)))
+    return true;
+  return isListed(tx, origin, word);
+}

@@ -1,0 +1,11 @@
+import type { RefusedWord } from '../../app/play/chosen-word.js';
+import { MAX_LETTERS, MIN_LETTERS } from '../../engine/language/letters.js';
+import { boldUserText } from '../common/text.js';
+import type { Translator } from '../language/translator.js';
+
+export function refusedWordText(t: Translator, { reason, text }: RefusedWord): string {
+  const word = boldUserText(text);
+  if (reason.kind === 'not-letters') return t('refused-guess.not-letters', { word });
+  const { actual } = reason;
+  return t('refused-word.length', { word, actual, min: MIN_LETTERS, max: MAX_LETTERS });
+}

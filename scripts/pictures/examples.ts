@@ -32,6 +32,7 @@ export function exampleBoard(
       askedLength: null,
       askedListId: null,
       invitedId: null,
+      meaning: null,
       isChosen: false,
       clue: null,
       date: '2027-01-04',

@@ -10,6 +10,7 @@ import * as kinds from './migrations/007-kinds.js';
 import * as receipts from './migrations/008-receipts.js';
 import * as wordSets from './migrations/009-word-sets.js';
 import * as chosenWords from './migrations/010-chosen-words.js';
+import * as meanings from './migrations/011-meanings.js';
 import type { Db } from './schema.js';
 
 export const MIGRATION_TABLE = 'migrations';
@@ -28,6 +29,7 @@ export const MIGRATIONS: Migrations = {
   '008-receipts': receipts,
   '009-word-sets': wordSets,
   '010-chosen-words': chosenWords,
+  '011-meanings': meanings,
 };
 
 export function refuseIfNewer(applied: readonly string[], database: string, setting: string): void {

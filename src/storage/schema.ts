@@ -87,11 +87,14 @@ export const TABLES: { readonly [Name in TableName]: Table<keyof Records[Name] &
   },
   entries: {
     key: ['setId', 'position', 'addedIn'],
-    columns: ['removedIn', 'kind', 'text', 'key', 'sequence'],
+    columns: ['removedIn', 'kind', 'text', 'key', 'sequence', 'meaning'],
   },
   imports: {
     key: ['listId'],
-    columns: ['id', 'address', 'action', 'kind', 'baseVersionId', 'versionId', 'keepUntil'],
+    columns: [
+      'id', 'address', 'action', 'kind', 'wordColumn', 'meaningColumn', 'baseVersionId',
+      'versionId', 'keepUntil',
+    ],
   },
   openings: { key: ['versionId', 'rules'], columns: ['opening'] },
   channels: {
@@ -110,10 +113,10 @@ export const TABLES: { readonly [Name in TableName]: Table<keyof Records[Name] &
       'kind', 'channelId', 'guildId', 'date', 'closesAt', 'ownerId', 'askedLength', 'streakFrom',
       'excused', 'progress', 'channelStreak', 'idleDays', 'answer', 'listVersionId', 'language',
       'letterRules', 'accept', 'alphabet', 'isChosen', 'clue', 'invitedId', 'askedListId',
-      ...RULE_COLUMNS, ...SCHEDULE_COLUMNS,
+      'meaning', ...RULE_COLUMNS, ...SCHEDULE_COLUMNS,
     ],
     settings: RULE_NAMES,
-    personal: { column: 'ownerId', onDeletion: 'remove', secret: ['answer'] },
+    personal: { column: 'ownerId', onDeletion: 'remove', secret: ['answer', 'meaning'] },
     serverColumn: 'guildId',
   },
   games: {

@@ -21,6 +21,8 @@ export interface Entry {
   readonly key: string;
   /** The order in which the words were given. */
   readonly sequence: number;
+  /** What the word means, if an import has said. It has no tab or line break. */
+  readonly meaning: string | null;
 }
 
 /** What is known of a version's words without reading them. An edit updates it. */
@@ -72,21 +74,22 @@ export const PAGE_SIZE = 500;
 
 export function packEntries(entries: readonly Entry[]): Page {
   return entries
-    .map(({ position, kind, text, key, sequence }) =>
-      [position, kind, text, key, sequence].join('\t'),
+    .map(({ position, kind, text, key, sequence, meaning }) =>
+      [position, kind, text, key, sequence, meaning ?? ''].join('\t'),
     )
     .join('\n');
 }
 
 export function unpackEntries(page: Page): Entry[] {
   return page.split('\n').map((line) => {
-    const [position, kind, text = '', key = '', sequence] = line.split('\t');
+    const [position, kind, text = '', key = '', sequence, meaning] = line.split('\t');
     return {
       position: Number(position),
       kind: kind as WordKind,
       text,
       key,
       sequence: Number(sequence),
+      meaning: meaning || null,
     };
   });
 }

@@ -86,6 +86,10 @@ export interface ListImport {
   readonly address: string;
   readonly action: ImportMode;
   readonly kind: WordKind;
+  /** The `column` option, if it was given. */
+  readonly wordColumn: string | null;
+  /** The `meanings` option that selects the column which the meanings came from, if any did. */
+  readonly meaningColumn: string | null;
   /** The version before the import. Null if the import created the list. */
   readonly baseVersionId: string | null;
   /** The version after the import. */
@@ -114,6 +118,8 @@ export interface Puzzle extends Rules, Schedule, Matching, StreakDay {
   readonly idleDays: number;
   /** The word to guess, as it is written in its list. */
   readonly answer: string;
+  /** The meaning that the server's list gave the word. It is as secret as the word. */
+  readonly meaning: string | null;
   /** True if a person chose the word. It then need not be in any list. */
   readonly isChosen: boolean;
   /** What that person wrote to go with the word. The board shows it from the start. */

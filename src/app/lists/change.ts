@@ -66,6 +66,8 @@ async function applyEdit(
       address,
       action: edit.action,
       kind: edit.kind,
+      wordColumn: edit.column ?? null,
+      meaningColumn: null,
       baseVersionId: base?.id ?? null,
       versionId: changed.outcome.version.id,
       keepUntil: tx.now + IMPORT_KEPT,

@@ -21,10 +21,12 @@ export interface Board {
   readonly meaning: string | undefined;
 }
 
+/** The meaning from the server's list, or else from the built-in dictionary. */
 export function defineAnswer(
   tx: Transaction,
-  { answer, language, letterRules }: Puzzle,
+  { answer, meaning, language, letterRules }: Puzzle,
 ): string | undefined {
+  if (meaning !== null) return meaning;
   const { key } = storedWord(answer, language, letterRules);
   return language === 'en' && !tx.english.isOffensive(key) ? tx.english.define(key) : undefined;
 }

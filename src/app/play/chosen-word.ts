@@ -4,6 +4,7 @@ import type { Transaction } from '../core/app.js';
 import { isAccepted } from '../puzzles/accepted-words.js';
 import type { AnswerSource } from '../puzzles/answer-sources.js';
 import type { PuzzleWord } from '../puzzles/draw-word.js';
+import { findListedMeaning } from '../puzzles/listed-meaning.js';
 
 export const MAX_CLUE_LENGTH = 100;
 
@@ -26,5 +27,9 @@ export async function readChosenWord(
   if (actual < MIN_LETTERS || actual > MAX_LETTERS)
     return { kind: 'refused-word', reason: { kind: 'length', actual }, text };
   const accept = (await isAccepted(tx, origin, word)) ? origin.accept : 'anything';
-  return { kind: 'word', word: { ...origin, accept, answer: word.text, isChosen: true, clue } };
+  const meaning = await findListedMeaning(tx, origin, word);
+  return {
+    kind: 'word',
+    word: { ...origin, accept, answer: word.text, meaning, isChosen: true, clue },
+  };
 }

@@ -5,6 +5,7 @@ import { DEFAULT_LIST, findBuiltInList } from '../../words/builtin/lists.js';
 import { type Actor, type App, gameTransaction, type Transaction } from '../core/app.js';
 import type { Channel } from '../core/records.js';
 import {
+  type Answer,
   type AnswerSource,
   builtInAnswers,
   channelAnswers,
@@ -64,13 +65,13 @@ async function drawFrom(
   tx: Transaction,
   source: AnswerSource,
   blockedWords: readonly string[],
-): Promise<string | undefined> {
+): Promise<Answer | undefined> {
   const blocked = matchingKeys(source, blockedWords);
   const sample = await source.sample(blocked.size + 1);
   return pick(
     sample.filter(({ key }) => !blocked.has(key)),
     tx.random,
-  )?.text;
+  );
 }
 
 /** Draws a word that gives no daily word away. Undefined if the server has blocked too many. */

@@ -13,7 +13,8 @@ import { answerLength } from './channels.js';
 /** Practice or a review on fewer answers would soon show a player the coming daily words. */
 export const MIN_ANSWERS_TO_SHOW = 100;
 
-type Answer = Pick<Word, 'text' | 'key'>;
+/** Only an answer from a server's own list can bring a meaning with it. */
+export type Answer = Pick<Word, 'text' | 'key'> & { readonly meaning?: string | null };
 
 export interface AnswerSource {
   /** What a puzzle drawn from these answers must store about them. */

@@ -5,6 +5,7 @@ import type { Transaction } from '../core/app.js';
 import type { Channel, Puzzle } from '../core/records.js';
 import { copyRules, type Rules } from '../core/settings.js';
 import {
+  type Answer,
   type AnswerSource,
   channelAnswers,
   loadBlockedWords,
@@ -16,7 +17,7 @@ async function drawAnswer(
   channel: Channel,
   source: AnswerSource,
   last?: string,
-): Promise<string | undefined> {
+): Promise<Answer | undefined> {
   const keyOf = (word: string): string => storedWord(word, source.origin.language).key;
   const [usedWords, blockedWords] = await Promise.all([
     tx.draws.used(channel.id),
@@ -27,7 +28,7 @@ async function drawAnswer(
   // A sample larger than all that is ruled out holds a fresh word, if the list has one.
   const sample = await source.sample(used.size + blocked.size + 2);
   const answers = new Map(
-    sample.flatMap(({ key, text }) => (blocked.has(key) ? [] : [[key, text]])),
+    sample.flatMap((each) => (blocked.has(each.key) ? [] : [[each.key, each]])),
   );
 
   const drawn = draw([...answers.keys()], used, last && keyOf(last), tx.random);
@@ -39,7 +40,7 @@ async function drawAnswer(
       usedWords.filter((word) => answers.has(keyOf(word))),
     );
   }
-  await tx.draws.add(channel.id, answer);
+  await tx.draws.add(channel.id, answer.text);
   return answer;
 }
 
@@ -57,10 +58,11 @@ export async function isStillDrawable(
 }
 
 /** A puzzle's word, where it came from, and how guesses at it are judged. */
-export type PuzzleWord = AnswerSource['origin'] & Pick<Puzzle, 'answer' | 'isChosen' | 'clue'>;
+export type PuzzleWord = AnswerSource['origin'] &
+  Pick<Puzzle, 'answer' | 'meaning' | 'isChosen' | 'clue'>;
 
-export function drawnWord({ origin }: AnswerSource, answer: string): PuzzleWord {
-  return { ...origin, answer, isChosen: false, clue: null };
+export function drawnWord({ origin }: AnswerSource, { text, meaning = null }: Answer): PuzzleWord {
+  return { ...origin, answer: text, meaning, isChosen: false, clue: null };
 }
 
 /** The parts of a puzzle that come from the channel's list and rules. */

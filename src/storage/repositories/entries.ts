@@ -6,7 +6,7 @@ import { type Entry, PAGE_SIZE } from '../../words/entries.js';
 import { keyedTable } from '../queries.js';
 import type { Db } from '../schema.js';
 
-const ENTRY_COLUMNS = ['position', 'kind', 'text', 'key', 'sequence'] as const;
+const ENTRY_COLUMNS = ['position', 'kind', 'text', 'key', 'sequence', 'meaning'] as const;
 
 // Only the entries that edits have touched are indexed by revision. A query must repeat one of
 // these conditions, word for word, to use its index.

@@ -61,7 +61,14 @@ export function addWords(
       const index = sizes[block] ?? 0;
       sizes[block] = index + 1;
       const sequence = before.nextSequence + added.length;
-      added.push({ position: block * BLOCK_SPAN + index, kind, text, key, sequence });
+      added.push({
+        position: block * BLOCK_SPAN + index,
+        kind,
+        text,
+        key,
+        sequence,
+        meaning: null,
+      });
     }
   }
 

@@ -2,7 +2,7 @@
 import { gameKind, gameKindName } from '../../app/core/game-kinds.js';
 import type { Puzzle } from '../../app/core/records.js';
 import { type Board, isOpen } from '../../app/play/boards.js';
-import { MAX_CLUE_LENGTH } from '../../app/play/chosen-word.js';
+import { MAX_CLUE_LENGTH } from '../../app/puzzles/chosen-word.js';
 import { isHintOnOffer } from '../../app/play/hint.js';
 import { isShareable } from '../../app/play/share.js';
 import { toTileCase, wordTiles } from '../../engine/language/letters.js';

@@ -1,10 +1,10 @@
 // Reads a word that a person sets for others to guess, as in a challenge or on a scheduled day.
 import { MAX_LETTERS, MIN_LETTERS, parseWord } from '../../engine/language/letters.js';
 import type { Transaction } from '../core/app.js';
-import { isAccepted } from '../puzzles/accepted-words.js';
-import type { AnswerSource } from '../puzzles/answer-sources.js';
-import type { PuzzleWord } from '../puzzles/draw-word.js';
-import { findListedMeaning } from '../puzzles/listed-meaning.js';
+import { isAccepted } from './accepted-words.js';
+import type { AnswerSource } from './answer-sources.js';
+import type { PuzzleWord } from './draw-word.js';
+import { findListedMeaning } from './listed-meaning.js';
 
 export const MAX_CLUE_LENGTH = 100;
 

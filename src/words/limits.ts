@@ -4,6 +4,10 @@ export const MEGABYTE = 1024 * 1024;
 export const MAX_FILE_BYTES = 5 * MEGABYTE;
 export const MAX_UNZIPPED_BYTES = 50 * MEGABYTE;
 export const MAX_LIST_WORDS = 300_000;
+/** A longer meaning is shortened. */
+export const MAX_MEANING_LENGTH = 200;
+/** The meanings of one list may take this much in all, as UTF-8. */
+export const MAX_MEANINGS_BYTES = 5 * MEGABYTE;
 
 /** A file may have this many rows or entries, counting duplicates and those that are skipped. */
 export const MAX_ENTRIES = 1_000_000;

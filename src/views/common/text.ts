@@ -1,6 +1,9 @@
 // Writes Discord's markdown. discord.js has formatters too, but the worker would have to load it all.
 import type { Names } from '../../app/core/display-names.js';
+import { shorten } from '../../engine/shorten.js';
 import type { Translator } from '../language/translator.js';
+
+export { shorten };
 
 export const MAX_MESSAGE_LENGTH = 2000;
 const QUOTE_LIMIT = 100;
@@ -9,11 +12,6 @@ const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}]/u;
 
 /** A part of a message. Anything but text means that the part does not apply, and it is left out. */
 export type Part = string | false | null | undefined;
-
-/** Cuts text to a length in UTF-16 units, which is safe for any of Discord's limits. */
-export function shorten(text: string, limit: number): string {
-  return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/\p{Cs}$/u, '')}…`;
-}
 
 /**
  * Makes anyone's text safe within a line: no formatting, link, mention or change of direction.

@@ -6,12 +6,21 @@ export interface ReadOptions {
   readonly language: string;
   /** The column to read: a header's name, a letter, a number, or a candidate's `column`. */
   readonly column?: string | undefined;
+  /** The column that says what each word means. It is named as `column` is. */
+  readonly meanings?: string | undefined;
 }
+
+export type AskedColumns = Pick<ReadOptions, 'column' | 'meanings'>;
 
 /** A text that may be a word. `line` is a row in a spreadsheet, and an item's number in JSON. */
 export interface Entry {
   readonly line: number;
   readonly text: string;
+}
+
+export interface EntryWithMeaning extends Entry {
+  /** The row's cell in the column of meanings, as it is written. */
+  readonly meaning?: string | undefined;
 }
 
 export interface Skipped extends Entry {
@@ -26,6 +35,11 @@ export interface Column {
   /** Columns are numbered from 1. */
   readonly number: number;
   readonly name?: string | undefined;
+}
+
+export interface MeaningColumn extends Column {
+  /** The `meanings` option that selects exactly this column. It has at most 10 characters. */
+  readonly column: string;
 }
 
 /** A column, array or field that holds usable words. */
@@ -55,11 +69,21 @@ export interface FileLayout {
   readonly unsure?: Entry | undefined;
   /** The choices, best first. A report has none if there is only one. */
   readonly candidates: readonly Candidate[];
+  /** A column that seems to hold meanings, if none was read. */
+  readonly likelyMeanings?: MeaningColumn | undefined;
 }
 
 /** What each format's reader returns. `entries` is read lazily, and can be read only once. */
 export interface FoundEntries extends FileLayout {
-  readonly entries: Iterable<Entry | PassedOver>;
+  readonly entries: Iterable<EntryWithMeaning | PassedOver>;
+  readonly meaningColumn?: MeaningColumn | undefined;
+}
+
+export interface MeaningsReport extends MeaningColumn {
+  /** How many words have a meaning, and how many of those meanings were too long. */
+  readonly count: number;
+  readonly shortened: number;
+  readonly first: { readonly word: string; readonly meaning: string } | undefined;
 }
 
 export interface ReadReport extends FileLayout {
@@ -77,6 +101,8 @@ export interface ReadReport extends FileLayout {
   readonly foreignLetters: readonly string[];
   /** A language that does use those letters, if one stands out. */
   readonly fittingLanguage?: string | undefined;
+  /** Set if a column of meanings was read. */
+  readonly meanings?: MeaningsReport | undefined;
 }
 
 export interface Reading {
@@ -85,6 +111,8 @@ export interface Reading {
   readonly words: string[];
   /** Duplicates that another language tells apart, such as año beside ano in an English list. */
   readonly twins: string[];
+  /** The meaning of each word or twin that has one. */
+  readonly meanings: ReadonlyMap<string, string>;
   readonly report: ReadReport;
 }
 
@@ -98,11 +126,15 @@ export type OtherFormat =
   | 'markup'
   | 'binary';
 
+/** The file lacks the column of words or of meanings, or one column would have to be both. */
+export type ColumnFault = 'no-column' | 'no-meanings-column' | 'same-column';
+
 type RefusalCause =
   | { readonly cause: 'empty' | 'too-big' | 'too-big-unzipped' | 'too-deep' }
   | { readonly cause: 'too-many-words' | 'too-many-entries' | 'broken-json' | 'broken-xlsx' }
+  | { readonly cause: 'too-many-meanings' }
   | { readonly cause: 'other-format'; readonly format: OtherFormat }
-  | { readonly cause: 'no-column'; readonly asked: string; readonly columns: readonly Column[] }
+  | { readonly cause: ColumnFault; readonly asked: string; readonly columns: readonly Column[] }
   | { readonly cause: 'no-words'; readonly report: ReadReport };
 
 export type ReadRefusal = { readonly kind: 'unreadable' } & RefusalCause;

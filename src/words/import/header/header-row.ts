@@ -97,8 +97,12 @@ export function findHeaderRow(sample: readonly Row[], asked: string | undefined)
 }
 
 /** One letter or a number asks for a column by position, so a cell may equal it only by chance. */
+export function isColumnName(asked: unknown): asked is string {
+  return typeof asked === 'string' && !/^(\d*|[a-z]|all)$/i.test(asked);
+}
+
 export function isAskedFor(cell: string, asked = ''): boolean {
-  return !/^(\d*|[a-z]|all)$/i.test(asked) && normalizeLabel(cell) === normalizeLabel(asked);
+  return isColumnName(asked) && normalizeLabel(cell) === normalizeLabel(asked);
 }
 
 /** A row that has no number, and no label such as `Word`, could be either a header or data. */

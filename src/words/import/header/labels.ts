@@ -40,6 +40,12 @@ const OTHER = labelSet(`id no nr num number index rank order count counts freque
   bedeutung häufigkeit anzahl kategorie hinweis übersetzung fréquence sens indice traduction
   definizione significato frequenza betekenis anlam anlamı sıra açıklama значение определение
   частота перевод номер описание ορισμός σημασία συχνότητα הגדרה פירוש תרגום`);
+const DEFINITION = labelSet(`definition definitions def meaning meanings gloss senses explanation
+  definición significado definição bedeutung erklärung sens signification definizione significato
+  betekenis anlam anlamı znaczenie значение определение ορισμός σημασία הגדרה פירוש معنى 意味 释义 뜻`);
+const EXPLANATION = labelSet(`description translation hint hints clue clues back descripción
+  traducción pista dica tradução beschreibung hinweis übersetzung indice traduction açıklama описание
+  перевод תרגום`);
 const LANGUAGE = labelSet(`english spanish french german italian portuguese dutch russian turkish
   greek hebrew latin polish swedish japanese chinese español inglés deutsch englisch français
   anglais italiano português türkçe русский английский`);
@@ -80,6 +86,13 @@ export function rankLabel(label = ''): number {
   const head = whole.replace(QUALIFIER, '');
   const headRank = head === whole ? RANK.unknown : rankWholeLabel(head);
   return headRank > RANK.name ? Math.min(headRank, RANK.wordPhrase) : rankWholeLabel(whole);
+}
+
+/** How surely a label marks a column of meanings: 2 for a definition, 1 for a hint or the like. */
+export function rankMeaningLabel(label = ''): number {
+  const parts = splitAtSpaces(normalizeLabel(label));
+  if (parts.some((part) => DEFINITION.has(part))) return 2;
+  return parts.some((part) => EXPLANATION.has(part)) || LANGUAGE.has(parts.join()) ? 1 : 0;
 }
 
 /** True of `word` and `answer` in any language, but not of their plurals. */

@@ -3,6 +3,7 @@ import { MAX_LETTERS, MIN_LETTERS, parseWord } from '../../../engine/language/le
 import type { Word } from '../../../engine/language/letters.js';
 import { english } from '../../builtin/english.js';
 import { FIRST_WORDS, MAX_FILE_BYTES, MAX_LIST_WORDS, MAX_LISTED_SKIPS } from '../../limits.js';
+import { MeaningCollector } from '../meanings/collect-meanings.js';
 import type { FoundEntries, PassedOver, Reading, Skipped } from '../reading.js';
 import { limitEntries, Unreadable } from '../reading.js';
 import { findForeignLetters } from './foreign-letters.js';
@@ -30,7 +31,9 @@ function strictKey(text: string): string {
   return small.replace(/[^\p{L}\p{M}]/gu, '');
 }
 
-export function collectWords({ entries, ...layout }: FoundEntries, language: string): Reading {
+export function collectWords(found: FoundEntries, language: string): Reading {
+  const { entries, meaningColumn, ...layout } = found;
+  const meanings = new MeaningCollector();
   const wordsByKey = new Map<string, string>();
   const twinsByKey = new Map<string, string>();
   const lengths: Record<number, number> = {};
@@ -67,10 +70,13 @@ export function collectWords({ entries, ...layout }: FoundEntries, language: str
       if (wordsByKey.size > MAX_LIST_WORDS) throw new Unreadable({ cause: 'too-many-words' });
       lengths[word.letters.length] = (lengths[word.letters.length] ?? 0) + 1;
       if (/^[a-z]+$/.test(word.key) && english.isOffensive(word.key)) offensive.push(text);
-    } else if (kept !== text) {
-      const key = strictKey(text);
-      if (key !== strictKey(kept) && !twinsByKey.has(key)) twinsByKey.set(key, text);
     }
+    let spelling = kept ?? text;
+    if (spelling !== text && strictKey(spelling) !== strictKey(text)) {
+      spelling = twinsByKey.get(strictKey(text)) ?? text;
+      twinsByKey.set(strictKey(text), spelling);
+    }
+    meanings.add(spelling, entry.meaning);
   }
 
   const words = [...wordsByKey.values()];
@@ -81,5 +87,11 @@ export function collectWords({ entries, ...layout }: FoundEntries, language: str
   const firstWords = words.slice(0, FIRST_WORDS);
   const leftOut = { passedOver, duplicates, skipped, skippedCount };
   const report = { ...layout, ...leftOut, ...letters, language, firstWords, lengths, offensive };
-  return { kind: 'read', words, twins, report };
+  return {
+    kind: 'read',
+    words,
+    twins,
+    meanings: meanings.byWord,
+    report: meaningColumn ? { ...report, meanings: meanings.report(meaningColumn) } : report,
+  };
 }

@@ -16,7 +16,8 @@ function makeTable<T>(
   const toCell = (value: unknown): string => (typeof value === 'string' ? value : '');
   function* rows(): Generator<Row> {
     for (const [index, item] of items.entries()) {
-      yield { line: index + 1, cells: values(item, index).map(toCell) };
+      const found = values(item, index);
+      yield { line: index + 1, cells: found.map(toCell), values: found };
     }
   }
   return { title: pathName(path), titleRank: rankLabel(path.at(-1)), names, rows };

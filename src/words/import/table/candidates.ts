@@ -1,10 +1,11 @@
 // Lists the columns that could be the words, so that the admin can choose another.
 import { FIRST_WORDS, MAX_CANDIDATES } from '../../limits.js';
 import type { Candidate, Column } from '../reading.js';
+import { columnAddress } from './addresses.js';
 import { extractEntry, isPlayable } from './cells.js';
 import { columnLetters } from './column-letters.js';
 import { type ColumnProfile, rankColumn } from './columns.js';
-import { EVERY_COLUMN, type TableLayout } from './read-table.js';
+import type { TableLayout } from './read-table.js';
 import { columnCells, filledCells, type Table } from './rows.js';
 import { share } from './statistics.js';
 
@@ -34,7 +35,7 @@ export function listCandidates(layouts: TableLayout[], tables: readonly Table[])
       const entries = cells.map(extractEntry);
       const firstWords = [...new Set(entries.filter(isPlayable))].slice(0, FIRST_WORDS);
       if (!firstWords[0] || (column !== taken && share(entries, isPlayable) < 0.25)) continue;
-      const address = `${tables.indexOf(table) + 1}!${column?.number ?? EVERY_COLUMN}`;
+      const address = columnAddress(tables, table, column);
       const isTaken = layout === layouts[0] && column === taken;
       const name = displayName(table, column);
       const wholeTable = column ? undefined : { title: table.title };

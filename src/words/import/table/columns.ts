@@ -81,6 +81,20 @@ export function guessColumn(columns: ColumnProfile[]): ColumnProfile | undefined
   return best ?? columns.find(({ words, isEmpty }) => words === most && !isEmpty);
 }
 
+/**
+ * Guesses the column of words, given the column of meanings. If that is the likeliest column, it
+ * is still returned unless another plainly holds words.
+ */
+export function guessColumnBeside(
+  columns: ColumnProfile[],
+  meanings: ColumnProfile | undefined,
+): ColumnProfile | undefined {
+  const likeliest = guessColumn(columns);
+  if (likeliest !== meanings) return likeliest;
+  const other = guessColumn(columns.filter((each) => each !== meanings));
+  return other?.couldBeWords && other.rank !== RANK.other ? other : likeliest;
+}
+
 /** True if rows with no header are one list wrapped over lines, and not separate columns. */
 export function isWrappedList(body: Row[], used: ColumnProfile[], looksTyped = false): boolean {
   if (used.length < 2) return false;

@@ -1,12 +1,15 @@
 // Reads a table's entries: it passes over the header, and takes the column of words.
+import { isColumnName } from '../header/header-row.js';
 import { isTotalLabel } from '../header/labels.js';
 import { findTopRows, type TopRows } from '../header/top-rows.js';
-import type { Entry, FoundEntries } from '../reading.js';
+import { readMeaning } from '../meanings/read-meaning.js';
+import type { Entry, FoundEntries, PassedOver } from '../reading.js';
 import { cleanCell, detectCase, extractEntry } from './cells.js';
 import { isNumeric, isPlayable, isUnderline } from './cells.js';
 import type { ColumnProfile } from './columns.js';
-import { asColumn, findColumn, guessColumn, isWrappedList, profileColumns } from './columns.js';
-import { clip, filledCells, type Row, type Table, takeSample } from './rows.js';
+import { asColumn, findColumn, guessColumnBeside } from './columns.js';
+import { isWrappedList, profileColumns } from './columns.js';
+import { clip, dropRows, filledCells, type Row, type Table, takeSample } from './rows.js';
 
 /** What a sample of a table's rows shows. */
 export interface TableLayout extends TopRows {
@@ -17,6 +20,8 @@ export interface TableLayout extends TopRows {
   readonly columns: readonly ColumnProfile[];
   /** The column to read. If it is undefined, every column is read. */
   readonly taken: ColumnProfile | undefined;
+  /** The column to read the words' meanings from, if any. */
+  readonly meanings: ColumnProfile | undefined;
   readonly mayBeGrid: boolean;
   /** About how many different words the sample gives. */
   readonly words: number;
@@ -39,13 +44,22 @@ function repeatsHeader({ cells }: Row, names: readonly string[], previous: Entry
 }
 
 /** Each row is held back until the next, as only the last one can be a row of totals. */
-function* readColumn(rows: Iterable<Row>, index: number, names: string[]): FoundEntries['entries'] {
+function* readColumn(
+  rows: Iterable<Row>,
+  index: number,
+  names: string[],
+): Generator<Row & (Entry | PassedOver)> {
   let previous: (Row & Entry) | undefined;
   let held: (Row & Entry) | undefined;
-  for (const { line, cells } of rows) {
-    const cell = cells[index]?.trim();
+  for (const next of rows) {
+    const cell = next.cells[index]?.trim();
     if (!cell || isUnderline(cell)) continue;
-    const row = { line, cells, text: extractEntry(cell) };
+    const row = {
+      line: next.line,
+      cells: next.cells,
+      values: next.values,
+      text: extractEntry(cell),
+    };
     if (held && cleanCell(cell) === names[index] && repeatsHeader(row, names, held)) {
       yield { ...row, reason: 'header' };
       continue;
@@ -57,48 +71,66 @@ function* readColumn(rows: Iterable<Row>, index: number, names: string[]): Found
   else if (held) yield held;
 }
 
-/** Rows are dropped by count and not by line number, as one line of text may give several. */
-function* dropRows(rows: Iterable<Row>, count: number): Generator<Row> {
-  let dropped = 0;
-  for (const row of rows) {
-    if (dropped === count) yield row;
-    else dropped += takeSample([row]).length;
-  }
+function* readAsWritten(rows: Iterable<Row>, index: number): Generator<Row & Entry> {
+  for (const row of rows) yield { ...row, text: row.cells[index] ?? '' };
 }
 
-function* readEntries({ table, passedOver, names, taken }: TableLayout): FoundEntries['entries'] {
+function* readEntries(layout: TableLayout): FoundEntries['entries'] {
+  const { table, passedOver, names, taken, meanings } = layout;
   yield* passedOver;
   const rows = dropRows(table.rows(), passedOver.length);
-  if (taken) yield* readColumn(rows, taken.number - 1, table.names ? [] : names);
-  else
+  if (!taken) {
     for (const { line, cells } of rows)
       for (const cell of cells) yield { line, text: extractEntry(cell) };
+    return;
+  }
+  const index = taken.number - 1;
+  const entries = table.isExport
+    ? readAsWritten(rows, index)
+    : readColumn(rows, index, table.names ? [] : names);
+  for (const entry of entries)
+    yield meanings ? { ...entry, meaning: readMeaning(entry, meanings, layout) } : entry;
 }
 
-/** Returns undefined if the table lacks the column asked for. A number never matches a header. */
-export function findLayout(table: Table, asked?: string | number): TableLayout | undefined {
+/** A column's name or letters, or its number. A number never matches a header. */
+export type ColumnChoice = string | number | undefined;
+
+function findChosen(all: ColumnProfile[], choice: ColumnChoice): ColumnProfile | undefined {
+  return typeof choice === 'string' ? findColumn(all, choice) : all[Number(choice) - 1];
+}
+
+/** Returns undefined if the table lacks a column asked for. The two columns may be the same. */
+export function findLayout(
+  table: Table,
+  asked?: ColumnChoice,
+  askedMeanings?: ColumnChoice,
+): TableLayout | undefined {
   const name = typeof asked === 'string' ? asked : undefined;
   const sample = takeSample(table.rows());
   const given = table.names?.map(clip);
-  const top = given ? { passedOver: [], names: given } : findTopRows(sample, name);
+  const inHeader = [asked, askedMeanings].find(isColumnName);
+  const top = given ? { passedOver: [], names: given } : findTopRows(sample, inHeader);
   const body = sample.slice(top.passedOver.length);
   const all = profileColumns(body, top.names);
   const columns = all.filter(({ isEmpty }) => !isEmpty);
+  const meanings = findChosen(all, askedMeanings);
+  if (askedMeanings && !meanings) return undefined;
+
   const hasHeader = top.names.filter(Boolean).length > 1 || given?.length === 1;
   const isGrid = asked
     ? name?.toLowerCase() === EVERY_COLUMN && !top.names.includes(name)
-    : (table.isGrid ?? (!hasHeader && isWrappedList(body, columns, table.looksTyped)));
-  const named = name ? findColumn(all, name) : all[Number(asked) - 1];
-  const found = asked ? named : guessColumn(all);
+    : !meanings && (table.isGrid ?? (!hasHeader && isWrappedList(body, columns, table.looksTyped)));
+  const found = asked ? findChosen(all, asked) : guessColumnBeside(all, meanings);
   if (asked && !isGrid && !found) return undefined;
   const taken = isGrid ? undefined : found;
   const words = taken?.words ?? columns.reduce((sum, each) => sum + each.words, 0);
   const mayBeGrid = !hasHeader && columns.filter(({ couldBeWords }) => couldBeWords).length > 1;
-  return { ...top, table, body, columns, taken, mayBeGrid, words };
+  const exported = table.isExport && taken?.number === 1 ? all[1] : undefined;
+  return { ...top, table, body, columns, taken, meanings: meanings ?? exported, mayBeGrid, words };
 }
 
 export function readTable(layout: TableLayout): Omit<FoundEntries, 'format' | 'candidates'> {
-  const { table, body, columns, taken, unclear } = layout;
+  const { table, body, columns, taken, meanings, unclear } = layout;
   const entries = readEntries(layout);
   const text = cleanCell(unclear?.cells[(taken?.number ?? 1) - 1] ?? '');
   const isKnownGrid = !taken && (table.isGrid ?? table.looksTyped);
@@ -109,6 +141,7 @@ export function readTable(layout: TableLayout): Omit<FoundEntries, 'format' | 'c
     return { entries, column, otherColumns: [], unsure };
   }
   const column = columns.length > 1 || taken.isEmpty ? asColumn(taken) : undefined;
-  const otherColumns = columns.filter((each) => each !== taken && each.couldBeWords).map(asColumn);
+  const unused = columns.filter((each) => each !== taken && each !== meanings);
+  const otherColumns = unused.filter(({ couldBeWords }) => couldBeWords).map(asColumn);
   return { entries, column, otherColumns, unsure };
 }

@@ -5,6 +5,8 @@ import { type FileLayout, limitEntries } from '../reading.js';
 export interface Row {
   readonly line: number;
   readonly cells: readonly string[];
+  /** In JSON, YAML and code: what each cell was made from. A list makes an empty cell. */
+  readonly values?: readonly unknown[] | undefined;
 }
 
 export interface Table {
@@ -12,6 +14,10 @@ export interface Table {
   readonly rows: () => Iterable<Row>;
   /** The format to report, if it is not plain text. */
   readonly format?: FileLayout['format'];
+  /** The character between the cells, if the table is CSV. */
+  readonly separator?: string;
+  /** True if Wordz wrote the table. Nothing in it is cleaned, and its second column has meanings. */
+  readonly isExport?: boolean;
   /** The column names, if the format gives them. No row is then taken for a header. */
   readonly names?: readonly string[] | undefined;
   /** The sheet's name or the list's path, if the file has several tables. */
@@ -50,6 +56,15 @@ export function takeSample(rows: Iterable<Row>): Row[] {
     if (sample.push(row) === SAMPLE_ROWS || cellsLeft <= 0) break;
   }
   return sample;
+}
+
+/** Rows are dropped by count and not by line number, as one line of text may give several. */
+export function* dropRows(rows: Iterable<Row>, count: number): Generator<Row> {
+  let dropped = 0;
+  for (const row of rows) {
+    if (dropped === count) yield row;
+    else dropped += takeSample([row]).length;
+  }
 }
 
 export function columnCells(rows: readonly Row[], index: number): string[] {

@@ -34,7 +34,7 @@ function* csvRows(text: string, separator: string): Generator<Row> {
 }
 
 export function csvTable(text: string, separator: string): Table {
-  return { format: 'csv', rows: () => csvRows(text, separator) };
+  return { format: 'csv', separator, rows: () => csvRows(text, separator) };
 }
 
 /** Reads a file whose first lines name its separator, as Excel's and Anki's can. */

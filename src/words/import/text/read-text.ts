@@ -1,7 +1,7 @@
 // Finds the shape of a plain text, such as a word a line, a table or prose, and reads it.
-import type { Entry, FoundEntries } from '../reading.js';
+import type { AskedColumns, Entry, FoundEntries } from '../reading.js';
 import { chooseTable } from '../table/choose-table.js';
-import { stripHtml } from '../table/markup.js';
+import { stripCardHtml, stripHtml } from '../table/markup.js';
 import { EVERY_COLUMN } from '../table/read-table.js';
 import { splitWithinLimit, type Table } from '../table/rows.js';
 import { share } from '../table/statistics.js';
@@ -26,7 +26,7 @@ const NO_COLUMNS = { format: 'text', otherColumns: [], candidates: [] } as const
 function oneLineTable({ line, text }: Entry): Table {
   const cards = splitWithinLimit(text, ';').filter(Boolean);
   if (cards.length > 1 && share(cards, (card) => CARD.test(card)) >= 0.7) {
-    return { rows: () => cards.map((card) => ({ line, cells: card.split(/[\t,]/, 2) })) };
+    return { rows: () => cards.map((card) => ({ line, cells: card.split(/[\t,](.*)/, 2) })) };
   }
   const label = /[,;]/.test(text) ? splitLabel(text).label : '';
   const list = text.slice(label.length).trim();
@@ -49,18 +49,19 @@ function findShape(text: string, column = EVERY_COLUMN): Table {
 }
 
 /** Expects text whose lines end in `\n`, as `decode` returns it. */
-export function readText(raw: string, column?: string): FoundEntries {
-  if (raw.startsWith(AS_WRITTEN)) {
+export function readText(raw: string, asked: AskedColumns = {}): FoundEntries {
+  const column = asked.column ?? asked.meanings;
+  if (raw.startsWith(AS_WRITTEN) && !asked.meanings) {
     const lines = splitWithinLimit(raw, '\n').map((text, index) => ({ line: index + 1, text }));
     return { ...NO_COLUMNS, entries: lines.filter(({ text }) => !text.startsWith('#')) };
   }
-  const text = stripHtml(raw);
+  const text = asked.meanings ? stripCardHtml(raw) : stripHtml(raw);
   const declared = declaredTable(text);
-  if (declared) return chooseTable([declared], column);
+  if (declared) return chooseTable([declared], asked);
   const sample = firstLines(text);
   if (!column && hasLabelledLines(sample)) return { ...NO_COLUMNS, entries: labelledEntries(text) };
   const [rest, headings] = removeHeadings(text, sample);
-  const found = chooseTable([findShape(rest, column)], column);
+  const found = chooseTable([findShape(rest, column)], asked);
   function* entries(): FoundEntries['entries'] {
     yield* headings;
     yield* found.entries;

@@ -1,7 +1,7 @@
 // Reads an Excel workbook. read-excel-file 9 has no limits: a 400 KB zip bomb fills a 512 MB heap,
 // and 300,000 words need 190 MB, where yauzl and saxes need 60.
 import { posix } from 'node:path';
-import { type FoundEntries, type OtherFormat, Unreadable } from '../reading.js';
+import { type AskedColumns, type FoundEntries, type OtherFormat, Unreadable } from '../reading.js';
 import { chooseTable } from '../table/choose-table.js';
 import { clip, type Table } from '../table/rows.js';
 import { sharedStrings, sheetRows } from './sheet.js';
@@ -46,7 +46,7 @@ async function findParts(archive: Archive): Promise<{ sheets: Sheet[]; stringsPa
   return { sheets, stringsPath };
 }
 
-export async function readXlsx(bytes: Buffer, column?: string): Promise<FoundEntries> {
+export async function readXlsx(bytes: Buffer, asked: AskedColumns): Promise<FoundEntries> {
   const archive = await openArchive(bytes);
   if (!archive.names.includes(WORKBOOK)) {
     throw new Unreadable({ cause: 'other-format', format: await detectZipFormat(archive) });
@@ -63,5 +63,5 @@ export async function readXlsx(bytes: Buffer, column?: string): Promise<FoundEnt
     title: sheets.length > 1 ? name : undefined,
     rows: () => sheetRows(xml, strings),
   }));
-  return chooseTable(tables, column);
+  return chooseTable(tables, asked);
 }

@@ -86,6 +86,7 @@ program
   .argument('<file>', 'text, CSV, TSV, JSON or xlsx')
   .option('--language <tag>', 'the language of the words', 'en')
   .option('--column <column>', 'the name, letter or number of the column of words')
+  .option('--meanings <column>', 'the name, letter or number of the column of meanings')
   .option('--json', 'print the words and the whole report as JSON')
   .action(async (file: string, options: CheckListOptions) => {
     await (await import('./cli/check-list.js')).checkList(file, options);

@@ -6,11 +6,13 @@ import { createTranslator } from '../../src/views/language/translator.js';
 import { printable, type ReportStyle, reportText } from '../../src/views/lists/report.js';
 import { unreadableText } from '../../src/views/lists/unreadable.js';
 import { readList } from '../../src/words/import/read-list.js';
+import type { Reading } from '../../src/words/import/reading.js';
 import { MAX_FILE_BYTES } from '../../src/words/limits.js';
 
 export interface CheckListOptions {
   readonly language: string;
   readonly column?: string;
+  readonly meanings?: string;
   readonly json?: boolean;
 }
 
@@ -36,10 +38,31 @@ async function readStart(file: string): Promise<Buffer> {
   }
 }
 
+function toJson({ words, meanings, report }: Reading): string {
+  // Only Discord's menu needs `wholeTable`.
+  const candidates = report.candidates.map((each) => ({ ...each, wholeTable: undefined }));
+  const defined = words.flatMap((word) =>
+    meanings.has(word) ? [[word, meanings.get(word)] as const] : [],
+  );
+  return JSON.stringify({
+    words,
+    ...report,
+    candidates,
+    meanings: report.meaningColumn && Object.fromEntries(defined),
+    meaningColumn: report.meaningColumn && { ...report.meaningColumn, first: undefined },
+  });
+}
+
+function toLines({ words, meanings }: Reading, withMeanings: boolean): string {
+  const withMeaning = (word: string): string => `${word}\t${printable(meanings.get(word) ?? '')}`;
+  return (withMeanings ? words.map(withMeaning) : words).join('\n');
+}
+
 export async function checkList(file: string, options: CheckListOptions): Promise<void> {
   const language = parseLanguage(options.language);
   if (!language) throw new FixableError('--language takes a tag or a name, such as es or Spanish.');
-  const result = await readList(await readStart(file), { language, column: options.column });
+  const { column, meanings } = options;
+  const result = await readList(await readStart(file), { language, column, meanings });
 
   if (result.kind === 'unreadable') {
     const error = unreadableText(result, STYLE);
@@ -52,9 +75,7 @@ export async function checkList(file: string, options: CheckListOptions): Promis
   }
 
   const { words, report } = result;
-  // Only Discord's menu needs `wholeTable`.
-  const candidates = report.candidates.map((each) => ({ ...each, wholeTable: undefined }));
-  console.log(options.json ? JSON.stringify({ words, ...report, candidates }) : words.join('\n'));
+  console.log(options.json ? toJson(result) : toLines(result, Boolean(meanings)));
   console.error(`${STYLE.t.number(words.length)} ${words.length === 1 ? 'word' : 'words'}.`);
   console.error(reportText(report, STYLE));
 }

@@ -47,6 +47,7 @@ export function render(markdown: string, { color, now, getName }: Screen): strin
     .replace(/(?<!\\)<t:(\d+):(\w)>/g, (_, seconds: string, style: string) =>
       formatTime(Number(seconds) * 1000, style, now),
     )
+    .replace(/(?<!\\)\|\|((?:\\.|[^\\])+?)\|\|/g, '[spoiler: $1]')
     .replace(/^#+ (.*)$/gm, styled(BOLD))
     .replace(/^-# (.*)$/gm, styled(DIM))
     .replace(/(?<!\\)\*\*((?:\\.|[^\\])+?)\*\*/g, styled(BOLD))

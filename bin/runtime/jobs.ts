@@ -9,7 +9,7 @@ export const editList: Jobs['editList'] = async (job) => {
 };
 
 export const exportList: Jobs['exportList'] = async (pages) =>
-  (await import('../../src/words/edit/edit.js')).exportList(pages);
+  (await import('../../src/words/edit/export-list.js')).exportList(pages);
 
 export const reviewGame: Jobs['reviewGame'] = async (job) =>
   (await import('../../src/words/review/review-game.js')).reviewGame(job);

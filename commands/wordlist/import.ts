@@ -18,23 +18,33 @@ export default defineAdminCommand({
     language,
     accept,
     column: optional(text('commands.wordlist.import.column', 100)),
+    meanings: optional(text('commands.wordlist.import.meanings', 100)),
   },
   async run(
     { app, actor, t },
-    { file: upload, mode = 'merge', kind = 'answers', column, ...list },
+    { file: upload, mode = 'merge', kind = 'answers', column, meanings, ...list },
   ) {
     const bytes = await upload.read();
     if ('kind' in bytes) return listRefusalReply(t, bytes);
-    const edit = { action: mode, kind, bytes, column };
+    const edit = { action: mode, kind, bytes, columns: { column, meanings } };
     return changeReply(
       t,
       await changeList(app, actor, { ...list, edit, address: upload.address }),
       actor.userId,
     );
   },
+  buttons: {
+    async 'import-meanings'({ app, actor, platform, t }, argument) {
+      const [importId = '', column = ''] = argument.split(':');
+      const correction = { importId, option: 'meanings', column } as const;
+      const result = await correctImport(app, actor, correction, platform.reopen);
+      return correctionReply(t, result, actor.userId);
+    },
+  },
   menus: {
     async 'import-column'({ app, actor, platform, t }, importId, column) {
-      const result = await correctImport(app, actor, { importId, column }, platform.reopen);
+      const correction = { importId, option: 'column', column } as const;
+      const result = await correctImport(app, actor, correction, platform.reopen);
       return correctionReply(t, result, actor.userId);
     },
   },

@@ -97,6 +97,16 @@ export function unpackEntries(page: Page): Entry[] {
 /** Words as they were written, in the order in which they were given. */
 export type TextsByKind = Readonly<Record<WordKind, readonly string[]>>;
 
+/** The meaning of each word that has one, by the word as it is written. */
+export type Meanings = ReadonlyMap<string, string>;
+export type MeaningsByKind = Readonly<Record<WordKind, Meanings>>;
+
+export function groupMeaningsByKind(entries: readonly Entry[]): MeaningsByKind {
+  const meanings = { answers: new Map<string, string>(), guesses: new Map<string, string>() };
+  for (const { kind, text, meaning } of entries) if (meaning) meanings[kind].set(text, meaning);
+  return meanings;
+}
+
 export function groupTextsByKind(entries: readonly Entry[]): TextsByKind {
   const texts: Record<WordKind, string[]> = { answers: [], guesses: [] };
   for (const { kind, text } of entries.toSorted((a, b) => a.sequence - b.sequence))

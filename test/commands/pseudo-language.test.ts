@@ -345,6 +345,24 @@ it('word lists', async () => {
   await press(admin(), question, 'confirm');
 });
 
+it('meanings', async () => {
+  const file = `слово,значение\nкот,${'зверь '.repeat(40)}\nпёс,друг`;
+  const offer = await admin().importList('клуб', file);
+  await press(admin(), offer, 'add-meanings');
+  await press(admin(), offer, 'add-meanings');
+  await admin().run('wordlist export', { name: 'клуб' });
+  for (const meanings of ['нет', 'слово']) await admin().importList('клуб', file, { meanings });
+  await admin().importList('клуб', 'слово,значение\nкот,\nпёс,сторож', {
+    meanings: 'B',
+    mode: 'replace',
+  });
+  const lapsed = await admin().importList('клуб', file);
+  world.uploads.clear();
+  await press(admin(), lapsed, 'add-meanings');
+  world.app.jobs.editList = async () => ({ kind: 'too-many-meanings' });
+  await admin().importList('клуб', file);
+});
+
 it('imports that need advice, or are refused', async () => {
   allowed = ['Word', 'shit', 'title'];
   await admin().importList('клуб', 'title\nслово');

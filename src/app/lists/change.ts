@@ -3,6 +3,7 @@ import { parseLanguage } from '../../engine/language/languages.js';
 import { DAY } from '../../engine/time/calendar.js';
 import type { Edit } from '../../words/edit/edit.js';
 import type { Accept } from '../../words/entries.js';
+import type { AskedColumns } from '../../words/import/reading.js';
 import { type Admin, type App, newId, transaction, type Transaction } from '../core/app.js';
 import type { ListImport, ListVersion } from '../core/records.js';
 import { requireVersion } from '../puzzles/answer-sources.js';
@@ -24,10 +25,17 @@ export interface Change {
   readonly address?: string;
 }
 
+/** Another value for one of the options of an import. */
+export interface Correction {
+  readonly importId: string;
+  readonly option: keyof AskedColumns;
+  readonly column: string;
+}
+
 export type CorrectionResult =
   | ChangeResult
-  | { readonly kind: 'import-outdated'; readonly column: string }
-  | { readonly kind: 'import-file-gone'; readonly column: string };
+  | ({ readonly kind: 'import-outdated' } & Correction)
+  | ({ readonly kind: 'import-file-gone' } & Correction);
 
 /** The list as it is, or undefined if this change will create it. */
 async function findListToChange(
@@ -58,7 +66,8 @@ async function applyEdit(
 
   const change = { name, action: edit.action, old, base, language, accept, edited };
   return saveEdit(app, admin, change, async (tx, changed) => {
-    if (!address || !('bytes' in edit) || edited.candidates.length === 0) return changed;
+    const hasChoice = edited.candidates.length > 0 || edited.likelyMeanings !== undefined;
+    if (!address || !('bytes' in edit) || !hasChoice) return changed;
     const importId = newId(tx);
     await tx.lists.saveImport({
       listId: changed.outcome.list.id,
@@ -66,8 +75,8 @@ async function applyEdit(
       address,
       action: edit.action,
       kind: edit.kind,
-      wordColumn: edit.column ?? null,
-      meaningColumn: null,
+      wordColumn: edit.columns.column ?? null,
+      meaningColumn: edited.meaningColumn ?? null,
       baseVersionId: base?.id ?? null,
       versionId: changed.outcome.version.id,
       keepUntil: tx.now + IMPORT_KEPT,
@@ -111,17 +120,26 @@ async function findCorrectable(
 export function correctImport(
   app: App,
   admin: Admin,
-  { importId, column }: { readonly importId: string; readonly column: string },
+  correction: Correction,
   reopen: (address: string) => Upload,
 ): Promise<CorrectionResult> {
   return withListLock(app, admin, async (): Promise<CorrectionResult> => {
-    const found = await transaction(app, (tx) => findCorrectable(tx, admin, importId));
-    if (!found) return { kind: 'import-outdated', column };
+    const found = await transaction(app, (tx) => findCorrectable(tx, admin, correction.importId));
+    if (!found) return { kind: 'import-outdated', ...correction };
     const { last, base, ...old } = found;
     const { address, action, kind } = last;
     const bytes = await reopen(address).read();
-    if ('kind' in bytes) return { kind: 'import-file-gone', column };
-    const asked = { name: old.list.name, address, edit: { action, kind, bytes, column } };
-    return applyEdit(app, admin, asked, old, base);
+    if ('kind' in bytes) return { kind: 'import-file-gone', ...correction };
+
+    const importWith = (columns: AskedColumns): Promise<ChangeResult> => {
+      const edit = { action, kind, bytes, columns };
+      return applyEdit(app, admin, { name: old.list.name, address, edit }, old, base);
+    };
+    const { option, column } = correction;
+    if (option === 'meanings')
+      return importWith({ column: last.wordColumn ?? undefined, meanings: column });
+    const kept = last.meaningColumn && (await importWith({ column, meanings: last.meaningColumn }));
+    // The meanings do not fit words that come from the same column, or from another table.
+    return kept && kept.kind !== 'unreadable' ? kept : importWith({ column });
   });
 }

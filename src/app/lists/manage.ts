@@ -1,6 +1,6 @@
 // What can be done with a list as a whole: show, export, undo, delete.
 import { DEFAULT_LIST } from '../../words/builtin/lists.js';
-import type { WordKind } from '../../words/entries.js';
+import type { ExportedFile } from '../../words/edit/export-list.js';
 import { type Admin, type App, transaction, type Transaction } from '../core/app.js';
 import type { WordList } from '../core/records.js';
 import { requireVersion } from '../puzzles/answer-sources.js';
@@ -27,7 +27,7 @@ export interface ListDetails extends ListState {
 export interface Exported {
   readonly kind: 'exported';
   readonly list: WordList;
-  readonly files: Partial<Record<WordKind, string>>;
+  readonly files: readonly ExportedFile[];
 }
 
 export type UndoResult = Published | NotPublished | NoSuchList | Busy | { kind: 'nothing-to-undo' };

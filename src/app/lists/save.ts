@@ -17,11 +17,14 @@ import {
 } from './publish.js';
 import { type NewVersion, writeRevision, writeWordSet } from './versions.js';
 
-export interface Changed extends Pick<Edited, 'tally' | 'report' | 'candidates'> {
+export interface Changed extends Pick<
+  Edited,
+  'tally' | 'report' | 'candidates' | 'likelyMeanings'
+> {
   readonly kind: 'changed';
   readonly action: Edit['action'] | 'add' | 'remove';
   readonly created: boolean;
-  /** Set for an import that can be corrected, by choosing another of the candidates. */
+  /** Set for an import that can be corrected, by another candidate or the likely meanings. */
   readonly importId?: string;
   /** The list after the change. An `unchanged` list keeps its undo as it was. */
   readonly outcome: Published | (ListState & { readonly kind: 'unchanged' });
@@ -105,8 +108,9 @@ export async function saveEdit(
   finish = (_tx: Transaction, changed: Changed): Promise<Changed> => Promise.resolve(changed),
 ): Promise<ChangeResult> {
   const { name, action, old, base, edited } = edit;
-  const { words, tally, report, candidates } = edited;
-  const changed = { kind: 'changed', action, created: !base, tally, report, candidates } as const;
+  const { words, tally, report, candidates, likelyMeanings } = edited;
+  const found = { tally, report, candidates, likelyMeanings };
+  const changed = { kind: 'changed', action, created: !base, ...found } as const;
   const id = newId({ now: app.clock(), random: app.random });
   const version = nextVersion(id, guildId, edit);
   if (old && changesNothing(edit, version)) {

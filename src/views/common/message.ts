@@ -11,6 +11,7 @@ export type ActionName =
   | 'reroll'
   | 'use-list'
   | 'import-column'
+  | 'import-meanings'
   | 'delete-list'
   | 'play'
   | GameKindName

@@ -26,6 +26,11 @@ export function escapeUserText(text: string, limit = QUOTE_LIMIT): string {
   return RIGHT_TO_LEFT.test(escaped) ? `\u2068${escaped}\u2069` : escaped;
 }
 
+/** Makes text safe just before a spoiler's closing bars, which Discord finds in spite of escapes. */
+export function escapeSpoilerText(text: string, limit: number): string {
+  return escapeUserText(text, limit).replace(/[|\\]$/, '$&\u200B');
+}
+
 export function boldUserText(text: string): string {
   return `**${escapeUserText(text) || '…'}**`;
 }

@@ -5,7 +5,7 @@ import type { Published } from '../../app/lists/publish.js';
 import type { Changed, ChangeResult } from '../../app/lists/save.js';
 import { sum } from '../../engine/sum.js';
 import type { Candidate } from '../../words/import/reading.js';
-import { type Menu, type Message, privately, type Reply } from '../common/message.js';
+import { type Button, type Menu, type Message, privately, type Reply } from '../common/message.js';
 import {
   channelMention,
   escapeUserText,
@@ -50,6 +50,10 @@ function headline(t: Translator, { action, created, tally, outcome }: Changed): 
     t('list-change.added', { words: added }),
     removed > 0 && t('list-change.removed', { words: removed }),
     needless > 0 && t('list-change.already-there', { words: needless }),
+    ...(['added', 'updated', 'removed'] as const).map((change) => {
+      const count = tally.meanings?.[change] ?? 0;
+      return count > 0 && t(`list-change.meanings.${change}`, { count });
+    }),
   );
 }
 
@@ -60,7 +64,7 @@ function candidateName(t: Translator, { name, wholeTable }: Candidate): string {
 }
 
 function columnMenu(t: Translator, result: Changed, userId: string): Menu | undefined {
-  if (!result.importId) return undefined;
+  if (!result.importId || result.candidates.length === 0) return undefined;
   return {
     placeholder: t('list-change.column-menu'),
     action: { name: 'import-column', argument: result.importId, ownerId: userId },
@@ -72,12 +76,22 @@ function columnMenu(t: Translator, result: Changed, userId: string): Menu | unde
   };
 }
 
+function meaningsButtons(t: Translator, result: Changed, userId: string): Button[] {
+  const { importId, likelyMeanings } = result;
+  if (!importId || !likelyMeanings) return [];
+  const argument = `${importId}:${likelyMeanings}`;
+  const action = { name: 'import-meanings', argument, ownerId: userId } as const;
+  return [{ label: t('buttons.add-meanings'), style: 'secondary', action }];
+}
+
 function changeMessage(t: Translator, result: Changed, userId: string): Message {
   const { outcome, report } = result;
   const isPublished = outcome.kind === 'published';
   const offersUse = isPublished && outcome.applied.length === 0 && sum(outcome.version.lengths) > 0;
   const useList = { name: 'use-list', argument: outcome.list.name, ownerId: userId } as const;
   const menu = columnMenu(t, result, userId);
+  const useButton = { label: t('buttons.use-list'), style: 'primary', action: useList } as const;
+  const offers = meaningsButtons(t, result, userId);
   return {
     content: joinLines(
       `**${headline(t, result)}**`,
@@ -86,12 +100,13 @@ function changeMessage(t: Translator, result: Changed, userId: string): Message 
       menu
         ? t('list-change.correct-by-menu')
         : report?.mayBeMisread && t('list-change.correct-by-import'),
+      offers.length > 0 && t('list-change.how-to-add-meanings'),
       ...(isPublished ? whenChangeApplies(t, outcome) : []),
       offersUse && t('list-change.how-to-play'),
     ),
     files: reportFiles(report),
     menu,
-    buttons: offersUse ? [{ label: t('buttons.use-list'), style: 'primary', action: useList }] : [],
+    buttons: offersUse ? [useButton, ...offers] : offers,
   };
 }
 
@@ -100,14 +115,16 @@ export function changeReply(t: Translator, result: ChangeResult, userId: string)
   return privately(changeMessage(t, result, userId));
 }
 
-/** Answers a choice from the menu of columns under an import. */
+/** Answers a choice from the menu of columns under an import, or its offer of meanings. */
 export function correctionReply(t: Translator, result: CorrectionResult, userId: string): Reply {
   switch (result.kind) {
     case 'changed':
       return { kind: 'update', message: changeMessage(t, result, userId) };
     case 'import-outdated':
-    case 'import-file-gone':
-      return privately(t(`list-change.${result.kind}`, { column: escapeUserText(result.column) }));
+    case 'import-file-gone': {
+      const column = escapeUserText(result.column);
+      return privately(t(`list-change.${result.kind}.${result.option}`, { column }));
+    }
     default:
       return listRefusalReply(t, result);
   }

@@ -74,12 +74,14 @@ export function detailsReply(t: Translator, details: ListDetails | NoSuchList): 
 export function exportReply(t: Translator, result: Exported | ListRefusal): Reply {
   if (result.kind !== 'exported') return listRefusalReply(t, result);
   const stem = result.list.nameKey.replace(/[^a-z0-9]+/g, '-').replace(/^-|-$/g, '') || 'list';
-  const files = Object.entries(result.files).map(([kind, data]) => ({
-    name: `${stem}-${kind}.txt`,
-    data,
+  const files = result.files.map(({ kind, part, text }) => ({
+    name: `${stem}-${kind}${part > 1 ? `-${part}` : ''}.txt`,
+    data: text,
   }));
   const list = boldUserText(result.list.name);
-  const content = t(files.length > 0 ? 'lists.exported' : 'lists.nothing-to-export', { list });
+  const hasMeanings = result.files.some((file) => file.hasMeanings);
+  const exported = hasMeanings ? 'lists.exported-with-meanings' : 'lists.exported';
+  const content = t(files.length > 0 ? exported : 'lists.nothing-to-export', { list });
   return privately({ content, files });
 }
 

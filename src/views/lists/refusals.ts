@@ -5,7 +5,12 @@ import type { Changed, ChangeResult } from '../../app/lists/save.js';
 import type { UploadFault } from '../../app/lists/upload.js';
 import { DEFAULT_LIST } from '../../words/builtin/lists.js';
 import type { Report } from '../../words/edit/edit.js';
-import { MAX_FILE_BYTES, MAX_LIST_WORDS, MEGABYTE } from '../../words/limits.js';
+import {
+  MAX_FILE_BYTES,
+  MAX_LIST_WORDS,
+  MAX_MEANINGS_BYTES,
+  MEGABYTE,
+} from '../../words/limits.js';
 import { type Message, privately, type Reply } from '../common/message.js';
 import { boldUserText, channelMention, escapeUserText, joinSentences } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
@@ -36,6 +41,8 @@ export function listRefusalText(t: Translator, refusal: ListRefusal): string {
       return joinSentences(t('list-refusal.unreadable'), refusal.report.summary);
     case 'list-too-long':
       return t('list-refusal.list-too-long', { max: MAX_LIST_WORDS });
+    case 'too-many-meanings':
+      return t('list-refusal.too-many-meanings', { megabytes: MAX_MEANINGS_BYTES / MEGABYTE });
     case 'too-many-words':
       return t('list-refusal.too-many-words', { max: MAX_SERVER_WORDS });
     case 'too-many-lists':

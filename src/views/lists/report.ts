@@ -2,6 +2,7 @@
 import { MAX_LETTERS, MIN_LETTERS } from '../../engine/language/letters.js';
 import type { Column, ReadReport, Skipped } from '../../words/import/reading.js';
 import { columnLetters } from '../../words/import/table/column-letters.js';
+import { MAX_MEANING_LENGTH } from '../../words/limits.js';
 import { joinLines, joinSentences, type Part, shorten, writeToFit } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
 
@@ -16,6 +17,7 @@ export interface ReportStyle {
 
 export const MAX_REPORT_LENGTH = 1200;
 const MAX_QUOTE_LENGTH = 24;
+const MAX_MEANING_QUOTED = 60;
 const MAX_EXAMPLES = 5;
 const MAX_PASSED_OVER = 3;
 const MAX_FOREIGN_LETTERS = 8;
@@ -89,6 +91,29 @@ function unsureLine(report: ReadReport, style: ReportStyle): Part {
     : t('import-report.may-be-header', { ...entry, option: style.option('column') });
 }
 
+/** Says which meanings were read, or else offers a column that seems to hold some. */
+function meaningsLine({ meaningColumn, likelyMeanings }: ReadReport, style: ReportStyle): Part {
+  const { t } = style;
+  if (likelyMeanings) {
+    return t('import-report.likely-meanings', {
+      column: columnName(likelyMeanings, style),
+      option: style.option('meanings'),
+      letter: columnLetters(likelyMeanings.number),
+    });
+  }
+  if (!meaningColumn) return undefined;
+  const { count, first, shortened } = meaningColumn;
+  return joinSentences(
+    t('import-report.took-meanings', { count, column: columnName(meaningColumn, style) }),
+    shortened > 0 && t('import-report.shortened', { count: shortened, max: MAX_MEANING_LENGTH }),
+    first &&
+      t('import-report.first-meaning', {
+        word: quote(first.word, style),
+        meaning: style.quote(shorten(first.meaning, MAX_MEANING_QUOTED)),
+      }),
+  );
+}
+
 function languageLine(report: ReadReport, style: ReportStyle): string {
   const { t } = style;
   const { language: tag, foreignLetters, fittingLanguage: better } = report;
@@ -142,6 +167,7 @@ export function reportText(
       ...layoutLines(report, style, examples),
       isFile && t('import-report.first-words', { words: t.list(firstWords.slice(0, examples)) }),
       isFile && unsureLine(report, style),
+      meaningsLine(report, style),
       languageLine(report, style),
       lengthsLine(t, report),
       duplicates > 0 && t('import-report.duplicates', { count: duplicates }),

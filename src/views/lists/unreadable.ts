@@ -6,6 +6,7 @@ import {
   MAX_ENTRIES,
   MAX_FILE_BYTES,
   MAX_LIST_WORDS,
+  MAX_MEANINGS_BYTES,
   MAX_UNZIPPED_BYTES,
   MEGABYTE,
 } from '../../words/limits.js';
@@ -27,13 +28,18 @@ export function unreadableText(refusal: ReadRefusal, style: ReportStyle): string
     case 'too-many-words':
     case 'too-many-entries':
       return t(`unreadable-file.${refusal.cause}`, { words: MAX_LIST_WORDS, entries: MAX_ENTRIES });
+    case 'too-many-meanings':
+      return t('unreadable-file.too-many-meanings', { megabytes: MAX_MEANINGS_BYTES / MEGABYTE });
     case 'other-format':
       return t(`unreadable-file.other-format.${refusal.format}`);
-    case 'no-column': {
+    case 'no-column':
+    case 'no-meanings-column':
+    case 'same-column': {
       const columns = refusal.columns.map((column) => columnName(column, style));
-      return t('unreadable-file.no-column', {
+      return t(`unreadable-file.${refusal.cause}`, {
         asked: quote(refusal.asked, style),
         option: style.option('column'),
+        meanings: style.option('meanings'),
         columns: t.list(columns, MAX_COLUMNS_NAMED),
       });
     }

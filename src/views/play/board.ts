@@ -8,6 +8,7 @@ import { isShareable } from '../../app/play/share.js';
 import { toTileCase, wordTiles } from '../../engine/language/letters.js';
 import { gameClues, gameStatus } from '../../engine/rules/game.js';
 import { pointsFor } from '../../engine/rules/points.js';
+import { MAX_MEANING_LENGTH } from '../../words/limits.js';
 import { boardAltText, describeByLetter, lettersByMark } from '../common/alt-text.js';
 import { HINT_MARK, textRow } from '../common/marks.js';
 import type { Action, ActionName, Button, Form, Message, Picture } from '../common/message.js';
@@ -27,16 +28,18 @@ import { drawBoard } from '../pictures/board.js';
 
 /** This fits twelve letters with their accents, and lets a longer guess be refused with a reason. */
 export const MAX_GUESS_LENGTH = 100;
-const MAX_MEANING_LENGTH = 200;
 
 export function puzzleTitle(t: Translator, puzzle: Puzzle): string {
   return t(`game-titles.${gameKindName(puzzle)}`, { date: t.date(puzzle.date) });
 }
 
 /** A built-in word is shown in capitals, and a server's own word as its list spells it. */
+export function boldAnswer({ answer, listVersionId }: Puzzle): string {
+  return boldUserText(listVersionId === null ? answer.toUpperCase() : answer);
+}
+
 export function answerText(t: Translator, puzzle: Puzzle, meaning: string | undefined): string {
-  const { answer, listVersionId } = puzzle;
-  const word = boldUserText(listVersionId === null ? answer.toUpperCase() : answer);
+  const word = boldAnswer(puzzle);
   if (!meaning) return t('board.answer', { word });
   return t('board.answer-with-meaning', {
     word,

@@ -1,8 +1,10 @@
 // The post that ends one day's puzzle and opens the next.
 import type { Names } from '../../app/core/display-names.js';
 import type { Podium, Recap } from '../../app/posts/recap.js';
+import { MAX_MEANING_LENGTH } from '../../words/limits.js';
 import type { Message } from '../common/message.js';
 import {
+  escapeSpoilerText,
   joinLines,
   joinSentences,
   playerName,
@@ -12,7 +14,7 @@ import {
   writeToFit,
 } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
-import { answerText, puzzleTitle } from '../play/board.js';
+import { boldAnswer, puzzleTitle } from '../play/board.js';
 import { medal } from '../players/leaderboard.js';
 import { playButton } from './live-post.js';
 import { MAX_PLAYERS_NAMED, resultLines } from './results.js';
@@ -30,12 +32,22 @@ function podiumLine(t: Translator, podium: Podium, names: Names, maxNames: numbe
   });
 }
 
+/** The word is under spoiler bars, as those who missed the puzzle can still play it. */
+function hiddenAnswer(t: Translator, { puzzle, meaning }: Recap): string {
+  const word = boldAnswer(puzzle);
+  if (!meaning) return t('recap.answer', { word });
+  return t('recap.answer-with-meaning', {
+    word,
+    meaning: escapeSpoilerText(meaning, MAX_MEANING_LENGTH),
+  });
+}
+
 export function recapMessage(t: Translator, recap: Recap): Message {
-  const { puzzle, meaning, streakEnded, podiums, names, today, pingRoleId } = recap;
+  const { puzzle, streakEnded, podiums, names, today, pingRoleId } = recap;
   const content = writeToFit(MAX_PLAYERS_NAMED, (maxNames) =>
     joinLines(
       t('recap.title', { puzzle: puzzleTitle(t, puzzle) }),
-      answerText(t, puzzle, meaning),
+      hiddenAnswer(t, recap),
       ...resultLines(t, { ...recap, closed: true }, maxNames),
       puzzle.progress === 'unplayed' && t('recap.nobody-played'),
       today.channelStreak > 0 && t('recap.streak', { days: today.channelStreak }),

@@ -1,4 +1,4 @@
-import type { Page, TextsByKind, WordCounts } from '../entries.js';
+import type { MeaningsByKind, Page, TextsByKind, WordCounts } from '../entries.js';
 import { blockNumber, NEVER_DRAWN, packEntries, PAGE_SIZE } from '../entries.js';
 import { addWords } from './revise.js';
 
@@ -17,8 +17,12 @@ const NO_WORDS: WordCounts = {
 };
 
 /** Lays out the words of a new word set. */
-export function arrangeWords(texts: TextsByKind, language: string): Rewrite {
-  const { added, counts } = addWords(NO_WORDS, [], texts, language);
+export function arrangeWords(
+  texts: TextsByKind,
+  language: string,
+  meanings?: MeaningsByKind,
+): Rewrite {
+  const { added, counts } = addWords(NO_WORDS, [], texts, language, meanings);
   const positions = Int32Array.from(added, ({ position }) => position).sort();
   // Sorting each block by key makes a page quick to insert, as it fills one part of the index.
   const sorted = added.toSorted(

@@ -2,6 +2,8 @@
 import { parseWord } from '../../engine/language/letters.js';
 import type { Reading } from '../import/reading.js';
 
+export type MeaningCounts = Readonly<Record<'added' | 'updated' | 'removed', number>>;
+
 /** How many words an edit affected. Spellings that the language takes for one word count once. */
 export interface EditCounts {
   readonly added: number;
@@ -10,6 +12,8 @@ export interface EditCounts {
   readonly needless: number;
   /** Entries that cannot be played, such as those with digits. */
   readonly skipped: number;
+  /** Set for an import that has read meanings. */
+  readonly meanings?: MeaningCounts | undefined;
 }
 
 export const NOTHING_EDITED: EditCounts = { added: 0, removed: 0, needless: 0, skipped: 0 };

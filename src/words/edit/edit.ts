@@ -1,25 +1,28 @@
 // Works out a list's next version from all its words, for an import or a new language. This runs in
 // a worker.
-import type { ImportMode, Page, WordCounts, WordKind } from '../entries.js';
-import { groupTextsByKind, unpackEntries, WORD_KINDS } from '../entries.js';
+import type { Entry, ImportMode, MeaningsByKind, Page } from '../entries.js';
+import type { TextsByKind, WordCounts, WordKind } from '../entries.js';
+import { groupMeaningsByKind, groupTextsByKind, unpackEntries, WORD_KINDS } from '../entries.js';
 import { readList } from '../import/read-list.js';
-import type { Candidate, ReadResult } from '../import/reading.js';
-import { MAX_LIST_WORDS } from '../limits.js';
+import type { AskedColumns, Candidate, Reading, ReadResult } from '../import/reading.js';
+import { MAX_LIST_WORDS, MAX_MEANINGS_BYTES } from '../limits.js';
 import { arrangeWords, type Rewrite } from './arrange.js';
 import { compareWords, type EditCounts, NOTHING_EDITED } from './compare.js';
-import { addWords, type Revision } from './revise.js';
-import { writeList } from './write-list.js';
+import { countBytes, mergeMeanings } from './meanings.js';
+import { addWords, replaceEntries, type Revision } from './revise.js';
 
-/** A revision is saved in one transaction, so an import that adds more words makes a new set. */
+/** A revision is saved in one transaction, so an import that changes more words makes a new set. */
 export const MAX_REVISION_WORDS = 2000;
 
+interface ImportEdit {
+  readonly action: ImportMode;
+  readonly kind: WordKind;
+  readonly bytes: Uint8Array;
+  readonly columns: AskedColumns;
+}
+
 export type Edit =
-  | {
-      readonly action: ImportMode;
-      readonly kind: WordKind;
-      readonly bytes: Uint8Array;
-      readonly column: string | undefined;
-    }
+  | ImportEdit
   // The list's settings have changed. In a new language, the same words need new keys.
   | { readonly action: 'respell' };
 
@@ -43,6 +46,9 @@ export interface Edited {
   readonly report: Report | undefined;
   /** The file's columns that could be the words, if there are several. */
   readonly candidates: readonly Candidate[];
+  /** The `meanings` option for the column that gave the meanings, or else for one that could. */
+  readonly meaningColumn?: string | undefined;
+  readonly likelyMeanings?: string | undefined;
 }
 
 export interface Report {
@@ -58,45 +64,78 @@ export type WriteReport = (result: ReadResult) => Report;
 export type EditOutcome =
   | Edited
   | { readonly kind: 'unreadable'; readonly report: Report }
-  | { readonly kind: 'list-too-long' };
+  | { readonly kind: 'list-too-long' | 'too-many-meanings' };
+
+interface Contents {
+  readonly texts: TextsByKind;
+  readonly meanings: MeaningsByKind;
+}
+
+interface Plan extends Contents {
+  /** The spellings that the list must store anew. */
+  readonly fresh: Partial<TextsByKind>;
+  readonly tally: EditCounts;
+}
+
+function planImport(before: Contents, edit: ImportEdit, reading: Reading, language: string): Plan {
+  const { kind } = edit;
+  const replaces = edit.action === 'replace';
+  const listed = { texts: before.texts[kind], meanings: before.meanings[kind] };
+  const { fresh, tally } = compareWords(listed.texts, reading, language, { replaces });
+  const texts = replaces ? fresh : [...listed.texts, ...fresh];
+  const { meanings, counts } = mergeMeanings(texts, listed, reading, { language, replaces });
+  return {
+    texts: { ...before.texts, [kind]: texts },
+    meanings: { ...before.meanings, [kind]: meanings },
+    fresh: { [kind]: fresh },
+    tally: { ...tally, meanings: counts },
+  };
+}
+
+/** The entries whose meanings change, with their new ones. */
+function redefineEntries(entries: readonly Entry[], meanings: MeaningsByKind): Entry[] {
+  return entries.flatMap((entry) => {
+    const meaning = meanings[entry.kind].get(entry.text) ?? null;
+    return meaning === entry.meaning ? [] : { ...entry, meaning };
+  });
+}
 
 export async function editList(job: EditJob, writeReport: WriteReport): Promise<EditOutcome> {
   const { pages, counts, language, edit } = job;
   const reading =
-    'bytes' in edit ? await readList(edit.bytes, { language, column: edit.column }) : undefined;
+    'bytes' in edit ? await readList(edit.bytes, { language, ...edit.columns }) : undefined;
   if (reading?.kind === 'unreadable') return { kind: 'unreadable', report: writeReport(reading) };
 
   const entries = pages.flatMap(unpackEntries);
-  const before = groupTextsByKind(entries);
-  const kind = 'kind' in edit ? edit.kind : 'answers';
-  const replaces = edit.action === 'replace';
-  const { fresh, tally } = reading
-    ? compareWords(before[kind], reading, language, { replaces })
-    : { fresh: [], tally: NOTHING_EDITED };
-  const after = { ...before, [kind]: replaces ? fresh : [...before[kind], ...fresh] };
-  if (after.answers.length + after.guesses.length > MAX_LIST_WORDS)
-    return { kind: 'list-too-long' };
+  const before = { texts: groupTextsByKind(entries), meanings: groupMeaningsByKind(entries) };
+  const { texts, meanings, fresh, tally } =
+    reading && 'bytes' in edit
+      ? planImport(before, edit, reading, language)
+      : { ...before, fresh: {}, tally: NOTHING_EDITED };
+  const size = texts.answers.length + texts.guesses.length;
+  if (size > MAX_LIST_WORDS) return { kind: 'list-too-long' };
+  if (countBytes(meanings.answers) + countBytes(meanings.guesses) > MAX_MEANINGS_BYTES)
+    return { kind: 'too-many-meanings' };
 
-  const unchanged = WORD_KINDS.every((each) => after[each].join('\n') === before[each].join('\n'));
-  const added = unchanged ? [] : fresh;
-  const canRevise = counts && (unchanged || !replaces) && added.length <= MAX_REVISION_WORDS;
+  const keepsWords = WORD_KINDS.every(
+    (kind) => texts[kind].join('\n') === before.texts[kind].join('\n'),
+  );
+  const redefined = redefineEntries(entries, meanings);
+  const isSmall = size - entries.length + redefined.length <= MAX_REVISION_WORDS;
+  const canRevise = counts && (keepsWords || edit.action !== 'replace') && isSmall;
   return {
     kind: 'edited',
     words: canRevise
-      ? addWords(counts, entries, { [kind]: added }, language)
-      : arrangeWords(after, language),
+      ? replaceEntries(
+          addWords(counts, entries, keepsWords ? {} : fresh, language, meanings),
+          redefined,
+        )
+      : arrangeWords(texts, language, meanings),
     tally,
-    unchanged,
+    unchanged: keepsWords && redefined.length === 0,
     report: reading && writeReport(reading),
     candidates: reading?.report.candidates ?? [],
+    meaningColumn: reading?.report.meaningColumn?.column,
+    likelyMeanings: reading?.report.likelyMeanings?.column,
   };
-}
-
-/** Returns the text of one file for the answers, and of one for the guesses if there are any. */
-export function exportList(pages: readonly Page[]): Promise<Partial<Record<WordKind, string>>> {
-  const byKind = groupTextsByKind(pages.flatMap(unpackEntries));
-  const files = Object.entries(byKind).filter(([, texts]) => texts.length > 0);
-  return Promise.resolve(
-    Object.fromEntries(files.map(([kind, texts]) => [kind, writeList(texts)])),
-  );
 }

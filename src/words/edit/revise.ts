@@ -1,6 +1,6 @@
 // Adds and removes a few words of a list, without reading or moving the rest.
 import { MAX_LETTERS, MIN_LETTERS, parseWord } from '../../engine/language/letters.js';
-import type { Entry, TextsByKind, WordCounts } from '../entries.js';
+import type { Entry, MeaningsByKind, TextsByKind, WordCounts } from '../entries.js';
 import { BLOCK_SPAN, blockNumber, listBlocks, NEVER_DRAWN, WORD_KINDS } from '../entries.js';
 
 /**
@@ -40,6 +40,7 @@ export function addWords(
   listed: readonly Entry[],
   texts: Partial<TextsByKind>,
   language: string,
+  meanings?: MeaningsByKind,
 ): Revision {
   const sizes = listBlocks(before).map(({ size }) => size);
   const seen = { answers: new Set<string>(), guesses: new Set<string>() };
@@ -61,13 +62,14 @@ export function addWords(
       const index = sizes[block] ?? 0;
       sizes[block] = index + 1;
       const sequence = before.nextSequence + added.length;
+      const meaning = meanings?.[kind].get(text) ?? null;
       added.push({
         position: block * BLOCK_SPAN + index,
         kind,
         text,
         key,
         sequence,
-        meaning: null,
+        meaning,
       });
     }
   }
@@ -80,6 +82,15 @@ export function addWords(
     nextSequence: before.nextSequence + added.length,
   };
   return { removed: [], added, counts };
+}
+
+/** Adds to a revision the replacement of some entries, each by one at the same position. */
+export function replaceEntries(
+  { removed, added, counts }: Revision,
+  entries: readonly Entry[],
+): Revision {
+  const positions = entries.map(({ position }) => position);
+  return { removed: [...removed, ...positions], added: [...added, ...entries], counts };
 }
 
 /** The positions that the blocks lose from their ends, once these entries are removed. */

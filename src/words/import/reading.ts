@@ -102,7 +102,7 @@ export interface ReadReport extends FileLayout {
   /** A language that does use those letters, if one stands out. */
   readonly fittingLanguage?: string | undefined;
   /** Set if a column of meanings was read. */
-  readonly meanings?: MeaningsReport | undefined;
+  readonly meaningColumn?: MeaningsReport | undefined;
 }
 
 export interface Reading {

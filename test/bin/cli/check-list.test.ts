@@ -31,6 +31,23 @@ describe('wordz check-list', () => {
     });
   });
 
+  it('prints meanings beside the words, or in the JSON, and offers them otherwise', async () => {
+    const table = 'Word,Definition\ncrane,"a tall\nbird"\notter,\n';
+    expect((await checkList(table, '--meanings', 'B')).stdout).toBe(
+      'crane\ta tall bird\notter\t\n',
+    );
+    const { stdout } = await checkList(table, '--meanings', 'definition', '--json');
+    expect(JSON.parse(stdout)).toMatchObject({
+      words: ['crane', 'otter'],
+      meanings: { crane: 'a tall bird' },
+      meaningColumn: { number: 2, name: 'Definition', column: '1!2', count: 1, shortened: 0 },
+    });
+    expect(await checkList(table)).toMatchObject({
+      stdout: 'crane\notter\n',
+      stderr: expect.stringContaining('set --meanings to B'),
+    });
+  });
+
   it('exits 1 with the cause of a refusal', async () => {
     const { status, stdout, stderr } = await checkList('%PDF-1.7', '--json');
     expect([status, JSON.parse(stdout).cause]).toEqual([1, 'other-format']);

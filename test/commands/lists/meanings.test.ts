@@ -32,7 +32,8 @@ describe('an import with meanings', () => {
     const file = table({ ...BIRDS, stork: 'tall '.repeat(50), emu: '' });
     const { text, buttons } = await admin.importList('club', file, { meanings: 'meaning' });
     expect(text).toContain('5 words added · 4 meanings added');
-    expect(text).toContain('Took 4 meanings from column B (Meaning). The first is for heron: a');
+    expect(text).toContain('Took 4 meanings from column B (Meaning).');
+    expect(text).toContain('The first is for heron: a tall wader');
     expect(text).toContain(`1 meaning was shortened to ${MAX_MEANING_LENGTH} characters.`);
     expect(buttons).toEqual(['Use in this channel']);
   });

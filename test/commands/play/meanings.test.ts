@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { transaction } from '../../../src/app/core/app.js';
-import { readChosenWord } from '../../../src/app/play/chosen-word.js';
+import { readChosenWord } from '../../../src/app/puzzles/chosen-word.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
 import { game, madeUp } from '../../support/world.js';
 
@@ -21,10 +21,10 @@ const recapOf = async (world) => (await world.posts(DAY)).find(({ text }) => /re
 
 describe("a list's meaning", () => {
   it.each(['solo', 'coop'])('is shown once a %s game is over, and not before', async (mode) => {
-    const { world, ann } = await heronClub(OURS, { mode });
+    const { world, ann, bob } = await heronClub(OURS, { mode });
     const open = [await ann.play(), await ann.guess('crane'), ...(await world.posts())];
     expect(JSON.stringify(open)).not.toContain(OURS);
-    expect((await ann.guess('heron')).text).toContain(`The word was heron: ${OURS}`);
+    expect((await bob.guess('heron')).text).toContain(`The word was heron: ${OURS}`);
   });
 
   it('is shown after practice, and is left out of an export of data', async () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { wordsOf } from './files.js';
+import { read, wordsOf } from './files.js';
 
 const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 const lines = fixture('expected.tsv').toString().trim().split('\n');
@@ -15,8 +15,8 @@ describe('the examples in docs/list-files.md', () => {
   const doc = readFileSync(new URL('../../../docs/list-files.md', import.meta.url), 'utf8');
   const examples = [...doc.matchAll(/^```\w+\n([^`]*)```\n((?:\n.*ives: .*\n)+)/gm)].flatMap(
     ([, file = '', results = '']) =>
-      [...results.matchAll(/^(?:With `column:(.*)`, g|G)ives: (.*)/gm)].map(
-        ([, column, words]) => ({ file, column, words }),
+      [...results.matchAll(/^(?:With `(column|meanings):(.*)`, g|G)ives: (.*)/gm)].map(
+        ([, option, column, words]) => ({ file, options: option && { [option]: column }, words }),
       ),
   );
 
@@ -24,7 +24,11 @@ describe('the examples in docs/list-files.md', () => {
     expect(examples).toHaveLength(doc.match(/\bgives: /gi)?.length ?? -1);
   });
 
-  it.each(examples)('give $words', async ({ file, column, words }) => {
-    expect((await wordsOf(file, { column })).join(', ')).toBe(words);
+  it.each(examples)('give $words', async ({ file, options, words }) => {
+    const reading = await read(file, options);
+    const withMeaning = (word: string) => `${word} = ${reading.meanings.get(word)}`;
+    expect((options?.meanings ? reading.words.map(withMeaning) : reading.words).join(', ')).toBe(
+      words,
+    );
   });
 });

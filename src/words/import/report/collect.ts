@@ -92,6 +92,6 @@ export function collectWords(found: FoundEntries, language: string): Reading {
     words,
     twins,
     meanings: meanings.byWord,
-    report: meaningColumn ? { ...report, meanings: meanings.report(meaningColumn) } : report,
+    report: meaningColumn ? { ...report, meaningColumn: meanings.report(meaningColumn) } : report,
   };
 }

@@ -94,7 +94,7 @@ describe('a column of meanings', () => {
     const file = `Word,Meaning\ncrane,${'🐦'.repeat(300)}\notter,${'x'.repeat(MAX_MEANING_LENGTH)}`;
     const { meanings, report } = await read(file, { meanings: 'B' });
     expect(meanings.get('crane')).toBe(`${'🐦'.repeat(99)}…`);
-    expect(report.meanings).toMatchObject({ count: 2, shortened: 1 });
+    expect(report.meaningColumn).toMatchObject({ count: 2, shortened: 1 });
   });
 });
 

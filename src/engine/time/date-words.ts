@@ -1,0 +1,95 @@
+// The words that a language uses in dates. They come from Intl, so a new language needs no table.
+import { DAY } from './calendar.js';
+
+export interface DateWords {
+  /** The names of each month, from January. */
+  readonly months: readonly (readonly string[])[];
+  /** The names of each weekday, from Sunday. */
+  readonly weekdays: readonly (readonly string[])[];
+  /** Words that stand between the parts of a date, such as the Spanish "de". */
+  readonly fillers: readonly string[];
+  /** The days from today that a phrase means. `0` stands for a number that multiplies them. */
+  readonly relative: ReadonlyMap<string, number>;
+}
+
+const A_SUNDAY = Date.UTC(2023, 0, 1);
+/** Between them, these numbers take every plural form of a language. */
+const COUNTS = [1, 2, 3, 5, 11, 21];
+const DAYS_IN = { day: 1, week: 7 } as const;
+
+/** Splits a text into its numbers and words, without case, accents or apostrophes. */
+export function splitDateText(text: string): string[] {
+  const folded = text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\p{M}'’ʼ]/gu, '')
+    .replaceAll('ı', 'i');
+  return folded.match(/\d+|\p{L}+(?:-\p{L}+)*/gu) ?? [];
+}
+
+/** The form in which a phrase is looked up in `relative`. */
+export function toPhrase(tokens: readonly string[]): string {
+  return tokens.join(' ').replace(/\d+/g, '0').replaceAll('-', ' ');
+}
+
+/** The words that these formats write for one part of a date. */
+function wordsOfPart(
+  formats: readonly Intl.DateTimeFormat[],
+  type: Intl.DateTimeFormatPartTypes,
+  instant: number,
+): string[] {
+  return formats
+    .flatMap((format) => format.formatToParts(instant))
+    .flatMap((part) => (part.type === type ? splitDateText(part.value) : []))
+    .filter((token) => !/\d/.test(token));
+}
+
+function relativePhrases(locale: string): Map<string, number> {
+  const phrases = new Map<string, number>();
+  const inWords = new Intl.RelativeTimeFormat(locale, { numeric: 'auto' });
+  const inNumbers = new Intl.RelativeTimeFormat(locale, { numeric: 'always' });
+  for (const days of [-2, -1, 0, 1, 2])
+    phrases.set(toPhrase(splitDateText(inWords.format(days, 'day'))), days);
+  // A language with no word for two days ago has written a number above, which these replace.
+  for (const unit of ['day', 'week'] as const) {
+    for (const count of COUNTS.flatMap((each) => [each, -each])) {
+      const phrase = toPhrase(splitDateText(inNumbers.format(count, unit)));
+      phrases.set(phrase, Math.sign(count) * DAYS_IN[unit]);
+    }
+  }
+  return phrases;
+}
+
+function collectWords(locale: string): DateWords {
+  // Some languages inflect a month's name after a day, so it is written both alone and in a date.
+  const styles: Intl.DateTimeFormatOptions[] = [
+    { dateStyle: 'full' },
+    { month: 'long' },
+    { month: 'short' },
+    { day: 'numeric', month: 'short' },
+    { weekday: 'long' },
+    { weekday: 'short' },
+  ];
+  const formats = styles.map(
+    (style) => new Intl.DateTimeFormat(locale, { ...style, calendar: 'gregory', timeZone: 'UTC' }),
+  );
+  return {
+    months: Array.from({ length: 12 }, (_, month) =>
+      wordsOfPart(formats, 'month', Date.UTC(2023, month)),
+    ),
+    weekdays: Array.from({ length: 7 }, (_, day) =>
+      wordsOfPart(formats, 'weekday', A_SUNDAY + day * DAY),
+    ),
+    fillers: wordsOfPart(formats, 'literal', A_SUNDAY),
+    relative: relativePhrases(locale),
+  };
+}
+
+const collected = new Map<string, DateWords>();
+
+/** Intl's formatters are slow to create, so each locale's words are collected once. */
+export function dateWords(locale: string): DateWords {
+  const words = collected.get(locale) ?? collectWords(locale);
+  collected.set(locale, words);
+  return words;
+}

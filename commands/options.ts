@@ -1,6 +1,7 @@
 // Options that several commands share, or that take more than a line to declare.
-import type { Admin } from '../src/app/core/app.js';
+import type { Actor, Admin, App } from '../src/app/core/app.js';
 import { listNames, MAX_NAME_LENGTH, toNameKey } from '../src/app/lists/names.js';
+import type { DateSuggestions, TypedDate } from '../src/app/puzzles/asked-date.js';
 import {
   choice,
   integer,
@@ -14,6 +15,7 @@ import { parseLanguage, suggestLanguages } from '../src/engine/language/language
 import { MAX_LETTERS, MIN_LETTERS } from '../src/engine/language/letters.js';
 import { parseTimeOfDay } from '../src/engine/time/time-of-day.js';
 import { parseTimezone, suggestTimezones, timezoneName } from '../src/engine/time/timezones.js';
+import { dateChoices } from '../src/views/days/dates.js';
 import type { Phrase, Translator } from '../src/views/language/translator.js';
 import { ACCEPTS } from '../src/words/entries.js';
 
@@ -44,7 +46,7 @@ export function wordLength(description: Phrase): Option<number> {
 
 export const language = optional(
   parsed(
-    labelledText('shared-options.language', (typed, t) =>
+    labelledText('shared-options.language', (typed, { t }) =>
       suggestLanguages(typed).map(({ tag }) => ({ name: t.languageName(tag), value: tag })),
     ),
     parseLanguage,
@@ -77,5 +79,17 @@ export function timezone(description: Phrase): Option<string> {
 export function timeOfDay(description: Phrase): Option<number> {
   return parsed(text(description, MAX_TIME_LENGTH), parseTimeOfDay, (t, name) =>
     t('invalid-option.time', { name }),
+  );
+}
+
+/** The option's value is the text as typed, since reading it takes the channel's own date. */
+export function calendarDate(
+  description: Phrase,
+  suggest: (app: App, actor: Actor, typed: TypedDate) => Promise<DateSuggestions>,
+): Option<string | undefined> {
+  return optional(
+    labelledText(description, async (typed, { app, actor, t }) =>
+      dateChoices(t, typed, await suggest(app, actor, { text: typed, locale: t.locale })),
+    ),
   );
 }

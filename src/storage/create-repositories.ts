@@ -1,4 +1,5 @@
 import type { Repositories } from '../app/core/repositories.js';
+import { archiveRepository } from './repositories/days/archive.js';
 import { channelRepository } from './repositories/channels.js';
 import { chatRepository } from './repositories/chats.js';
 import { claimRepository } from './repositories/claims.js';
@@ -26,6 +27,7 @@ export function createRepositories(db: Db): Repositories {
     entries: entryRepository(db),
     puzzles: puzzleRepository(db),
     draws: drawRepository(db),
+    archive: archiveRepository(db),
     games: gameRepository(db),
     players: playerRepository(db),
     results: resultRepository(db),

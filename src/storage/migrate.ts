@@ -11,6 +11,7 @@ import * as receipts from './migrations/008-receipts.js';
 import * as wordSets from './migrations/009-word-sets.js';
 import * as chosenWords from './migrations/010-chosen-words.js';
 import * as meanings from './migrations/011-meanings.js';
+import * as scheduledWords from './migrations/012-scheduled-words.js';
 import type { Db } from './schema.js';
 
 export const MIGRATION_TABLE = 'migrations';
@@ -30,6 +31,7 @@ export const MIGRATIONS: Migrations = {
   '009-word-sets': wordSets,
   '010-chosen-words': chosenWords,
   '011-meanings': meanings,
+  '012-scheduled-words': scheduledWords,
 };
 
 export function refuseIfNewer(applied: readonly string[], database: string, setting: string): void {

@@ -221,6 +221,31 @@ it('practice in English', async () => {
   await ann.run('wordz practice');
 });
 
+it('the archive', async () => {
+  const [ann, bob] = ['аня', 'боб'].map((name) => player(name));
+  const archive = (who, date?: string) => who.run('wordz archive', { date });
+  await setUpChannel();
+  await archive(ann);
+  for (const [mode, word] of [['solo', 'слово'], ['solo', 'книга'], ['coop', 'слово'], ['solo']]) {
+    await admin().setUp({ mode });
+    if (word) await bob.guess(word);
+    world.wait(DAY);
+  }
+  for (const date of ['сегодня', 'завтра', '1 мая', 'скоро', '4 января']) await archive(bob, date);
+  await ann.suggestions('wordz archive', 'date', '');
+  const question = await archive(ann, '4/1');
+  await ann.press(question, question.buttons[1]);
+  for (let day = 0; day < 4; day++) {
+    const won = await ann.guess('слово');
+    await ann.press(won, won.buttons[0]);
+  }
+  for (const word of ['парус', 'туман'])
+    await admin().importList('клуб', word, { mode: 'replace' });
+  await archive(bob);
+  world.wait(-DAY);
+  await archive(admin(), 'вчера');
+});
+
 it("a player's own commands", async () => {
   const ann = player('аня');
   await setUpChannel();

@@ -26,6 +26,10 @@ interface ExtraKind extends CommonTraits {
   readonly keptFor: number;
   /** Its finished board has a **Play again** button, whose action has the name of the kind. */
   readonly offersReplay: boolean;
+  /** An unfinished game opens again, for as long as it `lasts`, whenever its player returns to it. */
+  readonly reopens?: boolean;
+  /** The puzzle is a copy of a past day's, and its finished board shows how the channel did then. */
+  readonly showsPastDay?: boolean;
 }
 
 export type GameKind = DailyKind | ExtraKind;
@@ -47,6 +51,16 @@ export const EXTRA_KINDS = {
     lasts: DAY,
     keptFor: 0,
     offersReplay: true,
+  },
+  archive: {
+    ...PLAYED_ALONE,
+    isDaily: false,
+    mayPlay: ({ ownerId }, userId) => ownerId === userId,
+    lasts: DAY,
+    keptFor: Infinity,
+    offersReplay: true,
+    reopens: true,
+    showsPastDay: true,
   },
 } as const satisfies Record<string, ExtraKind>;
 

@@ -64,6 +64,8 @@ export interface VersionRepository {
   add(version: ListVersion): Promise<void>;
   remove(id: string): Promise<void>;
   hasKey(id: string, key: string): Promise<boolean>;
+  /** Whether a list's current or previous version is this one (`id`), or has its word set (`setId`). */
+  isUsedByList(id: string, by: 'id' | 'setId'): Promise<boolean>;
   /** The best first guess that a review has found for this version, under these game rules. */
   opening(id: string, rules: string): Promise<string | undefined>;
   /** Does nothing if the version has gone. */
@@ -122,6 +124,21 @@ export interface DrawRepository {
   used(channelId: string): Promise<string[]>;
   add(channelId: string, word: string): Promise<void>;
   remove(channelId: string, words: readonly string[]): Promise<void>;
+}
+
+export interface ArchiveKey {
+  readonly userId: string;
+  readonly channelId: string;
+}
+
+/** A channel's past daily puzzles, and the copies on which players play them. */
+export interface ArchiveRepository {
+  findDay(channelId: string, date: string): Promise<Puzzle | undefined>;
+  findCopy(key: ArchiveKey, date: string): Promise<Puzzle | undefined>;
+  /** Whether the player guessed at that date's daily puzzle, or gave it up. */
+  hasPlayedDay(key: ArchiveKey, date: string): Promise<boolean>;
+  /** The closed days before a date, latest first, that they neither played nor finished as a copy. */
+  datesLeft(key: ArchiveKey, before: string, now: number, limit: number): Promise<string[]>;
 }
 
 export interface GameRepository {
@@ -259,6 +276,7 @@ export interface Repositories {
   readonly entries: EntryRepository;
   readonly puzzles: PuzzleRepository;
   readonly draws: DrawRepository;
+  readonly archive: ArchiveRepository;
   readonly games: GameRepository;
   readonly players: PlayerRepository;
   readonly results: ResultRepository;

@@ -4,7 +4,7 @@ import type { Transaction } from '../core/app.js';
 import { loadNames, type Names } from '../core/display-names.js';
 import { gameKind } from '../core/game-kinds.js';
 import { loadPreferences } from '../core/preferences.js';
-import type { GameRecord, Move, Preferences, Puzzle } from '../core/records.js';
+import type { GameRecord, Move, Preferences, Puzzle, Result } from '../core/records.js';
 
 /** A puzzle and one player's game on it: all that is needed to show the game or to play a guess. */
 export interface Board {
@@ -19,6 +19,8 @@ export interface Board {
   readonly game: Game;
   /** The answer's definition, once the game is over. */
   readonly meaning: string | undefined;
+  /** The channel's results on the past day that this game replays, once the game is over. */
+  readonly dayResults?: readonly Result[];
 }
 
 /** The meaning from the server's list, or else from the built-in dictionary. */
@@ -47,6 +49,14 @@ export function buildBoard(tx: Transaction, parts: Omit<Board, 'game' | 'meaning
   return { puzzle, viewerId, preferences, record, moves, names, game, meaning };
 }
 
+/** Adds what a finished board shows besides its game. Call it after a move that may have ended one. */
+export async function withDayResults(tx: Transaction, board: Board): Promise<Board> {
+  const { puzzle } = board;
+  const kind = gameKind(puzzle);
+  if (kind.isDaily || !kind.showsPastDay || isOpen(board)) return board;
+  return { ...board, dayResults: await tx.results.forDay(puzzle.channelId, puzzle.date) };
+}
+
 export async function loadBoard(tx: Transaction, puzzle: Puzzle, viewerId: string): Promise<Board> {
   const together = gameKind(puzzle).isShared;
   const key = { puzzleId: puzzle.id, ownerId: together ? puzzle.channelId : viewerId };
@@ -56,7 +66,7 @@ export async function loadBoard(tx: Transaction, puzzle: Puzzle, viewerId: strin
     tx.games.moves(key),
   ]);
   const hardMode = puzzle.hardMode || (!together && preferences.hardMode);
-  return buildBoard(tx, {
+  const board = buildBoard(tx, {
     puzzle,
     viewerId,
     preferences,
@@ -64,6 +74,7 @@ export async function loadBoard(tx: Transaction, puzzle: Puzzle, viewerId: strin
     moves,
     names: await loadNames(tx, puzzle, together ? moves : []),
   });
+  return withDayResults(tx, board);
 }
 
 /** The ids of the players who get the game's result: its owner, or in co-op all who guessed. */

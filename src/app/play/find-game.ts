@@ -3,6 +3,7 @@ import { DAY, MINUTE } from '../../engine/time/calendar.js';
 import type { Actor, Transaction } from '../core/app.js';
 import { gameKind } from '../core/game-kinds.js';
 import type { ActiveGame, Channel, Puzzle } from '../core/records.js';
+import { reopenPuzzle } from '../lists/past-versions.js';
 import { findPlayingChannel } from '../puzzles/channels.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
 import { type Board, isOpen, loadBoard } from './boards.js';
@@ -45,9 +46,13 @@ async function findExtraBoard(
   userId: string,
 ): Promise<Board | undefined> {
   const puzzle = id === null ? undefined : await tx.puzzles.find(id);
-  if (!puzzle || tx.now >= puzzle.closesAt) return undefined;
+  if (!puzzle) return undefined;
   const kind = gameKind(puzzle);
-  return !kind.isDaily && kind.mayPlay(puzzle, userId) ? loadBoard(tx, puzzle, userId) : undefined;
+  if (kind.isDaily || !kind.mayPlay(puzzle, userId)) return undefined;
+  if (tx.now < puzzle.closesAt) return loadBoard(tx, puzzle, userId);
+  if (!kind.reopens) return undefined;
+  const board = await loadBoard(tx, puzzle, userId);
+  return isOpen(board) ? { ...board, puzzle: await reopenPuzzle(tx, puzzle, kind.lasts) } : board;
 }
 
 /** An active game lapses at its day's reset. In a thread just set up, that is the parent's day. */

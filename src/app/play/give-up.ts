@@ -6,7 +6,7 @@ import {
   type Transaction,
 } from '../core/app.js';
 import { gameKind } from '../core/game-kinds.js';
-import { buildBoard, isOpen } from './boards.js';
+import { buildBoard, isOpen, withDayResults } from './boards.js';
 import { findGame, type GameContext, type GameTarget, type NoGame } from './find-game.js';
 import type { BoardResult, GameOver } from './play.js';
 import { recordProgress } from './results.js';
@@ -43,6 +43,6 @@ export function giveUp(
     });
     await tx.games.save(board.record);
     await recordProgress(tx, actor, context.channel, board);
-    return { kind: 'board', board };
+    return { kind: 'board', board: await withDayResults(tx, board) };
   });
 }

@@ -6,7 +6,7 @@ import { gameKind } from '../core/game-kinds.js';
 import { holdsOffensiveWord, isOffensive } from '../core/offensive.js';
 import type { Puzzle } from '../core/records.js';
 import { isAccepted, isListed } from '../puzzles/accepted-words.js';
-import { type Board, buildBoard, isOpen } from './boards.js';
+import { type Board, buildBoard, isOpen, withDayResults } from './boards.js';
 import {
   findGame,
   type GameTarget,
@@ -93,6 +93,6 @@ export function guess(
     const names = withActorName(board.names, actor);
     const after = buildBoard(tx, { ...board, record, names, moves: [...board.moves, move] });
     await recordProgress(tx, actor, context.channel, after);
-    return { kind: 'board', board: after };
+    return { kind: 'board', board: await withDayResults(tx, after) };
   });
 }

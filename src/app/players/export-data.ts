@@ -1,6 +1,6 @@
 import type { Hint } from '../../engine/rules/hints.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
-import { gameKindName } from '../core/game-kinds.js';
+import { gameKind, gameKindName } from '../core/game-kinds.js';
 import type { Preferences } from '../core/records.js';
 import type { PlayedGame } from '../core/repositories.js';
 import { publicLookupKey } from '../lookup/visibility.js';
@@ -12,7 +12,7 @@ interface ExportedGame {
   readonly date: string;
   /** The name of the game's kind. */
   readonly mode: string;
-  /** Null while the puzzle is open. */
+  /** Null while the puzzle is open, or can be opened again. */
   readonly answer: string | null;
   readonly hardMode: boolean;
   readonly gaveUp: boolean;
@@ -55,11 +55,13 @@ async function openNextDay(tx: Transaction, channelId: string): Promise<void> {
 
 function describeGame({ record, puzzle, moves }: PlayedGame, now: number): ExportedGame {
   const { hardMode, gaveUp, shared, hint, endedAt } = record;
+  const kind = gameKind(puzzle);
+  const mayResume = !kind.isDaily && kind.reopens && endedAt === null;
   return {
     channelId: puzzle.channelId,
     date: puzzle.date,
     mode: gameKindName(puzzle),
-    answer: now < puzzle.closesAt ? null : puzzle.answer,
+    answer: now < puzzle.closesAt || mayResume ? null : puzzle.answer,
     hardMode,
     gaveUp,
     shared,

@@ -9,7 +9,9 @@ import { DAYS_KEPT_AFTER_REMOVAL, eraseLeftGuilds } from './membership.js';
 /** For each kind of extra puzzle, the time by which one must have closed to be erased now. */
 function erasableExtraPuzzles(now: number): [ExtraKindName, number][] {
   const kinds = Object.keys(EXTRA_KINDS) as ExtraKindName[];
-  return kinds.map((kind) => [kind, now - EXTRA_KINDS[kind].keptFor]);
+  return kinds
+    .filter((kind) => EXTRA_KINDS[kind].keptFor < Infinity)
+    .map((kind) => [kind, now - EXTRA_KINDS[kind].keptFor]);
 }
 
 /** Removes what is no longer needed. Safe to run at any time, from any process. */

@@ -69,17 +69,22 @@ export function text(description: Phrase, maxLength: number, suggest?: Suggest):
   return option(description, { type: 'text', maxLength, suggest }, schema);
 }
 
+interface NamedValue {
+  readonly name: string;
+  readonly value: string;
+}
+
 /**
  * A text option whose suggestions are labelled `name (value)`. After a paste or a change of channel,
  * Discord's client sends the label in place of the value, so the option takes both.
  */
 export function labelledText(
   description: Phrase,
-  suggest: (typed: string, t: Translator) => { name: string; value: string }[],
+  suggest: (typed: string, context: SuggestContext) => NamedValue[] | Promise<NamedValue[]>,
 ): Option<string> {
   const stripLabel = (given: string): string => /^.+ \(([^()]+)\)$/.exec(given)?.[1] ?? given;
-  const base = text(description, MAX_LABEL, (typed, { t }) =>
-    suggest(stripLabel(typed), t).map(({ name, value }) => ({
+  const base = text(description, MAX_LABEL, async (typed, context) =>
+    (await suggest(stripLabel(typed), context)).map(({ name, value }) => ({
       label: `${name} (${value})`,
       value,
     })),

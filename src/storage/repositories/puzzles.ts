@@ -49,7 +49,12 @@ export function puzzleRepository(db: Db): PuzzleRepository {
         .limit(1);
       const [last] = [
         ...(await finished.where(IS_DAILY).where('date', '=', lastDate).execute()),
-        ...(await finished.where(IS_EXTRA).where('games.ownerId', '=', userId).execute()),
+        ...(await finished
+          .where(IS_EXTRA)
+          .where('games.ownerId', '=', userId)
+          .orderBy('endedAt', 'desc')
+          .limit(1)
+          .execute()),
       ].sort((a, b) => (b.endedAt ?? 0) - (a.endedAt ?? 0));
       return last && puzzles.find({ id: last.id });
     },

@@ -52,6 +52,11 @@ export function versionRepository(db: Db): VersionRepository {
 
     hasKey: async (id, key) => (await withKey({ id, key })).rows.length > 0,
 
+    async isUsedByList(id, by) {
+      const version = db.selectFrom('versions').select('id').where('id', '=', id);
+      return (await version.where((row) => isUsedByList(row, by)).execute()).length > 0;
+    },
+
     opening: async (versionId, rules) => (await openings.find({ versionId, rules }))?.opening,
 
     async saveOpening(versionId, rules, opening) {

@@ -15,6 +15,7 @@ export type ActionName =
   | 'delete-list'
   | 'play'
   | GameKindName
+  | 'archive-day'
   | 'leaderboard'
   | 'delete-data'
   | 'hint'

@@ -27,9 +27,12 @@ export interface Translator {
     key: Key,
     ...values: unknown extends Values<Key> ? [] : [values: Values<Key>]
   ): string;
+  /** The locale that dates and numbers are written in. */
+  readonly locale: string;
   number(value: number): string;
   /** Takes a calendar date, such as `2027-01-04`, which is the same in every time zone. */
   date(date: string): string;
+  dateWithWeekday(date: string): string;
   dateRange(dates: { readonly first: string; readonly last: string }): string;
   /** Lists at most `limit` items, and then says how many more there are. */
   list(items: readonly string[], limit?: number): string;
@@ -41,6 +44,7 @@ export interface Translator {
 }
 
 const CALENDAR_DATE = { dateStyle: 'long', timeZone: 'UTC' } as const;
+const WITH_WEEKDAY = { ...CALENDAR_DATE, dateStyle: 'full' } as const;
 
 function supportedLocale(locale: string): string {
   try {
@@ -69,9 +73,11 @@ export function createTranslator(asked = DEFAULT_LOCALE, commandIds?: CommandIds
       .format(Object.assign(Object.create(commands) as typeof commands, values)) as string;
 
   return Object.assign(translate, {
+    locale,
     command,
     number: (value) => numberFormat(locale, {}).format(value),
     date: (date) => dateFormat(locale, CALENDAR_DATE).format(Date.parse(date)),
+    dateWithWeekday: (date) => dateFormat(locale, WITH_WEEKDAY).format(Date.parse(date)),
     dateRange: ({ first, last }) =>
       dateFormat(locale, CALENDAR_DATE)
         .formatRange(Date.parse(first), Date.parse(last))

@@ -1,6 +1,7 @@
 // Shows a game's board, as text or as a picture, with its buttons.
 import { gameKind, gameKindName } from '../../app/core/game-kinds.js';
 import type { Puzzle } from '../../app/core/records.js';
+import { isListGone } from '../../app/lists/past-versions.js';
 import { type Board, isOpen } from '../../app/play/boards.js';
 import { MAX_CLUE_LENGTH } from '../../app/puzzles/chosen-word.js';
 import { isHintOnOffer } from '../../app/play/hint.js';
@@ -23,6 +24,7 @@ import {
   subtext,
   timestamp,
 } from '../common/text.js';
+import { pastDayLine } from '../days/past-day.js';
 import type { Translator } from '../language/translator.js';
 import { drawBoard } from '../pictures/board.js';
 
@@ -152,7 +154,10 @@ export function boardMessage(
   const bottom = joinLines(
     hintLine(t, board),
     status ?? statusText(t, board),
-    isOpen(board) && puzzle.accept === 'anything' && subtext(t('board.any-letters')),
+    pastDayLine(t, board),
+    isOpen(board) &&
+      puzzle.accept === 'anything' &&
+      subtext(t(isListGone(puzzle) ? 'board.list-gone' : 'board.any-letters')),
   );
   const guessers = guesserNames(t, board);
   const rows = gameClues(game).map((clue, turn) =>

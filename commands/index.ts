@@ -12,6 +12,7 @@ export const COMMANDS: readonly Command[] = [
     await load(
       import('./wordz/play.js'),
       import('./wordz/practice.js'),
+      import('./wordz/challenge.js'),
       import('./wordz/archive.js'),
       import('./wordz/hint.js'),
       import('./wordz/giveup.js'),

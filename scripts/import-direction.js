@@ -9,7 +9,7 @@ const ROWS = [
   ['commands'],
   ['src/discord'],
   ['src/views'],
-  ['src/app/admin', 'src/app/archive', 'src/app/posts', 'src/app/players', 'src/app/upkeep'],
+  ['src/app/admin', 'src/app/archive', 'src/app/challenges', 'src/app/posts', 'src/app/players', 'src/app/upkeep'],
   ['src/app/play', 'src/app/lookup'],
   ['src/app/lists'],
   ['src/app/puzzles', 'src/storage'],

@@ -177,6 +177,7 @@ export class GameConsole {
     } else if (reply.kind === 'public') {
       this.transcript.showToAll(reply.message, randomUUID());
     } else if (reply.kind !== 'suggestions') {
+      if (reply.clickedMessage) this.transcript.showEdit(reply.clickedMessage);
       this.transcript.show(reply.message, this.player);
     }
   }

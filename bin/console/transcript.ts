@@ -24,8 +24,7 @@ export class Transcript {
       return Promise.resolve({ kind: 'sent', messageId: nonce });
     },
     edit: (_, messageId, message) => {
-      console.log('(everyone sees this, edited in place)');
-      this.show(message, null);
+      this.showEdit(message);
       return Promise.resolve({ kind: 'sent', messageId });
     },
     remove: () => Promise.resolve(),
@@ -46,6 +45,11 @@ export class Transcript {
     console.log('(everyone sees this)');
     this.show(message, null);
     this.lastMessageId = id;
+  }
+
+  showEdit(message: Message): void {
+    console.log('(everyone sees this, edited in place)');
+    this.show(message, null);
   }
 
   show({ content, buttons = [], menu, files = [] }: Message, seenBy: string | null): void {

@@ -51,7 +51,15 @@ export function exampleBoard(
     },
     viewerId: key.ownerId,
     preferences: { ...DEFAULT_PREFERENCES, colors },
-    record: { ...key, hardMode: false, gaveUp: false, shared: false, hint: null, endedAt: null },
+    record: {
+      ...key,
+      hardMode: false,
+      gaveUp: false,
+      shared: false,
+      hint: null,
+      startedAt: null,
+      endedAt: null,
+    },
     moves: words.map((word, turn) => ({ ...key, turn: turn + 1, userId: '1', word, playedAt: 0 })),
     names: new Map(),
     game: {

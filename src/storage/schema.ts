@@ -35,8 +35,8 @@ export type TableName = keyof Records;
 
 /** How a table's rows belong to a player. */
 interface Personal<Column> {
-  /** The column that holds the player's id. It must have an index. */
-  readonly column: Column;
+  /** The column, or each column, that holds a player's id. It must have an index. */
+  readonly column: Column | readonly Column[];
   /** On a deletion the rows go, or lose the id, or are kept until housekeeping removes them. */
   readonly onDeletion: 'remove' | 'anonymize' | 'keep';
   /** The field of the export that tells of these rows. By default they go under the table's name. */
@@ -116,12 +116,12 @@ export const TABLES: { readonly [Name in TableName]: Table<keyof Records[Name] &
       'meaning', ...RULE_COLUMNS, ...SCHEDULE_COLUMNS,
     ],
     settings: RULE_NAMES,
-    personal: { column: 'ownerId', onDeletion: 'remove', secret: ['answer', 'meaning'] },
+    personal: { column: ['ownerId', 'invitedId'], onDeletion: 'remove', secret: ['answer', 'meaning'] },
     serverColumn: 'guildId',
   },
   games: {
     key: ['puzzleId', 'ownerId'],
-    columns: ['hardMode', 'gaveUp', 'shared', 'hint', 'endedAt'],
+    columns: ['hardMode', 'gaveUp', 'shared', 'hint', 'startedAt', 'endedAt'],
     json: ['hint'],
     personal: { column: 'ownerId', onDeletion: 'remove', exportedIn: 'games' },
   },

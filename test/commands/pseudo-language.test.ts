@@ -21,7 +21,7 @@ import { World } from '../support/world.js';
 const LOCALE = 'ru';
 const CYRILLIC = 'абцдефгхийклмнопярстувшжыз';
 /** ICU's own syntax, and names in backticks, which are typed the same in every language. */
-const NOT_TEXT = /`[^`]*`|\{\w+(?:, number[^}]*)?\}|\{\w+, \w+,|(?:one|two|few|other|true) \{/;
+const NOT_TEXT = /`[^`]*`|\{\w+(?:, number[^}]*)?\}|\{\w+, \w+,|\b(?:one|two|few|other|true) \{/;
 const TEXT = new RegExp(`${NOT_TEXT.source}|([a-z])`, 'gi');
 
 function toPseudo(text: string) {
@@ -48,7 +48,8 @@ let allowed: string[];
 let handlersRun = new Set<string>();
 
 function textsIn(value: unknown, field = ''): string[] {
-  if (['action', 'kind', 'style', 'name', 'value', 'pingRoleId'].includes(field)) return [];
+  if (['action', 'kind', 'style', 'name', 'value', 'pingRoleId', 'pingUserId'].includes(field))
+    return [];
   if (typeof value === 'string') return [value];
   if (field === 'picture') return textsIn(value());
   if (!value || typeof value !== 'object' || Buffer.isBuffer(value)) return [];
@@ -214,11 +215,38 @@ it('practice in English', async () => {
   const { text } = await ann.run('wordz hint');
   // The hint names an English word, at the end of its line.
   allowed.push(/💡.* (\w+)\.$/mu.exec(text)?.[1]);
-  await press(ann, await confirm(ann, 'wordz giveup'), 'play-again');
+  await press(ann, await confirm(ann, 'wordz giveup'), 'play-another');
   await admin().run('wordz-admin block', { word: 'cat' });
   await ann.run('wordz practice', { length: 3 });
   await setUpChannel();
   await ann.run('wordz practice');
+});
+
+it('challenges', async () => {
+  allowed = ['bitch'];
+  await setUpChannel();
+  const [ann, bob, cy] = ['аня', 'боб', 'оля'].map((name) => player(name));
+  await admin().run('wordz-admin block', { word: 'забор' });
+  for (const word of ['я', '12', 'bitch', 'забор']) await ann.run('wordz challenge', { word });
+  await ann.run('wordz challenge', { word: 'сокол', clue: 'сокол' });
+  await ann.run('wordz challenge', { clue: 'птица' });
+  await player('55').run('wordz challenge', { player: '55' });
+  const card = await ann.challenge({ word: 'сокол', clue: 'птица' });
+  for (const who of [ann, bob, cy]) await press(who, card, 'play');
+  await press(bob, await bob.guess('книга', 'сокол'), 'results');
+  await bob.run('wordz review');
+  await press(cy, card, 'results');
+  await press(cy, await ann.challenge({ word: 'филин', player: '77' }), 'play');
+  for (const options of [{}, { player: '77' }, {}, {}]) await ann.run('wordz challenge', options);
+  await admin().setUp({ challenges: false });
+  await bob.run('wordz challenge');
+  await confirm(ann, 'wordz privacy', { action: 'delete' });
+  await cy.guess('книга');
+  await press(cy, card, 'play');
+  await admin().setUp({ challenges: true });
+  const late = await bob.challenge({ word: 'сокол' });
+  world.wait(DAY);
+  await press(cy, late, 'play');
 });
 
 it('the archive', async () => {

@@ -37,7 +37,14 @@ export function read(message: Message, kind: string) {
 export type Seen = ReturnType<typeof read>;
 
 function see(reply: Reply): Seen {
-  if (reply.kind !== 'form') return read(reply.message, reply.kind);
+  if (reply.kind !== 'form') {
+    const { message, kind, followUp, clickedMessage } = reply;
+    return {
+      ...read(message, kind),
+      ...(followUp && { followUp: read(followUp.message, 'public') }),
+      ...(clickedMessage && { clickedMessage: read(clickedMessage, 'public') }),
+    };
+  }
   const { title, label, action } = reply.form;
   expect(modalProblems(encodeForm(reply.form))).toEqual([]);
   const text = `${title}\n${label}`;
@@ -89,6 +96,13 @@ export class Player {
   async learnAnswer() {
     const { text } = await this.giveUp();
     return /The word was (.+?)(?:: |\.$)/m.exec(text)![1];
+  }
+
+  /** Sets a challenge, and gives its public card. */
+  async challenge(options: Record<string, unknown> = {}) {
+    const { text, followUp } = await this.run('wordz challenge', options);
+    expect(followUp, text).toBeDefined();
+    return followUp;
   }
 
   setUp(options: Record<string, unknown> = {}) {
@@ -171,7 +185,7 @@ export class Player {
     this.last = this.request(input);
     const replies = await this.deliver(this.last);
     expect(this.world.faults).toEqual([]);
-    expect(replies).toHaveLength(1);
+    expect(replies).toHaveLength(replies[0]?.followUp ? 2 : 1);
     return see(replies[0]);
   }
 

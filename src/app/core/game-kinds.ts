@@ -16,20 +16,33 @@ interface DailyKind extends CommonTraits {
   readonly isDaily: true;
 }
 
-/** A private, unranked puzzle that a player starts. It is found by its id. */
+/** Who started an extra puzzle, who it is for, and whether its owner chose the word. */
+export interface Participants {
+  readonly ownerId: string | null;
+  readonly invitedId: string | null;
+  readonly isChosen: boolean;
+}
+
+export function knowsWord({ ownerId, isChosen }: Participants, userId: string): boolean {
+  return isChosen && ownerId === userId;
+}
+
+/** An unranked puzzle that a player starts, and that is played in private. It is found by its id. */
 interface ExtraKind extends CommonTraits {
   readonly isDaily: false;
-  readonly mayPlay: (puzzle: { readonly ownerId: string | null }, userId: string) => boolean;
-  /** How long the puzzle is open, in milliseconds. Its buttons work only until it closes. */
+  readonly mayPlay: (puzzle: Participants, userId: string) => boolean;
+  /** How long the puzzle is open, in milliseconds. */
   readonly lasts: number;
   /** How long after closing it is erased. Until then it is exported, and `/wordz review` finds it. */
   readonly keptFor: number;
-  /** Its finished board has a **Play again** button, whose action has the name of the kind. */
+  /** **Play another** starts one more of this kind, by an action of its name. Otherwise it starts practice. */
   readonly offersReplay: boolean;
   /** An unfinished game opens again, for as long as it `lasts`, whenever its player returns to it. */
   readonly reopens?: boolean;
   /** The puzzle is a copy of a past day's, and its finished board shows how the channel did then. */
   readonly showsPastDay?: boolean;
+  /** Several people may play it, and its finished board has a **Results** button. */
+  readonly hasResults?: boolean;
 }
 
 export type GameKind = DailyKind | ExtraKind;
@@ -51,6 +64,17 @@ export const EXTRA_KINDS = {
     lasts: DAY,
     keptFor: 0,
     offersReplay: true,
+  },
+  challenge: {
+    ...PLAYED_ALONE,
+    isDaily: false,
+    mayPlay: (puzzle, userId) =>
+      !knowsWord(puzzle, userId) &&
+      (puzzle.invitedId === null || [puzzle.invitedId, puzzle.ownerId].includes(userId)),
+    lasts: DAY,
+    keptFor: 7 * DAY,
+    offersReplay: false,
+    hasResults: true,
   },
   archive: {
     ...PLAYED_ALONE,

@@ -1,4 +1,5 @@
 // Decides whether a player's text is fit for the bot to repeat in public.
+import type { Word } from '../../engine/language/letters.js';
 import { latinLetters } from '../../sound/model/latin.js';
 import type { English } from '../../words/builtin/english.js';
 
@@ -41,7 +42,7 @@ export function isOffensive(english: English, text: string): boolean {
 }
 
 /** Finds an offensive word inside letters that are no word, such as one padded to fit the board. */
-export function holdsOffensiveWord(english: English, text: string): boolean {
+function holdsOffensiveWord(english: English, text: string): boolean {
   const letters = replaceLookAlikes(text);
   for (let start = 0; start < letters.length; start++) {
     for (let end = start + SHORTEST_PART; end <= letters.length; end++) {
@@ -50,4 +51,10 @@ export function holdsOffensiveWord(english: English, text: string): boolean {
   }
   // A shorter word counts if its padding is one letter repeated.
   return english.isOffensive(letters.replace(/^(.)\1+|(.)\2+$/g, ''));
+}
+
+/** Checks one word of a game. Letters that are no English word are searched for a hidden one. */
+export function isOffensiveWord(english: English, { text, key }: Word, language: string): boolean {
+  const isMadeUp = language === 'en' && !english.isWord(key);
+  return isOffensive(english, text) || (isMadeUp && holdsOffensiveWord(english, key));
 }

@@ -135,12 +135,14 @@ export interface GameKey {
   readonly ownerId: string;
 }
 
-/** One game on a puzzle. It is stored at the first guess, or on giving up. */
+/** One game on a puzzle. It is stored at the first guess, on giving up, or when its timer starts. */
 export interface GameRecord extends GameKey {
   readonly hardMode: boolean;
   readonly gaveUp: boolean;
   readonly shared: boolean;
   readonly hint: Hint | null;
+  /** When the player opened a game that is timed, as a challenge is. */
+  readonly startedAt: number | null;
   readonly endedAt: number | null;
 }
 

@@ -113,9 +113,12 @@ export interface PuzzleRepository {
   lastFinishedBy(userId: string, channelId: string): Promise<Puzzle | undefined>;
   /** The server's open daily puzzles. */
   openIn(guildId: string, now: number): Promise<Puzzle[]>;
+  /** The puzzles of one kind that the player has started or set, open or not. */
+  ownedBy(ownerId: string, kind: ExtraKindName): Promise<Puzzle[]>;
   /** Fails if the channel already has a daily puzzle of that date. */
   add(puzzle: Puzzle): Promise<void>;
   replace(id: string, puzzle: Puzzle): Promise<void>;
+  remove(id: string): Promise<void>;
   removeClosed(kind: ExtraKindName, closedBy: number): Promise<void>;
 }
 
@@ -145,6 +148,9 @@ export interface GameRepository {
   find(key: GameKey): Promise<GameRecord | undefined>;
   save(game: GameRecord): Promise<void>;
   anyForPuzzle(puzzleId: string): Promise<boolean>;
+  forPuzzle(puzzleId: string): Promise<GameRecord[]>;
+  /** The guesses of all of a puzzle's games, in order of turn. */
+  movesForPuzzle(puzzleId: string): Promise<Move[]>;
   /** Removes a puzzle's games, with their moves, and its deletion locks. */
   removeAllForPuzzle(puzzleId: string): Promise<void>;
   /** A game's guesses, in order of turn. */
@@ -212,7 +218,7 @@ export interface PrivacyRepository {
   games(userId: string): Promise<PlayedGame[]>;
   /** The player's records besides games and preferences, by the name of the table. */
   otherRecords(userId: string): Promise<Record<string, object[]>>;
-  /** The daily puzzles that the player has started, and that close after the given time. */
+  /** The puzzles that the player has started, and that close after the given time. */
   startedPuzzles(userId: string, closingAfter: number): Promise<Puzzle[]>;
   /** Erases the player's records. Their co-op guesses stay, with no name on them. */
   erase(userId: string): Promise<void>;

@@ -25,9 +25,9 @@ export interface Setting<Value = unknown> {
   /**
    * What the setting changes. A puzzle keeps a copy of its `rules` and `schedule`, and `words`
    * decide how its answer is drawn. Once someone has played, a change to any of those waits for the
-   * next puzzle. A change to `posts` applies at once.
+   * next puzzle. A change to `posts` or `commands` applies at once.
    */
-  readonly affects: 'rules' | 'schedule' | 'words' | 'posts';
+  readonly affects: 'rules' | 'schedule' | 'words' | 'posts' | 'commands';
 }
 
 type ValueRules<Value> = Pick<Setting<Value>, 'input' | 'schema' | 'default'>;
@@ -76,6 +76,7 @@ export const SETTINGS = {
   hardMode: { option: 'hard_mode', affects: 'rules', ...flag(false) },
   marking: { option: 'marking', affects: 'rules', ...choice(MARKINGS) },
   hints: { option: 'hints', affects: 'rules', ...flag(true) },
+  challenges: { option: 'challenges', affects: 'commands', ...flag(true) },
   /** Whether to post scoreboards and recaps. It is null until `setup` has been run. */
   announce: {
     option: 'announce',

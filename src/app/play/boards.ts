@@ -33,10 +33,8 @@ export function defineAnswer(
   return language === 'en' && !tx.english.isOffensive(key) ? tx.english.define(key) : undefined;
 }
 
-/** Fills in what follows from a board's stored parts. Call it again after changing one. */
-export function buildBoard(tx: Transaction, parts: Omit<Board, 'game' | 'meaning'>): Board {
-  const { puzzle, viewerId, preferences, record, moves, names } = parts;
-  const game: Game = {
+export function toGame(puzzle: Puzzle, record: GameRecord, moves: readonly Move[]): Game {
+  return {
     answer: storedWord(puzzle.answer, puzzle.language, puzzle.letterRules),
     guesses: moves.map((move) => storedWord(move.word, puzzle.language, puzzle.letterRules)),
     maxGuesses: puzzle.maxGuesses,
@@ -45,6 +43,12 @@ export function buildBoard(tx: Transaction, parts: Omit<Board, 'game' | 'meaning
     gaveUp: record.gaveUp,
     hinted: record.hint !== null,
   };
+}
+
+/** Fills in what follows from a board's stored parts. Call it again after changing one. */
+export function buildBoard(tx: Transaction, parts: Omit<Board, 'game' | 'meaning'>): Board {
+  const { puzzle, viewerId, preferences, record, moves, names } = parts;
+  const game = toGame(puzzle, record, moves);
   const meaning = gameStatus(game) === 'open' ? undefined : defineAnswer(tx, puzzle);
   return { puzzle, viewerId, preferences, record, moves, names, game, meaning };
 }
@@ -66,11 +70,13 @@ export async function loadBoard(tx: Transaction, puzzle: Puzzle, viewerId: strin
     tx.games.moves(key),
   ]);
   const hardMode = puzzle.hardMode || (!together && preferences.hardMode);
+  const startedAt = stored?.startedAt ?? null;
+  const unplayed = { hardMode, gaveUp: false, shared: false, hint: null, startedAt, endedAt: null };
   const board = buildBoard(tx, {
     puzzle,
     viewerId,
     preferences,
-    record: stored ?? { hardMode, gaveUp: false, shared: false, hint: null, endedAt: null, ...key },
+    record: stored && (moves.length > 0 || stored.gaveUp) ? stored : { ...unplayed, ...key },
     moves,
     names: await loadNames(tx, puzzle, together ? moves : []),
   });

@@ -20,14 +20,13 @@ interface ExtraGameStarted {
 
 export type ExtraGameResult = ExtraGameStarted | NoGame | { readonly kind: 'all-blocked' };
 
-/** Stores the puzzle, and makes it the game that the player's `/guess` goes to. */
-export async function startExtraGame(
+export async function addExtraPuzzle(
   tx: Transaction,
   actor: Actor,
   { channel, today: dailyPuzzle }: Today,
   kind: ExtraKindName,
   chosen: NewPuzzle,
-): Promise<ExtraGameStarted> {
+): Promise<Puzzle> {
   const puzzle: Puzzle = {
     // The daily puzzle gives the channel, the date, and the fields that only daily games use.
     ...dailyPuzzle,
@@ -40,7 +39,19 @@ export async function startExtraGame(
     closesAt: tx.now + EXTRA_KINDS[kind].lasts,
   };
   await tx.puzzles.add(puzzle);
+  return puzzle;
+}
+
+/** Stores the puzzle, and makes it the game that the player's `/guess` goes to. */
+export async function startExtraGame(
+  tx: Transaction,
+  actor: Actor,
+  today: Today,
+  kind: ExtraKindName,
+  chosen: NewPuzzle,
+): Promise<ExtraGameStarted> {
+  const puzzle = await addExtraPuzzle(tx, actor, today, kind, chosen);
   const board = await loadBoard(tx, puzzle, actor.userId);
-  await setActiveGame(tx, actor, { channel, today: dailyPuzzle, board, activeGame: undefined });
+  await setActiveGame(tx, actor, { ...today, board, activeGame: undefined });
   return { kind: 'started', board };
 }

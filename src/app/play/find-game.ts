@@ -1,5 +1,5 @@
 // Finds the game that a command or a button means. docs/architecture.md explains the choice.
-import { DAY, MINUTE } from '../../engine/time/calendar.js';
+import { DAY } from '../../engine/time/calendar.js';
 import type { Actor, Transaction } from '../core/app.js';
 import { gameKind } from '../core/game-kinds.js';
 import type { ActiveGame, Channel, Puzzle } from '../core/records.js';
@@ -8,8 +8,6 @@ import { findPlayingChannel } from '../puzzles/channels.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
 import { type Board, isOpen, loadBoard } from './boards.js';
 
-/** How long after a reset a `/guess` may still have been meant for the game before. */
-export const RESET_GRACE = 10 * MINUTE;
 /** How long after its day an active game is kept. A change of time zone can add two days to one. */
 const ACTIVE_GAME_KEPT = 3 * DAY;
 
@@ -40,7 +38,7 @@ export async function findToday(tx: Transaction, actor: Actor): Promise<Today | 
   return { kind: 'today', channel, today: await todaysPuzzle(tx, channel) };
 }
 
-async function findExtraBoard(
+export async function findExtraBoard(
   tx: Transaction,
   id: string | null,
   userId: string,
@@ -80,7 +78,9 @@ export async function findGame(
   if (typeof target === 'object' && target.puzzleId !== today.id) {
     const board = await findExtraBoard(tx, target.puzzleId, actor.userId);
     const isHere = board && [channel.id, actor.parentId].includes(board.puzzle.channelId);
-    return isHere ? withBoard(board) : { kind: 'closed' };
+    if (!isHere) return { kind: 'closed' };
+    const isLocked = await tx.deletionLocks.isLocked(target.puzzleId, actor.userId);
+    return isLocked ? { kind: 'locked-after-deletion' } : withBoard(board);
   }
 
   const daily = await loadBoard(tx, today, actor.userId);
@@ -94,7 +94,14 @@ export async function findGame(
   return isLocked ? { kind: 'locked-after-deletion' } : withBoard(daily);
 }
 
-/** Like `findGame`, but it also finds a finished daily game after its puzzle has closed. */
+/** True if the puzzle, open or not, belongs where the actor is, and is not due to be erased. */
+export function isReachable({ now }: Transaction, actor: Actor, puzzle: Puzzle): boolean {
+  const kind = gameKind(puzzle);
+  const isKept = kind.isDaily || now < puzzle.closesAt + kind.keptFor;
+  return isKept && [actor.channelId, actor.parentId].includes(puzzle.channelId);
+}
+
+/** Like `findGame`, but it also finds a finished game after its puzzle has closed. */
 export async function findBoard(
   tx: Transaction,
   actor: Actor,
@@ -103,10 +110,9 @@ export async function findBoard(
   const context = await findGame(tx, actor, { puzzleId });
   if (context.kind === 'found') return { kind: 'board', board: context.board };
   const puzzle = context.kind === 'closed' ? await tx.puzzles.find(puzzleId) : undefined;
-  if (!puzzle || !gameKind(puzzle).isDaily) return context;
+  if (!puzzle || !isReachable(tx, actor, puzzle)) return context;
   const board = await loadBoard(tx, puzzle, actor.userId);
-  const isHere = [actor.channelId, actor.parentId].includes(puzzle.channelId);
-  return isHere && !isOpen(board) ? { kind: 'board', board } : context;
+  return isOpen(board) ? context : { kind: 'board', board };
 }
 
 async function saveActiveGameIn(
@@ -140,18 +146,4 @@ export async function setActiveGame(
   // A thread can be set up in mid-game, and then needs its own record of what was being played.
   const activeGame = await tx.players.activeGame(actor.channelId, actor.userId);
   await saveActiveGameIn(tx, actor.channelId, { ...context, activeGame });
-}
-
-/** True if a reset has just ended the player's game, so that their guess was meant for the old word. */
-export async function wasInterruptedByReset(
-  tx: Transaction,
-  { today, activeGame, board }: GameContext,
-): Promise<boolean> {
-  if (!activeGame || activeGame.dayId === today.id || !gameKind(board.puzzle).isDaily) return false;
-  const before = await tx.puzzles.find(activeGame.dayId);
-  if (!before || tx.now - before.closesAt >= RESET_GRACE) return false;
-  const extra = await findExtraBoard(tx, activeGame.practiceId, activeGame.userId);
-  if (extra && isOpen(extra) && activeGame.onPractice) return true;
-  const daily = await loadBoard(tx, before, activeGame.userId);
-  return isOpen(daily) && daily.moves.length > 0;
 }

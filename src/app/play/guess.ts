@@ -3,17 +3,12 @@ import { gameStatus, type GuessRefusal, playGuess } from '../../engine/rules/gam
 import { type Actor, type App, gameTransaction, type Transaction } from '../core/app.js';
 import { withActorName } from '../core/display-names.js';
 import { gameKind } from '../core/game-kinds.js';
-import { holdsOffensiveWord, isOffensive } from '../core/offensive.js';
+import { isOffensiveWord } from '../core/offensive.js';
 import type { Puzzle } from '../core/records.js';
 import { isAccepted, isListed } from '../puzzles/accepted-words.js';
 import { type Board, buildBoard, isOpen, withDayResults } from './boards.js';
-import {
-  findGame,
-  type GameTarget,
-  type NoGame,
-  setActiveGame,
-  wasInterruptedByReset,
-} from './find-game.js';
+import { findGame, type GameTarget, type NoGame, setActiveGame } from './find-game.js';
+import { findInterruption, type Interruption } from './interruptions.js';
 import type { BoardResult, GameOver } from './play.js';
 import { recordProgress } from './results.js';
 import { readGuess } from './typed-guess.js';
@@ -30,7 +25,7 @@ export type GuessResult =
   | RefusedGuess
   | GameOver
   | NoGame
-  | { readonly kind: 'interrupted-by-reset' }
+  | { readonly kind: Interruption }
   | { readonly kind: 'not-your-turn'; readonly until: number };
 
 /** When the player may guess again. In co-op, whoever guessed last must wait for the others. */
@@ -43,11 +38,7 @@ function nextTurnAt({ puzzle, moves, viewerId }: Board): number {
 /** True for an offensive guess on a public board, unless the server's own list holds that word. */
 async function isUnfitToShow(tx: Transaction, puzzle: Puzzle, word: Word): Promise<boolean> {
   if (!gameKind(puzzle).isShared) return false;
-  const { english } = tx;
-  const isMadeUp = puzzle.language === 'en' && !english.isWord(word.key);
-  const offends =
-    isOffensive(english, word.text) || (isMadeUp && holdsOffensiveWord(english, word.key));
-  return offends && !(await isListed(tx, puzzle, word));
+  return isOffensiveWord(tx.english, word, puzzle.language) && !(await isListed(tx, puzzle, word));
 }
 
 export function guess(
@@ -59,9 +50,10 @@ export function guess(
   return gameTransaction(app, actor, async (tx) => {
     const context = await findGame(tx, actor, target);
     if (context.kind !== 'found') return context;
-    if (target === 'current' && (await wasInterruptedByReset(tx, context))) {
+    const interruption = target === 'current' && (await findInterruption(tx, context));
+    if (interruption) {
       await tx.players.clearActiveGame(context.channel.id, actor.userId);
-      return { kind: 'interrupted-by-reset' };
+      return { kind: interruption };
     }
 
     const { board } = context;

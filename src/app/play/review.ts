@@ -1,7 +1,7 @@
 import { NEVER_DRAWN } from '../../words/entries.js';
 import type { Review } from '../../words/review/review-game.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
-import type { ListVersion } from '../core/records.js';
+import type { ListVersion, Puzzle } from '../core/records.js';
 import type { NotQueued } from '../core/review-queue.js';
 import { readPages } from '../lists/versions.js';
 import {
@@ -21,7 +21,12 @@ export interface Reviewed {
 }
 
 export type ReviewResult =
-  Reviewed | NoGame | NotQueued | { readonly kind: 'nothing-to-review' | 'list-gone' };
+  Reviewed | NoGame | NotQueued | { readonly kind: 'nothing-to-review' | 'list-gone' | 'no-list' };
+
+/** A review needs a list that the word might have come from. A made-up word has none. */
+export function isReviewable({ listVersionId, accept }: Puzzle): boolean {
+  return listVersionId !== null || accept !== 'anything';
+}
 
 async function findFinishedBoard(
   tx: Transaction,
@@ -91,5 +96,6 @@ async function analyse(app: App, board: Board): Promise<ReviewResult> {
 export async function review(app: App, actor: Actor, puzzleId?: string): Promise<ReviewResult> {
   const board = await transaction(app, (tx) => findFinishedBoard(tx, actor, puzzleId));
   if ('kind' in board) return board;
+  if (!isReviewable(board.puzzle)) return { kind: 'no-list' };
   return app.reviewQueue.run(actor, () => analyse(app, board));
 }

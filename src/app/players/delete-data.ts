@@ -1,5 +1,6 @@
 import { DAY, dayOn } from '../../engine/time/calendar.js';
 import { type Actor, type App, idempotentTransaction, type Transaction } from '../core/app.js';
+import { gameKind } from '../core/game-kinds.js';
 import type { Puzzle } from '../core/records.js';
 import { DEFAULT_SETTINGS } from '../core/settings.js';
 import { publicLookupKey } from '../lookup/visibility.js';
@@ -15,14 +16,15 @@ async function firstGameUntil(
   userId: string,
 ): Promise<number | null> {
   const { channelId, guildId, date } = puzzle;
-  if (!guildId || !(await tx.results.find(userId, channelId, date))?.countsInServer) return null;
+  if (!guildId || !gameKind(puzzle).countsInServer) return null;
+  if (!(await tx.results.find(userId, channelId, date))?.countsInServer) return null;
   const schedules = [DEFAULT_SETTINGS, ...(await tx.channels.inGuild(guildId))];
   const open = (await tx.puzzles.openIn(guildId, tx.now)).filter((each) => each.date === date);
   const days = [...open, ...schedules.map((schedule) => dayOn(schedule, date))];
   return Math.max(...days.map(({ closesAt }) => closesAt));
 }
 
-/** Deletes a player's data. Locks stay on the day's puzzles, so that it buys no second try. */
+/** Deletes a player's data. Locks stay on the puzzles they had started, so that it buys no second try. */
 export function deleteData(app: App, actor: Actor): Promise<void> {
   const { userId } = actor;
   return idempotentTransaction(app, actor, async (tx) => {

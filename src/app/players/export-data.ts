@@ -19,6 +19,7 @@ interface ExportedGame {
   readonly shared: boolean;
   readonly hinted: boolean;
   readonly hint: Hint | null;
+  readonly startedAt: string | null;
   readonly endedAt: string | null;
   readonly guesses: readonly {
     readonly turn: number;
@@ -33,6 +34,8 @@ export interface PersonalData {
   readonly exportedAt: string;
   readonly preferences: Preferences | null;
   readonly games: readonly ExportedGame[];
+  /** The words that the player has set for others. */
+  readonly challengeWords: readonly { readonly puzzleId: string; readonly word: string }[];
   readonly recentPublicLookup: boolean;
   /** The player's records in each other table, such as `results` and `standings`. */
   readonly [table: string]: unknown;
@@ -54,7 +57,7 @@ async function openNextDay(tx: Transaction, channelId: string): Promise<void> {
 }
 
 function describeGame({ record, puzzle, moves }: PlayedGame, now: number): ExportedGame {
-  const { hardMode, gaveUp, shared, hint, endedAt } = record;
+  const { hardMode, gaveUp, shared, hint, startedAt, endedAt } = record;
   const kind = gameKind(puzzle);
   const mayResume = !kind.isDaily && kind.reopens && endedAt === null;
   return {
@@ -67,6 +70,7 @@ function describeGame({ record, puzzle, moves }: PlayedGame, now: number): Expor
     shared,
     hinted: hint !== null,
     hint,
+    startedAt: startedAt === null ? null : isoTime(startedAt),
     endedAt: endedAt === null ? null : isoTime(endedAt),
     guesses: moves.map(({ turn, word, playedAt }) => ({ turn, word, at: isoTime(playedAt) })),
   };
@@ -82,6 +86,9 @@ export function exportData(app: App, { userId }: Actor): Promise<PersonalData> {
       exportedAt: isoTime(tx.now),
       preferences: (await tx.players.preferences(userId)) ?? null,
       games: games.map((game) => describeGame(game, tx.now)),
+      challengeWords: (await tx.puzzles.ownedBy(userId, 'challenge'))
+        .filter(({ isChosen }) => isChosen)
+        .map(({ id, answer }) => ({ puzzleId: id, word: answer })),
       ...(await tx.privacy.otherRecords(userId)),
       recentPublicLookup: await tx.claims.isHeld(publicLookupKey(userId), tx.now),
     };

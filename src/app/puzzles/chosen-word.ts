@@ -1,5 +1,6 @@
 // Reads a word that a person sets for others to guess, as in a challenge or on a scheduled day.
 import { MAX_LETTERS, MIN_LETTERS, parseWord } from '../../engine/language/letters.js';
+import { searchKey } from '../../engine/language/search-key.js';
 import type { Transaction } from '../core/app.js';
 import { isAccepted } from './accepted-words.js';
 import type { AnswerSource } from './answer-sources.js';
@@ -10,8 +11,21 @@ export const MAX_CLUE_LENGTH = 100;
 
 export interface RefusedWord {
   readonly kind: 'refused-word';
-  readonly reason: { readonly kind: 'not-letters' } | { readonly kind: 'length'; actual: number };
+  readonly reason:
+    | { readonly kind: 'not-letters' }
+    | { readonly kind: 'word-in-clue' }
+    | { readonly kind: 'length'; actual: number };
   readonly text: string;
+}
+
+/** True if a word of the clue, or several in a row, make up the word. A clue is public. */
+function spellsOut(clue: string, word: string): boolean {
+  const split = (text: string): string[] => searchKey(text).match(/\p{L}+/gu) ?? [];
+  const [parts, whole] = [split(clue), split(word).join('')];
+  return parts.some((_, first) => {
+    let joined = '';
+    return parts.slice(first).some((part) => (joined += part) === whole);
+  });
 }
 
 /** If the list would not accept the word itself as a guess, any letters may be guessed. */
@@ -26,6 +40,8 @@ export async function readChosenWord(
   const actual = word.letters.length;
   if (actual < MIN_LETTERS || actual > MAX_LETTERS)
     return { kind: 'refused-word', reason: { kind: 'length', actual }, text };
+  if (clue !== null && spellsOut(clue, text))
+    return { kind: 'refused-word', reason: { kind: 'word-in-clue' }, text };
   const accept = (await isAccepted(tx, origin, word)) ? origin.accept : 'anything';
   const meaning = await findListedMeaning(tx, origin, word);
   return {

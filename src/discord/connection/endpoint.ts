@@ -53,14 +53,15 @@ class InlineResponder extends RestResponder {
   }
 
   /**
-   * Three kinds of response still go by REST. Files cannot be sent inline. An inline deferral could
-   * arrive after the edit that follows it. Only REST tells whether a public message was shown.
+   * Some responses still go by REST. Files cannot be sent inline. An inline deferral, or a reply with
+   * a follow-up, could arrive after what follows it. Only REST tells whether a public one was shown.
    */
   protected override async respond(
     body: APIInteractionResponse,
     files: EncodedFile[] = [],
   ): Promise<SentMessage> {
-    const inline = files.length === 0 && !DEFERRALS.includes(body.type) && !isPublicMessage(body);
+    const isFollowed = this.expectsFollowUp || DEFERRALS.includes(body.type);
+    const inline = files.length === 0 && !isFollowed && !isPublicMessage(body);
     const sent = inline ? undefined : await super.respond(body, files);
     this.endRequest(inline ? jsonResponse(body) : ACCEPTED);
     return sent;

@@ -71,6 +71,7 @@ export function encodeMessage({
   menu,
   files = [],
   pingRoleId,
+  pingUserId,
 }: Message): MessageBody {
   const rows = [
     ...(menu ? [[encodeMenu(menu)]] : []),
@@ -79,7 +80,11 @@ export function encodeMessage({
   return {
     content: shorten(content, MAX_MESSAGE_LENGTH),
     components: rows.map((components) => ({ type: ComponentType.ActionRow, components })),
-    allowed_mentions: { parse: [], ...(pingRoleId && { roles: [pingRoleId] }) },
+    allowed_mentions: {
+      parse: [],
+      ...(pingRoleId && { roles: [pingRoleId] }),
+      ...(pingUserId && { users: [pingUserId] }),
+    },
     attachments: files.map(({ name, altText }, id) => ({
       id,
       filename: name,

@@ -9,13 +9,19 @@ import {
   type RESTPostAPIInteractionCallbackWithResponseResult,
   Routes,
 } from 'discord.js';
-import type { Message, Reply } from '../../views/common/message.js';
+import type { Message, MessageReply, Reply } from '../../views/common/message.js';
 import { joinLines } from '../../views/common/text.js';
 import { createTranslator, type Translator } from '../../views/language/translator.js';
 import { encodeFiles, encodeForm, encodeMessage, encodeSuggestions } from '../payloads/encode.js';
 import { type EncodedFile, withFiles } from '../payloads/multipart.js';
 import { hasCode, isRefusal, mayBeTheFile } from '../payloads/refusals.js';
-import { type Deferral, ReplyNotPublic, type Responder, Unanswerable } from '../routing/request.js';
+import {
+  type Deferral,
+  ignoreIfAnswered,
+  ReplyNotPublic,
+  type Responder,
+  Unanswerable,
+} from '../routing/request.js';
 import type { TrackedDeadline } from './deadlines.js';
 
 const PRIVATE = { flags: MessageFlags.Ephemeral };
@@ -51,8 +57,10 @@ function withoutFiles(t: Translator, message: Message): Message {
 /** Replies with the interaction's own token, which needs no permission in the channel. */
 export class RestResponder implements Responder {
   private deferred: Deferral | undefined;
-  /** True once a public reply has been sent. Any later reply must be a follow-up. */
+  /** True once a reply has been sent. Any later reply must be a follow-up. */
   private responded = false;
+  /** True if a second reply will come, which Discord takes only once it has the first. */
+  protected expectsFollowUp = false;
 
   constructor(
     private readonly rest: REST,
@@ -76,11 +84,26 @@ export class RestResponder implements Responder {
   }
 
   async send(reply: Reply): Promise<void> {
+    const { followUp, clickedMessage } = 'message' in reply ? reply : ({} as Partial<MessageReply>);
+    this.expectsFollowUp = followUp !== undefined;
+    // A click's own token can edit its message even where the bot cannot post, but only after this.
+    if (clickedMessage && !this.deferred) await this.defer('update').catch(ignoreIfAnswered);
+
     const sending = this.sendOnce(reply).catch((error: unknown) => {
       if (!('message' in reply && reply.message.files?.length && mayBeTheFile(error))) throw error;
       return this.sendOnce({ ...reply, message: withoutFiles(this.t, reply.message) });
     });
-    await (reply.kind === 'public' ? this.confirmPublic(sending) : sending).catch(rethrowForRouter);
+    try {
+      await (reply.kind === 'public' ? this.confirmPublic(sending) : sending);
+    } catch (error) {
+      this.responded ||= hasCode(error, ACKNOWLEDGED);
+      rethrowForRouter(error);
+    }
+    this.responded = true;
+    if (reply.kind === this.deferred) this.deferred = undefined;
+    // The user has their reply, so a refusal of this edit is no failure.
+    if (clickedMessage && this.deferred === 'update')
+      await this.followUp('update', clickedMessage).catch(() => undefined);
   }
 
   /** Rejects with `ReplyNotPublic` if Discord refused the message, or showed it only to the user. */
@@ -88,8 +111,8 @@ export class RestResponder implements Responder {
     const sent = await sending.catch(async (error: unknown) => {
       if (isBlocked(error)) throw new ReplyNotPublic('blocked', { cause: error });
       // After a 5xx or a time-out, only Discord knows what became of the first response.
-      const original =
-        this.deferred || hasCode(error, ...EXPIRED) ? undefined : await this.fetchOriginal();
+      const wasFirst = !this.deferred && !this.responded && !hasCode(error, ...EXPIRED);
+      const original = wasFirst ? await this.fetchOriginal() : undefined;
       if (!original || (hasCode(error, ACKNOWLEDGED) && !isPrivate(original))) throw error;
       return original;
     });

@@ -1,6 +1,6 @@
 import { privately, type Reply } from '../../views/common/message.js';
 import type { Translator } from '../../views/language/translator.js';
-import { type Deferral, type Request, type Responder, Unanswerable } from './request.js';
+import { type Deferral, ignoreIfAnswered, type Request, type Responder } from './request.js';
 
 /** Discord waits three seconds, of which the network may take half. */
 const DEFER_AFTER = 1500;
@@ -27,10 +27,7 @@ export class ReplyDeferrer {
     if (this.request.kind === 'autocomplete') return;
     await (this.deferral ??= this.responder
       .defer(this.mayUpdate ? expected : 'private')
-      .catch((error: unknown) => {
-        // discord.js sends again when a response is lost, and is then told that the first arrived.
-        if (!(error instanceof Unanswerable && error.alreadyAnswered)) throw error;
-      }));
+      .catch(ignoreIfAnswered));
   }
 
   /**

@@ -43,6 +43,11 @@ export class Unanswerable extends Error {
   }
 }
 
+/** discord.js sends again when a response is lost, and is then told that the first arrived. */
+export function ignoreIfAnswered(error: unknown): void {
+  if (!(error instanceof Unanswerable && error.alreadyAnswered)) throw error;
+}
+
 /** A reply was meant for the whole channel, but Discord made it private or blocked it. */
 export class ReplyNotPublic extends Error {
   constructor(
@@ -66,7 +71,10 @@ export interface Responder {
   readonly deadline?: Deadline | undefined;
   /** Tells Discord that a reply is coming. Any kind of message may follow, but a form may not. */
   defer(expected: Deferral): Promise<void>;
-  /** If a public reply rejects with `ReplyNotPublic`, a private one can still be sent. */
+  /**
+   * Sends the reply, but not its `followUp`, which takes a second call. If a public reply rejects
+   * with `ReplyNotPublic`, a private one can still be sent.
+   */
   send(reply: Reply): Promise<void>;
 }
 

@@ -4,7 +4,8 @@ import { AlreadyHandled, type App } from '../../app/core/app.js';
 import { StoreUnavailable } from '../../app/core/repositories.js';
 import { Visits } from '../../app/players/visits.js';
 import { deniedText } from '../../views/admin/moderation.js';
-import { privately, type Reply } from '../../views/common/message.js';
+import { type MessageReply, privately, type Reply } from '../../views/common/message.js';
+import { joinSentences } from '../../views/common/text.js';
 import {
   type CommandIds,
   createTranslator,
@@ -120,30 +121,44 @@ export class Router {
 
   private async sendReply(
     reply: Reply,
-    { actor }: Request,
+    request: Request,
     deferrer: ReplyDeferrer,
     t: Translator,
   ): Promise<boolean> {
     const drawn =
-      'message' in reply && actor.botMayAttach
+      'message' in reply && request.actor.botMayAttach
         ? { ...reply, message: attachPicture(reply.message, this.log) }
         : reply;
     try {
       await deferrer.reply(drawn);
-      return true;
     } catch (error) {
       this.logUndelivered(error);
-      if (error instanceof Unanswerable && error.alreadyAnswered) return true;
-      if ('message' in reply)
-        await reply.ifUndelivered?.().catch((fault: unknown) => this.handleError(fault, 'none', t));
-      if (error instanceof ReplyNotPublic) {
-        const notice = privately(t(`notices.not-shared.${error.how}`));
-        await deferrer.reply(notice).catch((fault: unknown) => {
-          this.logUndelivered(fault);
-        });
+      if (!(error instanceof Unanswerable && error.alreadyAnswered)) {
+        if ('message' in reply) await this.handleUndelivered(reply, error, deferrer, t);
+        return false;
       }
-      return false;
     }
+    const followUp = 'message' in reply ? reply.followUp : undefined;
+    return !followUp || this.sendReply(followUp, request, deferrer, t);
+  }
+
+  /** Undoes what the reply and its follow-up stood for, and tells the user if it can. */
+  private async handleUndelivered(
+    reply: MessageReply,
+    error: unknown,
+    deferrer: ReplyDeferrer,
+    t: Translator,
+  ): Promise<void> {
+    for (const each of [reply, reply.followUp])
+      await each?.ifUndelivered?.().catch((fault: unknown) => this.handleError(fault, 'none', t));
+    const notice = joinSentences(
+      error instanceof ReplyNotPublic && t(`notices.not-shared.${error.how}`),
+      reply.undeliveredNotice,
+    );
+    if (!notice) return;
+    await deferrer.reply(privately(notice)).catch((fault: unknown) => {
+      this.logUndelivered(fault);
+    });
   }
 
   private logUndelivered(error: unknown): void {

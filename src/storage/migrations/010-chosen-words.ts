@@ -1,4 +1,4 @@
-// Puzzles whose word a person has chosen, their clues, and challenges to one player.
+// Puzzles whose word a person has chosen, their clues, and what challenges store.
 import { type Kysely, sql } from 'kysely';
 
 export async function up(db: Kysely<unknown>): Promise<void> {
@@ -8,6 +8,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     .execute();
   for (const column of ['clue', 'invitedId', 'askedListId'])
     await puzzles.addColumn(column, 'text').execute();
+  await db.schema.alterTable('games').addColumn('startedAt', 'bigint').execute();
   await sql`
     create index puzzles_by_invited on puzzles ("invitedId")
     where "invitedId" is not null`.execute(db);

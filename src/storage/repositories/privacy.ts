@@ -2,10 +2,11 @@
 import type { PlayedGame, PrivacyRepository } from '../../app/core/repositories.js';
 import { toRecords } from '../rows.js';
 import { ALL_TABLES, type AnyRow, anyTables, type Db } from '../schema.js';
-import { IS_DAILY } from './puzzles.js';
+import { IS_DAILY, IS_EXTRA } from './puzzles.js';
 
+/** A table is here once for each of its columns that holds a player's id. */
 const PERSONAL_TABLES = ALL_TABLES.flatMap(([name, { personal }]) =>
-  personal ? [{ name, ...personal }] : [],
+  personal ? [personal.column].flat().map((column) => ({ name, ...personal, column })) : [],
 );
 
 async function findGames(db: Db, userId: string): Promise<PlayedGame[]> {
@@ -45,9 +46,10 @@ async function findOtherRecords(db: Db, userId: string): Promise<Record<string, 
     if (exportedIn) continue;
     const own = anyTables(db).selectFrom(name).selectAll().where(column, '=', userId);
     const rows: AnyRow[] = await own.orderBy(order).execute();
-    found[name] = toRecords(name, rows).map((record) =>
+    const records = toRecords(name, rows).map((record) =>
       Object.fromEntries(Object.entries(record).filter(([field]) => !secret.includes(field))),
     );
+    found[name] = [...(found[name] ?? []), ...records];
   }
   return found;
 }
@@ -68,7 +70,7 @@ export function privacyRepository(db: Db): PrivacyRepository {
     otherRecords: (userId) => findOtherRecords(db, userId),
 
     async startedPuzzles(userId, closingAfter) {
-      const rows = await db
+      const days = await db
         .selectFrom('results')
         .innerJoin('puzzles', (on) =>
           on
@@ -81,7 +83,15 @@ export function privacyRepository(db: Db): PrivacyRepository {
         .where('status', '<>', 'void')
         .where('closesAt', '>', closingAfter)
         .execute();
-      return toRecords('puzzles', rows);
+      const extras = await db
+        .selectFrom('games')
+        .innerJoin('puzzles', 'puzzles.id', 'games.puzzleId')
+        .selectAll('puzzles')
+        .where('games.ownerId', '=', userId)
+        .where(IS_EXTRA)
+        .where('closesAt', '>', closingAfter)
+        .execute();
+      return toRecords('puzzles', [...days, ...extras]);
     },
 
     erase: (userId) => erase(db, userId),

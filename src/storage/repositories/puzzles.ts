@@ -12,6 +12,7 @@ const END_OF_TIME = '9999-12-31';
 
 export function puzzleRepository(db: Db): PuzzleRepository {
   const puzzles = keyedTable(db, 'puzzles', ['id']);
+  const puzzlesByOwner = recordsBy(db, 'puzzles', ['ownerId', 'kind']);
   const latest = statement(
     db,
     ({ channelId, before }: { channelId: string; before: string }) =>
@@ -70,7 +71,11 @@ export function puzzleRepository(db: Db): PuzzleRepository {
       return toRecords('puzzles', rows);
     },
 
+    ownedBy: (ownerId, kind) => puzzlesByOwner({ ownerId, kind }),
+
     add: puzzles.add,
+
+    remove: (id) => puzzles.remove({ id }),
 
     async removeClosed(kind, closedBy) {
       await db

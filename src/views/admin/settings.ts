@@ -68,8 +68,10 @@ function pingWarning(t: Translator, { pingRoleId }: NamedSettings, state: RoleSt
 /** Posts are not part of a puzzle, so their settings never wait for the next one. */
 function whenChangesApply(t: Translator, changed: readonly SettingName[], atOnce: boolean): string {
   if (changed.length === 0) return t('setup.unchanged');
-  const onlyPosts = changed.every((name) => SETTINGS[name].affects === 'posts');
-  return t(atOnce || onlyPosts ? 'setup.applies-now' : 'setup.applies-later');
+  const neverWaits = changed.every((name) =>
+    ['posts', 'commands'].includes(SETTINGS[name].affects),
+  );
+  return t(atOnce || neverWaits ? 'setup.applies-now' : 'setup.applies-later');
 }
 
 export function setupText(t: Translator, result: SetupResult, pingRole: RoleState): string {

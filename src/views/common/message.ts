@@ -20,6 +20,7 @@ export type ActionName =
   | 'delete-data'
   | 'hint'
   | 'review'
+  | 'results'
   | 'sounds'
   | 'sounds-page';
 
@@ -63,8 +64,9 @@ export interface Picture {
 export interface Message {
   /** Discord markdown. Text from users must have passed through `escapeUserText`. */
   readonly content: string;
-  /** The role to notify. No other mention notifies anyone. */
+  /** The role and the user to notify. No other mention notifies anyone. */
   readonly pingRoleId?: string | null;
+  readonly pingUserId?: string | null;
   readonly buttons?: readonly Button[];
   readonly menu?: Menu | undefined;
   readonly files?: readonly File[];
@@ -87,14 +89,22 @@ export interface Form {
   readonly action: Action;
 }
 
+export interface MessageReply {
+  /** `update` replaces the private message that was clicked, or else sends a private one. */
+  readonly kind: 'private' | 'public' | 'update';
+  readonly message: Message;
+  /** Undoes what the handler recorded, if the message never arrives. */
+  readonly ifUndelivered?: () => Promise<void>;
+  /** Tells the user privately what that has undone. */
+  readonly undeliveredNotice?: string;
+  /** A second reply, which is sent once this one has arrived. */
+  readonly followUp?: MessageReply;
+  /** A new form for the public message that was clicked. Discord may not allow the edit. */
+  readonly clickedMessage?: Message | undefined;
+}
+
 export type Reply =
-  | {
-      /** `update` replaces the private message that was clicked, or else sends a private one. */
-      readonly kind: 'private' | 'public' | 'update';
-      readonly message: Message;
-      /** Undoes what the handler recorded, if the message never arrives. */
-      readonly ifUndelivered?: () => Promise<void>;
-    }
+  | MessageReply
   | { readonly kind: 'form'; readonly form: Form }
   | { readonly kind: 'suggestions'; readonly suggestions: readonly Suggestion[] };
 

@@ -5,6 +5,7 @@ import { isListGone } from '../../app/lists/past-versions.js';
 import { type Board, isOpen } from '../../app/play/boards.js';
 import { MAX_CLUE_LENGTH } from '../../app/puzzles/chosen-word.js';
 import { isHintOnOffer } from '../../app/play/hint.js';
+import { isReviewable } from '../../app/play/review.js';
 import { isShareable } from '../../app/play/share.js';
 import { toTileCase, wordTiles } from '../../engine/language/letters.js';
 import { gameClues, gameStatus } from '../../engine/rules/game.js';
@@ -35,9 +36,9 @@ export function puzzleTitle(t: Translator, puzzle: Puzzle): string {
   return t(`game-titles.${gameKindName(puzzle)}`, { date: t.date(puzzle.date) });
 }
 
-/** A built-in word is shown in capitals, and a server's own word as its list spells it. */
-export function boldAnswer({ answer, listVersionId }: Puzzle): string {
-  return boldUserText(listVersionId === null ? answer.toUpperCase() : answer);
+/** A built-in word is shown in capitals, and any other as its list or its setter spelled it. */
+export function boldAnswer({ answer, listVersionId, isChosen }: Puzzle): string {
+  return boldUserText(listVersionId === null && !isChosen ? answer.toUpperCase() : answer);
 }
 
 export function answerText(t: Translator, puzzle: Puzzle, meaning: string | undefined): string {
@@ -113,21 +114,32 @@ export function openGameButtons(t: Translator, board: Board, ownerId?: string): 
   return isHintOnOffer(board) ? [guess, button('hint', 'secondary')] : [guess];
 }
 
+/** Starts a game of the puzzle's own kind if that offers a replay, and else a practice game. */
+export function playAnotherButton(t: Translator, puzzle: Puzzle, ownerId?: string): Button {
+  const kind = gameKind(puzzle);
+  const isReplay = !kind.isDaily && kind.offersReplay;
+  const name = isReplay ? gameKindName(puzzle) : 'practice';
+  return {
+    label: t('buttons.play-another'),
+    style: isReplay ? 'primary' : 'secondary',
+    action: { name, argument: String(puzzle.askedLength ?? ''), ownerId },
+  };
+}
+
 function finishedGameButtons(t: Translator, board: Board): Button[] {
   const { puzzle, viewerId } = board;
-  const button = (name: 'review' | 'share', style: Button['style']): Button => ({
+  const button = (name: 'review' | 'share' | 'results', style: Button['style']): Button => ({
     label: t(`buttons.${name}`),
     style,
     action: boardAction(board, name),
   });
-  const review = button('review', 'secondary');
   const kind = gameKind(puzzle);
-  if (!kind.isDaily && kind.offersReplay) {
-    const argument = String(puzzle.askedLength ?? '');
-    const action = { name: gameKindName(puzzle), argument, ownerId: viewerId };
-    return [{ label: t('buttons.play-again'), style: 'primary', action }, review];
-  }
-  return isShareable(board) ? [button('share', 'success'), review] : [review];
+  return [
+    isShareable(board) && button('share', 'success'),
+    !kind.isDaily && kind.hasResults === true && button('results', 'primary'),
+    playAnotherButton(t, puzzle, viewerId),
+    isReviewable(puzzle) && button('review', 'secondary'),
+  ].filter((each) => each !== false);
 }
 
 /** Who made each guess. It is empty unless several players share the board. */

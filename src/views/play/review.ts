@@ -85,6 +85,7 @@ export function reviewReply(t: Translator, result: ReviewResult): Reply {
     }
     case 'nothing-to-review':
     case 'list-gone':
+    case 'no-list':
     case 'review-on-its-way':
     case 'reviews-busy':
       return privately(t(`review.${result.kind}`));

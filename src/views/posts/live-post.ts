@@ -1,11 +1,12 @@
 // The public post that is edited all day: the scoreboard, or the board of a co-op game.
 import { type Board, isOpen } from '../../app/play/boards.js';
+import { isReviewable } from '../../app/play/review.js';
 import type { CoopBoard, Scoreboard } from '../../app/posts/live.js';
 import { gameClues } from '../../engine/rules/game.js';
 import { sum } from '../../engine/sum.js';
 import { scoreboardAltText } from '../common/alt-text.js';
 import { HINT_MARK, matchDirection, squares } from '../common/marks.js';
-import type { Button, Message, Picture } from '../common/message.js';
+import type { ActionName, Button, Message, Picture } from '../common/message.js';
 import {
   joinFacts,
   joinLines,
@@ -16,7 +17,7 @@ import {
 } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
 import { drawScoreboard } from '../pictures/scoreboard.js';
-import { boardMessage, openGameButtons, puzzleTitle } from '../play/board.js';
+import { boardMessage, openGameButtons, playAnotherButton, puzzleTitle } from '../play/board.js';
 import { scoreText } from '../play/share.js';
 import { MAX_PLAYERS_NAMED, resultLines } from './results.js';
 
@@ -92,9 +93,15 @@ export function scoreboardMessage(t: Translator, scoreboard: Scoreboard): Messag
 export function coopBoardMessage(t: Translator, { board, closed }: CoopBoard): Message {
   if (!isOpen(board)) {
     const argument = board.puzzle.id;
-    const buttons: Button[] = [
-      { label: t('buttons.result'), style: 'secondary', action: { name: 'play', argument } },
-      { label: t('buttons.review'), style: 'secondary', action: { name: 'review', argument } },
+    const button = (label: string, name: ActionName): Button => ({
+      label,
+      style: 'secondary',
+      action: { name, argument },
+    });
+    const buttons = [
+      button(t('buttons.result'), 'play'),
+      playAnotherButton(t, board.puzzle),
+      ...(isReviewable(board.puzzle) ? [button(t('buttons.review'), 'review')] : []),
     ];
     return { ...boardMessage(t, board), buttons };
   }

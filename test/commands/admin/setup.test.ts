@@ -142,7 +142,7 @@ describe('status', () => {
     const { admin } = await game();
     const { text } = await admin.run('wordz-admin status');
     const values = [...text.matchAll(/^`\w+` (.*)/gm)].map(([, value]) => value);
-    expect(values.join(' ')).toBe('english 5 6 solo UTC 00:00 off counted on off none');
+    expect(values.join(' ')).toBe('english 5 6 solo UTC 00:00 off counted on on off none');
     expect(text).not.toMatch(/stopped|thread/);
   });
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { EXTRA_KINDS } from '../../../src/app/core/game-kinds.js';
-import { RESET_GRACE } from '../../../src/app/play/find-game.js';
+import { RESET_GRACE } from '../../../src/app/play/interruptions.js';
 import { MIN_ANSWERS_TO_SHOW } from '../../../src/app/puzzles/answer-sources.js';
 import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
 import { HOUR } from '../../../src/engine/time/calendar.js';
@@ -9,6 +9,18 @@ import { game, madeUp } from '../../support/world.js';
 const practise = (player, options = {}) => player.run('wordz practice', options);
 
 describe('practice', () => {
+  it("is offered on a finished daily board, and on co-op's public one", async () => {
+    const { ann, bob, admin, world } = await game();
+    expect((await ann.press(await ann.guess('those'), 'Play another')).text).toContain('Practice');
+    await admin.in({ channelId: 'together' }).setUp({ mode: 'coop' });
+    await ann.in({ channelId: 'together' }).guess('those');
+    const [board] = await world.posts();
+    expect(await bob.in({ channelId: 'together' }).press(board, 'Play another')).toMatchObject({
+      kind: 'private',
+      text: expect.stringContaining('Practice'),
+    });
+  });
+
   it('is private and of any length, and can be played again', async () => {
     const { ann } = await game();
     const board = await practise(ann, { length: 9 });
@@ -17,8 +29,8 @@ describe('practice', () => {
       text: expect.stringMatching(/^Practice[^]*9-letter/),
     });
     const ended = await ann.giveUp();
-    expect(ended.buttons).toEqual(['Play again', 'Review']);
-    expect((await ann.press(ended, 'Play again')).text).toContain('9-letter');
+    expect(ended.buttons).toEqual(['Play another', 'Review']);
+    expect((await ann.press(ended, 'Play another')).text).toContain('9-letter');
   });
 
   it('touches no daily turn, points, streak or post', async () => {

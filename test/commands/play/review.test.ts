@@ -128,7 +128,7 @@ describe('a review', () => {
     });
     world.wait(DAY);
     expect((await ann.press(board, 'Review')).text).toMatch(/Review.*Co-op/);
-    expect((await ann.press(board, 'Result')).buttons).toEqual(['Share', 'Review']);
+    expect((await ann.press(board, 'Result')).buttons).toEqual(['Share', 'Play another', 'Review']);
   });
 
   it('says so when the words that the game was played with are gone', async () => {

@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { playChallenge } from '../../src/app/challenges/play-challenge.js';
+import { showResults } from '../../src/app/challenges/results.js';
+import { setChallenge, withdrawChallenge } from '../../src/app/challenges/set-challenge.js';
+import { MAX_CLUE_LENGTH } from '../../src/app/puzzles/chosen-word.js';
+import { defineCommand } from '../../src/discord/commands/command.js';
+import { mention, optional, text } from '../../src/discord/commands/options.js';
+import { challengeReply, challengeSetReply } from '../../src/views/challenges/replies.js';
+import { resultsMessage } from '../../src/views/challenges/results.js';
+import { createTranslator } from '../../src/views/language/translator.js';
+import { MAX_GUESS_LENGTH } from '../../src/views/play/board.js';
+
+const PAGE = z.coerce.number().int().min(0).catch(0);
+
+export default defineCommand({
+  name: 'challenge',
+  description: 'commands.wordz.challenge.description',
+  options: {
+    word: optional(text('commands.wordz.challenge.word', MAX_GUESS_LENGTH)),
+    clue: optional(text('commands.wordz.challenge.clue', MAX_CLUE_LENGTH)),
+    player: optional(mention('user', 'commands.wordz.challenge.player')),
+  },
+  async run({ app, actor, t }, { word = null, clue = null, player = null }) {
+    const result = await setChallenge(app, actor, { word, clue, invitedId: player });
+    if (result.kind !== 'challenge-set') return challengeReply(t, result);
+    const { card } = result;
+    return challengeSetReply(t, card, () => withdrawChallenge(app, card.puzzle));
+  },
+  buttons: {
+    async challenge({ app, actor, t }, argument) {
+      const [puzzleId = '', locale] = argument.split(':');
+      const result = await playChallenge(app, actor, puzzleId);
+      return challengeReply(t, result, () => createTranslator(locale));
+    },
+    async results({ app, actor, t }, argument) {
+      const [puzzleId = '', page] = argument.split(':');
+      const result = await showResults(app, actor, puzzleId, PAGE.parse(page));
+      // Turning a page replaces the results, but a board's button must leave the board as it is.
+      return page !== undefined && result.kind === 'challenge-results'
+        ? { kind: 'update', message: resultsMessage(t, result) }
+        : challengeReply(t, result);
+    },
+  },
+});

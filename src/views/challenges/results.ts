@@ -1,0 +1,90 @@
+import type { ChallengeResults, ResultRow } from '../../app/challenges/results.js';
+import { wordTiles } from '../../engine/language/letters.js';
+import { gameClues, gameStatus } from '../../engine/rules/game.js';
+import { HINT_MARK, matchDirection, squares } from '../common/marks.js';
+import type { Message } from '../common/message.js';
+import { pageButtons, pageNumber } from '../common/pages.js';
+import {
+  boldUserText,
+  escapeUserText,
+  joinFacts,
+  joinLines,
+  type Part,
+  playerName,
+  subtext,
+  timestamp,
+} from '../common/text.js';
+import type { Translator } from '../language/translator.js';
+import { answerText, clueLine } from '../play/board.js';
+import { scoreText } from '../play/share.js';
+
+/** Ten guesses of twelve letters fit in this. */
+const MAX_GUESSES_TEXT = 130;
+
+/** Writes a time as a stopwatch does: `1:15`, or `1:05:00`. */
+function stopwatch(milliseconds: number): string {
+  return new Date(milliseconds)
+    .toISOString()
+    .slice(11, 19)
+    .replace(/^0(0:0?)?/, '');
+}
+
+function playerLine(t: Translator, row: ResultRow, results: ChallengeResults): string {
+  const { game, rank, time } = row;
+  const player = playerName(t, row.userId, results.names);
+  const whileOpen = results.closed ? 'scoreboard.player-unfinished' : 'scoreboard.player-playing';
+  const score = scoreText(game);
+  const last = gameClues(game).at(-1);
+  return joinFacts(
+    gameStatus(game) === 'open'
+      ? t(whileOpen, { player, guesses: game.guesses.length })
+      : rank
+        ? t('challenge.results.winner', { rank, player, score })
+        : `${player} **${score}**`,
+    rank !== undefined && stopwatch(time),
+    game.hinted && HINT_MARK,
+    last && matchDirection(last, squares(last.marks, results.colors)),
+  );
+}
+
+function guessesLine({ game, masked }: ResultRow, language: string): Part {
+  const words = game.guesses.map((word, turn) =>
+    masked[turn] ? '•'.repeat(word.letters.length) : wordTiles(word, language).join(''),
+  );
+  return words.length > 0 && subtext(escapeUserText(words.join(' '), MAX_GUESSES_TEXT));
+}
+
+function wordLine(
+  t: Translator,
+  { puzzle, closed, showsLetters, meaning }: ChallengeResults,
+): Part {
+  if (closed) return answerText(t, puzzle, meaning);
+  return showsLetters && t('challenge.results.word', { word: boldUserText(puzzle.answer) });
+}
+
+export function resultsMessage(t: Translator, results: ChallengeResults): Message {
+  const { puzzle, closed, showsLetters, players, rows, names } = results;
+  const content = joinLines(
+    t(`challenge.results.${closed ? 'closed' : 'open'}`, {
+      setter: playerName(t, puzzle.ownerId, names),
+    }),
+    clueLine(t, puzzle),
+    wordLine(t, results),
+    ...rows.flatMap((row) => [
+      playerLine(t, row, results),
+      showsLetters && guessesLine(row, puzzle.language),
+    ]),
+    subtext(
+      joinFacts(
+        t('challenge.players', { players }),
+        !closed && t('challenge.open-until', { time: timestamp(puzzle.closesAt, 'f') }),
+        results.pages > 1 && pageNumber(t, results),
+      ),
+    ),
+  );
+  const buttons = pageButtons(t, results, (page) => ({
+    name: 'results',
+    argument: `${puzzle.id}:${page}`,
+  }));
+  return { content, buttons };
+}

@@ -6,9 +6,9 @@ import {
   type SetChallengeResult,
 } from '../../app/challenges/set-challenge.js';
 import { privately, type Reply } from '../common/message.js';
-import { boldUserText, joinSentences, timestamp } from '../common/text.js';
+import { joinSentences, timestamp } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
-import { boardMessage } from '../play/board.js';
+import { boardMessage, boldAnswer } from '../play/board.js';
 import { refusedWordText } from '../play/chosen-word.js';
 import { gameReply } from '../play/game.js';
 import { cardMessage } from './card.js';
@@ -16,10 +16,10 @@ import { resultsMessage } from './results.js';
 
 /** The reply is private, as Discord shows a public reply's options to everyone. */
 export function challengeSetReply(t: Translator, card: Card, withdraw: () => Promise<void>): Reply {
-  const { isChosen, answer, accept } = card.puzzle;
+  const { isChosen, accept } = card.puzzle;
   const content = isChosen
     ? joinSentences(
-        t('challenge.set', { word: boldUserText(answer) }),
+        t('challenge.set', { word: boldAnswer(card.puzzle) }),
         accept === 'anything' && t('challenge.any-letters'),
       )
     : t('challenge.race-set');

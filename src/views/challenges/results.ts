@@ -5,7 +5,6 @@ import { HINT_MARK, matchDirection, squares } from '../common/marks.js';
 import type { Message } from '../common/message.js';
 import { pageButtons, pageNumber } from '../common/pages.js';
 import {
-  boldUserText,
   escapeUserText,
   joinFacts,
   joinLines,
@@ -15,7 +14,7 @@ import {
   timestamp,
 } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
-import { answerText, clueLine } from '../play/board.js';
+import { answerText, boldAnswer, clueLine } from '../play/board.js';
 import { scoreText } from '../play/share.js';
 
 /** Ten guesses of twelve letters fit in this. */
@@ -59,7 +58,7 @@ function wordLine(
   { puzzle, closed, showsLetters, meaning }: ChallengeResults,
 ): Part {
   if (closed) return answerText(t, puzzle, meaning);
-  return showsLetters && t('challenge.results.word', { word: boldUserText(puzzle.answer) });
+  return showsLetters && t('challenge.results.word', { word: boldAnswer(puzzle) });
 }
 
 export function resultsMessage(t: Translator, results: ChallengeResults): Message {

@@ -1,6 +1,6 @@
 // Options that several commands share, or that take more than a line to declare.
 import type { Actor, Admin, App } from '../src/app/core/app.js';
-import { listNames, MAX_NAME_LENGTH, toNameKey } from '../src/app/lists/names.js';
+import { anyListNames, listNames, MAX_NAME_LENGTH, toNameKey } from '../src/app/lists/names.js';
 import type { DateSuggestions, TypedDate } from '../src/app/puzzles/asked-date.js';
 import {
   choice,
@@ -23,19 +23,29 @@ export const LETTER_RANGE = { min: MIN_LETTERS, max: MAX_LETTERS };
 const MAX_ZONES_OFFERED = 4;
 const MAX_TIME_LENGTH = 20;
 
-/** Suggests `builtInNames` first, and then the server's own lists. It is for admin commands only. */
-export function listName(
-  description: Phrase = 'shared-options.list',
-  builtInNames: string[] = [],
+/** Takes a list's name, and suggests those of `loadNames` that hold what has been typed. */
+export function suggestedListName(
+  description: Phrase,
+  loadNames: (app: App, actor: Actor) => Promise<string[]>,
 ): Option<string> {
   return text(description, MAX_NAME_LENGTH, async (typed, { app, actor }) =>
-    [...builtInNames, ...(await listNames(app, actor as Admin))]
+    (await loadNames(app, actor))
       .filter((name) => toNameKey(name).includes(toNameKey(typed)))
       .map((name) => ({ label: name, value: name })),
   );
 }
 
-/** Takes a number of letters, or 0 for any length. */
+/** Suggests the server's own lists. It is for admin commands only. */
+export function listName(description: Phrase = 'shared-options.list'): Option<string> {
+  return suggestedListName(description, (app, actor) => listNames(app, actor as Admin));
+}
+
+/** Suggests the built-in lists too. It is for admin commands only. */
+export function anyListName(description: Phrase = 'shared-options.list'): Option<string> {
+  return suggestedListName(description, (app, actor) => anyListNames(app, actor as Admin));
+}
+
+/** Takes a number of tiles, or 0 for any length. */
 export function wordLength(description: Phrase): Option<number> {
   return parsed(
     integer(description, 0, MAX_LETTERS),

@@ -1,4 +1,5 @@
 // Renders Discord's markdown for a terminal.
+import { SOUND_SEPARATOR } from '../../src/engine/language/sounds.js';
 import { DAY, HOUR, MINUTE } from '../../src/engine/time/calendar.js';
 
 export interface Screen {
@@ -18,12 +19,15 @@ const TILES: Readonly<Record<string, string>> = {
   '⬛': '\x1b[48;5;239;38;5;231m',
 };
 
-const ROW = /([🟩🟨🟧🟦⬛]{3,}) \*\*([\p{L}\p{M}]+)\*\*/gu;
+const ROW = /([🟩🟨🟧🟦⬛]{3,}) \*\*([\p{L}\p{M}·]+)\*\*/gu;
 const graphemes = new Intl.Segmenter();
 const relative = new Intl.RelativeTimeFormat('en');
 
 function colorTiles(squares: string, word: string): string {
-  const letters = Array.from(graphemes.segment(word), ({ segment }) => segment);
+  // Sounds are padded to one width, so that the tiles of all rows line up.
+  const letters = word.includes(SOUND_SEPARATOR)
+    ? word.split(SOUND_SEPARATOR).map((sound) => sound.padStart(2).padEnd(3))
+    : Array.from(graphemes.segment(word), ({ segment }) => segment);
   return Array.from(
     squares,
     (square, place) => `${TILES[square] ?? ''}${BOLD} ${letters[place] ?? ''} ${RESET}`,

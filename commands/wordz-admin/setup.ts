@@ -14,8 +14,7 @@ import {
 import { setupText } from '../../src/views/admin/settings.js';
 import { privately, type Reply } from '../../src/views/common/message.js';
 import type { Phrase } from '../../src/views/language/translator.js';
-import { BUILT_IN_LISTS } from '../../src/words/builtin/lists.js';
-import { LETTER_RANGE, listName, timeOfDay, timezone, wordLength } from '../options.js';
+import { anyListName, LETTER_RANGE, timeOfDay, timezone, wordLength } from '../options.js';
 
 function createOption({ option, input }: (typeof SETTINGS)[SettingName]): Option {
   const description: Phrase = (t) => t(`commands.wordz-admin.setup.${option}`, LETTER_RANGE);
@@ -29,10 +28,7 @@ function createOption({ option, input }: (typeof SETTINGS)[SettingName]): Option
     case 'role':
       return mention('role', description);
     case 'list':
-      return listName(
-        description,
-        BUILT_IN_LISTS.map(({ name }) => name),
-      );
+      return anyListName(description);
     case 'length':
       return wordLength(description);
     case 'timezone':

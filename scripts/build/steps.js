@@ -97,10 +97,17 @@ export function buildSteps() {
       },
     },
     scriptStep({
+      name: 'english-sounds',
+      label: 'Sounding out the words',
+      script: 'scripts/build/english-sounds/build.ts',
+      reads: ['answers', 'guesses', 'offensive'],
+      output: 'english-sounds-answers.txt',
+    }),
+    scriptStep({
       name: 'openings',
       label: 'Finding the best first guesses',
       script: 'scripts/build/openings/build.ts',
-      reads: ['answers', 'guesses', 'offensive'],
+      reads: ['answers', 'guesses', 'offensive', 'sounds-answers', 'sounds-guesses'],
       output: 'review-openings.json',
     }),
   ];

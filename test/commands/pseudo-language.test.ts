@@ -40,7 +40,19 @@ const CHOICES = COMMANDS.flatMap(({ options }) => Object.values(options)).flatMa
   ({ shape }) => shape.choices ?? [],
 );
 /** What users type or name, which no language translates. */
-const NAMES = [...CHOICES, 'english', 'ru', 'uk', 'en', 'es', 'UTC', 'UTF', 'THOSE', 'GEESE'];
+const NAMES = [
+  ...CHOICES,
+  'english',
+  'english-sounds',
+  'ru',
+  'uk',
+  'en',
+  'es',
+  'UTC',
+  'UTF',
+  'THOSE',
+  'GEESE',
+];
 
 let world: World;
 let replies: unknown[];

@@ -11,7 +11,9 @@ import { fullName } from '../../src/discord/commands/command.js';
 import { Poster } from '../../src/discord/posts/poster.js';
 import { OFFLINE } from '../../src/discord/routing/platform.js';
 import { Router } from '../../src/discord/routing/router.js';
+import { ENGLISH_SOUNDS, toStoredText } from '../../src/engine/language/sounds.js';
 import { createTranslator } from '../../src/views/language/translator.js';
+import type { EnglishSounds } from '../../src/words/builtin/english-sounds.js';
 import { english } from '../../src/words/builtin/english.js';
 import { FakeChannels } from './channels.js';
 import { emptyDatabase, storeAt } from './database.js';
@@ -52,9 +54,22 @@ export function madeUp(count: number, prefix = 'zz') {
 interface WorldOptions {
   /** In place of the built-in answers. By default every day's word is THOSE. */
   answers?: string[];
+  /** In place of the answers of `english-sounds`, at the lengths that these words have. */
+  soundAnswers?: string[];
   /** For a test that opens the database again. */
   database?: string;
   postLocale?: string;
+}
+
+function soundsWithAnswers(words: string[]): EnglishSounds {
+  const answers = (length: number) => {
+    const given = words
+      .map((word) => english.sounds.pronounce(word)[0])
+      .filter(({ letters }) => !length || letters.length === length)
+      .map((word) => toStoredText(word, ENGLISH_SOUNDS));
+    return given.length > 0 ? given : english.sounds.answers(length);
+  };
+  return { ...english.sounds, answers };
 }
 
 export class World {
@@ -77,18 +92,19 @@ export class World {
   /** What the router has logged as a fault. */
   readonly faults: string[] = [];
 
-  static async create({ answers = ['those'], database, postLocale }: WorldOptions = {}) {
-    return new World(await storeAt(database ?? (await emptyDatabase())), answers, postLocale);
+  static async create(options: WorldOptions = {}) {
+    return new World(await storeAt(options.database ?? (await emptyDatabase())), options);
   }
 
-  private constructor(store: App['store'], answers: string[], postLocale?: string) {
+  private constructor(store: App['store'], options: WorldOptions) {
+    const { answers = ['those'], soundAnswers = [], postLocale } = options;
     const ofLength = (length: number) =>
       answers.filter((word) => !length || word.length === length);
     const pool = (length: number) =>
       ofLength(length).length > 0 ? ofLength(length) : english.answers(length);
     this.app = {
       store,
-      english: { ...english, answers: pool },
+      english: { ...english, answers: pool, sounds: soundsWithAnswers(soundAnswers) },
       jobs: { ...jobs },
       reviewQueue: new ReviewQueue(),
       postAlarm: new Alarm(() => this.now),

@@ -3,7 +3,7 @@ import type { Dictionary } from '../../../src/words/builtin/openings.js';
 import { readBuiltWords, readScowl } from '../words/sources.js';
 
 /** Words up to this SCOWL tier would be in a small dictionary. */
-const MAX_FAMILIAR_TIER = 35;
+export const MAX_FAMILIAR_TIER = 35;
 
 export function dictionariesByLength(): Map<number, Dictionary> {
   const tiers = readScowl('american');

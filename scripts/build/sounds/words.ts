@@ -24,7 +24,7 @@ export interface ChosenWord {
 /**
  * Reads the spelling dictionary's capitalised words, in lower case, and whether each has a plural.
  */
-function readCapitalisedWords(): Map<string, boolean> {
+export function readCapitalisedWords(): Map<string, boolean> {
   const lines = readPackageFile('dictionary-en/index.dic').matchAll(
     /^([A-Z][a-z]+)(?:\/(\w+))?$/gm,
   );

@@ -1,6 +1,13 @@
 // Blocking words from being answers in a server. No reply depends on today's word, as an admin
 // could otherwise use that to find the answer.
-import { MAX_LETTERS, MIN_LETTERS, parseWord, storedWord } from '../../engine/language/letters.js';
+import {
+  MAX_LETTERS,
+  MIN_LETTERS,
+  parseWord,
+  storedSpelling,
+  storedWord,
+} from '../../engine/language/letters.js';
+import { spellingLanguage } from '../../engine/language/sounds.js';
 import { type Admin, type App, idempotentTransaction, type Transaction } from '../core/app.js';
 import { channelAnswers, countAnswersExcept, possibleKeys } from '../puzzles/answer-sources.js';
 import { defaultChannel, findPlayingChannel } from '../puzzles/channels.js';
@@ -15,10 +22,16 @@ export type BlockResult =
 
 async function redrawWhereUnplayed(tx: Transaction, admin: Admin, word: string): Promise<void> {
   for (const { answer, language, channelId } of await tx.puzzles.openIn(admin.guildId, tx.now)) {
-    if (!possibleKeys(word, language).includes(storedWord(answer, language).key)) continue;
+    if (!possibleKeys(word, language).includes(storedSpelling(answer, language).key)) continue;
     const channel = (await tx.channels.find(channelId)) ?? defaultChannel(channelId, admin.guildId);
     if (channel.enabled) await applyChange(tx, channel);
   }
+}
+
+/** A block is a spelling, which is read in the language of the admin's channel. */
+async function findSpellingLanguage(tx: Transaction, admin: Admin): Promise<string> {
+  const { origin } = await channelAnswers(tx, await findPlayingChannel(tx, admin));
+  return spellingLanguage(origin.language);
 }
 
 function couldBeAnswer(word: string, language: string): boolean {
@@ -31,7 +44,7 @@ function couldBeAnswer(word: string, language: string): boolean {
 
 export function block(app: App, admin: Admin, word: string): Promise<BlockResult> {
   return idempotentTransaction(app, admin, async (tx) => {
-    const { language } = (await channelAnswers(tx, await findPlayingChannel(tx, admin))).origin;
+    const language = await findSpellingLanguage(tx, admin);
     if (!couldBeAnswer(word, language)) return { kind: 'not-a-word' };
     const blocked = [...(await tx.guilds.blocked(admin.guildId)), word];
     if (blocked.length > MAX_BLOCKED_WORDS) return { kind: 'too-many-blocks' };
@@ -53,7 +66,7 @@ export function block(app: App, admin: Admin, word: string): Promise<BlockResult
 /** Lifts every block that is this word in this channel's language. */
 export function unblock(app: App, admin: Admin, word: string): Promise<BlockResult> {
   return idempotentTransaction(app, admin, async (tx) => {
-    const { language } = (await channelAnswers(tx, await findPlayingChannel(tx, admin))).origin;
+    const language = await findSpellingLanguage(tx, admin);
     const key = parseWord(word, language)?.key;
     const blocked = await tx.guilds.blocked(admin.guildId);
     const lifted = blocked.filter((each) => key && possibleKeys(each, language).includes(key));

@@ -1,9 +1,10 @@
+import { isBySound } from '../../engine/language/sounds.js';
 import { findBuiltInList } from '../../words/builtin/lists.js';
 import { type Admin, type App, idempotentTransaction, type Transaction } from '../core/app.js';
 import { type Changes, withChanges } from '../core/changes.js';
 import type { Channel } from '../core/records.js';
 import { SETTING_NAMES, type SettingName, type Settings } from '../core/settings.js';
-import { builtInListNamed, findList, type NoSuchList } from '../lists/names.js';
+import { findAnyList, loadOwnLists, nameAmong, type NoSuchList } from '../lists/names.js';
 import { channelAnswers, countAnswersExcept } from '../puzzles/answer-sources.js';
 import { answerLength, findPlayingChannel } from '../puzzles/channels.js';
 import {
@@ -36,12 +37,15 @@ export type SetupResult =
   | NoSuchList
   | { readonly kind: 'ping-everyone' }
   | { readonly kind: 'ping-without-posts' }
-  | { readonly kind: 'no-answers'; readonly settings: NamedSettings };
+  | { readonly kind: 'no-answers'; readonly settings: NamedSettings; readonly bySound: boolean };
 
 export async function withListName(tx: Transaction, channel: Channel): Promise<NamedSettings> {
-  const list = findBuiltInList(channel.listId) ?? (await tx.lists.find(channel.listId));
+  const builtIn = findBuiltInList(channel.listId);
+  const listName = builtIn
+    ? nameAmong(builtIn, await loadOwnLists(tx, channel.guildId))
+    : ((await tx.lists.find(channel.listId))?.name ?? '');
   const announce = channel.announce ?? false;
-  return { ...channel, listName: list?.name ?? '', length: answerLength(channel), announce };
+  return { ...channel, listName, length: answerLength(channel), announce };
 }
 
 /** The settings that `setup` starts from. A thread that has none starts from its parent's. */
@@ -78,9 +82,8 @@ export function setUp(
     const before = await ownSettings(tx, admin);
     let { listId } = before;
     if (listName !== undefined) {
-      const builtIn = builtInListNamed(listName);
-      const found = builtIn ? { list: builtIn } : await findList(tx, admin.guildId, listName);
-      if (!('list' in found)) return found;
+      const found = await findAnyList(tx, admin.guildId, listName);
+      if (found.kind === 'no-such-list') return found;
       listId = found.list.id;
     }
 
@@ -93,8 +96,9 @@ export function setUp(
     if (changes.pingRoleId && !channel.announce) return { kind: 'ping-without-posts' };
     const after = await withListName(tx, channel);
     const blocked = await tx.guilds.blocked(admin.guildId);
-    if ((await countAnswersExcept(await channelAnswers(tx, channel), blocked)) === 0) {
-      return { kind: 'no-answers', settings: after };
+    const source = await channelAnswers(tx, channel);
+    if ((await countAnswersExcept(source, blocked)) === 0) {
+      return { kind: 'no-answers', settings: after, bySound: isBySound(source.origin) };
     }
     await tx.channels.save(channel);
     const today = await todaysPuzzle(tx, channel, { resumed: !before.enabled });

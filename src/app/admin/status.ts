@@ -18,10 +18,9 @@ export interface Status {
 
 function couldStillBeDrawn({ answer, language, listVersionId }: Puzzle, channel: Channel): boolean {
   const { length } = storedWord(answer, language).letters;
-  return (
-    (listVersionId === null) === (findBuiltInList(channel.listId) !== undefined) &&
-    [0, length].includes(answerLength(channel))
-  );
+  const builtIn = findBuiltInList(channel.listId);
+  const isOfList = listVersionId === null ? builtIn?.language === language : !builtIn;
+  return isOfList && [0, length].includes(answerLength(channel));
 }
 
 export function channelStatus(app: App, admin: Admin): Promise<Status> {

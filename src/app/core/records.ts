@@ -116,7 +116,7 @@ export interface Puzzle extends Rules, Schedule, Matching, StreakDay {
   readonly channelStreak: number;
   /** How many days in a row nobody had played, before this one. */
   readonly idleDays: number;
-  /** The word to guess, as it is written in its list. */
+  /** The word to guess, as its list writes it. By sound it holds the sounds too: see `plainWord`. */
   readonly answer: string;
   /** The meaning that the server's list gave the word. It is as secret as the word. */
   readonly meaning: string | null;
@@ -151,7 +151,7 @@ export interface Move extends GameKey {
   readonly turn: number;
   /** Null in co-op once that player has had their data deleted. */
   readonly userId: string | null;
-  /** The guess as it was typed, less any markup. */
+  /** The guess as it was typed, less any markup. By sound it holds the sounds too. */
   readonly word: string;
   readonly playedAt: number;
 }

@@ -7,7 +7,7 @@ import { type Admin, type App, newId, transaction, type Transaction } from '../c
 import type { ListVersion } from '../core/records.js';
 import { requireVersion } from '../puzzles/answer-sources.js';
 import type { Busy } from './lock.js';
-import { builtInListNamed, findList, type NoSuchList, toNameKey } from './names.js';
+import { findList, isReservedName, type NoSuchList, toNameKey } from './names.js';
 import {
   type ListState,
   MAX_HELD_WORDS,
@@ -30,13 +30,19 @@ export interface Changed extends Pick<
   readonly outcome: Published | (ListState & { readonly kind: 'unchanged' });
 }
 
+interface ReservedName {
+  readonly kind: 'reserved-name';
+  readonly name: string;
+}
+
 export type ChangeResult =
   | Changed
   | Exclude<EditOutcome, Edited>
   | NotPublished
   | NoSuchList
   | Busy
-  | { readonly kind: 'reserved-name' | 'too-many-lists' | 'too-many-held-words' };
+  | ReservedName
+  | { readonly kind: 'too-many-lists' | 'too-many-held-words' };
 
 interface EditToSave {
   readonly name: string;
@@ -55,10 +61,9 @@ export async function findListToEdit(
   tx: Transaction,
   guildId: string,
   name: string,
-): Promise<ListState | NoSuchList | { readonly kind: 'reserved-name' }> {
-  if (builtInListNamed(name)) return { kind: 'reserved-name' };
+): Promise<ListState | NoSuchList | ReservedName> {
   const found = await findList(tx, guildId, name);
-  if (found.kind !== 'found') return found;
+  if (found.kind !== 'found') return isReservedName(name) ? { kind: 'reserved-name', name } : found;
   return { list: found.list, version: await requireVersion(tx, found.list.versionId) };
 }
 

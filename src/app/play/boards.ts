@@ -1,4 +1,5 @@
-import { storedWord } from '../../engine/language/letters.js';
+import { storedSpelling, storedWord } from '../../engine/language/letters.js';
+import { spellingLanguage } from '../../engine/language/sounds.js';
 import { type Game, gameStatus } from '../../engine/rules/game.js';
 import type { Transaction } from '../core/app.js';
 import { loadNames, type Names } from '../core/display-names.js';
@@ -29,8 +30,10 @@ export function defineAnswer(
   { answer, meaning, language, letterRules }: Puzzle,
 ): string | undefined {
   if (meaning !== null) return meaning;
-  const { key } = storedWord(answer, language, letterRules);
-  return language === 'en' && !tx.english.isOffensive(key) ? tx.english.define(key) : undefined;
+  const { key } = storedSpelling(answer, language, letterRules);
+  return spellingLanguage(language) === 'en' && !tx.english.isOffensive(key)
+    ? tx.english.define(key)
+    : undefined;
 }
 
 export function toGame(puzzle: Puzzle, record: GameRecord, moves: readonly Move[]): Game {

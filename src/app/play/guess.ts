@@ -1,4 +1,5 @@
 import type { Word } from '../../engine/language/letters.js';
+import { toStoredText } from '../../engine/language/sounds.js';
 import { gameStatus, type GuessRefusal, playGuess } from '../../engine/rules/game.js';
 import { type Actor, type App, gameTransaction, type Transaction } from '../core/app.js';
 import { withActorName } from '../core/display-names.js';
@@ -15,8 +16,10 @@ import { readGuess } from './typed-guess.js';
 
 export interface RefusedGuess {
   readonly kind: 'refused-guess';
-  readonly reason: GuessRefusal | { readonly kind: 'not-letters' | 'offensive' };
+  readonly reason: GuessRefusal | { readonly kind: 'not-letters' | 'unknown-sounds' | 'offensive' };
   readonly text: string;
+  /** The guess as it was read, if the rules of the game refused it. */
+  readonly word?: Word;
   readonly board: Board;
 }
 
@@ -60,10 +63,11 @@ export function guess(
     if (!isOpen(board)) return { kind: 'game-over', board };
     if (tx.now < nextTurnAt(board)) return { kind: 'not-your-turn', until: nextTurnAt(board) };
     const word = await readGuess(tx, board, text);
-    if (!word) return { kind: 'refused-guess', reason: { kind: 'not-letters' }, text, board };
+    if (typeof word === 'string')
+      return { kind: 'refused-guess', reason: { kind: word }, text, board };
     const outcome = playGuess(board.game, word, await isAccepted(tx, board.puzzle, word));
     if (outcome.kind !== 'played')
-      return { kind: 'refused-guess', reason: outcome, text: word.text, board };
+      return { kind: 'refused-guess', reason: outcome, text: word.text, word, board };
     if (await isUnfitToShow(tx, board.puzzle, word))
       return { kind: 'refused-guess', reason: { kind: 'offensive' }, text: word.text, board };
 
@@ -74,7 +78,7 @@ export function guess(
       ownerId,
       turn,
       userId: actor.userId,
-      word: word.text,
+      word: toStoredText(word, board.puzzle.language),
       playedAt: tx.now,
     };
     const ended = gameStatus(outcome.game) !== 'open';

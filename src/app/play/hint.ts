@@ -18,7 +18,8 @@ export function isHintOnOffer({ puzzle, game }: Board): boolean {
 
 /**
  * Asks the worker for a hint by sound, before the transaction that saves it: waiting inside that
- * would hold up other players' guesses. Only English answers have such hints.
+ * would hold up other players' guesses. Only answers in English letters have such hints: where the
+ * tiles are sounds, a rhyme would give most of them away.
  */
 async function prepareSoundHint(
   app: App,

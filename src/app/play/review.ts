@@ -1,3 +1,4 @@
+import { toStoredText } from '../../engine/language/sounds.js';
 import { NEVER_DRAWN } from '../../words/entries.js';
 import type { Review } from '../../words/review/review-game.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
@@ -51,7 +52,7 @@ async function findFinishedBoard(
 async function analyse(app: App, board: Board): Promise<ReviewResult> {
   const { puzzle, game } = board;
   const { answer, language, letterRules, marking, maxGuesses, accept, listVersionId } = puzzle;
-  const guesses = game.guesses.map(({ text }) => text);
+  const guesses = game.guesses.map((word) => toStoredText(word, language));
   const job = {
     answer,
     guesses,

@@ -1,3 +1,4 @@
+import { plainWord } from '../../engine/language/sounds.js';
 import type { Hint } from '../../engine/rules/hints.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
 import { gameKind, gameKindName } from '../core/game-kinds.js';
@@ -64,7 +65,7 @@ function describeGame({ record, puzzle, moves }: PlayedGame, now: number): Expor
     channelId: puzzle.channelId,
     date: puzzle.date,
     mode: gameKindName(puzzle),
-    answer: now < puzzle.closesAt || mayResume ? null : puzzle.answer,
+    answer: now < puzzle.closesAt || mayResume ? null : plainWord(puzzle.answer),
     hardMode,
     gaveUp,
     shared,
@@ -72,7 +73,11 @@ function describeGame({ record, puzzle, moves }: PlayedGame, now: number): Expor
     hint,
     startedAt: startedAt === null ? null : isoTime(startedAt),
     endedAt: endedAt === null ? null : isoTime(endedAt),
-    guesses: moves.map(({ turn, word, playedAt }) => ({ turn, word, at: isoTime(playedAt) })),
+    guesses: moves.map(({ turn, word, playedAt }) => ({
+      turn,
+      word: plainWord(word),
+      at: isoTime(playedAt),
+    })),
   };
 }
 

@@ -1,5 +1,6 @@
 // Which words may be guessed, by a list as it was when the puzzle was drawn.
 import type { Word } from '../../engine/language/letters.js';
+import { isBySound } from '../../engine/language/sounds.js';
 import type { Transaction } from '../core/app.js';
 import type { AnswerSource } from './answer-sources.js';
 
@@ -15,6 +16,8 @@ export async function isListed(
 }
 
 export async function isAccepted(tx: Transaction, origin: Origin, word: Word): Promise<boolean> {
+  // A word has sounds only if the dictionary knows it.
+  if (isBySound(origin)) return true;
   const { accept } = origin;
   if (accept === 'anything' || (accept === 'dictionary' && tx.english.isWord(word.key)))
     return true;

@@ -1,7 +1,7 @@
 // The answers that a channel can be given, whether they are built in or a server's own.
-import { languageAlphabet } from '../../engine/language/alphabets.js';
 import { jamoSpellings } from '../../engine/language/jamo.js';
-import { LETTER_RULES, storedWord, type Word } from '../../engine/language/letters.js';
+import { LETTER_RULES, storedSpelling } from '../../engine/language/letters.js';
+import { plainWord } from '../../engine/language/sounds.js';
 import { samplePositions } from '../../engine/rules/draw.js';
 import { sum } from '../../engine/sum.js';
 import { type BuiltInList, findBuiltInList } from '../../words/builtin/lists.js';
@@ -13,8 +13,14 @@ import { answerLength } from './channels.js';
 /** Practice or a review on fewer answers would soon show a player the coming daily words. */
 export const MIN_ANSWERS_TO_SHOW = 100;
 
-/** Only an answer from a server's own list can bring a meaning with it. */
-export type Answer = Pick<Word, 'text' | 'key'> & { readonly meaning?: string | null };
+export interface Answer {
+  /** The answer as a puzzle stores it. */
+  readonly text: string;
+  /** The key of its spelling. Draws and blocks go by this, even where the tiles are sounds. */
+  readonly key: string;
+  /** Only an answer from a server's own list can bring a meaning with it. */
+  readonly meaning?: string | null;
+}
 
 export interface AnswerSource {
   /** What a puzzle drawn from these answers must store about them. */
@@ -31,11 +37,12 @@ export interface AnswerSource {
 
 export function builtInAnswers(
   { english }: Transaction,
-  { language }: BuiltInList,
+  list: BuiltInList,
   length: number,
 ): AnswerSource {
-  const answers = english.answers(length);
-  const alphabet = languageAlphabet(language).join(' ');
+  const { language } = list;
+  const answers = list.answers(english, length);
+  const alphabet = list.alphabet.join(' ');
   return {
     origin: {
       listVersionId: null,
@@ -45,8 +52,9 @@ export function builtInAnswers(
       alphabet,
     },
     size: answers.length,
-    sample: () => Promise.resolve(answers.map((text) => ({ text, key: text }))),
-    countAmong: (keys) => Promise.resolve(answers.filter((key) => keys.has(key)).length),
+    sample: () => Promise.resolve(answers.map((text) => ({ text, key: plainWord(text) }))),
+    countAmong: (keys) =>
+      Promise.resolve(answers.filter((text) => keys.has(plainWord(text))).length),
   };
 }
 
@@ -103,7 +111,7 @@ export async function channelAnswers(tx: Transaction, channel: Channel): Promise
 
 /** The keys that a word may have in a list of this language. A Korean list may be in jamo. */
 export function possibleKeys(word: string, language: string): string[] {
-  const { key } = storedWord(word, language);
+  const { key } = storedSpelling(word, language);
   return /\p{sc=Hangul}/u.test(key) ? [key, ...jamoSpellings(key)] : [key];
 }
 

@@ -1,6 +1,7 @@
 // Reads a word that a person sets for others to guess, as in a challenge or on a scheduled day.
-import { MAX_LETTERS, MIN_LETTERS, parseWord } from '../../engine/language/letters.js';
+import { MAX_LETTERS, MIN_LETTERS, parseWord, type Word } from '../../engine/language/letters.js';
 import { searchKey } from '../../engine/language/search-key.js';
+import { isBySound, spellingLanguage, toStoredText } from '../../engine/language/sounds.js';
 import type { Transaction } from '../core/app.js';
 import { isAccepted } from './accepted-words.js';
 import type { AnswerSource } from './answer-sources.js';
@@ -12,20 +13,46 @@ export const MAX_CLUE_LENGTH = 100;
 export interface RefusedWord {
   readonly kind: 'refused-word';
   readonly reason:
-    | { readonly kind: 'not-letters' }
-    | { readonly kind: 'word-in-clue' }
-    | { readonly kind: 'length'; actual: number };
+    | { readonly kind: 'not-letters' | 'unknown-sounds' | 'word-in-clue' }
+    | { readonly kind: 'length'; readonly actual: number }
+    | { readonly kind: 'sound-count'; readonly heard: Word };
   readonly text: string;
+}
+
+function fitsBoard({ letters }: Word): boolean {
+  return letters.length >= MIN_LETTERS && letters.length <= MAX_LETTERS;
+}
+
+function readTiles(tx: Transaction, language: string, text: string): Word | RefusedWord['reason'] {
+  const word = parseWord(text, spellingLanguage(language));
+  if (!word) return { kind: 'not-letters' };
+  if (!isBySound({ language }))
+    return fitsBoard(word) ? word : { kind: 'length', actual: word.letters.length };
+  const ways = tx.english.sounds.pronounce(word.key);
+  const [heard] = ways;
+  if (!heard) return { kind: 'unknown-sounds' };
+  const fitting = ways.find(fitsBoard);
+  return fitting ? { ...fitting, text } : { kind: 'sound-count', heard };
+}
+
+function splitIntoWords(text: string): string[] {
+  return searchKey(text).match(/\p{L}+/gu) ?? [];
 }
 
 /** True if a word of the clue, or several in a row, make up the word. A clue is public. */
 function spellsOut(clue: string, word: string): boolean {
-  const split = (text: string): string[] => searchKey(text).match(/\p{L}+/gu) ?? [];
-  const [parts, whole] = [split(clue), split(word).join('')];
+  const [parts, whole] = [splitIntoWords(clue), splitIntoWords(word).join('')];
   return parts.some((_, first) => {
     let joined = '';
     return parts.slice(first).some((part) => (joined += part) === whole);
   });
+}
+
+/** True if a word of the clue would win a game by sound. */
+function soundsOut({ english }: Transaction, clue: string, { key }: Word): boolean {
+  return splitIntoWords(clue).some((part) =>
+    english.sounds.pronounce(part).some((way) => way.key === key),
+  );
 }
 
 /** If the list would not accept the word itself as a guess, any letters may be guessed. */
@@ -35,17 +62,12 @@ export async function readChosenWord(
   text: string,
   clue: string | null,
 ): Promise<{ readonly kind: 'word'; readonly word: PuzzleWord } | RefusedWord> {
-  const word = parseWord(text, origin.language);
-  if (!word) return { kind: 'refused-word', reason: { kind: 'not-letters' }, text };
-  const actual = word.letters.length;
-  if (actual < MIN_LETTERS || actual > MAX_LETTERS)
-    return { kind: 'refused-word', reason: { kind: 'length', actual }, text };
-  if (clue !== null && spellsOut(clue, text))
+  const word = readTiles(tx, origin.language, text);
+  if ('kind' in word) return { kind: 'refused-word', reason: word, text };
+  const answer = toStoredText(word, origin.language);
+  if (clue && (spellsOut(clue, text) || (isBySound(origin) && soundsOut(tx, clue, word))))
     return { kind: 'refused-word', reason: { kind: 'word-in-clue' }, text };
   const accept = (await isAccepted(tx, origin, word)) ? origin.accept : 'anything';
   const meaning = await findListedMeaning(tx, origin, word);
-  return {
-    kind: 'word',
-    word: { ...origin, accept, answer: word.text, meaning, isChosen: true, clue },
-  };
+  return { kind: 'word', word: { ...origin, accept, answer, meaning, isChosen: true, clue } };
 }

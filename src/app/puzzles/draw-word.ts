@@ -1,4 +1,4 @@
-import { storedWord } from '../../engine/language/letters.js';
+import { storedSpelling } from '../../engine/language/letters.js';
 import { draw } from '../../engine/rules/draw.js';
 import { DEFAULT_LIST } from '../../words/builtin/lists.js';
 import type { Transaction } from '../core/app.js';
@@ -18,7 +18,7 @@ async function drawAnswer(
   source: AnswerSource,
   last?: string,
 ): Promise<Answer | undefined> {
-  const keyOf = (word: string): string => storedWord(word, source.origin.language).key;
+  const keyOf = (word: string): string => storedSpelling(word, source.origin.language).key;
   const [usedWords, blockedWords] = await Promise.all([
     tx.draws.used(channel.id),
     loadBlockedWords(tx, channel.guildId),
@@ -51,8 +51,9 @@ export async function isStillDrawable(
   puzzle: Puzzle,
 ): Promise<boolean> {
   const source = await channelAnswers(tx, channel);
-  if (source.origin.listVersionId !== puzzle.listVersionId) return false;
-  const { key } = storedWord(puzzle.answer, puzzle.language);
+  const { listVersionId, language } = source.origin;
+  if (listVersionId !== puzzle.listVersionId || language !== puzzle.language) return false;
+  const { key } = storedSpelling(puzzle.answer, puzzle.language);
   const blocked = matchingKeys(source, await loadBlockedWords(tx, channel.guildId));
   return !blocked.has(key) && (await source.countAmong(new Set([key]))) > 0;
 }

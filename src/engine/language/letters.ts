@@ -2,6 +2,10 @@
 // language ignores, such as case and most accents.
 import { once } from '../once.js';
 import { languageAlphabet } from './alphabets.js';
+import { isBySound, parseSoundedWord, plainWord, spellingLanguage } from './sounds.js';
+import type { Word } from './word.js';
+
+export type { Word };
 
 export const MIN_LETTERS = 3;
 export const MAX_LETTERS = 12;
@@ -12,17 +16,6 @@ export const MAX_LETTERS = 12;
  */
 export type LetterRules = 1 | 2;
 export const LETTER_RULES: LetterRules = 2;
-
-export interface Word {
-  /** The word as it was written or typed. */
-  readonly text: string;
-  /** The folded letters, one for each tile. Letters match when they are equal. */
-  readonly letters: readonly string[];
-  /** The same letters in lower case, with the accents and forms that they were written with. */
-  readonly written: readonly string[];
-  /** Words match when their keys are equal. */
-  readonly key: string;
-}
 
 /** These take no tile: spaces, hyphens, apostrophes, full stops and invisible characters. */
 const UNPLAYED = /[\s\p{Dash}\p{Default_Ignorable_Code_Point}'’‘ʼʻ`´׳״.·ـ]/gu;
@@ -141,9 +134,14 @@ export function parseWord(text: string, language: string, rules = LETTER_RULES):
 
 /** Parses a text that was checked before it was stored, so a failure is a bug and throws. */
 export function storedWord(text: string, language: string, rules = LETTER_RULES): Word {
-  const word = parseWord(text, language, rules);
+  const word = isBySound({ language }) ? parseSoundedWord(text) : parseWord(text, language, rules);
   if (!word) throw new Error('A stored word cannot be parsed');
   return word;
+}
+
+/** The letters of a stored word of any language, even where its tiles are sounds. */
+export function storedSpelling(text: string, language: string, rules = LETTER_RULES): Word {
+  return storedWord(plainWord(text), spellingLanguage(language), rules);
 }
 
 /** A letter as a tile shows it: a capital, where the script has one that is still one letter. */
@@ -164,6 +162,11 @@ export function wordTiles(word: Word, language: string): string[] {
     const cluster = word.written[place];
     return toTileCase(cluster?.length === 1 ? cluster : letter, language);
   });
+}
+
+/** The word as it is spelled, in the case of its tiles. */
+export function shownWord(word: Word, language: string): string {
+  return isBySound({ language }) ? word.text.toUpperCase() : wordTiles(word, language).join('');
 }
 
 export function isRightToLeft(word: Word): boolean {

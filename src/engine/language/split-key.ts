@@ -1,4 +1,5 @@
 import { type LetterRules, parseWord } from './letters.js';
+import { isBySound, SOUND_SEPARATOR } from './sounds.js';
 
 /** Characters that join a neighbour into one letter: marks, Thai and Lao AM, and old Hangul. */
 const JOINERS = /[\p{M}\u0E33\u0EB3\u0D4E\u1100-\u11FF\uA960-\uA97F\uD7B0-\uD7FF]/u;
@@ -18,6 +19,7 @@ export function createKeySplitter(
   language: string,
   rules?: LetterRules,
 ): (key: string) => readonly string[] {
+  if (isBySound({ language })) return (key) => key.split(SOUND_SEPARATOR);
   const remembered = new Map<string, readonly string[]>();
   return (key) => {
     if (!JOINERS.test(key)) return Array.from(key);

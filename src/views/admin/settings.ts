@@ -78,7 +78,8 @@ export function setupText(t: Translator, result: SetupResult, pingRole: RoleStat
   if (result.kind === 'no-such-list') return listRefusalText(t, result);
   if (result.kind === 'no-answers') {
     const { listName, length } = result.settings;
-    return t('setup.no-answers', { list: boldUserText(listName), letters: length });
+    const list = boldUserText(listName);
+    return t('setup.no-answers', { list, letters: length, bySound: result.bySound });
   }
   if (result.kind !== 'set-up') return t(`setup.${result.kind}`);
 

@@ -1,6 +1,7 @@
 // Describes boards in words, for alt text and for screen readers.
 import { type Board, keyboardLetters } from '../../app/play/boards.js';
-import { toTileCase, type Word, wordTiles } from '../../engine/language/letters.js';
+import { shownWord, toTileCase, type Word, wordTiles } from '../../engine/language/letters.js';
+import { isBySound } from '../../engine/language/sounds.js';
 import { type Game, gameClues, knownLetters } from '../../engine/rules/game.js';
 import type { Clue, Mark } from '../../engine/rules/marks.js';
 import type { Translator } from '../language/translator.js';
@@ -43,13 +44,14 @@ export function boardAltText(t: Translator, board: Board): string {
   const describe = (describeRow: (clue: Word & Clue) => string, legend?: string): string =>
     joinSentences(
       t('alt-text.board', {
+        bySound: isBySound(puzzle),
         letters: game.answer.letters.length,
         used: game.guesses.length,
         guesses: game.maxGuesses,
       }),
       legend,
       ...gameClues(game).map((clue) => {
-        const word = wordTiles(clue, puzzle.language).join('');
+        const word = shownWord(clue, puzzle.language);
         return t('alt-text.row', { word, marks: describeRow(clue) });
       }),
       untried && t('alt-text.untried', { letters: untried }),

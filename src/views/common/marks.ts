@@ -1,5 +1,6 @@
 import type { Palette } from '../../app/core/records.js';
 import { isRightToLeft, type Word, wordTiles } from '../../engine/language/letters.js';
+import { isBySound, SOUND_SEPARATOR } from '../../engine/language/sounds.js';
 import type { Clue, Mark } from '../../engine/rules/marks.js';
 
 export const SQUARES: Readonly<Record<Palette, Readonly<Record<Mark, string>>>> = {
@@ -18,8 +19,15 @@ export function matchDirection(word: Word, text: string): string {
   return isRightToLeft(word) ? `\u2067${text}\u2069` : text;
 }
 
-/** One row of a text board: the squares, and then the word. */
+/** Gives, for example, `TH·OH`. */
+export function soundsText({ letters }: Word): string {
+  return letters.join(SOUND_SEPARATOR).toUpperCase();
+}
+
+/** One row of a text board: the squares, the tiles, and after any sounds the word that was typed. */
 export function textRow(clue: Word & Clue, language: string, palette: Palette): string {
-  const word = wordTiles(clue, language).join('');
-  return matchDirection(clue, `${squares(clue.marks, palette)} **${word}**`);
+  const word = isBySound({ language })
+    ? `**${soundsText(clue)}** ${clue.text}`
+    : `**${wordTiles(clue, language).join('')}**`;
+  return matchDirection(clue, `${squares(clue.marks, palette)} ${word}`);
 }

@@ -1,9 +1,8 @@
 // Says why a list was left as it was.
-import { builtInListNamed } from '../../app/lists/names.js';
+import { builtInListNamed, isReservedName, toNameKey } from '../../app/lists/names.js';
 import { MAX_LISTS, MAX_SERVER_WORDS } from '../../app/lists/publish.js';
 import type { Changed, ChangeResult } from '../../app/lists/save.js';
 import type { UploadFault } from '../../app/lists/upload.js';
-import { DEFAULT_LIST } from '../../words/builtin/lists.js';
 import type { Report } from '../../words/edit/edit.js';
 import {
   MAX_FILE_BYTES,
@@ -25,7 +24,10 @@ export type ListRefusal =
 export function listRefusalText(t: Translator, refusal: ListRefusal): string {
   switch (refusal.kind) {
     case 'no-such-list': {
-      if (builtInListNamed(refusal.name)) return listRefusalText(t, { kind: 'reserved-name' });
+      if (isReservedName(refusal.name))
+        return listRefusalText(t, { ...refusal, kind: 'reserved-name' });
+      const builtIn = builtInListNamed(refusal.name);
+      if (builtIn) return t('list-refusal.built-in', { list: builtIn.name });
       const names = refusal.names.map((name) => escapeUserText(name));
       return t('list-refusal.no-such-list', {
         list: boldUserText(refusal.name),
@@ -36,7 +38,7 @@ export function listRefusalText(t: Translator, refusal: ListRefusal): string {
     case 'would-empty':
       return t('list-refusal.would-empty', { channel: channelMention(refusal.channelId) });
     case 'reserved-name':
-      return t('list-refusal.reserved-name', { list: DEFAULT_LIST.name });
+      return t('list-refusal.reserved-name', { list: toNameKey(refusal.name) });
     case 'unreadable':
       return joinSentences(t('list-refusal.unreadable'), refusal.report.summary);
     case 'list-too-long':

@@ -7,7 +7,8 @@ import { MAX_CLUE_LENGTH } from '../../app/puzzles/chosen-word.js';
 import { isHintOnOffer } from '../../app/play/hint.js';
 import { isReviewable } from '../../app/play/review.js';
 import { isShareable } from '../../app/play/share.js';
-import { toTileCase, wordTiles } from '../../engine/language/letters.js';
+import { shownWord, toTileCase } from '../../engine/language/letters.js';
+import { isBySound, plainWord } from '../../engine/language/sounds.js';
 import { gameClues, gameStatus } from '../../engine/rules/game.js';
 import { pointsFor } from '../../engine/rules/points.js';
 import { MAX_MEANING_LENGTH } from '../../words/limits.js';
@@ -38,7 +39,8 @@ export function puzzleTitle(t: Translator, puzzle: Puzzle): string {
 
 /** A built-in word is shown in capitals, and any other as its list or its setter spelled it. */
 export function boldAnswer({ answer, listVersionId, isChosen }: Puzzle): string {
-  return boldUserText(listVersionId === null && !isChosen ? answer.toUpperCase() : answer);
+  const word = plainWord(answer);
+  return boldUserText(listVersionId === null && !isChosen ? word.toUpperCase() : word);
 }
 
 export function answerText(t: Translator, puzzle: Puzzle, meaning: string | undefined): string {
@@ -81,7 +83,11 @@ function statusText(t: Translator, { puzzle, game, meaning }: Board): string {
   if (status === 'open') {
     const guesses = game.maxGuesses - used;
     return used === 0
-      ? t('board.start', { letters: game.answer.letters.length, guesses })
+      ? t('board.start', {
+          bySound: isBySound(puzzle),
+          letters: game.answer.letters.length,
+          guesses,
+        })
       : t('board.guesses-left', { guesses });
   }
   const { isDaily, isShared } = gameKind(puzzle);
@@ -95,12 +101,20 @@ function statusText(t: Translator, { puzzle, game, meaning }: Board): string {
   );
 }
 
+/** Says what may be guessed, where that is not what a player would expect. */
+function guessingNote(t: Translator, { puzzle, game }: Board): Part {
+  if (isBySound(puzzle)) return game.guesses.length === 0 && subtext(t('board.by-sound'));
+  const note = isListGone(puzzle) ? 'board.list-gone' : 'board.any-letters';
+  return puzzle.accept === 'anything' && subtext(t(note));
+}
+
 function hintLine(t: Translator, { record: { hint }, game, puzzle }: Board): Part {
   if (!hint) return undefined;
   if (hint.kind !== 'letter')
     return `${HINT_MARK} ${t(`board.hint.${hint.kind}`, { word: hint.word })}`;
   const letter = toTileCase(game.answer.letters[hint.place] ?? '', puzzle.language);
-  return `${HINT_MARK} ${t('board.hint.letter', { place: hint.place + 1, letter })}`;
+  const bySound = isBySound(puzzle);
+  return `${HINT_MARK} ${t('board.hint.letter', { bySound, place: hint.place + 1, letter })}`;
 }
 
 /** Buttons for an unfinished game. Without `ownerId`, anyone may press them. */
@@ -167,9 +181,7 @@ export function boardMessage(
     hintLine(t, board),
     status ?? statusText(t, board),
     pastDayLine(t, board),
-    isOpen(board) &&
-      puzzle.accept === 'anything' &&
-      subtext(t(isListGone(puzzle) ? 'board.list-gone' : 'board.any-letters')),
+    isOpen(board) && guessingNote(t, board),
   );
   const guessers = guesserNames(t, board);
   const rows = gameClues(game).map((clue, turn) =>
@@ -178,8 +190,7 @@ export function boardMessage(
   const picture = (): Picture => {
     // A picture cannot hold names, so the text above it says who guessed what.
     const credits = game.guesses.map(
-      (word, turn) =>
-        guessers[turn] && `**${wordTiles(word, puzzle.language).join('')}** ${guessers[turn]}`,
+      (word, turn) => guessers[turn] && `**${shownWord(word, puzzle.language)}** ${guessers[turn]}`,
     );
     return {
       file: { name: 'board.png', altText: boardAltText(t, board), data: drawBoard(board) },
@@ -196,10 +207,13 @@ export function boardMessage(
 }
 
 export function guessForm(t: Translator, board: Board): Form {
-  const { game } = board;
+  const { game, puzzle } = board;
   return {
     title: t('guess-form.title', { turn: game.guesses.length + 1, guesses: game.maxGuesses }),
-    label: t('guess-form.label', { letters: game.answer.letters.length }),
+    label: t('guess-form.label', {
+      bySound: isBySound(puzzle),
+      letters: game.answer.letters.length,
+    }),
     maxLength: MAX_GUESS_LENGTH,
     action: boardAction(board, 'guess'),
   };

@@ -8,23 +8,42 @@ import type { HintResult } from '../../app/play/hint.js';
 import type { ShareResult } from '../../app/play/share.js';
 import { MIN_ANSWERS_TO_SHOW } from '../../app/puzzles/answer-sources.js';
 import { toTileCase } from '../../engine/language/letters.js';
+import { isBySound } from '../../engine/language/sounds.js';
+import { soundsText } from '../common/marks.js';
 import { confirmation, privately, type Reply } from '../common/message.js';
 import { boldUserText, joinLines, joinSentences, subtext, timestamp } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
 import { boardAction, boardMessage, puzzleTitle } from './board.js';
 
-function refusedGuessText(t: Translator, { reason, text, board }: RefusedGuess): string {
+function refusedGuessText(t: Translator, refused: RefusedGuess): string {
+  const { reason, text, board } = refused;
+  const bySound = isBySound(board.puzzle);
+  const sounds = refused.word ? soundsText(refused.word) : '';
   const word = boldUserText(text);
   const letter = 'letter' in reason ? toTileCase(reason.letter, board.puzzle.language) : '';
   switch (reason.kind) {
     case 'wrong-length':
-      return t('refused-guess.wrong-length', { ...reason, word });
+      return bySound
+        ? t('refused-guess.wrong-sound-count', { ...reason, word, sounds })
+        : t('refused-guess.wrong-length', { ...reason, word });
     case 'letter-moved':
-      return t('refused-guess.letter-moved', { place: reason.place + 1, letter });
+      return t('refused-guess.letter-moved', {
+        bySound,
+        word,
+        sounds,
+        place: reason.place + 1,
+        letter,
+      });
     case 'letter-missing':
-      return t('refused-guess.letter-missing', { times: reason.times, letter });
+      return t('refused-guess.letter-missing', {
+        bySound,
+        word,
+        sounds,
+        times: reason.times,
+        letter,
+      });
     default:
-      return t(`refused-guess.${reason.kind}`, { word });
+      return t(`refused-guess.${reason.kind}`, { bySound, word, sounds });
   }
 }
 

@@ -2,6 +2,7 @@
 import type { Puzzle } from '../../app/core/records.js';
 import type { Reviewed, ReviewResult } from '../../app/play/review.js';
 import { parseWord, wordTiles } from '../../engine/language/letters.js';
+import { spellingLanguage } from '../../engine/language/sounds.js';
 import { gameClues } from '../../engine/rules/game.js';
 import { HINT_MARK, textRow } from '../common/marks.js';
 import { privately, type Reply } from '../common/message.js';
@@ -20,8 +21,9 @@ import { gameReply } from './game.js';
 /** The review of a short list hides every answer but the game's own, by leaving it undefined. */
 function wordText(t: Translator, puzzle: Puzzle, text: string | undefined): string {
   if (text === undefined) return t('review.hidden-answer');
-  const word = parseWord(text, puzzle.language, puzzle.letterRules);
-  return word ? escapeUserText(wordTiles(word, puzzle.language).join('')) : '?';
+  const language = spellingLanguage(puzzle.language);
+  const word = parseWord(text, language, puzzle.letterRules);
+  return word ? escapeUserText(wordTiles(word, language).join('')) : '?';
 }
 
 function turnLines(

@@ -1,5 +1,6 @@
 import { once } from '../../engine/once.js';
 import { readDataFile } from './data-file.js';
+import { type EnglishSounds, englishSounds } from './english-sounds.js';
 import { searchSortedLines } from './sorted-lines.js';
 
 /** The built-in words. Every word, given or returned, is in lower-case a to z. */
@@ -12,6 +13,7 @@ export interface English {
   define(word: string): string | undefined;
   /** True for slurs, profanity and sexual terms, and for their inflections. */
   isOffensive(word: string): boolean;
+  readonly sounds: EnglishSounds;
 }
 
 /** A definition that starts with this names the word whose definition it shares. */
@@ -42,4 +44,5 @@ export const english: English = {
       : entry;
   },
   isOffensive: (word) => searchSortedLines(offensive(), word) !== undefined,
+  sounds: englishSounds,
 };

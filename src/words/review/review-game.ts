@@ -13,9 +13,9 @@ const WORK = {
 };
 
 export interface ReviewJob extends Pick<Game, 'marking' | 'hardMode' | 'maxGuesses'> {
-  /** The answer as its list writes it. */
+  /** The answer as its puzzle stores it. */
   readonly answer: string;
-  /** The guesses as they were typed. There may be none, and they may be outside the list. */
+  /** The guesses as they are stored. There may be none, and they may be outside the list. */
   readonly guesses: readonly string[];
   readonly language: string;
   /** The puzzle's letter rules. The default is the current ones. */
@@ -44,7 +44,7 @@ export function reviewGame(job: ReviewJob): Review {
   const words = gatherWords({ rules, language, letterRules, list, game });
   const { start, indexOf } = words;
   const work = list ? WORK.server : WORK.builtIn;
-  const stored = list ? list.opening : builtInOpening(rules);
+  const stored = list ? list.opening : builtInOpening(rules, language);
   const opening = readOpening(stored, words) ?? findOpening(words, work.opening);
 
   const answer = indexOf(game.answer.key);

@@ -1,5 +1,6 @@
 // Gathers the words that a review needs, and numbers them for the solver.
 import type { LetterRules, Word } from '../../engine/language/letters.js';
+import { isBySound, parseSoundedWord } from '../../engine/language/sounds.js';
 import { createKeySplitter } from '../../engine/language/split-key.js';
 import { encodeWords, type Rules } from '../../solver/lexicon.js';
 import { PatternTable } from '../../solver/pattern-table.js';
@@ -32,12 +33,18 @@ export function gatherWords(request: WordsRequest): ReviewWords {
   const { rules, language, letterRules, list, game } = request;
   const isEnglish = language === 'en';
   const splitKey = createKeySplitter(language, letterRules);
-  const dictionary = loadDictionary(rules.length);
+  const bySound = isBySound({ language });
+  const dictionary = loadDictionary(rules.length, language);
   // `texts` has each word's text by its key, in the solver's order: answers, familiar guesses, other
   // guesses, and the player's own. Of two spellings it keeps the first, as a draw does.
   const texts = new Map<string, string>();
   const add = (key: string, text = key): void => {
     if (!texts.has(key)) texts.set(key, text);
+  };
+
+  const addBuiltIn = (stored: string): void => {
+    const sounded = bySound ? parseSoundedWord(stored) : undefined;
+    add(sounded?.key ?? stored, sounded?.text);
   };
 
   // `listed` collects the list's extra guesses, which are added after all its answers.
@@ -49,7 +56,7 @@ export function gatherWords(request: WordsRequest): ReviewWords {
       else if (!listed.has(key)) listed.set(key, text);
     }
   }
-  if (!list) for (const word of dictionary.answers) add(word);
+  if (!list) for (const word of dictionary.answers) addBuiltIn(word);
   if (game) add(game.answer.key, game.answer.text);
   const answers = texts.size;
 
@@ -59,13 +66,17 @@ export function gatherWords(request: WordsRequest): ReviewWords {
   for (const word of isEnglish ? wellKnown : []) {
     if (usesDictionary || listed.has(word)) add(word, listed.get(word));
   }
+  if (bySound) for (const word of dictionary.familiar) addBuiltIn(word);
   const familiarCount = texts.size;
   for (const [key, text] of listed) add(key, text);
   if (usesDictionary) {
-    for (const word of [...wellKnown, ...dictionary.obscure]) add(word);
+    for (const word of [...wellKnown, ...dictionary.obscure]) addBuiltIn(word);
   }
   const guesses = texts.size;
   for (const { key, text } of game?.guesses ?? []) add(key, text);
+  // Of several homophones, the review names the one that the player knows from this game.
+  if (bySound && game)
+    for (const { key, text } of [game.answer, ...game.guesses]) texts.set(key, text);
 
   const keys = [...texts.keys()];
   function* listLetters(): Generator<readonly string[]> {

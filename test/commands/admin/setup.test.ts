@@ -93,7 +93,11 @@ describe('setup', () => {
     await admin.importList('Birds', 'robin');
     expect(await admin.type('wordz-admin setup', 'timezone', 'mumb')).toEqual(['Asia/Kolkata']);
     expect(await admin.type('wordz-admin setup', 'timezone', '')).toHaveLength(25);
-    expect(await admin.type('wordz-admin setup', 'list', '')).toEqual(['english', 'Birds']);
+    expect(await admin.type('wordz-admin setup', 'list', '')).toEqual([
+      'english',
+      'english-sounds',
+      'Birds',
+    ]);
     expect(await admin.type('wordlist import', 'language', 'span')).toEqual(['es']);
   });
 });

@@ -22,7 +22,7 @@ describe('with only English text', () => {
     const t = createTranslator(locale);
     expect([0, 1].map((points) => t('board.points', { points }))).toEqual(['0 points', '1 point']);
     const places = [1, 2, 3, 4, 11, 12].map((place) =>
-      t('board.hint.letter', { place, letter: 'A' }),
+      t('board.hint.letter', { bySound: false, place, letter: 'A' }),
     );
     expect(
       places

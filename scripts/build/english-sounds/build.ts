@@ -1,0 +1,58 @@
+// Writes the list `english-sounds` to dist/data: its answers, its guesses, and its words for reviews.
+import { MAX_LETTERS, MIN_LETTERS, type Word } from '../../../src/engine/language/letters.js';
+import { ENGLISH_SOUNDS, toStoredText } from '../../../src/engine/language/sounds.js';
+import { packSounds } from '../../../src/words/builtin/english-sounds.js';
+import { type Dictionary, dictionaryFile } from '../../../src/words/builtin/openings.js';
+import { MAX_FAMILIAR_TIER } from '../openings/dictionaries.js';
+import { readBuiltWords, readScowl, writeData } from '../words/sources.js';
+import { readWordNet } from '../words/wordnet.js';
+import { chooseSoundAnswers } from './answers.js';
+import { pronounceWords } from './pronunciations.js';
+
+const UNLISTED_TIER = 100;
+
+const wordNet = readWordNet();
+const tiers = new Map([...readScowl('british'), ...readScowl('american')]);
+const offensive = readBuiltWords('offensive');
+const tier = (word: string): number => tiers.get(word) ?? UNLISTED_TIER;
+const commonestFirst = new Map(
+  [...pronounceWords(tiers, wordNet)].sort(
+    ([a], [b]) => tier(a) - tier(b) || wordNet.uses(b) - wordNet.uses(a) || (a < b ? -1 : 1),
+  ),
+);
+const answers = chooseSoundAnswers(commonestFirst);
+
+function toSortedTexts(words: readonly Word[]): string[] {
+  return words.map((word) => toStoredText(word, ENGLISH_SOUNDS)).sort();
+}
+
+/** The solver may play one word for each run of sounds, said as a player's guess would be. */
+function reviewDictionary(length: number): Dictionary {
+  const fits = ({ letters }: Word): boolean => letters.length === length;
+  const own = answers.filter(fits);
+  const taken = new Set(own.map(({ key }) => key));
+  for (const word of offensive)
+    for (const way of commonestFirst.get(word) ?? []) taken.add(way.key);
+  const others: Word[] = [];
+  for (const [word, ways] of commonestFirst) {
+    const way = ways.find(fits);
+    if (!way || !tiers.has(word) || taken.has(way.key)) continue;
+    taken.add(way.key);
+    others.push(way);
+  }
+  return {
+    answers: toSortedTexts(own),
+    familiar: toSortedTexts(others.filter(({ text }) => tier(text) <= MAX_FAMILIAR_TIER)),
+    obscure: toSortedTexts(others.filter(({ text }) => tier(text) > MAX_FAMILIAR_TIER)),
+  };
+}
+
+for (let length = MIN_LETTERS; length <= MAX_LETTERS; length++)
+  writeData(dictionaryFile(length, ENGLISH_SOUNDS), JSON.stringify(reviewDictionary(length)));
+
+const guesses = Array.from(
+  commonestFirst,
+  ([word, ways]) => `${word}\t${ways.map(({ letters }) => packSounds(letters)).join(' ')}`,
+);
+writeData('english-sounds-guesses.txt', `${guesses.sort().join('\n')}\n`);
+writeData('english-sounds-answers.txt', `${toSortedTexts(answers).join('\n')}\n`);

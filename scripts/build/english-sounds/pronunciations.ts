@@ -1,0 +1,41 @@
+// Chooses the words that may be guessed by sound, and finds how each is said.
+import type { Word } from '../../../src/engine/language/letters.js';
+import { soundedWord } from '../../../src/engine/language/sounds.js';
+import { fromArpabet } from '../../../src/sound/model/phonemes.js';
+import { pronounceFromStem, readDictionary } from '../sounds/dictionary.js';
+import { readCapitalisedWords } from '../sounds/words.js';
+import { findLemma } from '../words/inflections.js';
+import { readBuiltWords, readCuratedEntries, type Tiers } from '../words/sources.js';
+import type { WordNet } from '../words/wordnet.js';
+import { respell } from './respell.js';
+
+/** Each word's different pronunciations after merging, the usual one first. */
+export type Pronunciations = ReadonlyMap<string, readonly Word[]>;
+
+/** Past this SCOWL tier, entries of one or two letters are abbreviations and curiosities. */
+const MAX_SHORT_WORD_TIER = 35;
+
+/** Takes the words of `english`, those that are too short or too long for it, and names. */
+export function pronounceWords(tiers: Tiers, wordNet: WordNet): Pronunciations {
+  const dictionary = new Map(readDictionary());
+  for (const [word, ways] of readCuratedEntries('sound-corrections.txt'))
+    dictionary.set(word, ways.split(', ').map(fromArpabet));
+  const others = [...tiers].filter(
+    ([word, tier]) => word.length > 2 || tier <= MAX_SHORT_WORD_TIER,
+  );
+  const names = [...readCapitalisedWords().keys()].filter((name) => name.length > 2);
+  const words = new Set([...readBuiltWords('guesses'), ...others.map(([word]) => word), ...names]);
+
+  const pronunciations = new Map<string, Word[]>();
+  for (const word of words) {
+    const listed =
+      dictionary.get(word) ??
+      (tiers.has(word)
+        ? pronounceFromStem(word, findLemma(word, wordNet) ?? word, dictionary)
+        : []);
+    const ways = (listed ?? []).map((phonemes) => soundedWord(word, respell(word, phonemes)));
+    const distinct = [...new Map(ways.map((way) => [way.key, way])).values()];
+    if (distinct.length > 0) pronunciations.set(word, distinct);
+  }
+  return pronunciations;
+}

@@ -1,0 +1,46 @@
+// The words of the list `english-sounds`. Each file is read when it is first needed.
+import type { Word } from '../../engine/language/letters.js';
+import { parseSoundedWord, soundedWord, SOUNDS } from '../../engine/language/sounds.js';
+import { once } from '../../engine/once.js';
+import { readDataFile } from './data-file.js';
+import { searchSortedLines } from './sorted-lines.js';
+
+export interface EnglishSounds {
+  /** The answers with this many sounds, or all of them for 0. Each is in its stored form. */
+  answers(length: number): readonly string[];
+  /** The ways to say a word or a name in lower-case a to z, the usual one first. It may be none. */
+  pronounce(word: string): Word[];
+}
+
+/** The file has one character for each sound: this code, plus the sound's index. */
+const FIRST_CODE = 0x41;
+
+export function packSounds(sounds: readonly string[]): string {
+  return String.fromCharCode(...sounds.map((sound) => FIRST_CODE + SOUNDS.indexOf(sound)));
+}
+
+function unpackSounds(packed: string): string[] {
+  return Array.from(packed, (character) => SOUNDS[character.charCodeAt(0) - FIRST_CODE] ?? '');
+}
+
+const pronunciations = once(() => readDataFile('english-sounds-guesses.txt'));
+
+const answersByLength = once(() => {
+  const all = readDataFile('english-sounds-answers.txt').toString().trimEnd().split('\n');
+  const byLength = new Map([[0, all]]);
+  for (const answer of all) {
+    const length = parseSoundedWord(answer)?.letters.length ?? NaN;
+    const answers = byLength.get(length) ?? [];
+    answers.push(answer);
+    byLength.set(length, answers);
+  }
+  return byLength;
+});
+
+export const englishSounds: EnglishSounds = {
+  answers: (length) => answersByLength().get(length) ?? [],
+  pronounce: (word) =>
+    searchSortedLines(pronunciations(), word)
+      ?.split(' ')
+      .map((packed) => soundedWord(word, unpackSounds(packed))) ?? [],
+};

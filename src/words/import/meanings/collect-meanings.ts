@@ -1,4 +1,5 @@
 // Keeps the meanings of a file's words, each as one short line.
+import { stripVTControlCharacters } from 'node:util';
 import { shorten } from '../../../engine/shorten.js';
 import { MAX_MEANING_LENGTH, MAX_MEANINGS_BYTES } from '../../limits.js';
 import { type MeaningColumn, type MeaningsReport, Unreadable } from '../reading.js';
@@ -7,8 +8,7 @@ import { type MeaningColumn, type MeaningsReport, Unreadable } from '../reading.
 const MAX_CELL_LENGTH = 10 * MAX_MEANING_LENGTH;
 
 function toOneLine(cell: string): string {
-  return cell
-    .slice(0, MAX_CELL_LENGTH)
+  return stripVTControlCharacters(cell.slice(0, MAX_CELL_LENGTH))
     .replace(/\p{Cs}/gu, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()

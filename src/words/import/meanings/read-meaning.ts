@@ -20,16 +20,16 @@ function joinSenses(value: unknown): string {
  * it, if no header names them, or if they start with a space and it does not.
  */
 function countSplitCells([first = '', ...rest]: readonly string[], isLastNamed: boolean): number {
-  if (isLastNamed) return 1 + rest.findLastIndex((cell) => cell.trim()) + 1;
+  if (isLastNamed) return [first, ...rest].findLastIndex((cell) => cell.trim()) + 1;
   const end = /^\S/.test(first) ? rest.findIndex((cell) => !/^ +\S/.test(cell)) : 0;
   return 1 + (end < 0 ? rest.length : end);
 }
 
-export function readMeaning(row: Row, { number }: Column, { table, names }: Headed): string {
+export function readMeaning(row: Row, { number, name }: Column, { table, names }: Headed): string {
   const { separator } = table;
   if (separator !== ',' && separator !== ';')
     return row.cells[number - 1] || joinSenses(row.values?.[number - 1]);
   const cells = row.cells.slice(number - 1, number + MAX_PARTS);
-  const isLastNamed = !table.names && names.length === number;
+  const isLastNamed = !table.names && names.length === number && names.at(-1) === name;
   return cells.slice(0, countSplitCells(cells, isLastNamed)).join(separator);
 }

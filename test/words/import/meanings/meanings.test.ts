@@ -69,6 +69,11 @@ describe('a column of meanings', () => {
     expect((await meaningsOf(file, { meanings: 'B' })).crane).toBe('a tall, gray bird');
   });
 
+  it('stays in its cell, under a header that lacks a name for the row numbers', async () => {
+    const file = 'Meaning,Word\n1,a tall wading bird,crane\n2,a sleek river mammal,otter';
+    expect((await meaningsOf(file, { meanings: 'Meaning' })).crane).toBe('a tall wading bird');
+  });
+
   it('joins a list of senses', async () => {
     const file = JSON.stringify([{ word: 'crane', senses: ['a bird', 'a machine'] }, ...RECORDS]);
     expect(await meaningsOf(file, { meanings: 'senses' })).toEqual({ crane: 'a bird; a machine' });
@@ -84,7 +89,8 @@ describe('a column of meanings', () => {
   });
 
   it('makes one line of a meaning, and leaves the rest as it is written', async () => {
-    const file = 'Word,Meaning\ncrane,"- a\t""List<Bird>""\r\n(n.) \0\x1b**x** ||y|| =1"\nowl,bird';
+    const file =
+      'Word,Meaning\ncrane,"- a\t""List<Bird>""\r\n(n.) \0\x1b[1m**x** ||y|| =1"\nowl,bird';
     expect((await meaningsOf(file, { meanings: 'B' })).crane).toBe(
       '- a "List<Bird>" (n.) **x** ||y|| =1',
     );

@@ -53,12 +53,14 @@ describe("a list's meaning", () => {
     expect((await bob.guess('heron')).text).toContain('the second meaning');
   });
 
-  it('is in the recap, even once the list has gone', async () => {
-    const { world, admin, ann } = await heronClub();
+  it('is in the recap and the archive, even once the list has gone', async () => {
+    const { world, admin, ann, bob } = await heronClub();
     await ann.guess('crane');
     await admin.setUp({ list: 'english' });
     await admin.confirm('wordlist delete', { name: 'club' });
     expect((await recapOf(world)).raw).toContain(`The word was ||**heron**: ${OURS}||`);
+    expect((await bob.run('wordz archive')).text).not.toContain(OURS);
+    expect((await bob.guess('heron')).text).toContain(OURS);
   });
 
   it.each([

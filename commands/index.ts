@@ -30,6 +30,7 @@ export const COMMANDS: readonly Command[] = [
     await load(
       import('./wordz-admin/setup.js'),
       import('./wordz-admin/status.js'),
+      import('./wordz-admin/schedule.js'),
       import('./wordz-admin/reroll.js'),
       import('./wordz-admin/disable.js'),
       import('./wordz-admin/block-unblock.js'),

@@ -1,5 +1,6 @@
 import type { Repositories } from '../app/core/repositories.js';
 import { archiveRepository } from './repositories/days/archive.js';
+import { scheduledWordRepository } from './repositories/days/scheduled-words.js';
 import { channelRepository } from './repositories/channels.js';
 import { chatRepository } from './repositories/chats.js';
 import { claimRepository } from './repositories/claims.js';
@@ -28,6 +29,7 @@ export function createRepositories(db: Db): Repositories {
     puzzles: puzzleRepository(db),
     draws: drawRepository(db),
     archive: archiveRepository(db),
+    scheduledWords: scheduledWordRepository(db),
     games: gameRepository(db),
     players: playerRepository(db),
     results: resultRepository(db),

@@ -16,6 +16,7 @@ export interface Records {
   openings: { versionId: string; rules: string; opening: string };
   channels: App.Channel;
   draws: { channelId: string; word: string };
+  scheduledWords: App.ScheduledWord;
   puzzles: App.Puzzle;
   games: App.GameRecord;
   moves: App.Move;
@@ -107,6 +108,13 @@ export const TABLES: { readonly [Name in TableName]: Table<keyof Records[Name] &
     serverColumn: 'guildId',
   },
   draws: { key: ['channelId', 'word'], columns: [], channelColumn: 'channelId' },
+  // The setter's id stays after a deletion, or they could play their own word ranked.
+  scheduledWords: {
+    key: ['channelId', 'date'],
+    columns: ['guildId', 'userId', 'word', 'clue', 'closesAt'],
+    personal: { column: 'userId', onDeletion: 'keep', order: 'date' },
+    serverColumn: 'guildId',
+  },
   puzzles: {
     key: ['id'],
     columns: [

@@ -286,6 +286,42 @@ it('the archive', async () => {
   await archive(admin(), 'вчера');
 });
 
+it('scheduled words', async () => {
+  const other = player('ева', { managesServer: true });
+  const schedule = (who, date?, word?, clue?) =>
+    who.run('wordz-admin schedule', { date, word, clue });
+  await setUpChannel();
+  await schedule(admin());
+  for (let day = 5; day <= 16; day++) await schedule(other, `${day} января`, 'парус', 'Белый');
+  for (const date of [
+    'завтра',
+    '5 января',
+    '6 января',
+    'сегодня',
+    'вчера',
+    '3/4',
+    'скоро',
+    undefined,
+  ])
+    await schedule(admin(), date, 'филин', 'Птица');
+  await schedule(admin(), 'завтра', 'я');
+  await schedule(admin(), 'завтра', undefined, 'Птица');
+  await admin().suggestions('wordz-admin schedule', 'date', '');
+  await admin().choose(await press(admin(), await schedule(admin()), 'next'), '16');
+  const question = await schedule(other, '3/4');
+  await other.press(question, question.buttons[0]);
+  await schedule(other, '15 января');
+  await admin().run('wordz-admin status');
+  world.wait(DAY);
+  await admin().setUp({ timezone: 'UTC+14' });
+  await admin().run('wordz-admin reroll');
+  await press(admin(), await admin().guess('филин'), 'share');
+  await player('аня').guess('книга');
+  await world.posts();
+  await admin().run('wordz-admin disable');
+  await schedule(admin());
+});
+
 it("a player's own commands", async () => {
   const ann = player('аня');
   await setUpChannel();

@@ -1,5 +1,6 @@
 // What a guess costs in round trips, with all that follows its reply. The limits are the design's.
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { DAY } from '../../src/engine/time/calendar.js';
 import { withConnection } from '../../src/storage/postgres/connection.js';
 import { contentsOf, postgresSchema } from '../support/database.js';
 import { PostgresProxy } from '../support/postgres-proxy.js';
@@ -48,6 +49,23 @@ describe('round trips for a first, a middle and a winning guess', () => {
     await ann.run('wordz practice');
     const costs = [await cost(ann, 'crane'), await cost(ann, 'moist'), await cost(ann, 'those')];
     expect(costs).toEqual([2, 2, 2]);
+  });
+
+  it('on a scheduled day', async () => {
+    const { world, admin, ann, cost } = await gameByProxy();
+    await admin.run('wordz-admin schedule', { date: 'tomorrow', word: 'heron' });
+    world.wait(DAY);
+    await admin.play();
+    const costs = [await cost(ann, 'crane'), await cost(ann, 'moist'), await cost(ann, 'heron')];
+    expect(costs).toEqual([4, 2, 3]);
+  });
+
+  it('in the archive, whose last guess also reads how the channel did', async () => {
+    const { world, ann, cost } = await gameByProxy();
+    world.wait(DAY);
+    await ann.run('wordz archive');
+    const costs = [await cost(ann, 'crane'), await cost(ann, 'moist'), await cost(ann, 'those')];
+    expect(costs).toEqual([2, 2, 3]);
   });
 
   it('in a co-op game of six players, each guessing for the first time', async () => {

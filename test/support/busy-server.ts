@@ -21,6 +21,9 @@ export async function busyServer(database: string) {
     await ann.in({ channelId: 'together' }).guess('crane');
     await bob.in({ channelId: 'together' }).guess('those');
   }
+  await ann
+    .in({ managesServer: true })
+    .run('wordz-admin schedule', { date: '1 May', word: 'maypole' });
   await ann.run('wordz practice');
   await ann.guess('bulky');
   await ann.run('soundslike', { word: 'cat', public: true });

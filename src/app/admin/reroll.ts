@@ -20,6 +20,7 @@ export function reroll(app: App, admin: Admin, puzzleId: string): Promise<Reroll
     if (word.answer === today.answer) return { kind: 'only-answer' };
 
     await tx.games.removeAllForPuzzle(today.id);
+    await tx.scheduledWords.remove(channel.id, today.date);
     await voidResults(tx, today);
     await refreshLivePostIfAny(tx, today);
     const id = newId(tx);

@@ -3,7 +3,7 @@ import { findBuiltInList } from '../../words/builtin/lists.js';
 import { type Admin, type App, idempotentTransaction, type Transaction } from '../core/app.js';
 import { type Changes, withChanges } from '../core/changes.js';
 import type { Channel } from '../core/records.js';
-import { SETTING_NAMES, type SettingName, type Settings } from '../core/settings.js';
+import { SETTING_NAMES, type SettingName, SETTINGS, type Settings } from '../core/settings.js';
 import { findAnyList, loadOwnLists, nameAmong, type NoSuchList } from '../lists/names.js';
 import { channelAnswers, countAnswersExcept } from '../puzzles/answer-sources.js';
 import { answerLength, findPlayingChannel } from '../puzzles/channels.js';
@@ -14,6 +14,7 @@ import {
   todaysPuzzle,
 } from '../puzzles/daily-puzzle.js';
 import { refreshLivePost } from '../puzzles/schedule-posts.js';
+import { type DisplacedWords, rescheduleWords } from '../schedule/closing-times.js';
 
 /** A channel's settings as an admin reads them: with the list's name, and defaults filled in. */
 export interface NamedSettings extends Channel {
@@ -32,6 +33,7 @@ export type SetupResult =
       readonly after: NamedSettings;
       readonly changed: readonly SettingName[];
       readonly applied: AppliedChange;
+      readonly displaced: DisplacedWords;
       readonly botLacks: Admin['botLacks'];
     }
   | NoSuchList
@@ -104,11 +106,16 @@ export function setUp(
     const today = await todaysPuzzle(tx, channel, { resumed: !before.enabled });
     const excused = before.enabled ? today.excused : isNearlyOver(tx, today);
     await tx.puzzles.replace(today.id, { ...today, excused, idleDays: 0 });
+    const scheduled = await tx.scheduledWords.inChannel(channel.id);
     const applied = await applyChange(tx, channel);
     if (await tx.games.anyForPuzzle(today.id)) await refreshLivePost(tx, channel, today);
     const old = await withListName(tx, before);
     const changed = SETTING_NAMES.filter((name) => old[name] !== after[name]);
-    return { kind: 'set-up', before: old, after, changed, applied, botLacks: admin.botLacks };
+    const displaced = changed.some((name) => SETTINGS[name].affects === 'schedule')
+      ? await rescheduleWords(tx, channel, scheduled)
+      : { skipped: [] };
+    const { botLacks } = admin;
+    return { kind: 'set-up', before: old, after, changed, applied, displaced, botLacks };
   });
 }
 

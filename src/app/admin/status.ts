@@ -5,6 +5,8 @@ import type { Channel, Puzzle } from '../core/records.js';
 import { channelAnswers, countAnswersExcept } from '../puzzles/answer-sources.js';
 import { answerLength, findPlayingChannel } from '../puzzles/channels.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
+import { findCurrentDay } from '../schedule/closing-times.js';
+import { comingWords } from '../schedule/queue.js';
 import { type NamedSettings, withListName } from './setup.js';
 
 export interface Status {
@@ -12,6 +14,8 @@ export interface Status {
   /** True in a thread that plays its parent's puzzle. */
   readonly inherited: boolean;
   readonly botLacks: Admin['botLacks'];
+  /** How many coming dates have a scheduled word. */
+  readonly scheduled: number;
   /** Today's figures, where `left` counts the answers not yet used. Absent if the channel is off. */
   readonly today?: { readonly nextReset: number; readonly answers: number; readonly left: number };
 }
@@ -30,6 +34,7 @@ export function channelStatus(app: App, admin: Admin): Promise<Status> {
       settings: await withListName(tx, channel),
       inherited: channel.id !== admin.channelId,
       botLacks: admin.botLacks,
+      scheduled: (await comingWords(tx, channel, await findCurrentDay(tx, channel))).length,
     };
     if (!channel.enabled) return status;
 
@@ -38,10 +43,11 @@ export function channelStatus(app: App, admin: Admin): Promise<Status> {
     const blocked = await tx.guilds.blocked(admin.guildId);
     const answers = await countAnswersExcept(source, blocked);
     // Today's word always counts as one used answer, even if it is blocked. Otherwise an admin
-    // could find it by blocking words and watching the count.
-    const past = (await tx.draws.used(channel.id)).filter((word) => word !== today.answer);
+    // could find it by blocking words and watching the count. A scheduled word was not drawn.
+    const drawn = today.isChosen ? undefined : today;
+    const past = (await tx.draws.used(channel.id)).filter((word) => word !== drawn?.answer);
     const unused = await countAnswersExcept(source, [...blocked, ...past]);
-    const left = Math.max(0, unused - (couldStillBeDrawn(today, channel) ? 1 : 0));
+    const left = Math.max(0, unused - (drawn && couldStillBeDrawn(drawn, channel) ? 1 : 0));
     return { ...status, today: { nextReset: today.closesAt, answers, left } };
   });
 }

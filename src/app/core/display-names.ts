@@ -26,7 +26,7 @@ export function withActorName(names: Names, { userId, displayName }: Actor): Nam
   return new Map(names).set(userId, displayName);
 }
 
-/** Stores the actor's name. Call it only for someone whom a result or a challenge here names. */
+/** Stores the actor's name. Call it only for someone whom others will see named, as by a result. */
 export async function saveName(tx: Transaction, actor: Actor): Promise<void> {
   const { userId, displayName: name } = actor;
   const placeId = namePlaceId(actor);

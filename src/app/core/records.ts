@@ -129,6 +129,20 @@ export interface Puzzle extends Rules, Schedule, Matching, StreakDay {
   readonly listVersionId: string | null;
 }
 
+/** The word that an admin has set for one date in a channel. It is kept until that day has closed. */
+export interface ScheduledWord {
+  readonly channelId: string;
+  readonly date: string;
+  readonly guildId: string;
+  /** The setter, who plays that day unranked. */
+  readonly userId: string;
+  /** The word as it was typed. */
+  readonly word: string;
+  readonly clue: string | null;
+  /** When its day will close, by the channel's present time zone and reset time. */
+  readonly closesAt: number;
+}
+
 export interface GameKey {
   readonly puzzleId: string;
   /** Whose game it is: a user, or in co-op the channel. */

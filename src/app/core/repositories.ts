@@ -21,6 +21,7 @@ import type {
   Preferences,
   Puzzle,
   Result,
+  ScheduledWord,
   SetRevision,
   WordList,
   WordSet,
@@ -142,6 +143,20 @@ export interface ArchiveRepository {
   hasPlayedDay(key: ArchiveKey, date: string): Promise<boolean>;
   /** The closed days before a date, latest first, that they neither played nor finished as a copy. */
   datesLeft(key: ArchiveKey, before: string, now: number, limit: number): Promise<string[]>;
+}
+
+/** A channel's scheduled words come in order of date. */
+export interface ScheduledWordRepository {
+  find(channelId: string, date: string): Promise<ScheduledWord | undefined>;
+  /** Those of this date and earlier. */
+  upTo(channelId: string, date: string): Promise<ScheduledWord[]>;
+  inChannel(channelId: string): Promise<ScheduledWord[]>;
+  /** The ids of the channels in which this admin has set a word. */
+  channelsOf(userId: string): Promise<string[]>;
+  /** Any one, in any channel, whose day has closed. */
+  firstClosedBy(now: number): Promise<ScheduledWord | undefined>;
+  save(word: ScheduledWord): Promise<void>;
+  remove(channelId: string, date: string): Promise<void>;
 }
 
 export interface GameRepository {
@@ -283,6 +298,7 @@ export interface Repositories {
   readonly puzzles: PuzzleRepository;
   readonly draws: DrawRepository;
   readonly archive: ArchiveRepository;
+  readonly scheduledWords: ScheduledWordRepository;
   readonly games: GameRepository;
   readonly players: PlayerRepository;
   readonly results: ResultRepository;

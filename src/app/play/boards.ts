@@ -6,6 +6,7 @@ import { loadNames, type Names } from '../core/display-names.js';
 import { gameKind } from '../core/game-kinds.js';
 import { loadPreferences } from '../core/preferences.js';
 import type { GameRecord, Move, Preferences, Puzzle, Result } from '../core/records.js';
+import { findSetter } from '../puzzles/setter.js';
 
 /** A puzzle and one player's game on it: all that is needed to show the game or to play a guess. */
 export interface Board {
@@ -17,6 +18,8 @@ export interface Board {
   readonly moves: readonly Move[];
   /** The names of those who have guessed. It is empty except in co-op. */
   readonly names: Names;
+  /** Who scheduled the day's word, and so plays it unranked. */
+  readonly setterId?: string | undefined;
   readonly game: Game;
   /** The answer's definition, once the game is over. */
   readonly meaning: string | undefined;
@@ -50,10 +53,10 @@ export function toGame(puzzle: Puzzle, record: GameRecord, moves: readonly Move[
 
 /** Fills in what follows from a board's stored parts. Call it again after changing one. */
 export function buildBoard(tx: Transaction, parts: Omit<Board, 'game' | 'meaning'>): Board {
-  const { puzzle, viewerId, preferences, record, moves, names } = parts;
+  const { puzzle, viewerId, preferences, record, moves, names, setterId } = parts;
   const game = toGame(puzzle, record, moves);
   const meaning = gameStatus(game) === 'open' ? undefined : defineAnswer(tx, puzzle);
-  return { puzzle, viewerId, preferences, record, moves, names, game, meaning };
+  return { puzzle, viewerId, preferences, record, moves, names, setterId, game, meaning };
 }
 
 /** Adds what a finished board shows besides its game. Call it after a move that may have ended one. */
@@ -75,6 +78,7 @@ export async function loadBoard(tx: Transaction, puzzle: Puzzle, viewerId: strin
   const hardMode = puzzle.hardMode || (!together && preferences.hardMode);
   const startedAt = stored?.startedAt ?? null;
   const unplayed = { hardMode, gaveUp: false, shared: false, hint: null, startedAt, endedAt: null };
+  const hasPlayed = together ? moves.some(({ userId }) => userId === viewerId) : !!stored;
   const board = buildBoard(tx, {
     puzzle,
     viewerId,
@@ -82,11 +86,12 @@ export async function loadBoard(tx: Transaction, puzzle: Puzzle, viewerId: strin
     record: stored && (moves.length > 0 || stored.gaveUp) ? stored : { ...unplayed, ...key },
     moves,
     names: await loadNames(tx, puzzle, together ? moves : []),
+    setterId: await findSetter(tx, puzzle, { userId: viewerId, hasPlayed }),
   });
   return withDayResults(tx, board);
 }
 
-/** The ids of the players who get the game's result: its owner, or in co-op all who guessed. */
+/** The ids of the game's players: its owner, or in co-op all who guessed. */
 export function listPlayers({ puzzle, record, moves }: Board): string[] {
   if (!gameKind(puzzle).isShared) return [record.ownerId];
   return [...new Set(moves.flatMap(({ userId }) => userId ?? []))];
@@ -101,4 +106,8 @@ export function keyboardLetters({ puzzle, game }: Board): string[] {
 
 export function isOpen(board: Board): boolean {
   return gameStatus(board.game) === 'open';
+}
+
+export function isSetter({ setterId, viewerId }: Board): boolean {
+  return setterId === viewerId;
 }

@@ -68,7 +68,8 @@ export function guess(
     const outcome = playGuess(board.game, word, await isAccepted(tx, board.puzzle, word));
     if (outcome.kind !== 'played')
       return { kind: 'refused-guess', reason: outcome, text: word.text, word, board };
-    if (await isUnfitToShow(tx, board.puzzle, word))
+    // A scheduled word may look offensive, and must still be able to win.
+    if (gameStatus(outcome.game) !== 'won' && (await isUnfitToShow(tx, board.puzzle, word)))
       return { kind: 'refused-guess', reason: { kind: 'offensive' }, text: word.text, board };
 
     const { puzzleId, ownerId } = board.record;

@@ -117,14 +117,15 @@ export async function recordProgress(
   board: Board,
 ): Promise<void> {
   if (!gameKind(board.puzzle).isDaily) return;
+  const ranked = listPlayers(board).filter((id) => id !== board.setterId);
+  if (ranked.length === 0 && !gameKind(board.puzzle).isShared) return;
   await saveName(tx, actor);
-  const changes = await Promise.all(
-    listPlayers(board).map((id) => findResultChange(tx, board, id)),
-  );
+  const changes = await Promise.all(ranked.map((id) => findResultChange(tx, board, id)));
   for (const change of changes) if (change) await saveChange(tx, change);
   const { puzzle, game } = board;
   const progress = gameStatus(game) === 'won' || puzzle.progress === 'solved' ? 'solved' : 'played';
-  if (progress !== puzzle.progress) await tx.puzzles.replace(puzzle.id, { ...puzzle, progress });
+  if (ranked.length > 0 && progress !== puzzle.progress)
+    await tx.puzzles.replace(puzzle.id, { ...puzzle, progress });
   await refreshLivePost(tx, channel, puzzle);
 }
 

@@ -88,7 +88,8 @@ async function analyse(app: App, board: Board): Promise<ReviewResult> {
     list: { pages, accept, opening },
   });
   const found = review.opening;
-  if (found && found !== opening)
+  // A chosen word may have joined the list's answers for this review, so its opening is no one else's.
+  if (found && found !== opening && !puzzle.isChosen)
     await transaction(app, (tx) => tx.versions.saveOpening(listVersionId, rules, found));
   return { kind: 'review', board, review };
 }

@@ -34,6 +34,11 @@ export function deleteData(app: App, actor: Actor): Promise<void> {
       await tx.deletionLocks.save({ puzzleId: puzzle.id, userId, firstGameUntil: until });
       await refreshLivePostIfAny(tx, puzzle);
     }
+    // The setter of today's word has no result, but may be named on a co-op board.
+    for (const channelId of await tx.scheduledWords.channelsOf(userId)) {
+      const latest = await tx.puzzles.latest(channelId);
+      if (latest?.isChosen) await refreshLivePostIfAny(tx, latest);
+    }
     const chats = await tx.chats.visitedBy(userId);
     if (actor.guildId === null) chats.push(actor.channelId);
     await tx.privacy.erase(userId);

@@ -6,7 +6,8 @@ import type { Transaction } from '../core/app.js';
 import { loadNames, type Names } from '../core/display-names.js';
 import type { Channel, Puzzle, Result } from '../core/records.js';
 import { defineAnswer } from '../play/boards.js';
-import { channelStreakAfter, idleDaysAfter, todaysPuzzle } from '../puzzles/daily-puzzle.js';
+import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
+import { channelStreakAfter, idleDaysAfter } from '../puzzles/new-day.js';
 import { resultsInOrder } from './live.js';
 
 const IDLE_DAYS_BEFORE_SILENCE = 3;

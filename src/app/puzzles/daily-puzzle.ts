@@ -1,45 +1,23 @@
 // Opens a channel's daily puzzle, and updates it when an admin changes the settings or the list.
-import { nextStreakFrom } from '../../engine/rules/streaks.js';
 import {
+  addDays,
   type Day,
   dayAfter,
   dayOn,
   rescheduleClosing,
   SHORTEST_DAY,
 } from '../../engine/time/calendar.js';
-import { daysBetween } from '../../engine/time/periods.js';
-import { newId, type Transaction } from '../core/app.js';
+import type { Transaction } from '../core/app.js';
 import type { Channel, Puzzle } from '../core/records.js';
 import { copyRules } from '../core/settings.js';
 import { drawWord, isStillDrawable } from './draw-word.js';
+import { newDailyPuzzle } from './new-day.js';
 import { refreshLivePostIfAny, scheduleRecap } from './schedule-posts.js';
-
-type CarriedOver = Pick<Puzzle, 'streakFrom' | 'channelStreak' | 'idleDays'>;
-
-/** The channel's streak once a puzzle has closed. */
-export function channelStreakAfter({ channelStreak, progress, excused }: Puzzle): number {
-  if (progress === 'solved') return channelStreak + 1;
-  return excused || progress === 'voided' ? channelStreak : 0;
-}
-
-export function idleDaysAfter({ progress, idleDays }: Puzzle): number {
-  return progress === 'unplayed' ? idleDays + 1 : 0;
-}
+import { closeScheduledDays, followScheduledWord, readScheduledWord } from './scheduled-words.js';
 
 /** True if under 12 hours remain. A day that an admin has cut so short breaks no streak if missed. */
 export function isNearlyOver({ now }: Transaction, { closesAt }: Pick<Day, 'closesAt'>): boolean {
   return closesAt - now < SHORTEST_DAY;
-}
-
-/** The streaks and idle days that a new day takes over from the last one that was opened. */
-function carryOverStreaks(day: Day, last: Puzzle | undefined, resumed: boolean): CarriedOver {
-  if (!last) return { streakFrom: '', channelStreak: 0, idleDays: 0 };
-  const missed = !resumed && day.opensAt > last.closesAt;
-  return {
-    streakFrom: nextStreakFrom(last, missed),
-    channelStreak: missed ? 0 : channelStreakAfter(last),
-    idleDays: idleDaysAfter(last) + (missed ? daysBetween(last.date, day.date) - 1 : 0),
-  };
 }
 
 /**
@@ -51,29 +29,17 @@ export async function todaysPuzzle(
   channel: Channel,
   { resumed = false } = {},
 ): Promise<Puzzle> {
-  const last = await tx.puzzles.latest(channel.id);
-  if (last && tx.now < last.closesAt) return last;
+  const latest = await tx.puzzles.latest(channel.id);
+  if (latest && tx.now < latest.closesAt) return latest;
 
-  const { id: channelId, guildId, timezone, resetMinute } = channel;
-  const day = dayAfter(channel, tx.now, last?.date);
-  const puzzle: Puzzle = {
-    id: newId(tx),
-    channelId,
-    guildId,
-    kind: 'daily',
-    ownerId: null,
-    askedLength: null,
-    askedListId: null,
-    invitedId: null,
-    timezone,
-    resetMinute,
-    date: day.date,
-    closesAt: day.closesAt,
-    excused: false,
-    ...carryOverStreaks(day, last, resumed),
-    progress: 'unplayed',
-    ...(await drawWord(tx, channel, last)),
-  };
+  const day = dayAfter(channel, tx.now, latest?.date);
+  const entries = await tx.scheduledWords.upTo(channel.id, day.date);
+  const passed = entries.filter(({ date }) => date < day.date);
+  const last = await closeScheduledDays(tx, channel, passed, { last: latest, resumed });
+  const entry = entries.find(({ date }) => date === day.date);
+  const scheduled = entry && (await readScheduledWord(tx, channel, entry));
+  const word = scheduled ?? (await drawWord(tx, channel, last));
+  const puzzle = newDailyPuzzle(tx, channel, day, { last, resumed }, word);
   await tx.puzzles.add(puzzle);
   await scheduleRecap(tx, channel, puzzle);
   return puzzle;
@@ -86,10 +52,22 @@ async function redraw(tx: Transaction, channel: Channel, today: Puzzle): Promise
   const { date, closesAt } = dayAfter(channel, tx.now, last?.date);
   const excused = (today.excused || closesAt < today.closesAt) && isNearlyOver(tx, { closesAt });
   const moved = { ...today, ...copyRules(channel), timezone, resetMinute, date, closesAt, excused };
-  if (await isStillDrawable(tx, channel, today)) return moved;
-  // Nobody has played the old word, so it may be drawn again.
-  await tx.draws.remove(channel.id, [today.answer]);
-  return { ...moved, ...(await drawWord(tx, channel, last)) };
+  const entry = await followScheduledWord(tx, today, moved);
+  const scheduled = entry && (await readScheduledWord(tx, channel, entry));
+  if (!today.isChosen) {
+    if (!scheduled && (await isStillDrawable(tx, channel, today))) return moved;
+    // Nobody has played the old word, so it may be drawn again.
+    await tx.draws.remove(channel.id, [today.answer]);
+  }
+  return { ...moved, ...(scheduled ?? (await drawWord(tx, channel, last))) };
+}
+
+/** Follows a puzzle to its new date. Any words scheduled for the dates that it skips are archived. */
+async function moveDay(tx: Transaction, channel: Channel, from: string, to: string): Promise<void> {
+  await tx.results.move(channel.id, from, to);
+  const skipped = await tx.scheduledWords.upTo(channel.id, addDays(to, -1));
+  const last = await tx.puzzles.latest(channel.id, to);
+  await closeScheduledDays(tx, channel, skipped, { last, resumed: true });
 }
 
 /** Moves a played puzzle's reset. It starts from the original time, so a mistake can be undone. */
@@ -114,7 +92,7 @@ export async function applyChange(tx: Transaction, channel: Channel): Promise<Ap
     ['unplayed', 'voided'].includes(today.progress) && !(await tx.games.anyForPuzzle(today.id));
   const changed = atOnce ? await redraw(tx, channel, today) : reschedule(tx, channel, today);
   await tx.puzzles.replace(today.id, changed);
-  if (changed.date !== today.date) await tx.results.move(channel.id, today.date, changed.date);
+  if (changed.date !== today.date) await moveDay(tx, channel, today.date, changed.date);
   await scheduleRecap(tx, channel, changed);
   await refreshLivePostIfAny(tx, changed);
   return { channelId: channel.id, atOnce, nextReset: changed.closesAt };

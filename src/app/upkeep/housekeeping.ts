@@ -3,6 +3,7 @@ import { type App, shortTransaction, transaction } from '../core/app.js';
 import { EXTRA_KINDS, type ExtraKindName } from '../core/game-kinds.js';
 import { removeUnusedWords } from '../lists/clean-up.js';
 import { RESET_GRACE } from '../play/interruptions.js';
+import { removeClosedScheduledWords } from '../schedule/closing-times.js';
 import { CHATS_CHECKED_UNTIL, eraseEmptyChats } from './empty-chats.js';
 import { DAYS_KEPT_AFTER_REMOVAL, eraseLeftGuilds } from './membership.js';
 
@@ -25,6 +26,7 @@ export async function runHousekeeping(app: App): Promise<void> {
         await tx.puzzles.removeClosed(kind, closedBy);
       await tx.lists.removeOldImports(tx.now);
     });
+    await removeClosedScheduledWords(app);
     await eraseEmptyChats(app);
     await eraseLeftGuilds(app);
     await removeUnusedWords(app);

@@ -44,6 +44,8 @@ const PRELOAD = `
     array(select results from results
       where "userId" = any ((select ids from player)::text[])
         and "channelId" = (select id from playing) and date = (select date from today)) as results,
+    array(select words from "scheduledWords" words
+      where "channelId" = (select id from playing) and date = (select date from today)) as "scheduledWords",
     array(select posts from posts
       where "puzzleId" = (select id from today) and kind = 'live') as posts`;
 
@@ -81,6 +83,7 @@ export function readPreload(player: Player, row: AnyRow | undefined): Preloaded 
     ['bars', { userId: [userId] }],
     ['names', { placeId: [placeId], userId: userIds }],
     ['results', { userId: userIds, channelId: [playingId], date: daily.map(({ date }) => date) }],
+    ['scheduledWords', { channelId: [playingId], date: daily.map(({ date }) => date) }],
     ['posts', { puzzleId: daily.map(({ id }) => id), kind: ['live'] }],
   ];
   return {

@@ -17,6 +17,7 @@ export function housekeepingRepository(db: Db): HousekeepingRepository {
         db.selectFrom('focus').select('userId').where('keepUntil', '<=', now),
         db.selectFrom('imports').select('listId').where('keepUntil', '<=', now),
         db.selectFrom('bars').select('userId').where(expiredLocks(now)),
+        db.selectFrom('scheduledWords').select('date').where('closesAt', '<=', now),
         abandonedGuilds(db, guildsLeftBy),
         puzzles
           .where('guildId', 'is', null)

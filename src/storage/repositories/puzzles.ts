@@ -39,7 +39,6 @@ export function puzzleRepository(db: Db): PuzzleRepository {
         .innerJoin('games', 'games.puzzleId', 'puzzles.id')
         .select(['id', 'endedAt'])
         .where('channelId', '=', channelId)
-        .where('games.ownerId', 'in', [userId, channelId])
         .where('endedAt', 'is not', null);
       const lastDate = db
         .selectFrom('results')
@@ -48,10 +47,14 @@ export function puzzleRepository(db: Db): PuzzleRepository {
         .where('status', 'not in', ['open', 'void'])
         .orderBy('date', 'desc')
         .limit(1);
+      // A co-op game belongs to the channel, so it is found through the player's result.
       const [last] = [
-        ...(await finished.where(IS_DAILY).where('date', '=', lastDate).execute()),
         ...(await finished
-          .where(IS_EXTRA)
+          .where('games.ownerId', '=', channelId)
+          .where(IS_DAILY)
+          .where('date', '=', lastDate)
+          .execute()),
+        ...(await finished
           .where('games.ownerId', '=', userId)
           .orderBy('endedAt', 'desc')
           .limit(1)

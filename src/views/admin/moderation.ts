@@ -22,7 +22,8 @@ export function rerollQuestion(t: Translator, board: Board, askedInChannelId: st
     channelId === askedInChannelId
       ? t('reroll.question')
       : t('reroll.question-in-thread', { channel: channelMention(channelId) });
-  return confirmation(t, question, boardAction(board, 'reroll'));
+  const warning = board.puzzle.isChosen && t('reroll.drops-scheduled');
+  return confirmation(t, joinSentences(question, warning), boardAction(board, 'reroll'));
 }
 
 export function rerollReply(t: Translator, result: RerollResult): Reply {

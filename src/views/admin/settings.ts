@@ -19,6 +19,7 @@ import {
   subtext,
   timestamp,
 } from '../common/text.js';
+import { displacedWordsLines } from '../days/schedule.js';
 import type { Translator } from '../language/translator.js';
 import { listRefusalText } from '../lists/refusals.js';
 
@@ -92,6 +93,7 @@ export function setupText(t: Translator, result: SetupResult, pingRole: RoleStat
       whenChangesApply(t, changed, applied.atOnce),
       nextResetText(t, applied.nextReset),
     ),
+    ...displacedWordsLines(t, result.displaced),
     willPost && permissionsWarning(t, result.botLacks),
     pingWarning(t, after, pingRole),
     subtext(joinFacts(...SETTING_NAMES.map((name) => settingLine(t, after, name)))),
@@ -107,6 +109,7 @@ export function statusText(t: Translator, status: Status, pingRole: RoleState): 
     ...SETTING_NAMES.map((name) => settingLine(t, settings, name)),
     today ? nextResetText(t, today.nextReset) : t('status.how-to-turn-on'),
     today && t('status.answers-left', { left: today.left, total: today.answers }),
+    status.scheduled > 0 && t('status.scheduled', { words: status.scheduled }),
     settings.postsRefused && t('status.posts-stopped'),
     pingWarning(t, settings, pingRole),
     permissionsWarning(t, botLacks),

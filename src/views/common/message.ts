@@ -16,6 +16,8 @@ export type ActionName =
   | 'play'
   | GameKindName
   | 'archive-day'
+  | 'queue'
+  | 'unschedule'
   | 'leaderboard'
   | 'delete-data'
   | 'hint'

@@ -2,7 +2,7 @@
 import { gameKind, gameKindName } from '../../app/core/game-kinds.js';
 import type { Puzzle } from '../../app/core/records.js';
 import { isListGone } from '../../app/lists/past-versions.js';
-import { type Board, isOpen } from '../../app/play/boards.js';
+import { type Board, isOpen, isSetter } from '../../app/play/boards.js';
 import { MAX_CLUE_LENGTH } from '../../app/puzzles/chosen-word.js';
 import { isHintOnOffer } from '../../app/play/hint.js';
 import { isReviewable } from '../../app/play/review.js';
@@ -77,7 +77,8 @@ function keyboardLines(t: Translator, board: Board): string[] {
   return [t('board.last-guess', { letters: spelledOut }), tried, group('untried')].filter(Boolean);
 }
 
-function statusText(t: Translator, { puzzle, game, meaning }: Board): string {
+function statusText(t: Translator, board: Board): string {
+  const { puzzle, game, meaning } = board;
   const status = gameStatus(game);
   const used = game.guesses.length;
   if (status === 'open') {
@@ -95,7 +96,8 @@ function statusText(t: Translator, { puzzle, game, meaning }: Board): string {
     joinSentences(t(`board.${status}`, { guesses: used }), answerText(t, puzzle, meaning)),
     isDaily &&
       joinFacts(
-        t(isShared ? 'board.points-each' : 'board.points', { points: pointsFor(game) }),
+        !isSetter(board) &&
+          t(isShared ? 'board.points-each' : 'board.points', { points: pointsFor(game) }),
         t('board.next-puzzle', { when: timestamp(puzzle.closesAt) }),
       ),
   );
@@ -180,6 +182,7 @@ export function boardMessage(
   const bottom = joinLines(
     hintLine(t, board),
     status ?? statusText(t, board),
+    isSetter(board) && t('board.unranked'),
     pastDayLine(t, board),
     isOpen(board) && guessingNote(t, board),
   );

@@ -1,6 +1,6 @@
 // Replies to a player's move: the board, or the reason that the move was refused.
 import { gameKind } from '../../app/core/game-kinds.js';
-import type { Board } from '../../app/play/boards.js';
+import { type Board, isSetter } from '../../app/play/boards.js';
 import type { ExtraGameResult } from '../../app/play/extra-game.js';
 import type { CannotGiveUp } from '../../app/play/give-up.js';
 import type { GuessResult, RefusedGuess } from '../../app/play/guess.js';
@@ -78,7 +78,9 @@ export function gameReply(
 export function giveUpQuestion(t: Translator, board: Board): Reply {
   const question = joinLines(
     `**${puzzleTitle(t, board.puzzle)}**`,
-    t(gameKind(board.puzzle).isDaily ? 'game.give-up-and-lose' : 'game.give-up'),
+    t(
+      gameKind(board.puzzle).isDaily && !isSetter(board) ? 'game.give-up-and-lose' : 'game.give-up',
+    ),
   );
   return confirmation(t, question, boardAction(board, 'giveup'));
 }

@@ -1,4 +1,4 @@
-import type { Board } from '../../app/play/boards.js';
+import { type Board, isSetter } from '../../app/play/boards.js';
 import { type Game, gameClues, gameStatus } from '../../engine/rules/game.js';
 import { HINT_MARK, matchDirection, squares } from '../common/marks.js';
 import type { Message } from '../common/message.js';
@@ -18,6 +18,7 @@ export function shareMessage(t: Translator, board: Board): Message {
     playerName(t, viewerId, names),
     puzzleTitle(t, puzzle),
     `**${scoreText(game)}**`,
+    isSetter(board) && t('share.unranked'),
     game.gaveUp && t('share.gave-up'),
     game.hinted && `${HINT_MARK} ${t('share.hint')}`,
     game.hardMode && t('board.hard-mode'),

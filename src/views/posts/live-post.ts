@@ -17,7 +17,13 @@ import {
 } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
 import { drawScoreboard } from '../pictures/scoreboard.js';
-import { boardMessage, openGameButtons, playAnotherButton, puzzleTitle } from '../play/board.js';
+import {
+  boardMessage,
+  clueLine,
+  openGameButtons,
+  playAnotherButton,
+  puzzleTitle,
+} from '../play/board.js';
 import { scoreText } from '../play/share.js';
 import { MAX_PLAYERS_NAMED, resultLines } from './results.js';
 
@@ -57,6 +63,7 @@ function scoreboardText(t: Translator, scoreboard: Scoreboard, boardLines: strin
   return writeToFit(MAX_PLAYERS_NAMED, (maxNames) =>
     joinLines(
       `**${puzzleTitle(t, puzzle)}**`,
+      clueLine(t, puzzle),
       puzzle.progress === 'voided' && t('scoreboard.rerolled'),
       ...boardLines,
       ...resultLines(t, others, maxNames),

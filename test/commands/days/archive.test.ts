@@ -28,7 +28,7 @@ describe('/wordz archive', () => {
     const { world, ann } = await afterThreeDays();
     await archive(ann);
     const won = await ann.guess('those');
-    expect((await ann.press(won, won.buttons[0])).text).toContain('5 January');
+    expect((await ann.press(won, 'Play another')).text).toContain('5 January');
     await ann.giveUp();
     await ann.guess('crane');
     world.wait(400 * DAY);

@@ -1,6 +1,8 @@
 // What keeps everyday commands as fast after years as on the first day.
 import Sqlite from 'better-sqlite3';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { isHousekeepingDue } from '../../../src/app/upkeep/housekeeping.js';
+import { DAY } from '../../../src/engine/time/calendar.js';
 import { game } from '../../support/world.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -68,4 +70,23 @@ it('typed edits of a list scan no table, and search no whole word set', async ()
   expect(steps.filter((step) => step.startsWith('SCAN'))).toEqual([]);
   expect(searches.filter((step) => !step.includes('setId=? AND'))).toEqual([]);
   expect(searches.length).toBeGreaterThan(8);
+});
+
+it('the archive and the schedule scan no table, and sort no history', async () => {
+  const { world, admin, ann } = await game();
+  const prepare = vi.spyOn(Sqlite.prototype, 'prepare');
+  await admin.run('wordz-admin schedule', { date: 'tomorrow', word: 'heron' });
+  await admin.run('wordz-admin schedule');
+  world.wait(2 * DAY);
+  await isHousekeepingDue(world.app);
+  await ann.type('wordz archive', 'date', 'yesterday');
+  await ann.run('wordz archive');
+  await ann.guess('heron');
+  await ann.run('wordz review');
+
+  const steps = explain(prepare).flatMap((query) => query.steps);
+  expect(
+    steps.filter((step) => /^SCAN (?!CONSTANT|imports|bars|guilds)|TEMP B-TREE/.test(step)),
+  ).toEqual([]);
+  expect(steps.join()).toMatch(/puzzles_in_archive.*games_by_owner \(ownerId=\? AND endedAt/);
 });

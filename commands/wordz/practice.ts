@@ -1,21 +1,27 @@
+import { practiceListNames } from '../../src/app/play/practice-lists.js';
 import { startPractice } from '../../src/app/play/practice.js';
 import { defineCommand } from '../../src/discord/commands/command.js';
 import { optional } from '../../src/discord/commands/options.js';
-import { gameReply } from '../../src/views/play/game.js';
-import { LETTER_RANGE, wordLength } from '../options.js';
+import { practiceReply } from '../../src/views/play/practice.js';
+import { LETTER_RANGE, suggestedListName, wordLength } from '../options.js';
 
 const length = optional(wordLength((t) => t('commands.wordz.practice.length', LETTER_RANGE)));
+const list = optional(suggestedListName('commands.wordz.practice.list', practiceListNames));
 
 export default defineCommand({
   name: 'practice',
   description: 'commands.wordz.practice.description',
-  options: { length },
-  run: async ({ app, actor, t }, options) =>
-    gameReply(t, await startPractice(app, actor, options.length ?? null)),
+  options: { length, list },
+  async run({ app, actor, t }, options) {
+    const named = options.list === undefined ? null : { name: options.list };
+    return practiceReply(t, await startPractice(app, actor, options.length ?? null, named));
+  },
   buttons: {
-    async practice({ app, actor, t }, letters) {
+    // The argument is the length, and then a space and the list's id if one was asked for.
+    async practice({ app, actor, t }, argument) {
+      const [letters, id] = argument.split(' ');
       const asked = length.schema.safeParse(letters ? Number(letters) : undefined).data;
-      return gameReply(t, await startPractice(app, actor, asked ?? null));
+      return practiceReply(t, await startPractice(app, actor, asked ?? null, id ? { id } : null));
     },
   },
 });

@@ -1,7 +1,13 @@
 // Plays every answer of a list through the engine, with the solver choosing the guesses.
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { parseWord, type Word } from '../../src/engine/language/letters.js';
+import {
+  MAX_LETTERS,
+  MIN_LETTERS,
+  parseWord,
+  storedWord,
+  type Word,
+} from '../../src/engine/language/letters.js';
 import { type Game, gameClues, gameStatus, playGuess } from '../../src/engine/rules/game.js';
 import { Budget } from '../../src/solver/budget.js';
 import { encodeWords } from '../../src/solver/lexicon.js';
@@ -9,9 +15,12 @@ import { PatternTable } from '../../src/solver/pattern-table.js';
 import { PatternFinder } from '../../src/solver/patterns.js';
 import { Position } from '../../src/solver/position.js';
 import { Search } from '../../src/solver/search.js';
+import { BUILT_IN_LISTS } from '../../src/words/builtin/lists.js';
+import { loadDictionary } from '../../src/words/builtin/openings.js';
 import { rounded } from './support/figures.js';
 
-const USAGE = 'Usage: npm run bench:solver -- ANSWERS GUESSES [--hard] [--width N]';
+const USAGE =
+  'Usage: npm run bench:solver -- (ANSWERS GUESSES | --list NAME --length N) [--hard] [--width N]';
 const MAX_GUESSES = 6;
 /** Hard mode has traps that a count of groups does not show, so it needs a wider search. */
 const WIDTH = { normal: 12, hard: 25 };
@@ -27,24 +36,40 @@ function readWords(file: string): Word[] {
   return lines.flatMap((line) => parseWord(line.trim(), 'en') ?? []);
 }
 
+/** A built-in list's answers and guesses of one length, as its reviews have them. */
+function readBuiltIn(name: string, length: number): [answers: Word[], guesses: Word[]] {
+  const { language } = BUILT_IN_LISTS.find((list) => list.name === name) ?? fail(USAGE);
+  if (!(length >= MIN_LETTERS && length <= MAX_LETTERS)) fail(USAGE);
+  const { answers, familiar, obscure } = loadDictionary(length, language);
+  const read = (stored: string): Word => storedWord(stored, language);
+  return [answers.map(read), [...familiar, ...obscure].map(read)];
+}
+
 function distinct(words: readonly Word[]): Word[] {
   return [...new Map(words.map((word) => [word.key, word])).values()];
 }
 
 const { values, positionals } = parseArgs({
-  options: { hard: { type: 'boolean', default: false }, width: { type: 'string' } },
+  options: {
+    hard: { type: 'boolean', default: false },
+    width: { type: 'string' },
+    list: { type: 'string' },
+    length: { type: 'string' },
+  },
   allowPositionals: true,
 });
-const [answersFile = fail(USAGE), guessesFile = fail(USAGE)] = positionals;
 const width = Number(values.width ?? WIDTH[values.hard ? 'hard' : 'normal']);
 if (!(width >= 1)) fail(USAGE);
 
 const started = performance.now();
-const answers = distinct(readWords(answersFile));
-const length = answers[0]?.letters.length ?? fail(`${answersFile} holds no words.`);
+const [listed, others] = values.list
+  ? readBuiltIn(values.list, Number(values.length))
+  : [readWords(positionals[0] ?? fail(USAGE)), readWords(positionals[1] ?? fail(USAGE))];
+const answers = distinct(listed);
+const length = answers[0]?.letters.length ?? fail('There are no answers.');
 const fits = (word: Word): boolean => word.letters.length === length;
 if (!answers.every(fits)) fail('The answers must all be of one length.');
-const words = distinct([...answers, ...readWords(guessesFile).filter(fits)]);
+const words = distinct([...answers, ...others.filter(fits)]);
 
 const rules = { length, marking: 'counted', hardMode: values.hard } as const;
 const counts = { answers: answers.length, guesses: words.length, words: words.length };

@@ -5,6 +5,8 @@ import { DEFAULT_SETTINGS } from '../../src/app/core/settings.js';
 import type { Board } from '../../src/app/play/boards.js';
 import { languageAlphabet } from '../../src/engine/language/alphabets.js';
 import { LETTER_RULES, storedWord } from '../../src/engine/language/letters.js';
+import { isBySound, SOUNDS, toStoredText } from '../../src/engine/language/sounds.js';
+import { english } from '../../src/words/builtin/english.js';
 
 export interface ExampleOptions {
   readonly language?: string;
@@ -12,15 +14,25 @@ export interface ExampleOptions {
   readonly colors?: Palette;
 }
 
+/** A word by sound gets its usual pronunciation. */
+function toStored(text: string, language: string): string {
+  const [sounded] = isBySound({ language }) ? english.sounds.pronounce(text) : [];
+  return sounded ? toStoredText(sounded, language) : text;
+}
+
 /** The guesses are separated by spaces. */
 export function exampleBoard(
-  answer: string,
+  spelling: string,
   guesses: string,
   { language = 'en', maxGuesses = 6, colors = 'standard' }: ExampleOptions = {},
 ): Board {
   const rules = { ...DEFAULT_SETTINGS, maxGuesses };
   const key = { puzzleId: 'example', ownerId: '1' };
-  const words = guesses.split(' ').filter(Boolean);
+  const answer = toStored(spelling, language);
+  const words = guesses
+    .split(' ')
+    .filter(Boolean)
+    .map((guess) => toStored(guess, language));
   return {
     puzzle: {
       ...rules,
@@ -44,7 +56,7 @@ export function exampleBoard(
       answer,
       language,
       letterRules: LETTER_RULES,
-      alphabet: languageAlphabet(language).join(' '),
+      alphabet: (isBySound({ language }) ? SOUNDS : languageAlphabet(language)).join(' '),
       listVersionId: null,
       accept: 'anything',
       progress: 'played',
@@ -76,3 +88,7 @@ export function exampleBoard(
 export const LARGEST_GUESSES =
   'championship breakthrough hippopotamus kindergarten neighborhood refrigerator ' +
   'thunderstorm encyclopedia questionable conservation';
+
+/** Words of twelve sounds each. */
+export const LARGEST_SOUND_GUESSES =
+  'sophistication consideration infrastructure counterclockwise overwhelmingly';

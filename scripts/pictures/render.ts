@@ -2,14 +2,16 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DEFAULT_PREFERENCES } from '../../src/app/core/preferences.js';
+import { ENGLISH_SOUNDS } from '../../src/engine/language/sounds.js';
 import type { Message } from '../../src/views/common/message.js';
 import { createTranslator } from '../../src/views/language/translator.js';
 import { boardMessage } from '../../src/views/play/board.js';
 import { statsMessage } from '../../src/views/players/stats.js';
 import { scoreboardMessage } from '../../src/views/posts/live-post.js';
-import { exampleBoard, LARGEST_GUESSES } from './examples.js';
+import { exampleBoard, LARGEST_GUESSES, LARGEST_SOUND_GUESSES } from './examples.js';
 
 const t = createTranslator();
+const BY_SOUND = { language: ENGLISH_SOUNDS };
 
 function board(...example: Parameters<typeof exampleBoard>): Message {
   return boardMessage(t, exampleBoard(...example));
@@ -51,6 +53,7 @@ const README = {
   board: board('those', 'crane moist shove those'),
   'high-contrast': board('plant', 'stare tonal', { colors: 'high-contrast' }),
   hebrew: board('שולחן', 'מחברת חשבון שולחן', { language: 'he' }),
+  sounds: board('phrase', 'thrown safer flight graze frays', BY_SOUND),
   stats: stats([1, 6, 21, 34, 17, 5]),
   scoreboard: scoreboard(
     'those',
@@ -69,6 +72,13 @@ const HARD_CASES = {
   russian: board('жёлтый', 'щёлочь жилище', { language: 'ru' }),
   greek: board('κόσμος', 'όμορφη ψυχικό', { language: 'el' }),
   arabic: board('مدرسة', 'مكتبة سيارة', { language: 'ar' }),
+  'sounds-empty': board('phrase', '', BY_SOUND),
+  'sounds-smallest': board('knight', 'mouth tine kite', { ...BY_SOUND, maxGuesses: 3 }),
+  'sounds-high-contrast': board('outside', 'throughout daylight without', {
+    ...BY_SOUND,
+    colors: 'high-contrast',
+  }),
+  'sounds-largest': board('communication', LARGEST_SOUND_GUESSES, { ...BY_SOUND, maxGuesses: 10 }),
   'new-player': stats([0, 0, 0, 1]),
 };
 

@@ -12,6 +12,7 @@ import { parseCustomId } from '../../src/discord/payloads/custom-id.js';
 import { ReplyNotPublic } from '../../src/discord/routing/request.js';
 import { Router } from '../../src/discord/routing/router.js';
 import { REQUESTS_ALLOWED, Throttle } from '../../src/discord/routing/throttle.js';
+import { SOUNDS } from '../../src/engine/language/sounds.js';
 import { DAY, MINUTE } from '../../src/engine/time/calendar.js';
 import { createTranslator } from '../../src/views/language/translator.js';
 import { MAX_FILE_BYTES } from '../../src/words/limits.js';
@@ -320,6 +321,34 @@ it('scheduled words', async () => {
   await world.posts();
   await admin().run('wordz-admin disable');
   await schedule(admin());
+});
+
+it('a game by sound, and practice on a list', async () => {
+  const words = 'knight night kite tine tap dog cat though write rite zzq'.split(' ');
+  allowed = [
+    ...words,
+    ...words.map((word) => word.toUpperCase()),
+    ...SOUNDS.map((sound) => sound.toUpperCase()),
+    'builtin',
+    ...world.app.english.define('knight').split(/[^\w-]+/),
+  ];
+  world.app.english.sounds.answers = (length) => (length === 3 ? ['knight/n·eye·t'] : []);
+  const ann = player('аня');
+  await admin().setUp({ list: 'english-sounds', length: 12 });
+  await admin().setUp({ list: 'english-sounds', length: 3, hard_mode: true });
+  await press(ann, await ann.play(), 'guess');
+  await ann.guess('though', 'zzq', 'tap', 'dog', 'kite', 'cat', 'write', 'rite');
+  await ann.run('wordz hint');
+  await ann.guess('night');
+  for (const word of ['though', 'zzq', 'kite']) await ann.run('wordz challenge', { word });
+  for (const action of ['show', 'export'])
+    await admin().run(`wordlist ${action}`, { name: 'english-sounds' });
+  await admin().run('wordlist show', { name: 'english' });
+  await admin().importList('клуб', 'слово');
+  for (const list of ['нет', 'клуб', 'english-sounds'])
+    await ann.run('wordz practice', { list, length: 12 });
+  await ann.run('wordz practice', { list: 'клуб' });
+  await ann.send({ kind: 'button', customId: '1:practice:: gone', onPrivateMessage: true });
 });
 
 it("a player's own commands", async () => {

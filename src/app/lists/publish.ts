@@ -24,7 +24,10 @@ export type NotPublished =
   | { readonly kind: 'too-many-words' }
   | { readonly kind: 'would-empty'; readonly channelId: string };
 
-export async function channelsPlaying(tx: Transaction, list: WordList): Promise<Channel[]> {
+export async function channelsPlaying(
+  tx: Transaction,
+  list: Pick<WordList, 'id' | 'guildId'>,
+): Promise<Channel[]> {
   const channels = await tx.channels.inGuild(list.guildId);
   return channels.filter(({ enabled, listId }) => enabled && listId === list.id);
 }

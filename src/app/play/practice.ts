@@ -1,7 +1,8 @@
 import { MAX_LETTERS, MIN_LETTERS } from '../../engine/language/letters.js';
+import { isBySound } from '../../engine/language/sounds.js';
 import { pick } from '../../engine/rules/draw.js';
 import { sum } from '../../engine/sum.js';
-import { DEFAULT_LIST, findBuiltInList } from '../../words/builtin/lists.js';
+import { type BuiltInList, DEFAULT_LIST, findBuiltInList } from '../../words/builtin/lists.js';
 import { type Actor, type App, gameTransaction, type Transaction } from '../core/app.js';
 import type { Channel } from '../core/records.js';
 import {
@@ -18,9 +19,12 @@ import { answerLength } from '../puzzles/channels.js';
 import { drawnWord } from '../puzzles/draw-word.js';
 import { type ExtraGameResult, type NewPuzzle, startExtraGame } from './extra-game.js';
 import { findToday } from './find-game.js';
-
-/** A board shows its word's length, so a length that few answers have would give the word away. */
-const MIN_ANSWERS_OF_A_LENGTH = 10;
+import {
+  type AskedList,
+  findAskedList,
+  MIN_ANSWERS_OF_A_LENGTH,
+  type NoPracticeList,
+} from './practice-lists.js';
 
 /** The answers of one length in the channel's own list, if it has enough. Length 0 picks one. */
 async function findOwnAnswers(
@@ -86,18 +90,44 @@ export async function drawPracticeWord(
   return answer ? { ...drawnWord(source, answer), askedLength } : undefined;
 }
 
+export type PracticeResult =
+  | ExtraGameResult
+  | NoPracticeList
+  | { readonly kind: 'list-too-small'; readonly name: string; readonly length: number }
+  | {
+      readonly kind: 'no-such-length';
+      readonly name: string;
+      readonly length: number;
+      readonly bySound: boolean;
+    };
+
+/** Says why no word could be drawn from a built-in list. */
+function explainNoWord(tx: Transaction, list: BuiltInList, length: number | null): PracticeResult {
+  if (!length || list.answers(tx.english, length).length > 0) return { kind: 'all-blocked' };
+  return { kind: 'no-such-length', name: list.name, length, bySound: isBySound(list) };
+}
+
+/** A list that the player asks for is played at its own usual length, and never swapped for another. */
 export function startPractice(
   app: App,
   actor: Actor,
   askedLength: number | null,
-): Promise<ExtraGameResult> {
+  askedList: AskedList | null,
+): Promise<PracticeResult> {
   return gameTransaction(app, actor, async (tx) => {
     const today = await findToday(tx, actor);
     if (today.kind !== 'today') return today;
-    const word = await drawPracticeWord(tx, today.channel, askedLength);
-    if (!word) return { kind: 'all-blocked' };
-    const started = await startExtraGame(tx, actor, today, 'practice', word);
-    const borrowed = !findBuiltInList(today.channel.listId) && word.listVersionId === null;
-    return { ...started, borrowed };
+    const list = askedList && (await findAskedList(tx, actor.guildId, askedList));
+    if (list && 'kind' in list) return list;
+
+    const channel = list ? { ...today.channel, listId: list.id, length: null } : today.channel;
+    const word = await drawPracticeWord(tx, channel, askedLength);
+    const builtIn = findBuiltInList(channel.listId);
+    const borrowed = !builtIn && !word?.listVersionId;
+    if (list && borrowed)
+      return { kind: 'list-too-small', name: list.name, length: askedLength ?? 0 };
+    if (!word) return explainNoWord(tx, builtIn ?? DEFAULT_LIST, askedLength);
+    const puzzle = { ...word, askedListId: list?.id ?? null };
+    return { ...(await startExtraGame(tx, actor, today, 'practice', puzzle)), borrowed };
   });
 }

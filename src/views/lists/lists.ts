@@ -1,7 +1,9 @@
 // Replies to showing, exporting and deleting a server's lists.
+import type { BuiltInDetails } from '../../app/lists/built-in.js';
 import type { DeleteResult, Exported, ListDetails } from '../../app/lists/manage.js';
-import type { NoSuchList } from '../../app/lists/names.js';
+import { nameAmong, type NoSuchList } from '../../app/lists/names.js';
 import type { ListState } from '../../app/lists/publish.js';
+import { isBySound } from '../../engine/language/sounds.js';
 import { sum } from '../../engine/sum.js';
 import { BUILT_IN_LISTS } from '../../words/builtin/lists.js';
 import { confirmation, inPlace, privately, type Reply } from '../common/message.js';
@@ -11,6 +13,7 @@ import {
   escapeUserText,
   joinFacts,
   joinLines,
+  type Part,
   subtext,
 } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
@@ -38,10 +41,11 @@ export function channelList(t: Translator, ids: readonly string[]): string {
 export function overviewReply(t: Translator, states: readonly ListState[]): Reply {
   // Twenty-five long names must fit in one message.
   const nameLimit = states.length > 10 ? 20 : 50;
+  const own = states.map(({ list }) => list);
   return privately(
     joinLines(
       t('lists.title'),
-      ...BUILT_IN_LISTS.map(({ name }) => t('lists.built-in-row', { list: name })),
+      ...BUILT_IN_LISTS.map((list) => t('lists.built-in-row', { list: nameAmong(list, own) })),
       ...states.map(({ list, version: { lengths, language } }) =>
         t('lists.row', {
           list: escapeUserText(list.name, nameLimit),
@@ -54,19 +58,40 @@ export function overviewReply(t: Translator, states: readonly ListState[]): Repl
   );
 }
 
-export function detailsReply(t: Translator, details: ListDetails | NoSuchList): Reply {
+function lengthsLine(t: Translator, lengths: readonly number[], bySound: boolean): Part {
+  const counts = lengths.flatMap((answers, letters) =>
+    answers > 0 ? t('lists.answers-of-length', { bySound, letters, answers }) : [],
+  );
+  return counts.length > 0 && joinFacts(...counts);
+}
+
+function playedInLine(t: Translator, channelIds: readonly string[]): Part {
+  return channelIds.length > 0 && t('lists.played-in', { channels: channelList(t, channelIds) });
+}
+
+/** It never says that no channel plays the list, as those that were never set up are not stored. */
+function builtInText(t: Translator, { list, lengths, channelIds }: BuiltInDetails): string {
+  const summary = { list: boldUserText(list.name), answers: sum(lengths), length: list.length };
+  const bySound = isBySound(list);
+  return joinLines(
+    t('lists.built-in-summary', { ...summary, bySound }),
+    lengthsLine(t, lengths, bySound),
+    playedInLine(t, channelIds),
+  );
+}
+
+export function detailsReply(
+  t: Translator,
+  details: BuiltInDetails | ListDetails | NoSuchList,
+): Reply {
+  if (details.kind === 'built-in') return privately(builtInText(t, details));
   if (details.kind !== 'list') return listRefusalReply(t, details);
   const { version, channelIds } = details;
-  const lengths = version.lengths.flatMap((answers, letters) =>
-    answers > 0 ? t('lists.answers-of-length', { letters, answers }) : [],
-  );
   return privately(
     joinLines(
       listSummary(t, details),
-      lengths.length > 0 && joinFacts(...lengths),
-      channelIds.length > 0
-        ? t('lists.played-in', { channels: channelList(t, channelIds) })
-        : t('lists.not-played'),
+      lengthsLine(t, version.lengths, false),
+      channelIds.length > 0 ? playedInLine(t, channelIds) : t('lists.not-played'),
     ),
   );
 }

@@ -1,10 +1,12 @@
-import { type Board, keyboardLetters } from '../../app/play/boards.js';
-import { isRightToLeft, toTileCase } from '../../engine/language/letters.js';
-import { knownLetters } from '../../engine/rules/game.js';
+import type { Board } from '../../app/play/boards.js';
+import { toTileCase } from '../../engine/language/letters.js';
+import { isBySound } from '../../engine/language/sounds.js';
 import { readGlyph } from './glyphs.js';
-import { gameRows, type Grid, gridHeight, gridWidth, MARGIN, pasteGrid } from './grid.js';
+import { gameRows, gridHeight, gridWidth, MARGIN, pasteGrid } from './grid.js';
+import { evenRows, keyboardGrid } from './keyboard.js';
 import { drawPng } from './png.js';
-import { getTile, type TileSize } from './tiles.js';
+import { drawSoundBoard } from './sound-board.js';
+import type { TileSize } from './tiles.js';
 
 const LARGE: TileSize = { width: 64, height: 64, font: 'large' };
 const MEDIUM: TileSize = { width: 48, height: 48, font: 'medium' };
@@ -22,39 +24,20 @@ function keyRows(keys: readonly string[], language: string): string[][] {
     qwerty.every((key) => keys.includes(key))
   )
     return QWERTY;
-  const rows = Math.ceil(keys.length / KEYS_IN_A_ROW);
-  const start = (row: number): number => Math.ceil((row * keys.length) / rows);
-  return Array.from({ length: rows }, (_, row) => keys.slice(start(row), start(row + 1)));
-}
-
-function keyboardGrid(board: Board): Grid {
-  const { game, puzzle, preferences } = board;
-  const known = knownLetters(game);
-  const rows = keyRows(keyboardLetters(board), puzzle.language).map((letters) => {
-    const row = letters.map((letter) => {
-      const mark = known.get(letter) ?? 'untried';
-      return getTile(
-        KEY,
-        mark === 'absent' ? 'ruled-out' : mark,
-        preferences.colors,
-        toTileCase(letter, puzzle.language),
-      );
-    });
-    return isRightToLeft(game.answer) ? row.reverse() : row;
-  });
-  return { rows, size: KEY, gap: 5 };
+  return evenRows(keys, KEYS_IN_A_ROW);
 }
 
 /** Draws the game's tiles above a keyboard, as a PNG. */
 export function drawBoard(board: Board): Buffer {
   const { game, puzzle, preferences } = board;
+  if (isBySound(puzzle)) return drawSoundBoard(board);
   const size = game.answer.letters.length * game.maxGuesses <= MAX_LARGE_TILES ? LARGE : MEDIUM;
   // This throws if the font lacks the script, so that even the empty board is sent as text.
   if (!puzzle.alphabet)
     readGlyph(toTileCase(game.answer.letters[0] ?? '', puzzle.language), size.font);
 
   const tiles = { rows: gameRows(game, size, preferences.colors, puzzle.language), size, gap: 6 };
-  const keys = keyboardGrid(board);
+  const keys = keyboardGrid(board, KEY, (all) => keyRows(all, puzzle.language));
   const keysTop = gridHeight(tiles) + 2 * MARGIN;
   const width = Math.max(gridWidth(tiles), gridWidth(keys)) + 2 * MARGIN;
   const height = keysTop + (keys.rows.length > 0 ? gridHeight(keys) + MARGIN : 0);

@@ -17,6 +17,7 @@ export const PAINTS = {
   gray: { face: '#3e4149', ink: LIGHT },
   key: { face: '#6c717d', ink: LIGHT },
   ruledOutKey: { face: '#26282e', ink: '#9499a3' },
+  typedWord: { face: '#24262c', ink: '#e6e7ea' },
 } as const;
 
 export type Paint = keyof typeof PAINTS;

@@ -4,8 +4,8 @@ import type { Palette } from '../../app/core/records.js';
 import type { Mark } from '../../engine/rules/marks.js';
 import { Bitmap } from './bitmap.js';
 import { MARK_PAINTS, type Paint } from './colors.js';
-import { readGlyph } from './glyphs.js';
 import type { FontSize } from './lettering.js';
+import { layOutText, writeCentered } from './text.js';
 
 export interface TileSize {
   readonly width: number;
@@ -38,7 +38,8 @@ function draw(
   letter: string,
 ): Bitmap {
   const tile = new Bitmap(width, height);
-  const radius = style === 'misplaced' ? width / 2 : width / 9;
+  const side = Math.min(width, height);
+  const radius = style === 'misplaced' ? side / 2 : side / 9;
   const outline = style === 'empty' || style === 'next' ? OUTLINE : Infinity;
   tile.drawRoundedBox({ x: 0, y: 0, width, height }, radius, paint, outline);
   if (style === 'correct') {
@@ -48,7 +49,7 @@ function draw(
       paint,
     );
   }
-  if (letter) tile.drawGlyph(readGlyph(letter, font), width / 2, height / 2, paint);
+  if (letter) writeCentered(tile, layOutText(letter, font), paint);
   return tile;
 }
 

@@ -135,10 +135,11 @@ export function playAnotherButton(t: Translator, puzzle: Puzzle, ownerId?: strin
   const kind = gameKind(puzzle);
   const isReplay = !kind.isDaily && kind.offersReplay;
   const name = isReplay ? gameKindName(puzzle) : 'practice';
+  const argument = `${puzzle.askedLength ?? ''} ${puzzle.askedListId ?? ''}`.trimEnd();
   return {
     label: t('buttons.play-another'),
     style: isReplay ? 'primary' : 'secondary',
-    action: { name, argument: String(puzzle.askedLength ?? ''), ownerId },
+    action: { name, argument, ownerId },
   };
 }
 

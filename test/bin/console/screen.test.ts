@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { expect, it } from 'vitest';
 import { render } from '../../../bin/console/screen.js';
 
@@ -6,4 +7,9 @@ it("names a spoiler, and shows the bars in a user's text as they are", () => {
   expect(render('It was ||**heron**: a \\|\\| b|| \\|\\|c\\|\\|', screen)).toBe(
     'It was [spoiler: heron: a || b] ||c||',
   );
+});
+
+it('gives each sound a tile of one width, and keeps the word that was typed', () => {
+  const row = render('⬛🟩🟩 **SH·EYE·N** shine', { color: true, now: 0, getName: String });
+  expect(stripVTControlCharacters(row)).toBe(' SH    EYE    N   shine');
 });

@@ -195,11 +195,11 @@ describe('a channel on english-sounds', () => {
 });
 
 describe('a word that a person chooses for a game by sound', () => {
-  async function choose(text: string) {
+  async function choose(text: string, clue: string | null = null) {
     const { world } = await game();
     const result = await transaction(world.app, (tx) => {
       const { origin } = builtInAnswers(tx, findBuiltInList('builtin:english-sounds'), 4);
-      return readChosenWord(tx, origin, text, null);
+      return readChosenWord(tx, origin, text, clue);
     });
     return result.kind === 'word' ? result.word.answer : refusedWordText(world.t, result);
   }
@@ -220,5 +220,10 @@ describe('a word that a person chooses for a game by sound', () => {
     ['r2d2', 'use letters only'],
   ])('may not be %s', async (text, refusal) => {
     expect(await choose(text)).toContain(refusal);
+  });
+
+  it('may not have a clue that holds a homophone', async () => {
+    expect(await choose('knight', 'Rides by night')).toContain('gives the word away');
+    expect(await choose('knight', 'Rides a horse')).toBe('knight/n·eye·t');
   });
 });

@@ -7,11 +7,16 @@ import {
 } from 'culori';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { exampleBoard, LARGEST_GUESSES } from '../../../scripts/pictures/examples.js';
+import {
+  exampleBoard,
+  LARGEST_GUESSES,
+  LARGEST_SOUND_GUESSES,
+} from '../../../scripts/pictures/examples.js';
 import {
   languageAlphabet,
   LANGUAGES_WITH_ALPHABETS,
 } from '../../../src/engine/language/alphabets.js';
+import { ENGLISH_SOUNDS } from '../../../src/engine/language/sounds.js';
 import { boardAltText, MAX_ALT_TEXT } from '../../../src/views/common/alt-text.js';
 import { createTranslator } from '../../../src/views/language/translator.js';
 import { drawBoard } from '../../../src/views/pictures/board.js';
@@ -159,4 +164,39 @@ it("the scoreboard's picture depends on marks alone", async () => {
   expect(facesOf((await decode(picture('those', 'short'))).shapes[1])).toBe(
     'yellow green green gray yellow',
   );
+});
+
+describe('the picture of a game by sound', () => {
+  const bySound = { language: ENGLISH_SOUNDS, maxGuesses: 3 };
+
+  it('has a tile for each sound, the typed word, and the vowels above the consonants', async () => {
+    const { shapes } = await drawn('knight', 'tine', bySound);
+    expect(shapes.map((row) => row.length)).toEqual([4, 4, 4, 7, 7, 8, 8, 7]);
+    expect(facesOf(shapes[0])).toBe('yellow green yellow typedWord');
+    expect(shapes[0][3].colors).toContain(PAINTS.typedWord.ink);
+    expect(shapes[1][3].colors).not.toContain(PAINTS.typedWord.ink);
+    // A AH AY EE EH ER EYE
+    expect(facesOf(shapes[3])).toBe('key key key key key key green');
+  });
+
+  it('draws homophones with the same tiles and different words', async () => {
+    const [[right], [write]] = [
+      (await drawn('knight', 'right', bySound)).shapes,
+      (await drawn('knight', 'write', bySound)).shapes,
+    ];
+    expect(right.slice(0, 3)).toEqual(write.slice(0, 3));
+    expect(right[3].colors).not.toEqual(write[3].colors);
+  });
+
+  it('has room for twelve sounds and a long word', async () => {
+    const options = { ...bySound, maxGuesses: 5 };
+    const { shapes } = await drawn('communication', LARGEST_SOUND_GUESSES, options);
+    expect(shapes.map((row) => row.length)).toEqual([13, 13, 13, 13, 13, 14, 12, 11]);
+  });
+
+  it('is described by its words and their sounds', () => {
+    expect(boardAltText(createTranslator(), exampleBoard('knight', 'kite', bySound))).toMatch(
+      /^A board for 3 sounds, 1 of 3 guesses used. KITE: K absent, EYE correct, T correct. Untried: A AH /,
+    );
+  });
 });

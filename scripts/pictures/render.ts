@@ -53,7 +53,7 @@ const README = {
   board: board('those', 'crane moist shove those'),
   'high-contrast': board('plant', 'stare tonal', { colors: 'high-contrast' }),
   hebrew: board('שולחן', 'מחברת חשבון שולחן', { language: 'he' }),
-  sounds: board('phrase', 'thrown safer flight graze frays', BY_SOUND),
+  sounds: board('straight', 'rhythm crater street strait', BY_SOUND),
   stats: stats([1, 6, 21, 34, 17, 5]),
   scoreboard: scoreboard(
     'those',
@@ -72,7 +72,7 @@ const HARD_CASES = {
   russian: board('жёлтый', 'щёлочь жилище', { language: 'ru' }),
   greek: board('κόσμος', 'όμορφη ψυχικό', { language: 'el' }),
   arabic: board('مدرسة', 'مكتبة سيارة', { language: 'ar' }),
-  'sounds-empty': board('phrase', '', BY_SOUND),
+  'sounds-empty': board('straight', '', BY_SOUND),
   'sounds-smallest': board('knight', 'mouth tine kite', { ...BY_SOUND, maxGuesses: 3 }),
   'sounds-high-contrast': board('outside', 'throughout daylight without', {
     ...BY_SOUND,

@@ -1,6 +1,6 @@
-// Chooses the answers by sound, from the answers of `english`, which have all been reviewed.
+// Chooses the answers by sound, from reviewed words only: the answers of `english`, and a few more.
 import { MAX_LETTERS, MIN_LETTERS, type Word } from '../../../src/engine/language/letters.js';
-import { readBuiltWords } from '../words/sources.js';
+import { readBuiltWords, readCuratedWords } from '../words/sources.js';
 import type { Pronunciations } from './pronunciations.js';
 
 /** A length with fewer answers would soon repeat itself, so it gets none. */
@@ -8,7 +8,7 @@ const MIN_ANSWERS_OF_A_LENGTH = 100;
 
 /** `pronunciations` must have the commonest words first, as the first of two homophones is kept. */
 export function chooseSoundAnswers(pronunciations: Pronunciations): Word[] {
-  const candidates = readBuiltWords('answers');
+  const candidates = new Set([...readBuiltWords('answers'), ...readCuratedWords('sound-answers-added.txt')]);
   // A board shows the sounds, so a harmless word that sounds like an offensive one is left out.
   const taken = new Set(
     [...readBuiltWords('offensive')].flatMap(

@@ -17,7 +17,7 @@ const PLANS: readonly (Rules & { readonly work: number; readonly language?: stri
   { length: 4, marking: 'counted', hardMode: false, work: 1e9 },
   { length: 6, marking: 'counted', hardMode: false, work: 1e9 },
   { length: 7, marking: 'counted', hardMode: false, work: 1e9 },
-  { length: 4, marking: 'counted', hardMode: false, work: 1e9, language: ENGLISH_SOUNDS },
+  { length: 5, marking: 'counted', hardMode: false, work: 1e9, language: ENGLISH_SOUNDS },
 ];
 
 for (const [length, dictionary] of dictionariesByLength()) {

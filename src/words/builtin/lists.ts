@@ -29,7 +29,7 @@ const SOUNDS_LIST: BuiltInList = {
   id: 'builtin:english-sounds',
   name: 'english-sounds',
   language: ENGLISH_SOUNDS,
-  length: 4,
+  length: 5,
   alphabet: SOUNDS,
   answers: (words, length) => words.sounds.answers(length),
 };

@@ -21,7 +21,7 @@ describe("a server's own list with the name of a built-in one", () => {
 
     const stranger = admin.in({ guildId: 'other', channelId: 'lobby' });
     await stranger.setUp({ list: 'english-sounds' });
-    expect((await stranger.play()).text).toContain('4 sounds');
+    expect((await stranger.play()).text).toContain('5 sounds');
   });
 
   it('leaves the built-in one to its id, which is then the name that is shown', async () => {
@@ -29,7 +29,7 @@ describe("a server's own list with the name of a built-in one", () => {
     await admin.setUp({ list: 'english-sounds' });
     const { raw } = await admin.setUp({ list: 'Builtin:English-Sounds' });
     expect(raw).toContain('English-Sounds → **builtin\\:english-sounds**');
-    expect((await ann.play()).text).toContain('4 sounds');
+    expect((await ann.play()).text).toContain('5 sounds');
     expect((await admin.run('wordlist show')).text).toContain('builtin:english-sounds: built in');
   });
 
@@ -45,7 +45,7 @@ describe("a server's own list with the name of a built-in one", () => {
     const { admin, ann } = await game();
     await admin.setUp({ list: 'english-sounds' });
     await admin.importList('english-sounds', 'whoosh');
-    expect((await ann.play()).text).toContain('4 sounds');
+    expect((await ann.play()).text).toContain('5 sounds');
   });
 
   it.each(['english', 'builtin:english', 'builtin:english-sounds'])(

@@ -24,7 +24,7 @@ describe('practice on a list', () => {
   it("has the list's usual length, not the channel's", async () => {
     const { admin, ann } = await withLists();
     await admin.setUp({ length: 7 });
-    expect((await practise(ann, { list: 'english-sounds' })).text).toContain('4 sounds');
+    expect((await practise(ann, { list: 'english-sounds' })).text).toContain('5 sounds');
     expect((await practise(ann, { list: 'english' })).text).toContain('5-letter');
     expect((await practise(ann, { list: 'large' })).text).toContain('6-letter');
     expect(await ann.learnAnswer()).toMatch(/^zzz/);
@@ -32,14 +32,14 @@ describe('practice on a list', () => {
 
   it('follows a channel that plays by sound, if no list is given', async () => {
     const { admin, ann } = await game();
-    await admin.setUp({ list: 'english-sounds', length: 5 });
-    expect((await practise(ann)).text).toContain('5 sounds');
+    await admin.setUp({ list: 'english-sounds', length: 4 });
+    expect((await practise(ann)).text).toContain('4 sounds');
     expect((await practise(ann, { length: 3 })).text).toContain('3 sounds');
   });
 
   it.each([
     [{ list: 'english-sounds', length: 6 }, '6 sounds'],
-    [{ list: 'english-sounds' }, '4 sounds'],
+    [{ list: 'english-sounds' }, '5 sounds'],
     [{ list: 'large' }, '6-letter'],
   ])('keeps %o for another game, and another', async (options, size) => {
     const { ann } = await withLists();

@@ -153,11 +153,11 @@ describe('a game by sound', () => {
 });
 
 describe('a channel on english-sounds', () => {
-  it('has four sounds unless told otherwise, in place of an unplayed word of letters', async () => {
-    const { admin, ann } = await game({ answers: ['plane'], soundAnswers: ['plane'] });
+  it('has five sounds unless told otherwise, in place of an unplayed word of letters', async () => {
+    const { admin, ann } = await game({ answers: ['plant'], soundAnswers: ['plant'] });
     await ann.play();
     await admin.setUp({ list: 'english-sounds' });
-    expect((await ann.play()).text).toContain('word of 4 sounds');
+    expect((await ann.play()).text).toContain('word of 5 sounds');
     await admin.setUp({ list: 'english' });
     expect((await ann.play()).text).toContain('5-letter word');
   });

@@ -55,10 +55,14 @@ describe('the answers', () => {
     expect(sounds.answers(length).length).toBeGreaterThanOrEqual(1000);
   });
 
-  it('are answers of `english`, each with one pronunciation', () => {
-    const reviewed = new Set(english.answers(0));
-    const odd = answers.filter(({ text, key }) => !reviewed.has(text) || say(text).join() !== key);
-    expect(odd).toEqual([]);
+  it('each have one pronunciation', () => {
+    expect(answers.filter(({ text, key }) => say(text).join() !== key)).toEqual([]);
+  });
+
+  it('are inoffensive, and each has a whole definition', () => {
+    const isDefined = (word: string) => english.define(word)?.endsWith('…') === false;
+    const words = answers.map(({ text }) => text);
+    expect(words.filter((word) => english.isOffensive(word) || !isDefined(word))).toEqual([]);
   });
 
   it('all sound different', () => {

@@ -91,4 +91,4 @@ export const LARGEST_GUESSES =
 
 /** Words of twelve sounds each. */
 export const LARGEST_SOUND_GUESSES =
-  'sophistication consideration infrastructure counterclockwise overwhelmingly';
+  'sophistication consideration infrastructure counterclockwise congresswomen';

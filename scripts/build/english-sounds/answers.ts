@@ -8,7 +8,10 @@ const MIN_ANSWERS_OF_A_LENGTH = 100;
 
 /** `pronunciations` must have the commonest words first, as the first of two homophones is kept. */
 export function chooseSoundAnswers(pronunciations: Pronunciations): Word[] {
-  const candidates = new Set([...readBuiltWords('answers'), ...readCuratedWords('sound-answers-added.txt')]);
+  const candidates = new Set([
+    ...readBuiltWords('answers'),
+    ...readCuratedWords('sound-answers-added.txt'),
+  ]);
   // A board shows the sounds, so a harmless word that sounds like an offensive one is left out.
   const taken = new Set(
     [...readBuiltWords('offensive')].flatMap(

@@ -1,6 +1,6 @@
 // Reads the word that a player sets. A server's own list lends its language, and nothing else.
 import { languageAlphabet } from '../../engine/language/alphabets.js';
-import { LETTER_RULES, parseWord, storedWord } from '../../engine/language/letters.js';
+import { LETTER_RULES, parseWord, storedSpelling } from '../../engine/language/letters.js';
 import { BUILT_IN_LISTS, findBuiltInList } from '../../words/builtin/lists.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
 import { isOffensive, isOffensiveWord } from '../core/offensive.js';
@@ -61,7 +61,7 @@ export async function readChallengeWord(
   const read = await readChosenWord(tx, await findDictionary(tx, channel), typed, clue);
   if (read.kind !== 'word') return read;
   const { answer, language } = read.word;
-  const { key } = storedWord(answer, language);
+  const { key } = storedSpelling(answer, language);
   const blocked = await loadBlockedWords(tx, channel.guildId);
   const isBlocked = blocked.some((each) => possibleKeys(each, language).includes(key));
   return isBlocked ? { kind: 'blocked' } : read;

@@ -1,6 +1,7 @@
 // The public card of a challenge. It never holds the word.
 import type { Card } from '../../app/challenges/card.js';
 import { storedWord } from '../../engine/language/letters.js';
+import { isBySound } from '../../engine/language/sounds.js';
 import type { Message } from '../common/message.js';
 import { joinFacts, joinLines, playerName, subtext, timestamp } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
@@ -21,6 +22,7 @@ export function cardMessage(t: Translator, card: Card, { isNew = false } = {}): 
       ? t(`challenge.card.${kind}-for-one`, { setter, invited })
       : t(`challenge.card.${kind}`, { setter }),
     t('challenge.card.size', {
+      bySound: isBySound(puzzle),
       letters: storedWord(answer, language, puzzle.letterRules).letters.length,
       guesses: maxGuesses,
     }),

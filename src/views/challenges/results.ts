@@ -1,5 +1,5 @@
 import type { ChallengeResults, ResultRow } from '../../app/challenges/results.js';
-import { wordTiles } from '../../engine/language/letters.js';
+import { shownWord } from '../../engine/language/letters.js';
 import { gameClues, gameStatus } from '../../engine/rules/game.js';
 import { HINT_MARK, matchDirection, squares } from '../common/marks.js';
 import type { Message } from '../common/message.js';
@@ -48,7 +48,7 @@ function playerLine(t: Translator, row: ResultRow, results: ChallengeResults): s
 
 function guessesLine({ game, masked }: ResultRow, language: string): Part {
   const words = game.guesses.map((word, turn) =>
-    masked[turn] ? '•'.repeat(word.letters.length) : wordTiles(word, language).join(''),
+    masked[turn] ? '•'.repeat(word.letters.length) : shownWord(word, language),
   );
   return words.length > 0 && subtext(escapeUserText(words.join(' '), MAX_GUESSES_TEXT));
 }

@@ -147,7 +147,7 @@ describe('an import', () => {
       expect((await onClub(rival, action)).text).toContain('no list called');
     }
     expect((await rival.setUp({ list: 'club' })).text).toContain('no list called');
-    expect(await rival.type('wordlist show', 'name', '')).toEqual([]);
+    expect(await rival.type('wordlist show', 'name', '')).toEqual(['english', 'english-sounds']);
     await rival.press(question, 'Confirm');
     expect(await exported(admin)).toEqual(['robin']);
   });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { transaction } from '../../../src/app/core/app.js';
-import { readChosenWord } from '../../../src/app/play/chosen-word.js';
 import { builtInAnswers } from '../../../src/app/puzzles/answer-sources.js';
+import { readChosenWord } from '../../../src/app/puzzles/chosen-word.js';
 import { soundedWord } from '../../../src/engine/language/sounds.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
 import { refusedWordText } from '../../../src/views/play/chosen-word.js';
@@ -191,6 +191,34 @@ describe('a channel on english-sounds', () => {
     await admin.run('wordz-admin unblock', { word });
     await admin.reroll();
     expect(await ann.learnAnswer()).toBe(word.toUpperCase());
+  });
+});
+
+describe('other games in a channel on english-sounds', () => {
+  it('a challenge has its own length, and its results show plain words', async () => {
+    const { ann, bob } = await soundGame({ length: 5 });
+    const card = await ann.challenge({ word: 'Knight' });
+    expect(card.text).toContain('word of 3 sounds');
+    await bob.press(card, 'Play');
+    expect((await bob.guess('kite', 'knight')).text).toContain('The word was Knight: ');
+    const { text } = await ann.press(card, 'Results');
+    expect(text).toContain('KITE KNIGHT');
+    expect(text).not.toMatch(/eye/i);
+  });
+
+  it('a challenge may not be a blocked word', async () => {
+    const { admin, ann } = await soundGame();
+    await admin.run('wordz-admin block', { word: 'heron' });
+    expect((await ann.run('wordz challenge', { word: 'Heron' })).text).toContain('blocked');
+  });
+
+  it('a past puzzle is played by sound, even after the list has changed', async () => {
+    const { admin, ann, bob, world } = await soundGame();
+    await bob.guess('kite');
+    world.wait(DAY);
+    await admin.setUp({ list: 'english', length: 5 });
+    await ann.run('wordz archive');
+    expect((await ann.guess('night')).text).toContain('The word was KNIGHT');
   });
 });
 

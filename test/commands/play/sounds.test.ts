@@ -212,6 +212,15 @@ describe('other games in a channel on english-sounds', () => {
     expect((await ann.run('wordz challenge', { word: 'Heron' })).text).toContain('blocked');
   });
 
+  it('a scheduled word may have twelve sounds, though no answer has', async () => {
+    const { admin, ann, world } = await soundGame();
+    await admin.run('wordz-admin schedule', { date: 'tomorrow', word: 'Communication' });
+    world.wait(DAY);
+    expect((await ann.play()).text).toContain('word of 12 sounds');
+    const { text } = await ann.guess('consideration', 'communication');
+    expect(text).toContain('Solved in 2! The word was Communication');
+  });
+
   it('a past puzzle is played by sound, even after the list has changed', async () => {
     const { admin, ann, bob, world } = await soundGame();
     await bob.guess('kite');

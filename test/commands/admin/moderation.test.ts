@@ -23,7 +23,11 @@ describe('admin access', () => {
     const demoted = admin.in({ managesServer: false });
     expect((await demoted.press(question, 'Confirm')).text).toContain('Manage Server');
     expect(await demoted.type('wordlist show', 'name', '')).toEqual([]);
-    expect(await admin.type('wordlist show', 'name', '')).toEqual(['secret']);
+    expect(await admin.type('wordlist show', 'name', '')).toEqual([
+      'english',
+      'english-sounds',
+      'secret',
+    ]);
   });
 
   it('can be given to a role, which cannot pass it on, and taken away', async () => {

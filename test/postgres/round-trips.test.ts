@@ -6,11 +6,11 @@ import { contentsOf, postgresSchema } from '../support/database.js';
 import { PostgresProxy } from '../support/postgres-proxy.js';
 import { game, MISSES } from '../support/world.js';
 
-async function gameByProxy() {
+async function gameByProxy(answers?: string[]) {
   const database = await postgresSchema();
   const proxy = await PostgresProxy.start(database);
   onTestFinished(() => proxy.close());
-  const story = await game({ database: proxy.url });
+  const story = await game({ database: proxy.url, answers });
   await story.admin.setUp();
   const cost = async (player, word: string) => {
     const before = proxy.roundTrips;
@@ -76,6 +76,20 @@ describe('round trips for a first, a middle and a winning guess', () => {
       costs.push(await cost(world.player(`${word}r`), word));
     expect(Math.max(...costs)).toBeLessThanOrEqual(5);
   });
+});
+
+it('round trips to open a drawn day, a scheduled day, and the day after that', async () => {
+  const { world, admin, proxy } = await gameByProxy(MISSES);
+  await admin.run('wordz-admin schedule', { date: 'in 2 days', word: 'heron' });
+  const costs = [];
+  for (let day = 0; day < 3; day++) {
+    world.wait(DAY);
+    await admin.run('wordz privacy');
+    const before = proxy.roundTrips;
+    await admin.play();
+    costs.push(proxy.roundTrips - before);
+  }
+  expect(costs).toEqual([6, 6, 7]);
 });
 
 it('ten first guesses at once open one day, and are each stored once', async () => {

@@ -23,7 +23,7 @@ export async function busyServer(database: string) {
   }
   await ann
     .in({ managesServer: true })
-    .run('wordz-admin schedule', { date: '1 May', word: 'maypole' });
+    .run('wordz-admin schedule', { date: 'tomorrow', word: 'maypole' });
   await ann.run('wordz practice');
   await ann.guess('bulky');
   await ann.run('soundslike', { word: 'cat', public: true });

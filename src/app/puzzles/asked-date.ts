@@ -1,3 +1,4 @@
+import { addDays } from '../../engine/time/calendar.js';
 import { type DateContext, readDate } from '../../engine/time/typed-dates.js';
 
 /** A date that someone typed, with the locale to read it in. */
@@ -7,7 +8,7 @@ export interface TypedDate {
 }
 
 export type UnclearDate =
-  | { readonly kind: 'not-a-date'; readonly text: string; readonly today: string }
+  | { readonly kind: 'not-a-date'; readonly text: string; readonly example: string }
   | { readonly kind: 'ambiguous-date'; readonly text: string; readonly dates: readonly string[] };
 
 /** `today` is the date of the channel's puzzle, which need not be the date where the user is. */
@@ -18,7 +19,8 @@ export function readAskedDate(
 ): string | UnclearDate {
   const dates = readDate(text, { today, looks, locale });
   if (dates.length > 1) return { kind: 'ambiguous-date', text, dates };
-  return dates[0] ?? { kind: 'not-a-date', text, today };
+  const example = addDays(today, looks === 'back' ? -1 : 1);
+  return dates[0] ?? { kind: 'not-a-date', text, example };
 }
 
 export interface DateSuggestions {

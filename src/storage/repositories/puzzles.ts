@@ -10,6 +10,43 @@ export const IS_EXTRA = sql<boolean>`"kind" <> 'daily'`;
 
 const END_OF_TIME = '9999-12-31';
 
+/** The id of the puzzle of the game that the player finished last in this channel. */
+async function findLastFinished(
+  db: Db,
+  userId: string,
+  channelId: string,
+): Promise<string | undefined> {
+  const finished = db
+    .selectFrom('puzzles')
+    .innerJoin('games', 'games.puzzleId', 'puzzles.id')
+    .select(['id', 'endedAt'])
+    .where('channelId', '=', channelId)
+    .where('endedAt', 'is not', null);
+  const own = finished.where('games.ownerId', '=', userId).orderBy('endedAt', 'desc').limit(1);
+
+  // A co-op game belongs to the channel. It is found by the player's result, or as their scheduled day.
+  const shared = finished.where('games.ownerId', '=', channelId).where(IS_DAILY);
+  const lastDate = db
+    .selectFrom('results')
+    .select('date')
+    .where((row) => row.and({ userId, channelId }))
+    .where('status', 'not in', ['open', 'void'])
+    .orderBy('date', 'desc')
+    .limit(1);
+  const scheduledDate = db
+    .selectFrom('scheduledWords')
+    .select('date')
+    .where((row) => row.and({ userId, channelId }))
+    .orderBy('date')
+    .limit(1);
+  const queries = [
+    own,
+    ...[lastDate, scheduledDate].map((date) => shared.where('date', '=', date)),
+  ];
+  const found = await Promise.all(queries.map((query) => query.execute()));
+  return found.flat().sort((a, b) => (b.endedAt ?? 0) - (a.endedAt ?? 0))[0]?.id;
+}
+
 export function puzzleRepository(db: Db): PuzzleRepository {
   const puzzles = keyedTable(db, 'puzzles', ['id']);
   const puzzlesByOwner = recordsBy(db, 'puzzles', ['ownerId', 'kind']);
@@ -34,33 +71,8 @@ export function puzzleRepository(db: Db): PuzzleRepository {
       toRecords('puzzles', (await latest({ channelId, before })).rows)[0],
 
     async lastFinishedBy(userId, channelId) {
-      const finished = db
-        .selectFrom('puzzles')
-        .innerJoin('games', 'games.puzzleId', 'puzzles.id')
-        .select(['id', 'endedAt'])
-        .where('channelId', '=', channelId)
-        .where('endedAt', 'is not', null);
-      const lastDate = db
-        .selectFrom('results')
-        .select('date')
-        .where((row) => row.and({ userId, channelId }))
-        .where('status', 'not in', ['open', 'void'])
-        .orderBy('date', 'desc')
-        .limit(1);
-      // A co-op game belongs to the channel, so it is found through the player's result.
-      const [last] = [
-        ...(await finished
-          .where('games.ownerId', '=', channelId)
-          .where(IS_DAILY)
-          .where('date', '=', lastDate)
-          .execute()),
-        ...(await finished
-          .where('games.ownerId', '=', userId)
-          .orderBy('endedAt', 'desc')
-          .limit(1)
-          .execute()),
-      ].sort((a, b) => (b.endedAt ?? 0) - (a.endedAt ?? 0));
-      return last && puzzles.find({ id: last.id });
+      const id = await findLastFinished(db, userId, channelId);
+      return id === undefined ? undefined : puzzles.find({ id });
     },
 
     async openIn(guildId, now) {

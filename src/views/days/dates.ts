@@ -32,8 +32,8 @@ export function unclearDateReply(
 ): Reply {
   const text = boldUserText(unclear.text);
   if (unclear.kind === 'not-a-date') {
-    const { today } = unclear;
-    return privately(t('dates.not-a-date', { text, written: t.date(today), numeric: today }));
+    const { example } = unclear;
+    return privately(t('dates.not-a-date', { text, written: t.date(example), numeric: example }));
   }
   if (!actionFor) {
     const dates = unclear.dates.map((date) => `${t.date(date)} (\`${date}\`)`);

@@ -46,7 +46,7 @@ describe('/wordz-admin schedule', () => {
     [['today', 'heron'], "is today's date here"],
     [['4 Jan'], "is today's date here"],
     [['2026-12-25', 'heron'], '25 December 2026 has passed'],
-    [['31/31', 'heron'], '31/31 is not a date'],
+    [['31/31', 'heron'], 'Write it like 5 January 2027 or `2027-01-05`'],
     [['5 Jan', 'r2d2'], 'use letters only'],
     [['5 Jan', 'ox'], 'Choose a word of 3 to 12'],
     [[undefined, 'heron'], 'Give a `date` too'],

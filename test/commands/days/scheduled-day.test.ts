@@ -87,6 +87,7 @@ describe('whoever set the word', () => {
     const { text } = await bob.run('wordz leaderboard', { period: 'today' });
     expect([text.includes('Bob 5 points'), text.includes('Admin')]).toEqual([true, false]);
     expect((await admin.play()).text).toContain('unranked');
+    expect((await admin.run('wordz review')).text).toContain('5 January');
   });
 
   it('loses their name from the co-op board on deleting their data', async () => {

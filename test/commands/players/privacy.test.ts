@@ -95,7 +95,10 @@ describe('a deletion', () => {
     await ann.in(DM).guess('those');
     world.wait(DAY);
     await ann.deleteData();
-    expect(await tablesWith(/ann1234|own-dm/i)).toEqual(['bars']);
+    expect(await tablesWith(/ann1234|own-dm/i)).toEqual(['scheduledWords', 'bars']);
+    world.wait(DAY);
+    await runHousekeeping(world.app);
+    expect(await tablesWith(/ann1234/)).toEqual(['scheduledWords']);
     world.wait(DAY);
     await runHousekeeping(world.app);
     expect(await tablesWith(/ann1234/)).toEqual([]);

@@ -88,5 +88,7 @@ it('the archive and the schedule scan no table, and sort no history', async () =
   expect(
     steps.filter((step) => /^SCAN (?!CONSTANT|imports|bars|guilds)|TEMP B-TREE/.test(step)),
   ).toEqual([]);
-  expect(steps.join()).toMatch(/puzzles_in_archive.*games_by_owner \(ownerId=\? AND endedAt/);
+  expect(steps.join()).toContain('puzzles_in_archive');
+  // Only the search for a player's last finished game goes by its owner, and it stops at the first.
+  expect(steps.filter((step) => /games_by_owner|moves_by_user/.test(step))).toHaveLength(1);
 });

@@ -10,14 +10,14 @@ const IS_COPY = sql<boolean>`"copy"."kind" = 'archive'`;
 
 type PuzzleRow = ExpressionBuilder<Schema, 'puzzles'>;
 
-/** True if the player has a game on this puzzle, or a guess on its shared board. */
-function tookPart(row: PuzzleRow, { userId, channelId }: ArchiveKey): Expression<SqlBool> {
+/** The ways to have taken part in a puzzle: a game of one's own, and a guess on its shared board. */
+function waysToPlay(row: PuzzleRow, { userId, channelId }: ArchiveKey): Expression<SqlBool>[] {
   const games = row.selectFrom('games').select('puzzleId').where('games.ownerId', '=', userId);
   const moves = row.selectFrom('moves').select('puzzleId').where('moves.ownerId', '=', channelId);
-  return row.or([
+  return [
     row.exists(games.whereRef('puzzleId', '=', 'puzzles.id')),
     row.exists(moves.whereRef('puzzleId', '=', 'puzzles.id').where('userId', '=', userId)),
-  ]);
+  ];
 }
 
 export function archiveRepository(db: Db): ArchiveRepository {
@@ -41,7 +41,7 @@ export function archiveRepository(db: Db): ArchiveRepository {
       const played = days
         .select('id')
         .where((row) => row.and({ channelId: key.channelId, date }))
-        .where((row) => tookPart(row, key));
+        .where((row) => row.or(waysToPlay(row, key)));
       return (await played.execute()).length > 0;
     },
 
@@ -55,7 +55,7 @@ export function archiveRepository(db: Db): ArchiveRepository {
         .where('channelId', '=', key.channelId)
         .where('date', '<', before)
         .where('closesAt', '<=', now)
-        .where((row) => row.not(tookPart(row, key)))
+        .where((row) => row.and(waysToPlay(row, key).map((way) => row.not(way))))
         .where((row) => row.not(row.exists(own.where('copy.date', '=', row.ref('puzzles.date')))));
       // A copy is looked for apart from its day, since a chat's past days can be erased.
       const unfinished = own.where('copy.date', '<', before).where('endedAt', 'is', null);

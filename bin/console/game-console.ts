@@ -16,10 +16,10 @@ import { parseDuration, type SkippingClock } from './clock.js';
 import { InputError, parseCommandLine, usage } from './command-line.js';
 import { uploadAtPath } from './files.js';
 import { Names } from './names.js';
-import { Transcript } from './transcript.js';
+import { type ShownButton, Transcript } from './transcript.js';
 
 const HELP = `A bare word is a guess. The console also takes:
-  :press LABEL   press the latest button with that label
+  :press LABEL   press the latest button with that label; :press Play 2 is the one before
   :choose N      choose from the latest menu
   :as NAME       become another player
   :admin         gain, or give up, the right to manage the server
@@ -104,9 +104,12 @@ export class GameConsole {
     }
   }
 
-  private async press(label: string): Promise<void> {
+  private async press(typed: string): Promise<void> {
     const visible = this.transcript.buttonsFor(this.player);
-    const button = visible.findLast((each) => each.label.toLowerCase() === label.toLowerCase());
+    const labelled = (label: string): ShownButton[] =>
+      visible.filter((each) => each.label.toLowerCase() === label.toLowerCase());
+    const [, label = '', back] = /^(.+) (\d+)$/.exec(typed) ?? [];
+    const button = labelled(typed).at(-1) ?? labelled(label).at(-Number(back));
     if (!button) {
       const labels = [...new Set(visible.map((each) => each.label))].join(', ');
       throw new InputError(`No such button. You have seen: ${labels || 'none yet'}.`);

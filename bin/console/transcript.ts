@@ -1,3 +1,4 @@
+import { makeCustomId } from '../../src/discord/payloads/custom-id.js';
 import type { Channels } from '../../src/discord/posts/poster.js';
 import type { Button, Menu, Message } from '../../src/views/common/message.js';
 import { saveAttachment } from './files.js';
@@ -31,9 +32,11 @@ export class Transcript {
     search: () => Promise.resolve(undefined),
   };
 
-  /** Lists the buttons that a player has been shown, oldest first. */
+  /** Lists the buttons that a player has been shown, oldest first. A repeated one comes once. */
   buttonsFor(player: string): ShownButton[] {
-    return this.buttons.filter(({ seenBy }) => (seenBy ?? player) === player);
+    const visible = this.buttons.filter(({ seenBy }) => (seenBy ?? player) === player);
+    const ids = visible.map(({ label, action }) => label + makeCustomId(action));
+    return visible.filter((_, index) => ids.lastIndexOf(ids[index] ?? '') === index);
   }
 
   /** Returns the latest menu that the player has been shown. */

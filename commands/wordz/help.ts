@@ -1,18 +1,26 @@
+import { z } from 'zod';
 import { todaysRules } from '../../src/app/play/play.js';
-import { defineCommand, fullName } from '../../src/discord/commands/command.js';
-import { privately } from '../../src/views/common/message.js';
+import { type Context, defineCommand, fullName } from '../../src/discord/commands/command.js';
+import type { Reply } from '../../src/views/common/message.js';
 import { gameReply } from '../../src/views/play/game.js';
-import { helpText } from '../../src/views/play/help.js';
+import { HELP_TOPICS, helpMessage, type HelpTopic } from '../../src/views/play/help.js';
+
+const TOPIC = z.enum(HELP_TOPICS).catch('overview');
+
+async function showHelp({ app, actor, commands, t }: Context, topic: HelpTopic): Promise<Reply> {
+  const result = await todaysRules(app, actor);
+  if (result.kind !== 'board') return gameReply(t, result);
+  const summaries = commands.map((command) => ({
+    name: fullName(command),
+    description: command.description,
+    isForAdmins: command.access !== undefined,
+  }));
+  return { kind: 'update', message: helpMessage(t, topic, result.board, summaries) };
+}
 
 export default defineCommand({
   name: 'help',
   description: 'commands.wordz.help.description',
-  async run({ app, actor, commands, t }) {
-    const result = await todaysRules(app, actor);
-    if (result.kind !== 'board') return gameReply(t, result);
-    const summaries = commands
-      .filter(({ access }) => !access)
-      .map((command) => ({ ...command, name: fullName(command) }));
-    return privately(helpText(t, result.board, summaries));
-  },
+  run: (context) => showHelp(context, 'overview'),
+  menus: { help: (context, _, topic) => showHelp(context, TOPIC.parse(topic)) },
 });

@@ -235,6 +235,15 @@ it('practice in English', async () => {
   await ann.run('wordz practice');
 });
 
+it('every page of the help', async () => {
+  allowed = ['EYE'];
+  for (const list of ['english', 'english-sounds']) {
+    await admin().setUp({ list });
+    const first = await admin().run('wordz help');
+    for (const { label } of first.menu.options) await admin().choose(first, label);
+  }
+});
+
 it('challenges', async () => {
   allowed = ['bitch'];
   await setUpChannel();

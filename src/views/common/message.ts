@@ -20,6 +20,7 @@ export type ActionName =
   | 'unschedule'
   | 'leaderboard'
   | 'delete-data'
+  | 'help'
   | 'hint'
   | 'review'
   | 'results'

@@ -1,45 +1,121 @@
+// `/wordz help`: one screen with the ways to play, and a menu of pages with the details.
+import { MAX_OPEN_CHALLENGES } from '../../app/challenges/set-challenge.js';
 import { gameKind } from '../../app/core/game-kinds.js';
 import type { Board } from '../../app/play/boards.js';
+import { isBySound } from '../../engine/language/sounds.js';
 import { guessesBeforeHint } from '../../engine/rules/hints.js';
 import { markGuess } from '../../engine/rules/marks.js';
 import { HINT_COST, POINTS_BASE } from '../../engine/rules/points.js';
 import { MINUTE } from '../../engine/time/calendar.js';
 import { SQUARES, squares } from '../common/marks.js';
+import type { Message } from '../common/message.js';
 import { joinLines, joinSentences, subtext, timestamp } from '../common/text.js';
 import type { PlainKey, Translator } from '../language/translator.js';
+import { soundKey } from './sound-key.js';
+
+/** A menu on an old message may still send one of these, so none is ever renamed. */
+export const HELP_TOPICS = [
+  'overview',
+  'rules',
+  'extra-games',
+  'challenges',
+  'sounds',
+  'commands',
+  'admins',
+] as const;
+export type HelpTopic = (typeof HELP_TOPICS)[number];
 
 interface CommandSummary {
   readonly name: string;
   readonly description: PlainKey;
+  readonly isForAdmins: boolean;
 }
 
-function repeatedLetterExample(t: Translator, { puzzle, preferences }: Board): string {
-  const [answer, guess] = ['THOSE', 'GEESE'];
-  const marks = markGuess(Array.from(guess), Array.from(answer), puzzle.marking);
-  return t('help.example', { answer, guess, squares: squares(marks, preferences.colors) });
+/** `board` is today's, whose rules the pages explain. */
+type WritePage = (t: Translator, board: Board, commands: readonly CommandSummary[]) => string;
+
+/** Each example has a repeated tile. One is in letters, and the other in sounds. */
+const EXAMPLES = {
+  letters: { answer: 'THOSE', guess: 'GEESE', separator: '' },
+  sounds: { answer: 'K·A·T', guess: 'T·EYE·T', separator: '·' },
+};
+
+function markingText(t: Translator, { puzzle, preferences }: Board): string {
+  const bySound = isBySound(puzzle);
+  const { answer, guess, separator } = bySound ? EXAMPLES.sounds : EXAMPLES.letters;
+  const marks = markGuess(guess.split(separator), answer.split(separator), puzzle.marking);
+  return joinSentences(
+    t(`help.marking.${puzzle.marking}`, { bySound }),
+    t('help.example', { answer, guess, squares: squares(marks, preferences.colors) }),
+  );
 }
 
-/** Explains the rules of this board's puzzle, and lists the commands. */
-export function helpText(t: Translator, board: Board, commands: readonly CommandSummary[]): string {
+function goalLines(t: Translator, board: Board): string {
   const { puzzle, game, preferences } = board;
   const { isShared, turnWait } = gameKind(puzzle);
+  const bySound = isBySound(puzzle);
   return joinLines(
-    `### ${t('help.title')}`,
     joinSentences(
-      t('help.goal', { letters: game.answer.letters.length, guesses: game.maxGuesses }),
+      t('help.goal', { bySound, letters: game.answer.letters.length, guesses: game.maxGuesses }),
       isShared ? t('help.shared-board', { minutes: turnWait / MINUTE }) : t('help.own-board'),
     ),
     ...(['correct', 'misplaced', 'absent'] as const).map((mark) =>
-      t(`help.marks.${mark}`, { square: SQUARES[preferences.colors][mark] }),
+      t(`help.marks.${mark}`, { bySound, square: SQUARES[preferences.colors][mark] }),
     ),
-    joinSentences(t(`help.marking.${puzzle.marking}`), repeatedLetterExample(t, board)),
-    t(game.hardMode ? 'help.hard-mode-on' : 'help.hard-mode-off'),
-    t('help.scoring', { points: POINTS_BASE, when: timestamp(puzzle.closesAt) }),
-    puzzle.hints
-      ? t('help.hints-on', { guesses: guessesBeforeHint(game), cost: HINT_COST })
-      : t('help.hints-off'),
-    `### ${t('help.commands')}`,
-    ...commands.map(({ name, description }) => `${t.command(name)} ${t(description)}`),
-    subtext(t('help.for-admins')),
+    markingText(t, board),
   );
+}
+
+function commandList(forAdmins: boolean): WritePage {
+  return (t, _, commands) =>
+    joinLines(
+      ...commands
+        .filter(({ isForAdmins }) => isForAdmins === forAdmins)
+        .map(({ name, description }) => `${t.command(name)} ${t(description)}`),
+    );
+}
+
+const PAGES: Record<HelpTopic, WritePage> = {
+  overview: (t, board) =>
+    joinLines(
+      goalLines(t, board),
+      isBySound(board.puzzle) && soundKey(t),
+      `### ${t('help.more-ways')}`,
+      t('help.ways'),
+      subtext(t('help.for-admins')),
+    ),
+  rules: (t, board) =>
+    joinLines(
+      goalLines(t, board),
+      t(board.game.hardMode ? 'help.hard-mode-on' : 'help.hard-mode-off', {
+        bySound: isBySound(board.puzzle),
+      }),
+      t('help.scoring', { points: POINTS_BASE, when: timestamp(board.puzzle.closesAt) }),
+      board.puzzle.hints
+        ? t('help.hints-on', { guesses: guessesBeforeHint(board.game), cost: HINT_COST })
+        : t('help.hints-off'),
+      t('help.streaks'),
+    ),
+  'extra-games': (t) => t('help.extra-games'),
+  challenges: (t) => t('help.challenges', { max: MAX_OPEN_CHALLENGES }),
+  sounds: (t) => joinLines(t('help.sounds'), soundKey(t)),
+  commands: commandList(false),
+  admins: commandList(true),
+};
+
+export function helpMessage(
+  t: Translator,
+  topic: HelpTopic,
+  board: Board,
+  commands: readonly CommandSummary[],
+): Message {
+  const options = HELP_TOPICS.map((value) => ({
+    value,
+    label: t(`help.topics.${value}.title`),
+    description: t(`help.topics.${value}.about`),
+  }));
+  return {
+    content: joinLines(`### ${t(`help.topics.${topic}.title`)}`, PAGES[topic](t, board, commands)),
+    menu: { placeholder: t('help.menu'), action: { name: 'help' }, options },
+  };
 }

@@ -61,7 +61,7 @@ describe.each([false, true])('with HTTP: %s', (http) => {
     expect(channel.privateMessages).toMatchObject([{ content: expect.stringContaining('heron') }]);
     holdDatabase();
     expect(asMessage(await bob.click(posted, 'Play')).ephemeral).toBe(true);
-    expect(posted.content).toContain('has set a challenge');
+    expect(posted.content).toContain('A challenge from');
   });
 
   it('a card that Discord makes private is withdrawn, and the setter is told', async () => {
@@ -89,7 +89,7 @@ it('the card is posted once although the response to the reply was lost', async 
   const { discord, ann, card, stored } = await challengeIn('a server', false);
   discord.faults.add({ on: /callback$/, how: 'drop', afterActing: true, times: 1 });
   await ann.command('wordz challenge', { word: 'heron' });
-  expect((await card()).content).toContain('has set a challenge');
+  expect((await card()).content).toContain('A challenge from');
   expect(await stored(ann.id)).toHaveLength(1);
 });
 

@@ -28,6 +28,12 @@ describe('wordz', () => {
 });
 
 describe('wordz play', () => {
+  it('plays a challenge, whose card a later one has followed', async () => {
+    const lines = ['/wordz challenge heron', '/wordz challenge owl', ':as bob', ':press Play 2'];
+    const { stdout } = await play([...lines, 'heron', ':press Results']);
+    expect(stdout).toMatch(/edited in place[^]*1 player[^]*Solved in 1[^]*1st bob 1\/6/);
+  });
+
   it('presses buttons, fills in modals and switches player', async () => {
     const lines = [':press guess', 'aahed', '/wordz giveup', ':press Confirm', ':press Share'];
     const { stdout } = await play([...lines, ':as bob', ':admin', '/guess word:abaci']);

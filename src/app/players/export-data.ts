@@ -93,7 +93,7 @@ export function exportData(app: App, { userId }: Actor): Promise<PersonalData> {
       games: games.map((game) => describeGame(game, tx.now)),
       challengeWords: (await tx.puzzles.ownedBy(userId, 'challenge'))
         .filter(({ isChosen }) => isChosen)
-        .map(({ id, answer }) => ({ puzzleId: id, word: answer })),
+        .map(({ id, answer }) => ({ puzzleId: id, word: plainWord(answer) })),
       ...(await tx.privacy.otherRecords(userId)),
       recentPublicLookup: await tx.claims.isHeld(publicLookupKey(userId), tx.now),
     };

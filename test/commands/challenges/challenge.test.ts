@@ -235,6 +235,32 @@ describe('playing a challenge', () => {
   });
 });
 
+describe('a challenge on english-sounds', () => {
+  it("counts sounds, whatever the channel's length, and shows plain words", async () => {
+    const { ann, bob, admin } = await game();
+    await admin.setUp({ list: 'english-sounds' });
+    const card = await ann.challenge({ word: 'Knight' });
+    expect(card.text).toContain('3 sounds');
+    await bob.press(card, 'Play');
+    expect((await bob.guess('kite', 'night')).text).toContain('The word was Knight');
+    expect((await ann.press(card, 'Results')).text).toMatch(/word is Knight\.[^]*KITE NIGHT/);
+    expect((await ann.exportData()).challengeWords).toMatchObject([{ word: 'Knight' }]);
+  });
+
+  it.each([
+    ['though', '2 sounds'],
+    ['zorblq', 'sound'],
+    ['Heron', 'blocked'],
+  ])('refuses %s', async (word, reason) => {
+    const { ann, admin } = await game();
+    await admin.setUp({ list: 'english-sounds' });
+    await admin.run('wordz-admin block', { word: 'heron' });
+    const reply = await ann.run('wordz challenge', { word });
+    expect(reply.text).toContain(reason);
+    expect(reply.followUp).toBeUndefined();
+  });
+});
+
 describe("a challenge and a player's data", () => {
   it('gives no second try after a deletion, and drops the player from the results', async () => {
     const { ann, bob } = await game();

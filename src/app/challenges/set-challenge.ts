@@ -12,7 +12,7 @@ import { findToday, type NoGame } from '../play/find-game.js';
 import { drawPracticeWord } from '../play/practice.js';
 import type { RefusedWord } from '../puzzles/chosen-word.js';
 import { type Card, loadCard } from './card.js';
-import { mayOffend, readChallengeWord } from './challenge-word.js';
+import { type ChallengeWord, readChallengeWord } from './challenge-word.js';
 
 export const MAX_OPEN_CHALLENGES = 5;
 
@@ -43,7 +43,7 @@ async function findWord(
   tx: Transaction,
   channel: Channel,
   { word, clue }: NewChallenge,
-): Promise<Awaited<ReturnType<typeof readChallengeWord>> | { readonly kind: 'all-blocked' }> {
+): Promise<ChallengeWord | { readonly kind: 'all-blocked' }> {
   if (word !== null) return readChallengeWord(tx, channel, word, clue);
   const drawn = await drawPracticeWord(tx, channel, null);
   return drawn ? { kind: 'word', word: drawn } : { kind: 'all-blocked' };
@@ -57,7 +57,6 @@ export async function setChallenge(
   const { word, clue, invitedId } = challenge;
   if (word === null && clue !== null) return refuse('lone-clue');
   if (invitedId === actor.userId) return refuse('self');
-  if (word !== null && (await mayOffend(app, actor, word, clue))) return refuse('offensive');
 
   return idempotentTransaction(app, actor, async (tx) => {
     const today = await findToday(tx, actor);

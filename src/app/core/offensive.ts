@@ -53,8 +53,12 @@ function holdsOffensiveWord(english: English, text: string): boolean {
   return english.isOffensive(letters.replace(/^(.)\1+|(.)\2+$/g, ''));
 }
 
-/** Checks one word of a game. Letters that are no English word are searched for a hidden one. */
+/**
+ * Checks one word of a game. Letters that are no English word are searched for a hidden one, unless
+ * they are a known name, such as Hitchcock.
+ */
 export function isOffensiveWord(english: English, { text, key }: Word, language: string): boolean {
+  if (isOffensive(english, text)) return true;
   const isMadeUp = language === 'en' && !english.isWord(key);
-  return isOffensive(english, text) || (isMadeUp && holdsOffensiveWord(english, key));
+  return isMadeUp && holdsOffensiveWord(english, key) && english.sounds.pronounce(key).length === 0;
 }

@@ -49,6 +49,6 @@ it('has the key to the sounds in its menu, and up front where they are played', 
   expect((await ann.choose(first, 'The game by sound')).text).toContain('`SH` ship');
   await admin.setUp({ list: 'english-sounds' });
   const { text } = await ann.run('wordz help');
-  expect(text).toMatch(/4 sounds[^]*T·EYE·T gets ⬛⬛🟩[^]*`SH` ship/);
+  expect(text).toMatch(/5 sounds[^]*T·EYE·T gets ⬛⬛🟩[^]*`SH` ship/);
   expect(text).not.toContain('letter');
 });

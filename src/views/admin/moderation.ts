@@ -8,7 +8,7 @@ import { confirmation, inPlace, type Reply } from '../common/message.js';
 import { boldUserText, channelMention, joinSentences, roleMention } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
 import { listRefusalText } from '../lists/refusals.js';
-import { boardAction } from '../play/board.js';
+import { boardAction } from '../play/buttons.js';
 import { gameReply } from '../play/game.js';
 import { nextResetText } from './settings.js';
 

@@ -5,7 +5,7 @@ import { isBySound } from '../../engine/language/sounds.js';
 import type { Message } from '../common/message.js';
 import { joinFacts, joinLines, playerName, subtext, timestamp } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
-import { clueLine } from '../play/board.js';
+import { clueLine } from '../play/puzzle.js';
 
 /**
  * Only a new card pings the invited player. The **Play** button carries the card's locale, so that

@@ -8,7 +8,8 @@ import {
 import { privately, type Reply } from '../common/message.js';
 import { joinSentences, timestamp } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
-import { boardMessage, boldAnswer } from '../play/board.js';
+import { boardMessage } from '../play/board.js';
+import { boldAnswer } from '../play/puzzle.js';
 import { refusedWordText } from '../play/chosen-word.js';
 import { gameReply } from '../play/game.js';
 import { cardMessage } from './card.js';

@@ -14,7 +14,7 @@ import {
   timestamp,
 } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
-import { answerText, boldAnswer, clueLine } from '../play/board.js';
+import { answerText, boldAnswer, clueLine } from '../play/puzzle.js';
 import { scoreText } from '../play/share.js';
 
 /** Ten guesses of twelve letters fit in this. */

@@ -17,7 +17,7 @@ import {
   subtext,
 } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
-import { clueLine } from '../play/board.js';
+import { clueLine } from '../play/puzzle.js';
 import { refusedWordText } from '../play/chosen-word.js';
 import { unclearDateReply } from './dates.js';
 import { channelOffLine, queueMessage } from './queue.js';

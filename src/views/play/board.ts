@@ -1,23 +1,15 @@
 // Shows a game's board, as text or as a picture, with its buttons.
-import { gameKind, gameKindName } from '../../app/core/game-kinds.js';
-import type { Puzzle } from '../../app/core/records.js';
+import { gameKind } from '../../app/core/game-kinds.js';
 import { isListGone } from '../../app/lists/past-versions.js';
 import { type Board, isOpen, isSetter } from '../../app/play/boards.js';
-import { MAX_CLUE_LENGTH } from '../../app/puzzles/chosen-word.js';
-import { isHintOnOffer } from '../../app/play/hint.js';
-import { isReviewable } from '../../app/play/review.js';
-import { isShareable } from '../../app/play/share.js';
 import { shownWord, toTileCase } from '../../engine/language/letters.js';
-import { isBySound, plainWord } from '../../engine/language/sounds.js';
+import { isBySound } from '../../engine/language/sounds.js';
 import { gameClues, gameStatus } from '../../engine/rules/game.js';
 import { pointsFor } from '../../engine/rules/points.js';
-import { MAX_MEANING_LENGTH } from '../../words/limits.js';
 import { boardAltText, describeByLetter, lettersByMark } from '../common/alt-text.js';
 import { HINT_MARK, textRow } from '../common/marks.js';
-import type { Action, ActionName, Button, Form, Message, Picture } from '../common/message.js';
+import type { Form, Message, Picture } from '../common/message.js';
 import {
-  boldUserText,
-  escapeUserText,
   joinFacts,
   joinLines,
   joinSentences,
@@ -29,37 +21,11 @@ import {
 import { pastDayLine } from '../days/past-day.js';
 import type { Translator } from '../language/translator.js';
 import { drawBoard } from '../pictures/board.js';
+import { boardAction, finishedGameButtons, openGameButtons } from './buttons.js';
+import { answerText, clueLine, puzzleTitle } from './puzzle.js';
 
 /** This fits twelve letters with their accents, and lets a longer guess be refused with a reason. */
 export const MAX_GUESS_LENGTH = 100;
-
-export function puzzleTitle(t: Translator, puzzle: Puzzle): string {
-  return t(`game-titles.${gameKindName(puzzle)}`, { date: t.date(puzzle.date) });
-}
-
-/** A built-in word is shown in capitals, and any other as its list or its setter spelled it. */
-export function boldAnswer({ answer, listVersionId, isChosen }: Puzzle): string {
-  const word = plainWord(answer);
-  return boldUserText(listVersionId === null && !isChosen ? word.toUpperCase() : word);
-}
-
-export function answerText(t: Translator, puzzle: Puzzle, meaning: string | undefined): string {
-  const word = boldAnswer(puzzle);
-  if (!meaning) return t('board.answer', { word });
-  return t('board.answer-with-meaning', {
-    word,
-    meaning: escapeUserText(meaning, MAX_MEANING_LENGTH),
-  });
-}
-
-export function clueLine(t: Translator, { clue }: Pick<Puzzle, 'clue'>): Part {
-  return clue && t('board.clue', { clue: escapeUserText(clue, MAX_CLUE_LENGTH) });
-}
-
-/** An action on this board's puzzle, which only the board's viewer may take. */
-export function boardAction({ puzzle, viewerId }: Board, name: ActionName): Action {
-  return { name, argument: puzzle.id, ownerId: viewerId };
-}
 
 /**
  * The keyboard of a text board. A screen reader reads a row's squares and then its word, so the
@@ -117,46 +83,6 @@ function hintLine(t: Translator, { record: { hint }, game, puzzle }: Board): Par
   const letter = toTileCase(game.answer.letters[hint.place] ?? '', puzzle.language);
   const bySound = isBySound(puzzle);
   return `${HINT_MARK} ${t('board.hint.letter', { bySound, place: hint.place + 1, letter })}`;
-}
-
-/** Buttons for an unfinished game. Without `ownerId`, anyone may press them. */
-export function openGameButtons(t: Translator, board: Board, ownerId?: string): Button[] {
-  const button = (name: 'guess' | 'hint', style: Button['style']): Button => ({
-    label: t(`buttons.${name}`),
-    style,
-    action: { name, argument: board.puzzle.id, ownerId },
-  });
-  const guess = button('guess', 'primary');
-  return isHintOnOffer(board) ? [guess, button('hint', 'secondary')] : [guess];
-}
-
-/** Starts a game of the puzzle's own kind if that offers a replay, and else a practice game. */
-export function playAnotherButton(t: Translator, puzzle: Puzzle, ownerId?: string): Button {
-  const kind = gameKind(puzzle);
-  const isReplay = !kind.isDaily && kind.offersReplay;
-  const name = isReplay ? gameKindName(puzzle) : 'practice';
-  const argument = `${puzzle.askedLength ?? ''} ${puzzle.askedListId ?? ''}`.trimEnd();
-  return {
-    label: t('buttons.play-another'),
-    style: isReplay ? 'primary' : 'secondary',
-    action: { name, argument, ownerId },
-  };
-}
-
-function finishedGameButtons(t: Translator, board: Board): Button[] {
-  const { puzzle, viewerId } = board;
-  const button = (name: 'review' | 'share' | 'results', style: Button['style']): Button => ({
-    label: t(`buttons.${name}`),
-    style,
-    action: boardAction(board, name),
-  });
-  const kind = gameKind(puzzle);
-  return [
-    isShareable(board) && button('share', 'success'),
-    !kind.isDaily && kind.hasResults === true && button('results', 'primary'),
-    playAnotherButton(t, puzzle, viewerId),
-    isReviewable(puzzle) && button('review', 'secondary'),
-  ].filter((each) => each !== false);
 }
 
 /** Who made each guess. It is empty unless several players share the board. */

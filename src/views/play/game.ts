@@ -13,7 +13,9 @@ import { soundsText } from '../common/marks.js';
 import { confirmation, privately, type Reply } from '../common/message.js';
 import { boldUserText, joinLines, joinSentences, subtext, timestamp } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
-import { boardAction, boardMessage, puzzleTitle } from './board.js';
+import { boardMessage } from './board.js';
+import { boardAction } from './buttons.js';
+import { puzzleTitle } from './puzzle.js';
 
 function refusedGuessText(t: Translator, refused: RefusedGuess): string {
   const { reason, text, board } = refused;

@@ -15,7 +15,7 @@ import {
   subtext,
 } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
-import { puzzleTitle } from './board.js';
+import { puzzleTitle } from './puzzle.js';
 import { gameReply } from './game.js';
 
 /** The review of a short list hides every answer but the game's own, by leaving it undefined. */

@@ -4,7 +4,7 @@ import { HINT_MARK, matchDirection, squares } from '../common/marks.js';
 import type { Message } from '../common/message.js';
 import { joinFacts, joinLines, playerName } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
-import { puzzleTitle } from './board.js';
+import { puzzleTitle } from './puzzle.js';
 
 /** Gives `4/6` for a win in four guesses, and `X/6` for a loss. */
 export function scoreText(game: Game): string {

@@ -17,13 +17,9 @@ import {
 } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
 import { drawScoreboard } from '../pictures/scoreboard.js';
-import {
-  boardMessage,
-  clueLine,
-  openGameButtons,
-  playAnotherButton,
-  puzzleTitle,
-} from '../play/board.js';
+import { boardMessage } from '../play/board.js';
+import { openGameButtons, playAnotherButton } from '../play/buttons.js';
+import { clueLine, puzzleTitle } from '../play/puzzle.js';
 import { scoreText } from '../play/share.js';
 import { MAX_PLAYERS_NAMED, resultLines } from './results.js';
 

@@ -14,7 +14,7 @@ import {
   writeToFit,
 } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
-import { boldAnswer, puzzleTitle } from '../play/board.js';
+import { boldAnswer, puzzleTitle } from '../play/puzzle.js';
 import { medal } from '../players/leaderboard.js';
 import { playButton } from './live-post.js';
 import { MAX_PLAYERS_NAMED, resultLines } from './results.js';

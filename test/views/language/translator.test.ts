@@ -48,7 +48,7 @@ describe('a command in a message', () => {
   it('is clickable if its id is known, and otherwise plain', () => {
     const t = createTranslator('en', new Map([['wordz-admin setup', '42']]));
     expect(t('help.for-admins')).toBe(
-      'Admins: see </wordz-admin setup:42> and `/wordlist import`.',
+      'Admins: see </wordz-admin setup:42>, `/wordz-admin schedule` and `/wordlist import`.',
     );
   });
 

@@ -76,3 +76,19 @@ describe.each(FORMATS)('a database stored as %s', (format) => {
     ).toContain('Daily');
   });
 });
+
+it('a stored challenge, archive game, scheduled word and meaning all carry on', async () => {
+  const { world, admin } = await game({
+    database: restored(join(FOLDER, '012-scheduled-words.sql')),
+  });
+  world.setClock('2027-01-06T13:00Z');
+  const fay = world.player('fay', { channelId: 'extras' });
+  const customId = '1:challenge::0myk47gw0cn4bz7ycp:en-GB';
+  await fay.send({ kind: 'button', customId, onPrivateMessage: false });
+  expect((await fay.guess('night')).rows).toEqual(['⬛🟩🟩 K·EYE·T kite', '🟩🟩🟩 N·EYE·T night']);
+  expect((await fay.in({ channelId: 'general' }).guess('those')).text).toMatch(/Archive[^]*in 2/);
+  const { files } = await admin.run('wordlist export', { name: 'trees' });
+  expect(Object.values(files).join()).toContain('A mountain ash');
+  world.setClock('2027-01-07T13:00Z');
+  expect((await fay.guess('ribbon')).text).toMatch(/On a maypole[^]*Solved in 1/);
+});

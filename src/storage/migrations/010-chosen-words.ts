@@ -9,7 +9,6 @@ export async function up(db: Kysely<unknown>): Promise<void> {
   for (const column of ['clue', 'invitedId', 'askedListId'])
     await puzzles.addColumn(column, 'text').execute();
   await db.schema.alterTable('games').addColumn('startedAt', 'bigint').execute();
-  await sql`
-    create index puzzles_by_invited on puzzles ("invitedId")
-    where "invitedId" is not null`.execute(db);
+  const index = sql`create index puzzles_by_invited on puzzles ("invitedId") where "invitedId" is not null`;
+  await index.execute(db);
 }

@@ -8,8 +8,11 @@ import { phonemeName, stressLevel, toCodes } from '../../../src/sound/model/phon
 const MERGES: readonly (readonly [from: RegExp, to: string])[] = [
   // "Which" is "witch".
   [/^HH W\b/g, 'W'],
+  // Before another vowel, as in "beyond", a weak I is the vowel of "see".
+  [/\bIX(?= [AEIOU])/g, 'IY'],
   // The weak vowels are one, so "effect" is "affect". A few affixes always have the vowel of "sit".
-  [/^IX(?= (N|M|NG) [^AEIOU])/g, 'IH'],
+  [/^(IX|EH)(?= (N|M|NG) [^AEIOU])/g, 'IH'],
+  [/^EH(?= (K S|G Z)\b)/g, 'AX'],
   [/\bIX\b/g, 'AX'],
   [/\bAX(?= NG\b| (K|SH|JH|V)( [STDZ]| AX [DZ])?$)/g, 'IH'],
   // A weak vowel and R are one sound in "butter", and two in "around", where the R starts a syllable.
@@ -44,15 +47,23 @@ const RESPELLINGS: Readonly<Record<string, string>> = {
   JH: 'j',
 };
 
-/** A first syllable that is spelled with I and keeps that vowel, as in "imagine" and "display". */
-const UNREDUCED_START = /^((?:[^AEIOU ]\w* )+(?=IX( [^AEIOU ]\w*){2})|)IX\b/;
+/** Rewrites of a weak vowel that speakers hear as it is spelled. They come before the merges. */
+const BY_SPELLING: readonly (readonly [spelling: RegExp, from: RegExp, to: string])[] = [
+  // A first I stays that of "sit" in "imagine" and "fifteen", and always in dis- and mis-.
+  [/^[^aeiouy]*i/, /^((?:[^AEIOU ]\w* )+(?=IX( [^AEIOU ]\w*){2})|)IX\b/, '$1IH'],
+  [/^[dm]is/, /^([DM]) [AI]X\b/, '$1 IH'],
+  // "Hammock" and "stomach" do not end in -ic.
+  [/[aou]c[hk]?(s|ed)?$/, /\b[AI]X(?= K( [ST])?$)/, 'AH'],
+];
 
 export function respell(word: string, phonemes: string): string[] {
-  const written = toCodes(phonemes)
+  let written = toCodes(phonemes)
     .map((code) => `${phonemeName(code)}${stressLevel(code) || ''}`)
     .join(' ');
-  const start = /^[^aeiouy]*i/.test(word) ? written.replace(UNREDUCED_START, '$1IH') : written;
-  return MERGES.reduce((text, [from, to]) => text.replace(from, to), start)
+  for (const [spelling, from, to] of BY_SPELLING)
+    if (spelling.test(word)) written = written.replace(from, to);
+  for (const [from, to] of MERGES) written = written.replace(from, to);
+  return written
     .replace(/\d/g, '')
     .split(' ')
     .map((name) => RESPELLINGS[name] ?? name.toLowerCase());

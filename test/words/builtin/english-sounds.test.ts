@@ -23,11 +23,33 @@ describe('pronunciations', () => {
     ['display', 'd·ih·s·p·l·ay'],
     ['vision', 'v·ih·zh·uh·n'],
     ['thyme', 't·eye·m'],
+    ['hammock', 'h·a·m·uh·k'],
+    ['dishonest', 'd·ih·s·ah·n·uh·s·t'],
+    ['beyond', 'b·ee·ah·n·d'],
+    ['friday', 'f·r·eye·d·ay'],
   ])('%s is %s', (word, key) => expect(say(word)).toEqual([key]));
+
+  it.each([
+    ['and', 'a·n·d'],
+    ['this', 'th·ih·s'],
+    ['last', 'l·a·s·t'],
+    ['twenty', 't·w·eh·n·t·ee'],
+  ])('%s is only %s, however it is said in a hurry', (word, key) => {
+    expect(say(word)).toEqual([key]);
+  });
+
+  it.each([
+    ['encode', 'entice'],
+    ['extreme', 'excite'],
+    ['decide', 'define'],
+  ])('%s starts with the weak vowel of %s', (one, other) => {
+    expect(say(one)[0].slice(0, 4)).toBe(say(other)[0].slice(0, 4));
+  });
 
   it.each([
     ['cot', 'caught'],
     ['affect', 'effect'],
+    ['illusion', 'allusion'],
     ['lennon', 'lenin'],
     ['which', 'witch'],
     ['marry', 'merry'],
@@ -42,7 +64,14 @@ describe('pronunciations', () => {
     ['pull', 'pool'],
     ['pin', 'pen'],
     ['care', 'cur'],
+    ['niece', 'nice'],
+    ['collar', 'color'],
+    ['win', 'when'],
   ])('%s is not %s', (one, other) => expect(say(other)).not.toContain(say(one)[0]));
+
+  it('are known for every answer of the list english', () => {
+    expect(english.answers(0).filter((word) => say(word).length === 0)).toEqual([]);
+  });
 
   it('are not made up for a word that the dictionary lacks', () => {
     expect(say('blorft')).toEqual([]);

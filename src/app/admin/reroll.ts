@@ -3,6 +3,7 @@ import { findToday, type NoGame } from '../play/find-game.js';
 import { voidResults } from '../play/results.js';
 import { drawWord } from '../puzzles/draw-word.js';
 import { refreshLivePostIfAny } from '../puzzles/schedule-posts.js';
+import { dropScheduledWord } from '../puzzles/scheduled-words.js';
 
 export type RerollResult =
   | { readonly kind: 'rerolled'; readonly nextReset: number }
@@ -20,7 +21,7 @@ export function reroll(app: App, admin: Admin, puzzleId: string): Promise<Reroll
     if (word.answer === today.answer) return { kind: 'only-answer' };
 
     await tx.games.removeAllForPuzzle(today.id);
-    await tx.scheduledWords.remove(channel.id, today.date);
+    await dropScheduledWord(tx, today);
     await voidResults(tx, today);
     await refreshLivePostIfAny(tx, today);
     const id = newId(tx);

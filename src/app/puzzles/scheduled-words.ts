@@ -56,6 +56,14 @@ async function keepStreak(tx: Transaction, puzzle: Puzzle, userId: string): Prom
   await tx.results.save({ userId, channelId, date, guildId, countsInServer: false, ...score });
 }
 
+/** Removes an open puzzle's entry. Its setter was promised their streak for the day, and keeps it. */
+export async function dropScheduledWord(tx: Transaction, today: Puzzle): Promise<void> {
+  const entry = await tx.scheduledWords.find(today.channelId, today.date);
+  if (!entry) return;
+  if (today.isChosen) await keepStreak(tx, today, entry.userId);
+  await tx.scheduledWords.remove(today.channelId, today.date);
+}
+
 /**
  * Removes entries whose days are over, in order of date, and keeps each setter's streak going.
  * Gives the channel's latest puzzle, which may be one that was stored here.

@@ -144,6 +144,17 @@ describe('whoever set the word', () => {
     world.wait(DAY);
     expect(await streakOf(admin)).toBe(2);
   });
+
+  it.each(['played', 'stayed away'])(
+    'keeps their streak if the word is rerolled after they have %s',
+    async (what) => {
+      const { world, admin } = await scheduledDay();
+      if (what === 'played') await admin.guess('heron');
+      await world.player('eve', { managesServer: true }).reroll();
+      world.wait(DAY);
+      expect(await streakOf(admin)).toBe(1);
+    },
+  );
 });
 
 describe('a scheduled word that nobody has played yet', () => {

@@ -1,21 +1,11 @@
 // Turns what a player typed into the word that they meant.
 import { isJamo, jamoSpellings } from '../../engine/language/jamo.js';
 import { parseWord, storedWord, type Word } from '../../engine/language/letters.js';
+import { withoutMarkup } from '../../engine/language/markup.js';
 import { isBySound, spellingLanguage } from '../../engine/language/sounds.js';
 import type { Transaction } from '../core/app.js';
 import { isListed } from '../puzzles/accepted-words.js';
 import type { Board } from './boards.js';
-
-/** Discord's markup for a quote, a heading or small text. */
-const LINE_MARKUP = /^(?:>{1,3}|#{1,3}|-#)\s+/;
-/** Discord's markup for a spoiler, strikethrough, bold, italics, underline or code. */
-const WRAPPED = /^(\|\||~~|[*_`])(.+)\1$/s;
-
-function withoutMarkup(text: string): string {
-  const line = text.trim().replace(LINE_MARKUP, '');
-  const inner = WRAPPED.exec(line)?.[2];
-  return inner === undefined ? line : withoutMarkup(inner);
-}
 
 /** A typed syllable can be split into Korean jamo in several ways. */
 async function readAsJamo(

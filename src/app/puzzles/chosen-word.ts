@@ -1,5 +1,7 @@
 // Reads a word that a person sets for others to guess, as in a challenge or on a scheduled day.
+import { languageAlphabet } from '../../engine/language/alphabets.js';
 import { MAX_LETTERS, MIN_LETTERS, parseWord, type Word } from '../../engine/language/letters.js';
+import { withoutMarkup } from '../../engine/language/markup.js';
 import { searchKey } from '../../engine/language/search-key.js';
 import { isBySound, spellingLanguage, toStoredText } from '../../engine/language/sounds.js';
 import type { Transaction } from '../core/app.js';
@@ -55,13 +57,20 @@ function soundsOut({ english }: Transaction, clue: string, { key }: Word): boole
   );
 }
 
+/** A keyboard that cannot spell the word would mislead, so it gives way to English letters, or to none. */
+function keyboardFor({ letters }: Word, alphabet: string): string {
+  const keyboards = [alphabet.split(' '), languageAlphabet('en')];
+  return keyboards.find((keys) => letters.every((each) => keys.includes(each)))?.join(' ') ?? '';
+}
+
 /** If the list would not accept the word itself as a guess, any letters may be guessed. */
 export async function readChosenWord(
   tx: Transaction,
   origin: AnswerSource['origin'],
-  text: string,
+  typed: string,
   clue: string | null,
 ): Promise<{ readonly kind: 'word'; readonly word: PuzzleWord } | RefusedWord> {
+  const text = withoutMarkup(typed);
   const word = readTiles(tx, origin.language, text);
   if ('kind' in word) return { kind: 'refused-word', reason: word, text };
   const answer = toStoredText(word, origin.language);
@@ -69,5 +78,9 @@ export async function readChosenWord(
     return { kind: 'refused-word', reason: { kind: 'word-in-clue' }, text };
   const accept = (await isAccepted(tx, origin, word)) ? origin.accept : 'anything';
   const meaning = await findListedMeaning(tx, origin, word);
-  return { kind: 'word', word: { ...origin, accept, answer, meaning, isChosen: true, clue } };
+  const alphabet = accept === 'anything' ? keyboardFor(word, origin.alphabet) : origin.alphabet;
+  return {
+    kind: 'word',
+    word: { ...origin, accept, alphabet, answer, meaning, isChosen: true, clue },
+  };
 }

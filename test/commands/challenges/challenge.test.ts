@@ -123,6 +123,22 @@ describe('playing a challenge', () => {
     for (const { text } of boards) expect(text).toMatch(/Any letters[^]*Untried: A B C[^ǂ]*$/);
   });
 
+  it.each([
+    ['ru', 'Priya', 'zzzzz', /Untried: A B C/],
+    ['en', 'Ирина', 'жжжжж', /Ruled out: Ж$/],
+  ])('in %s offers no keyboard that cannot spell %s', async (language, word, miss, keyboard) => {
+    const { ann, bob, admin } = await game();
+    if (language === 'ru') await admin.playWith(['кошка'], { language });
+    await bob.press(await ann.challenge({ word }), 'Play');
+    expect((await bob.guess(miss)).text).toMatch(keyboard);
+  });
+
+  it.each(['||Priya||', '`Priya`'])('reads the word %s without its markup', async (word) => {
+    const { ann, bob } = await game();
+    await bob.press(await ann.challenge({ word }), 'Play');
+    expect((await bob.guess('priya')).text).toContain('The word was Priya.');
+  });
+
   it("judges an English list's challenges by the dictionary alone", async () => {
     const { ann, bob, admin } = await game();
     await admin.playWith(['zorbl', 'quxxy'], { accept: 'list' });

@@ -1,5 +1,5 @@
 import { addDays } from '../../engine/time/calendar.js';
-import { readDate } from '../../engine/time/typed-dates.js';
+import { readDateSoFar } from '../../engine/time/typed-dates.js';
 import { type Actor, type App, shortTransaction } from '../core/app.js';
 import { findToday } from '../play/find-game.js';
 import type { DateSuggestions, TypedDate } from '../puzzles/asked-date.js';
@@ -18,7 +18,9 @@ export function suggestArchiveDates(
     if (found.kind !== 'today') return { readings: [], others: [] };
     const today = found.today.date;
     const key = { userId: actor.userId, channelId: found.channel.id };
-    const dates = readDate(text, { today, looks: 'back', locale }).filter((date) => date < today);
+    const dates = readDateSoFar(text, { today, looks: 'back', locale }).filter(
+      (date) => date < today,
+    );
     const [others, ...nearest] = await Promise.all([
       tx.archive.datesLeft(key, today, tx.now, DAYS_SEARCHED),
       ...dates.map((date) => tx.archive.datesLeft(key, addDays(date, 1), tx.now, 1)),

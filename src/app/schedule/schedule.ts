@@ -1,6 +1,6 @@
 // Sets or clears the word of a coming date. No reply depends on today's word.
 import { addDays } from '../../engine/time/calendar.js';
-import { readDate } from '../../engine/time/typed-dates.js';
+import { readDateSoFar } from '../../engine/time/typed-dates.js';
 import {
   type Actor,
   type Admin,
@@ -129,7 +129,9 @@ export async function suggestComingDates(
     findCurrentDay(tx, await findPlayingChannel(tx, actor)),
   );
   return {
-    readings: readDate(text, { today, looks: 'forward', locale }).filter((date) => date > today),
+    readings: readDateSoFar(text, { today, looks: 'forward', locale }).filter(
+      (date) => date > today,
+    ),
     others: Array.from({ length: MAX_SCHEDULED_WORDS }, (_, index) => addDays(today, index + 1)),
   };
 }

@@ -122,3 +122,13 @@ export function readDate(text: string, context: DateContext): string[] {
   const own = readWords(tokens, dateWords(context.locale), context);
   return own.length > 0 ? own : readWords(tokens, dateWords('en'), context);
 }
+
+/** Like `readDate`, for a text that is still being typed: "yest" may become "yesterday". */
+export function readDateSoFar(text: string, context: DateContext): string[] {
+  const start = toPhrase(splitDateText(text));
+  const completed = [context.locale, 'en']
+    .flatMap((locale) => [...dateWords(locale).relative])
+    .filter(([phrase]) => start.length >= SHORTEST_ABBREVIATION && phrase.startsWith(start))
+    .flatMap(([phrase, days]) => (phrase.includes('0') ? [] : [addDays(context.today, days)]));
+  return [...new Set([...readDate(text, context), ...completed])];
+}

@@ -11,7 +11,7 @@ import {
 import type { Channel, Post, Puzzle } from '../core/records.js';
 import { type QueuedPost, StoreUnavailable } from '../core/repositories.js';
 import { isOpen } from '../play/boards.js';
-import { changeChannel } from '../puzzles/channels.js';
+import { changeChannel, retireChannel } from '../puzzles/channels.js';
 import {
   asNewMessage,
   EDIT_INTERVAL,
@@ -225,8 +225,8 @@ async function recordOutcome(
       await countRefusal(tx);
       // A channel that is still missing at its last recap is turned off, which frees its list.
       const isLastTry = channel?.postsRefused && content.kind === 'recap' && content.fallsSilent;
-      const deleted = outcome.channelDeleted && isLastTry;
-      if (channel) await stopPosts(tx, deleted ? { ...channel, enabled: false } : channel);
+      if (channel) await stopPosts(tx, channel);
+      if (outcome.channelDeleted && isLastTry) await retireChannel(tx, post.channelId);
       return parkUntilReset(tx, { ...post, dirty: true }, puzzle);
     }
     case 'sent': {

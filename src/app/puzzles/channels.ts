@@ -19,9 +19,18 @@ export async function changeChannel(
   if (channel) await tx.channels.save({ ...channel, ...changes });
 }
 
-/** Turns a deleted channel off. No admin can do so there, and it would keep its list in use. */
+/**
+ * Turns a deleted channel off and clears its scheduled words, as no admin can do either there. It would
+ * otherwise keep its list in use, and its setters' ids.
+ */
+export async function retireChannel(tx: Transaction, channelId: string): Promise<void> {
+  await changeChannel(tx, channelId, { enabled: false });
+  for (const { date } of await tx.scheduledWords.inChannel(channelId))
+    await tx.scheduledWords.remove(channelId, date);
+}
+
 export function channelDeleted(app: App, channelId: string): Promise<void> {
-  return transaction(app, (tx) => changeChannel(tx, channelId, { enabled: false }));
+  return transaction(app, (tx) => retireChannel(tx, channelId));
 }
 
 /**

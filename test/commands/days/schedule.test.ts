@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { channelDeleted } from '../../../src/app/puzzles/channels.js';
 import { MAX_SCHEDULED_WORDS } from '../../../src/app/schedule/schedule.js';
 import { addDays, DAY } from '../../../src/engine/time/calendar.js';
 import { game } from '../../support/world.js';
@@ -74,6 +75,7 @@ describe('/wordz-admin schedule', () => {
     const type = (typed) => admin.type('wordz-admin schedule', 'date', typed);
     expect((await type('')).slice(0, 2)).toEqual(['2027-01-05', '2027-01-06']);
     expect(await type('3/4')).toEqual(['2027-03-04', '2027-04-03']);
+    expect(await type('Tom')).toEqual(['2027-01-05']);
     expect([(await type('dec'))[0], await type('today')]).toEqual(['2027-12-01', []]);
     const [{ name }] = await admin.suggestions('wordz-admin schedule', 'date', 'friday');
     expect((await schedule(admin, name, 'heron')).text).toContain('8 January 2027');
@@ -164,6 +166,15 @@ describe('the queue', () => {
     expect(JSON.stringify(replies)).not.toMatch(/secret|Hidden/);
     expect((await schedule(eve)).text).toMatch(/\n6 January 2027 · set by Admin\n[^\n]*$/);
     expect((await schedule(eve, '7 Jan')).text).toContain('No word was scheduled for 7 January');
+  });
+
+  it('goes with a deleted channel, where nobody could clear it', async () => {
+    const { world, admin } = await game();
+    const elsewhere = admin.in({ channelId: 'elsewhere' });
+    await schedule(admin, '9 Jan 2040', 'Heron');
+    await schedule(elsewhere, '9 Jan 2040', 'Egret');
+    await channelDeleted(world.app, 'general');
+    expect((await elsewhere.exportData()).scheduledWords).toMatchObject([{ word: 'Egret' }]);
   });
 
   it("cannot lose today's word to a menu from yesterday", async () => {

@@ -5,11 +5,12 @@ import { withListIfKept } from '../lists/past-versions.js';
 import { isOpen } from '../play/boards.js';
 import { type ExtraGameResult, startExtraGame } from '../play/extra-game.js';
 import { findGame, findToday, setActiveGame, type Today } from '../play/find-game.js';
+import { isBlocked } from '../puzzles/answer-sources.js';
 import { readAskedDate, type TypedDate, type UnclearDate } from '../puzzles/asked-date.js';
 
 export interface NotInArchive {
   readonly kind: 'not-in-archive';
-  readonly reason: 'today' | 'future' | 'still-open' | 'no-puzzle' | 'played';
+  readonly reason: 'today' | 'future' | 'still-open' | 'no-puzzle' | 'played' | 'blocked';
   readonly date: string;
 }
 
@@ -49,8 +50,23 @@ async function openDay(
   if (!day) return refuse('no-puzzle', date);
   if (tx.now < day.closesAt) return refuse('still-open', date);
   if (hasPlayed) return refuse('played', date);
+  if (await isBlocked(tx, day.guildId, day)) return refuse('blocked', date);
   const puzzle = { ...(await withListIfKept(tx, day)), ...NO_HISTORY };
   return startExtraGame(tx, actor, found, 'archive', puzzle);
+}
+
+async function openLatestDay(
+  tx: Transaction,
+  actor: Actor,
+  found: Today,
+  before: string,
+): Promise<ArchiveResult> {
+  const key = { userId: actor.userId, channelId: found.channel.id };
+  const [date] = await tx.archive.datesLeft(key, before, tx.now, 1);
+  if (!date) return { kind: 'archive-used-up' };
+  const result = await openDay(tx, actor, found, date);
+  const isPassedOver = result.kind === 'not-in-archive' && result.reason === 'blocked';
+  return isPassedOver ? openLatestDay(tx, actor, found, date) : result;
 }
 
 /** With no date, it opens the latest puzzle that the player has left to play. */
@@ -62,8 +78,6 @@ export function playArchive(app: App, actor: Actor, typed?: TypedDate): Promise<
       const date = readAskedDate(typed, found.today.date, 'back');
       return typeof date === 'string' ? openDay(tx, actor, found, date) : date;
     }
-    const key = { userId: actor.userId, channelId: found.channel.id };
-    const [date] = await tx.archive.datesLeft(key, found.today.date, tx.now, 1);
-    return date ? openDay(tx, actor, found, date) : { kind: 'archive-used-up' };
+    return openLatestDay(tx, actor, found, found.today.date);
   });
 }

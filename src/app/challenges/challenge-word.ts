@@ -9,8 +9,7 @@ import {
   type AnswerSource,
   builtInAnswers,
   channelAnswers,
-  loadBlockedWords,
-  possibleKeys,
+  isBlocked,
 } from '../puzzles/answer-sources.js';
 import { readChosenWord, type RefusedWord } from '../puzzles/chosen-word.js';
 import type { PuzzleWord } from '../puzzles/draw-word.js';
@@ -42,7 +41,5 @@ export async function readChallengeWord(
   const word = storedSpelling(answer, language);
   if (isOffensiveWord(tx.english, word, language) || isOffensive(tx.english, clue ?? ''))
     return { kind: 'offensive' };
-  const blocked = await loadBlockedWords(tx, channel.guildId);
-  const isBlocked = blocked.some((each) => possibleKeys(each, language).includes(word.key));
-  return isBlocked ? { kind: 'blocked' } : read;
+  return (await isBlocked(tx, channel.guildId, read.word)) ? { kind: 'blocked' } : read;
 }

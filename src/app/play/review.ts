@@ -4,6 +4,7 @@ import type { Review } from '../../words/review/review-game.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
 import type { ListVersion, Puzzle } from '../core/records.js';
 import type { NotQueued } from '../core/review-queue.js';
+import { isListGone } from '../lists/past-versions.js';
 import { readPages } from '../lists/versions.js';
 import {
   countAnswersExcept,
@@ -25,8 +26,8 @@ export type ReviewResult =
   Reviewed | NoGame | NotQueued | { readonly kind: 'nothing-to-review' | 'list-gone' | 'no-list' };
 
 /** A review needs a list that the word might have come from. A made-up word has none. */
-export function isReviewable({ listVersionId, accept }: Puzzle): boolean {
-  return listVersionId !== null || accept !== 'anything';
+export function isReviewable(puzzle: Puzzle): boolean {
+  return !isListGone(puzzle) && (puzzle.listVersionId !== null || puzzle.accept !== 'anything');
 }
 
 async function findFinishedBoard(
@@ -98,6 +99,7 @@ async function analyse(app: App, board: Board): Promise<ReviewResult> {
 export async function review(app: App, actor: Actor, puzzleId?: string): Promise<ReviewResult> {
   const board = await transaction(app, (tx) => findFinishedBoard(tx, actor, puzzleId));
   if ('kind' in board) return board;
-  if (!isReviewable(board.puzzle)) return { kind: 'no-list' };
+  if (!isReviewable(board.puzzle))
+    return { kind: isListGone(board.puzzle) ? 'list-gone' : 'no-list' };
   return app.reviewQueue.run(actor, () => analyse(app, board));
 }

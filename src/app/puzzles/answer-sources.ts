@@ -124,6 +124,16 @@ export async function loadBlockedWords(tx: Transaction, guildId: string | null):
   return guildId === null ? [] : tx.guilds.blocked(guildId);
 }
 
+export async function isBlocked(
+  tx: Transaction,
+  guildId: string | null,
+  { answer, language }: Pick<Puzzle, 'answer' | 'language'>,
+): Promise<boolean> {
+  const { key } = storedSpelling(answer, language);
+  const blocked = await loadBlockedWords(tx, guildId);
+  return blocked.some((word) => possibleKeys(word, language).includes(key));
+}
+
 /** How many answers there are besides these words. */
 export async function countAnswersExcept(
   source: AnswerSource,

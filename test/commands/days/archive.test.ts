@@ -38,6 +38,21 @@ describe('/wordz archive', () => {
     expect((await archive(ann)).text).toContain('no past puzzle here that you have not played');
   });
 
+  it('passes over a day whose word the server has since blocked', async () => {
+    const { world, admin, ann, bob } = await game();
+    await admin.run('wordz-admin schedule', { date: 'tomorrow', word: 'Heron' });
+    world.wait(DAY);
+    await bob.guess('heron');
+    world.wait(DAY);
+    await admin.run('wordz-admin block', { word: 'heron' });
+    expect((await archive(ann, '5 Jan')).text).toContain('has blocked the word of 5 January');
+    expect((await archive(ann)).text).toContain('Archive, 4 January');
+    await ann.guess('those');
+    expect((await archive(ann)).text).toContain('no past puzzle');
+    await admin.run('wordz-admin unblock', { word: 'heron' });
+    expect((await archive(ann)).text).toContain('Archive, 5 January');
+  });
+
   it('touches no result, total or streak, and cannot be shared', async () => {
     const { ann, bob } = await afterThreeDays();
     await ann.guess('those');
@@ -204,7 +219,8 @@ describe('a date for the archive', () => {
     const type = (player, typed) => player.type('wordz archive', 'date', typed);
     expect(await type(ann, '')).toEqual(['2027-01-06', '2027-01-05', '2027-01-04']);
     expect(await type(ann, 'tue')).toEqual(['2027-01-05']);
-    expect(await type(ann, 'yesterday')).toEqual(['2027-01-06']);
+    for (const typed of ['yes', 'yesterday'])
+      expect(await type(ann, typed)).toEqual(['2027-01-06']);
     expect(await type(ann, '2027-01-0')).toHaveLength(3);
     expect([await type(ann, 'today'), await type(bob, '')]).toEqual([[], []]);
     const [{ name }] = await ann.suggestions('wordz archive', 'date', '4 jan');
@@ -263,7 +279,9 @@ describe("the archive of a server's own list", () => {
     const { ann, replaceList } = await dayOfBirds();
     await replaceList();
     expect((await archive(ann)).text).toContain('word list has gone, so any letters');
-    expect((await ann.guess('qqqqq', 'heron')).text).toContain('Solved in 2! The word was Heron');
+    const won = await ann.guess('qqqqq', 'heron');
+    expect(won.text).toContain('Solved in 2! The word was Heron');
+    expect(won.buttons).toEqual(['Play another']);
     expect((await ann.run('wordz review')).text).toContain('cannot be reviewed');
   });
 

@@ -1,4 +1,5 @@
 // Options that several commands share, or that take more than a line to declare.
+import { z } from 'zod';
 import type { Actor, Admin, App } from '../src/app/core/app.js';
 import { anyListNames, listNames, MAX_NAME_LENGTH, toNameKey } from '../src/app/lists/names.js';
 import type { DateSuggestions, TypedDate } from '../src/app/puzzles/asked-date.js';
@@ -20,6 +21,8 @@ import type { Phrase, Translator } from '../src/views/language/translator.js';
 import { ACCEPTS } from '../src/words/entries.js';
 
 export const LETTER_RANGE = { min: MIN_LETTERS, max: MAX_LETTERS };
+/** The page that a button or a menu asks for. Anything unreadable is the first. */
+export const PAGE = z.coerce.number().int().min(0).catch(0);
 const MAX_ZONES_OFFERED = 4;
 const MAX_TIME_LENGTH = 20;
 

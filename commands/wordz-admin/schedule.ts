@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import type { Admin } from '../../src/app/core/app.js';
 import { MAX_CLUE_LENGTH } from '../../src/app/puzzles/chosen-word.js';
 import { showQueue } from '../../src/app/schedule/queue.js';
@@ -9,9 +8,7 @@ import { privately, type Reply } from '../../src/views/common/message.js';
 import { queueMessage } from '../../src/views/days/queue.js';
 import { clearReply, scheduleReply } from '../../src/views/days/schedule.js';
 import { MAX_GUESS_LENGTH } from '../../src/views/play/board.js';
-import { calendarDate } from '../options.js';
-
-const PAGE = z.coerce.number().int().min(0).catch(0);
+import { calendarDate, PAGE } from '../options.js';
 
 async function list({ app, actor, t }: Context<Admin>, page?: string): Promise<Reply> {
   const queue = await showQueue(app, actor, PAGE.parse(page));

@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { playChallenge } from '../../src/app/challenges/play-challenge.js';
 import { showResults } from '../../src/app/challenges/results.js';
 import { setChallenge, withdrawChallenge } from '../../src/app/challenges/set-challenge.js';
@@ -9,8 +8,7 @@ import { challengeReply, challengeSetReply } from '../../src/views/challenges/re
 import { resultsMessage } from '../../src/views/challenges/results.js';
 import { createTranslator } from '../../src/views/language/translator.js';
 import { MAX_GUESS_LENGTH } from '../../src/views/play/board.js';
-
-const PAGE = z.coerce.number().int().min(0).catch(0);
+import { PAGE } from '../options.js';
 
 export default defineCommand({
   name: 'challenge',

@@ -9,8 +9,9 @@ import {
   type RESTPostAPIChannelMessageJSONBody,
   TextInputStyle,
 } from 'discord.js';
+import { shorten } from '../../engine/shorten.js';
 import type { Button, Form, Menu, Message, Suggestion } from '../../views/common/message.js';
-import { MAX_MESSAGE_LENGTH, shorten } from '../../views/common/text.js';
+import { MAX_MESSAGE_LENGTH } from '../../views/common/text.js';
 import { makeCustomId } from './custom-id.js';
 import type { EncodedFile } from './multipart.js';
 

@@ -4,8 +4,9 @@ import { shownWord, toTileCase, type Word, wordTiles } from '../../engine/langua
 import { isBySound } from '../../engine/language/sounds.js';
 import { type Game, gameClues, knownLetters } from '../../engine/rules/game.js';
 import type { Clue, Mark } from '../../engine/rules/marks.js';
+import { shorten } from '../../engine/shorten.js';
 import type { Translator } from '../language/translator.js';
-import { joinSentences, shorten } from './text.js';
+import { joinSentences } from './text.js';
 
 export const MAX_ALT_TEXT = 1024;
 

@@ -3,8 +3,6 @@ import type { Names } from '../../app/core/display-names.js';
 import { shorten } from '../../engine/shorten.js';
 import type { Translator } from '../language/translator.js';
 
-export { shorten };
-
 export const MAX_MESSAGE_LENGTH = 2000;
 const QUOTE_LIMIT = 100;
 const NAME_LIMIT = 32;

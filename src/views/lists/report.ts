@@ -1,9 +1,10 @@
 // Says what reading a list file found. Discord and `wordz check-list` both show this report.
 import { MAX_LETTERS, MIN_LETTERS } from '../../engine/language/letters.js';
+import { shorten } from '../../engine/shorten.js';
 import type { Column, ReadReport, Skipped } from '../../words/import/reading.js';
 import { columnLetters } from '../../words/import/table/column-letters.js';
 import { MAX_MEANING_LENGTH } from '../../words/limits.js';
-import { joinLines, joinSentences, type Part, shorten, writeToFit } from '../common/text.js';
+import { joinLines, joinSentences, type Part, writeToFit } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
 
 /** What differs between a report for Discord and one for the terminal. */

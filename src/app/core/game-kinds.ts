@@ -43,6 +43,8 @@ interface ExtraKind extends CommonTraits {
   readonly showsPastDay?: boolean;
   /** Several people may play it, and its finished board has a **Results** button. */
   readonly hasResults?: boolean;
+  /** A player who guesses soon after the channel's reset is still playing this, not the new word. */
+  readonly outlastsReset?: boolean;
 }
 
 export type GameKind = DailyKind | ExtraKind;
@@ -75,6 +77,7 @@ export const EXTRA_KINDS = {
     keptFor: 7 * DAY,
     offersReplay: false,
     hasResults: true,
+    outlastsReset: true,
   },
   archive: {
     ...PLAYED_ALONE,
@@ -84,6 +87,7 @@ export const EXTRA_KINDS = {
     keptFor: Infinity,
     offersReplay: true,
     reopens: true,
+    outlastsReset: true,
     showsPastDay: true,
   },
 } as const satisfies Record<string, ExtraKind>;

@@ -1,5 +1,5 @@
 // Finds the game that a command or a button means. docs/architecture.md explains the choice.
-import { DAY } from '../../engine/time/calendar.js';
+import { DAY, MINUTE } from '../../engine/time/calendar.js';
 import type { Actor, Transaction } from '../core/app.js';
 import { gameKind } from '../core/game-kinds.js';
 import type { ActiveGame, Channel, Puzzle } from '../core/records.js';
@@ -8,6 +8,8 @@ import { findPlayingChannel } from '../puzzles/channels.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
 import { type Board, isOpen, loadBoard } from './boards.js';
 
+/** How long after a reset a `/guess` may still have been meant for the game before. */
+export const RESET_GRACE = 10 * MINUTE;
 /** How long after its day an active game is kept. A change of time zone can add two days to one. */
 const ACTIVE_GAME_KEPT = 3 * DAY;
 
@@ -54,8 +56,16 @@ export async function findExtraBoard(
 }
 
 /** An active game lapses at its day's reset. In a thread just set up, that is the parent's day. */
-async function isCurrent(tx: Transaction, { dayId }: ActiveGame, today: Puzzle): Promise<boolean> {
-  return dayId === today.id || tx.now < ((await tx.puzzles.find(dayId))?.closesAt ?? 0);
+async function isCurrent(
+  tx: Transaction,
+  { dayId, onPractice }: ActiveGame,
+  today: Puzzle,
+  { puzzle }: Board,
+): Promise<boolean> {
+  if (dayId === today.id) return true;
+  const kind = gameKind(puzzle);
+  const grace = onPractice && !kind.isDaily && kind.outlastsReset ? RESET_GRACE : 0;
+  return tx.now < ((await tx.puzzles.find(dayId))?.closesAt ?? 0) + grace;
 }
 
 export async function findGame(
@@ -89,7 +99,8 @@ export async function findGame(
   const dailyIsOver = isLocked || !isOpen(daily);
   if (target === 'current' && activeGame && (activeGame.onPractice || dailyIsOver)) {
     const board = await findExtraBoard(tx, activeGame.practiceId, actor.userId);
-    if (board && isOpen(board) && (await isCurrent(tx, activeGame, today))) return withBoard(board);
+    if (board && isOpen(board) && (await isCurrent(tx, activeGame, today, board)))
+      return withBoard(board);
   }
   return isLocked ? { kind: 'locked-after-deletion' } : withBoard(daily);
 }

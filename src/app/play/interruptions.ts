@@ -1,13 +1,9 @@
 // Keeps a `/guess` that was meant for a game that has just ended from being spent on the daily word.
-import { MINUTE } from '../../engine/time/calendar.js';
 import type { Transaction } from '../core/app.js';
 import { gameKind } from '../core/game-kinds.js';
 import type { ActiveGame } from '../core/records.js';
 import { isOpen, loadBoard } from './boards.js';
-import { findExtraBoard, type GameContext } from './find-game.js';
-
-/** How long after a reset a `/guess` may still have been meant for the game before. */
-export const RESET_GRACE = 10 * MINUTE;
+import { findExtraBoard, type GameContext, RESET_GRACE } from './find-game.js';
 
 export type Interruption = 'interrupted-by-reset' | 'interrupted-by-closing';
 

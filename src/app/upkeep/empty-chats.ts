@@ -1,5 +1,5 @@
 import { type App, transaction } from '../core/app.js';
-import { RESET_GRACE } from '../play/interruptions.js';
+import { RESET_GRACE } from '../play/find-game.js';
 
 export const CHATS_CHECKED_UNTIL = 'chats-checked-until';
 const CHATS_AT_ONCE = 20;

@@ -2,7 +2,7 @@ import { DAY } from '../../engine/time/calendar.js';
 import { type App, shortTransaction, transaction } from '../core/app.js';
 import { EXTRA_KINDS, type ExtraKindName } from '../core/game-kinds.js';
 import { removeUnusedWords } from '../lists/clean-up.js';
-import { RESET_GRACE } from '../play/interruptions.js';
+import { RESET_GRACE } from '../play/find-game.js';
 import { removeClosedScheduledWords } from '../schedule/closing-times.js';
 import { CHATS_CHECKED_UNTIL, eraseEmptyChats } from './empty-chats.js';
 import { DAYS_KEPT_AFTER_REMOVAL, eraseLeftGuilds } from './membership.js';

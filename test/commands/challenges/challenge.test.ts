@@ -240,6 +240,19 @@ describe('playing a challenge', () => {
     expect((await bob.guess('heron')).text).toContain('Solved in 2');
   });
 
+  it('keeps /guess through a reset in mid-game, but not until the next morning', async () => {
+    const { ann, bob, world } = await game();
+    const cy = world.player('cy');
+    const card = await ann.challenge({ word: 'heron' });
+    world.setClock('2027-01-04T23:58Z');
+    for (const player of [bob, cy]) await player.press(card, 'Play');
+    world.wait(5 * MINUTE);
+    expect((await bob.guess('crane')).text).toContain('Challenge');
+    world.wait(8 * HOUR);
+    expect((await bob.guess('heron')).text).toContain('Solved in 2');
+    expect((await cy.guess('crane')).text).toContain('Daily');
+  });
+
   it('does not spend a guess on the daily word when it closes in mid-game', async () => {
     const { ann, bob, world } = await game();
     const card = await ann.challenge({ word: 'heron' });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { RESET_GRACE } from '../../../src/app/play/interruptions.js';
+import { RESET_GRACE } from '../../../src/app/play/find-game.js';
 import { DAY, HOUR } from '../../../src/engine/time/calendar.js';
 import { game, MISSES } from '../../support/world.js';
 

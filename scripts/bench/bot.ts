@@ -3,7 +3,7 @@
 import { join } from 'node:path';
 import { SECOND } from '../../src/engine/time/calendar.js';
 import type { LoopbackDiscord } from '../../test/support/discord/index.js';
-import { percentile, rounded } from './support/figures.js';
+import { type Figures, median, rounded } from './support/figures.js';
 import { type HostedBot, withBot, withDiscord, withProcess } from './support/hosted-bot.js';
 import {
   addChannels,
@@ -25,20 +25,12 @@ const MEASURED = 4 * SECOND;
 const DAY_MEASURED = 10 * SECOND;
 const IDLE_BOT = join(import.meta.dirname, 'support/idle-bot.js');
 
-type Figures = Record<string, number>;
 type Checks = Readonly<Record<'text' | 'picture', ReplyCheck>>;
 type Measure = (bot: HostedBot, checks: Checks) => Promise<Figures>;
 
 const IS_CONSTANT: ReplyCheck = ({ content }) => content === 'Noted';
 const WORDZ_CHECKS: Checks = { text: SHOWS_TEXT, picture: SHOWS_PICTURE };
 const IDLE_CHECKS: Checks = { text: IS_CONSTANT, picture: IS_CONSTANT };
-
-function median(rounds: readonly Figures[], figure: string): number {
-  return percentile(
-    rounds.map((each) => each[figure] ?? NaN),
-    50,
-  );
-}
 
 function countPosts({ requests }: LoopbackDiscord): number {
   return requests.filter(({ method, path }) => method !== 'GET' && path.includes('/channels/'))

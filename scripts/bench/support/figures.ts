@@ -15,3 +15,12 @@ export function waitFigures(waits: readonly number[]): Record<string, number> {
     'slowest ms': rounded(percentile(waits, 100)),
   };
 }
+
+export type Figures = Readonly<Record<string, number>>;
+
+export function median(rounds: readonly Figures[], figure: string): number {
+  return percentile(
+    rounds.map((each) => each[figure] ?? NaN),
+    50,
+  );
+}

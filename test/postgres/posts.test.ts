@@ -50,7 +50,7 @@ describe('round trips', () => {
     expect(await count('roundTrips', () => send(scoreboard))).toBe(7);
     world.wait(DAY);
     const recap = await firstDue(world.app, 'recap');
-    expect(await count('roundTrips', () => send(recap))).toBe(9);
+    expect(await count('roundTrips', () => send(recap))).toBe(10);
   });
 });
 

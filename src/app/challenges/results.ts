@@ -3,14 +3,15 @@ import { type Actor, type App, transaction, type Transaction } from '../core/app
 import { loadNames, type Names } from '../core/display-names.js';
 import { knowsWord } from '../core/game-kinds.js';
 import { isOffensiveWord } from '../core/offensive.js';
+import { pageOf, type Paging } from '../core/paging.js';
 import { loadPreferences } from '../core/preferences.js';
 import type { Move, Palette, Puzzle } from '../core/records.js';
 import { defineAnswer, toGame } from '../play/boards.js';
+import { compareStatuses } from '../play/results.js';
 import { findChallenge } from './card.js';
 
 /** A player's guesses take a line of their own, so fewer players fit in a message with them. */
 const PAGE_SIZE = { withLetters: 5, marksOnly: 10 };
-const ORDER = ['won', 'open', 'lost', 'gave-up'];
 
 interface Attempt {
   readonly userId: string;
@@ -27,7 +28,7 @@ export interface ResultRow extends Attempt {
   readonly masked: readonly boolean[];
 }
 
-export interface ChallengeResults {
+export interface ChallengeResults extends Paging {
   readonly kind: 'challenge-results';
   readonly puzzle: Puzzle;
   readonly closed: boolean;
@@ -37,8 +38,6 @@ export interface ChallengeResults {
   readonly players: number;
   /** The rows of this page, best first. */
   readonly rows: readonly ResultRow[];
-  readonly page: number;
-  readonly pages: number;
   readonly names: Names;
   readonly colors: Palette;
 }
@@ -58,7 +57,7 @@ async function attemptsInOrder(tx: Transaction, puzzle: Puzzle): Promise<Attempt
   });
   return attempts.sort(
     (a, b) =>
-      ORDER.indexOf(gameStatus(a.game)) - ORDER.indexOf(gameStatus(b.game)) ||
+      compareStatuses(gameStatus(a.game), gameStatus(b.game)) ||
       a.game.guesses.length - b.game.guesses.length ||
       a.time - b.time ||
       a.endedAt - b.endedAt ||
@@ -77,9 +76,8 @@ export async function loadResults(
   const showsLetters =
     knowsWord(puzzle, viewerId) || (own !== undefined && gameStatus(own.game) !== 'open');
   const size = showsLetters ? PAGE_SIZE.withLetters : PAGE_SIZE.marksOnly;
-  const pages = Math.max(1, Math.ceil(attempts.length / size));
-  const page = Math.min(askedPage, pages - 1);
-  const rows = attempts.slice(page * size, (page + 1) * size).map((attempt, index) => {
+  const { page, pages, items } = pageOf(attempts, size, askedPage);
+  const rows = items.map((attempt, index) => {
     const { game } = attempt;
     const masked = game.guesses.map(
       (word) => word.key !== game.answer.key && isOffensiveWord(tx.english, word, puzzle.language),

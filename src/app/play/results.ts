@@ -10,6 +10,13 @@ import type { Channel, LeaderboardScope, PlayerTotals, Puzzle, Result } from '..
 import { refreshLivePost } from '../puzzles/schedule-posts.js';
 import { type Board, listPlayers } from './boards.js';
 
+const BEST_FIRST: readonly Result['status'][] = ['won', 'open', 'lost', 'gave-up'];
+
+/** The order in which players are listed: winners, those still playing, and then the rest. */
+export function compareStatuses(one: Result['status'], other: Result['status']): number {
+  return BEST_FIRST.indexOf(one) - BEST_FIRST.indexOf(other);
+}
+
 export function emptyTotals(leaderboard: LeaderboardScope, userId: string): PlayerTotals {
   return { userId, played: 0, points: 0, wins: [], ...leaderboard };
 }

@@ -5,6 +5,7 @@ import { dayAt } from '../../engine/time/calendar.js';
 import { type DateRange, periodAround } from '../../engine/time/periods.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
 import { loadNames, type Names, withActorName } from '../core/display-names.js';
+import { pageOf } from '../core/paging.js';
 import { loadPreferences } from '../core/preferences.js';
 import type {
   Channel,
@@ -92,9 +93,7 @@ export function leaderboard(
     const { date } = channel.enabled ? await todaysPuzzle(tx, channel) : dayAt(channel, tx.now);
     const dates = period === 'all' ? undefined : periodAround(date, period);
     const ranked = rank(await tx.results.scores({ scope, placeId }, dates));
-    const pages = Math.max(1, Math.ceil(ranked.length / LEADERBOARD_PAGE));
-    const page = Math.min(askedPage, pages - 1);
-    const rows = ranked.slice(page * LEADERBOARD_PAGE, (page + 1) * LEADERBOARD_PAGE);
+    const { page, pages, items: rows } = pageOf(ranked, LEADERBOARD_PAGE, askedPage);
     const own = ranked.find(({ userId }) => userId === actor.userId);
     return {
       kind: 'leaderboard',

@@ -4,6 +4,7 @@ import { loadNames, type Names } from '../core/display-names.js';
 import { gameKind } from '../core/game-kinds.js';
 import type { Puzzle, Result } from '../core/records.js';
 import { type Board, loadBoard } from '../play/boards.js';
+import { compareStatuses } from '../play/results.js';
 
 /** No more than this many boards fit in a message. */
 export const BOARDS_SHOWN = 8;
@@ -25,17 +26,12 @@ export interface CoopBoard {
   readonly closed: boolean;
 }
 
-const ORDER: readonly Result['status'][] = ['won', 'open', 'lost', 'gave-up'];
-
 export async function resultsInOrder(
   tx: Transaction,
   { channelId, date }: Puzzle,
 ): Promise<Result[]> {
   return (await tx.results.forDay(channelId, date)).sort(
-    (a, b) =>
-      ORDER.indexOf(a.status) - ORDER.indexOf(b.status) ||
-      a.guesses - b.guesses ||
-      b.points - a.points,
+    (a, b) => compareStatuses(a.status, b.status) || a.guesses - b.guesses || b.points - a.points,
   );
 }
 

@@ -1,6 +1,7 @@
 // A channel's coming words, as one admin may see them. Nobody else's word or clue leaves this file.
 import { type Admin, type App, transaction, type Transaction } from '../core/app.js';
 import { loadNames, type Names } from '../core/display-names.js';
+import { pageOf, type Paging } from '../core/paging.js';
 import type { Channel, ScheduledWord } from '../core/records.js';
 import { findPlayingChannel } from '../puzzles/channels.js';
 import { readScheduledWord } from '../puzzles/scheduled-words.js';
@@ -13,14 +14,11 @@ export interface QueuedWord extends Pick<ScheduledWord, 'date' | 'userId'> {
   readonly own?: Pick<ScheduledWord, 'word' | 'clue'> & { readonly isPlayable: boolean };
 }
 
-export interface Queue {
+export interface Queue extends Paging {
   readonly kind: 'queue';
   readonly channel: Channel;
   /** The number of entries on all pages. */
   readonly size: number;
-  /** The first page is 0. */
-  readonly page: number;
-  readonly pages: number;
   readonly entries: readonly QueuedWord[];
   readonly names: Names;
 }
@@ -40,10 +38,9 @@ export async function loadQueue(
   askedPage: number,
 ): Promise<Queue> {
   const all = await comingWords(tx, channel, await findCurrentDay(tx, channel));
-  const pages = Math.max(1, Math.ceil(all.length / QUEUE_PAGE));
-  const page = Math.min(askedPage, pages - 1);
+  const { page, pages, items } = pageOf(all, QUEUE_PAGE, askedPage);
   const entries: QueuedWord[] = [];
-  for (const entry of all.slice(page * QUEUE_PAGE, (page + 1) * QUEUE_PAGE)) {
+  for (const entry of items) {
     const { date, userId, word, clue } = entry;
     const isOwn = userId === admin.userId;
     const isPlayable = isOwn && (await readScheduledWord(tx, channel, entry)) !== undefined;

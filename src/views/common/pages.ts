@@ -1,11 +1,6 @@
+import type { Paging } from '../../app/core/paging.js';
 import type { Translator } from '../language/translator.js';
 import type { Action, Button } from './message.js';
-
-/** Pages are numbered from 0. */
-export interface Paging {
-  readonly page: number;
-  readonly pages: number;
-}
 
 export function pageNumber(t: Translator, { page, pages }: Paging): string {
   return t('common.page', { page: page + 1, pages });

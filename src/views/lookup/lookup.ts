@@ -1,4 +1,5 @@
 // Replies to `/soundslike`.
+import { pageOf } from '../../app/core/paging.js';
 import { MAX_QUERY_LENGTH } from '../../app/lookup/lookup.js';
 import { type LookupVisibility, PUBLIC_LOOKUP_INTERVAL } from '../../app/lookup/visibility.js';
 import { SECOND } from '../../engine/time/calendar.js';
@@ -83,10 +84,7 @@ function kindButtons(t: Translator, lookup: Lookup): Button[] {
 
 export function lookupMessage(t: Translator, lookup: Lookup, askedPage = 0, note?: Part): Message {
   const { match, compared } = lookup;
-  const pageSize = PAGE_SIZES[match];
-  const pages = Math.max(1, Math.ceil(lookup.matches.length / pageSize));
-  const page = Math.min(askedPage, pages - 1);
-  const matches = lookup.matches.slice(page * pageSize, (page + 1) * pageSize);
+  const { page, pages, items: matches } = pageOf(lookup.matches, PAGE_SIZES[match], askedPage);
   const paging = pageButtons(t, { page, pages }, (to) => ({
     name: 'sounds-page',
     argument: buttonArgument(lookup, match, to),

@@ -80,7 +80,7 @@ export async function setChallenge(
   });
 }
 
-/** Removes a challenge whose card never reached the channel, so that it is not one of the five. */
+/** Removes a challenge whose card never reached the channel, so that it does not count as open. */
 export function withdrawChallenge(app: App, { id }: Puzzle): Promise<void> {
   return transaction(app, (tx) => tx.puzzles.remove(id));
 }

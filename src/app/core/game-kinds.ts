@@ -35,7 +35,7 @@ interface ExtraKind extends CommonTraits {
   readonly lasts: number;
   /** How long after closing it is erased. Until then it is exported, and `/wordz review` finds it. */
   readonly keptFor: number;
-  /** **Play another** starts one more of this kind, by an action of its name. Otherwise it starts practice. */
+  /** If true, **Play another** has the kind's name as its action. If false, it starts a practice game. */
   readonly offersReplay: boolean;
   /** An unfinished game opens again, for as long as it `lasts`, whenever its player returns to it. */
   readonly reopens?: boolean;

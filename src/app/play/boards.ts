@@ -76,6 +76,7 @@ export async function loadBoard(tx: Transaction, puzzle: Puzzle, viewerId: strin
     tx.games.moves(key),
   ]);
   const hardMode = puzzle.hardMode || (!together && preferences.hardMode);
+  // A challenge's game is stored when it is opened, but its hard mode is fixed only at the first guess.
   const startedAt = stored?.startedAt ?? null;
   const unplayed = { hardMode, gaveUp: false, shared: false, hint: null, startedAt, endedAt: null };
   const hasPlayed = together ? moves.some(({ userId }) => userId === viewerId) : !!stored;

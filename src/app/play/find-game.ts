@@ -40,6 +40,7 @@ export async function findToday(tx: Transaction, actor: Actor): Promise<Today | 
   return { kind: 'today', channel, today: await todaysPuzzle(tx, channel) };
 }
 
+/** Finds an extra game that the user may play. An unfinished one of a kind that `reopens` is reopened. */
 export async function findExtraBoard(
   tx: Transaction,
   id: string | null,

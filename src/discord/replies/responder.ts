@@ -86,7 +86,7 @@ export class RestResponder implements Responder {
   async send(reply: Reply): Promise<void> {
     const { followUp, clickedMessage } = 'message' in reply ? reply : ({} as Partial<MessageReply>);
     this.expectsFollowUp = followUp !== undefined;
-    // A click's own token can edit its message even where the bot cannot post, but only after this.
+    // Deferring as an update lets a click's token edit its message, even where the bot cannot post.
     if (clickedMessage && !this.deferred) await this.defer('update').catch(ignoreIfAnswered);
 
     const sending = this.sendOnce(reply).catch((error: unknown) => {
@@ -100,6 +100,7 @@ export class RestResponder implements Responder {
       rethrowForRouter(error);
     }
     this.responded = true;
+    // This reply has filled the deferral's placeholder, so a later one must not overwrite it.
     if (reply.kind === this.deferred) this.deferred = undefined;
     // The user has their reply, so a refusal of this edit is no failure.
     if (clickedMessage && this.deferred === 'update')

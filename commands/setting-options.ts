@@ -1,6 +1,11 @@
 // The options of `setup`, one for each setting. The panel's controls are checked by the same ones.
 import type { SetupChanges } from '../src/app/admin/setup.js';
-import { SETTING_NAMES, type SettingName, SETTINGS } from '../src/app/core/settings.js';
+import {
+  SETTING_NAMES,
+  type SettingChoice,
+  type SettingName,
+  SETTINGS,
+} from '../src/app/core/settings.js';
 import {
   choice,
   flag,
@@ -18,7 +23,7 @@ function createOption({ option, input }: (typeof SETTINGS)[SettingName]): Option
   const description: Phrase = (t) => t(`commands.wordz-admin.setup.${option}`, LETTER_RANGE);
   switch (input.type) {
     case 'choice':
-      return choice(description, input.choices);
+      return choice(description, input.choices as readonly SettingChoice[]);
     case 'integer':
       return integer(description, input.min, input.max);
     case 'flag':

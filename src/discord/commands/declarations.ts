@@ -2,6 +2,7 @@
 import {
   type APIApplicationCommandBasicOption,
   type APIApplicationCommandOption,
+  type APIApplicationCommandOptionChoice,
   ApplicationIntegrationType,
   InteractionContextType,
   Locale,
@@ -21,19 +22,52 @@ export type CommandScope = 'one-server' | 'servers' | 'users' | 'servers-and-use
 
 type Description = Pick<APIApplicationCommandOption, 'description' | 'description_localizations'>;
 
-/** Gives the English text, and a translation for each of Discord's locales that has one. */
-function describe(phrase: Phrase): Description {
-  const description = translatePhrase(createTranslator(BASE_LANGUAGE), phrase);
-  const translations = Object.values(Locale)
-    .filter((locale) => catalogue.languagesFor(locale)[0] !== BASE_LANGUAGE)
-    .map((locale) => [locale, translatePhrase(createTranslator(locale), phrase)] as const)
-    .filter(([, text]) => text !== description);
-  return { description, description_localizations: Object.fromEntries(translations) };
+/** Writes a phrase in English, and for each of Discord's locales in which it reads otherwise. */
+type Localize = (phrase: Phrase) => { english: string; translations: [Locale, string][] };
+
+function localizer(locales: readonly Locale[]): Localize {
+  const base = createTranslator(BASE_LANGUAGE);
+  const readers = locales.map((locale) => [locale, createTranslator(locale)] as const);
+  return (phrase) => {
+    const english = translatePhrase(base, phrase);
+    const translations = readers
+      .map(([locale, t]): [Locale, string] => [locale, translatePhrase(t, phrase)])
+      .filter(([, text]) => text !== english);
+    return { english, translations };
+  };
 }
 
-function declareOption(name: string, option: Option): APIApplicationCommandBasicOption {
+function translatedLocales(): Locale[] {
+  return Object.values(Locale).filter(
+    (locale) => catalogue.languagesFor(locale)[0] !== BASE_LANGUAGE,
+  );
+}
+
+function describe(localize: Localize, phrase: Phrase): Description {
+  const { english, translations } = localize(phrase);
+  return { description: english, description_localizations: Object.fromEntries(translations) };
+}
+
+/** Replies and docs name a choice by its value, so a translated label has that too: `Woche (week)`. */
+function declareChoice(
+  localize: Localize,
+  label: Phrase,
+  value: string,
+): APIApplicationCommandOptionChoice<string> {
+  const { english, translations } = localize(label);
+  const labels = translations
+    .filter(([, text]) => text.toLowerCase() !== english.toLowerCase())
+    .map(([locale, text]) => [locale, `${text} (${value})`] as const);
+  return { name: english, name_localizations: Object.fromEntries(labels), value };
+}
+
+function declareOption(
+  localize: Localize,
+  name: string,
+  option: Option,
+): APIApplicationCommandBasicOption {
   const { description, required, shape } = option;
-  const base = { name, ...describe(description), required };
+  const base = { name, ...describe(localize, description), required };
   switch (shape.type) {
     case 'text':
       return {
@@ -43,7 +77,9 @@ function declareOption(name: string, option: Option): APIApplicationCommandBasic
         ...(shape.suggest && { autocomplete: true }),
       };
     case 'choice': {
-      const choices = shape.choices.map((value) => ({ name: value, value }));
+      const choices = shape.choices.map((value) =>
+        declareChoice(localize, (t) => shape.label(t, value), value),
+      );
       return { ...base, type: OptionType.String, choices };
     }
     case 'integer':
@@ -59,17 +95,20 @@ function declareOption(name: string, option: Option): APIApplicationCommandBasic
   }
 }
 
-function declareOptions({ options }: Command): APIApplicationCommandBasicOption[] {
-  return Object.entries(options).map(([name, option]) => declareOption(name, option));
+function declareOptions(
+  localize: Localize,
+  { options }: Command,
+): APIApplicationCommandBasicOption[] {
+  return Object.entries(options).map(([name, option]) => declareOption(localize, name, option));
 }
 
-function declareSubcommand(command: Command): APIApplicationCommandOption {
+function declareSubcommand(localize: Localize, command: Command): APIApplicationCommandOption {
   const { name, description } = command;
   return {
     type: OptionType.Subcommand,
     name,
-    ...describe(description),
-    options: declareOptions(command),
+    ...describe(localize, description),
+    options: declareOptions(localize, command),
   };
 }
 
@@ -97,11 +136,17 @@ function availability(forAdmins: boolean, scope: CommandScope): Partial<CommandJ
   }
 }
 
-export function declareCommands(commands: readonly Command[], scope: CommandScope): CommandJson[] {
+/** By default the commands carry a translation for every locale that has a file. */
+export function declareCommands(
+  commands: readonly Command[],
+  scope: CommandScope,
+  locales = translatedLocales(),
+): CommandJson[] {
+  const localize = localizer(locales);
   return [...new Set(commands.map((command) => command.group ?? command))].flatMap((top) => {
     const members = commands.filter((command) => (command.group ?? command) === top);
     const options = members.flatMap((command): APIApplicationCommandOption[] =>
-      command.group ? [declareSubcommand(command)] : declareOptions(command),
+      command.group ? [declareSubcommand(localize, command)] : declareOptions(localize, command),
     );
     // Discord can hide only a whole group. The router checks each subcommand's access anyway.
     const forAdmins = members.every(({ access }) => access);
@@ -109,7 +154,7 @@ export function declareCommands(commands: readonly Command[], scope: CommandScop
     if (forAdmins && scope === 'users') return [];
     return {
       name: top.name,
-      ...describe(top.description),
+      ...describe(localize, top.description),
       options,
       ...availability(forAdmins, scope),
     };

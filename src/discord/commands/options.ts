@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Actor, App } from '../../app/core/app.js';
 import type { Upload } from '../../app/lists/upload.js';
 import type { Suggestion } from '../../views/common/message.js';
-import type { Phrase, Translator } from '../../views/language/translator.js';
+import type { Phrase, PlainKey, Translator } from '../../views/language/translator.js';
 import { toStorableText } from '../routing/request.js';
 
 /** The longest label that Discord shows for a suggestion. */
@@ -21,10 +21,18 @@ export type Suggest = (
   context: SuggestContext,
 ) => Suggestion[] | Promise<Suggestion[]>;
 
+/** Gives the label under which Discord offers a choice. */
+type Label<Choice = string> = (t: Translator, value: Choice) => string;
+
+type ValueOf<Key> = Key extends `choices.${infer Value}` ? Value : never;
+
+/** The values that have a label among the messages. */
+type NamedChoice = ValueOf<PlainKey>;
+
 /** What Discord is told about the values that an option takes. */
 type OptionShape =
   | { readonly type: 'text'; readonly maxLength: number; readonly suggest?: Suggest }
-  | { readonly type: 'choice'; readonly choices: readonly string[] }
+  | { readonly type: 'choice'; readonly choices: readonly string[]; readonly label: Label }
   | { readonly type: 'integer'; readonly min: number; readonly max: number }
   | { readonly type: 'flag' | 'user' | 'role' | 'file' };
 
@@ -92,11 +100,21 @@ export function labelledText(
   return { ...base, schema: base.schema.transform(stripLabel) };
 }
 
-export function choice<const Choice extends string>(
+/** A label that is the same for every reader, such as a language's own name, is shown as it is. */
+export function labelledChoice<const Choice extends string>(
+  description: Phrase,
+  choices: readonly Choice[],
+  label: Label<Choice>,
+): Option<Choice> {
+  return option(description, { type: 'choice', choices, label: label as Label }, z.enum(choices));
+}
+
+/** Each value's label is the message `choices.VALUE`. */
+export function choice<const Choice extends NamedChoice>(
   description: Phrase,
   choices: readonly Choice[],
 ): Option<Choice> {
-  return option(description, { type: 'choice', choices }, z.enum(choices));
+  return labelledChoice<Choice>(description, choices, (t, value: NamedChoice) => t(`choices.${value}`));
 }
 
 export function integer(description: Phrase, min: number, max: number): Option<number> {

@@ -32,6 +32,7 @@ const DECLARED_FIELDS = [
   'max_length',
   'default_member_permissions',
 ];
+const TRANSLATED_FIELDS = ['name_localizations', 'description_localizations'];
 const GLOBAL_FIELDS = ['contexts', 'integration_types'];
 
 export const NO_GUILD_INSTALL =
@@ -81,7 +82,9 @@ function pickFields(value: unknown, fields: readonly string[]): unknown {
   if (!Array.isArray(value)) {
     const record = value as Record<string, unknown>;
     // Translations are keyed by locale, in any order.
-    const translations = Object.entries(record.description_localizations ?? {}).sort();
+    const translations = TRANSLATED_FIELDS.map((field) =>
+      Object.entries(record[field] ?? {}).sort(),
+    );
     const nested = [...DECLARED_FIELDS, 'type'];
     return [translations, ...fields.map((field) => pickFields(record[field], nested))];
   }

@@ -8,8 +8,8 @@ export function preferencesText(t: Translator, preferences: Preferences): string
   const sample = squares(['correct', 'misplaced', 'absent'], colors);
   return joinLines(
     t('preferences.title'),
-    t('preferences.board', { choice: board }),
-    t('preferences.colors', { choice: colors, squares: sample }),
+    t('preferences.board', { choice: t(`choices.${board}`) }),
+    t('preferences.colors', { choice: t(`choices.${colors}`), squares: sample }),
     t('preferences.hard-mode', { isOn: hardMode }),
     subtext(t('preferences.hard-mode-note')),
     t('preferences.share-guesses', { isOn: shareGuesses }),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { countCodePoints, list, repeats, rule, text, totalLength } from './rules.js';
+import { countCodePoints, list, repeats, rule, text } from './rules.js';
 
 export const OptionType = {
   Subcommand: 1,
@@ -31,7 +31,11 @@ const naming = {
 };
 
 export const choices = list(
-  z.looseObject({ name: text(1, 100), value: z.union([text(0, 100), z.number()]) }),
+  z.looseObject({
+    name: text(1, 100),
+    name_localizations: z.record(z.string(), text(1, 100)).nullish(),
+    value: z.union([text(0, 100), z.number()]),
+  }),
   0,
   25,
 );
@@ -119,7 +123,13 @@ function countCharacters(part: Omit<Option, 'type'>): number {
   return (
     longest(part.name, part.name_localizations) +
     longest(part.description, part.description_localizations) +
-    totalLength((part.choices ?? []).flatMap((choice) => [choice.name, String(choice.value)])) +
+    (part.choices ?? []).reduce(
+      (sum, choice) =>
+        sum +
+        longest(choice.name, choice.name_localizations) +
+        countCodePoints(String(choice.value)),
+      0,
+    ) +
     (part.options ?? []).reduce((sum, child) => sum + countCharacters(child), 0)
   );
 }

@@ -1,9 +1,10 @@
 import type { Board } from '../../app/play/boards.js';
+import { keyRows } from '../../engine/language/keyboards.js';
 import { toTileCase } from '../../engine/language/letters.js';
 import { isBySound } from '../../engine/language/sounds.js';
 import { readGlyph } from './glyphs.js';
 import { gameRows, gridHeight, gridWidth, MARGIN, pasteGrid } from './grid.js';
-import { evenRows, keyboardGrid } from './keyboard.js';
+import { keyboardGrid } from './keyboard.js';
 import { drawPng } from './png.js';
 import { drawSoundBoard } from './sound-board.js';
 import type { TileSize } from './tiles.js';
@@ -12,20 +13,6 @@ const LARGE: TileSize = { width: 64, height: 64, font: 'large' };
 const MEDIUM: TileSize = { width: 48, height: 48, font: 'medium' };
 const KEY: TileSize = { width: 36, height: 44, font: 'small' };
 const MAX_LARGE_TILES = 56;
-const KEYS_IN_A_ROW = 11;
-const QWERTY = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'].map((row) => row.split(''));
-
-/** English gets the QWERTY layout. Other languages get their alphabet, in even rows. */
-function keyRows(keys: readonly string[], language: string): string[][] {
-  const qwerty = QWERTY.flat();
-  if (
-    language === 'en' &&
-    keys.length === qwerty.length &&
-    qwerty.every((key) => keys.includes(key))
-  )
-    return QWERTY;
-  return evenRows(keys, KEYS_IN_A_ROW);
-}
 
 /** Draws the game's tiles above a keyboard, as a PNG. */
 export function drawBoard(board: Board): Buffer {

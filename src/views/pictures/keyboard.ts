@@ -4,13 +4,6 @@ import { knownLetters } from '../../engine/rules/game.js';
 import type { Grid } from './grid.js';
 import { getTile, type TileSize } from './tiles.js';
 
-/** Splits the keys into as few rows as will hold them, all of about one length. */
-export function evenRows(keys: readonly string[], keysInARow: number): string[][] {
-  const rows = Math.ceil(keys.length / keysInARow);
-  const start = (row: number): number => Math.ceil((row * keys.length) / rows);
-  return Array.from({ length: rows }, (_, row) => keys.slice(start(row), start(row + 1)));
-}
-
 /** Gives each key the best mark that it has had. `arrange` puts the board's keys in rows. */
 export function keyboardGrid(
   board: Board,

@@ -1,10 +1,11 @@
 // Draws a game by sound: wide tiles, the typed word beside each row, and a keyboard of sounds.
 import type { Board } from '../../app/play/boards.js';
+import { evenRows } from '../../engine/language/keyboards.js';
 import { shownWord } from '../../engine/language/letters.js';
 import { VOWEL_SOUNDS } from '../../engine/language/sounds.js';
 import { Bitmap } from './bitmap.js';
 import { gameRows, gridHeight, gridWidth, MARGIN, pasteGrid } from './grid.js';
-import { evenRows, keyboardGrid } from './keyboard.js';
+import { keyboardGrid } from './keyboard.js';
 import { drawPng } from './png.js';
 import { layOutText, type Text, writeCentered } from './text.js';
 import type { TileSize } from './tiles.js';

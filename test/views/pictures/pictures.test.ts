@@ -38,6 +38,13 @@ describe('the picture of a board', () => {
     expect(facesOf(shapes[6])).toBe('key key key ruledOutKey yellow key key key green key');
   });
 
+  it("has the keyboard of the list's language", async () => {
+    const { shapes } = await drawn('zèbre', 'zones', { language: 'fr', maxGuesses: 3 });
+    expect(shapes.slice(3).map((row) => row.length)).toEqual([10, 10, 6]);
+    // A Z E R T Y U I O P
+    expect(facesOf(shapes[3])).toBe('key green yellow key key key key key ruledOutKey key');
+  });
+
   it('has each letter on its tile', async () => {
     const [[l, i, alsoL]] = (await drawn('those', 'lilac')).shapes;
     expect(l.colors).toContain(PAINTS.gray.ink);

@@ -147,6 +147,7 @@ export class Bot {
     const { changed, commandIds } = await registerCommands(
       rest,
       application,
+      this.app,
       this.commands,
       guildId,
     );

@@ -12,12 +12,8 @@ export function addLanguages(files: Record<string, object>) {
     writeFileSync(join(folder, `${tag}.json`), JSON.stringify(messages));
 
   const other = new Catalogue(folder);
-  const languagesFor = vi.spyOn(catalogue, 'languagesFor');
-  const message = vi.spyOn(catalogue, 'message');
-  languagesFor.mockImplementation((locale) => other.languagesFor(locale));
-  message.mockImplementation((locale, key) => other.message(locale, key));
-  onTestFinished(() => {
-    languagesFor.mockRestore();
-    message.mockRestore();
-  });
+  for (const method of ['languages', 'languagesFor', 'read', 'message', 'fingerprint'] as const) {
+    const spy = vi.spyOn(catalogue, method).mockImplementation(other[method].bind(other));
+    onTestFinished(() => spy.mockRestore());
+  }
 }

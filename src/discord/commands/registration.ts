@@ -1,4 +1,6 @@
 // Registers the slash commands with Discord, and builds the invite link.
+import { createHash } from 'node:crypto';
+import { createRequire } from 'node:module';
 import { isDeepStrictEqual } from 'node:util';
 import {
   type APIApplication,
@@ -12,11 +14,14 @@ import {
   Routes,
 } from 'discord.js';
 import { type App, transaction } from '../../app/core/app.js';
+import { catalogue } from '../../views/language/catalogue.js';
 import type { CommandIds } from '../../views/language/translator.js';
 import { BOT_PERMISSIONS } from '../payloads/permissions.js';
 import { isLostAccess } from '../payloads/refusals.js';
 import { type Command, fullName } from './command.js';
 import { type CommandScope, declareCommands } from './declarations.js';
+
+const { version } = createRequire(import.meta.url)('#package') as { version: string };
 
 /** The fields to compare, besides translations. Discord adds others of its own. */
 const DECLARED_FIELDS = [
@@ -115,10 +120,14 @@ async function fetchCommands(rest: REST, route: `/${string}`): Promise<APIApplic
   return (await rest.get(route, { query })) as APIApplicationCommand[];
 }
 
-/** Registers the commands unless Discord has them already. */
+/**
+ * Registers the commands unless Discord has them already. To write out every translation is slow, so
+ * that is skipped while the commands, the files of messages and Discord's copy are as they last were.
+ */
 export async function registerCommands(
   rest: REST,
   application: APIApplication,
+  app: App,
   commands: readonly Command[],
   guildId?: string,
 ): Promise<{ readonly changed: boolean; readonly commandIds: CommandIds }> {
@@ -130,14 +139,26 @@ export async function registerCommands(
       fields,
     );
 
-  const wanted = declareCommands(commands, findScope(application, guildId));
-  const before = await fetchCommands(rest, route);
-  const ours = before.filter((command) => !isEntryPoint(command));
-  const changed = !isDeepStrictEqual(comparable(wanted), comparable(ours));
-  const body = [...wanted, ...before.filter(isEntryPoint)];
-  const registered = changed
-    ? ((await rest.put(route, { body })) as APIApplicationCommand[])
-    : before;
+  const scope = findScope(application, guildId);
+  const inEnglish = declareCommands(commands, scope, []);
+  const ours = (list: readonly APIApplicationCommand[]): unknown =>
+    comparable(list.filter((command) => !isEntryPoint(command)));
+  const fingerprint = (list: readonly APIApplicationCommand[]): string =>
+    createHash('sha256')
+      .update(JSON.stringify([version, catalogue.fingerprint(), inEnglish, ours(list)]))
+      .digest('hex');
+
+  const key = `commands-fingerprint:${application.id}`;
+  let registered = await fetchCommands(rest, route);
+  let changed = false;
+  if (fingerprint(registered) !== (await transaction(app, (tx) => tx.memos.read(key)))) {
+    const wanted = declareCommands(commands, scope);
+    catalogue.forget();
+    changed = !isDeepStrictEqual(comparable(wanted), ours(registered));
+    const body = [...wanted, ...registered.filter(isEntryPoint)];
+    if (changed) registered = (await rest.put(route, { body })) as APIApplicationCommand[];
+    await transaction(app, (tx) => tx.memos.write(key, fingerprint(registered)));
+  }
   const ids = commands.flatMap((command) => {
     const { name } = command.group ?? command;
     const id = registered.find((each) => each.name === name && !isEntryPoint(each))?.id;

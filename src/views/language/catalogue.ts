@@ -1,4 +1,5 @@
 // Reads the messages in locales/, which has one file of ICU messages for each language.
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
@@ -49,9 +50,23 @@ export class Catalogue {
   /** One language's messages, by key. */
   read(language: string): ReadonlyMap<string, string> {
     return getOrAdd(this.files, language, () => {
-      const json = readFileSync(join(this.folder, `${language}.json`), 'utf8');
+      const json = readFileSync(this.fileOf(language), 'utf8');
       return new Map(flatten(JSON.parse(json) as MessageGroup));
     });
+  }
+
+  /** Changes whenever any file does. It parses nothing. */
+  fingerprint(): string {
+    const hash = createHash('sha256');
+    for (const language of this.languages())
+      hash.update(language).update(readFileSync(this.fileOf(language)));
+    return hash.digest('hex');
+  }
+
+  /** Frees what has been read and parsed. It is read again when it is needed. */
+  forget(): void {
+    this.files.clear();
+    this.parsed.clear();
   }
 
   /** The message in the best language that has it, with numbers formatted for the locale. */
@@ -74,6 +89,10 @@ export class Catalogue {
       }
       throw new Error(`There is no message called ${key}`);
     });
+  }
+
+  private fileOf(language: string): string {
+    return join(this.folder, `${language}.json`);
   }
 }
 

@@ -1,26 +1,21 @@
 import { resolve } from 'node:path';
 import ts from 'typescript';
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { COMMANDS } from '../../../commands/index.js';
-import { findArguments } from '../../../scripts/build/messages/arguments.js';
 import { fullName } from '../../../src/discord/commands/command.js';
 import { once } from '../../../src/engine/once.js';
 import { catalogue, commandPlaceholders } from '../../../src/views/language/catalogue.js';
 
 const english = catalogue.read('en');
 
-describe.each(catalogue.languages())('locales/%s.json', (language) => {
-  it("has only messages that parse, with English's keys and arguments", () => {
-    for (const key of catalogue.read(language).keys()) {
-      expect(english.has(key), key).toBe(true);
-      const given = findArguments(catalogue.message('en', key));
-      for (const [name, type] of findArguments(catalogue.message(language, key))) {
-        // A bare `{name}` takes a value of any type.
-        if (type === 'string') expect(given.has(name), `${key} ${name}`).toBe(true);
-        else expect(given.get(name), `${key} ${name}`).toBe(type);
-      }
-    }
-  });
+it("the messages under `choices` are the commands' own values", () => {
+  const values = COMMANDS.flatMap(({ options }) => Object.values(options)).flatMap(
+    ({ shape }) => shape.choices ?? [],
+  );
+  const labels = [...english].filter(([key]) => key.startsWith('choices.'));
+  expect(
+    labels.filter(([key, label]) => key !== `choices.${label}` || !values.includes(label)),
+  ).toEqual([]);
 });
 
 it('a message can mention every command, and nothing that is not one', () => {

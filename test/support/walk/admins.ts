@@ -4,7 +4,7 @@ import { DAY } from '../../../src/engine/time/calendar.js';
 import type { Scenes } from './stage.js';
 
 export const ADMINS: Scenes = {
-  async 'scheduled words'({ world, player, admin, press, setUpChannel, inDays, january }) {
+  async 'scheduled words'({ t, world, player, admin, press, setUpChannel, inDays, january }) {
     const other = player('ева', { managesServer: true });
     const schedule = (who, date?, word?, clue?) =>
       who.run('wordz-admin schedule', { date, word, clue });
@@ -25,10 +25,14 @@ export const ADMINS: Scenes = {
     await schedule(admin(), inDays(1), 'я');
     await schedule(admin(), inDays(1), undefined, 'Птица');
     await admin().suggestions('wordz-admin schedule', 'date', '');
-    await admin().choose(await press(admin(), await schedule(admin()), 'next'), '16');
+    await admin().choose(
+      await press(admin(), await schedule(admin()), 'next'),
+      t.date('2027-01-16'),
+    );
     const question = await schedule(other, '3/4');
     await other.press(question, question.buttons[0]);
     await schedule(other, january(15));
+    for (const day of [7, 7, 6]) await schedule(admin(), january(day));
     await admin().run('wordz-admin status');
     world.wait(DAY);
     await admin().setUp({ timezone: 'UTC+14' });

@@ -38,7 +38,6 @@ export const GAMES: Scenes = {
     await cy.run('wordz review');
     await ann.run('wordz help');
     await ann.run('wordz stats');
-    for (const versus of ['аня', 'боб', 'оля']) await ann.run('wordz stats', { versus });
     await press(ann, won, 'guesses');
     await bob.pressForged(await bob.play(), 'guesses');
     await press(bob, (await world.posts())[0], 'play');

@@ -20,7 +20,7 @@ export const PLAYERS: Scenes = {
     }
   },
 
-  async reminders({ world, player, admin, press, setUpChannel, replies }) {
+  async reminders({ world, player, admin, press, setUpChannel }) {
     const ann = player('аня');
     await setUpChannel({ announce: false });
     await ann.guess('слово');
@@ -31,7 +31,6 @@ export const PLAYERS: Scenes = {
     await world.posts(9 * 60 * MINUTE);
     for (let day = 0; day < 7; day++) await world.posts(DAY);
     const { sent } = world.directMessages;
-    replies.push(sent.map(({ raw, buttons }) => [raw, buttons]));
     await press(ann, sent[6], 'stop-reminders');
 
     world.directMessages.failure = { kind: 'closed' };
@@ -64,12 +63,29 @@ export const PLAYERS: Scenes = {
     await ann.run('wordz privacy', { action: 'export' });
   },
 
+  async 'a week of two rivals, and a new season'({ world, player, admin, confirm, setUpChannel }) {
+    const [ann, bob] = ['аня', 'боб'].map((displayName, id) => player(`${id}`, { displayName }));
+    await setUpChannel({ hard_mode: true, hints: false });
+    await admin().importList('клуб', 'слово\tречь', { meanings: 'B', column: 'A' });
+    for (const versus of [ann.name, bob.name]) await ann.run('wordz stats', { versus });
+    for (let day = 0; day < 7; day++) {
+      await ann.guess('слово');
+      await bob.guess('книга', 'слово');
+      await world.posts(DAY);
+    }
+    await ann.run('wordz stats', { versus: bob.name });
+    await confirm(admin(), 'wordz-admin leaderboard', { action: 'reset' });
+    await ann.guess('слово');
+    for (const who of [ann, bob]) await who.run('wordz stats');
+    await ann.run('wordz leaderboard', { period: 'all', scope: 'server' });
+  },
+
   async lookups({ world, t, player, press, allow }) {
     const { lookUpSounds } = world.app.jobs;
     world.app.jobs.lookUpSounds = async (request) => {
       const found = await lookUpSounds(request);
       allow(
-        found.word,
+        ...found.word.split(' '),
         found.takenAs,
         found.compared?.word,
         ...found.matches.flatMap(({ word }) => word.split(/[ ']/)),
@@ -84,16 +100,14 @@ export const PLAYERS: Scenes = {
       await lookUp('zyzzyvaq', { match });
     }
     await lookUp('xkcdqzv', { match: 'names' });
+    await lookUp('ice cream', { match: 'phrases' });
+    await lookUp('read');
     for (const compare of ['bear', 'beer', 'zebra', '12']) await lookUp('pear', { compare });
     for (const word of ['!!', '12', 'слово', 'xkcdqzv']) await lookUp(word);
     for (const word of ['shit', 'pear', 'pear']) await lookUp(word, { public: true });
   },
 
-  async 'every option that is given a wrong value, and its suggestions'({
-    admin,
-    replies,
-    handlersRun,
-  }) {
+  async 'every option that is given a wrong value, and its suggestions'({ admin, handlersRun }) {
     const valid = { word: 'слово', name: 'клуб', words: 'слово', file: { read() {} } };
     for (const command of COMMANDS) {
       const action = command.options.action?.shape.choices[0];

@@ -1,14 +1,17 @@
 // What a scene of the walk is played with. Names and words are Cyrillic, so they are never English.
 import { parseCustomId } from '../../../src/discord/payloads/custom-id.js';
+import type { Message, Reply } from '../../../src/views/common/message.js';
 import { createTranslator } from '../../../src/views/language/translator.js';
 import { World } from '../world.js';
 
+/** A reply, or a message that was posted or sent as a DM. */
+export type Sent = Reply | Message;
 export type Stage = Awaited<ReturnType<typeof createStage>>;
 export type Scenes = Record<string, (stage: Stage) => Promise<void>>;
 
-/** Keeps every reply and post of the world, and the name of each handler that ran. */
-function record({ router, channels }: World) {
-  const replies: unknown[] = [];
+/** Keeps every reply, post and DM of the world, and the name of each handler that ran. */
+function record({ router, channels, directMessages }: World) {
+  const replies: Sent[] = [];
   const handlersRun = new Set<string>();
   const handle = router.handle.bind(router);
   router.handle = (request, responder) => {
@@ -19,6 +22,8 @@ function record({ router, channels }: World) {
   const { create, edit } = channels;
   channels.create = (id, message, nonce) => (replies.push(message), create(id, message, nonce));
   channels.edit = (id, messageId, message) => (replies.push(message), edit(id, messageId, message));
+  const { send } = directMessages;
+  directMessages.send = (id, message) => (replies.push(message), send(id, message));
   return { replies, handlersRun };
 }
 

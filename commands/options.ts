@@ -71,7 +71,7 @@ export const language = optional(
 export const accept = optional(choice('shared-options.accept', ACCEPTS));
 
 function explainTimezone(t: Translator, name: string, given: unknown): string {
-  const zones = suggestTimezones(String(given))
+  const zones = suggestTimezones(String(given), t.language)
     .slice(0, MAX_ZONES_OFFERED)
     .map((place) => `\`${place.timezone}\``);
   if (zones.length === 0) return t('invalid-option.timezone', { name });
@@ -79,8 +79,8 @@ function explainTimezone(t: Translator, name: string, given: unknown): string {
 }
 
 export function timezone(description: Phrase): Option<string> {
-  const base = labelledText(description, (typed) =>
-    suggestTimezones(typed).map((place) => ({
+  const base = labelledText(description, (typed, { t }) =>
+    suggestTimezones(typed, t.language).map((place) => ({
       name: place.name,
       value: timezoneName(place.timezone),
     })),

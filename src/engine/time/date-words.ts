@@ -1,5 +1,6 @@
-// The words that a language uses in dates. They come from Intl, so a new language needs no table.
+// The words that a language uses in dates. Most come from Intl, so a new language needs no table.
 import { DAY } from './calendar.js';
+import { EVERYDAY_WORDS } from './everyday-words.js';
 
 export interface DateWords {
   /** The names of each month, from January. */
@@ -8,6 +9,9 @@ export interface DateWords {
   readonly weekdays: readonly (readonly string[])[];
   /** Words that stand between the parts of a date, such as the Spanish "de". */
   readonly fillers: readonly string[];
+  /** Words that say which way to look for a weekday, such as "last" and "next". */
+  readonly last: readonly string[];
+  readonly next: readonly string[];
   /** The days from today that a phrase means. `0` stands for a number that multiplies them. */
   readonly relative: ReadonlyMap<string, number>;
 }
@@ -23,13 +27,18 @@ export function splitDateText(text: string): string[] {
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[\p{M}'’ʼ]/gu, '')
-    .replaceAll('ı', 'i');
+    .replaceAll('ı', 'i')
+    .replaceAll('ł', 'l');
   return folded.match(/\d+|\p{L}+(?:-\p{L}+)*/gu) ?? [];
 }
 
 /** The form in which a phrase is looked up in `relative`. */
 export function toPhrase(tokens: readonly string[]): string {
   return tokens.join(' ').replace(/\d+/g, '0').replaceAll('-', ' ');
+}
+
+function toKey(text: string): string {
+  return toPhrase(splitDateText(text));
 }
 
 /** The words that these formats write for one part of a date. */
@@ -48,12 +57,11 @@ function relativePhrases(locale: string): Map<string, number> {
   const phrases = new Map<string, number>();
   const inWords = new Intl.RelativeTimeFormat(locale, { numeric: 'auto' });
   const inNumbers = new Intl.RelativeTimeFormat(locale, { numeric: 'always' });
-  for (const days of [-2, -1, 0, 1, 2])
-    phrases.set(toPhrase(splitDateText(inWords.format(days, 'day'))), days);
+  for (const days of [-2, -1, 0, 1, 2]) phrases.set(toKey(inWords.format(days, 'day')), days);
   // A language with no word for two days ago has written a number above, which these replace.
   for (const unit of ['day', 'week'] as const) {
     for (const count of COUNTS.flatMap((each) => [each, -each])) {
-      const phrase = toPhrase(splitDateText(inNumbers.format(count, unit)));
+      const phrase = toKey(inNumbers.format(count, unit));
       phrases.set(phrase, Math.sign(count) * DAYS_IN[unit]);
     }
   }
@@ -73,15 +81,31 @@ function collectWords(locale: string): DateWords {
   const formats = styles.map(
     (style) => new Intl.DateTimeFormat(locale, { ...style, calendar: 'gregory', timeZone: 'UTC' }),
   );
+  const everyday = EVERYDAY_WORDS[new Intl.Locale(locale).language];
+  const withOtherForms = (names: string[]): string[] => [
+    ...names,
+    ...Object.entries(everyday?.forms ?? {})
+      .filter(([, usual]) => names.includes(toKey(usual)))
+      .map(([form]) => toKey(form)),
+  ];
+  const phrases = Object.entries(everyday?.relative ?? {});
   return {
     months: Array.from({ length: 12 }, (_, month) =>
-      wordsOfPart(formats, 'month', Date.UTC(2023, month)),
+      withOtherForms(wordsOfPart(formats, 'month', Date.UTC(2023, month))),
     ),
     weekdays: Array.from({ length: 7 }, (_, day) =>
-      wordsOfPart(formats, 'weekday', A_SUNDAY + day * DAY),
+      withOtherForms(wordsOfPart(formats, 'weekday', A_SUNDAY + day * DAY)),
     ),
-    fillers: wordsOfPart(formats, 'literal', A_SUNDAY),
-    relative: relativePhrases(locale),
+    fillers: [
+      ...wordsOfPart(formats, 'literal', A_SUNDAY),
+      ...splitDateText(everyday?.fillers ?? ''),
+    ],
+    last: splitDateText(everyday?.last ?? ''),
+    next: splitDateText(everyday?.next ?? ''),
+    relative: new Map([
+      ...relativePhrases(locale),
+      ...phrases.map(([phrase, days]) => [toKey(phrase), days] as const),
+    ]),
   };
 }
 

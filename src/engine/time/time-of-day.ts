@@ -1,8 +1,8 @@
 const NAMED = new Map(Object.entries({ midnight: '0', noon: '12', midday: '12' }));
 const TIME =
-  /^(?<hours>\d{1,2})(?:[:.h]?(?<minutes>[0-5]\d)(?::00)?|h)?(?:(?<half>[ap])\.?m?\.?)?$/;
+  /^(?<hours>\d{1,2})(?:[:.hu]?(?<minutes>[0-5]\d)(?::00)?)?(?:(?<half>[ap])\.?m?\.?|h|uhr|u|uur|horas|ч)?$/;
 
-/** Reads `9:30`, `7pm`, `19h30`, `noon` and the like as minutes after midnight. */
+/** Reads `9:30`, `7pm`, `19h30`, `19 Uhr`, `noon` and the like as minutes after midnight. */
 export function parseTimeOfDay(text: string): number | undefined {
   const typed = text.normalize('NFKC').toLowerCase().replace(/\s/g, '');
   const parts = TIME.exec(NAMED.get(typed) ?? typed)?.groups;

@@ -53,19 +53,52 @@ function findZone(name: string): string | undefined {
   }
 }
 
-/** The cities that zones are named for come first, then other cities, then countries. */
-const places = once(() => {
+type KeyedPlace = TimezonePlace & { readonly key: string };
+
+function withKey(place: TimezonePlace): KeyedPlace {
+  return { ...place, key: searchKey(place.name) };
+}
+
+const knownZones = once(() => {
   // The list can be newer than this Node's own zone data.
   const current = new Set(Intl.supportedValuesOf('timeZone'));
-  const zones = rawTimeZones.filter(({ name, group }) =>
+  return rawTimeZones.filter(({ name, group }) =>
     [name, ...group].some((alias) => current.has(alias)),
   );
+});
+
+/** The cities that zones are named for come first, then other cities, then countries. */
+const places = once(() => {
+  const zones = knownZones();
   return [
     ...zones.map(({ name }) => ({ timezone: name, name: zoneCity(name) })),
     ...zones.flatMap((zone) => zone.mainCities.map((name) => ({ timezone: zone.name, name }))),
     ...zones.map((zone) => ({ timezone: zone.name, name: zone.countryName })),
-  ].map((place) => ({ ...place, key: searchKey(place.name) }));
+  ].map(withKey);
 });
+
+const placesByLanguage = new Map<string, KeyedPlace[]>([['en', []]]);
+
+/** Names each zone's country in a language, and its city too if the country has several zones. */
+function placesIn(language: string): KeyedPlace[] {
+  const known = placesByLanguage.get(language);
+  if (known) return known;
+  const countries = new Intl.DisplayNames(language, { type: 'region' });
+  const named = knownZones().flatMap(({ name: timeZone, countryCode }, _, zones) => {
+    const hasOthers = zones.some(
+      (zone) => zone.countryCode === countryCode && zone.name !== timeZone,
+    );
+    const names = [countries.of(countryCode), hasOthers && zoneNameIn(language, timeZone)];
+    return names.flatMap((name) => (name ? withKey({ timezone: timeZone, name }) : []));
+  });
+  placesByLanguage.set(language, named);
+  return named;
+}
+
+function zoneNameIn(language: string, timeZone: string): string | undefined {
+  const format = new Intl.DateTimeFormat(language, { timeZone, timeZoneName: 'shortGeneric' });
+  return format.formatToParts(0).find(({ type }) => type === 'timeZoneName')?.value;
+}
 
 function parseOffset(key: string): string | undefined {
   const [, sign, hours, minutes, fraction] =
@@ -112,13 +145,17 @@ function findNearMisses(key: string): TimezonePlace[] {
     .sort((one, other) => one.slips - other.slips);
 }
 
-/** The zones that the text may mean or be the start of, or else may be a slip for, best first. */
-export function suggestTimezones(text: string): TimezonePlace[] {
+/**
+ * The zones that the text may mean or be the start of, or else may be a slip for, best first. Places
+ * are found by their English names, and by those in `language`.
+ */
+export function suggestTimezones(text: string, language = 'en'): TimezonePlace[] {
   const key = searchKey(text);
+  const all = [...places(), ...placesIn(language)];
   const found = [
     ...listMatchingZones(text || 'UTC').map((timezone) => ({ timezone, name: zoneCity(timezone) })),
-    ...places().filter((place) => place.key.startsWith(key)),
-    ...places().filter((place) => `${searchKey(place.timezone)} ${place.key}`.includes(key)),
+    ...all.filter((place) => place.key.startsWith(key)),
+    ...all.filter((place) => `${searchKey(place.timezone)} ${place.key}`.includes(key)),
   ];
   const byZone = new Map<string, TimezonePlace>();
   for (const place of found.length > 0 ? found : findNearMisses(key))

@@ -15,11 +15,6 @@ const YEARS = { first: 2000, last: 2999 };
 const YEARS_SEARCHED = 8;
 const SHORTEST_ABBREVIATION = 3;
 const ORDINAL_ENDING = /(?<=\d)(?:st|nd|rd|th|er|e|[º°])(?!\p{L})/giu;
-const ENGLISH_FILLERS = ['the', 'of', 'on', 'this'];
-const DIRECTIONS = new Map<string | undefined, DateContext['looks']>([
-  ['last', 'back'],
-  ['next', 'forward'],
-]);
 
 function isNumber(token: string): boolean {
   return /^\d/.test(token);
@@ -77,11 +72,13 @@ function readRelative(tokens: readonly string[], words: DateWords, today: string
 
 /** A weekday is never today: on a Monday, "Monday" is a week away. */
 function readWeekday(names: readonly string[], words: DateWords, context: DateContext): string[] {
-  const direction = DIRECTIONS.get(names[0]);
-  const [name = '', ...others] = names.slice(direction ? 1 : 0);
+  const isLast = names.some((word) => words.last.includes(word));
+  const isNext = names.some((word) => words.next.includes(word));
+  const directions = isLast ? words.last : words.next;
+  const [name = '', ...others] = names.filter((word) => !directions.includes(word));
   const weekday = findName(words.weekdays, name);
   if (weekday === undefined || others.length > 0) return [];
-  const step = (direction ?? context.looks) === 'back' ? -1 : 1;
+  const step = isLast || (!isNext && context.looks === 'back') ? -1 : 1;
   const distance = (step * (weekday - new Date(context.today).getUTCDay()) + 7) % 7 || 7;
   return [addDays(context.today, step * distance)];
 }
@@ -107,9 +104,8 @@ function readNamedMonth(
 function readWords(tokens: readonly string[], words: DateWords, context: DateContext): string[] {
   const relative = readRelative(tokens, words, context.today);
   if (relative.length > 0) return relative;
-  const fillers = [...words.fillers, ...ENGLISH_FILLERS];
   const numbers = tokens.filter(isNumber);
-  const names = tokens.filter((token) => !isNumber(token) && !fillers.includes(token));
+  const names = tokens.filter((token) => !isNumber(token) && !words.fillers.includes(token));
   return numbers.length === 0
     ? readWeekday(names, words, context)
     : [...new Set(readNamedMonth(names, numbers, words, context))];

@@ -114,3 +114,14 @@ describe('suggested zones', () => {
     for (const zone of suggested('')) expect(parseTimezone(zone)).toBe(zone);
   });
 });
+
+it.each([
+  ['es', 'alemania', 'Europe/Berlin'],
+  ['es', 'nueva york', 'America/New_York'],
+  ['pl', 'Polska', 'Europe/Warsaw'],
+  ['nl', 'belgie', 'Europe/Brussels'],
+  ['ru', 'москва', 'Europe/Moscow'],
+  ['ru', 'paris', 'Europe/Paris'],
+])('in %s, %s suggests %s first', (language, text, timezone) => {
+  expect(suggestTimezones(text, language)[0]).toMatchObject({ timezone });
+});

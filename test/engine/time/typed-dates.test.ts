@@ -93,8 +93,36 @@ describe('a typed date', () => {
     expect(back(text, locale)).toEqual([date]);
   });
 
+  it.each([
+    ['es-419', 'viernes, el viernes, el viernes pasado, 8 ene, el día 8 de enero, hace 3 días'],
+    ['pt-BR', 'sexta, sexta feira, na sexta-feira passada, dia 8 de jan., 3 dias atrás'],
+    ['fr', 'vendredi, vendredi dernier, le 8 janv., 8 janvier'],
+    ['de', 'Freitag, letzten Freitag, am 8. Januar, 8. Jänner, vor 3 Tagen'],
+    ['it', "venerdì, venerdi scorso, lo scorso venerdì, il 8 gen, l'8 gennaio, 3 giorni fa"],
+    ['nl', 'vrijdag, afgelopen vrijdag, op 8 jan, 3 dagen geleden'],
+    ['pl', 'piatek, w zeszły piątek, w zeszly piatek, 8 sty, 8 stycznia 2027 r., 3 dni temu'],
+    ['tr', 'CUMA, geçen cuma, cuma günü, 8 Ocak, 3 gün önce'],
+    ['ru', 'пятница, в прошлую пятницу, 8 янв, 8-го января 2027 года, 3 дня назад'],
+  ])('in %s, last Friday is each of: %s', (locale, texts) => {
+    for (const text of texts.split(', ')) expect(back(text, locale), text).toEqual(['2027-01-08']);
+  });
+
+  it.each([
+    ['es-ES', 'el próximo viernes, el viernes que viene, en 4 días'],
+    ['pt-BR', 'próxima sexta, sexta que vem, daqui a 4 dias'],
+    ['fr', 'vendredi prochain'],
+    ['de', 'nächsten Freitag'],
+    ['it', 'venerdì prossimo, fra 4 giorni'],
+    ['nl', 'aanstaande vrijdag'],
+    ['pl', 'w przyszły piątek'],
+    ['tr', 'gelecek cuma'],
+    ['ru', 'в следующую пятницу'],
+  ])('in %s, next Friday is each of: %s', (locale, texts) => {
+    for (const text of texts.split(', ')) expect(back(text, locale), text).toEqual(['2027-01-15']);
+  });
+
   it('is read as each language writes it out', () => {
-    const locales = 'en-GB en-US es-ES pt-BR fr de it nl pl tr ru uk'.split(' ');
+    const locales = 'en-GB en-US es-ES es-419 pt-BR fr de it nl pl tr ru uk'.split(' ');
     fc.assert(
       fc.property(
         fc.constantFrom(...locales),

@@ -8,6 +8,7 @@ import { gameReply } from '../src/views/play/game.js';
 export default defineCommand({
   name: 'guess',
   description: 'commands.guess.description',
+  readsPlayer: true,
   options: { word: text('commands.guess.word', MAX_GUESS_LENGTH) },
   run: async ({ app, actor, t }, { word }) =>
     gameReply(t, await guess(app, actor, 'current', word)),

@@ -10,12 +10,14 @@ import {
   choice,
   flag,
   integer,
+  labelledChoice,
   mention,
   type Option,
   optional,
 } from '../src/discord/commands/options.js';
 import type { GivenOptions } from '../src/views/admin/controls.js';
 import { settingLabel } from '../src/views/admin/settings.js';
+import { languageChoices, ownName } from '../src/views/language/language-choices.js';
 import type { Phrase, Translator } from '../src/views/language/translator.js';
 import { anyListName, LETTER_RANGE, timeOfDay, timezone, wordLength } from './options.js';
 
@@ -34,6 +36,8 @@ function createOption({ option, input }: (typeof SETTINGS)[SettingName]): Option
       return anyListName(description);
     case 'length':
       return wordLength(description);
+    case 'language':
+      return labelledChoice(description, languageChoices(), (_, tag) => ownName(tag));
     case 'timezone':
       return timezone(description);
     case 'time':

@@ -5,7 +5,7 @@ import { type Context, defineCommand } from '../src/discord/commands/command.js'
 import { choice, flag, optional, text } from '../src/discord/commands/options.js';
 import { MATCH_KINDS } from '../src/sound/sounds.js';
 import { privately, type Reply } from '../src/views/common/message.js';
-import { lookupMessage, lookupReply } from '../src/views/lookup/lookup.js';
+import { lookupMessage, privateLookupReply } from '../src/views/lookup/lookup.js';
 
 const word = text('commands.soundslike.word', MAX_QUERY_LENGTH);
 const wholeNumber = z.coerce.number().int().min(0);
@@ -35,14 +35,17 @@ export default defineCommand({
     compare: optional(text('commands.soundslike.compare', MAX_QUERY_LENGTH)),
     public: optional(flag('commands.soundslike.public')),
   },
-  async run({ app, actor, t }, { match = 'closest', public: wantsPublic, ...words }) {
+  async run(
+    { app, actor, t, publicTranslator },
+    { match = 'closest', public: wantsPublic, ...words },
+  ) {
     const lookup = await lookUp(app, { ...words, match, isPublic: wantsPublic });
     // Text with no Soundex code is not a word, so it is never repeated to the channel.
-    if (!wantsPublic || !lookup.soundex) return lookupReply(t, lookup);
+    if (!wantsPublic || !lookup.soundex) return privateLookupReply(t, lookup);
     const visibility = await decideVisibility(app, actor, lookup);
-    const reply = lookupReply(t, lookup, visibility);
-    if (reply.kind !== 'public') return reply;
-    return { ...reply, ifUndelivered: () => releasePublicLookup(app, actor) };
+    if (visibility.kind !== 'public') return privateLookupReply(t, lookup, visibility.kind);
+    const message = lookupMessage(publicTranslator(visibility.language), lookup);
+    return { kind: 'public', message, ifUndelivered: () => releasePublicLookup(app, actor) };
   },
   buttons: { sounds: showPage, 'sounds-page': showPage },
 });

@@ -34,11 +34,8 @@ import type { Responder } from '../../src/discord/routing/request.js';
 import { Router } from '../../src/discord/routing/router.js';
 import { Throttle } from '../../src/discord/routing/throttle.js';
 import { MINUTE } from '../../src/engine/time/calendar.js';
-import {
-  type CommandIds,
-  createTranslator,
-  DEFAULT_LOCALE,
-} from '../../src/views/language/translator.js';
+import type { CommandIds } from '../../src/views/language/translator.js';
+import { Translators } from '../../src/views/language/translators.js';
 import { MAX_FILE_BYTES } from '../../src/words/limits.js';
 import type { Monitor } from './monitor.js';
 import type { Settings } from './settings.js';
@@ -98,10 +95,10 @@ export class Bot {
 
     const direct = restChannels(gateway.rest);
     const channels = this.membership?.watchRefusals(direct) ?? direct;
-    const t = createTranslator(DEFAULT_LOCALE, this.commandIds);
+    const translators = new Translators(() => this.commandIds);
     const { directMessages, commandIds } = this;
     const doJob = jobWorker({ directMessages, commandIds, roles: this.platform.roles, app, log });
-    this.posting = new Poster(app, channels, doJob, log, t).run(this.stopping.signal);
+    this.posting = new Poster(app, channels, doJob, log, translators).run(this.stopping.signal);
     void this.repeatHousekeeping();
     void this.repeatDeliveryCheck();
     log.info('Wordz is running');

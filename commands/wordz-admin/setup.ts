@@ -2,7 +2,7 @@ import { setUp, type SetupChanges } from '../../src/app/admin/setup.js';
 import { askAboutRole } from '../../src/app/admin/winner-role.js';
 import type { Admin } from '../../src/app/core/app.js';
 import { type Context, defineAdminCommand } from '../../src/discord/commands/command.js';
-import { setupText } from '../../src/views/admin/setup.js';
+import { offerButton, setupText } from '../../src/views/admin/setup.js';
 import { openChannelsWarning } from '../../src/views/admin/winner-role.js';
 import { privately, type Reply } from '../../src/views/common/message.js';
 import { joinLines } from '../../src/views/common/text.js';
@@ -13,13 +13,14 @@ async function applyChanges(context: Context<Admin>, changes: SetupChanges): Pro
   const { app, actor, platform, t } = context;
   const { winnerRoleId: roleId } = changes;
   const roleFacts = roleId ? await askAboutRole(app, actor, roleId, platform) : undefined;
-  const result = await setUp(app, actor, changes, 'setup', roleFacts);
+  const options = { scope: 'setup', adminLanguage: t.language, roleFacts } as const;
+  const result = await setUp(app, actor, changes, options);
   if (result.kind !== 'set-up') return privately(setupText(t, result));
   const notice = joinLines(
     setupText(t, result),
     roleId ? openChannelsWarning(t, roleId) : undefined,
   );
-  return privately(await loadPanel(context, { notice }));
+  return privately(await loadPanel(context, { notice, offer: offerButton(t, result) }));
 }
 
 export default defineAdminCommand({

@@ -11,7 +11,7 @@ import {
   settingsForm,
 } from '../../src/views/admin/controls.js';
 import { isEditable, type PanelExtras } from '../../src/views/admin/panel.js';
-import { setupText } from '../../src/views/admin/setup.js';
+import { offerButton, setupText } from '../../src/views/admin/setup.js';
 import { roleClearedText } from '../../src/views/admin/winner-role.js';
 import { privately, type Reply } from '../../src/views/common/message.js';
 import { joinLines } from '../../src/views/common/text.js';
@@ -31,11 +31,10 @@ async function change(
 ): Promise<Reply> {
   const { app, actor, t } = context;
   const checked = checkChanges(t, given);
-  const notice =
-    'refusals' in checked
-      ? joinLines(t('setup.unchanged'), ...checked.refusals)
-      : setupText(t, await setUp(app, actor, checked.changes, scope));
-  return updatePanel(context, { notice });
+  if ('refusals' in checked)
+    return updatePanel(context, { notice: joinLines(t('setup.unchanged'), ...checked.refusals) });
+  const result = await setUp(app, actor, checked.changes, { scope, adminLanguage: t.language });
+  return updatePanel(context, { notice: setupText(t, result), offer: offerButton(t, result) });
 }
 
 export default defineAdminCommand({
@@ -65,6 +64,7 @@ export default defineAdminCommand({
       return change(context, choice);
     },
     'set-length': (context, _, [length]) => change(context, { length: Number(length) }),
+    'set-language': (context, _, [language]) => change(context, { language }),
     'set-switches': (context, shown, chosen) => change(context, readSwitches(shown, chosen)),
   },
 });

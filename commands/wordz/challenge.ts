@@ -6,7 +6,6 @@ import { defineCommand } from '../../src/discord/commands/command.js';
 import { mention, optional, text } from '../../src/discord/commands/options.js';
 import { challengeReply, challengeSetReply } from '../../src/views/challenges/replies.js';
 import { resultsMessage } from '../../src/views/challenges/results.js';
-import { createTranslator } from '../../src/views/language/translator.js';
 import { MAX_GUESS_LENGTH } from '../../src/views/play/board.js';
 import { PAGE } from '../options.js';
 
@@ -18,17 +17,19 @@ export default defineCommand({
     clue: optional(text('commands.wordz.challenge.clue', MAX_CLUE_LENGTH)),
     player: optional(mention('user', 'commands.wordz.challenge.player')),
   },
-  async run({ app, actor, t }, { word = null, clue = null, player = null }) {
+  async run({ app, actor, t, publicTranslator }, { word = null, clue = null, player = null }) {
     const result = await setChallenge(app, actor, { word, clue, invitedId: player });
     if (result.kind !== 'challenge-set') return challengeReply(t, result);
     const { card } = result;
-    return challengeSetReply(t, card, () => withdrawChallenge(app, card.puzzle));
+    return challengeSetReply(t, card, publicTranslator(card.language), () =>
+      withdrawChallenge(app, card.puzzle),
+    );
   },
   buttons: {
-    async challenge({ app, actor, t }, argument) {
+    async challenge({ app, actor, t, publicTranslator }, argument) {
       const [puzzleId = '', locale] = argument.split(':');
       const result = await playChallenge(app, actor, puzzleId);
-      return challengeReply(t, result, () => createTranslator(locale));
+      return challengeReply(t, result, ({ language }) => publicTranslator(language, locale));
     },
     async results({ app, actor, t }, argument) {
       const [puzzleId = '', page] = argument.split(':');

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ownLanguageListName } from '../../src/app/lists/own-language.js';
 import { todaysRules } from '../../src/app/play/play.js';
 import { type Context, defineCommand, fullName } from '../../src/discord/commands/command.js';
 import type { Reply } from '../../src/views/common/message.js';
@@ -15,7 +16,9 @@ async function showHelp({ app, actor, commands, t }: Context, topic: HelpTopic):
     description: command.description,
     isForAdmins: command.access !== undefined,
   }));
-  return { kind: 'update', message: helpMessage(t, topic, result.board, summaries) };
+  const ownList = await ownLanguageListName(app, actor);
+  const facts = { board: result.board, commands: summaries, ownList };
+  return { kind: 'update', message: helpMessage(t, topic, facts) };
 }
 
 export default defineCommand({

@@ -10,6 +10,7 @@ import { PAGE } from '../options.js';
 export default defineCommand({
   name: 'play',
   description: 'commands.wordz.play.description',
+  readsPlayer: true,
   run: async ({ app, actor, t }) => gameReply(t, await play(app, actor)),
   buttons: {
     play: async ({ app, actor, t }, puzzleId) =>
@@ -19,13 +20,13 @@ export default defineCommand({
       const result = await everyonesGuesses(app, actor, puzzleId, PAGE.parse(page));
       return guessesReply(t, result, page !== undefined);
     },
-    async share({ app, actor, t }, puzzleId) {
+    async share({ app, actor, t, publicTranslator }, puzzleId) {
       const result = await share(app, actor, puzzleId);
-      if (result.kind !== 'board') return gameReply(t, result);
-      const { board } = result;
+      if (result.kind !== 'shared') return gameReply(t, result);
+      const { board, language } = result;
       return {
         kind: 'public',
-        message: shareMessage(t, board),
+        message: shareMessage(publicTranslator(language), board),
         ifUndelivered: () => unshare(app, board),
       };
     },

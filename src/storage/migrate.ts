@@ -18,6 +18,7 @@ import * as reminders from './migrations/015-reminders.js';
 import * as winnerRoles from './migrations/016-winner-roles.js';
 import * as leaderboards from './migrations/017-leaderboards.js';
 import * as cards from './migrations/018-cards.js';
+import * as replyLanguage from './migrations/019-reply-language.js';
 import type { Db } from './schema.js';
 
 export const MIGRATION_TABLE = 'migrations';
@@ -44,6 +45,7 @@ export const MIGRATIONS: Migrations = {
   '016-winner-roles': winnerRoles,
   '017-leaderboards': leaderboards,
   '018-cards': cards,
+  '019-reply-language': replyLanguage,
 };
 
 export function refuseIfNewer(applied: readonly string[], database: string, setting: string): void {

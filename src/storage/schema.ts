@@ -219,7 +219,7 @@ export const TABLES: { readonly [Name in TableName]: Table<keyof Records[Name] &
   },
   players: {
     key: ['userId'],
-    columns: ['board', 'colors', 'hardMode', 'shareGuesses'],
+    columns: ['board', 'colors', 'hardMode', 'shareGuesses', 'language'],
     personal: { ...REMOVED, exportedIn: 'preferences' },
   },
   names: { key: ['placeId', 'userId'], columns: ['name'], personal: REMOVED, serverColumn: 'placeId' },

@@ -5,6 +5,7 @@ import { beforeEach, expect, it } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
 import { fullName } from '../../src/discord/commands/command.js';
 import { declareCommands } from '../../src/discord/commands/declarations.js';
+import { languageChoices, ownName } from '../../src/views/language/language-choices.js';
 import { addLanguages } from '../support/languages.js';
 import { SCENES } from '../support/walk/index.js';
 import { createStage } from '../support/walk/stage.js';
@@ -33,6 +34,8 @@ const CHOICES = COMMANDS.flatMap(({ options }) => Object.values(options)).flatMa
 /** What users type or name, which no language translates. */
 const NAMES = [
   ...CHOICES,
+  ...languageChoices().flatMap((tag) => ownName(tag).match(/[a-z]{2,}/gi) ?? []),
+  'russian',
   'english',
   'english-sounds',
   'ru',

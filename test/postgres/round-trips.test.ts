@@ -27,6 +27,13 @@ describe('round trips for a first, a middle and a winning guess', () => {
     expect(costs).toEqual([4, 2, 3]);
   });
 
+  it('for a player who has chosen a language', async () => {
+    const { ann, cost } = await gameByProxy();
+    await ann.in({ guildId: null, channelId: 'dm' }).run('wordz preferences', { language: 'es' });
+    const costs = [await cost(ann, 'crane'), await cost(ann, 'moist'), await cost(ann, 'those')];
+    expect(costs).toEqual([4, 2, 3]);
+  });
+
   it("in a thread that plays its parent's puzzle", async () => {
     const { world, cost } = await gameByProxy();
     const ann = world.player('ann', { channelId: 'thread', parentId: 'general' });

@@ -6,6 +6,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { MIGRATIONS } from '../../src/storage/migrate.js';
 import { openSqlite } from '../../src/storage/sqlite/connection.js';
 import { restored, sqliteFile } from '../support/database.js';
+import { addMarkedLanguages, languageOf } from '../support/languages.js';
 import { game } from '../support/world.js';
 
 const FOLDER = join(import.meta.dirname, 'formats');
@@ -133,4 +134,15 @@ it("a stored season, hidden player, reminder and winner's role all carry on", as
   ]);
   await world.posts(Date.parse('2027-01-06T22:00Z') - world.now);
   expect(world.directMessages.sent).toMatchObject([{ text: expect.stringContaining('league') }]);
+});
+
+it.each([
+  ['018-cards.sql', 'en', 'en'],
+  ['019-reply-language.sql', 'es', 'de'],
+])('in %s a player reads %s, and the channel %s', async (format, reply, shared) => {
+  addMarkedLanguages('es', 'de');
+  const { world } = await game({ database: restored(join(FOLDER, format)) });
+  world.setClock('2027-01-06T13:00Z');
+  const mia = world.player('mia', { channelId: 'league', guildId: 'league' });
+  expect([await mia.play(), await mia.challenge()].map(languageOf)).toEqual([reply, shared]);
 });

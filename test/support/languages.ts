@@ -1,4 +1,4 @@
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import { Catalogue, catalogue } from '../../src/views/language/catalogue.js';
@@ -16,4 +16,18 @@ export function addLanguages(files: Record<string, object>) {
     const spy = vi.spyOn(catalogue, method).mockImplementation(other[method].bind(other));
     onTestFinished(() => spy.mockRestore());
   }
+}
+
+/** Adds languages whose messages are the English ones, each with a mark such as `«es»` before it. */
+export function addMarkedLanguages(...tags: string[]) {
+  const marked = (tag: string) =>
+    JSON.parse(readFileSync('locales/en.json', 'utf8'), (_, value) =>
+      typeof value === 'string' ? `«${tag}»${value}` : value,
+    );
+  addLanguages(Object.fromEntries(tags.map((tag) => [tag, marked(tag)])));
+}
+
+/** The marked languages that a message is in, such as `es` or `es de`. With no mark it is `en`. */
+export function languageOf(message: object) {
+  return [...new Set(JSON.stringify(message).match(/(?<=«)\w+(?=»)/g) ?? ['en'])].join(' ');
 }

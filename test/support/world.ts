@@ -14,6 +14,7 @@ import { OFFLINE } from '../../src/discord/routing/platform.js';
 import { Router } from '../../src/discord/routing/router.js';
 import { ENGLISH_SOUNDS, toStoredText } from '../../src/engine/language/sounds.js';
 import { createTranslator } from '../../src/views/language/translator.js';
+import { Translators } from '../../src/views/language/translators.js';
 import type { EnglishSounds } from '../../src/words/builtin/english-sounds.js';
 import { english } from '../../src/words/builtin/english.js';
 import { FakeChannels } from './channels.js';
@@ -60,7 +61,6 @@ interface WorldOptions {
   soundAnswers?: string[];
   /** For a test that opens the database again. */
   database?: string;
-  postLocale?: string;
 }
 
 function soundsWithAnswers(words: string[]): EnglishSounds {
@@ -101,7 +101,7 @@ export class World {
   }
 
   private constructor(store: App['store'], options: WorldOptions) {
-    const { answers = ['those'], soundAnswers = [], postLocale } = options;
+    const { answers = ['those'], soundAnswers = [] } = options;
     const ofLength = (length: number) =>
       answers.filter((word) => !length || word.length === length);
     const pool = (length: number) =>
@@ -137,7 +137,7 @@ export class World {
       this.channels,
       this.doJob,
       log,
-      createTranslator(postLocale, COMMAND_IDS),
+      new Translators(() => COMMAND_IDS),
     );
   }
 

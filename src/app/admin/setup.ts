@@ -1,12 +1,19 @@
 import { isBySound } from '../../engine/language/sounds.js';
-import { findBuiltInList } from '../../words/builtin/lists.js';
+import { DEFAULT_LIST, findBuiltInList } from '../../words/builtin/lists.js';
 import { type Admin, type App, idempotentTransaction, type Transaction } from '../core/app.js';
 import { type Changes, withChanges } from '../core/changes.js';
 import type { Channel } from '../core/records.js';
-import { SETTING_NAMES, type SettingName, SETTINGS, type Settings } from '../core/settings.js';
+import {
+  DEFAULT_LANGUAGE,
+  SETTING_NAMES,
+  type SettingName,
+  SETTINGS,
+  type Settings,
+} from '../core/settings.js';
 import { findAnyList, loadOwnLists, nameAmong, type NoSuchList } from '../lists/names.js';
+import { findOwnLanguageList, type OwnLanguageList } from '../lists/own-language.js';
 import { channelAnswers, countAnswersExcept } from '../puzzles/answer-sources.js';
-import { answerLength, findPlayingChannel } from '../puzzles/channels.js';
+import { answerLength, findPlayingChannel, publicLanguage } from '../puzzles/channels.js';
 import {
   type AppliedChange,
   applyChange,
@@ -25,6 +32,9 @@ export interface NamedSettings extends Channel {
   readonly length: number;
   readonly announce: boolean;
   readonly bySound: boolean;
+  readonly language: string;
+  /** False where each player shares in their own language. */
+  readonly hasLanguage: boolean;
 }
 
 /** What an admin asks `setup` to change. They give the list by its name, not its id. */
@@ -36,6 +46,14 @@ export type SetupChanges = Changes<Omit<Settings, 'listId'> & { readonly listNam
  */
 export type SetupScope = 'setup' | 'edit';
 
+export interface SetupOptions {
+  readonly scope: SetupScope;
+  /** The language of the admin's replies, which a channel takes if it has none yet. */
+  readonly adminLanguage: string;
+  /** A winner's role is refused unless these, from `askAboutRole`, show that it is safe. */
+  readonly roleFacts?: RoleFacts | undefined;
+}
+
 export interface SetUp {
   readonly kind: 'set-up';
   /** What was turned on, if anything. A `thread` had followed its parent until now. */
@@ -45,6 +63,8 @@ export interface SetUp {
   readonly changed: readonly SettingName[];
   readonly applied: AppliedChange;
   readonly displaced: DisplacedWords;
+  /** The list in the admin's language, if this first `setup` has left the channel on English. */
+  readonly offer: OwnLanguageList | undefined;
 }
 
 export type SetupResult =
@@ -63,7 +83,17 @@ export async function withListName(tx: Transaction, channel: Channel): Promise<N
     : ((await tx.lists.find(channel.listId))?.name ?? '');
   const announce = channel.announce ?? false;
   const bySound = builtIn !== undefined && isBySound(builtIn);
-  return { ...channel, listName, length: answerLength(channel), announce, bySound };
+  const language = channel.language ?? DEFAULT_LANGUAGE;
+  const hasLanguage = publicLanguage(channel) !== null;
+  return {
+    ...channel,
+    listName,
+    length: answerLength(channel),
+    announce,
+    bySound,
+    language,
+    hasLanguage,
+  };
 }
 
 /** The settings that `setup` starts from. A thread that has none starts from its parent's. */
@@ -71,7 +101,7 @@ async function ownSettings(tx: Transaction, admin: Admin): Promise<Channel> {
   const channel = await findPlayingChannel(tx, admin);
   if (channel.id !== admin.channelId) {
     const notInherited = { announce: null, pingRoleId: null, winnerRoleId: null, recappedOn: null };
-    return { ...channel, id: admin.channelId, ...notInherited };
+    return { ...channel, id: admin.channelId, language: publicLanguage(channel), ...notInherited };
   }
   // Today's puzzle is opened under the old settings, so that they decide which days were missed.
   if (channel.enabled) await todaysPuzzle(tx, channel);
@@ -99,13 +129,22 @@ function withPostsEnabled(channel: Channel, admin: Admin, scope: SetupScope): Ch
   };
 }
 
-/** A winner's role is refused unless `roleFacts`, from `askAboutRole`, shows that it is safe. */
+async function findListToOffer(
+  tx: Transaction,
+  admin: Admin,
+  channel: Channel,
+): Promise<SetUp['offer']> {
+  const offer = channel.listId === DEFAULT_LIST.id && (await findOwnLanguageList(tx, admin));
+  if (!offer) return undefined;
+  const source = await channelAnswers(tx, { ...channel, listId: offer.list.id });
+  return (await countAnswersExcept(source, [])) > 0 ? offer : undefined;
+}
+
 export function setUp(
   app: App,
   admin: Admin,
   { listName, ...changes }: SetupChanges,
-  scope: SetupScope = 'setup',
-  roleFacts?: RoleFacts,
+  { scope, adminLanguage, roleFacts }: SetupOptions,
 ): Promise<SetupResult> {
   const { winnerRoleId } = changes;
   return idempotentTransaction(app, admin, async (tx) => {
@@ -121,8 +160,9 @@ export function setUp(
       listId = found.list.id;
     }
 
+    const language = changes.language ?? publicLanguage(before) ?? adminLanguage;
     const channel = withPostsEnabled(
-      withChanges(before, { ...changes, listId, enabled: true }),
+      withChanges(before, { ...changes, listId, language, enabled: true }),
       admin,
       scope,
     );
@@ -152,7 +192,10 @@ export function setUp(
       ? await rescheduleWords(tx, channel, scheduled)
       : { skipped: [] };
     const started = scope === 'setup' ? starts : undefined;
-    return { kind: 'set-up', started, before: old, after, changed, applied, displaced };
+    const isFirst = scope === 'setup' && before.announce === null;
+    const mayOffer = isFirst && listName === undefined;
+    const offer = mayOffer ? await findListToOffer(tx, admin, channel) : undefined;
+    return { kind: 'set-up', started, before: old, after, changed, applied, displaced, offer };
   });
 }
 

@@ -1,8 +1,9 @@
 // The public card of a challenge, and finding the challenge that one of its buttons names.
 import type { Actor, Transaction } from '../core/app.js';
 import { loadNames, type Names } from '../core/display-names.js';
-import type { Puzzle } from '../core/records.js';
+import type { Channel, Puzzle } from '../core/records.js';
 import { isReachable } from '../play/find-game.js';
+import { publicLanguage } from '../puzzles/channels.js';
 
 export interface ChallengeCard {
   readonly puzzle: Puzzle;
@@ -10,14 +11,20 @@ export interface ChallengeCard {
   readonly players: number;
   /** The names of the setter, and of any player who is invited. */
   readonly names: Names;
+  /** The channel's language, if it has one. */
+  readonly language: string | null;
 }
 
-export async function loadCard(tx: Transaction, puzzle: Puzzle): Promise<ChallengeCard> {
+export async function loadCard(
+  tx: Transaction,
+  channel: Channel,
+  puzzle: Puzzle,
+): Promise<ChallengeCard> {
   const [games, names] = await Promise.all([
     tx.games.forPuzzle(puzzle.id),
     loadNames(tx, puzzle, [{ userId: puzzle.ownerId }, { userId: puzzle.invitedId }]),
   ]);
-  return { puzzle, players: games.length, names };
+  return { puzzle, players: games.length, names, language: publicLanguage(channel) };
 }
 
 export async function findChallenge(

@@ -39,6 +39,6 @@ export function playChallenge(
     if (!isNewPlayer) return { kind: 'challenge-opened', board };
     await tx.games.save({ ...board.record, startedAt: board.moves[0]?.playedAt ?? tx.now });
     await saveName(tx, actor);
-    return { kind: 'challenge-opened', board, card: await loadCard(tx, puzzle) };
+    return { kind: 'challenge-opened', board, card: await loadCard(tx, channel, puzzle) };
   });
 }

@@ -76,7 +76,7 @@ export async function setChallenge(
       invitedId,
     });
     await saveName(tx, actor);
-    return { kind: 'challenge-set', card: await loadCard(tx, puzzle) };
+    return { kind: 'challenge-set', card: await loadCard(tx, today.channel, puzzle) };
   });
 }
 

@@ -51,6 +51,7 @@ export interface Actor {
   /** The channel that holds this one, if it is a thread or a forum post. */
   readonly parentId: string | null;
   readonly guildId: string | null;
+  /** The locale of the user's Discord. The router applies any language that they have chosen. */
   readonly locale: string;
   readonly managesServer: boolean;
   readonly roleIds: readonly string[];
@@ -65,6 +66,8 @@ export interface Actor {
   readonly throwIfExpired?: (() => void) | undefined;
   /** Work that has seen whether a notice waits for this user says so, which saves looking again. */
   readonly onNoticeChecked?: ((isWaiting: boolean) => void) | undefined;
+  /** Work that has read or changed this user's choice of language says so, and replies follow it. */
+  readonly onLanguageRead?: ((language: string | null) => void) | undefined;
 }
 
 /** An actor whom `checkAccess` has let use an admin command, which is always in a server. */
@@ -121,15 +124,24 @@ export function idempotentTransaction<T>(app: App, actor: Actor, work: Work<T>):
   return transaction(app, claimingInteraction(actor, work));
 }
 
+/** Reads what any reply depends on: the actor's choice of language, and whether a notice waits. */
+export async function readPlayer(tx: Transaction, actor: Actor): Promise<void> {
+  const [preferences, notice] = await Promise.all([
+    tx.players.preferences(actor.userId),
+    tx.notices.find(actor.userId),
+  ]);
+  actor.onLanguageRead?.(preferences?.language ?? null);
+  actor.onNoticeChecked?.(notice !== undefined);
+}
+
 /** An idempotent transaction that is short, and is about the actor's own game where they are. */
 export function gameTransaction<T>(app: App, actor: Actor, work: Work<T>): Promise<T> {
-  const withNoticeCheck: Work<T> = async (tx) => {
-    // On PostgreSQL this row comes with the game's, so it costs no round trip here.
-    const notice = await tx.notices.find(actor.userId);
-    actor.onNoticeChecked?.(notice !== undefined);
+  const withPlayer: Work<T> = async (tx) => {
+    // On PostgreSQL these rows come with the game's, so they cost no round trip here.
+    await readPlayer(tx, actor);
     return work(tx);
   };
-  return transaction(app, claimingInteraction(actor, withNoticeCheck), { player: actor });
+  return transaction(app, claimingInteraction(actor, withPlayer), { player: actor });
 }
 
 /** Makes a unique id without asking the database. Ids sort by time, so new rows lie together. */

@@ -7,20 +7,23 @@ export const DEFAULT_PREFERENCES: Preferences = {
   colors: 'standard',
   hardMode: false,
   shareGuesses: true,
+  language: null,
 };
 
 export async function loadPreferences(tx: Transaction, userId: string): Promise<Preferences> {
   return (await tx.players.preferences(userId)) ?? DEFAULT_PREFERENCES;
 }
 
-export function setPreferences(
+export async function setPreferences(
   app: App,
   actor: Actor,
   changes: Changes<Preferences>,
 ): Promise<Preferences> {
-  return idempotentTransaction(app, actor, async (tx) => {
+  const saved = await idempotentTransaction(app, actor, async (tx) => {
     const preferences = withChanges(await loadPreferences(tx, actor.userId), changes);
     await tx.players.savePreferences(actor.userId, preferences);
     return preferences;
   });
+  actor.onLanguageRead?.(saved.language);
+  return saved;
 }

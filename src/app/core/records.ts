@@ -203,6 +203,8 @@ export interface Preferences {
   readonly hardMode: boolean;
   /** Others who have finished a daily puzzle may see this player's guesses at it. */
   readonly shareGuesses: boolean;
+  /** The language of the player's private replies. Null follows their Discord. */
+  readonly language: string | null;
 }
 
 /** What a player is called in one server, or in one DM or group DM. */

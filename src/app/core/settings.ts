@@ -7,6 +7,9 @@ import { DEFAULT_LIST } from '../../words/builtin/lists.js';
 export const MODES = ['solo', 'coop'] as const;
 export type Mode = (typeof MODES)[number];
 
+/** The language of posts where none has been chosen. */
+export const DEFAULT_LANGUAGE = 'en';
+
 export const MIN_GUESSES = 3;
 export const MAX_GUESSES = 10;
 
@@ -14,7 +17,7 @@ export const MAX_GUESSES = 10;
 export type SettingInput =
   | { readonly type: 'choice'; readonly choices: readonly string[] }
   | { readonly type: 'integer'; readonly min: number; readonly max: number }
-  | { readonly type: 'flag' | 'role' | 'list' | 'length' | 'timezone' | 'time' };
+  | { readonly type: 'flag' | 'role' | 'list' | 'length' | 'timezone' | 'time' | 'language' };
 
 export interface Setting<Value = unknown> {
   /** The name of its option in `/wordz-admin setup`. */
@@ -93,6 +96,12 @@ export const SETTINGS = {
     option: 'winner_role',
     affects: 'posts',
     ...withInput('role', z.string().nullable(), null),
+  },
+  /** The language of what the whole channel sees. Read it with `publicLanguage`, as it may be null. */
+  language: {
+    option: 'language',
+    affects: 'posts',
+    ...withInput('language', z.string().nullable(), null),
   },
 } as const satisfies Record<string, Setting>;
 

@@ -3,10 +3,14 @@ import { SECOND } from '../../engine/time/calendar.js';
 import type { Lookup } from '../../sound/lookup.js';
 import { type Actor, type App, idempotentTransaction, transaction } from '../core/app.js';
 import { isOffensive } from '../core/offensive.js';
+import { findPublicLanguage } from '../puzzles/channels.js';
 
 export const PUBLIC_LOOKUP_INTERVAL = 30 * SECOND;
 
-export type LookupVisibility = 'public' | 'offensive' | 'too-soon';
+export type WhyPrivate = 'offensive' | 'too-soon';
+
+export type LookupVisibility =
+  { readonly kind: 'public'; readonly language: string | null } | { readonly kind: WhyPrivate };
 
 export function publicLookupKey(userId: string): string {
   return `lookup:${userId}`;
@@ -21,14 +25,17 @@ export async function decideVisibility(
   // Clean words may spell a rude one once the spaces between them are gone.
   const phrases = matches.map((match) => match.word).filter((text) => text.includes(' '));
   const texts = [word, takenAs, compared?.word ?? '', compared?.takenAs ?? '', ...phrases];
-  if (soundsRude || texts.some((text) => isOffensive(app.english, text))) return 'offensive';
-  return idempotentTransaction(app, actor, async ({ claims, now }) => {
+  if (soundsRude || texts.some((text) => isOffensive(app.english, text)))
+    return { kind: 'offensive' };
+  return idempotentTransaction(app, actor, async (tx) => {
+    const { claims, now } = tx;
     const free = await claims.take(
       publicLookupKey(actor.userId),
       now,
       now + PUBLIC_LOOKUP_INTERVAL,
     );
-    return free ? 'public' : 'too-soon';
+    if (!free) return { kind: 'too-soon' };
+    return { kind: 'public', language: await findPublicLanguage(tx, actor) };
   });
 }
 

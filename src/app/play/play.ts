@@ -1,4 +1,4 @@
-import { type Actor, type App, gameTransaction, transaction } from '../core/app.js';
+import { type Actor, type App, gameTransaction, readPlayer, transaction } from '../core/app.js';
 import { gameKind } from '../core/game-kinds.js';
 import { showLivePost } from '../puzzles/schedule-posts.js';
 import { type Board, isOpen, loadBoard } from './boards.js';
@@ -46,6 +46,7 @@ export function peekAtGame(
   target: GameTarget,
 ): Promise<BoardResult | GameOver | NoGame> {
   return transaction(app, async (tx) => {
+    await readPlayer(tx, actor);
     const context = await findGame(tx, actor, target);
     if (context.kind !== 'found') return context;
     return { kind: isOpen(context.board) ? 'board' : 'game-over', board: context.board };

@@ -1,12 +1,15 @@
 import { type Actor, type App, gameTransaction, transaction } from '../core/app.js';
 import { withActorName } from '../core/display-names.js';
 import { gameKind } from '../core/game-kinds.js';
+import { findPublicLanguage } from '../puzzles/channels.js';
 import { type Board, isOpen, listPlayers } from './boards.js';
 import { findBoard, type NoGame } from './find-game.js';
-import type { BoardResult } from './play.js';
 
 export type ShareResult =
-  BoardResult | NoGame | { readonly kind: 'not-shareable' } | { readonly kind: 'already-shared' };
+  | { readonly kind: 'shared'; readonly board: Board; readonly language: string | null }
+  | NoGame
+  | { readonly kind: 'not-shareable' }
+  | { readonly kind: 'already-shared' };
 
 export function isShareable(board: Board): boolean {
   const { puzzle, viewerId } = board;
@@ -22,7 +25,8 @@ export function share(app: App, actor: Actor, puzzleId: string): Promise<ShareRe
     if (board.record.shared) return { kind: 'already-shared' };
 
     await tx.games.save({ ...board.record, shared: true });
-    return { kind: 'board', board: { ...board, names: withActorName(board.names, actor) } };
+    const named = { ...board, names: withActorName(board.names, actor) };
+    return { kind: 'shared', board: named, language: await findPublicLanguage(tx, actor) };
   });
 }
 

@@ -2,7 +2,7 @@
 import type { Word } from '../../engine/language/letters.js';
 import { isBySound } from '../../engine/language/sounds.js';
 import type { Game } from '../../engine/rules/game.js';
-import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
+import { type Actor, type App, readPlayer, transaction, type Transaction } from '../core/app.js';
 import { loadNames, type Names } from '../core/display-names.js';
 import { gameKind } from '../core/game-kinds.js';
 import { pageOf, type Paging } from '../core/paging.js';
@@ -72,6 +72,7 @@ export function everyonesGuesses(
   askedPage: number,
 ): Promise<GuessesResult> {
   return transaction(app, async (tx) => {
+    await readPlayer(tx, actor);
     const found = await findBoard(tx, actor, puzzleId);
     if (found.kind !== 'board') return found;
     const { puzzle, game, viewerId, preferences } = found.board;

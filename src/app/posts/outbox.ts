@@ -47,6 +47,8 @@ export interface Delivery {
   readonly post: Post;
   readonly content: PostContent;
   readonly mayAttach: boolean;
+  /** The channel's language, if it has one. */
+  readonly language: string | null;
   /** When this claim lapses, unless it is renewed. */
   readonly leaseEnd: number;
 }
@@ -147,7 +149,8 @@ async function claimIfSendable(tx: Transaction, queued: QueuedPost): Promise<Cla
   const triedAt = post.messageId === null ? (post.triedAt ?? tx.now) : null;
   const leaseEnd = tx.now + POST_LEASE;
   await tx.posts.save({ ...post, claimed: true, dueAt: leaseEnd, dirty, triedAt });
-  return { post, puzzle, content, mayAttach: channel.mayAttach && !post.textOnly, leaseEnd };
+  const mayAttach = channel.mayAttach && !post.textOnly;
+  return { post, puzzle, content, mayAttach, language: channel.language, leaseEnd };
 }
 
 function retryLater(

@@ -1,7 +1,7 @@
 import { findBuiltInList } from '../../words/builtin/lists.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
 import type { Channel } from '../core/records.js';
-import { DEFAULT_SETTINGS, type Settings } from '../core/settings.js';
+import { DEFAULT_LANGUAGE, DEFAULT_SETTINGS, type Settings } from '../core/settings.js';
 import { removeReminder } from './reminder-job.js';
 import { refreshLivePost } from './schedule-posts.js';
 import { dropWinnerRole } from './schedule-role.js';
@@ -65,6 +65,18 @@ export async function findPlayingChannel(tx: Transaction, actor: Actor): Promise
   if (own) return saveBotPermissions(tx, own, actor);
   const parent = parentId ? await tx.channels.find(parentId) : undefined;
   return parent ?? defaultChannel(parentId ?? channelId, guildId);
+}
+
+/**
+ * The language of what the whole channel sees. It is null where no admin has set anything, and each
+ * player shares in their own. A channel that was set up with no language stored is in English.
+ */
+export function publicLanguage({ language, announce }: Settings): string | null {
+  return language ?? (announce === null ? null : DEFAULT_LANGUAGE);
+}
+
+export async function findPublicLanguage(tx: Transaction, actor: Actor): Promise<string | null> {
+  return publicLanguage(await findPlayingChannel(tx, actor));
 }
 
 /** The length of the channel's answers, or 0 for any. */

@@ -17,8 +17,13 @@ import type { Option } from './options.js';
 export interface Context<Who extends Actor = Actor> {
   readonly app: App;
   readonly actor: Who;
-  /** Writes text in the actor's locale. */
+  /** Writes text in the actor's language. */
   readonly t: Translator;
+  /**
+   * Gives the translator for a message that a whole channel sees. If the channel has no language,
+   * it writes in the sender's locale, which by default is the actor's.
+   */
+  readonly publicTranslator: (language: string | null, sendersLocale?: string) => Translator;
   readonly commands: readonly Command[];
   readonly platform: Platform;
   /** For a command from Discord: finds the actor, or a user whom an option names. */
@@ -45,6 +50,11 @@ interface Declaration<Who extends Actor, Values> {
    * or as an update of the one that was clicked. Other commands are deferred only if they run late.
    */
   readonly defers?: Deferral;
+  /**
+   * Set this if each handler's first step is a use case that calls `readPlayer`, as every
+   * `gameTransaction` does. It saves the router from reading the player's language beforehand.
+   */
+  readonly readsPlayer?: boolean;
   readonly options?: { readonly [Name in keyof Values]: Option<Values[Name]> };
   readonly run: Handler<Who, [options: Values]>;
   readonly buttons?: Handlers<Who, []>;

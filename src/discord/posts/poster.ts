@@ -10,7 +10,7 @@ import { claimPost, deliver, type Delivery, POST_LEASE } from '../../app/posts/o
 import { placesOfJobs, takeTurn, type Turn } from '../../app/posts/pace.js';
 import { findNextPosts } from '../../app/posts/queue.js';
 import { MINUTE, SECOND } from '../../engine/time/calendar.js';
-import { createTranslator } from '../../views/language/translator.js';
+import { Translators } from '../../views/language/translators.js';
 import type { JobWorker } from '../jobs/handlers.js';
 import { type Channels, sendPost } from './send-post.js';
 
@@ -36,8 +36,7 @@ export class Poster {
     private readonly channels: Channels,
     private readonly doJob: JobWorker,
     private readonly log: Logger,
-    /** A post has no single reader, so every post is written by this one translator. */
-    private readonly t = createTranslator(),
+    private readonly translators = new Translators(),
   ) {}
 
   /** Sends every post and runs every job that is due now, one after another. */
@@ -164,7 +163,8 @@ export class Poster {
     const { channelId } = delivery.post;
     return deliver(this.app, delivery, async () => {
       try {
-        const outcome = await sendPost(delivery, this.channels, this.t, this.log);
+        const t = this.translators.forLanguage(delivery.language);
+        const outcome = await sendPost(delivery, this.channels, t, this.log);
         if (outcome.kind !== 'sent')
           this.log.info({ channelId, ...outcome }, 'Discord did not take a post');
         return outcome;

@@ -66,6 +66,7 @@ function withoutFiles(t: Translator, message: Message): Message {
 
 /** Replies with the interaction's own token, which needs no permission in the channel. */
 export class RestResponder implements Responder {
+  private translator: Translator | undefined;
   private deferred: Deferral | undefined;
   /** True once a reply has been sent. Any later reply must be a follow-up. */
   private responded = false;
@@ -75,7 +76,6 @@ export class RestResponder implements Responder {
   constructor(
     private readonly rest: REST,
     private readonly interaction: Pick<APIInteraction, 'id' | 'token' | 'application_id'> & {
-      readonly locale?: string;
       readonly message?: Pick<APIMessage, 'flags'>;
     },
     private readonly log: Logger,
@@ -83,7 +83,11 @@ export class RestResponder implements Responder {
   ) {}
 
   private get t(): Translator {
-    return createTranslator(this.interaction.locale);
+    return (this.translator ??= createTranslator());
+  }
+
+  useTranslator(t: Translator): void {
+    this.translator = t;
   }
 
   async defer(expected: Deferral): Promise<void> {

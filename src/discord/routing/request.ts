@@ -2,6 +2,7 @@
 import type { Actor } from '../../app/core/app.js';
 import type { FindProfile } from '../../app/core/display-names.js';
 import type { FormValues, Reply } from '../../views/common/message.js';
+import type { Translator } from '../../views/language/translator.js';
 
 export interface CommandInput {
   readonly kind: 'command';
@@ -71,6 +72,8 @@ export interface Deadline {
 /** Sends replies to whoever made a request. Its methods may reject with `Unanswerable`. */
 export interface Responder {
   readonly deadline?: Deadline | undefined;
+  /** Gives the user's translator, for any notice that the responder writes itself. */
+  useTranslator?(t: Translator): void;
   /** Tells Discord that a reply is coming. Any kind of message may follow, but a form may not. */
   defer(expected: Deferral): Promise<void>;
   /**

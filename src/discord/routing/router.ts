@@ -7,15 +7,13 @@ import { Visits } from '../../app/players/visits.js';
 import { deniedText } from '../../views/admin/moderation.js';
 import { type MessageReply, privately, type Reply } from '../../views/common/message.js';
 import { joinSentences } from '../../views/common/text.js';
-import {
-  type CommandIds,
-  createTranslator,
-  type Translator,
-} from '../../views/language/translator.js';
+import type { CommandIds, Translator } from '../../views/language/translator.js';
+import { Translators } from '../../views/language/translators.js';
 import { noticeText } from '../../views/players/reminders.js';
 import { type Command, fullName } from '../commands/command.js';
 import { attachPicture } from '../payloads/attach-picture.js';
 import { OFFLINE, type Platform } from './platform.js';
+import { Readers, tryToReadPlayer } from './readers.js';
 import { ReplyDeferrer } from './reply-deferrer.js';
 import { ReplyNotPublic, type Request, type Responder, Unanswerable } from './request.js';
 import { findRoute, type Route } from './routes.js';
@@ -35,9 +33,8 @@ export interface RouterOptions {
 
 export class Router {
   private readonly visits: Visits;
-  /** A translator is slow to create, so each locale's is kept until the commands' ids change. */
-  private readonly translators = new Map<string, Translator>();
-  private commandIds: CommandIds | undefined;
+  private readonly translators: Translators;
+  private readonly readers: Readers;
 
   constructor(
     private readonly commands: readonly Command[],
@@ -46,6 +43,8 @@ export class Router {
     private readonly options: RouterOptions = {},
   ) {
     this.visits = new Visits(app);
+    this.translators = new Translators(options.commandIds);
+    this.readers = new Readers(this.translators);
   }
 
   /** Runs a request's handler and sends its reply. Every error is caught here, so it never rejects. */
@@ -53,12 +52,14 @@ export class Router {
     const started = performance.now();
     const route = findRoute(this.commands, request);
     const command = route.command ? fullName(route.command) : 'none';
-    const t = this.getTranslator(request.actor.locale);
+    const { t, setLanguage } = this.readers.of(request.actor);
+    responder.useTranslator?.(t);
     const deferrer = new ReplyDeferrer(request, responder);
     const notice = { mayBeWaiting: true };
     const actor = {
       throwIfExpired: responder.deadline?.throwIfPassed,
       onNoticeChecked: (isWaiting: boolean) => void (notice.mayBeWaiting = isWaiting),
+      onLanguageRead: setLanguage,
       ...request.actor,
     };
 
@@ -88,38 +89,33 @@ export class Router {
     await this.visits.record(request.actor).catch(logFault);
   }
 
-  private getTranslator(locale: string): Translator {
-    const commandIds = this.options.commandIds?.();
-    if (commandIds !== this.commandIds) this.translators.clear();
-    this.commandIds = commandIds;
-    const t = this.translators.get(locale) ?? createTranslator(locale, commandIds);
-    this.translators.set(locale, t);
-    return t;
-  }
-
   private async runHandler(
     request: Request,
-    { command, run }: Route,
+    { command, readsPlayer, run }: Route,
     deferrer: ReplyDeferrer,
     t: Translator,
   ): Promise<[RequestOutcome, Reply?]> {
     const { app, commands, options } = this;
     const { platform = OFFLINE } = options;
-    const { actor } = request;
     await deferrer.checkNotExpired(command?.defers ?? 'update');
     const decision =
       request.kind === 'autocomplete'
         ? undefined
-        : options.throttle?.check(actor.userId, app.clock());
+        : options.throttle?.check(request.actor.userId, app.clock());
     if (decision === 'ignored') return ['throttled'];
     if (typeof decision === 'object')
       return ['throttled', privately(t('notices.slow-down', { seconds: decision.waitSeconds }))];
 
+    if (!readsPlayer) await tryToReadPlayer(app, request.actor);
+    const actor = { ...request.actor, locale: t.locale };
     const denied = command?.access && (await checkAccess(app, actor, command.access));
     if (denied) return ['answered', privately(deniedText(t, denied))];
     if (command?.defers) await deferrer.defer(command.defers);
     const findProfile = request.kind === 'command' ? request.findProfile : undefined;
-    return ['answered', await run({ app, actor, t, commands, platform, findProfile })];
+    const publicTranslator = (language: string | null, locale = t.locale): Translator =>
+      this.translators.forLanguage(language, locale);
+    const context = { app, actor, t, publicTranslator, commands, platform, findProfile };
+    return ['answered', await run(context)];
   }
 
   private handleError(error: unknown, command: string, t: Translator): [RequestOutcome, Reply?] {

@@ -3,11 +3,13 @@ import { type ActionName, inPlace, privately, type Reply } from '../../views/com
 import type { PlainKey } from '../../views/language/translator.js';
 import { type Command, type Context, fullName } from '../commands/command.js';
 import { parseCustomId, type ParsedAction } from '../payloads/custom-id.js';
-import type { AutocompleteInput, ComponentInput, Request } from './request.js';
+import type { AutocompleteInput, CommandInput, ComponentInput, Request } from './request.js';
 
 export interface Route {
   /** This command's `access` and `defers` apply. It is absent for a fixed reply, such as a refusal. */
   readonly command?: Command;
+  /** True if `run` is sure to read the player's language before it writes a reply. */
+  readonly readsPlayer?: boolean | undefined;
   readonly run: (context: Context) => Reply | Promise<Reply>;
 }
 
@@ -58,9 +60,15 @@ function routeComponent(commands: readonly Command[], request: Request & Compone
 
   for (const command of commands) {
     const run = findHandler(command, action, request);
-    if (run) return { command, run };
+    if (run) return { command, readsPlayer: command.readsPlayer, run };
   }
   return refuseWith('notices.unknown-button');
+}
+
+function acceptsOptions({ options }: Command, given: CommandInput['options']): boolean {
+  return Object.entries(options).every(
+    ([name, { schema }]) => schema.safeParse(given[name]).success,
+  );
 }
 
 export function findRoute(commands: readonly Command[], request: Request): Route {
@@ -69,5 +77,6 @@ export function findRoute(commands: readonly Command[], request: Request): Route
   if (!command) return refuseWith('notices.unknown-command');
   if (request.kind === 'autocomplete')
     return { command, run: (context) => suggest(command, request, context) };
-  return { command, run: (context) => command.run(context, request.options) };
+  const readsPlayer = command.readsPlayer && acceptsOptions(command, request.options);
+  return { command, readsPlayer, run: (context) => command.run(context, request.options) };
 }

@@ -15,8 +15,8 @@ export function playerRepository(db: Db): PlayerRepository {
     async preferences(userId) {
       const stored = await players.find({ userId });
       if (!stored) return undefined;
-      const { board, colors, hardMode, shareGuesses } = stored;
-      return { board, colors, hardMode, shareGuesses };
+      const { board, colors, hardMode, shareGuesses, language } = stored;
+      return { board, colors, hardMode, shareGuesses, language };
     },
 
     savePreferences: (userId, preferences) => players.save({ userId, ...preferences }),

@@ -8,6 +8,7 @@ import { MAX_LETTERS, MIN_LETTERS } from '../../engine/language/letters.js';
 import { formatTimeOfDay } from '../../engine/time/time-of-day.js';
 import { timezoneName } from '../../engine/time/timezones.js';
 import type { Form, FormValues, Menu } from '../common/message.js';
+import { languageChoices, ownName } from '../language/language-choices.js';
 import type { Translator } from '../language/translator.js';
 import { isOn, settingLabel } from './settings.js';
 
@@ -67,6 +68,18 @@ export function lengthMenu(t: Translator, { length, bySound }: NamedSettings): M
       label: count === 0 ? t('panel.any-length') : t('panel.length', { count, bySound }),
       value: String(count),
       selected: count === length,
+    })),
+  };
+}
+
+export function languageMenu(t: Translator, { language, hasLanguage }: NamedSettings): Menu {
+  return {
+    placeholder: t('panel.choose-language'),
+    action: { name: 'set-language' },
+    options: languageChoices().map((tag) => ({
+      label: t('panel.language', { language: ownName(tag) }),
+      value: tag,
+      selected: hasLanguage && tag === language,
     })),
   };
 }

@@ -15,7 +15,7 @@ import {
   writeToFit,
 } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
-import { lengthMenu, listMenu, switchesMenu } from './controls.js';
+import { languageMenu, lengthMenu, listMenu, switchesMenu } from './controls.js';
 import { describeSettings } from './settings.js';
 import { clearRoleButton, roleWarnings } from './winner-role.js';
 
@@ -27,6 +27,8 @@ export interface Panel extends Status {
 export interface PanelExtras {
   /** What has just changed, or why nothing has. It goes above the panel. */
   readonly notice?: string;
+  /** A button that goes with the notice. */
+  readonly offer?: Button | undefined;
   readonly listPage?: number;
 }
 
@@ -90,7 +92,9 @@ export function panelMessage(t: Translator, panel: Panel, extras: PanelExtras = 
   const accent = !settings.enabled ? 'neutral' : problems.length > 0 ? 'warning' : 'won';
   const title = t('status.title', { isOn: settings.enabled, channel: channelMention(settings.id) });
   const panelCard = card(accent, [
-    ...(extras.notice ? [text(extras.notice), DIVIDER] : []),
+    ...(extras.notice
+      ? [text(extras.notice), extras.offer && buttons([extras.offer]), DIVIDER]
+      : []),
     heading(title),
     text(scheduleLines(t, panel)),
     text([
@@ -109,6 +113,7 @@ export function panelMessage(t: Translator, panel: Panel, extras: PanelExtras = 
       problems.length === 0 && subtext(t('status.all-permissions')),
     ]),
     hasMenus && menu(switchesMenu(t, settings)),
+    hasMenus && menu(languageMenu(t, settings)),
     buttons([...panelButtons(t, panel), clearRoleButton(t, panel)]),
   ]);
   if (panelCard.content.length <= MAX_MESSAGE_LENGTH) return panelCard;

@@ -27,6 +27,8 @@ export function valueText(t: Translator, settings: NamedSettings, name: SettingN
       return zoneText(t, String(value));
     case 'time':
       return t.timeOfDay(Number(value));
+    case 'language':
+      return t.languageName(settings.language);
     case 'flag':
       return t(value === true ? 'settings.on' : 'settings.off');
     case 'role':
@@ -42,9 +44,10 @@ export function settingLabel(t: Translator, name: SettingName): string {
   return t(`settings.names.${SETTINGS[name].option}`);
 }
 
-/** True for a flag that is on, a role that is set, and any choice but the default. */
+/** True for a flag that is on, a role or a language that is set, and any choice but the default. */
 export function isOn(settings: NamedSettings, name: SettingName): boolean {
   const { input, default: byDefault } = SETTINGS[name];
+  if (input.type === 'language') return settings.hasLanguage;
   return input.type === 'choice' ? settings[name] !== byDefault : Boolean(settings[name]);
 }
 

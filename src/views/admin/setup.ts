@@ -1,7 +1,8 @@
 // Says what `setup`, or a control of the panel, has changed, or why it has not.
 import type { SetUp, SetupResult } from '../../app/admin/setup.js';
 import { type SettingName, SETTINGS } from '../../app/core/settings.js';
-import { boldUserText, joinLines, type Part } from '../common/text.js';
+import type { Button } from '../common/message.js';
+import { boldUserText, joinLines, joinSentences, type Part } from '../common/text.js';
 import { displacedWordsLines } from '../days/schedule.js';
 import type { Translator } from '../language/translator.js';
 import { listRefusalText } from '../lists/refusals.js';
@@ -29,6 +30,14 @@ function whenChangesApply(t: Translator, { changed, applied }: SetUp): Part {
   return t(waiting.length === changed.length ? 'setup.applies-later' : 'setup.applies-partly');
 }
 
+function offerText(t: Translator, { offer, applied }: SetUp): Part {
+  if (!offer) return undefined;
+  return joinSentences(
+    t('setup.list-offer', { list: boldUserText(offer.name) }),
+    !applied.atOnce && t('setup.list-offer-later'),
+  );
+}
+
 export function setupText(t: Translator, result: SetupResult): string {
   if (result.kind === 'no-such-list') return listRefusalText(t, result);
   if (result.kind === 'role-refused') return roleRefusedText(t, result);
@@ -42,5 +51,13 @@ export function setupText(t: Translator, result: SetupResult): string {
     ...result.changed.map((name) => changeLine(t, result, name)),
     whenChangesApply(t, result),
     ...displacedWordsLines(t, result.displaced),
+    offerText(t, result),
   );
+}
+
+/** It names the list by its id, which no list of a server can take. */
+export function offerButton(t: Translator, result: SetupResult): Button | undefined {
+  if (result.kind !== 'set-up' || !result.offer) return undefined;
+  const action = { name: 'use-list', argument: result.offer.list.id } as const;
+  return { label: t('buttons.use-own-language'), style: 'primary', action };
 }

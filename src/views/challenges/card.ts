@@ -9,7 +9,7 @@ import { clueLine } from '../play/puzzle.js';
 
 /**
  * Only a new card pings the invited player. The **Play** button carries the card's locale, so that
- * an edit after another player's click keeps its language.
+ * an edit after another player's click keeps it in a channel that has no language.
  */
 export function challengeCardMessage(
   t: Translator,

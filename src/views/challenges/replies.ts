@@ -19,6 +19,7 @@ import { resultsMessage } from './results.js';
 export function challengeSetReply(
   t: Translator,
   card: ChallengeCard,
+  cardTranslator: Translator,
   withdraw: () => Promise<void>,
 ): Reply {
   const { isChosen, accept } = card.puzzle;
@@ -33,7 +34,7 @@ export function challengeSetReply(
     message: { content },
     followUp: {
       kind: 'public',
-      message: challengeCardMessage(t, card, { isNew: true }),
+      message: challengeCardMessage(cardTranslator, card, { isNew: true }),
       ifUndelivered: withdraw,
       undeliveredNotice: t('challenge.withdrawn'),
     },
@@ -44,14 +45,15 @@ export function challengeSetReply(
 export function challengeReply(
   t: Translator,
   result: Exclude<SetChallengeResult, { kind: 'challenge-set' }> | PlayChallengeResult,
-  cardTranslator = (): Translator => t,
+  cardTranslator: (card: ChallengeCard) => Translator = () => t,
 ): Reply {
   switch (result.kind) {
     case 'challenge-opened':
       return {
         kind: 'private',
         message: boardMessage(t, result.board),
-        clickedMessage: result.card && challengeCardMessage(cardTranslator(), result.card),
+        clickedMessage:
+          result.card && challengeCardMessage(cardTranslator(result.card), result.card),
       };
     case 'challenge-results':
       return privately(resultsMessage(t, result));

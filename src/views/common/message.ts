@@ -13,6 +13,7 @@ export type ActionName =
   | 'set-up'
   | 'set-list'
   | 'set-length'
+  | 'set-language'
   | 'set-switches'
   | 'set-fields'
   | 'clear-role'

@@ -4,7 +4,7 @@ import { MINUTE } from '../../engine/time/calendar.js';
 import { BASE_LANGUAGE, catalogue, commandPlaceholders } from './catalogue.js';
 import { dateFormat, displayNames, listFormat, numberFormat } from './formatters.js';
 
-/** The locale for text that has no single reader, such as a channel's posts. */
+/** The locale for English text whose reader's region is not known, such as a channel's posts. */
 export const DEFAULT_LOCALE = 'en-GB';
 
 type MessageKey = keyof Messages;
@@ -30,6 +30,8 @@ export interface Translator {
   ): string;
   /** The locale that dates and numbers are written in. */
   readonly locale: string;
+  /** The language of the text: the locale's own if that has a file, and otherwise English. */
+  readonly language: string;
   number(value: number): string;
   /** Takes a calendar date, such as `2027-01-04`, which is the same in every time zone. */
   date(date: string): string;
@@ -85,6 +87,7 @@ export function createTranslator(asked = DEFAULT_LOCALE, commandIds?: CommandIds
 
   return Object.assign(translate, {
     locale,
+    language,
     command,
     number: (value) => numberFormat(locale, {}).format(value),
     date: (date) => dateFormat(locale, CALENDAR_DATE).format(Date.parse(date)),
@@ -96,9 +99,12 @@ export function createTranslator(asked = DEFAULT_LOCALE, commandIds?: CommandIds
         .replace(/\s/g, ' '),
     timeOfDay: (minutes) => dateFormat(locale, TIME_OF_DAY).format(minutes * MINUTE),
     list(all, limit = all.length) {
-      const items = listFormat(language, { style: 'narrow' }).format(all.slice(0, limit));
-      const count = all.length - limit;
-      return count > 0 ? translate('common.and-more', { items, count }) : items;
+      const format = listFormat(language, { style: 'narrow' });
+      if (all.length <= limit) return format.format(all);
+      // Some languages put "and" before the last item, so one more is listed, and then cut off.
+      const parts = format.formatToParts(all.slice(0, limit + 1)).slice(0, -2);
+      const items = parts.map(({ value }) => value).join('');
+      return translate('common.and-more', { items, count: all.length - limit });
     },
     alternatives: (items) => listFormat(language, { type: 'disjunction' }).format(items),
     languageName: (tag) =>

@@ -1,7 +1,7 @@
 // Replies to `/soundslike`.
 import { pageOf } from '../../app/core/paging.js';
 import { MAX_QUERY_LENGTH } from '../../app/lookup/lookup.js';
-import { type LookupVisibility, PUBLIC_LOOKUP_INTERVAL } from '../../app/lookup/visibility.js';
+import { PUBLIC_LOOKUP_INTERVAL, type WhyPrivate } from '../../app/lookup/visibility.js';
 import { SECOND } from '../../engine/time/calendar.js';
 import type { Comparison, Lookup, ReadWord } from '../../sound/lookup.js';
 import { CODE_LENGTH } from '../../sound/model/soundex.js';
@@ -151,15 +151,15 @@ export function lookupMessage(t: Translator, lookup: Lookup, askedPage = 0, note
       ...groupLines(t, lookup, nearRhymes, 'near-rhymes'),
       pages > 1 && subtext(pageNumber(t, { page, pages })),
       note && subtext(note),
+      !/^en\b/.test(t.locale) && subtext(t('lookup.english-only')),
     ),
     buttons: lookup.soundex ? [...kindButtons(t, lookup), ...paging] : [],
   };
 }
 
-/** `visibility` is given only if the player asked for a public reply. */
-export function lookupReply(t: Translator, lookup: Lookup, visibility?: LookupVisibility): Reply {
-  if (visibility === 'public') return { kind: 'public', message: lookupMessage(t, lookup) };
+/** `why` is given only if the player asked for a public reply. */
+export function privateLookupReply(t: Translator, lookup: Lookup, why?: WhyPrivate): Reply {
   const seconds = PUBLIC_LOOKUP_INTERVAL / SECOND;
-  const note = visibility && t(`lookup.kept-private.${visibility}`, { seconds });
+  const note = why && t(`lookup.kept-private.${why}`, { seconds });
   return { kind: 'private', message: lookupMessage(t, lookup, 0, note) };
 }

@@ -51,7 +51,12 @@ function refusedGuessText(t: Translator, refused: RefusedGuess): string {
 
 export function gameReply(
   t: Translator,
-  result: GuessResult | ShareResult | CannotGiveUp | ExtraGameResult | HintResult,
+  result:
+    | GuessResult
+    | Exclude<ShareResult, { kind: 'shared' }>
+    | CannotGiveUp
+    | ExtraGameResult
+    | HintResult,
 ): Reply {
   switch (result.kind) {
     case 'board':

@@ -31,8 +31,15 @@ interface CommandSummary {
   readonly isForAdmins: boolean;
 }
 
-/** `board` is today's, whose rules the pages explain. */
-type WritePage = (t: Translator, board: Board, commands: readonly CommandSummary[]) => string;
+interface HelpFacts {
+  /** Today's board, whose rules the pages explain. */
+  readonly board: Board;
+  readonly commands: readonly CommandSummary[];
+  /** The name of the built-in list in the reader's language, unless that is English. */
+  readonly ownList: string | undefined;
+}
+
+type WritePage = (t: Translator, facts: HelpFacts) => string;
 
 /** Each example has a repeated tile. One is in letters, and the other in sounds. */
 const EXAMPLES = {
@@ -67,7 +74,7 @@ function goalLines(t: Translator, board: Board): string {
 }
 
 function commandList(forAdmins: boolean): WritePage {
-  return (t, _, commands) =>
+  return (t, { commands }) =>
     joinLines(
       ...commands
         .filter(({ isForAdmins }) => isForAdmins === forAdmins)
@@ -76,15 +83,17 @@ function commandList(forAdmins: boolean): WritePage {
 }
 
 const PAGES: Record<HelpTopic, WritePage> = {
-  overview: (t, board) =>
+  overview: (t, { board, ownList }) =>
     joinLines(
       goalLines(t, board),
       isBySound(board.puzzle) && soundKey(t),
       `### ${t('help.more-ways')}`,
       t('help.ways'),
+      ownList && t('help.own-language', { list: ownList }),
+      subtext(t('help.change-language')),
       subtext(t('help.for-admins')),
     ),
-  rules: (t, board) =>
+  rules: (t, { board }) =>
     joinLines(
       goalLines(t, board),
       t(board.game.hardMode ? 'help.hard-mode-on' : 'help.hard-mode-off', {
@@ -105,19 +114,14 @@ const PAGES: Record<HelpTopic, WritePage> = {
   admins: commandList(true),
 };
 
-export function helpMessage(
-  t: Translator,
-  topic: HelpTopic,
-  board: Board,
-  commands: readonly CommandSummary[],
-): Message {
+export function helpMessage(t: Translator, topic: HelpTopic, facts: HelpFacts): Message {
   const options = HELP_TOPICS.map((value) => ({
     value,
     label: t(`help.topics.${value}.title`),
     description: t(`help.topics.${value}.about`),
   }));
   return {
-    content: joinLines(`### ${t(`help.topics.${topic}.title`)}`, PAGES[topic](t, board, commands)),
+    content: joinLines(`### ${t(`help.topics.${topic}.title`)}`, PAGES[topic](t, facts)),
     menus: [{ placeholder: t('help.menu'), action: { name: 'help' }, options }],
   };
 }

@@ -48,6 +48,7 @@ describe('the wording', () => {
       'Hard mode',
       'Lenient marking',
       'Scoreboard and recap',
+      'Language of posts: English',
     ]);
   });
 
@@ -69,7 +70,7 @@ describe('the wording', () => {
     );
     const same = await admin.setUp({ mode: 'coop' });
     expect(same.text).toMatch(/^No setting has changed[^]*Wordz is on in <#general>/);
-    expect(same.menus).toHaveLength(3);
+    expect(same.menus).toHaveLength(4);
   });
 
   it('says so when only some of the changes must wait', async () => {
@@ -117,7 +118,11 @@ describe('the menus', () => {
     expect(changed.text).toMatch(/^2 settings.*\nHard mode: off → on\nHints: on → off/);
     expect((await ann.play()).text).toContain('hard mode');
     const bare = await admin.toggle(changed, 'Hard mode', 'Challenges', 'Scoreboard');
-    expect(selected(bare)).toEqual(['Word list: english', 'Words of 5 letters']);
+    expect(selected(bare)).toEqual([
+      'Word list: english',
+      'Words of 5 letters',
+      'Language of posts: English',
+    ]);
   });
 
   it('switch to co-op and back', async () => {
@@ -259,6 +264,7 @@ describe('every control checks the rights again', () => {
   const CONTROLS = {
     'the list menu': (who, { panel }) => who.choose(panel, 'Word list: english-sounds'),
     'the length menu': (who, { panel }) => who.choose(panel, 'Words of 6'),
+    'the language menu': (who, { panel }) => who.choose(panel, 'Language of posts: Deutsch'),
     'the switches': (who, { panel }) => who.toggle(panel, 'Co-op'),
     "the form's button": (who, { panel }) => who.press(panel, EDIT),
     'the form': (who, { form }) => who.submit(form, { max_guesses: '4' }),

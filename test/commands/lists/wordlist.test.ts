@@ -49,7 +49,7 @@ describe('an import', () => {
   it("takes the admin's language for a new list, and keeps an old list's", async () => {
     const { admin } = await game();
     expect((await admin.in({ locale: 'es-ES' }).importList('club', 'señal')).text).toContain(
-      'in Spanish',
+      'español',
     );
     expect((await admin.importList('club', 'árbol')).text).toContain('in Spanish');
     expect((await admin.in({ locale: '' }).importList('other', 'robin')).text).toContain(

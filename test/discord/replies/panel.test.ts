@@ -16,7 +16,7 @@ it.each([false, true])('the panel changes settings in place (HTTP: %s)', async (
   expectUpdate(await admin().select(panel, 'Co-op', 'Hints', 'Challenges'), '2 settings');
   const { controls } = channel.findMessage(panel.id);
   const ticked = controls.flatMap(({ options = [] }) => options.filter((each) => each.default));
-  expect(ticked.map(({ value }) => value).join()).toBe('list:english,6,mode,hints,challenges');
+  expect(ticked.map(({ value }) => value).join()).toBe('list:english,6,mode,hints,challenges,en');
   expectUpdate(await admin().select(panel), '3 settings');
 
   const form = asModal(await admin().click(panel, 'Change time or guesses'));

@@ -11,6 +11,7 @@ const PREFERENCES = {
   colors: 'high-contrast',
   hardMode: true,
   shareGuesses: false,
+  language: 'es',
 } as const;
 
 async function using(file, work) {

@@ -1,4 +1,5 @@
 // The scenes in which admins run a channel.
+import { ownName } from '../../../src/views/language/language-choices.js';
 import { MAX_LISTS } from '../../../src/app/lists/publish.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
 import type { Scenes } from './stage.js';
@@ -120,6 +121,7 @@ export const ADMINS: Scenes = {
     await admin().choose(panel, t('panel.more-lists'));
     await admin().choose(panel, panel.menu.options[2].label);
     await admin().choose(panel, t('panel.any-length'));
+    await admin().choose(panel, t('panel.language', { language: ownName(t.language) }));
     await player('аня').guess('кот');
     await admin().toggle(panel, ...panel.menus[2].options.map(({ label }) => label));
     const form = await press(admin(), panel, 'set-fields');

@@ -29,7 +29,7 @@ function record({ router, channels, directMessages }: World) {
 
 /** A new world, in which everyone's Discord has this locale. */
 export async function createStage(locale: string) {
-  const world = await World.create({ answers: ['those', 'cat'], postLocale: locale });
+  const world = await World.create({ answers: ['those', 'cat'] });
   const t = createTranslator(locale);
   const player = (name: string, place = {}) => world.player(name, { locale, ...place });
   const admin = (place = {}) => player('админ', { managesServer: true, ...place });

@@ -72,6 +72,10 @@ program
   .command('play')
   .description('play in the terminal, with no Discord')
   .option('--database <file>', 'keep games in this file, and not only until you quit')
+  .option(
+    '--language <language>',
+    "the language of the replies, such as es (default: the system's)",
+  )
   .action(play);
 
 program

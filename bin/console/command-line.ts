@@ -24,7 +24,7 @@ function parseValue({ shape }: Option, typed: string, names: Names): unknown {
     case 'flag':
       return FLAGS[text.toLowerCase()] ?? text;
     case 'choice':
-      return text.toLowerCase();
+      return shape.choices.find((choice) => choice.toLowerCase() === text.toLowerCase()) ?? text;
     case 'text':
       return text;
     case 'integer':

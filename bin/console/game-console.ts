@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Logger } from 'pino';
 import { COMMANDS } from '../../commands/index.js';
 import type { Actor, App } from '../../src/app/core/app.js';
+import { ownLanguageListName } from '../../src/app/lists/own-language.js';
 import { EDIT_INTERVAL } from '../../src/app/puzzles/schedule-posts.js';
 import { runHousekeeping } from '../../src/app/upkeep/housekeeping.js';
 import { makeCustomId } from '../../src/discord/payloads/custom-id.js';
@@ -10,9 +11,10 @@ import { Poster } from '../../src/discord/posts/poster.js';
 import { OFFLINE } from '../../src/discord/routing/platform.js';
 import type { Input } from '../../src/discord/routing/request.js';
 import { Router } from '../../src/discord/routing/router.js';
+import { searchKey } from '../../src/engine/language/search-key.js';
 import { HOUR } from '../../src/engine/time/calendar.js';
 import type { Reply } from '../../src/views/common/message.js';
-import { DEFAULT_LOCALE } from '../../src/views/language/translator.js';
+import { createTranslator } from '../../src/views/language/translator.js';
 import { parseDuration, type SkippingClock } from './clock.js';
 import { InputError, parseCommandLine, usage } from './command-line.js';
 import { uploadAtPath } from './files.js';
@@ -20,6 +22,7 @@ import { menuInput } from './menus.js';
 import { Names } from './names.js';
 import { OpenForm } from './open-form.js';
 import { consoleRoles, TOP_ROLE_ID } from './roles.js';
+import type { Screen } from './screen.js';
 import { type ShownButton, Transcript } from './transcript.js';
 
 const HELP = `A bare word is a guess. The console also takes:
@@ -30,6 +33,11 @@ const HELP = `A bare word is a guess. The console also takes:
   :wait TIME     move the clock on, as in :wait 10m or :wait 1d
   :quit          leave (or Ctrl+D)
 Slash commands, as in /soundslike word:smith compare:smythe`;
+
+/** A label matches whatever its case, accents and apostrophes, as a keyboard may lack some. */
+function labelKey(label: string): string {
+  return searchKey(label.toUpperCase()).replaceAll('’', "'");
+}
 
 /** Stands in for one channel of one server, with any number of players at one keyboard. */
 export class GameConsole {
@@ -44,11 +52,11 @@ export class GameConsole {
   constructor(
     private readonly app: App,
     private readonly clock: SkippingClock,
-    color: boolean,
     log: Logger,
+    private readonly display: Pick<Screen, 'color' | 'locale'>,
   ) {
     this.transcript = new Transcript(() => ({
-      color,
+      ...display,
       now: clock.now(),
       getName: this.names.getName,
     }));
@@ -71,6 +79,9 @@ export class GameConsole {
 
   async welcome(): Promise<void> {
     console.log('Wordz console. Type a word to guess it, or :help for more.\n');
+    const list = await ownLanguageListName(this.app, this.actor);
+    const t = createTranslator(this.display.locale);
+    if (list) this.transcript.show({ content: t('help.own-language', { list }) }, this.player);
     await this.enter('/wordz play');
   }
 
@@ -119,7 +130,7 @@ export class GameConsole {
   private async press(typed: string): Promise<void> {
     const visible = this.transcript.buttonsFor(this.player);
     const labelled = (label: string): ShownButton[] =>
-      visible.filter((each) => each.label.toLowerCase() === label.toLowerCase());
+      visible.filter((each) => labelKey(each.label) === labelKey(label));
     const [, label = '', back] = /^(.+) (\d+)$/.exec(typed) ?? [];
     const button = labelled(typed).at(-1) ?? labelled(label).at(-Number(back));
     if (!button) {
@@ -162,7 +173,7 @@ export class GameConsole {
       channelId: this.names.getId('console'),
       parentId: null,
       guildId: this.names.getId('server'),
-      locale: DEFAULT_LOCALE,
+      locale: this.display.locale,
       managesServer: this.admins.has(this.player),
       roleIds: this.admins.has(this.player) ? [TOP_ROLE_ID] : [],
       botLacks: [],

@@ -4,6 +4,7 @@ import { DAY, HOUR, MINUTE } from '../../src/engine/time/calendar.js';
 
 export interface Screen {
   readonly color: boolean;
+  readonly locale: string;
   readonly now: number;
   readonly getName: (id: string) => string;
 }
@@ -21,7 +22,6 @@ const TILES: Readonly<Record<string, string>> = {
 
 const ROW = /([🟩🟨🟧🟦⬛]{3,}) \*\*([\p{L}\p{M}·]+)\*\*/gu;
 const graphemes = new Intl.Segmenter();
-const relative = new Intl.RelativeTimeFormat('en');
 
 function colorTiles(squares: string, word: string): string {
   // Sounds are padded to one width, so that the tiles of all rows line up.
@@ -34,15 +34,17 @@ function colorTiles(squares: string, word: string): string {
   ).join(' ');
 }
 
-function formatTime(instant: number, style: string, now: number): string {
+function formatTime(instant: number, style: string, { now, locale }: Screen): string {
   if (style !== 'R') return `${new Date(instant).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+  const relative = new Intl.RelativeTimeFormat(locale);
   const gap = instant - now;
   if (Math.abs(gap) < HOUR) return relative.format(Math.round(gap / MINUTE), 'minute');
   if (Math.abs(gap) < 2 * DAY) return relative.format(Math.round(gap / HOUR), 'hour');
   return relative.format(Math.round(gap / DAY), 'day');
 }
 
-export function render(markdown: string, { color, now, getName }: Screen): string {
+export function render(markdown: string, screen: Screen): string {
+  const { color, getName } = screen;
   const styled = (style: string): string => (color ? `${style}$1${RESET}` : '$1');
   return markdown
     .replace(ROW, (row, squares: string, word: string) => (color ? colorTiles(squares, word) : row))
@@ -50,7 +52,7 @@ export function render(markdown: string, { color, now, getName }: Screen): strin
     .replace(/(?<!\\)<#(\d+)>/g, (_, id: string) => `#${getName(id)}`)
     .replace(/https:\/\/discord\.com\/channels\/\d+\/(\d+)/g, (_, id: string) => `#${getName(id)}`)
     .replace(/(?<!\\)<t:(\d+):(\w)>/g, (_, seconds: string, style: string) =>
-      formatTime(Number(seconds) * 1000, style, now),
+      formatTime(Number(seconds) * 1000, style, screen),
     )
     .replace(/(?<!\\)\|\|((?:\\.|[^\\])+?)\|\|/g, '[spoiler: $1]')
     .replace(/^#+ (.*)$/gm, styled(BOLD))

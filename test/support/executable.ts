@@ -19,7 +19,7 @@ interface Launch {
 export function launch(args: string[], { env, cwd = scratchFolder(), input = '' }: Launch = {}) {
   const child = spawn(process.execPath, [EXECUTABLE, ...args], {
     cwd,
-    env: { DISCORD_API_URL: NOWHERE, DISCORD_CDN_URL: NOWHERE, ...env },
+    env: { DISCORD_API_URL: NOWHERE, DISCORD_CDN_URL: NOWHERE, LC_ALL: 'C', ...env },
   });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));

@@ -5,7 +5,7 @@ import type { Translator } from '../language/translator.js';
 
 export const MAX_MESSAGE_LENGTH = 2000;
 const QUOTE_LIMIT = 100;
-const NAME_LIMIT = 32;
+export const NAME_LIMIT = 32;
 const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}]/u;
 
 /** A part of a message. Anything but text means that the part does not apply, and it is left out. */
@@ -57,10 +57,15 @@ export function isBlank(name: string): boolean {
 }
 
 /** A player's display name, or a mention if none is known. A null id means deleted data. */
-export function playerName(t: Translator, id: string | null, names: Names): string {
+export function playerName(
+  t: Translator,
+  id: string | null,
+  names: Names,
+  limit = NAME_LIMIT,
+): string {
   if (id === null) return t('common.deleted-player');
   // Squares in a name would pass for a row of marks.
-  const name = escapeUserText((names.get(id) ?? '').replace(/[🟩🟨🟧🟦⬛]/gu, '□'), NAME_LIMIT);
+  const name = escapeUserText((names.get(id) ?? '').replace(/[🟩🟨🟧🟦⬛]/gu, '□'), limit);
   return isBlank(name) ? `<@${id}>` : name;
 }
 

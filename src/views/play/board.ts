@@ -7,13 +7,14 @@ import { isBySound } from '../../engine/language/sounds.js';
 import { gameClues, gameStatus } from '../../engine/rules/game.js';
 import { pointsFor } from '../../engine/rules/points.js';
 import { boardAltText, describeByLetter, lettersByMark } from '../common/alt-text.js';
-import { buttons, card, heading, picture, plain, text } from '../common/card.js';
+import { buttons, card, cardToFit, heading, picture, plain, text } from '../common/card.js';
 import { HINT_MARK, textRow } from '../common/marks.js';
 import type { Accent, Button, Form, Message } from '../common/message.js';
 import {
   joinFacts,
   joinLines,
   joinSentences,
+  NAME_LIMIT,
   type Part,
   playerName,
   subtext,
@@ -95,8 +96,10 @@ function hintLine(t: Translator, { record: { hint }, game, puzzle }: Board): Par
 }
 
 /** Who made each guess. It is empty unless several players share the board. */
-function guesserNames(t: Translator, { puzzle, moves, names }: Board): string[] {
-  return gameKind(puzzle).isShared ? moves.map(({ userId }) => playerName(t, userId, names)) : [];
+function guesserNames(t: Translator, { puzzle, moves, names }: Board, limit: number): string[] {
+  return gameKind(puzzle).isShared
+    ? moves.map(({ userId }) => playerName(t, userId, names, limit))
+    : [];
 }
 
 interface BoardOptions {
@@ -112,14 +115,14 @@ function ownButtons(t: Translator, board: Board): Button[] {
   return isOpen(board) ? openGameButtons(t, board, board.viewerId) : finishedGameButtons(t, board);
 }
 
-/** The board is a card with a picture, unless the player prefers text. */
-export function boardMessage(
+function boardCard(
   t: Translator,
   board: Board,
-  { notice, status, controls = ownButtons(t, board) }: BoardOptions = {},
+  { notice, status, controls = ownButtons(t, board) }: BoardOptions,
+  nameLimit: number,
 ): Message {
   const { puzzle, game, preferences } = board;
-  const guessers = guesserNames(t, board);
+  const guessers = guesserNames(t, board, nameLimit);
   const rows = gameClues(game).map((clue, turn) =>
     joinFacts(textRow(clue, puzzle.language, preferences.colors), guessers[turn]),
   );
@@ -131,7 +134,7 @@ export function boardMessage(
   const day = dayLine(t, board);
   const playAnother = day ? controls.find(({ action }) => action.name === 'practice') : undefined;
   const first = controls[0] === playAnother ? undefined : controls[0];
-  const message = card(status ? 'neutral' : boardAccent(board), [
+  return card(status ? 'neutral' : boardAccent(board), [
     text(notice),
     heading(puzzleTitle(t, puzzle), game.hardMode && t('board.hard-mode')),
     text(clueLine(t, puzzle)),
@@ -152,7 +155,15 @@ export function boardMessage(
     text(keyboardLines(t, board).map(subtext), { repeatsPicture: true }),
     buttons(controls.filter((button) => button !== first && button !== playAnother)),
   ]);
-  return preferences.board === 'picture' ? message : plain(message);
+}
+
+/**
+ * The board is a card with a picture, unless the player prefers text. If a shared board's text is too
+ * long, the names on it are shortened.
+ */
+export function boardMessage(t: Translator, board: Board, options: BoardOptions = {}): Message {
+  const message = cardToFit(NAME_LIMIT, (nameLimit) => boardCard(t, board, options, nameLimit));
+  return board.preferences.board === 'picture' ? message : plain(message);
 }
 
 export function guessForm(t: Translator, board: Board): Form {

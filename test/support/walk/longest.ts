@@ -1,4 +1,5 @@
 // The scenes that make each reply as long as it can be.
+import { LARGEST_SOUND_GUESSES } from '../../../scripts/pictures/examples.js';
 import { MAX_LISTS } from '../../../src/app/lists/publish.js';
 import { MIN_ANSWERS_TO_SHOW } from '../../../src/app/puzzles/answer-sources.js';
 import { MAX_CLUE_LENGTH } from '../../../src/app/puzzles/chosen-word.js';
@@ -117,19 +118,29 @@ export const LONGEST: Scenes = {
     }
   },
 
-  async 'the longest game by sound'(stage) {
-    const { admin, people } = crowd(stage, 3);
+  async 'the longest games by sound'(stage) {
+    const { admin, people } = crowd(stage, 10);
     const words =
-      'sophistication consideration infrastructure counterclockwise congresswomen ' +
-      'contribution accomplishment demonstration specification communication';
-    await admin.setUp({ list: 'english-sounds', max_guesses: 10 });
-    const options = { date: stage.inDays(1), word: 'communication', clue: CLUE };
-    await admin.run('wordz-admin schedule', options);
-    stage.world.wait(DAY);
+      `${LARGEST_SOUND_GUESSES} contribution accomplishment demonstration specification communication`.split(
+        ' ',
+      );
+    const openDay = async (mode: string) => {
+      await admin.setUp({ list: 'english-sounds', max_guesses: 10, mode });
+      const options = { date: stage.inDays(1), word: words.at(-1), clue: CLUE };
+      await admin.run('wordz-admin schedule', options);
+      stage.world.wait(DAY);
+    };
+    await openDay('solo');
     await readHelp(admin);
-    for (const who of people)
-      await stage.press(who, await who.guess(...words.split(' ')), 'guesses');
+    for (const who of people.slice(0, 2))
+      await stage.press(who, await who.guess(...words), 'guesses');
     await stage.world.posts();
+    await openDay('coop');
+    for (const [turn, word] of words.entries()) {
+      await people[turn].guess(word);
+      if (turn === 8) await people[turn].run('wordz hint');
+    }
+    await admin.guess(words[0]);
   },
 
   async 'the longest queue, panel and page of hidden players'(stage) {

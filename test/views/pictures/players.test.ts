@@ -1,8 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { exampleGuesses, exampleStats } from '../../../scripts/pictures/player-examples.js';
 import { ENGLISH_SOUNDS } from '../../../src/engine/language/sounds.js';
+import { catalogue } from '../../../src/views/language/catalogue.js';
 import { createTranslator } from '../../../src/views/language/translator.js';
 import { PAINTS } from '../../../src/views/pictures/colors.js';
+import { layOutLabel } from '../../../src/views/pictures/label.js';
+import { WEEKS_UNDER_A_NAME } from '../../../src/views/pictures/players/calendar.js';
 import { calendarLabels } from '../../../src/views/players/calendar.js';
 import { guessesMessage } from '../../../src/views/players/everyones-guesses.js';
 import { statsMessage } from '../../../src/views/players/stats.js';
@@ -15,6 +18,20 @@ const statsFile = (...example) => statsMessage(t, exampleStats(...example)).with
 const guessesPage = (...example) => guessesMessage(t, exampleGuesses(...example)).withPicture();
 
 describe('the picture of stats', () => {
+  it.each(catalogue.languages())('names every day and month in %s, in full', (language) => {
+    const own = createTranslator(language);
+    const room = WEEKS_UNDER_A_NAME * 40;
+    for (let month = 1; month <= 12; month++) {
+      const monday = `2027-${String(month).padStart(2, '0')}-15`;
+      const weeks = Array(WEEKS_UNDER_A_NAME).fill({ monday, days: Array(7).fill('open') });
+      const { months, weekdays } = calendarLabels(own, weeks);
+      expect([months[0], weekdays[0]]).toEqual(
+        ['month', 'weekday'].map((part) => own.shortDate(monday, part)),
+      );
+      expect(layOutLabel(months[0]).width).toBeLessThan(room);
+    }
+  });
+
   it('has a bar for each number of guesses, as long as its wins', async () => {
     const { shapes } = await decode(statsFile([0, 2, 4], '').data);
     const [none, half, most] = shapes.map((row) => row[1]);

@@ -34,7 +34,7 @@ describe('a list, through the real client and worker', () => {
 
     await admin.command('wordz-admin setup', { list: 'english' });
     const question = await admin.command('wordlist delete', { name: 'club' });
-    expect(await admin.click(question, 'Confirm')).toMatchObject({
+    expect(await admin.click(question, 'Confirmar')).toMatchObject({
       kind: 'update',
       components: [],
     });

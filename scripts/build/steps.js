@@ -15,6 +15,13 @@ const WEIGHT_FILES = [
   'near-rhyme-weights.json',
   'name-weights.json',
 ];
+/** These are named, not listed from data/, because a host's volume may hide that folder. */
+const LANGUAGES = 'spanish portuguese french german italian dutch polish turkish russian'.split(
+  ' ',
+);
+const LANGUAGE_FILES = LANGUAGES.flatMap((name) =>
+  ['answers', 'guesses', 'offensive'].map((kind) => `languages/${name}-${kind}.txt`),
+);
 const EXECUTABLE = 'dist/bin/wordz.js';
 
 /** @returns {Step} */
@@ -82,6 +89,15 @@ export function buildSteps() {
       script: 'scripts/build/words/build.ts',
       output: 'english-answers.txt',
     }),
+    {
+      ...scriptStep({
+        name: 'languages',
+        label: 'Building the other languages',
+        script: 'scripts/build/languages/build.ts',
+        output: 'russian-answers.txt',
+      }),
+      curated: LANGUAGE_FILES,
+    },
     scriptStep({
       name: 'glyphs',
       label: 'Drawing the letters',
@@ -141,6 +157,7 @@ export function buildSteps() {
       label: 'Finding the best first guesses',
       script: 'scripts/build/openings/build.ts',
       reads: ['answers', 'guesses', 'offensive', 'sounds-answers', 'sounds-guesses'],
+      models: LANGUAGES.map((name) => `${name}-answers.txt`),
       output: 'review-openings.json',
     }),
   ];

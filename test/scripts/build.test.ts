@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, sep } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { updateStep } from '../../scripts/build/cache.js';
 import { DRIVER } from '../../scripts/build/driver.js';
@@ -148,7 +148,9 @@ describe('the packages to install', () => {
 
 describe("Wordz's own build", () => {
   it('has every curated file as an input', () => {
-    const curated = readdirSync('data').filter((name) => /\.(txt|json)$/.test(name));
+    const curated = readdirSync('data', { recursive: true, encoding: 'utf8' })
+      .filter((name) => /\.(txt|json)$/.test(name))
+      .map((name) => name.replace(sep, '/'));
     expect(buildSteps().flatMap((step) => step.curated)).toEqual(expect.arrayContaining(curated));
   });
 

@@ -2,6 +2,7 @@
 import { ENGLISH_SOUNDS } from '../../../src/engine/language/sounds.js';
 import type { Rules } from '../../../src/solver/lexicon.js';
 import { findOpening, writeOpening } from '../../../src/solver/review/opening.js';
+import { WORD_LANGUAGES } from '../../../src/words/builtin/languages.js';
 import { dictionaryFile, rulesKey } from '../../../src/words/builtin/openings.js';
 import { gatherWords } from '../../../src/words/review/words.js';
 import { writeData } from '../words/sources.js';
@@ -18,6 +19,13 @@ const PLANS: readonly (Rules & { readonly work: number; readonly language?: stri
   { length: 6, marking: 'counted', hardMode: false, work: 1e9 },
   { length: 7, marking: 'counted', hardMode: false, work: 1e9 },
   { length: 5, marking: 'counted', hardMode: false, work: 1e9, language: ENGLISH_SOUNDS },
+  ...WORD_LANGUAGES.map(({ tag }) => ({
+    length: 5,
+    marking: 'counted' as const,
+    hardMode: false,
+    work: 1e8,
+    language: tag,
+  })),
 ];
 
 for (const [length, dictionary] of arrangeEnglish()) {

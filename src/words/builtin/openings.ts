@@ -2,6 +2,7 @@
 import { isBySound } from '../../engine/language/sounds.js';
 import type { Rules } from '../../solver/lexicon.js';
 import { readDataFile } from './data-file.js';
+import { languageWords } from './languages.js';
 
 /** The built-in words of one length, as reviews use them. */
 export interface Dictionary {
@@ -18,13 +19,22 @@ function read(file: string): unknown {
   return JSON.parse(readDataFile(file).toString());
 }
 
-/** Every language of letters shares the English dictionary, as any list may accept its words. */
 export function dictionaryFile(length: number, language: string): string {
   return `review-${isBySound({ language }) ? 'sounds' : 'words'}-${length}.json`;
 }
 
+/** Any language of letters gets the English dictionary, as any list may accept its words. */
 export function loadDictionary(length: number, language = 'en'): Dictionary {
   return read(dictionaryFile(length, language)) as Dictionary;
+}
+
+/**
+ * The words of another built-in language, or undefined. They are its answers alone: nobody has read
+ * its other guesses, so a review must not name them.
+ */
+export function answersAsDictionary(length: number, language: string): Dictionary | undefined {
+  const words = languageWords(language)?.answers(length);
+  return words && { words, answerCount: words.length, familiar: [...words.keys()], withheld: [] };
 }
 
 export function rulesKey({ length, marking, hardMode }: Rules, language: string): string {

@@ -42,23 +42,35 @@ function includeAnswer(vocabulary: Vocabulary, { key, text }: Word): Vocabulary 
   };
 }
 
-/** The build has put these words in order already. */
+/** The dictionary's words are in order already. `read` parses one that is not its own key. */
 export function builtInVocabulary(
   { words, ...rest }: Dictionary,
   language: string,
   answer: Word | undefined,
+  read: (stored: string) => Word,
 ): Vocabulary {
   const vocabulary = isBySound({ language })
     ? { ...rest, keys: words.map(storedKey), texts: words.map(plainWord) }
-    : { ...rest, keys: words, texts: words };
+    : {
+        ...rest,
+        keys: language === 'en' ? words : words.map((word) => read(word).key),
+        texts: words,
+      };
   return answer ? includeAnswer(vocabulary, answer) : vocabulary;
 }
 
-/** `fits` tells whether a key has the game's length. */
+interface ListLanguage {
+  readonly language: string;
+  /** Whether a key has the game's length. */
+  readonly fits: (key: string) => boolean;
+  /** Well-known words of that length, if the language is built in and is not English. */
+  readonly common: readonly Word[];
+}
+
 export function listVocabulary(
   { pages, accept }: WordSource,
   english: Dictionary,
-  { language, fits }: { readonly language: string; readonly fits: (key: string) => boolean },
+  { language, fits, common }: ListLanguage,
   answer: Word | undefined,
 ): Vocabulary {
   const isEnglish = language === 'en';
@@ -88,6 +100,10 @@ export function listVocabulary(
   };
   const wellKnown = isEnglish ? english.familiar.map((word) => english.words[word] ?? '') : [];
   wellKnown.forEach(addEnglish);
+  for (const { key, text } of common) {
+    if (accept !== 'list' || extraGuesses.has(key)) add(key, text);
+    wellKnown.push(key);
+  }
   // A list's own words come before the dictionary's obscure ones, as its players will know them.
   for (const word of isEnglish ? english.words : []) if (extraGuesses.has(word)) addEnglish(word);
   for (const [key, text] of extraGuesses) add(key, text);

@@ -1,5 +1,5 @@
 // Gathers the words that a review needs, and numbers them for the solver.
-import type { LetterRules, Word } from '../../engine/language/letters.js';
+import { type LetterRules, storedWord, type Word } from '../../engine/language/letters.js';
 import { isBySound } from '../../engine/language/sounds.js';
 import { createKeySplitter } from '../../engine/language/split-key.js';
 import { encodeWords, type Rules } from '../../solver/lexicon.js';
@@ -7,8 +7,13 @@ import { PatternTable } from '../../solver/pattern-table.js';
 import { PatternFinder } from '../../solver/patterns.js';
 import { Position } from '../../solver/position.js';
 import type { ReviewWords } from '../../solver/review/review.js';
-import { loadDictionary } from '../builtin/openings.js';
-import { builtInVocabulary, listVocabulary, type WordSource } from './vocabulary.js';
+import { answersAsDictionary, loadDictionary } from '../builtin/openings.js';
+import {
+  builtInVocabulary,
+  listVocabulary,
+  type Vocabulary,
+  type WordSource,
+} from './vocabulary.js';
 
 /** `cells` bounds the time, and `bytes` the memory. */
 const SERVER_LIMITS = { cells: 36e6, bytes: 64 * 2 ** 20 };
@@ -25,16 +30,24 @@ interface WordsRequest {
   readonly game?: { readonly answer: Word; readonly guesses: readonly Word[] };
 }
 
+function chooseVocabulary(request: WordsRequest, fits: (key: string) => boolean): Vocabulary {
+  const { rules, language, letterRules, list, game } = request;
+  const read = (stored: string): Word => storedWord(stored, language, letterRules);
+  const own = answersAsDictionary(rules.length, language);
+  if (own && !list) return builtInVocabulary(own, language, game?.answer, read);
+  const english = loadDictionary(rules.length, language);
+  if (!list) return builtInVocabulary(english, language, game?.answer, read);
+  const common = own?.words.map(read) ?? [];
+  return listVocabulary(list, english, { language, fits, common }, game?.answer);
+}
+
 export function gatherWords(request: WordsRequest): ReviewWords {
   const { rules, language, letterRules, list, game } = request;
   const { length } = rules;
   const splitKey = createKeySplitter(language, letterRules);
   const bySound = isBySound({ language });
-  const dictionary = loadDictionary(length, language);
   const fits = (key: string): boolean => key.length >= length && splitKey(key).length === length;
-  const vocabulary = list
-    ? listVocabulary(list, dictionary, { language, fits }, game?.answer)
-    : builtInVocabulary(dictionary, language, game?.answer);
+  const vocabulary = chooseVocabulary(request, fits);
   const withheld = new Set(vocabulary.withheld);
 
   // The player's own words come last, where the solver does not play them.

@@ -1,0 +1,61 @@
+// The built-in words of the languages other than English. Each file is read when it is first needed.
+import { once } from '../../engine/once.js';
+import { readAnswersByLength, readDataFile } from './data-file.js';
+import { unpackWords } from './packed-words.js';
+import { searchSortedLines } from './sorted-lines.js';
+
+export const WORD_LANGUAGES = [
+  { tag: 'es', name: 'spanish' },
+  { tag: 'pt', name: 'portuguese' },
+  { tag: 'fr', name: 'french' },
+  { tag: 'de', name: 'german' },
+  { tag: 'it', name: 'italian' },
+  { tag: 'nl', name: 'dutch' },
+  { tag: 'pl', name: 'polish' },
+  { tag: 'tr', name: 'turkish' },
+  { tag: 'ru', name: 'russian' },
+] as const;
+
+export type WordLanguage = (typeof WORD_LANGUAGES)[number];
+
+/** A key is a `Word`'s key in that language. */
+export interface LanguageWords {
+  /** The answers of a length, or of every length for 0, in lower case and with their accents. */
+  answers(length: number): readonly string[];
+  /** True if the word may be guessed. The dictionary has 3 to 12 letters, and every answer. */
+  isWord(key: string): boolean;
+  /** The keys of a length that may be guessed, or those of every length for 0, in order. */
+  guesses(length: number): string[];
+  /** True for slurs, profanity and sexual terms, and for their inflections. */
+  isOffensive(key: string): boolean;
+}
+
+/** The data has ss for ß, while a server's own German list keeps ß in its keys. */
+export function withoutSharpS(key: string): string {
+  return key.replaceAll('ß', 'ss');
+}
+
+function createLanguageWords({ name }: WordLanguage): LanguageWords {
+  const answers = once(() => readAnswersByLength(`${name}-answers.txt`));
+  const guesses = once(() => unpackWords(readDataFile(`${name}-guesses.bin`)));
+  const offensive = once(() => readDataFile(`${name}-offensive.txt`));
+  return {
+    answers: (length) => answers().get(length) ?? [],
+    isWord: (key) => guesses().has(withoutSharpS(key)),
+    guesses(length) {
+      const found: string[] = [];
+      for (const key of guesses().all()) if (length === 0 || key.length === length) found.push(key);
+      return found;
+    },
+    isOffensive: (key) => searchSortedLines(offensive(), withoutSharpS(key)) !== undefined,
+  };
+}
+
+const WORDS = new Map<string, LanguageWords>(
+  WORD_LANGUAGES.map((language) => [language.tag, createLanguageWords(language)]),
+);
+
+/** Returns undefined for English, and for a language that has no built-in words. */
+export function languageWords(tag: string): LanguageWords | undefined {
+  return WORDS.get(tag);
+}

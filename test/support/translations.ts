@@ -1,8 +1,11 @@
 // Compares a translation with the English messages, and says what a translator must put right.
-import type { IntlMessageFormat } from 'intl-messageformat';
 import { COMMANDS } from '../../commands/index.js';
 import { findArguments } from '../../scripts/build/messages/arguments.js';
-import { catalogue, commandPlaceholders } from '../../src/views/language/catalogue.js';
+import {
+  catalogue,
+  commandPlaceholders,
+  type ParsedMessage,
+} from '../../src/views/language/catalogue.js';
 
 /** These stand in backticks as examples of what to type, so a language may give its own. */
 const EXAMPLES = ['yesterday', '9 Jan', '7pm', '9:30', 'Europe/Berlin', 'es'];
@@ -64,8 +67,8 @@ function* formProblems(language: string, { type, cases }, englishCases: string[]
   yield* differences(what, cases, needed, [...all, ...cases.filter(isExact)]);
 }
 
-function* caseProblems(language: string, english: IntlMessageFormat, own: IntlMessageFormat) {
-  const casesOf = (message: IntlMessageFormat, name: string) =>
+function* caseProblems(language: string, english: ParsedMessage, own: ParsedMessage) {
+  const casesOf = (message: ParsedMessage, name: string) =>
     branchings(message.getAst()).flatMap((each) => (each.name === name ? each.cases : []));
   for (const branching of branchings(own.getAst())) {
     const { name, type, cases } = branching;
@@ -103,7 +106,7 @@ function sampleValues(types: Map<string, string>) {
 }
 
 /** One branch may lose what the message as a whole still has, so each is written out. */
-function* textProblems(english: IntlMessageFormat, own: IntlMessageFormat) {
+function* textProblems(english: ParsedMessage, own: ParsedMessage) {
   const texts = (message: string) => message.match(/(?<=⟦)\w+/g) ?? [];
   const names = (message: string) => message.match(/`[^`]*`/g) ?? [];
   const quoted = (list: string[]) => list.map((name) => `\`${name}\``);

@@ -1,7 +1,6 @@
-import type { IntlMessageFormat } from 'intl-messageformat';
-import { commandPlaceholders } from '../../../src/views/language/catalogue.js';
+import { commandPlaceholders, type ParsedMessage } from '../../../src/views/language/catalogue.js';
 
-type Element = ReturnType<IntlMessageFormat['getAst']>[number];
+type Element = ReturnType<ParsedMessage['getAst']>[number];
 
 /** The parser's code for an argument such as `{word}`. */
 const PLAIN_ARGUMENT: number = 1;
@@ -21,7 +20,7 @@ function findInElement(element: Element): [name: string, type: string][] {
 }
 
 /** The TypeScript type of each argument that the caller of a message must give, by its name. */
-export function findArguments(message: IntlMessageFormat): Map<string, string> {
+export function findArguments(message: ParsedMessage): Map<string, string> {
   const found = new Map(message.getAst().flatMap(findInElement));
   for (const { placeholder } of commandPlaceholders()) found.delete(placeholder);
   return found;

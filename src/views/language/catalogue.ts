@@ -10,6 +10,14 @@ import { dateFormat, numberFormat, pluralRules } from './formatters.js';
 /** The language whose file has every message. */
 export const BASE_LANGUAGE = 'en';
 
+/** Text without these is the same once it has been formatted. */
+const ICU_SYNTAX = /[{}]|'['<>]/;
+
+export interface ParsedMessage {
+  readonly format: (values: Readonly<Record<string, string>>) => unknown;
+  readonly getAst: IntlMessageFormat['getAst'];
+}
+
 interface MessageGroup {
   readonly [name: string]: string | MessageGroup;
 }
@@ -30,7 +38,7 @@ function getOrAdd<Value>(cache: Map<string, Value>, key: string, create: () => V
 /** A file is read, and a message is parsed, only when it is first needed. */
 export class Catalogue {
   private readonly files = new Map<string, ReadonlyMap<string, string>>();
-  private readonly parsed = new Map<string, IntlMessageFormat>();
+  private readonly parsed = new Map<string, ParsedMessage>();
 
   constructor(private readonly folder: string) {}
 
@@ -70,11 +78,13 @@ export class Catalogue {
   }
 
   /** The message in the best language that has it, with numbers formatted for the locale. */
-  message(locale: string, key: string): IntlMessageFormat {
+  message(locale: string, key: string): ParsedMessage {
     return getOrAdd(this.parsed, `${locale} ${key}`, () => {
       for (const language of this.languagesFor(locale)) {
         const text = this.read(language).get(key);
         if (!text) continue;
+        // Most messages need no parser, which is slow to create.
+        if (!ICU_SYNTAX.test(text)) return { format: () => text, getAst: () => [] };
         return new IntlMessageFormat(text, locale, undefined, {
           // Discord's mentions and timestamps look like tags.
           ignoreTag: true,

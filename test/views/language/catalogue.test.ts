@@ -1,10 +1,12 @@
 import { resolve } from 'node:path';
+import { IntlMessageFormat } from 'intl-messageformat';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { COMMANDS } from '../../../commands/index.js';
 import { fullName } from '../../../src/discord/commands/command.js';
 import { once } from '../../../src/engine/once.js';
 import { catalogue, commandPlaceholders } from '../../../src/views/language/catalogue.js';
+import { addLanguages } from '../../support/languages.js';
 
 const english = catalogue.read('en');
 
@@ -17,6 +19,15 @@ it("the messages under `choices` are the commands' own values", () => {
     labels.filter(([key, label]) => key !== `choices.${label}` || !values.includes(label)),
   ).toEqual([]);
 });
+
+it.each(["l'an", "l''an", "l'<b>", "l'#", "a '{b}'", '<@1> #'])(
+  '%s is written as ICU writes it',
+  (text) => {
+    addLanguages({ fr: { text } });
+    const icu = new IntlMessageFormat(text, 'fr', undefined, { ignoreTag: true });
+    expect(catalogue.message('fr', 'text').format({})).toBe(icu.format({}));
+  },
+);
 
 it('a message can mention every command, and nothing that is not one', () => {
   const names = COMMANDS.flatMap((command) => [

@@ -5,10 +5,12 @@ import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { FixableError } from '../src/app/core/fixable-error.js';
 import type { CheckListOptions } from './cli/check-list.js';
+import { MAX_LETTERS, MIN_LETTERS } from '../src/engine/language/letters.js';
 import { MATCH_KINDS } from '../src/sound/sounds.js';
 import { readEnvironment } from './runtime/env-file.js';
 import type { PlayOptions } from './cli/play.js';
 import type { SoundslikeOptions } from './cli/soundslike.js';
+import type { WordsOptions } from './cli/words.js';
 
 const require = createRequire(import.meta.url);
 const { version, description } = require('#package') as {
@@ -21,6 +23,14 @@ const DEFAULT_LIMIT = 10;
 function parseLimit(text: string): number {
   if (/^\d+$/.test(text) && Number(text) > 0) return Number(text);
   throw new InvalidArgumentError('Give a whole number of 1 or more, such as 50.');
+}
+
+function parseLength(text: string): number {
+  const length = /^\d+$/.test(text) ? Number(text) : NaN;
+  if (length === 0 || (length >= MIN_LETTERS && length <= MAX_LETTERS)) return length;
+  throw new InvalidArgumentError(
+    `Give a number from ${MIN_LETTERS} to ${MAX_LETTERS}, or 0 for any.`,
+  );
 }
 
 /** A reader such as `head` may stop listening before the output ends. */
@@ -102,6 +112,16 @@ program
   .option('--json', 'print the words and the whole report as JSON')
   .action(async (file: string, options: CheckListOptions) => {
     await (await import('./cli/check-list.js')).checkList(file, options);
+  });
+
+program
+  .command('words')
+  .description("print a built-in list's answers, one a line")
+  .argument('<list>', 'such as english, english-sounds or spanish')
+  .option('--length <n>', 'only words of this many letters, or sounds; 0 for any', parseLength, 0)
+  .option('--guesses', 'print every word that the list accepts as a guess')
+  .action(async (list: string, options: WordsOptions) => {
+    (await import('./cli/words.js')).printWords(list, options);
   });
 
 program

@@ -1,7 +1,7 @@
 // Options that several commands share, or that take more than a line to declare.
 import { z } from 'zod';
 import type { Actor, Admin, App } from '../src/app/core/app.js';
-import { anyListNames, listNames, MAX_NAME_LENGTH, toNameKey } from '../src/app/lists/names.js';
+import { anyListNames, listNames, matchNames, MAX_NAME_LENGTH } from '../src/app/lists/names.js';
 import type { DateSuggestions, TypedDate } from '../src/app/puzzles/asked-date.js';
 import {
   choice,
@@ -32,9 +32,7 @@ export function suggestedListName(
   loadNames: (app: App, actor: Actor) => Promise<string[]>,
 ): Option<string> {
   return text(description, MAX_NAME_LENGTH, async (typed, { app, actor }) =>
-    (await loadNames(app, actor))
-      .filter((name) => toNameKey(name).includes(toNameKey(typed)))
-      .map((name) => ({ label: name, value: name })),
+    matchNames(await loadNames(app, actor), typed).map((name) => ({ label: name, value: name })),
   );
 }
 

@@ -11,7 +11,7 @@ import {
   type NoMatchReason,
   whyNoMatch,
 } from '../../src/views/lookup/lookup.js';
-import { english } from '../../src/words/builtin/english.js';
+import { BUILT_IN_WORDS } from '../../src/words/builtin/dictionaries.js';
 import * as jobs from '../runtime/jobs.js';
 
 export interface SoundslikeOptions {
@@ -101,7 +101,7 @@ async function lookUpLine(word: string, options: SoundslikeOptions): Promise<str
       ? JSON.stringify({ word, soundex: null, matches: [], reason })
       : `${word}: no match, as ${reason}`;
   }
-  const lookup = await lookUp({ english, jobs }, { word, match, compare, limit });
+  const lookup = await lookUp({ ...BUILT_IN_WORDS, jobs }, { word, match, compare, limit });
   return (json ? formatJson : formatText)(lookup);
 }
 

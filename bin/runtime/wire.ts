@@ -3,7 +3,7 @@ import { Alarm } from '../../src/app/core/alarm.js';
 import type { App } from '../../src/app/core/app.js';
 import { ReviewQueue } from '../../src/app/core/review-queue.js';
 import { openStore } from '../../src/storage/database.js';
-import { english } from '../../src/words/builtin/english.js';
+import { BUILT_IN_WORDS } from '../../src/words/builtin/dictionaries.js';
 import { workerJobs } from './workers.js';
 
 /** `setting` is the flag or variable that gave `database`, for an error message to name. */
@@ -14,7 +14,7 @@ export async function openApp(
 ): Promise<App> {
   return {
     store: await openStore(database, setting),
-    english,
+    ...BUILT_IN_WORDS,
     jobs: workerJobs(),
     reviewQueue: new ReviewQueue(),
     postAlarm: new Alarm(clock),

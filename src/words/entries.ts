@@ -6,7 +6,7 @@ export type WordKind = (typeof WORD_KINDS)[number];
 export const IMPORT_MODES = ['merge', 'replace'] as const;
 export type ImportMode = (typeof IMPORT_MODES)[number];
 
-/** What a list accepts as a guess, besides its own words: English words, nothing, or anything. */
+/** What a list accepts as a guess, besides its own words: dictionary words, nothing, or anything. */
 export const ACCEPTS = ['dictionary', 'list', 'anything'] as const;
 export type Accept = (typeof ACCEPTS)[number];
 

@@ -9,6 +9,7 @@ import { languageChoices, ownName } from '../../src/views/language/language-choi
 import { addLanguages } from '../support/languages.js';
 import { SCENES } from '../support/walk/index.js';
 import { createStage } from '../support/walk/stage.js';
+import { BUILT_IN_NAMES } from '../support/words.js';
 
 const LOCALE = 'ru';
 const CYRILLIC = 'абцдефгхийклмнопярстувшжыз';
@@ -35,9 +36,7 @@ const CHOICES = COMMANDS.flatMap(({ options }) => Object.values(options)).flatMa
 const NAMES = [
   ...CHOICES,
   ...languageChoices().flatMap((tag) => ownName(tag).match(/[a-z]{2,}/gi) ?? []),
-  'russian',
-  'english',
-  'english-sounds',
+  ...BUILT_IN_NAMES,
   'ru',
   'uk',
   'en',

@@ -11,6 +11,7 @@ import { freePort } from '../../scripts/free-port.js';
 import type { Store } from '../../src/app/core/repositories.js';
 import { IN_MEMORY } from '../../src/storage/sqlite/connection.js';
 import { english } from '../../src/words/builtin/english.js';
+import { languageWords } from '../../src/words/builtin/languages.js';
 import { LoopbackDiscord } from './discord/index.js';
 import { START } from './world.js';
 
@@ -46,6 +47,7 @@ export async function liveBot({ store, env, http, clockError = 0, prepare }: Liv
     ...wired,
     jobs,
     store: store ?? wired.store,
+    languageWords,
     english: { ...english, answers: () => ['those'] },
   };
   const settings = parseSettings({

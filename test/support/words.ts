@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { storedWord } from '../../src/engine/language/letters.js';
 import type { Mark } from '../../src/engine/rules/marks.js';
+import { BUILT_IN_LISTS } from '../../src/words/builtin/lists.js';
+
+export const BUILT_IN_NAMES = BUILT_IN_LISTS.map(({ name }) => name);
 
 export const word = (text: string, language = 'en') => storedWord(text, language);
 

@@ -17,6 +17,7 @@ import { createTranslator } from '../../src/views/language/translator.js';
 import { Translators } from '../../src/views/language/translators.js';
 import type { EnglishSounds } from '../../src/words/builtin/english-sounds.js';
 import { english } from '../../src/words/builtin/english.js';
+import { languageWords } from '../../src/words/builtin/languages.js';
 import { FakeChannels } from './channels.js';
 import { emptyDatabase, storeAt } from './database.js';
 import { FakeDirectMessages } from './direct-messages.js';
@@ -59,6 +60,8 @@ interface WorldOptions {
   answers?: string[];
   /** In place of the answers of `english-sounds`, at the lengths that these words have. */
   soundAnswers?: string[];
+  /** In place of the answers of the other languages' lists, at the lengths that these words have. */
+  foreignAnswers?: string[];
   /** For a test that opens the database again. */
   database?: string;
 }
@@ -72,6 +75,18 @@ function soundsWithAnswers(words: string[]): EnglishSounds {
     return given.length > 0 ? given : english.sounds.answers(length);
   };
   return { ...english.sounds, answers };
+}
+
+function languagesWithAnswers(given: string[]): App['languageWords'] {
+  return (tag) => {
+    const words = languageWords(tag);
+    if (!words) return undefined;
+    const answers = (length: number) => {
+      const fitting = given.filter((word) => !length || word.length === length);
+      return fitting.length > 0 ? fitting : words.answers(length);
+    };
+    return { ...words, answers };
+  };
 }
 
 export class World {
@@ -109,6 +124,7 @@ export class World {
     this.app = {
       store,
       english: { ...english, answers: pool, sounds: soundsWithAnswers(soundAnswers) },
+      languageWords: languagesWithAnswers(options.foreignAnswers ?? []),
       jobs: { ...jobs },
       reviewQueue: new ReviewQueue(),
       postAlarm: new Alarm(() => this.now),

@@ -1,15 +1,21 @@
 // Blocking words from being answers in a server. No reply depends on today's word, as an admin
 // could otherwise use that to find the answer.
 import {
+  LETTER_RULES,
   MAX_LETTERS,
   MIN_LETTERS,
   parseWord,
-  storedSpelling,
   storedWord,
 } from '../../engine/language/letters.js';
 import { spellingLanguage } from '../../engine/language/sounds.js';
 import { type Admin, type App, idempotentTransaction, type Transaction } from '../core/app.js';
-import { channelAnswers, countAnswersExcept, possibleKeys } from '../puzzles/answer-sources.js';
+import {
+  channelAnswers,
+  countAnswersExcept,
+  possibleKeys,
+  type Spelling,
+  spellingKey,
+} from '../puzzles/answer-sources.js';
 import { defaultChannel, findPlayingChannel } from '../puzzles/channels.js';
 import { applyChange } from '../puzzles/daily-puzzle.js';
 
@@ -21,31 +27,33 @@ export type BlockResult =
   | { readonly kind: 'would-empty'; readonly channelId: string };
 
 async function redrawWhereUnplayed(tx: Transaction, admin: Admin, word: string): Promise<void> {
-  for (const { answer, language, channelId } of await tx.puzzles.openIn(admin.guildId, tx.now)) {
-    if (!possibleKeys(word, language).includes(storedSpelling(answer, language).key)) continue;
+  for (const puzzle of await tx.puzzles.openIn(admin.guildId, tx.now)) {
+    const { answer, channelId } = puzzle;
+    if (!possibleKeys(word, puzzle).includes(spellingKey(answer, puzzle))) continue;
     const channel = (await tx.channels.find(channelId)) ?? defaultChannel(channelId, admin.guildId);
     if (channel.enabled) await applyChange(tx, channel);
   }
 }
 
 /** A block is a spelling, which is read in the language of the admin's channel. */
-async function findSpellingLanguage(tx: Transaction, admin: Admin): Promise<string> {
+async function findSpelling(tx: Transaction, admin: Admin): Promise<Spelling> {
   const { origin } = await channelAnswers(tx, await findPlayingChannel(tx, admin));
-  return spellingLanguage(origin.language);
+  return { language: spellingLanguage(origin.language), letterRules: origin.letterRules };
 }
 
-function couldBeAnswer(word: string, language: string): boolean {
+function couldBeAnswer(word: string, spelling: Spelling): boolean {
   // A block holds in every channel, so the word must also be readable under English letter rules.
-  if (!parseWord(word, 'en') || !parseWord(word, language)) return false;
-  return [language, 'en']
-    .flatMap((each) => possibleKeys(word, each).map((key) => storedWord(key, each).letters.length))
+  if (!parseWord(word, 'en') || !parseWord(word, spelling.language)) return false;
+  return [spelling, { language: 'en', letterRules: LETTER_RULES }]
+    .flatMap((each) =>
+      possibleKeys(word, each).map((key) => storedWord(key, each.language).letters.length),
+    )
     .some((length) => length >= MIN_LETTERS && length <= MAX_LETTERS);
 }
 
 export function block(app: App, admin: Admin, word: string): Promise<BlockResult> {
   return idempotentTransaction(app, admin, async (tx) => {
-    const language = await findSpellingLanguage(tx, admin);
-    if (!couldBeAnswer(word, language)) return { kind: 'not-a-word' };
+    if (!couldBeAnswer(word, await findSpelling(tx, admin))) return { kind: 'not-a-word' };
     const blocked = [...(await tx.guilds.blocked(admin.guildId)), word];
     if (blocked.length > MAX_BLOCKED_WORDS) return { kind: 'too-many-blocks' };
 
@@ -66,10 +74,10 @@ export function block(app: App, admin: Admin, word: string): Promise<BlockResult
 /** Lifts every block that is this word in this channel's language. */
 export function unblock(app: App, admin: Admin, word: string): Promise<BlockResult> {
   return idempotentTransaction(app, admin, async (tx) => {
-    const language = await findSpellingLanguage(tx, admin);
-    const key = parseWord(word, language)?.key;
+    const spelling = await findSpelling(tx, admin);
+    const key = parseWord(word, spelling.language, spelling.letterRules)?.key;
     const blocked = await tx.guilds.blocked(admin.guildId);
-    const lifted = blocked.filter((each) => key && possibleKeys(each, language).includes(key));
+    const lifted = blocked.filter((each) => key && possibleKeys(each, spelling).includes(key));
     if (lifted.length === 0) return { kind: 'not-blocked' };
     await tx.guilds.unblock(admin.guildId, lifted);
     return { kind: 'unblocked' };

@@ -16,7 +16,7 @@ export interface Status {
   readonly inherited: boolean;
   /** True until an admin has run `setup`, or has turned the posts on. */
   readonly awaitsSetup: boolean;
-  /** The lists that the channel could play, with the built-in ones first. */
+  /** The lists that the channel could play, with the server's own first. */
   readonly listNames: readonly string[];
   readonly botLacks: Admin['botLacks'];
   /** How many coming dates have a scheduled word. */
@@ -25,8 +25,9 @@ export interface Status {
   readonly today?: { readonly nextReset: number; readonly answers: number; readonly left: number };
 }
 
-function couldStillBeDrawn({ answer, language, listVersionId }: Puzzle, channel: Channel): boolean {
-  const { length } = storedWord(answer, language).letters;
+function couldStillBeDrawn(puzzle: Puzzle, channel: Channel): boolean {
+  const { answer, language, letterRules, listVersionId } = puzzle;
+  const { length } = storedWord(answer, language, letterRules).letters;
   const builtIn = findBuiltInList(channel.listId);
   const isOfList = listVersionId === null ? builtIn?.language === language : !builtIn;
   return isOfList && [0, length].includes(answerLength(channel));

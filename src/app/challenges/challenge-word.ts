@@ -1,16 +1,11 @@
 // Reads the word that a player sets. A server's own list lends its language, and nothing else.
 import { languageAlphabet } from '../../engine/language/alphabets.js';
 import { LETTER_RULES, storedSpelling } from '../../engine/language/letters.js';
-import { BUILT_IN_LISTS, findBuiltInList } from '../../words/builtin/lists.js';
+import { builtInListFor, findBuiltInList } from '../../words/builtin/lists.js';
 import type { Transaction } from '../core/app.js';
 import { isOffensive, isOffensiveWord } from '../core/offensive.js';
 import type { Channel } from '../core/records.js';
-import {
-  type AnswerSource,
-  builtInAnswers,
-  channelAnswers,
-  isBlocked,
-} from '../puzzles/answer-sources.js';
+import { type AnswerSource, channelAnswers, isBlocked } from '../puzzles/answer-sources.js';
 import { readChosenWord, type RefusedWord } from '../puzzles/chosen-word.js';
 import type { PuzzleWord } from '../puzzles/draw-word.js';
 
@@ -18,10 +13,9 @@ async function findDictionary(tx: Transaction, channel: Channel): Promise<Answer
   const { origin } = await channelAnswers(tx, channel);
   if (findBuiltInList(channel.listId)) return origin;
   const { language } = origin;
-  const builtIn = BUILT_IN_LISTS.find((list) => list.language === language);
-  if (builtIn) return builtInAnswers(tx, builtIn, builtIn.length).origin;
+  const accept = builtInListFor(language) ? 'dictionary' : 'anything';
   const alphabet = languageAlphabet(language).join(' ');
-  return { listVersionId: null, language, letterRules: LETTER_RULES, accept: 'anything', alphabet };
+  return { listVersionId: null, language, letterRules: LETTER_RULES, accept, alphabet };
 }
 
 export type ChallengeWord =
@@ -37,9 +31,9 @@ export async function readChallengeWord(
 ): Promise<ChallengeWord> {
   const read = await readChosenWord(tx, await findDictionary(tx, channel), typed, clue);
   if (read.kind !== 'word') return read;
-  const { answer, language } = read.word;
-  const word = storedSpelling(answer, language);
-  if (isOffensiveWord(tx.english, word, language) || isOffensive(tx.english, clue ?? ''))
+  const { answer, language, letterRules } = read.word;
+  const word = storedSpelling(answer, language, letterRules);
+  if (isOffensiveWord(tx, word, language) || isOffensive(tx, clue ?? '', language))
     return { kind: 'offensive' };
   return (await isBlocked(tx, channel.guildId, read.word)) ? { kind: 'blocked' } : read;
 }

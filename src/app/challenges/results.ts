@@ -80,7 +80,7 @@ export async function loadResults(
   const rows = items.map((attempt, index) => {
     const { game } = attempt;
     const masked = game.guesses.map(
-      (word) => word.key !== game.answer.key && isOffensiveWord(tx.english, word, puzzle.language),
+      (word) => word.key !== game.answer.key && isOffensiveWord(tx, word, puzzle.language),
     );
     const rank = gameStatus(game) === 'won' ? page * size + index + 1 : undefined;
     return { ...attempt, rank, masked };

@@ -3,7 +3,7 @@ import type { Random } from '../../engine/rules/draw.js';
 import type { SoundHint } from '../../engine/rules/hints.js';
 import { HOUR } from '../../engine/time/calendar.js';
 import type { Lookup, LookupRequest } from '../../sound/lookup.js';
-import type { English } from '../../words/builtin/english.js';
+import type { BuiltInWords } from '../../words/builtin/dictionaries.js';
 import type { EditJob, EditOutcome } from '../../words/edit/edit.js';
 import type { exportList } from '../../words/edit/export-list.js';
 import type { Review, ReviewJob } from '../../words/review/review-game.js';
@@ -21,9 +21,8 @@ export interface Jobs {
 }
 
 /** All that the use cases need from outside. */
-export interface App {
+export interface App extends BuiltInWords {
   readonly store: Store;
-  readonly english: English;
   readonly jobs: Jobs;
   readonly reviewQueue: ReviewQueue;
   /** Wakes this process's poster. */
@@ -76,7 +75,7 @@ export interface Admin extends Actor {
 }
 
 /** What a use case has inside one transaction. `now` is read once, at its start. */
-export interface Transaction extends Repositories, Pick<App, 'english' | 'random'> {
+export interface Transaction extends Repositories, BuiltInWords, Pick<App, 'random'> {
   readonly now: number;
   /** Has this process's poster look for due posts at this time, once the transaction is saved. */
   readonly wakePosterAt: (time: number) => void;
@@ -91,14 +90,15 @@ const REPLAY_WINDOW = HOUR;
 type Work<T> = (tx: Transaction) => Promise<T>;
 
 export async function transaction<T>(app: App, work: Work<T>, short?: ShortWork): Promise<T> {
-  const { store, english, random, clock } = app;
+  const { store, english, languageWords, random, clock } = app;
   let wakeAt = Infinity;
   const wakePosterAt = (time: number): void => {
     wakeAt = Math.min(wakeAt, time);
   };
   const result = await store.transaction(
     // The spread comes last because, on Node 20, adding a field after one makes a new hidden class.
-    (repositories) => work({ english, random, now: clock(), wakePosterAt, ...repositories }),
+    (repositories) =>
+      work({ english, languageWords, random, now: clock(), wakePosterAt, ...repositories }),
     short,
   );
   app.postAlarm.ringBy(wakeAt);

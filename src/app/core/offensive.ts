@@ -1,6 +1,7 @@
 // Decides whether a player's text is fit for the bot to repeat in public.
-import type { Word } from '../../engine/language/letters.js';
+import { parseWord, type Word } from '../../engine/language/letters.js';
 import { latinLetters } from '../../sound/model/latin.js';
+import { type BuiltInWords, isOffensiveKey } from '../../words/builtin/dictionaries.js';
 import type { English } from '../../words/builtin/english.js';
 
 /** Offensive words shorter than this turn up by chance inside harmless ones. */
@@ -20,25 +21,57 @@ const LOOK_ALIKES = {
   y: 'у',
 };
 
-/** Text wholly in Cyrillic or Greek is left alone, as it may be an honest word. */
-function replaceLookAlikes(text: string): string {
-  if (/^[\p{sc=Cyrillic}\p{sc=Greek}\s]+$/u.test(text)) return text;
-  return Object.entries(LOOK_ALIKES).reduce(
+/** Digits, signs and Latin letters that can pass for each Russian letter. */
+const RUSSIAN_LOOK_ALIKES = {
+  а: 'a@',
+  б: '6',
+  е: 'e',
+  з: '3',
+  к: 'k',
+  о: 'o0',
+  р: 'p',
+  с: 'c',
+  у: 'y',
+  х: 'x',
+};
+
+function replaceSigns(text: string, lookAlikes: Record<string, string>): string {
+  return Object.entries(lookAlikes).reduce(
     (replaced, [letter, signs]) => replaced.replace(new RegExp(`[${signs}]`, 'giu'), letter),
     text,
   );
 }
 
-/** Ways to read a text: whole and word by word, with look-alikes replaced and repeats shortened. */
-function possibleReadings(text: string): string[] {
-  return [text, replaceLookAlikes(text)]
-    .flatMap((each) => [each, ...each.split(/[^\p{L}\p{M}]+/u)])
-    .map(latinLetters)
-    .flatMap((word) => ['$1', '$1$1'].map((kept) => word.replace(/(.)\1{2,}/g, kept)));
+/** Text wholly in Cyrillic or Greek is left alone, as it may be honest words. */
+function replaceLookAlikes(text: string): string {
+  if (/^[\p{sc=Cyrillic}\p{sc=Greek}\s.,:;!?"«»()\p{Dash}]+$/u.test(text)) return text;
+  return replaceSigns(text, LOOK_ALIKES);
 }
 
-export function isOffensive(english: English, text: string): boolean {
-  return possibleReadings(text).some((word) => english.isOffensive(word));
+/** Ways to read a text: whole and word by word, and with look-alikes replaced. */
+function possibleReadings(text: string, language: string): string[] {
+  const spellings = [text, replaceLookAlikes(text)];
+  if (language === 'ru') spellings.push(replaceSigns(text, RUSSIAN_LOOK_ALIKES));
+  return spellings.flatMap((each) => [
+    each.replace(/[^\p{L}\p{M}]+/gu, ''),
+    ...each.split(/[^\p{L}\p{M}]+/u),
+  ]);
+}
+
+/** Checks any text, such as a clue. A letter that is typed three times or more counts once or twice. */
+export function isOffensive(words: BuiltInWords, text: string, language: string): boolean {
+  return possibleReadings(text, language).some((reading) => {
+    const [key, inEnglish] = [parseWord(reading, language)?.key ?? '', latinLetters(reading)];
+    return ['$1', '$1$1'].some((kept) => {
+      const shorten = (word: string): string => word.replace(/(.)\1{2,}/g, kept);
+      return isOffensiveKey(words, language, shorten(key), shorten(inEnglish));
+    });
+  });
+}
+
+/** Drops a letter that is repeated at the start or the end, as it may be there to fill the board. */
+function withoutPadding(letters: string): string {
+  return letters.replace(/^(.)\1+|(.)\2+$/g, '');
 }
 
 /** Finds an offensive word inside letters that are no word, such as one padded to fit the board. */
@@ -50,15 +83,26 @@ function holdsOffensiveWord(english: English, text: string): boolean {
     }
   }
   // A shorter word counts if its padding is one letter repeated.
-  return english.isOffensive(letters.replace(/^(.)\1+|(.)\2+$/g, ''));
+  return english.isOffensive(withoutPadding(letters));
 }
 
 /**
  * Checks one word of a game. Letters that are no English word are searched for a hidden one, unless
- * they are a known name, such as Hitchcock.
+ * they are a known name, such as Hitchcock. Other languages have no list of names to tell those by,
+ * so there only a repeated letter counts as padding.
  */
-export function isOffensiveWord(english: English, { text, key }: Word, language: string): boolean {
-  if (isOffensive(english, text)) return true;
+export function isOffensiveWord(
+  words: BuiltInWords,
+  { text, key }: Word,
+  language: string,
+): boolean {
+  if (isOffensive(words, text, language)) return true;
+  const own = words.languageWords(language);
+  if (own) {
+    const bare = [withoutPadding(key), key.replace(/^(.)\1+|(.)\2+$/g, '$1$2')];
+    return !own.isWord(key) && bare.some((each) => isOffensiveKey(words, language, each));
+  }
+  const { english } = words;
   const isMadeUp = language === 'en' && !english.isWord(key);
   return isMadeUp && holdsOffensiveWord(english, key) && english.sounds.pronounce(key).length === 0;
 }

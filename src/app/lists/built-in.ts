@@ -26,7 +26,7 @@ export async function describeAnyList(
     if (found.kind !== 'built-in') return undefined;
     const { list } = found;
     const lengths = Array.from({ length: MAX_LETTERS + 1 }, (_, length) =>
-      length === 0 ? 0 : list.answers(tx.english, length).length,
+      length === 0 ? 0 : list.answers(tx, length).length,
     );
     const channels = await channelsPlaying(tx, { id: list.id, guildId });
     return { ...found, lengths, channelIds: channels.map(({ id }) => id) };

@@ -1,8 +1,10 @@
+import { searchKey } from '../../engine/language/search-key.js';
 import {
   BUILT_IN_LISTS,
+  BUILT_IN_PREFIX,
   type BuiltInList,
+  builtInListNamed,
   DEFAULT_LIST,
-  findBuiltInList,
 } from '../../words/builtin/lists.js';
 import { type Admin, type App, transaction, type Transaction } from '../core/app.js';
 import type { WordList } from '../core/records.js';
@@ -33,13 +35,27 @@ export function toNameKey(name: string): string {
     .toLowerCase();
 }
 
-export function builtInListNamed(name: string): BuiltInList | undefined {
-  return BUILT_IN_LISTS.find((list) => [list.name, list.id].includes(toNameKey(name)));
+/**
+ * The names to offer for what has been typed so far. A built-in list is found by any of its names,
+ * and after `builtin:` it is offered by its id.
+ */
+export function matchNames(names: readonly string[], typed: string): string[] {
+  const key = searchKey(typed);
+  const wantsBuiltIn = key.startsWith(BUILT_IN_PREFIX);
+  const wanted = wantsBuiltIn ? key.slice(BUILT_IN_PREFIX.length).trim() : key;
+  const matches = names.flatMap((name) => {
+    const list = builtInListNamed(name);
+    const others = list ? [list.name, ...list.nativeNames].map(searchKey) : [];
+    if (list && others.some((each) => each.includes(wanted))) return wantsBuiltIn ? list.id : name;
+    return toNameKey(name).includes(toNameKey(typed)) ? name : [];
+  });
+  return [...new Set(matches)];
 }
 
 /** True for the names that always mean a built-in list, which no list of a server may take. */
 export function isReservedName(name: string): boolean {
-  return builtInListNamed(name) === DEFAULT_LIST || findBuiltInList(toNameKey(name)) !== undefined;
+  const key = toNameKey(name);
+  return key === DEFAULT_LIST.name || (key.startsWith(BUILT_IN_PREFIX) && !!builtInListNamed(key));
 }
 
 /** The name that means a built-in list in a server: its id, if one of these lists has its name. */
@@ -78,10 +94,10 @@ export async function findAnyList(
   return isBuiltIn ? { kind: 'built-in', list: builtIn } : own;
 }
 
-/** The names of the built-in lists and then of the server's own, as `findAnyList` takes them. */
+/** The names that `findAnyList` takes. The server's own come first, as Discord shows only 25. */
 export async function loadAnyListNames(tx: Transaction, guildId: string): Promise<string[]> {
   const own = await tx.lists.inGuild(guildId);
-  return [...BUILT_IN_LISTS.map((list) => nameAmong(list, own)), ...own.map(({ name }) => name)];
+  return [...own.map(({ name }) => name), ...BUILT_IN_LISTS.map((list) => nameAmong(list, own))];
 }
 
 export function anyListNames(app: App, { guildId }: Admin): Promise<string[]> {

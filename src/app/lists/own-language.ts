@@ -1,5 +1,5 @@
 // The built-in list in the language that a player or an admin reads.
-import { BUILT_IN_LISTS, type BuiltInList, DEFAULT_LIST } from '../../words/builtin/lists.js';
+import { type BuiltInList, builtInListFor, DEFAULT_LIST } from '../../words/builtin/lists.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
 import { loadOwnLists, nameAmong } from './names.js';
 
@@ -14,7 +14,7 @@ export async function findOwnLanguageList(
   tx: Transaction,
   { locale, guildId }: Actor,
 ): Promise<OwnLanguageList | undefined> {
-  const list = BUILT_IN_LISTS.find(({ language }) => language === locale.split('-')[0]);
+  const list = builtInListFor(locale);
   if (!list || list === DEFAULT_LIST) return undefined;
   return { list, name: nameAmong(list, await loadOwnLists(tx, guildId)) };
 }

@@ -1,6 +1,7 @@
 // Makes a list's next version from its edited words, stores it, and switches the list to it.
 import { chooseKeyboardLetters } from '../../engine/language/languages.js';
 import { sum } from '../../engine/sum.js';
+import { builtInListFor } from '../../words/builtin/lists.js';
 import type { Edit, Edited, EditOutcome } from '../../words/edit/edit.js';
 import type { Accept } from '../../words/entries.js';
 import { type Admin, type App, newId, transaction, type Transaction } from '../core/app.js';
@@ -68,12 +69,18 @@ export async function findListToEdit(
 }
 
 /**
- * Chooses what a list accepts as guesses. The language may be English only because the admin's
- * locale is, so the dictionary is used only for a list in Latin letters.
+ * Chooses what a list accepts as guesses. The language may come only from the admin's locale, so its
+ * dictionary is used only for a list in its script.
  */
-function defaultAccept(language: string, keyboard: readonly string[], guesses: number): Accept {
-  if (language === 'en' && keyboard.includes('a')) return 'dictionary';
-  return guesses > 0 ? 'list' : 'anything';
+function defaultAccept({ old, language, edited }: EditToSave, keyboard: readonly string[]): Accept {
+  const [firstLetter] = builtInListFor(language)?.alphabet ?? [];
+  const fitsDictionary = firstLetter !== undefined && keyboard.includes(firstLetter);
+  if (fitsDictionary && language === 'en') return 'dictionary';
+  // An admin who brings the guesses of another language does not want English ones among them.
+  if (edited.words.counts.guesses > 0) return 'list';
+  // A list may be older than its language's dictionary, and an edit must not change what it accepts.
+  const tookAnything = old?.version.language === language && old.version.accept === 'anything';
+  return fitsDictionary && !tookAnything ? 'dictionary' : 'anything';
 }
 
 function nextVersion(id: string, guildId: string, edit: EditToSave): NewVersion {
@@ -86,7 +93,7 @@ function nextVersion(id: string, guildId: string, edit: EditToSave): NewVersion 
     id,
     guildId,
     language,
-    accept: chosen ?? defaultAccept(language, keyboard, counts.guesses),
+    accept: chosen ?? defaultAccept(edit, keyboard),
     acceptChosen: chosen !== undefined,
     alphabet: keyboard.join(' '),
     ...counts,

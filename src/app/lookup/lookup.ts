@@ -8,7 +8,7 @@ const MEANINGS_SHOWN = 3;
 
 /** Finds the words that sound like the one given, and what the first few of them mean. */
 export async function lookUp(
-  app: Pick<App, 'english' | 'jobs'>,
+  app: Pick<App, 'english' | 'languageWords' | 'jobs'>,
   request: LookupRequest,
 ): Promise<Lookup> {
   const lookup = await app.jobs.lookUpSounds(request);
@@ -16,7 +16,7 @@ export async function lookUp(
   if (lookup.match === 'names') return lookup;
   const define = (word: string): string | undefined => {
     const meaning = app.english.define(word);
-    return request.isPublic && isOffensive(app.english, meaning ?? '') ? undefined : meaning;
+    return request.isPublic && isOffensive(app, meaning ?? '', 'en') ? undefined : meaning;
   };
   const explain = ({ headword, ...match }: Match, isShown: boolean): Lookup['matches'][number] =>
     isShown ? { ...match, meaning: define(headword ?? match.word) } : match;

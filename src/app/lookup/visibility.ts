@@ -25,7 +25,7 @@ export async function decideVisibility(
   // Clean words may spell a rude one once the spaces between them are gone.
   const phrases = matches.map((match) => match.word).filter((text) => text.includes(' '));
   const texts = [word, takenAs, compared?.word ?? '', compared?.takenAs ?? '', ...phrases];
-  if (soundsRude || texts.some((text) => isOffensive(app.english, text)))
+  if (soundsRude || texts.some((text) => isOffensive(app, text, 'en')))
     return { kind: 'offensive' };
   return idempotentTransaction(app, actor, async (tx) => {
     const { claims, now } = tx;

@@ -36,12 +36,12 @@ function seemsLargeEnough({ lengths }: ListVersion): boolean {
   return sum(lengths.filter((count) => count >= MIN_ANSWERS_OF_A_LENGTH)) >= MIN_ANSWERS_TO_SHOW;
 }
 
-/** The names of the built-in lists, and of the server's own that have enough answers. */
+/** The names of the server's own lists that have enough answers, and then of the built-in ones. */
 export async function practiceListNames(app: App, { guildId }: Actor): Promise<string[]> {
   const states = guildId === null ? [] : await transaction(app, (tx) => loadLists(tx, guildId));
   const own = states.map(({ list }) => list);
   return [
-    ...BUILT_IN_LISTS.map((list) => nameAmong(list, own)),
     ...states.filter(({ version }) => seemsLargeEnough(version)).map(({ list }) => list.name),
+    ...BUILT_IN_LISTS.map((list) => nameAmong(list, own)),
   ];
 }

@@ -1,8 +1,13 @@
 import { MAX_LETTERS, MIN_LETTERS } from '../../engine/language/letters.js';
-import { isBySound } from '../../engine/language/sounds.js';
 import { pick } from '../../engine/rules/draw.js';
 import { sum } from '../../engine/sum.js';
-import { type BuiltInList, DEFAULT_LIST, findBuiltInList } from '../../words/builtin/lists.js';
+import {
+  type BuiltInList,
+  builtInListFor,
+  DEFAULT_LIST,
+  findBuiltInList,
+  offersLength,
+} from '../../words/builtin/lists.js';
 import { type Actor, type App, gameTransaction, type Transaction } from '../core/app.js';
 import type { Channel } from '../core/records.js';
 import {
@@ -45,6 +50,16 @@ async function findOwnAnswers(
   return usable.find(({ answers }) => (position -= answers) < 0)?.source;
 }
 
+/** The list that stands in for a server's own: that of its language, if it has the length. */
+async function findListToBorrow(
+  tx: Transaction,
+  channel: Channel,
+  length: number | null,
+): Promise<BuiltInList> {
+  const list = builtInListFor((await channelAnswers(tx, channel)).origin.language);
+  return list && offersLength(list, length ?? list.length) ? list : DEFAULT_LIST;
+}
+
 /** The channel's answers, or else the built-in ones. Undefined if blocks leave too few of those. */
 async function chooseAnswers(
   tx: Transaction,
@@ -55,11 +70,9 @@ async function chooseAnswers(
   const list = findBuiltInList(channel.listId);
   const own = !list && (await findOwnAnswers(tx, channel, asked ?? answerLength(channel), blocked));
   if (own) return own;
-  const builtIn = builtInAnswers(
-    tx,
-    list ?? DEFAULT_LIST,
-    asked ?? channel.length ?? (list ?? DEFAULT_LIST).length,
-  );
+  const length = asked ?? channel.length;
+  const played = list ?? (await findListToBorrow(tx, channel, length));
+  const builtIn = builtInAnswers(tx, played, length ?? played.length);
   const enough = Math.min(builtIn.size, MIN_ANSWERS_TO_SHOW);
   return (await countAnswersExcept(builtIn, blocked)) >= enough ? builtIn : undefined;
 }
@@ -94,17 +107,12 @@ export type PracticeResult =
   | ExtraGameResult
   | NoPracticeList
   | { readonly kind: 'list-too-small'; readonly name: string; readonly length: number }
-  | {
-      readonly kind: 'no-such-length';
-      readonly name: string;
-      readonly length: number;
-      readonly bySound: boolean;
-    };
+  | { readonly kind: 'no-such-length'; readonly list: BuiltInList; readonly length: number };
 
 /** Says why no word could be drawn from a built-in list. */
 function explainNoWord(tx: Transaction, list: BuiltInList, length: number | null): PracticeResult {
-  if (!length || list.answers(tx.english, length).length > 0) return { kind: 'all-blocked' };
-  return { kind: 'no-such-length', name: list.name, length, bySound: isBySound(list) };
+  if (!length || list.answers(tx, length).length > 0) return { kind: 'all-blocked' };
+  return { kind: 'no-such-length', list, length };
 }
 
 /** A list that the player asks for is played at its own usual length, and never swapped for another. */

@@ -1,4 +1,6 @@
+import { storedWord } from '../../engine/language/letters.js';
 import { toStoredText } from '../../engine/language/sounds.js';
+import { builtInListFor, offersLength } from '../../words/builtin/lists.js';
 import { NEVER_DRAWN } from '../../words/entries.js';
 import type { Review } from '../../words/review/review-game.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
@@ -25,9 +27,15 @@ export interface Reviewed {
 export type ReviewResult =
   Reviewed | NoGame | NotQueued | { readonly kind: 'nothing-to-review' | 'list-gone' | 'no-list' };
 
-/** A review needs a list that the word might have come from. A made-up word has none. */
+/**
+ * A review needs a list that the word might have come from. A made-up word has none, and nor has a
+ * chosen word of a length that the built-in list lacks.
+ */
 export function isReviewable(puzzle: Puzzle): boolean {
-  return !isListGone(puzzle) && (puzzle.listVersionId !== null || puzzle.accept !== 'anything');
+  const { answer, language, letterRules, listVersionId, accept } = puzzle;
+  if (listVersionId !== null) return !isListGone(puzzle);
+  const list = accept !== 'anything' && builtInListFor(language);
+  return !!list && offersLength(list, storedWord(answer, language, letterRules).letters.length);
 }
 
 async function findFinishedBoard(

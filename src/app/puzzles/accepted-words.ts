@@ -1,6 +1,7 @@
 // Which words may be guessed, by a list as it was when the puzzle was drawn.
 import type { Word } from '../../engine/language/letters.js';
 import { isBySound } from '../../engine/language/sounds.js';
+import { wordsOf } from '../../words/builtin/dictionaries.js';
 import type { Transaction } from '../core/app.js';
 import { isOffensiveWord } from '../core/offensive.js';
 import type { AnswerSource } from './answer-sources.js';
@@ -16,16 +17,26 @@ export async function isListed(
   return listVersionId !== null && tx.versions.hasKey(listVersionId, key);
 }
 
+/** A built-in list takes the words of its language. A server's own takes English words as well. */
+function isInDictionary(
+  tx: Transaction,
+  { language, listVersionId }: Origin,
+  { key }: Word,
+): boolean {
+  const languages = listVersionId === null ? [language] : [language, 'en'];
+  return languages.some((each) => wordsOf(tx, each)?.isWord(key));
+}
+
 export async function isAccepted(tx: Transaction, origin: Origin, word: Word): Promise<boolean> {
   // A word has sounds only if the dictionary knows it.
   if (isBySound(origin)) return true;
   const { accept } = origin;
-  if (accept === 'anything' || (accept === 'dictionary' && tx.english.isWord(word.key)))
+  if (accept === 'anything' || (accept === 'dictionary' && isInDictionary(tx, origin, word)))
     return true;
   return isListed(tx, origin, word);
 }
 
 /** True for a guess that is too offensive for others to see, unless the server's own list holds it. */
 export async function isUnfitToShow(tx: Transaction, origin: Origin, word: Word): Promise<boolean> {
-  return isOffensiveWord(tx.english, word, origin.language) && !(await isListed(tx, origin, word));
+  return isOffensiveWord(tx, word, origin.language) && !(await isListed(tx, origin, word));
 }

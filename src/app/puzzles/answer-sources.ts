@@ -1,7 +1,6 @@
 // The answers that a channel can be given, whether they are built in or a server's own.
 import { jamoSpellings } from '../../engine/language/jamo.js';
-import { LETTER_RULES, storedSpelling } from '../../engine/language/letters.js';
-import { plainWord } from '../../engine/language/sounds.js';
+import { LETTER_RULES, SHARP_S_AS_SS, storedSpelling } from '../../engine/language/letters.js';
 import { samplePositions } from '../../engine/rules/draw.js';
 import { sum } from '../../engine/sum.js';
 import { type BuiltInList, findBuiltInList } from '../../words/builtin/lists.js';
@@ -35,26 +34,22 @@ export interface AnswerSource {
   countAmong(keys: ReadonlySet<string>): Promise<number>;
 }
 
-export function builtInAnswers(
-  { english }: Transaction,
-  list: BuiltInList,
-  length: number,
-): AnswerSource {
-  const { language } = list;
-  const answers = list.answers(english, length);
+export function builtInAnswers(tx: Transaction, list: BuiltInList, length: number): AnswerSource {
+  const { language, letterRules } = list;
+  const answers = list.answers(tx, length);
   const alphabet = list.alphabet.join(' ');
   return {
     origin: {
       listVersionId: null,
       language,
-      letterRules: LETTER_RULES,
+      letterRules,
       accept: 'dictionary',
       alphabet,
     },
     size: answers.length,
-    sample: () => Promise.resolve(answers.map((text) => ({ text, key: plainWord(text) }))),
+    sample: () => Promise.resolve(answers.map((text) => ({ text, key: list.keyOf(text) }))),
     countAmong: (keys) =>
-      Promise.resolve(answers.filter((text) => keys.has(plainWord(text))).length),
+      Promise.resolve(answers.filter((text) => keys.has(list.keyOf(text))).length),
   };
 }
 
@@ -109,15 +104,24 @@ export async function channelAnswers(tx: Transaction, channel: Channel): Promise
   return versionAnswers(tx, await requireVersion(tx, list?.versionId), answerLength(channel));
 }
 
-/** The keys that a word may have in a list of this language. A Korean list may be in jamo. */
-export function possibleKeys(word: string, language: string): string[] {
-  const { key } = storedSpelling(word, language);
+/** What decides the letters of a puzzle's words, or a list's. */
+export type Spelling = Pick<Puzzle, 'language' | 'letterRules'>;
+
+/** The key by which a word is drawn and blocked. An old puzzle's word gets the key that it has now. */
+export function spellingKey(word: string, { language, letterRules }: Spelling): string {
+  return storedSpelling(word, language, letterRules === SHARP_S_AS_SS ? letterRules : LETTER_RULES)
+    .key;
+}
+
+/** The keys that a word may have in a list that is spelled so. A Korean list may be in jamo. */
+export function possibleKeys(word: string, spelling: Spelling): string[] {
+  const key = spellingKey(word, spelling);
   return /\p{sc=Hangul}/u.test(key) ? [key, ...jamoSpellings(key)] : [key];
 }
 
 /** Turns stored words into the keys by which they match in the language of these answers. */
 export function matchingKeys(source: AnswerSource, words: readonly string[]): Set<string> {
-  return new Set(words.flatMap((word) => possibleKeys(word, source.origin.language)));
+  return new Set(words.flatMap((word) => possibleKeys(word, source.origin)));
 }
 
 export async function loadBlockedWords(tx: Transaction, guildId: string | null): Promise<string[]> {
@@ -127,11 +131,11 @@ export async function loadBlockedWords(tx: Transaction, guildId: string | null):
 export async function isBlocked(
   tx: Transaction,
   guildId: string | null,
-  { answer, language }: Pick<Puzzle, 'answer' | 'language'>,
+  puzzle: Spelling & Pick<Puzzle, 'answer'>,
 ): Promise<boolean> {
-  const { key } = storedSpelling(answer, language);
+  const key = spellingKey(puzzle.answer, puzzle);
   const blocked = await loadBlockedWords(tx, guildId);
-  return blocked.some((word) => possibleKeys(word, language).includes(key));
+  return blocked.some((word) => possibleKeys(word, puzzle).includes(key));
 }
 
 /** How many answers there are besides these words. */

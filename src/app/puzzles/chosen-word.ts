@@ -6,7 +6,7 @@ import { searchKey } from '../../engine/language/search-key.js';
 import { isBySound, spellingLanguage, toStoredText } from '../../engine/language/sounds.js';
 import type { Transaction } from '../core/app.js';
 import { isAccepted } from './accepted-words.js';
-import type { AnswerSource } from './answer-sources.js';
+import type { AnswerSource, Spelling } from './answer-sources.js';
 import type { PuzzleWord } from './draw-word.js';
 import { findListedMeaning } from './listed-meaning.js';
 
@@ -25,8 +25,12 @@ function fitsBoard({ letters }: Word): boolean {
   return letters.length >= MIN_LETTERS && letters.length <= MAX_LETTERS;
 }
 
-function readTiles(tx: Transaction, language: string, text: string): Word | RefusedWord['reason'] {
-  const word = parseWord(text, spellingLanguage(language));
+function readTiles(
+  tx: Transaction,
+  { language, letterRules }: Spelling,
+  text: string,
+): Word | RefusedWord['reason'] {
+  const word = parseWord(text, spellingLanguage(language), letterRules);
   if (!word) return { kind: 'not-letters' };
   if (!isBySound({ language }))
     return fitsBoard(word) ? word : { kind: 'length', actual: word.letters.length };
@@ -38,7 +42,12 @@ function readTiles(tx: Transaction, language: string, text: string): Word | Refu
 }
 
 function splitIntoWords(text: string): string[] {
-  return searchKey(text).match(/\p{L}+/gu) ?? [];
+  return (
+    searchKey(text)
+      .replaceAll('ß', 'ss')
+      .replaceAll('ı', 'i')
+      .match(/\p{L}+/gu) ?? []
+  );
 }
 
 /** True if a word of the clue, or several in a row, make up the word. A clue is public. */
@@ -71,7 +80,7 @@ export async function readChosenWord(
   clue: string | null,
 ): Promise<{ readonly kind: 'word'; readonly word: PuzzleWord } | RefusedWord> {
   const text = withoutMarkup(typed);
-  const word = readTiles(tx, origin.language, text);
+  const word = readTiles(tx, origin, text);
   if ('kind' in word) return { kind: 'refused-word', reason: word, text };
   const answer = toStoredText(word, origin.language);
   if (clue && (spellsOut(clue, text) || (isBySound(origin) && soundsOut(tx, clue, word))))

@@ -1,4 +1,3 @@
-import { storedSpelling } from '../../engine/language/letters.js';
 import { draw } from '../../engine/rules/draw.js';
 import { DEFAULT_LIST } from '../../words/builtin/lists.js';
 import type { Transaction } from '../core/app.js';
@@ -10,6 +9,7 @@ import {
   channelAnswers,
   loadBlockedWords,
   matchingKeys,
+  spellingKey,
 } from './answer-sources.js';
 
 async function drawAnswer(
@@ -18,7 +18,7 @@ async function drawAnswer(
   source: AnswerSource,
   last?: string,
 ): Promise<Answer | undefined> {
-  const keyOf = (word: string): string => storedSpelling(word, source.origin.language).key;
+  const keyOf = (word: string): string => spellingKey(word, source.origin);
   const [usedWords, blockedWords] = await Promise.all([
     tx.draws.used(channel.id),
     loadBlockedWords(tx, channel.guildId),
@@ -53,7 +53,7 @@ export async function isStillDrawable(
   const source = await channelAnswers(tx, channel);
   const { listVersionId, language } = source.origin;
   if (listVersionId !== puzzle.listVersionId || language !== puzzle.language) return false;
-  const { key } = storedSpelling(puzzle.answer, puzzle.language);
+  const key = spellingKey(puzzle.answer, puzzle);
   const blocked = matchingKeys(source, await loadBlockedWords(tx, channel.guildId));
   return !blocked.has(key) && (await source.countAmong(new Set([key]))) > 0;
 }

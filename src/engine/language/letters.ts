@@ -14,8 +14,10 @@ export const MAX_LETTERS = 12;
  * The version of the rules for matching letters. Marks are derived from stored guesses, so a puzzle
  * keeps the version that it was drawn under. To change the rules, add one and keep the old ones.
  */
-export type LetterRules = 1 | 2;
+export type LetterRules = 1 | 2 | 3;
 export const LETTER_RULES: LetterRules = 2;
+/** Version 2, with ß played as two tiles, as German games do. Only the built-in list uses it. */
+export const SHARP_S_AS_SS: LetterRules = 3;
 
 /** These take no tile: spaces, hyphens, apostrophes, full stops and invisible characters. */
 const UNPLAYED = /[\s\p{Dash}\p{Default_Ignorable_Code_Point}'’‘ʼʻ`´׳״.·ـ]/gu;
@@ -79,7 +81,8 @@ function splitIntoLetters(text: string, language: string, rules: LetterRules): s
     .toLocaleLowerCase(caseLocale(language))
     // No alphabet counts œ as a letter, and French keyboards lack both it and æ.
     .replaceAll('œ', 'oe')
-    .replaceAll('æ', rules > 1 && language === 'fr' ? 'ae' : 'æ');
+    .replaceAll('æ', rules > 1 && language === 'fr' ? 'ae' : 'æ')
+    .replaceAll('ß', rules === SHARP_S_AS_SS ? 'ss' : 'ß');
   // The segmenter is slow, and these scripts need it only for marks.
   if (/^[\p{sc=Latin}\p{sc=Greek}а-џא-ת]*$/u.test(played)) return Array.from(played);
   return Array.from(graphemes().segment(played), ({ segment }) => segment);

@@ -1,10 +1,12 @@
 // Says what `setup`, or a control of the panel, has changed, or why it has not.
 import type { SetUp, SetupResult } from '../../app/admin/setup.js';
 import { type SettingName, SETTINGS } from '../../app/core/settings.js';
+import { findBuiltInList } from '../../words/builtin/lists.js';
 import type { Button } from '../common/message.js';
 import { boldUserText, joinLines, joinSentences, type Part } from '../common/text.js';
 import { displacedWordsLines } from '../days/schedule.js';
 import type { Translator } from '../language/translator.js';
+import { lengthRangeText } from '../lists/lists.js';
 import { listRefusalText } from '../lists/refusals.js';
 import { settingLabel, valueText } from './settings.js';
 import { roleRefusedText } from './winner-role.js';
@@ -42,8 +44,11 @@ export function setupText(t: Translator, result: SetupResult): string {
   if (result.kind === 'no-such-list') return listRefusalText(t, result);
   if (result.kind === 'role-refused') return roleRefusedText(t, result);
   if (result.kind === 'no-answers') {
-    const { listName, length, bySound } = result.settings;
-    return t('setup.no-answers', { list: boldUserText(listName), letters: length, bySound });
+    const { listId, listName, length, bySound } = result.settings;
+    return joinSentences(
+      t('setup.no-answers', { list: boldUserText(listName), letters: length, bySound }),
+      lengthRangeText(t, findBuiltInList(listId)),
+    );
   }
   if (result.kind !== 'set-up') return t(`setup.${result.kind}`);
   return joinLines(

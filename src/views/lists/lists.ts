@@ -5,7 +5,12 @@ import { nameAmong, type NoSuchList } from '../../app/lists/names.js';
 import type { ListState } from '../../app/lists/publish.js';
 import { isBySound } from '../../engine/language/sounds.js';
 import { sum } from '../../engine/sum.js';
-import { BUILT_IN_LISTS } from '../../words/builtin/lists.js';
+import {
+  BUILT_IN_LISTS,
+  type BuiltInList,
+  builtInListFor,
+  DEFAULT_LIST,
+} from '../../words/builtin/lists.js';
 import { confirmation, inPlace, privately, type Reply } from '../common/message.js';
 import {
   boldUserText,
@@ -30,8 +35,18 @@ function nameAndSize({ list, version }: ListState): {
 }
 
 export function listSummary(t: Translator, state: ListState): string {
-  const language = t.languageName(state.version.language);
-  return t(`lists.summary.${state.version.accept}`, { ...nameAndSize(state), language });
+  const { accept, language } = state.version;
+  const isEnglishOnly = (builtInListFor(language) ?? DEFAULT_LIST) === DEFAULT_LIST;
+  const accepted = accept === 'dictionary' && !isEnglishOnly ? 'two-dictionaries' : accept;
+  return t(`lists.summary.${accepted}`, {
+    ...nameAndSize(state),
+    language: t.languageName(language),
+  });
+}
+
+/** Says which lengths a built-in list has, if it lacks some. */
+export function lengthRangeText(t: Translator, list: BuiltInList | undefined): Part {
+  return list?.lengths && t('lists.built-in-lengths', list.lengths);
 }
 
 export function channelList(t: Translator, ids: readonly string[]): string {
@@ -42,10 +57,10 @@ export function overviewReply(t: Translator, states: readonly ListState[]): Repl
   // Twenty-five long names must fit in one message.
   const nameLimit = states.length > 10 ? 20 : 50;
   const own = states.map(({ list }) => list);
+  const builtIn = BUILT_IN_LISTS.map((list) => nameAmong(list, own));
   return privately(
     joinLines(
       t('lists.title'),
-      ...BUILT_IN_LISTS.map((list) => t('lists.built-in-row', { list: nameAmong(list, own) })),
       ...states.map(({ list, version: { lengths, language } }) =>
         t('lists.row', {
           list: escapeUserText(list.name, nameLimit),
@@ -53,6 +68,7 @@ export function overviewReply(t: Translator, states: readonly ListState[]): Repl
           language,
         }),
       ),
+      t('lists.built-in-lists', { lists: t.list(builtIn) }),
       subtext(t('lists.how-to-import')),
     ),
   );

@@ -1,8 +1,9 @@
 // Says why a list was left as it was.
-import { builtInListNamed, isReservedName, toNameKey } from '../../app/lists/names.js';
+import { isReservedName, toNameKey } from '../../app/lists/names.js';
 import { MAX_LISTS, MAX_SERVER_WORDS } from '../../app/lists/publish.js';
 import type { Changed, ChangeResult } from '../../app/lists/save.js';
 import type { UploadFault } from '../../app/lists/upload.js';
+import { builtInListNamed } from '../../words/builtin/lists.js';
 import type { Report } from '../../words/edit/edit.js';
 import {
   MAX_FILE_BYTES,
@@ -26,8 +27,8 @@ export function listRefusalText(t: Translator, refusal: ListRefusal): string {
     case 'no-such-list': {
       if (isReservedName(refusal.name))
         return listRefusalText(t, { ...refusal, kind: 'reserved-name' });
-      const builtIn = builtInListNamed(refusal.name);
-      if (builtIn) return t('list-refusal.built-in', { list: builtIn.name });
+      if (builtInListNamed(refusal.name))
+        return t('list-refusal.built-in', { list: escapeUserText(toNameKey(refusal.name)) });
       const names = refusal.names.map((name) => escapeUserText(name));
       return t('list-refusal.no-such-list', {
         list: boldUserText(refusal.name),

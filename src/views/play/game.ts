@@ -9,6 +9,7 @@ import type { ShareResult } from '../../app/play/share.js';
 import { MIN_ANSWERS_TO_SHOW } from '../../app/puzzles/answer-sources.js';
 import { toTileCase } from '../../engine/language/letters.js';
 import { isBySound } from '../../engine/language/sounds.js';
+import { builtInListFor, DEFAULT_LIST } from '../../words/builtin/lists.js';
 import { soundsText } from '../common/marks.js';
 import { confirmation, privately, type Reply } from '../common/message.js';
 import { boldUserText, joinLines, joinSentences, subtext, timestamp } from '../common/text.js';
@@ -49,6 +50,13 @@ function refusedGuessText(t: Translator, refused: RefusedGuess): string {
   }
 }
 
+function borrowedWordText(t: Translator, { puzzle }: Board): string {
+  const [list, answers] = [builtInListFor(puzzle.language) ?? DEFAULT_LIST, MIN_ANSWERS_TO_SHOW];
+  return list === DEFAULT_LIST
+    ? t('game.english-practice-word', { answers })
+    : t('game.built-in-practice-word', { list: list.name, answers });
+}
+
 export function gameReply(
   t: Translator,
   result:
@@ -66,9 +74,7 @@ export function gameReply(
       return { kind: 'update', message: boardMessage(t, result.board, { notice }) };
     }
     case 'started': {
-      const notice =
-        result.borrowed &&
-        subtext(t('game.english-practice-word', { answers: MIN_ANSWERS_TO_SHOW }));
+      const notice = result.borrowed && subtext(borrowedWordText(t, result.board));
       return privately(boardMessage(t, result.board, { notice }));
     }
     case 'refused-guess':

@@ -2,6 +2,7 @@
 import { MAX_OPEN_CHALLENGES } from '../../app/challenges/set-challenge.js';
 import { gameKind } from '../../app/core/game-kinds.js';
 import type { Board } from '../../app/play/boards.js';
+import { SHARP_S_AS_SS } from '../../engine/language/letters.js';
 import { isBySound } from '../../engine/language/sounds.js';
 import { guessesBeforeHint } from '../../engine/rules/hints.js';
 import { markGuess } from '../../engine/rules/marks.js';
@@ -65,6 +66,7 @@ function goalLines(t: Translator, board: Board): string {
     joinSentences(
       t('help.goal', { bySound, letters: game.answer.letters.length, guesses: game.maxGuesses }),
       isShared ? t('help.shared-board', { minutes: turnWait / MINUTE }) : t('help.own-board'),
+      puzzle.letterRules === SHARP_S_AS_SS && t('help.sharp-s'),
     ),
     ...(['correct', 'misplaced', 'absent'] as const).map((mark) =>
       t(`help.marks.${mark}`, { bySound, square: SQUARES[preferences.colors][mark] }),

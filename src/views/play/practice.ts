@@ -1,8 +1,10 @@
 import type { PracticeResult } from '../../app/play/practice.js';
 import { MIN_ANSWERS_TO_SHOW } from '../../app/puzzles/answer-sources.js';
+import { isBySound } from '../../engine/language/sounds.js';
 import { privately, type Reply } from '../common/message.js';
-import { boldUserText } from '../common/text.js';
+import { boldUserText, joinSentences } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
+import { lengthRangeText } from '../lists/lists.js';
 import { gameReply } from './game.js';
 
 export function practiceReply(t: Translator, result: PracticeResult): Reply {
@@ -16,8 +18,11 @@ export function practiceReply(t: Translator, result: PracticeResult): Reply {
       return privately(t('practice.list-too-small', { list, answers, letters: result.length }));
     }
     case 'no-such-length': {
-      const { name, length, bySound } = result;
-      return privately(t('practice.no-such-length', { list: boldUserText(name), length, bySound }));
+      const { list, length } = result;
+      const asked = { list: boldUserText(list.name), length, bySound: isBySound(list) };
+      return privately(
+        joinSentences(t('practice.no-such-length', asked), lengthRangeText(t, list)),
+      );
     }
     default:
       return gameReply(t, result);

@@ -2,6 +2,7 @@
 import { gameKindName } from '../../app/core/game-kinds.js';
 import type { Puzzle } from '../../app/core/records.js';
 import { MAX_CLUE_LENGTH } from '../../app/puzzles/chosen-word.js';
+import { shownWord, storedWord } from '../../engine/language/letters.js';
 import { plainWord } from '../../engine/language/sounds.js';
 import { MAX_MEANING_LENGTH } from '../../words/limits.js';
 import { boldUserText, escapeUserText, type Part } from '../common/text.js';
@@ -12,9 +13,10 @@ export function puzzleTitle(t: Translator, puzzle: Puzzle): string {
 }
 
 /** A built-in word is shown in capitals, and any other as its list or its setter spelled it. */
-export function boldAnswer({ answer, listVersionId, isChosen }: Puzzle): string {
-  const word = plainWord(answer);
-  return boldUserText(listVersionId === null && !isChosen ? word.toUpperCase() : word);
+export function boldAnswer(puzzle: Puzzle): string {
+  const { answer, language, letterRules, listVersionId, isChosen } = puzzle;
+  if (listVersionId !== null || isChosen) return boldUserText(plainWord(answer));
+  return boldUserText(shownWord(storedWord(answer, language, letterRules), language));
 }
 
 export function answerText(t: Translator, puzzle: Puzzle, meaning: string | undefined): string {

@@ -1,5 +1,5 @@
 // The words of the list `english-sounds`. Each file is read when it is first needed.
-import type { Word } from '../../engine/language/letters.js';
+import { MAX_LETTERS, MIN_LETTERS, type Word } from '../../engine/language/letters.js';
 import { parseSoundedWord, soundedWord, SOUNDS } from '../../engine/language/sounds.js';
 import { once } from '../../engine/once.js';
 import { readDataFile } from './data-file.js';
@@ -10,6 +10,8 @@ export interface EnglishSounds {
   answers(length: number): readonly string[];
   /** The ways to say a word or a name in lower-case a to z, the usual one first. It may be none. */
   pronounce(word: string): Word[];
+  /** The words that can be said with this many sounds, or with any that fit a board for 0. */
+  guesses(length: number): string[];
 }
 
 /** The file has one character for each sound: this code, plus the sound's index. */
@@ -37,10 +39,20 @@ const answersByLength = once(() => {
   return byLength;
 });
 
+function listGuesses(length: number): string[] {
+  const [min, max] = length ? [length, length] : [MIN_LETTERS, MAX_LETTERS];
+  const lines = pronunciations().toString().trimEnd().split('\n');
+  return lines.flatMap((line) => {
+    const [word = '', ...ways] = line.split(/[\t ]/);
+    return ways.some((packed) => packed.length >= min && packed.length <= max) ? [word] : [];
+  });
+}
+
 export const englishSounds: EnglishSounds = {
   answers: (length) => answersByLength().get(length) ?? [],
   pronounce: (word) =>
     searchSortedLines(pronunciations(), word)
       ?.split(' ')
       .map((packed) => soundedWord(word, unpackSounds(packed))) ?? [],
+  guesses: listGuesses,
 };

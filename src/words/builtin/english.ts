@@ -9,6 +9,8 @@ export interface English {
   answers(length: number): readonly string[];
   /** True if the word may be guessed. The dictionary has 3 to 12 letters, and every answer. */
   isWord(word: string): boolean;
+  /** Every word of a length that may be guessed, or of any length for 0, in order. */
+  guesses(length: number): string[];
   /**
    * A meaning of at most 100 characters. An inflection gets that of its dictionary form. This alone
    * also takes a name with its capitals, and then gives only the name's own meaning.
@@ -40,6 +42,12 @@ const answersByLength = once(() => {
 export const english: English = {
   answers: (length) => answersByLength().get(length) ?? [],
   isWord: (word) => searchSortedLines(guesses(), word) !== undefined,
+  guesses: (length) =>
+    guesses()
+      .toString()
+      .trimEnd()
+      .split('\n')
+      .filter((word) => !length || word.length === length),
   define: (word) => {
     const entry = searchSortedLines(definitions(), word);
     return entry?.startsWith(SEE)

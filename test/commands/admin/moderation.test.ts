@@ -3,6 +3,7 @@ import { COMMANDS } from '../../../commands/index.js';
 import { MAX_BLOCKED_WORDS } from '../../../src/app/admin/blocks.js';
 import { fullName } from '../../../src/discord/commands/command.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
+import { BUILT_IN_NAMES } from '../../support/words.js';
 import { game, madeUp, MISSES } from '../../support/world.js';
 
 describe('admin access', () => {
@@ -23,11 +24,7 @@ describe('admin access', () => {
     const demoted = admin.in({ managesServer: false });
     expect((await demoted.press(question, 'Confirm')).text).toContain('Manage Server');
     expect(await demoted.type('wordlist show', 'name', '')).toEqual([]);
-    expect(await admin.type('wordlist show', 'name', '')).toEqual([
-      'english',
-      'english-sounds',
-      'secret',
-    ]);
+    expect(await admin.type('wordlist show', 'name', '')).toEqual(['secret', ...BUILT_IN_NAMES]);
   });
 
   it('can be given to a role, which cannot pass it on, and taken away', async () => {

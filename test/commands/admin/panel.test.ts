@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { MAX_LISTS } from '../../../src/app/lists/publish.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
+import { BUILT_IN_NAMES } from '../../support/words.js';
 import { game } from '../../support/world.js';
 
 const EDIT = 'Change time or guesses';
@@ -156,10 +157,10 @@ describe('the menus', () => {
     const first = await status(admin);
     const second = await admin.choose(first, 'More lists');
     const labels = [first, second].flatMap(({ menus }) => menus[0].options.slice(0, -1));
-    expect(new Set(labels.map(({ label }) => label)).size).toBe(MAX_LISTS + 2);
+    expect(new Set(labels.map(({ label }) => label)).size).toBe(MAX_LISTS + BUILT_IN_NAMES.length);
     expect((await admin.choose(second, 'More lists')).menus).toEqual(first.menus);
-    await admin.choose(second, 'Word list: page:34');
-    expect(selected(await status(admin))).toContain('Word list: page:34');
+    await admin.choose(second, 'Word list: page:10');
+    expect(selected(await status(admin))).toContain('Word list: page:10');
   });
 
   it('refuse a value that they never offered', async () => {

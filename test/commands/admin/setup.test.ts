@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { DAY, HOUR } from '../../../src/engine/time/calendar.js';
+import { BUILT_IN_NAMES } from '../../support/words.js';
 import { game, MISSES } from '../../support/world.js';
 
 const stamp = (instant: string) => `<t:${Date.parse(instant) / 1000}:`;
@@ -93,11 +94,7 @@ describe('setup', () => {
     await admin.importList('Birds', 'robin');
     expect(await admin.type('wordz-admin setup', 'timezone', 'mumb')).toEqual(['Asia/Kolkata']);
     expect(await admin.type('wordz-admin setup', 'timezone', '')).toHaveLength(25);
-    expect(await admin.type('wordz-admin setup', 'list', '')).toEqual([
-      'english',
-      'english-sounds',
-      'Birds',
-    ]);
+    expect(await admin.type('wordz-admin setup', 'list', '')).toEqual(['Birds', ...BUILT_IN_NAMES]);
     expect(await admin.type('wordlist import', 'language', 'span')).toEqual(['es']);
   });
 });

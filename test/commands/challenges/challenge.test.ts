@@ -113,9 +113,9 @@ describe('playing a challenge', () => {
 
   it("matches by the channel's language, and uses nothing else of its list", async () => {
     const { ann, bob, admin } = await game();
-    await admin.playWith(['señor', 'niñas', 'ǂkhoe'], { language: 'es', accept: 'list' });
+    await admin.playWith(['zañor', 'niñas', 'ǂkhoe'], { language: 'es', accept: 'list' });
     const boards = [];
-    for (const word of ['señor', 'sueño']) {
+    for (const word of ['zañor', 'zueño']) {
       await bob.press(await ann.challenge({ word }), 'Play');
       boards.push(await bob.guess('ñññññ'));
     }

@@ -30,12 +30,14 @@ describe("a server's own list with the name of a built-in one", () => {
     const { raw } = await admin.setUp({ list: 'Builtin:English-Sounds' });
     expect(raw).toContain('English-Sounds → **builtin\\:english-sounds**');
     expect((await ann.play()).text).toContain('5 sounds');
-    expect((await admin.run('wordlist show')).text).toContain('builtin:english-sounds: built in');
+    expect((await admin.run('wordlist show')).text).toContain(
+      'Built in: english, builtin:english-sounds, spanish',
+    );
   });
 
   it('is offered beside the built-in one', async () => {
     const { admin, ann } = await withOwnSoundsList();
-    const both = ['builtin:english-sounds', 'English-Sounds'];
+    const both = ['English-Sounds', 'builtin:english-sounds'];
     expect(await admin.type('wordz-admin setup', 'list', 'sou')).toEqual(both);
     expect(await admin.type('wordlist show', 'name', 'sou')).toEqual(both);
     expect(await ann.type('wordz practice', 'list', 'sou')).toEqual(['builtin:english-sounds']);

@@ -5,6 +5,7 @@ import { MAX_LISTS, MAX_SERVER_WORDS } from '../../../src/app/lists/publish.js';
 import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
 import { PAGE_SIZE } from '../../../src/words/entries.js';
+import { BUILT_IN_NAMES } from '../../support/words.js';
 import { game, madeUp } from '../../support/world.js';
 
 const BIRDS = ['robin', 'heron', 'wren', 'Blue Tit'];
@@ -147,7 +148,7 @@ describe('an import', () => {
       expect((await onClub(rival, action)).text).toContain('no list called');
     }
     expect((await rival.setUp({ list: 'club' })).text).toContain('no list called');
-    expect(await rival.type('wordlist show', 'name', '')).toEqual(['english', 'english-sounds']);
+    expect(await rival.type('wordlist show', 'name', '')).toEqual(BUILT_IN_NAMES);
     await rival.press(question, 'Confirm');
     expect(await exported(admin)).toEqual(['robin']);
   });
@@ -171,7 +172,7 @@ describe('what may be guessed', () => {
     ['the dictionary too, by default in English', {}, [true, false]],
     ['only the list, on request', { accept: 'list' }, [false, false]],
     ['anything, on request', { accept: 'anything' }, [true, true]],
-    ['anything, by default in another language', { language: 'es' }, [true, true]],
+    ['anything, by default in a language with no dictionary', { language: 'sv' }, [true, true]],
   ])('is %s', async (_, options, expected) => {
     const { admin, ann } = await game();
     await admin.playWith(['robin'], options);

@@ -3,7 +3,7 @@ import { game } from '../../support/world.js';
 
 async function playing(language: string, answer: string) {
   const { admin, ann } = await game();
-  await admin.playWith([answer], { language });
+  await admin.playWith([answer], { language, accept: 'anything' });
   return { admin, ann };
 }
 

@@ -26,7 +26,7 @@ describe('the hint', () => {
 
   it('is the same each time it is shown, and costs one point', async () => {
     const { admin, ann } = await game();
-    await admin.playWith(['señal'], { language: 'es' });
+    await admin.playWith(['señal'], { language: 'es', accept: 'anything' });
     await ann.guess('aaaaa', 'bbbbb', 'sssss');
     expect(hintIn(await ann.run('wordz hint'))).toMatch(/2nd.* E$/);
     await ann.guess('eeeee');
@@ -42,7 +42,7 @@ describe('the hint', () => {
 
   it('is a letter in a list that is not English, even if the word looks it', async () => {
     const { admin, ann } = await game();
-    await admin.playWith(['light'], { language: 'de' });
+    await admin.playWith(['light'], { language: 'de', accept: 'anything' });
     await ann.guess('aaaaa', 'bbbbb', 'ccccc');
     expect(hintIn(await ann.run('wordz hint'))).toMatch(/1st.* L$/);
   });

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { MIN_ANSWERS_TO_SHOW } from '../../../src/app/puzzles/answer-sources.js';
+import { BUILT_IN_NAMES } from '../../support/words.js';
 import { game, madeUp } from '../../support/world.js';
 
 const practise = (player, options = {}) => player.run('wordz practice', options);
@@ -78,9 +79,10 @@ describe('practice on a list', () => {
 
   it('suggests only the lists that can be played there', async () => {
     const { ann } = await withLists();
-    const builtIn = ['english', 'english-sounds'];
-    expect(await ann.type('wordz practice', 'list', '')).toEqual([...builtIn, 'Large']);
-    expect(await ann.in({ guildId: null }).type('wordz practice', 'list', '')).toEqual(builtIn);
+    expect(await ann.type('wordz practice', 'list', '')).toEqual(['Large', ...BUILT_IN_NAMES]);
+    expect(await ann.in({ guildId: null }).type('wordz practice', 'list', '')).toEqual(
+      BUILT_IN_NAMES,
+    );
   });
 
   it("starts no other game on a deleted list, or on another server's", async () => {

@@ -34,7 +34,7 @@ describe('a review', () => {
     const { random } = world.app;
     // Ids stay random, and the draw takes the first word.
     world.app.random = (bound) => (bound > 1000 ? random(bound) : 0);
-    await admin.playWith([...RHYMES, ...madeUp(MIN_ANSWERS_TO_SHOW)], { language: 'de' });
+    await admin.playWith([...RHYMES, ...madeUp(MIN_ANSWERS_TO_SHOW)], { language: 'sv' });
     await ann.guess('zzzzz');
     const { kind, text } = await ann.press(await ann.giveUp(), 'Review');
     expect(kind).toBe('private');
@@ -43,7 +43,7 @@ describe('a review', () => {
 
   it("on a short list gives counts, and names no answer but the game's own", async () => {
     const { world, admin, ann } = await game();
-    await admin.playWith(RHYMES, { language: 'de' });
+    await admin.playWith(RHYMES, { language: 'sv' });
     for (let day = 0; day < RHYMES.length; day++, world.wait(DAY)) {
       await ann.guess('zzzzz');
       const answer = await ann.learnAnswer();

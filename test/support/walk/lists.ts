@@ -40,6 +40,19 @@ export const LISTS: Scenes = {
     await press(admin(), question, 'confirm');
   },
 
+  async 'the lists of other languages'({ player, admin, allow }) {
+    const ann = player('аня');
+    allow('SS');
+    await admin().setUp({ list: 'german', length: 8 });
+    await admin().setUp({ list: 'german' });
+    await admin().run('wordlist show', { name: 'german' });
+    await ann.run('wordz help');
+    await ann.run('wordz practice', { length: 3 });
+    await admin().importList('клуб', 'слово', { language: 'ru' });
+    await admin().setUp({ list: 'клуб' });
+    await ann.run('wordz practice');
+  },
+
   async meanings({ world, admin, press }) {
     const file = `слово,значение\nкот,${'зверь '.repeat(40)}\nпёс,друг`;
     const offer = await admin().importList('клуб', file);

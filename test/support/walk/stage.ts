@@ -50,7 +50,11 @@ export async function createStage(locale: string) {
       press(who, await who.run(command, options), 'confirm'),
     /** Sets the channel to play a list whose only answer is СЛОВО. */
     async setUpChannel(settings = {}) {
-      await press(admin(), await admin().importList('клуб', 'слово'), 'use-list');
+      await press(
+        admin(),
+        await admin().importList('клуб', 'слово', { accept: 'anything' }),
+        'use-list',
+      );
       await admin().setUp(settings);
     },
     /** Dates as a speaker of the language types them, such as `mañana` and `9 ene`. */

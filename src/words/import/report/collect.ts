@@ -1,7 +1,7 @@
 // Turns a file's entries into its words, and counts what became of the rest.
 import { MAX_LETTERS, MIN_LETTERS, parseWord } from '../../../engine/language/letters.js';
 import type { Word } from '../../../engine/language/letters.js';
-import { english } from '../../builtin/english.js';
+import { BUILT_IN_WORDS, isOffensiveKey } from '../../builtin/dictionaries.js';
 import { FIRST_WORDS, MAX_FILE_BYTES, MAX_LIST_WORDS, MAX_LISTED_SKIPS } from '../../limits.js';
 import { MeaningCollector } from '../meanings/collect-meanings.js';
 import type { FoundEntries, PassedOver, Reading, Skipped } from '../reading.js';
@@ -69,7 +69,7 @@ export function collectWords(found: FoundEntries, language: string): Reading {
       wordsByKey.set(word.key, text);
       if (wordsByKey.size > MAX_LIST_WORDS) throw new Unreadable({ cause: 'too-many-words' });
       lengths[word.letters.length] = (lengths[word.letters.length] ?? 0) + 1;
-      if (/^[a-z]+$/.test(word.key) && english.isOffensive(word.key)) offensive.push(text);
+      if (isOffensiveKey(BUILT_IN_WORDS, language, word.key)) offensive.push(text);
     }
     let spelling = kept ?? text;
     if (spelling !== text && strictKey(spelling) !== strictKey(text)) {

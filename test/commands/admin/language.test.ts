@@ -99,7 +99,57 @@ describe("a channel's language", () => {
   });
 });
 
+describe("the list in the admin's language", () => {
+  it('is offered by a first setup, and one button switches to it', async () => {
+    const { admin } = await mixedGame();
+    const after = await admin.press(await admin.setUp(), OFFER);
+    expect(after.text).toMatch(/english → spanish\n«es»This applies now/);
+    expect(after.buttons).not.toContain(OFFER);
+  });
+
+  it("is offered by the panel's button that sets up a thread", async () => {
+    const admin = (await mixedGame()).admin.in(THREAD);
+    const panel = await admin.run('wordz-admin status');
+    expect((await admin.press(panel, panel.buttons[0])).buttons).toContain(OFFER);
+  });
+
+  it.each([
+    ['to an admin who reads English', 'en-US', {}],
+    ['if the language has none', 'ja', {}],
+    ['if a list was given', 'es-ES', { list: 'english' }],
+    ['if it has no words of the length given', 'es-ES', { length: 9 }],
+  ])('is not offered %s', async (_, locale, options) => {
+    const { admin } = await game();
+    expect((await admin.in({ locale }).setUp(options)).buttons).toHaveLength(1);
+  });
+
+  it("is ours, even beside the server's own list of that name", async () => {
+    const { admin } = await mixedGame();
+    await admin.importList('spanish', 'perro\ngatos');
+    const panel = await admin.setUp();
+    expect(panel.text).toContain('in the list builtin\\:spanish.');
+    expect((await admin.press(panel, OFFER)).text).toContain('english → builtin\\:spanish');
+  });
+
+  it("leaves today's word to those who have begun it", async () => {
+    const { admin, bob } = await mixedGame();
+    await bob.guess('crane');
+    const panel = await admin.setUp();
+    expect(panel.text).toContain('they would start with the next puzzle');
+    await admin.press(panel, OFFER);
+    expect((await bob.guess('those')).text).toContain('Solved');
+  });
+});
+
 describe('the words of a reply', () => {
+  it("help names the list in the player's language, as the server calls it", async () => {
+    const { admin, ann, bob } = await mixedGame();
+    expect((await ann.run('wordz help')).text).toContain('`german`: words in your own language');
+    expect((await bob.run('wordz help')).text).not.toContain('your own language');
+    await admin.importList('german', 'katze');
+    expect((await ann.run('wordz help')).text).toContain('`builtin:german`');
+  });
+
   it('a lookup says that it is English, unless its reader is', async () => {
     const { ann, bob } = await mixedGame();
     const lookUp = async (player) => (await player.run('soundslike', { word: 'gato' })).text;

@@ -2,7 +2,7 @@
 import { MAX_LETTERS, MIN_LETTERS, type Word } from '../../engine/language/letters.js';
 import { parseSoundedWord, soundedWord, SOUNDS } from '../../engine/language/sounds.js';
 import { once } from '../../engine/once.js';
-import { readDataFile } from './data-file.js';
+import { readAnswersByLength, readDataFile } from './data-file.js';
 import { searchSortedLines } from './sorted-lines.js';
 
 export interface EnglishSounds {
@@ -27,17 +27,7 @@ function unpackSounds(packed: string): string[] {
 
 const pronunciations = once(() => readDataFile('english-sounds-guesses.txt'));
 
-const answersByLength = once(() => {
-  const all = readDataFile('english-sounds-answers.txt').toString().trimEnd().split('\n');
-  const byLength = new Map([[0, all]]);
-  for (const answer of all) {
-    const length = parseSoundedWord(answer)?.letters.length ?? NaN;
-    const answers = byLength.get(length) ?? [];
-    answers.push(answer);
-    byLength.set(length, answers);
-  }
-  return byLength;
-});
+const answersByLength = once(() => readAnswersByLength('english-sounds-answers.txt', (answer) => parseSoundedWord(answer)?.letters.length ?? NaN));
 
 function listGuesses(length: number): string[] {
   const [min, max] = length ? [length, length] : [MIN_LETTERS, MAX_LETTERS];

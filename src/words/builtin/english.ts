@@ -1,5 +1,5 @@
 import { once } from '../../engine/once.js';
-import { readDataFile } from './data-file.js';
+import { readAnswersByLength, readDataFile } from './data-file.js';
 import { type EnglishSounds, englishSounds } from './english-sounds.js';
 import { searchSortedLines } from './sorted-lines.js';
 
@@ -28,16 +28,7 @@ const guesses = once(() => readDataFile('english-guesses.txt'));
 const definitions = once(() => readDataFile('english-definitions.txt'));
 const offensive = once(() => readDataFile('english-offensive.txt'));
 
-const answersByLength = once(() => {
-  const all = readDataFile('english-answers.txt').toString().trimEnd().split('\n');
-  const byLength = new Map([[0, all]]);
-  for (const word of all) {
-    const words = byLength.get(word.length) ?? [];
-    words.push(word);
-    byLength.set(word.length, words);
-  }
-  return byLength;
-});
+const answersByLength = once(() => readAnswersByLength('english-answers.txt'));
 
 export const english: English = {
   answers: (length) => answersByLength().get(length) ?? [],

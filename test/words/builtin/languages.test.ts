@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parseWord } from '../../../src/engine/language/letters.js';
+import { BUILT_IN_WORDS, isOffensiveKey } from '../../../src/words/builtin/dictionaries.js';
 import { languageWords, WORD_LANGUAGES } from '../../../src/words/builtin/languages.js';
 import { reviewGame } from '../../../src/words/review/review-game.js';
 
@@ -21,6 +22,11 @@ describe.each(WORD_LANGUAGES)('the list $name', ({ tag }) => {
     expect(new Set(answers.map(key)).size).toBe(answers.length);
     expect(answers.filter((word) => key(word).length !== word.length)).toEqual([]);
     expect(answers.filter((word) => words.isOffensive(key(word)))).toEqual([]);
+  });
+
+  it('does not take a word for harmless because it was borrowed from English', () => {
+    const borrowed = ['nazi', 'hitler', 'penis', 'vagina', 'pussy', 'milf', 'shit', 'nigger'];
+    expect(borrowed.filter((word) => !isOffensiveKey(BUILT_IN_WORDS, tag, word))).toEqual([]);
   });
 
   it('accepts its answers as guesses', () => {

@@ -65,10 +65,10 @@ describe('wordz play', () => {
 
   it("works the panel's menus and its form", async () => {
     const { stdout } = await play([
-      ...[':admin', '/wordz-admin status', ':choose 7', ':choose 14 17', ':choose 1 2'],
+      ...[':admin', '/wordz-admin status', ':choose 16', ':choose 23 26', ':choose 1 2'],
       ...[':press Change time or guesses', '7am', 'paris', '', ':quit'],
     ]);
-    expect(stdout).toMatch(/Word length: 5 → 6[^]*\[:choose 7\] ✓ Words of 6 letters/);
+    expect(stdout).toMatch(/Word length: 5 → 6[^]*\[:choose 16\] ✓ Words of 6 letters/);
     expect(stdout).toMatch(/2 settings.*\nBoard: one each → shared\nHints: on → off[^]*at a time/);
     expect(stdout).toMatch(/Guesses \(Enter keeps 6\):[^]*7:00, Paris time[^]*allows 6 guesses/);
   });

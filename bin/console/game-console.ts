@@ -3,7 +3,7 @@ import type { Logger } from 'pino';
 import { COMMANDS } from '../../commands/index.js';
 import type { Actor, App } from '../../src/app/core/app.js';
 import { ownLanguageListName } from '../../src/app/lists/own-language.js';
-import { EDIT_INTERVAL } from '../../src/app/puzzles/schedule-posts.js';
+import { EDIT_INTERVAL } from '../../src/app/puzzles/timed/schedule-posts.js';
 import { runHousekeeping } from '../../src/app/upkeep/housekeeping.js';
 import { makeCustomId } from '../../src/discord/payloads/custom-id.js';
 import { jobWorker } from '../../src/discord/jobs/handlers.js';

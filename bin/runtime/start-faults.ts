@@ -7,7 +7,7 @@ import {
   RESTJSONErrorCodes,
 } from 'discord.js';
 import { FixableError } from '../../src/app/core/fixable-error.js';
-import { StoreUnavailable } from '../../src/app/core/repositories.js';
+import { StoreUnavailable } from '../../src/app/core/store.js';
 import { RATE_LIMIT_CAUSES, secondsToWait } from '../../src/discord/connection/rate-limits.js';
 import { TOKEN_SOURCE } from './settings.js';
 

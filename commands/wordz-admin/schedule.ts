@@ -1,5 +1,5 @@
 import type { Admin } from '../../src/app/core/app.js';
-import { MAX_CLUE_LENGTH } from '../../src/app/puzzles/chosen-word.js';
+import { MAX_CLUE_LENGTH } from '../../src/app/puzzles/answers/chosen-word.js';
 import { showQueue } from '../../src/app/schedule/queue.js';
 import { clearDate, scheduleWord, suggestComingDates } from '../../src/app/schedule/schedule.js';
 import { type Context, defineAdminCommand } from '../../src/discord/commands/command.js';

@@ -1,7 +1,7 @@
 import { playChallenge } from '../../src/app/challenges/play-challenge.js';
 import { showResults } from '../../src/app/challenges/results.js';
 import { setChallenge, withdrawChallenge } from '../../src/app/challenges/set-challenge.js';
-import { MAX_CLUE_LENGTH } from '../../src/app/puzzles/chosen-word.js';
+import { MAX_CLUE_LENGTH } from '../../src/app/puzzles/answers/chosen-word.js';
 import { defineCommand } from '../../src/discord/commands/command.js';
 import { mention, optional, text } from '../../src/discord/commands/options.js';
 import { challengeReply, challengeSetReply } from '../../src/views/challenges/replies.js';

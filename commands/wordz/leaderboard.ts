@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { SCOPES } from '../../src/app/core/records.js';
+import { SCOPES } from '../../src/app/core/records/results.js';
 import { leaderboard, PERIODS } from '../../src/app/players/leaderboard.js';
 import { defineCommand } from '../../src/discord/commands/command.js';
 import { choice, optional } from '../../src/discord/commands/options.js';

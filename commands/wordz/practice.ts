@@ -1,5 +1,5 @@
-import { practiceListNames } from '../../src/app/play/practice-lists.js';
-import { startPractice } from '../../src/app/play/practice.js';
+import { practiceListNames } from '../../src/app/play/extra/practice-lists.js';
+import { startPractice } from '../../src/app/play/extra/practice.js';
 import { defineCommand } from '../../src/discord/commands/command.js';
 import { optional } from '../../src/discord/commands/options.js';
 import { practiceReply } from '../../src/views/play/practice.js';

@@ -1,5 +1,5 @@
 import { setPreferences } from '../../src/app/core/preferences.js';
-import { BOARD_STYLES, PALETTES } from '../../src/app/core/records.js';
+import { BOARD_STYLES, PALETTES } from '../../src/app/core/records/players.js';
 import { defineCommand } from '../../src/discord/commands/command.js';
 import { choice, flag, labelledChoice, optional } from '../../src/discord/commands/options.js';
 import { privately } from '../../src/views/common/message.js';

@@ -4,7 +4,12 @@ import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
 import type { Board } from '../../src/app/play/boards.js';
 import { gameClues, knownLetters } from '../../src/engine/rules/game.js';
 import { drawBoard } from '../../src/views/pictures/board.js';
-import { BACKGROUND, MARK_PAINTS, type Paint, PAINTS } from '../../src/views/pictures/colors.js';
+import {
+  BACKGROUND,
+  MARK_PAINTS,
+  type Paint,
+  PAINTS,
+} from '../../src/views/pictures/drawing/colors.js';
 import { english } from '../../src/words/builtin/english.js';
 import { exampleBoard } from '../pictures/examples.js';
 import { rounded } from './support/figures.js';

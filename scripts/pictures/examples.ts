@@ -1,6 +1,7 @@
 // These made-up games are for the README's pictures, the drawing benchmark and the tests of both.
 import { DEFAULT_PREFERENCES } from '../../src/app/core/preferences.js';
-import type { Palette, Result } from '../../src/app/core/records.js';
+import type { Palette } from '../../src/app/core/records/players.js';
+import type { Result } from '../../src/app/core/records/results.js';
 import { DEFAULT_SETTINGS } from '../../src/app/core/settings.js';
 import type { Board } from '../../src/app/play/boards.js';
 import { languageAlphabet } from '../../src/engine/language/alphabets.js';

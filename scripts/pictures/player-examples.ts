@@ -1,6 +1,6 @@
 // Made-up stats, and pages of everyone's guesses, for the pictures and their tests.
 import { DEFAULT_PREFERENCES } from '../../src/app/core/preferences.js';
-import type { Palette } from '../../src/app/core/records.js';
+import type { Palette } from '../../src/app/core/records/players.js';
 import { boardsOnAPage, type EveryonesGuesses } from '../../src/app/players/everyones-guesses.js';
 import { pageOf } from '../../src/app/core/paging.js';
 import { type DayScore, toWeeks } from '../../src/app/players/recent-days.js';

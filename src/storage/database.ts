@@ -3,7 +3,7 @@
 import { accessSync, constants, existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { FixableError } from '../app/core/fixable-error.js';
-import type { Store } from '../app/core/repositories.js';
+import type { Store } from '../app/core/store.js';
 import { copyRows, type Progress } from './copy.js';
 import { MIGRATIONS } from './migrate.js';
 import type { Db } from './schema.js';

@@ -1,7 +1,7 @@
 import { Socket } from 'node:net';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { findPostgres, startPostgres } from '../../scripts/postgres-server.js';
-import { StoreUnavailable } from '../../src/app/core/repositories.js';
+import { StoreUnavailable } from '../../src/app/core/store.js';
 import { MINUTE } from '../../src/engine/time/calendar.js';
 import { withConnection } from '../../src/storage/postgres/connection.js';
 import { openPostgres } from '../../src/storage/postgres/store.js';

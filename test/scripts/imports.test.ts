@@ -42,7 +42,7 @@ describe('imports', () => {
   it.each([
     ['src/app/play/guess.ts', '../puzzles/channels.js', undefined],
     ['bin/runtime/wire.ts', '../../src/storage/database.js', undefined],
-    ['src/storage/rows.ts', '../app/core/records.js', undefined],
+    ['src/storage/rows.ts', '../app/core/store.js', undefined],
     ['src/app/core/app.ts', '../play/guess.js', 'src/app/core may not import src/app/play.'],
     ['src/sound/sounds.ts', '../solver/search.js', 'src/sound may not import src/solver.'],
     ['src/storage/rows.ts', '../app/play/guess.js', 'src/storage may not import src/app/play.'],

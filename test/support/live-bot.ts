@@ -8,7 +8,7 @@ import { parseSettings } from '../../bin/runtime/settings.js';
 import { openApp } from '../../bin/runtime/wire.js';
 import { COMMANDS } from '../../commands/index.js';
 import { freePort } from '../../scripts/free-port.js';
-import type { Store } from '../../src/app/core/repositories.js';
+import type { Store } from '../../src/app/core/store.js';
 import { IN_MEMORY } from '../../src/storage/sqlite/connection.js';
 import { english } from '../../src/words/builtin/english.js';
 import { languageWords } from '../../src/words/builtin/languages.js';

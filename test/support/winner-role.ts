@@ -1,7 +1,7 @@
 // A server whose bot may give the role Champion, under the real client and on the database under test.
 import { PermissionFlagsBits as Can } from 'discord.js';
 import { transaction } from '../../src/app/core/app.js';
-import { WINNER_ROLE_JOB } from '../../src/app/puzzles/schedule-role.js';
+import { WINNER_ROLE_JOB } from '../../src/app/puzzles/timed/schedule-role.js';
 import { ROLE_INTERVAL } from '../../src/app/roles/update-role.js';
 import { DAY } from '../../src/engine/time/calendar.js';
 import { openStore } from '../../src/storage/database.js';

@@ -6,7 +6,7 @@ import { COMMANDS } from '../../commands/index.js';
 import { Alarm } from '../../src/app/core/alarm.js';
 import type { App } from '../../src/app/core/app.js';
 import { ReviewQueue } from '../../src/app/core/review-queue.js';
-import { EDIT_INTERVAL } from '../../src/app/puzzles/schedule-posts.js';
+import { EDIT_INTERVAL } from '../../src/app/puzzles/timed/schedule-posts.js';
 import { fullName } from '../../src/discord/commands/command.js';
 import { jobWorker, type JobWorker } from '../../src/discord/jobs/handlers.js';
 import { Poster } from '../../src/discord/posts/poster.js';

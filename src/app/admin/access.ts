@@ -7,7 +7,7 @@ import {
   type Transaction,
 } from '../core/app.js';
 import { changeGuild } from '../core/guilds.js';
-import { findChannelWithRole } from '../puzzles/schedule-role.js';
+import { findChannelWithRole } from '../puzzles/timed/schedule-role.js';
 
 /** `admins` have Manage Server or the managers role. `server-managers` have Manage Server. */
 export type Access = 'admins' | 'server-managers';

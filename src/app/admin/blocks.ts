@@ -15,7 +15,7 @@ import {
   possibleKeys,
   type Spelling,
   spellingKey,
-} from '../puzzles/answer-sources.js';
+} from '../puzzles/answers/answer-sources.js';
 import { defaultChannel, findPlayingChannel } from '../puzzles/channels.js';
 import { applyChange } from '../puzzles/daily-puzzle.js';
 

@@ -1,8 +1,8 @@
 import { type Admin, type App, idempotentTransaction, newId } from '../core/app.js';
 import { findToday, type NoGame } from '../play/find-game.js';
 import { voidResults } from '../play/results.js';
-import { drawWord } from '../puzzles/draw-word.js';
-import { refreshLivePostIfAny } from '../puzzles/schedule-posts.js';
+import { drawWord } from '../puzzles/answers/draw-word.js';
+import { refreshLivePostIfAny } from '../puzzles/timed/schedule-posts.js';
 import { dropScheduledWord } from '../puzzles/scheduled-words.js';
 
 export type RerollResult =

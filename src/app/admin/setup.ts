@@ -2,7 +2,7 @@ import { isBySound } from '../../engine/language/sounds.js';
 import { DEFAULT_LIST, findBuiltInList } from '../../words/builtin/lists.js';
 import { type Admin, type App, idempotentTransaction, type Transaction } from '../core/app.js';
 import { type Changes, withChanges } from '../core/changes.js';
-import type { Channel } from '../core/records.js';
+import type { Channel } from '../core/records/channels.js';
 import {
   DEFAULT_LANGUAGE,
   SETTING_NAMES,
@@ -12,7 +12,7 @@ import {
 } from '../core/settings.js';
 import { findAnyList, loadOwnLists, nameAmong, type NoSuchList } from '../lists/names.js';
 import { findOwnLanguageList, type OwnLanguageList } from '../lists/own-language.js';
-import { channelAnswers, countAnswersExcept } from '../puzzles/answer-sources.js';
+import { channelAnswers, countAnswersExcept } from '../puzzles/answers/answer-sources.js';
 import { answerLength, findPlayingChannel, publicLanguage } from '../puzzles/channels.js';
 import {
   type AppliedChange,
@@ -20,9 +20,9 @@ import {
   isNearlyOver,
   todaysPuzzle,
 } from '../puzzles/daily-puzzle.js';
-import { rescheduleReminders } from '../puzzles/reminder-times.js';
-import { refreshLivePost } from '../puzzles/schedule-posts.js';
-import { refreshWinnerRole } from '../puzzles/schedule-role.js';
+import { rescheduleReminders } from '../puzzles/timed/reminder-times.js';
+import { refreshLivePost } from '../puzzles/timed/schedule-posts.js';
+import { refreshWinnerRole } from '../puzzles/timed/schedule-role.js';
 import { type DisplacedWords, rescheduleWords } from '../schedule/closing-times.js';
 import { checkChosenRole, freeRole, type RoleFacts, type RoleRefused } from './winner-role.js';
 

@@ -1,9 +1,10 @@
 import { storedWord } from '../../engine/language/letters.js';
 import { findBuiltInList } from '../../words/builtin/lists.js';
 import { type Admin, type App, transaction } from '../core/app.js';
-import type { Channel, Puzzle } from '../core/records.js';
+import type { Channel } from '../core/records/channels.js';
+import type { Puzzle } from '../core/records/puzzles.js';
 import { loadAnyListNames } from '../lists/names.js';
-import { channelAnswers, countAnswersExcept } from '../puzzles/answer-sources.js';
+import { channelAnswers, countAnswersExcept } from '../puzzles/answers/answer-sources.js';
 import { answerLength, findPlayingChannel } from '../puzzles/channels.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
 import { findCurrentDay } from '../schedule/closing-times.js';

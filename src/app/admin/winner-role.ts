@@ -6,13 +6,14 @@ import {
   transaction,
   type Transaction,
 } from '../core/app.js';
-import type { Channel, RoleRefusal } from '../core/records.js';
+import type { Channel } from '../core/records/channels.js';
+import type { RoleRefusal } from '../core/records/roles.js';
 import { channelDeleted } from '../puzzles/channels.js';
 import {
   dropWinnerRole,
   findChannelWithRole,
   scheduleRoleUpdate,
-} from '../puzzles/schedule-role.js';
+} from '../puzzles/timed/schedule-role.js';
 import { type CannotAssign, type UnsafeRole, whyCannotAssign, whyUnsafe } from '../roles/checks.js';
 import type { DiscordRoles, RolesAnswer } from '../roles/discord-roles.js';
 

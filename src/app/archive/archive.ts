@@ -1,11 +1,11 @@
 // Plays a channel's closed puzzle. Each player gets a copy of it, which is theirs for good.
 import { type Actor, type App, gameTransaction, type Transaction } from '../core/app.js';
-import type { Puzzle } from '../core/records.js';
+import type { Puzzle } from '../core/records/puzzles.js';
 import { withListIfKept } from '../lists/past-versions.js';
 import { isOpen } from '../play/boards.js';
-import { type ExtraGameResult, startExtraGame } from '../play/extra-game.js';
+import { type ExtraGameResult, startExtraGame } from '../play/extra/extra-game.js';
 import { findGame, findToday, setActiveGame, type Today } from '../play/find-game.js';
-import { isBlocked } from '../puzzles/answer-sources.js';
+import { isBlocked } from '../puzzles/answers/answer-sources.js';
 import { readAskedDate, type TypedDate, type UnclearDate } from '../puzzles/asked-date.js';
 
 export interface NotInArchive {

@@ -1,7 +1,8 @@
 // The public card of a challenge, and finding the challenge that one of its buttons names.
 import type { Actor, Transaction } from '../core/app.js';
 import { loadNames, type Names } from '../core/display-names.js';
-import type { Channel, Puzzle } from '../core/records.js';
+import type { Channel } from '../core/records/channels.js';
+import type { Puzzle } from '../core/records/puzzles.js';
 import { isReachable } from '../play/find-game.js';
 import { publicLanguage } from '../puzzles/channels.js';
 

@@ -3,11 +3,11 @@ import { languageAlphabet } from '../../engine/language/alphabets.js';
 import { LETTER_RULES, storedSpelling } from '../../engine/language/letters.js';
 import { builtInListFor, findBuiltInList } from '../../words/builtin/lists.js';
 import type { Transaction } from '../core/app.js';
-import { isOffensive, isOffensiveWord } from '../core/offensive.js';
-import type { Channel } from '../core/records.js';
-import { type AnswerSource, channelAnswers, isBlocked } from '../puzzles/answer-sources.js';
-import { readChosenWord, type RefusedWord } from '../puzzles/chosen-word.js';
-import type { PuzzleWord } from '../puzzles/draw-word.js';
+import { isOffensive, isOffensiveWord } from '../../words/offensive.js';
+import type { Channel } from '../core/records/channels.js';
+import { type AnswerSource, channelAnswers, isBlocked } from '../puzzles/answers/answer-sources.js';
+import { readChosenWord, type RefusedWord } from '../puzzles/answers/chosen-word.js';
+import type { PuzzleWord } from '../puzzles/answers/draw-word.js';
 
 async function findDictionary(tx: Transaction, channel: Channel): Promise<AnswerSource['origin']> {
   const { origin } = await channelAnswers(tx, channel);

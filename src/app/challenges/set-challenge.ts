@@ -6,11 +6,12 @@ import {
   type Transaction,
 } from '../core/app.js';
 import { saveName } from '../core/display-names.js';
-import type { Channel, Puzzle } from '../core/records.js';
-import { addExtraPuzzle } from '../play/extra-game.js';
+import type { Channel } from '../core/records/channels.js';
+import type { Puzzle } from '../core/records/puzzles.js';
+import { addExtraPuzzle } from '../play/extra/extra-game.js';
 import { findToday, type NoGame } from '../play/find-game.js';
-import { drawPracticeWord } from '../play/practice.js';
-import type { RefusedWord } from '../puzzles/chosen-word.js';
+import { drawPracticeWord } from '../play/extra/practice.js';
+import type { RefusedWord } from '../puzzles/answers/chosen-word.js';
 import { type ChallengeCard, loadCard } from './card.js';
 import { type ChallengeWord, readChallengeWord } from './challenge-word.js';
 

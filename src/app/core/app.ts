@@ -8,7 +8,7 @@ import type { EditJob, EditOutcome } from '../../words/edit/edit.js';
 import type { exportList } from '../../words/edit/export-list.js';
 import type { Review, ReviewJob } from '../../words/review/review-game.js';
 import type { Alarm } from './alarm.js';
-import type { Repositories, ShortWork, Store } from './repositories.js';
+import type { Repositories, ShortWork, Store } from './store.js';
 import type { ReviewQueue } from './review-queue.js';
 
 /** Work that is too slow for the thread that answers players, and so runs in a worker. */

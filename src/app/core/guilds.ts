@@ -1,5 +1,5 @@
 import type { Transaction } from './app.js';
-import type { Guild } from './records.js';
+import type { Guild } from './records/channels.js';
 
 /** Changes a server's record, and creates it if there is none. */
 export async function changeGuild(

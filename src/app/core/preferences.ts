@@ -1,6 +1,6 @@
 import { type Actor, type App, idempotentTransaction, type Transaction } from './app.js';
 import { type Changes, withChanges } from './changes.js';
-import type { Preferences } from './records.js';
+import type { Preferences } from './records/players.js';
 
 export const DEFAULT_PREFERENCES: Preferences = {
   board: 'picture',

@@ -3,7 +3,7 @@ import { rank, type Ranked } from '../../engine/rules/ranks.js';
 import { dayAt } from '../../engine/time/calendar.js';
 import type { DateRange } from '../../engine/time/periods.js';
 import type { Transaction } from './app.js';
-import type { Channel } from './records.js';
+import type { Channel } from './records/channels.js';
 
 /** Ranks a channel's players by the present season: within these dates, or else in all of it. */
 export async function rankInChannel(

@@ -1,6 +1,6 @@
 // Schedules timed jobs. `app/posts/jobs.ts` runs them, and docs/architecture.md describes them.
 import type { Transaction } from './app.js';
-import type { TimedJob } from './records.js';
+import type { TimedJob } from './records/posts.js';
 
 export type NewJob = Pick<TimedJob, 'key' | 'kind' | 'dueAt'> &
   Partial<Pick<TimedJob, 'guildId' | 'channelId' | 'userId'>>;

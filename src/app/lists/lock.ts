@@ -7,7 +7,7 @@ import {
   type Transaction,
   whileRenewing,
 } from '../core/app.js';
-import { StoreUnavailable } from '../core/repositories.js';
+import { StoreUnavailable } from '../core/store.js';
 import { listLockKey, removeUnusedWords } from './clean-up.js';
 
 /** How long a server's lists stay locked after the process that held them has died. */

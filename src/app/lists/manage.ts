@@ -2,8 +2,8 @@
 import { DEFAULT_LIST } from '../../words/builtin/lists.js';
 import type { ExportedFile } from '../../words/edit/export-list.js';
 import { type Admin, type App, transaction, type Transaction } from '../core/app.js';
-import type { WordList } from '../core/records.js';
-import { requireVersion } from '../puzzles/answer-sources.js';
+import type { WordList } from '../core/records/lists.js';
+import { requireVersion } from '../puzzles/answers/answer-sources.js';
 import { channelDeleted } from '../puzzles/channels.js';
 import { removeUnusedVersions } from './clean-up.js';
 import { type Busy, withListLock } from './lock.js';

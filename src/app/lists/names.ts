@@ -7,7 +7,7 @@ import {
   DEFAULT_LIST,
 } from '../../words/builtin/lists.js';
 import { type Admin, type App, transaction, type Transaction } from '../core/app.js';
-import type { WordList } from '../core/records.js';
+import type { WordList } from '../core/records/lists.js';
 
 export const MAX_NAME_LENGTH = 50;
 

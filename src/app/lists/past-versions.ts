@@ -1,6 +1,6 @@
 // Decides whether a game on an old puzzle may still use the version that the puzzle was drawn from.
 import type { Transaction } from '../core/app.js';
-import type { Puzzle } from '../core/records.js';
+import type { Puzzle } from '../core/records/puzzles.js';
 import { REVIEW_WINDOW } from './clean-up.js';
 
 /** The `listVersionId` of a puzzle that has lost its list. No version has this id. */

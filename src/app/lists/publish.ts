@@ -1,6 +1,11 @@
 import type { Transaction } from '../core/app.js';
-import type { Channel, ListVersion, WordList } from '../core/records.js';
-import { countAnswersExcept, requireVersion, versionAnswers } from '../puzzles/answer-sources.js';
+import type { Channel } from '../core/records/channels.js';
+import type { ListVersion, WordList } from '../core/records/lists.js';
+import {
+  countAnswersExcept,
+  requireVersion,
+  versionAnswers,
+} from '../puzzles/answers/answer-sources.js';
 import { answerLength } from '../puzzles/channels.js';
 import { type AppliedChange, applyChange } from '../puzzles/daily-puzzle.js';
 

@@ -5,8 +5,8 @@ import { builtInListFor } from '../../words/builtin/lists.js';
 import type { Edit, Edited, EditOutcome } from '../../words/edit/edit.js';
 import type { Accept } from '../../words/entries.js';
 import { type Admin, type App, newId, transaction, type Transaction } from '../core/app.js';
-import type { ListVersion } from '../core/records.js';
-import { requireVersion } from '../puzzles/answer-sources.js';
+import type { ListVersion } from '../core/records/lists.js';
+import { requireVersion } from '../puzzles/answers/answer-sources.js';
 import type { Busy } from './lock.js';
 import { findList, isReservedName, type NoSuchList, toNameKey } from './names.js';
 import {

@@ -9,7 +9,7 @@ import type * as TypedReader from '../../words/import/read-typed.js';
 import type { Reading } from '../../words/import/reading.js';
 import { MAX_LIST_WORDS } from '../../words/limits.js';
 import { type Admin, type App, transaction } from '../core/app.js';
-import type { ListVersion } from '../core/records.js';
+import type { ListVersion } from '../core/records/lists.js';
 import { removeUnusedVersions } from './clean-up.js';
 import { withListLock } from './lock.js';
 import { type ChangeResult, findListToEdit, saveEdit } from './save.js';

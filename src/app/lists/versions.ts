@@ -9,7 +9,7 @@ import {
   unpackEntries,
 } from '../../words/entries.js';
 import { type App, transaction, type Transaction } from '../core/app.js';
-import type { ListVersion, SetRevision } from '../core/records.js';
+import type { ListVersion, SetRevision } from '../core/records/lists.js';
 
 /** A version whose words have not been stored yet. */
 export type NewVersion = Omit<ListVersion, keyof SetRevision>;

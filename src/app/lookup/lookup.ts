@@ -1,7 +1,7 @@
 import type { Lookup, LookupRequest } from '../../sound/lookup.js';
 import type { Match } from '../../sound/sounds.js';
 import type { App } from '../core/app.js';
-import { isOffensive } from '../core/offensive.js';
+import { isOffensive } from '../../words/offensive.js';
 
 export const MAX_QUERY_LENGTH = 64;
 const MEANINGS_SHOWN = 3;

@@ -2,7 +2,7 @@
 import { SECOND } from '../../engine/time/calendar.js';
 import type { Lookup } from '../../sound/lookup.js';
 import { type Actor, type App, idempotentTransaction, transaction } from '../core/app.js';
-import { isOffensive } from '../core/offensive.js';
+import { isOffensive } from '../../words/offensive.js';
 import { findPublicLanguage } from '../puzzles/channels.js';
 
 export const PUBLIC_LOOKUP_INTERVAL = 30 * SECOND;

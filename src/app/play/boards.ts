@@ -5,7 +5,10 @@ import type { Transaction } from '../core/app.js';
 import { loadNames, type Names } from '../core/display-names.js';
 import { gameKind } from '../core/game-kinds.js';
 import { loadPreferences } from '../core/preferences.js';
-import type { GameRecord, Move, Preferences, Puzzle, Result } from '../core/records.js';
+import type { GameRecord, Move } from '../core/records/games.js';
+import type { Preferences } from '../core/records/players.js';
+import type { Puzzle } from '../core/records/puzzles.js';
+import type { Result } from '../core/records/results.js';
 import { findSetter } from '../puzzles/setter.js';
 
 /** A puzzle and one player's game on it: all that is needed to show the game or to play a guess. */

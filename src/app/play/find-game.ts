@@ -2,7 +2,9 @@
 import { DAY, MINUTE } from '../../engine/time/calendar.js';
 import type { Actor, Transaction } from '../core/app.js';
 import { gameKind } from '../core/game-kinds.js';
-import type { ActiveGame, Channel, Puzzle } from '../core/records.js';
+import type { Channel } from '../core/records/channels.js';
+import type { ActiveGame } from '../core/records/players.js';
+import type { Puzzle } from '../core/records/puzzles.js';
 import { reopenPuzzle } from '../lists/past-versions.js';
 import { findPlayingChannel } from '../puzzles/channels.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';

@@ -4,7 +4,7 @@ import { gameStatus, type GuessRefusal, playGuess } from '../../engine/rules/gam
 import { type Actor, type App, gameTransaction } from '../core/app.js';
 import { withActorName } from '../core/display-names.js';
 import { gameKind } from '../core/game-kinds.js';
-import { isAccepted, isUnfitToShow } from '../puzzles/accepted-words.js';
+import { isAccepted, isUnfitToShow } from '../puzzles/answers/accepted-words.js';
 import { type Board, buildBoard, isOpen, withDayResults } from './boards.js';
 import { findGame, type GameTarget, type NoGame, setActiveGame } from './find-game.js';
 import { findInterruption, type Interruption } from './interruptions.js';

@@ -1,6 +1,6 @@
 import { guessesBeforeHint, type Hint, letterHint } from '../../engine/rules/hints.js';
 import { type Actor, type App, gameTransaction, transaction } from '../core/app.js';
-import { refreshLivePostIfAny } from '../puzzles/schedule-posts.js';
+import { refreshLivePostIfAny } from '../puzzles/timed/schedule-posts.js';
 import { type Board, buildBoard, isOpen, listPlayers } from './boards.js';
 import { findGame, type GameTarget, type NoGame, setActiveGame } from './find-game.js';
 import type { BoardResult, GameOver } from './play.js';

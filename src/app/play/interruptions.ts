@@ -1,7 +1,7 @@
 // Keeps a `/guess` that was meant for a game that has just ended from being spent on the daily word.
 import type { Transaction } from '../core/app.js';
 import { gameKind } from '../core/game-kinds.js';
-import type { ActiveGame } from '../core/records.js';
+import type { ActiveGame } from '../core/records/players.js';
 import { isOpen, loadBoard } from './boards.js';
 import { findExtraBoard, type GameContext, RESET_GRACE } from './find-game.js';
 

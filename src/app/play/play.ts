@@ -1,6 +1,6 @@
 import { type Actor, type App, gameTransaction, readPlayer, transaction } from '../core/app.js';
 import { gameKind } from '../core/game-kinds.js';
-import { showLivePost } from '../puzzles/schedule-posts.js';
+import { showLivePost } from '../puzzles/timed/schedule-posts.js';
 import { type Board, isOpen, loadBoard } from './boards.js';
 import {
   findBoard,

@@ -1,14 +1,14 @@
 // What the use cases of reminders share: whether today's game needs one, and how one is stopped.
 import type { Transaction } from '../core/app.js';
-import type { Reminder } from '../core/records.js';
+import type { Reminder } from '../core/records/reminders.js';
 import { defaultChannel } from '../puzzles/channels.js';
-import { removeReminder } from '../puzzles/reminder-job.js';
+import { removeReminder } from '../puzzles/timed/reminder-job.js';
 import {
   findReminderDay,
   type ReminderDay,
   scheduleReminder,
   wasSentToday,
-} from '../puzzles/reminder-times.js';
+} from '../puzzles/timed/reminder-times.js';
 import { isOpen, isSetter, loadBoard } from './boards.js';
 
 export async function findDayOf(tx: Transaction, reminder: Reminder): Promise<ReminderDay> {

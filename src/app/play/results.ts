@@ -6,8 +6,10 @@ import { addDays } from '../../engine/time/calendar.js';
 import type { Actor, Transaction } from '../core/app.js';
 import { saveName } from '../core/display-names.js';
 import { gameKind } from '../core/game-kinds.js';
-import type { Channel, LeaderboardScope, PlayerTotals, Puzzle, Result } from '../core/records.js';
-import { refreshLivePost } from '../puzzles/schedule-posts.js';
+import type { Channel } from '../core/records/channels.js';
+import type { Puzzle } from '../core/records/puzzles.js';
+import type { LeaderboardScope, PlayerTotals, Result } from '../core/records/results.js';
+import { refreshLivePost } from '../puzzles/timed/schedule-posts.js';
 import { type Board, listPlayers } from './boards.js';
 
 const BEST_FIRST: readonly Result['status'][] = ['won', 'open', 'lost', 'gave-up'];

@@ -4,7 +4,8 @@ import { builtInListFor, offersLength } from '../../words/builtin/lists.js';
 import { NEVER_DRAWN } from '../../words/entries.js';
 import type { Review } from '../../words/review/review-game.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
-import type { ListVersion, Puzzle } from '../core/records.js';
+import type { ListVersion } from '../core/records/lists.js';
+import type { Puzzle } from '../core/records/puzzles.js';
 import type { NotQueued } from '../core/review-queue.js';
 import { isListGone } from '../lists/past-versions.js';
 import { readPages } from '../lists/versions.js';
@@ -13,7 +14,7 @@ import {
   loadBlockedWords,
   MIN_ANSWERS_TO_SHOW,
   versionAnswers,
-} from '../puzzles/answer-sources.js';
+} from '../puzzles/answers/answer-sources.js';
 import { findPlayingChannel } from '../puzzles/channels.js';
 import { type Board, isOpen, loadBoard } from './boards.js';
 import { findBoard, type NoGame } from './find-game.js';

@@ -4,7 +4,7 @@ import { parseWord, storedWord, type Word } from '../../engine/language/letters.
 import { withoutMarkup } from '../../engine/language/markup.js';
 import { isBySound, spellingLanguage } from '../../engine/language/sounds.js';
 import type { Transaction } from '../core/app.js';
-import { isListed } from '../puzzles/accepted-words.js';
+import { isListed } from '../puzzles/answers/accepted-words.js';
 import type { Board } from './boards.js';
 
 /** A typed syllable can be split into Korean jamo in several ways. */

@@ -1,10 +1,10 @@
 import { DAY, dayOn } from '../../engine/time/calendar.js';
 import { type Actor, type App, idempotentTransaction, type Transaction } from '../core/app.js';
 import { gameKind } from '../core/game-kinds.js';
-import type { Puzzle } from '../core/records.js';
+import type { Puzzle } from '../core/records/puzzles.js';
 import { DEFAULT_SETTINGS } from '../core/settings.js';
 import { publicLookupKey } from '../lookup/visibility.js';
-import { refreshLivePostIfAny } from '../puzzles/schedule-posts.js';
+import { refreshLivePostIfAny } from '../puzzles/timed/schedule-posts.js';
 import { takeBackRoles } from '../roles/steps.js';
 
 /** Time zones and reset times can put the ends of one date in two channels this far apart. */

@@ -6,11 +6,12 @@ import { type Actor, type App, readPlayer, transaction, type Transaction } from 
 import { loadNames, type Names } from '../core/display-names.js';
 import { gameKind } from '../core/game-kinds.js';
 import { pageOf, type Paging } from '../core/paging.js';
-import type { Preferences, Puzzle } from '../core/records.js';
+import type { Preferences } from '../core/records/players.js';
+import type { Puzzle } from '../core/records/puzzles.js';
 import { isOpen, loadBoard } from '../play/boards.js';
 import { findBoard, type NoGame } from '../play/find-game.js';
 import { compareResults } from '../play/results.js';
-import { isUnfitToShow } from '../puzzles/accepted-words.js';
+import { isUnfitToShow } from '../puzzles/answers/accepted-words.js';
 
 /** Long words and many guesses make for fewer boards. Discord stops drawing emoji at about 200. */
 const MOST_ON_A_PAGE = { boards: 6, rows: 40, tiles: 190 };

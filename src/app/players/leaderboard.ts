@@ -5,7 +5,7 @@ import { type Actor, type App, transaction } from '../core/app.js';
 import { loadNames, type Names, withActorName } from '../core/display-names.js';
 import { pageOf, type Paging } from '../core/paging.js';
 import { datesInSeason, findSeasonStart, rankInChannel, rankInServer } from '../core/rankings.js';
-import type { LeaderboardScope } from '../core/records.js';
+import type { LeaderboardScope } from '../core/records/results.js';
 import { findPlayingChannel } from '../puzzles/channels.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
 

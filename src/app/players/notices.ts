@@ -1,6 +1,6 @@
 // What Wordz could not tell a player when it happened waits for their next command.
 import { type App, shortTransaction, type Transaction } from '../core/app.js';
-import type { Notice } from '../core/records.js';
+import type { Notice } from '../core/records/reminders.js';
 
 /** Removes the player's notice, if one is waiting, and gives it. */
 export async function takeNotice(tx: Transaction, userId: string): Promise<Notice | undefined> {

@@ -2,8 +2,8 @@
 import { addDays } from '../../engine/time/calendar.js';
 import { daysBetween, periodAround } from '../../engine/time/periods.js';
 import type { Transaction } from '../core/app.js';
-import type { Puzzle } from '../core/records.js';
-import type { DayOutcome } from '../core/repositories.js';
+import type { Puzzle } from '../core/records/puzzles.js';
+import type { DayOutcome } from '../core/records/results.js';
 
 export const CALENDAR_WEEKS = 12;
 const DAYS_IN_A_WEEK = 7;

@@ -1,6 +1,6 @@
 // Asking for reminders, and stopping them. `app/posts/reminders.ts` sends them.
 import { type Actor, type App, idempotentTransaction, type Transaction } from '../core/app.js';
-import type { Reminder } from '../core/records.js';
+import type { Reminder } from '../core/records/reminders.js';
 import { endReminder, hasGameToFinish } from '../play/reminded-game.js';
 import { findPlayingChannel } from '../puzzles/channels.js';
 import {
@@ -8,7 +8,7 @@ import {
   nextReminderTime,
   scheduleReminder,
   timeTomorrow,
-} from '../puzzles/reminder-times.js';
+} from '../puzzles/timed/reminder-times.js';
 import { takeNotice } from './notices.js';
 
 export const DEFAULT_HOURS = 3;

@@ -5,7 +5,10 @@ import { type Actor, type App, transaction, type Transaction } from '../core/app
 import { loadNames, type Names, withActorName } from '../core/display-names.js';
 import { loadPreferences } from '../core/preferences.js';
 import { findSeasonStart, rankInChannel } from '../core/rankings.js';
-import type { Channel, PlayerTotals, Preferences, Puzzle } from '../core/records.js';
+import type { Channel } from '../core/records/channels.js';
+import type { Preferences } from '../core/records/players.js';
+import type { Puzzle } from '../core/records/puzzles.js';
+import type { PlayerTotals } from '../core/records/results.js';
 import { emptyTotals } from '../play/results.js';
 import { findPlayingChannel } from '../puzzles/channels.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';

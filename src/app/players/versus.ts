@@ -2,8 +2,8 @@
 import { guessesCounted } from '../../engine/rules/best-of-day.js';
 import { addDays } from '../../engine/time/calendar.js';
 import type { Transaction } from '../core/app.js';
-import type { Puzzle } from '../core/records.js';
-import type { DayOutcome } from '../core/repositories.js';
+import type { Puzzle } from '../core/records/puzzles.js';
+import type { DayOutcome } from '../core/records/results.js';
 import { isUnderWay } from './recent-days.js';
 
 /** No total is kept for each pair of players, so a comparison reads their days, and only this many. */

@@ -2,7 +2,7 @@
 // claim lapses if its process dies, and the job then runs again.
 import { HOUR, SECOND } from '../../engine/time/calendar.js';
 import { type App, shortTransaction, type Transaction, whileRenewing } from '../core/app.js';
-import type { TimedJob } from '../core/records.js';
+import type { TimedJob } from '../core/records/posts.js';
 import type { JobOutcome } from '../core/timed-jobs.js';
 import { countRefusal } from './pace.js';
 

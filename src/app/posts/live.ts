@@ -2,7 +2,8 @@
 import type { Transaction } from '../core/app.js';
 import { loadNames, type Names } from '../core/display-names.js';
 import { gameKind } from '../core/game-kinds.js';
-import type { Puzzle, Result } from '../core/records.js';
+import type { Puzzle } from '../core/records/puzzles.js';
+import type { Result } from '../core/records/results.js';
 import { type Board, loadBoard } from '../play/boards.js';
 import { compareResults } from '../play/results.js';
 

@@ -1,6 +1,6 @@
 // Posts wait in the database until they are sent. A process claims a due post with `claimPost`, and
 // then `deliver` sends it and records the outcome. A claim lapses if its process dies.
-import { DAY, HOUR, MINUTE, SECOND } from '../../engine/time/calendar.js';
+import { SECOND } from '../../engine/time/calendar.js';
 import {
   type App,
   shortTransaction,
@@ -8,39 +8,30 @@ import {
   type Transaction,
   whileRenewing,
 } from '../core/app.js';
-import type { Channel, Post, Puzzle } from '../core/records.js';
-import { type QueuedPost, StoreUnavailable } from '../core/repositories.js';
+import type { Channel } from '../core/records/channels.js';
+import type { Post, QueuedPost } from '../core/records/posts.js';
+import type { Puzzle } from '../core/records/puzzles.js';
+import { StoreUnavailable } from '../core/store.js';
 import { isOpen } from '../play/boards.js';
-import { changeChannel, retireChannel } from '../puzzles/channels.js';
-import {
-  asNewMessage,
-  EDIT_INTERVAL,
-  isPostWanted,
-  schedulePost,
-} from '../puzzles/schedule-posts.js';
+import { isPostWanted } from '../puzzles/timed/schedule-posts.js';
 import { type CoopBoard, liveContent, type Scoreboard } from './live.js';
-import { countRefusal } from './pace.js';
-import { buildRecap, type Recap } from './recap.js';
-import { mayTryAgain, stopPosts } from './stopped.js';
+import {
+  AFTER_FAILURE,
+  type Outcome,
+  parkUntilReset,
+  type PostContent,
+  recordOutcome,
+  retryLater,
+  type StoredPost,
+} from './outcomes.js';
+import { buildRecap } from './recap.js';
+import { mayTryAgain } from './stopped.js';
 
 /** How long a post waits after the process that claimed it has died. */
 export const POST_LEASE = 10 * SECOND;
+
 /** How many times a deleted message is posted again. */
 const MAX_REPOSTS = 1;
-
-interface RetryPolicy {
-  /** Each wait is this many times the last, up to the longest. */
-  readonly growth: number;
-  readonly longest: number;
-  /** How long to keep trying after the puzzle's reset, or after the first attempt if that was later. */
-  readonly giveUpAfter: number;
-}
-
-const AFTER_FAILURE: RetryPolicy = { growth: 2, longest: 10 * MINUTE, giveUpAfter: 7 * DAY };
-/** Refusals count towards a ban by Discord, so they are retried less. */
-const AFTER_REFUSAL: RetryPolicy = { growth: 4, longest: 30 * MINUTE, giveUpAfter: 12 * HOUR };
-
-export type PostContent = Scoreboard | CoopBoard | Recap;
 
 export interface Delivery {
   /** The post as it was before this claim, so its `triedAt` tells of an earlier attempt. */
@@ -53,42 +44,10 @@ export interface Delivery {
   readonly leaseEnd: number;
 }
 
-export interface Sent {
-  readonly kind: 'sent';
-  readonly messageId: string;
-  readonly isCard?: boolean;
-  readonly pictureRefused?: boolean;
-}
-
-export type Outcome =
-  | Sent
-  /** The message is a card, and Discord takes no edit of it. */
-  | { readonly kind: 'uneditable' }
-  /** The message to edit has been deleted. */
-  | { readonly kind: 'gone' }
-  /** Discord will not take this one request, as in an archived thread. */
-  | { readonly kind: 'dropped'; readonly reason?: string; readonly mayBeTheCard?: boolean }
-  /** A refusal that may pass, such as AutoMod's or a proxy's. */
-  | { readonly kind: 'declined'; readonly reason?: string; readonly mayBeTheFile?: boolean }
-  /** The bot may not post in the channel, or the channel is missing. */
-  | {
-      readonly kind: 'refused';
-      readonly reason?: string;
-      readonly mayBeTheFile?: boolean;
-      readonly channelDeleted?: boolean;
-    }
-  | { readonly kind: 'failed'; readonly retryAfter?: number };
-
 /** A claimed post. If its puzzle is open, the content is yet to be read. */
 interface Claim extends Omit<Delivery, 'content'> {
   readonly content: PostContent | 'unread';
   readonly puzzle: Puzzle;
-}
-
-interface StoredPost {
-  readonly post: Post;
-  readonly channel: Channel | undefined;
-  readonly puzzle: Puzzle | undefined;
 }
 
 async function loadPost(tx: Transaction, known: QueuedPost): Promise<StoredPost | undefined> {
@@ -128,12 +87,6 @@ async function findContentToSend(
   return isOutdated || showsOpenGames(content) ? content : undefined;
 }
 
-/** A post with nothing to send is next looked at when its puzzle closes, and is then removed. */
-function parkUntilReset(tx: Transaction, post: Post, puzzle: Puzzle | undefined): Promise<void> {
-  if (!puzzle || tx.now >= puzzle.closesAt) return tx.posts.remove(post.id);
-  return schedulePost(tx, { ...post, claimed: false, failures: 0, dueAt: puzzle.closesAt });
-}
-
 async function claimIfSendable(tx: Transaction, queued: QueuedPost): Promise<Claim | undefined> {
   const stored = await loadPost(tx, queued);
   if (!stored || stored.post.dueAt > tx.now) return undefined;
@@ -151,35 +104,6 @@ async function claimIfSendable(tx: Transaction, queued: QueuedPost): Promise<Cla
   await tx.posts.save({ ...post, claimed: true, dueAt: leaseEnd, dirty, triedAt });
   const mayAttach = channel.mayAttach && !post.textOnly;
   return { post, puzzle, content, mayAttach, language: channel.language, leaseEnd };
-}
-
-function retryLater(
-  tx: Transaction,
-  post: Post,
-  { growth, longest }: RetryPolicy,
-  atLeast = 0,
-): Promise<void> {
-  const wait = Math.min(EDIT_INTERVAL * growth ** post.failures, longest);
-  return schedulePost(tx, {
-    ...post,
-    claimed: false,
-    dirty: true,
-    failures: post.failures + 1,
-    dueAt: tx.now + Math.max(Math.ceil(atLeast), wait),
-  });
-}
-
-function retryOrGiveUp(
-  tx: Transaction,
-  post: Post,
-  puzzle: Puzzle | undefined,
-  retries: RetryPolicy,
-  atLeast?: number,
-): Promise<void> {
-  const since = Math.max(puzzle?.closesAt ?? 0, post.triedAt ?? 0);
-  return tx.now - since >= retries.giveUpAfter
-    ? tx.posts.remove(post.id)
-    : retryLater(tx, post, retries, atLeast);
 }
 
 /**
@@ -210,61 +134,6 @@ export async function claimPost(app: App, queued: QueuedPost): Promise<Delivery 
         await retryLater(tx, post, AFTER_FAILURE);
     });
     throw error;
-  }
-}
-
-async function recordOutcome(
-  tx: Transaction,
-  { post, channel, puzzle }: StoredPost,
-  content: PostContent,
-  outcome: Outcome,
-): Promise<void> {
-  const again = (changed: Post, wait: number): Promise<void> =>
-    schedulePost(tx, { ...changed, claimed: false, dirty: true, dueAt: tx.now + wait });
-
-  switch (outcome.kind) {
-    case 'failed':
-      if (outcome.retryAfter !== undefined) await countRefusal(tx);
-      return retryOrGiveUp(tx, post, puzzle, AFTER_FAILURE, outcome.retryAfter);
-    case 'declined':
-      await countRefusal(tx);
-      return retryOrGiveUp(tx, post, puzzle, AFTER_REFUSAL);
-    case 'gone':
-      return again({ ...asNewMessage(post), deletions: post.deletions + 1, failures: 0 }, 0);
-    case 'uneditable':
-      return again({ ...asNewMessage(post), oldMessageId: post.messageId, isPlain: true }, 0);
-    case 'dropped':
-      return parkUntilReset(tx, { ...post, dirty: true }, puzzle);
-    case 'refused': {
-      await countRefusal(tx);
-      // A channel that is still missing at its last recap is turned off, which frees its list.
-      const isLastTry = channel?.postsRefused && content.kind === 'recap' && content.fallsSilent;
-      if (channel) await stopPosts(tx, channel);
-      if (outcome.channelDeleted && isLastTry) await retireChannel(tx, post.channelId);
-      return parkUntilReset(tx, { ...post, dirty: true }, puzzle);
-    }
-    case 'sent': {
-      if (channel?.postsRefused) await tx.channels.save({ ...channel, postsRefused: false });
-      if (content.kind === 'recap') {
-        await changeChannel(tx, post.channelId, { recappedOn: content.today.date });
-        return tx.posts.remove(post.id);
-      }
-      const { messageId } = outcome;
-      const sent = {
-        ...post,
-        messageId,
-        oldMessageId: null,
-        triedAt: null,
-        textOnly: post.textOnly || outcome.pictureRefused === true,
-        isPlain: outcome.isCard !== true,
-        sentAt: tx.now,
-        failures: 0,
-      };
-      const overtakenByReset = !content.closed && puzzle && tx.now >= puzzle.closesAt;
-      return post.dirty || overtakenByReset
-        ? again(sent, EDIT_INTERVAL)
-        : parkUntilReset(tx, sent, puzzle);
-    }
   }
 }
 

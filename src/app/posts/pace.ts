@@ -2,8 +2,8 @@
 // turn lasts as long as its posts take at the common pace.
 import { MINUTE, SECOND } from '../../engine/time/calendar.js';
 import { type App, shortTransaction, type Transaction } from '../core/app.js';
-import type { TimedJob } from '../core/records.js';
-import { WINNER_ROLE_JOB } from '../puzzles/schedule-role.js';
+import type { TimedJob } from '../core/records/posts.js';
+import { WINNER_ROLE_JOB } from '../puzzles/timed/schedule-role.js';
 
 const TURN_END_KEY = 'last-post-at';
 const REFUSALS_KEY = 'refused-posts';

@@ -1,7 +1,6 @@
 // Chooses which of the due posts and timed jobs come next.
 import { type App, shortTransaction } from '../core/app.js';
-import type { TimedJob } from '../core/records.js';
-import type { QueuedPost } from '../core/repositories.js';
+import type { QueuedPost, TimedJob } from '../core/records/posts.js';
 import { placesOfJobs, POSTS_PER_TURN } from './pace.js';
 
 /** However many recaps are waiting, each turn has this many places for the others. Any job fits. */

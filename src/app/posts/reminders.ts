@@ -4,8 +4,8 @@ import { currentStreak } from '../../engine/rules/streaks.js';
 import { SECOND } from '../../engine/time/calendar.js';
 import { type App, shortTransaction, type Transaction } from '../core/app.js';
 import { DAILY_KINDS } from '../core/game-kinds.js';
-import type { Puzzle, Reminder } from '../core/records.js';
-import type { ReminderKey } from '../core/repositories.js';
+import type { Puzzle } from '../core/records/puzzles.js';
+import type { Reminder, ReminderKey } from '../core/records/reminders.js';
 import type { JobOutcome } from '../core/timed-jobs.js';
 import { loadBoard } from '../play/boards.js';
 import { endReminder, findDayOf, hasGameToFinish } from '../play/reminded-game.js';
@@ -15,7 +15,7 @@ import {
   type ReminderDay,
   timeTomorrow,
   wasSentToday,
-} from '../puzzles/reminder-times.js';
+} from '../puzzles/timed/reminder-times.js';
 import { countRefusal } from './pace.js';
 
 /** With less than this left, a DM might arrive after the reset. */

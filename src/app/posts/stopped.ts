@@ -1,6 +1,8 @@
 // When the bot loses access to a channel, its posts there stop. One is tried after each reset.
 import type { Transaction } from '../core/app.js';
-import type { Channel, Post, Puzzle } from '../core/records.js';
+import type { Channel } from '../core/records/channels.js';
+import type { Post } from '../core/records/posts.js';
+import type { Puzzle } from '../core/records/puzzles.js';
 
 function stoppedKey(channelId: string): string {
   return `posts-stopped:${channelId}`;

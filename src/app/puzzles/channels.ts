@@ -1,10 +1,10 @@
 import { findBuiltInList } from '../../words/builtin/lists.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
-import type { Channel } from '../core/records.js';
+import type { Channel } from '../core/records/channels.js';
 import { DEFAULT_LANGUAGE, DEFAULT_SETTINGS, type Settings } from '../core/settings.js';
-import { removeReminder } from './reminder-job.js';
-import { refreshLivePost } from './schedule-posts.js';
-import { dropWinnerRole } from './schedule-role.js';
+import { removeReminder } from './timed/reminder-job.js';
+import { refreshLivePost } from './timed/schedule-posts.js';
+import { dropWinnerRole } from './timed/schedule-role.js';
 
 export function defaultChannel(id: string, guildId: string | null): Channel {
   const posting = { postsRefused: false, mayPost: false, mayAttach: false, recappedOn: null };

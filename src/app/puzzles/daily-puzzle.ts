@@ -8,12 +8,13 @@ import {
   SHORTEST_DAY,
 } from '../../engine/time/calendar.js';
 import type { Transaction } from '../core/app.js';
-import type { Channel, Puzzle } from '../core/records.js';
+import type { Channel } from '../core/records/channels.js';
+import type { Puzzle } from '../core/records/puzzles.js';
 import { copyRules } from '../core/settings.js';
-import { drawWord, isStillDrawable } from './draw-word.js';
+import { drawWord, isStillDrawable } from './answers/draw-word.js';
 import { newDailyPuzzle } from './new-day.js';
-import { refreshLivePostIfAny, scheduleRecap } from './schedule-posts.js';
-import { refreshWinnerRole } from './schedule-role.js';
+import { refreshLivePostIfAny, scheduleRecap } from './timed/schedule-posts.js';
+import { refreshWinnerRole } from './timed/schedule-role.js';
 import { closeScheduledDays, followScheduledWord, readScheduledWord } from './scheduled-words.js';
 
 /** True if under 12 hours remain. A day that an admin has cut so short breaks no streak if missed. */

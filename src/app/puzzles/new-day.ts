@@ -3,9 +3,10 @@ import { nextStreakFrom } from '../../engine/rules/streaks.js';
 import type { Day } from '../../engine/time/calendar.js';
 import { daysBetween } from '../../engine/time/periods.js';
 import { newId, type Transaction } from '../core/app.js';
-import type { Channel, Puzzle } from '../core/records.js';
+import type { Channel } from '../core/records/channels.js';
+import type { Puzzle } from '../core/records/puzzles.js';
 import { copyRules } from '../core/settings.js';
-import type { PuzzleWord } from './draw-word.js';
+import type { PuzzleWord } from './answers/draw-word.js';
 
 type CarriedOver = Pick<Puzzle, 'streakFrom' | 'channelStreak' | 'idleDays'>;
 

@@ -3,10 +3,11 @@ import { streaksAfter } from '../../engine/rules/streaks.js';
 import { dayOn, SHORTEST_DAY } from '../../engine/time/calendar.js';
 import { DEFAULT_LIST } from '../../words/builtin/lists.js';
 import type { Transaction } from '../core/app.js';
-import type { Channel, Puzzle, ScheduledWord } from '../core/records.js';
-import { channelAnswers } from './answer-sources.js';
-import { readChosenWord } from './chosen-word.js';
-import type { PuzzleWord } from './draw-word.js';
+import type { Channel } from '../core/records/channels.js';
+import type { Puzzle, ScheduledWord } from '../core/records/puzzles.js';
+import { channelAnswers } from './answers/answer-sources.js';
+import { readChosenWord } from './answers/chosen-word.js';
+import type { PuzzleWord } from './answers/draw-word.js';
 import { type DayBefore, newDailyPuzzle } from './new-day.js';
 
 /**

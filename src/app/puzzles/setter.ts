@@ -1,7 +1,7 @@
 // Whoever scheduled a day's word knows it, and so plays that day unranked.
 import type { Transaction } from '../core/app.js';
 import { gameKind } from '../core/game-kinds.js';
-import type { Puzzle } from '../core/records.js';
+import type { Puzzle } from '../core/records/puzzles.js';
 
 /**
  * Who scheduled this puzzle's word, if anyone did. That is not stored once the day has closed, but

@@ -1,5 +1,5 @@
 // What the winner's role needs from Discord. `src/discord` implements it.
-import type { RoleRefusal } from '../core/records.js';
+import type { RoleRefusal } from '../core/records/roles.js';
 
 export interface Role {
   readonly id: string;

@@ -3,8 +3,9 @@ import { createHash } from 'node:crypto';
 import { bestOfDay } from '../../engine/rules/best-of-day.js';
 import { addDays, DAY, dayAfter, HOUR } from '../../engine/time/calendar.js';
 import type { Transaction } from '../core/app.js';
-import type { Channel, RoleGrant, WinnerRole } from '../core/records.js';
-import { findChannelWithRole } from '../puzzles/schedule-role.js';
+import type { Channel } from '../core/records/channels.js';
+import type { RoleGrant, WinnerRole } from '../core/records/roles.js';
+import { findChannelWithRole } from '../puzzles/timed/schedule-role.js';
 
 /** A change to summer time makes a day this short. */
 const SHORTEST_WHOLE_DAY = DAY - HOUR;

@@ -1,8 +1,8 @@
 // Gives a winner's role to one member, or takes it from one. Each is safe to repeat after a crash.
 import { DAY } from '../../engine/time/calendar.js';
 import { type App, shortTransaction, type Transaction } from '../core/app.js';
-import type { WinnerRole } from '../core/records.js';
-import { scheduleRoleUpdate } from '../puzzles/schedule-role.js';
+import type { WinnerRole } from '../core/records/roles.js';
+import { scheduleRoleUpdate } from '../puzzles/timed/schedule-role.js';
 import type { DiscordRoles, MemberAnswer, MemberRole, RoleFailure } from './discord-roles.js';
 import { findRole, type Give, loadHolders } from './holders.js';
 

@@ -2,9 +2,9 @@
 // Wordz has given it, and puts one member right.
 import { DAY, HOUR, SECOND } from '../../engine/time/calendar.js';
 import { type App, shortTransaction, type Transaction } from '../core/app.js';
-import type { TimedJob } from '../core/records.js';
+import type { TimedJob } from '../core/records/posts.js';
 import type { JobOutcome } from '../core/timed-jobs.js';
-import { roleOfJob } from '../puzzles/schedule-role.js';
+import { roleOfJob } from '../puzzles/timed/schedule-role.js';
 import { whyCannotAssign, whyUnsafe } from './checks.js';
 import type { DiscordRoles, RoleFailure } from './discord-roles.js';
 import { type Holders, loadHolders, nextStep } from './holders.js';

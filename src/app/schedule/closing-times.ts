@@ -1,7 +1,8 @@
 // Keeps the closing time of each scheduled word true, since housekeeping removes it at that time.
 import { type Day, dayAfter, dayOn } from '../../engine/time/calendar.js';
 import { type App, transaction, type Transaction } from '../core/app.js';
-import type { Channel, ScheduledWord } from '../core/records.js';
+import type { Channel } from '../core/records/channels.js';
+import type { ScheduledWord } from '../core/records/puzzles.js';
 import { defaultChannel } from '../puzzles/channels.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
 import { closeScheduledDays } from '../puzzles/scheduled-words.js';

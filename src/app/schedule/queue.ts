@@ -2,7 +2,8 @@
 import { type Admin, type App, transaction, type Transaction } from '../core/app.js';
 import { loadNames, type Names } from '../core/display-names.js';
 import { pageOf, type Paging } from '../core/paging.js';
-import type { Channel, ScheduledWord } from '../core/records.js';
+import type { Channel } from '../core/records/channels.js';
+import type { ScheduledWord } from '../core/records/puzzles.js';
 import { findPlayingChannel } from '../puzzles/channels.js';
 import { readScheduledWord } from '../puzzles/scheduled-words.js';
 import { type CurrentDay, findCurrentDay } from './closing-times.js';

@@ -10,8 +10,9 @@ import {
   type Transaction,
 } from '../core/app.js';
 import { loadNames, type Names, saveName } from '../core/display-names.js';
-import type { Channel, ScheduledWord } from '../core/records.js';
-import { channelAnswers } from '../puzzles/answer-sources.js';
+import type { Channel } from '../core/records/channels.js';
+import type { ScheduledWord } from '../core/records/puzzles.js';
+import { channelAnswers } from '../puzzles/answers/answer-sources.js';
 import {
   type DateSuggestions,
   readAskedDate,
@@ -19,7 +20,7 @@ import {
   type UnclearDate,
 } from '../puzzles/asked-date.js';
 import { findPlayingChannel } from '../puzzles/channels.js';
-import { readChosenWord, type RefusedWord } from '../puzzles/chosen-word.js';
+import { readChosenWord, type RefusedWord } from '../puzzles/answers/chosen-word.js';
 import { closingTime, type CurrentDay, findCurrentDay, willBeSkipped } from './closing-times.js';
 import { comingWords, loadQueue, type Queue } from './queue.js';
 

@@ -8,7 +8,7 @@ import {
 } from 'discord.js';
 import { LRUCache } from 'lru-cache';
 import { type App, shortTransaction } from '../../app/core/app.js';
-import type { Outcome } from '../../app/posts/outbox.js';
+import type { Outcome } from '../../app/posts/outcomes.js';
 import { recordGuildJoined, recordGuildLeft, syncGuilds } from '../../app/upkeep/membership.js';
 import { DAY, HOUR } from '../../engine/time/calendar.js';
 import { hasCode } from '../payloads/refusals.js';

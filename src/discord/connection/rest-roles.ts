@@ -11,7 +11,7 @@ import {
   Routes,
 } from 'discord.js';
 import type { Logger } from 'pino';
-import type { RoleRefusal } from '../../app/core/records.js';
+import type { RoleRefusal } from '../../app/core/records/roles.js';
 import type {
   DiscordRoles,
   MemberAnswer,

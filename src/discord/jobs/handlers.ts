@@ -1,10 +1,10 @@
 // The kinds of timed job. To add one, give it an entry in `HANDLERS`, and schedule it by that name.
 import type { Logger } from 'pino';
 import type { App } from '../../app/core/app.js';
-import type { TimedJob } from '../../app/core/records.js';
+import type { TimedJob } from '../../app/core/records/posts.js';
 import type { JobOutcome } from '../../app/core/timed-jobs.js';
-import { REMINDER_JOB } from '../../app/puzzles/reminder-job.js';
-import { WINNER_ROLE_JOB } from '../../app/puzzles/schedule-role.js';
+import { REMINDER_JOB } from '../../app/puzzles/timed/reminder-job.js';
+import { WINNER_ROLE_JOB } from '../../app/puzzles/timed/schedule-role.js';
 import type { DiscordRoles } from '../../app/roles/discord-roles.js';
 import { updateWinnerRole } from '../../app/roles/update-role.js';
 import { type ReminderContext, sendReminder } from './reminder.js';

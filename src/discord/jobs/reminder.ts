@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { App } from '../../app/core/app.js';
-import type { TimedJob } from '../../app/core/records.js';
+import type { TimedJob } from '../../app/core/records/posts.js';
 import type { JobOutcome } from '../../app/core/timed-jobs.js';
 import { type DueReminder, type ReminderSender, runReminder } from '../../app/posts/reminders.js';
 import { type CommandIds, createTranslator } from '../../views/language/translator.js';

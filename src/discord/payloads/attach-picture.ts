@@ -1,6 +1,6 @@
 import type { Logger } from 'pino';
 import type { Message } from '../../views/common/message.js';
-import { MissingGlyph } from '../../views/pictures/glyphs.js';
+import { MissingGlyph } from '../../views/pictures/drawing/glyphs.js';
 
 /** Draws the message's picture and attaches it. If it cannot be drawn, the message stays as text. */
 export function attachPicture(message: Message, log: Logger): Message {

@@ -3,8 +3,8 @@
 import type { Logger } from 'pino';
 import { sleep } from '../../app/core/alarm.js';
 import type { App } from '../../app/core/app.js';
-import type { TimedJob } from '../../app/core/records.js';
-import { type QueuedPost, StoreUnavailable } from '../../app/core/repositories.js';
+import type { QueuedPost, TimedJob } from '../../app/core/records/posts.js';
+import { StoreUnavailable } from '../../app/core/store.js';
 import { claimJob, JOB_LEASE, runJob } from '../../app/posts/jobs.js';
 import { claimPost, deliver, type Delivery, POST_LEASE } from '../../app/posts/outbox.js';
 import { placesOfJobs, takeTurn, type Turn } from '../../app/posts/pace.js';

@@ -7,7 +7,7 @@ import {
   Routes,
   SnowflakeUtil,
 } from 'discord.js';
-import type { Outcome, Sent } from '../../app/posts/outbox.js';
+import type { Outcome, Sent } from '../../app/posts/outcomes.js';
 import { MINUTE } from '../../engine/time/calendar.js';
 import { parseCustomId } from '../payloads/custom-id.js';
 import { encodeEdit, encodeFiles, encodeMessage, hasCardFlag } from '../payloads/encode.js';

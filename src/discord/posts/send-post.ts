@@ -1,6 +1,7 @@
 // Sends or edits one post, in the best form that Discord takes.
 import type { Logger } from 'pino';
-import type { Delivery, Outcome, PostContent, Sent } from '../../app/posts/outbox.js';
+import type { Delivery } from '../../app/posts/outbox.js';
+import type { Outcome, PostContent, Sent } from '../../app/posts/outcomes.js';
 import type { Message } from '../../views/common/message.js';
 import type { Translator } from '../../views/language/translator.js';
 import { coopBoardMessage, scoreboardMessage } from '../../views/posts/live-post.js';

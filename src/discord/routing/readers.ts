@@ -2,7 +2,7 @@
 // request, so a change made through one process holds at once in all the others.
 import { LRUCache } from 'lru-cache';
 import { type Actor, type App, readPlayer, shortTransaction } from '../../app/core/app.js';
-import { StoreUnavailable } from '../../app/core/repositories.js';
+import { StoreUnavailable } from '../../app/core/store.js';
 import type { Translator } from '../../views/language/translator.js';
 import type { Translators } from '../../views/language/translators.js';
 

@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import { checkAccess } from '../../app/admin/access.js';
 import { AlreadyHandled, type App } from '../../app/core/app.js';
-import { StoreUnavailable } from '../../app/core/repositories.js';
+import { StoreUnavailable } from '../../app/core/store.js';
 import { tellNotice } from '../../app/players/notices.js';
 import { Visits } from '../../app/players/visits.js';
 import { deniedText } from '../../views/admin/moderation.js';

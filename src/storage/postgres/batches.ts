@@ -1,7 +1,7 @@
 // Sends together the statements of short transactions that are ready at the same moment. Reads then
 // share a round trip, and saves also share one commit, and so one wait for the disk.
 import { setImmediate } from 'node:timers/promises';
-import { StoreUnavailable } from '../../app/core/repositories.js';
+import { StoreUnavailable } from '../../app/core/store.js';
 import { CommitInDoubt, isLockTimeout, throwInDoubt } from './faults.js';
 import type { SessionPool } from './pool.js';
 import { begin, type Lock } from './session.js';

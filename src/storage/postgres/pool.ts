@@ -1,7 +1,7 @@
 // The connections to PostgreSQL, and the wait for a server that is away.
 import { setTimeout } from 'node:timers/promises';
 import pg from 'pg';
-import { StoreUnavailable } from '../../app/core/repositories.js';
+import { StoreUnavailable } from '../../app/core/store.js';
 import { SECOND } from '../../engine/time/calendar.js';
 import { ignoreError } from './connection.js';
 import { CommitInDoubt, isStatementMisplaced, Outage } from './faults.js';

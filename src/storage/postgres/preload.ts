@@ -1,6 +1,6 @@
 // The one query that reads what a player's next guess needs: the channel, its puzzle, their game.
 // It is only a head start. Whatever else a short transaction asks for is read when it does.
-import type { ShortWork } from '../../app/core/repositories.js';
+import type { ShortWork } from '../../app/core/store.js';
 import type { AnyRow, TableName } from '../schema.js';
 import type { KnownRows } from './row-buffer.js';
 

@@ -2,7 +2,7 @@
 // serializable statement then repeats the reads, and makes the writes if nothing has changed. So the
 // outcome is that of an ordinary transaction at the moment of saving, in two or three round trips.
 import type { QueryResult } from 'kysely';
-import type { ShortWork } from '../../app/core/repositories.js';
+import type { ShortWork } from '../../app/core/store.js';
 import type { Query } from '../queries.js';
 import type { AnyRow } from '../schema.js';
 import type { Execute } from './connection.js';

@@ -4,7 +4,7 @@ import {
   type ShortWork,
   type Store,
   StoreUnavailable,
-} from '../../app/core/repositories.js';
+} from '../../app/core/store.js';
 import { SECOND } from '../../engine/time/calendar.js';
 import { createRepositories } from '../create-repositories.js';
 import { type Batches, createBatches } from './batches.js';

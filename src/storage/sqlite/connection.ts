@@ -1,7 +1,7 @@
 import { accessSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Database, Options } from 'better-sqlite3';
-import type { Store } from '../../app/core/repositories.js';
+import type { Store } from '../../app/core/store.js';
 import { migrate, type Migrations, MIGRATIONS } from '../migrate.js';
 import { sqliteDb } from './dialect.js';
 import Sqlite from './driver.js';

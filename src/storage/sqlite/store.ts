@@ -1,6 +1,6 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import type Sqlite from 'better-sqlite3';
-import { type Repositories, type Store, StoreUnavailable } from '../../app/core/repositories.js';
+import { type Repositories, type Store, StoreUnavailable } from '../../app/core/store.js';
 import { createRepositories } from '../create-repositories.js';
 import { sqliteDb } from './dialect.js';
 import { describeFault, errorCode, fileIdentity, isDamage } from './file.js';

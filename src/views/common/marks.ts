@@ -1,4 +1,4 @@
-import type { Palette } from '../../app/core/records.js';
+import type { Palette } from '../../app/core/records/players.js';
 import { isRightToLeft, type Word, wordTiles } from '../../engine/language/letters.js';
 import { isBySound, SOUND_SEPARATOR } from '../../engine/language/sounds.js';
 import type { Clue, Mark } from '../../engine/rules/marks.js';

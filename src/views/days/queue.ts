@@ -1,7 +1,7 @@
 // A page of a channel's scheduled words, with a menu that removes one.
 import type { Names } from '../../app/core/display-names.js';
-import type { Channel } from '../../app/core/records.js';
-import { MAX_CLUE_LENGTH } from '../../app/puzzles/chosen-word.js';
+import type { Channel } from '../../app/core/records/channels.js';
+import { MAX_CLUE_LENGTH } from '../../app/puzzles/answers/chosen-word.js';
 import type { Queue, QueuedWord } from '../../app/schedule/queue.js';
 import type { Menu, Message } from '../common/message.js';
 import { pageButtons, pageNumber } from '../common/pages.js';

@@ -2,10 +2,10 @@ import type { Board } from '../../app/play/boards.js';
 import { keyRows } from '../../engine/language/keyboards.js';
 import { toTileCase } from '../../engine/language/letters.js';
 import { isBySound } from '../../engine/language/sounds.js';
-import { readGlyph } from './glyphs.js';
+import { readGlyph } from './drawing/glyphs.js';
 import { gameRows, gridHeight, gridWidth, MARGIN, pasteGrid } from './grid.js';
 import { keyboardGrid } from './keyboard.js';
-import { drawPng } from './png.js';
+import { drawPng } from './drawing/png.js';
 import { drawSoundBoard } from './sound-board.js';
 import type { TileSize } from './tiles.js';
 

@@ -1,5 +1,5 @@
 import { once } from '../../engine/once.js';
-import { Bitmap } from './bitmap.js';
+import { Bitmap } from './drawing/bitmap.js';
 
 const [WIDTH, HEIGHT] = [28, 20];
 

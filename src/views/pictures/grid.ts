@@ -1,8 +1,8 @@
 // Measures rows of tiles, and places them in a picture.
-import type { Palette } from '../../app/core/records.js';
+import type { Palette } from '../../app/core/records/players.js';
 import { isRightToLeft, wordTiles } from '../../engine/language/letters.js';
 import { type Game, gameClues, gameStatus } from '../../engine/rules/game.js';
-import type { Bitmap } from './bitmap.js';
+import type { Bitmap } from './drawing/bitmap.js';
 import { getTile, type TileSize } from './tiles.js';
 
 export const MARGIN = 20;

@@ -1,8 +1,8 @@
 // Draws several players' grids side by side, each under its player's name.
 import { getCrown } from './crown.js';
 import { type Grid, gridHeight, gridWidth, MARGIN, pasteGrid } from './grid.js';
-import { layOutLabel, writeLabel } from './label.js';
-import { drawPng } from './png.js';
+import { layOutLabel, writeLabel } from './drawing/label.js';
+import { drawPng } from './drawing/png.js';
 
 /** This holds four five-letter boards of a scoreboard, or two of the longest words. */
 const MAX_WIDTH = 670;

@@ -3,11 +3,11 @@ import type { Board } from '../../app/play/boards.js';
 import { evenRows } from '../../engine/language/keyboards.js';
 import { shownWord } from '../../engine/language/letters.js';
 import { VOWEL_SOUNDS } from '../../engine/language/sounds.js';
-import { Bitmap } from './bitmap.js';
+import { Bitmap } from './drawing/bitmap.js';
 import { gameRows, gridHeight, gridWidth, MARGIN, pasteGrid } from './grid.js';
 import { keyboardGrid } from './keyboard.js';
-import { drawPng } from './png.js';
-import { layOutText, type Text, writeCentered } from './text.js';
+import { drawPng } from './drawing/png.js';
+import { layOutText, type Text, writeCentered } from './drawing/text.js';
 import type { TileSize } from './tiles.js';
 
 const LARGE: TileSize = { width: 76, height: 60, font: 'medium' };

@@ -1,11 +1,11 @@
 // Each tile is drawn once, and from then on copied.
 import { LRUCache } from 'lru-cache';
-import type { Palette } from '../../app/core/records.js';
+import type { Palette } from '../../app/core/records/players.js';
 import type { Mark } from '../../engine/rules/marks.js';
-import { Bitmap } from './bitmap.js';
-import { MARK_PAINTS, type Paint } from './colors.js';
-import type { FontSize } from './lettering.js';
-import { layOutText, writeCentered } from './text.js';
+import { Bitmap } from './drawing/bitmap.js';
+import { MARK_PAINTS, type Paint } from './drawing/colors.js';
+import type { FontSize } from './drawing/lettering.js';
+import { layOutText, writeCentered } from './drawing/text.js';
 
 export interface TileSize {
   readonly width: number;

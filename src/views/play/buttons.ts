@@ -1,6 +1,6 @@
 // The buttons under a board.
 import { gameKind, gameKindName } from '../../app/core/game-kinds.js';
-import type { Puzzle } from '../../app/core/records.js';
+import type { Puzzle } from '../../app/core/records/puzzles.js';
 import type { Board } from '../../app/play/boards.js';
 import { isHintOnOffer } from '../../app/play/hint.js';
 import { isReviewable } from '../../app/play/review.js';

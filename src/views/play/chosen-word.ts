@@ -1,4 +1,4 @@
-import type { RefusedWord } from '../../app/puzzles/chosen-word.js';
+import type { RefusedWord } from '../../app/puzzles/answers/chosen-word.js';
 import { MAX_LETTERS, MIN_LETTERS } from '../../engine/language/letters.js';
 import { soundsText } from '../common/marks.js';
 import { boldUserText } from '../common/text.js';

@@ -1,12 +1,12 @@
 // Replies to a player's move: the board, or the reason that the move was refused.
 import { gameKind } from '../../app/core/game-kinds.js';
 import { type Board, isSetter } from '../../app/play/boards.js';
-import type { ExtraGameResult } from '../../app/play/extra-game.js';
+import type { ExtraGameResult } from '../../app/play/extra/extra-game.js';
 import type { CannotGiveUp } from '../../app/play/give-up.js';
 import type { GuessResult, RefusedGuess } from '../../app/play/guess.js';
 import type { HintResult } from '../../app/play/hint.js';
 import type { ShareResult } from '../../app/play/share.js';
-import { MIN_ANSWERS_TO_SHOW } from '../../app/puzzles/answer-sources.js';
+import { MIN_ANSWERS_TO_SHOW } from '../../app/puzzles/answers/answer-sources.js';
 import { toTileCase } from '../../engine/language/letters.js';
 import { isBySound } from '../../engine/language/sounds.js';
 import { builtInListFor, DEFAULT_LIST } from '../../words/builtin/lists.js';

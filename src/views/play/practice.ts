@@ -1,5 +1,5 @@
-import type { PracticeResult } from '../../app/play/practice.js';
-import { MIN_ANSWERS_TO_SHOW } from '../../app/puzzles/answer-sources.js';
+import type { PracticeResult } from '../../app/play/extra/practice.js';
+import { MIN_ANSWERS_TO_SHOW } from '../../app/puzzles/answers/answer-sources.js';
 import { isBySound } from '../../engine/language/sounds.js';
 import { privately, type Reply } from '../common/message.js';
 import { boldUserText, joinSentences } from '../common/text.js';

@@ -1,7 +1,7 @@
 // The parts of a puzzle that several messages show: its title, its word and its clue.
 import { gameKindName } from '../../app/core/game-kinds.js';
-import type { Puzzle } from '../../app/core/records.js';
-import { MAX_CLUE_LENGTH } from '../../app/puzzles/chosen-word.js';
+import type { Puzzle } from '../../app/core/records/puzzles.js';
+import { MAX_CLUE_LENGTH } from '../../app/puzzles/answers/chosen-word.js';
 import { shownWord, storedWord } from '../../engine/language/letters.js';
 import { plainWord } from '../../engine/language/sounds.js';
 import { MAX_MEANING_LENGTH } from '../../words/limits.js';

@@ -1,5 +1,5 @@
 // Shows the review of a finished game: the skill and luck of each guess, and how the solver does.
-import type { Puzzle } from '../../app/core/records.js';
+import type { Puzzle } from '../../app/core/records/puzzles.js';
 import type { Reviewed, ReviewResult } from '../../app/play/review.js';
 import { parseWord, wordTiles } from '../../engine/language/letters.js';
 import { spellingLanguage } from '../../engine/language/sounds.js';

@@ -3,7 +3,7 @@ import type { DayScore, Week } from '../../app/players/recent-days.js';
 import { addDays } from '../../engine/time/calendar.js';
 import { joinLines, joinSentences, type Part, subtext } from '../common/text.js';
 import { createTranslator, type Translator } from '../language/translator.js';
-import { layOutLabel } from '../pictures/label.js';
+import { layOutLabel } from '../pictures/drawing/label.js';
 import { type CalendarLabels, WEEKS_UNDER_A_NAME } from '../pictures/players/calendar.js';
 
 const SYMBOLS = { 'not-won': 'X', 'not-played': '·', open: '?' };

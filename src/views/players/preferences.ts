@@ -1,4 +1,4 @@
-import type { Preferences } from '../../app/core/records.js';
+import type { Preferences } from '../../app/core/records/players.js';
 import { squares } from '../common/marks.js';
 import { joinLines, subtext } from '../common/text.js';
 import { ownName } from '../language/language-choices.js';

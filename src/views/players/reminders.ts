@@ -1,7 +1,7 @@
-import type { Notice, Reminder } from '../../app/core/records.js';
+import type { Notice, Reminder } from '../../app/core/records/reminders.js';
 import { MAX_REMINDERS, type RemindResult } from '../../app/players/remind.js';
 import type { DueReminder } from '../../app/posts/reminders.js';
-import { MAX_IGNORED } from '../../app/puzzles/reminder-times.js';
+import { MAX_IGNORED } from '../../app/puzzles/timed/reminder-times.js';
 import type { Button, Message } from '../common/message.js';
 import { channelLink, joinLines, joinSentences, subtext, timestamp } from '../common/text.js';
 import type { Translator } from '../language/translator.js';

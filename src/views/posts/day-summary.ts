@@ -1,6 +1,6 @@
 // The lines of a recap that tell how the day went.
 import { gameKind } from '../../app/core/game-kinds.js';
-import type { Result } from '../../app/core/records.js';
+import type { Result } from '../../app/core/records/results.js';
 import type { Recap } from '../../app/posts/recap.js';
 import { bestOfDay } from '../../engine/rules/best-of-day.js';
 import { isMilestone } from '../../engine/rules/streaks.js';

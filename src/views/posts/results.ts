@@ -1,5 +1,5 @@
 // Lists a day's results by score, so that any number of players fit in one message.
-import type { Result } from '../../app/core/records.js';
+import type { Result } from '../../app/core/records/results.js';
 import type { Scoreboard } from '../../app/posts/live.js';
 import { HINT_MARK } from '../common/marks.js';
 import { playerName } from '../common/text.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { StoreUnavailable } from '../../../src/app/core/repositories.js';
+import { StoreUnavailable } from '../../../src/app/core/store.js';
 import { claimPost, deliver, POST_LEASE } from '../../../src/app/posts/outbox.js';
-import { EDIT_INTERVAL } from '../../../src/app/puzzles/schedule-posts.js';
+import { EDIT_INTERVAL } from '../../../src/app/puzzles/timed/schedule-posts.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../../src/engine/time/calendar.js';
 import { claimFirstDue, firstDue } from '../../support/posts.js';
 import { game } from '../../support/world.js';

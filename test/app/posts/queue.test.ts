@@ -2,8 +2,8 @@ import { expect, it } from 'vitest';
 import { transaction } from '../../../src/app/core/app.js';
 import { scheduleJob } from '../../../src/app/core/timed-jobs.js';
 import { findNextPosts } from '../../../src/app/posts/queue.js';
-import { EDIT_INTERVAL } from '../../../src/app/puzzles/schedule-posts.js';
-import { scheduleRoleUpdate } from '../../../src/app/puzzles/schedule-role.js';
+import { EDIT_INTERVAL } from '../../../src/app/puzzles/timed/schedule-posts.js';
+import { scheduleRoleUpdate } from '../../../src/app/puzzles/timed/schedule-role.js';
 import { HOUR } from '../../../src/engine/time/calendar.js';
 import { game } from '../../support/world.js';
 

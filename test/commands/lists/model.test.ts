@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { REVIEW_WINDOW } from '../../../src/app/lists/clean-up.js';
-import { versionAnswers } from '../../../src/app/puzzles/answer-sources.js';
+import { versionAnswers } from '../../../src/app/puzzles/answers/answer-sources.js';
 import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
 import { chooseKeyboardLetters } from '../../../src/engine/language/languages.js';
 import { DAY } from '../../../src/engine/time/calendar.js';

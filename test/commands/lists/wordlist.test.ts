@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { StoreUnavailable } from '../../../src/app/core/repositories.js';
+import { StoreUnavailable } from '../../../src/app/core/store.js';
 import { REVIEW_WINDOW } from '../../../src/app/lists/clean-up.js';
 import { MAX_LISTS, MAX_SERVER_WORDS } from '../../../src/app/lists/publish.js';
 import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { transaction } from '../../../src/app/core/app.js';
-import { readChosenWord } from '../../../src/app/puzzles/chosen-word.js';
+import { readChosenWord } from '../../../src/app/puzzles/answers/chosen-word.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
 import { game, madeUp } from '../../support/world.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { MIN_ANSWERS_TO_SHOW } from '../../../src/app/puzzles/answer-sources.js';
+import { MIN_ANSWERS_TO_SHOW } from '../../../src/app/puzzles/answers/answer-sources.js';
 import { BUILT_IN_NAMES } from '../../support/words.js';
 import { game, madeUp } from '../../support/world.js';
 

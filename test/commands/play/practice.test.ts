@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { EXTRA_KINDS } from '../../../src/app/core/game-kinds.js';
 import { RESET_GRACE } from '../../../src/app/play/find-game.js';
-import { MIN_ANSWERS_TO_SHOW } from '../../../src/app/puzzles/answer-sources.js';
+import { MIN_ANSWERS_TO_SHOW } from '../../../src/app/puzzles/answers/answer-sources.js';
 import { runHousekeeping } from '../../../src/app/upkeep/housekeeping.js';
 import { HOUR } from '../../../src/engine/time/calendar.js';
 import { game, madeUp } from '../../support/world.js';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { MAX_REVIEWS_IN_A_SERVER, MAX_REVIEWS_QUEUED } from '../../../src/app/core/review-queue.js';
-import { MIN_ANSWERS_TO_SHOW } from '../../../src/app/puzzles/answer-sources.js';
+import { MIN_ANSWERS_TO_SHOW } from '../../../src/app/puzzles/answers/answer-sources.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
 import { unpackEntries } from '../../../src/words/entries.js';
 import { game, madeUp, MISSES } from '../../support/world.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { transaction } from '../../../src/app/core/app.js';
-import { builtInAnswers } from '../../../src/app/puzzles/answer-sources.js';
-import { readChosenWord } from '../../../src/app/puzzles/chosen-word.js';
+import { builtInAnswers } from '../../../src/app/puzzles/answers/answer-sources.js';
+import { readChosenWord } from '../../../src/app/puzzles/answers/chosen-word.js';
 import { soundedWord } from '../../../src/engine/language/sounds.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
 import { refusedWordText } from '../../../src/views/play/chosen-word.js';

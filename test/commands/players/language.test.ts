@@ -1,7 +1,7 @@
 import { pino } from 'pino';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { COMMANDS } from '../../../commands/index.js';
-import { StoreUnavailable } from '../../../src/app/core/repositories.js';
+import { StoreUnavailable } from '../../../src/app/core/store.js';
 import { Router } from '../../../src/discord/routing/router.js';
 import { REQUESTS_ALLOWED, Throttle } from '../../../src/discord/routing/throttle.js';
 import { DAY } from '../../../src/engine/time/calendar.js';

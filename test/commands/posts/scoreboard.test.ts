@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { BOARDS_SHOWN } from '../../../src/app/posts/live.js';
 import { POST_LEASE } from '../../../src/app/posts/outbox.js';
-import { EDIT_INTERVAL } from '../../../src/app/puzzles/schedule-posts.js';
+import { EDIT_INTERVAL } from '../../../src/app/puzzles/timed/schedule-posts.js';
 import { DAY, HOUR, MINUTE } from '../../../src/engine/time/calendar.js';
 import { claimFirstDue } from '../../support/posts.js';
 import { game, MISSES } from '../../support/world.js';

@@ -2,7 +2,7 @@
 import { Client, REST } from 'discord.js';
 import { pino } from 'pino';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { EDIT_INTERVAL } from '../../../src/app/puzzles/schedule-posts.js';
+import { EDIT_INTERVAL } from '../../../src/app/puzzles/timed/schedule-posts.js';
 import { Gateway } from '../../../src/discord/connection/gateway.js';
 import { loginDelay, loginThrottler } from '../../../src/discord/connection/logins.js';
 import { reconnectDelay } from '../../../src/discord/connection/reconnects.js';

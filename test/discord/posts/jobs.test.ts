@@ -4,7 +4,7 @@ import { Alarm } from '../../../src/app/core/alarm.js';
 import { transaction } from '../../../src/app/core/app.js';
 import { scheduleJob } from '../../../src/app/core/timed-jobs.js';
 import { claimJob, FIRST_JOB_RETRY, JOB_LEASE } from '../../../src/app/posts/jobs.js';
-import { scheduleRoleUpdate } from '../../../src/app/puzzles/schedule-role.js';
+import { scheduleRoleUpdate } from '../../../src/app/puzzles/timed/schedule-role.js';
 import type { JobWorker } from '../../../src/discord/jobs/handlers.js';
 import { MAX_JOBS_IN_PROGRESS, Poster } from '../../../src/discord/posts/poster.js';
 import { MINUTE, SECOND } from '../../../src/engine/time/calendar.js';

@@ -1,9 +1,9 @@
 import { pino } from 'pino';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Alarm } from '../../../src/app/core/alarm.js';
-import { StoreUnavailable } from '../../../src/app/core/repositories.js';
+import { StoreUnavailable } from '../../../src/app/core/store.js';
 import { POST_LEASE } from '../../../src/app/posts/outbox.js';
-import { EDIT_INTERVAL } from '../../../src/app/puzzles/schedule-posts.js';
+import { EDIT_INTERVAL } from '../../../src/app/puzzles/timed/schedule-posts.js';
 import { LONGEST_SLEEP, Poster } from '../../../src/discord/posts/poster.js';
 import { HOUR, MINUTE, SECOND } from '../../../src/engine/time/calendar.js';
 import { fakeTime } from '../../support/fake-time.js';

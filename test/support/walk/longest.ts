@@ -1,8 +1,8 @@
 // The scenes that make each reply as long as it can be.
 import { LARGEST_SOUND_GUESSES } from '../../../scripts/pictures/examples.js';
 import { MAX_LISTS } from '../../../src/app/lists/publish.js';
-import { MIN_ANSWERS_TO_SHOW } from '../../../src/app/puzzles/answer-sources.js';
-import { MAX_CLUE_LENGTH } from '../../../src/app/puzzles/chosen-word.js';
+import { MIN_ANSWERS_TO_SHOW } from '../../../src/app/puzzles/answers/answer-sources.js';
+import { MAX_CLUE_LENGTH } from '../../../src/app/puzzles/answers/chosen-word.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
 import { MAX_MEANING_LENGTH } from '../../../src/words/limits.js';
 import { madeUp } from '../world.js';

@@ -4,7 +4,7 @@ import { encodeMessage, encodeSuggestions } from '../../../src/discord/payloads/
 import { MAX_ALT_TEXT } from '../../../src/views/common/alt-text.js';
 import { textCard } from '../../../src/views/common/card.js';
 import type { Form, Message } from '../../../src/views/common/message.js';
-import { MissingGlyph } from '../../../src/views/pictures/glyphs.js';
+import { MissingGlyph } from '../../../src/views/pictures/drawing/glyphs.js';
 import { choicesProblems, messageProblems, modalProblems } from '../discord/validation/limits.js';
 import type { Sent } from './stage.js';
 

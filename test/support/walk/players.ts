@@ -2,7 +2,7 @@
 import { pino } from 'pino';
 import { expect } from 'vitest';
 import { COMMANDS } from '../../../commands/index.js';
-import { StoreUnavailable } from '../../../src/app/core/repositories.js';
+import { StoreUnavailable } from '../../../src/app/core/store.js';
 import { fullName } from '../../../src/discord/commands/command.js';
 import { ReplyNotPublic } from '../../../src/discord/routing/request.js';
 import { Router } from '../../../src/discord/routing/router.js';

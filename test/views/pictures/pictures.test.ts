@@ -20,7 +20,7 @@ import { ENGLISH_SOUNDS } from '../../../src/engine/language/sounds.js';
 import { boardAltText, MAX_ALT_TEXT } from '../../../src/views/common/alt-text.js';
 import { createTranslator } from '../../../src/views/language/translator.js';
 import { drawBoard } from '../../../src/views/pictures/board.js';
-import { MARK_PAINTS, PAINTS } from '../../../src/views/pictures/colors.js';
+import { MARK_PAINTS, PAINTS } from '../../../src/views/pictures/drawing/colors.js';
 import { decode } from '../../support/pixels.js';
 
 const NAMES = Object.fromEntries(Object.entries(PAINTS).map(([name, { face }]) => [face, name]));

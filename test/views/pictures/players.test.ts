@@ -3,8 +3,8 @@ import { exampleGuesses, exampleStats } from '../../../scripts/pictures/player-e
 import { ENGLISH_SOUNDS } from '../../../src/engine/language/sounds.js';
 import { catalogue } from '../../../src/views/language/catalogue.js';
 import { createTranslator } from '../../../src/views/language/translator.js';
-import { PAINTS } from '../../../src/views/pictures/colors.js';
-import { layOutLabel } from '../../../src/views/pictures/label.js';
+import { PAINTS } from '../../../src/views/pictures/drawing/colors.js';
+import { layOutLabel } from '../../../src/views/pictures/drawing/label.js';
 import { WEEKS_UNDER_A_NAME } from '../../../src/views/pictures/players/calendar.js';
 import { calendarLabels } from '../../../src/views/players/calendar.js';
 import { guessesMessage } from '../../../src/views/players/everyones-guesses.js';

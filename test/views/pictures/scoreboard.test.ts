@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { exampleBoard } from '../../../scripts/pictures/examples.js';
-import { PAINTS } from '../../../src/views/pictures/colors.js';
-import { layOutLabel } from '../../../src/views/pictures/label.js';
+import { PAINTS } from '../../../src/views/pictures/drawing/colors.js';
+import { layOutLabel } from '../../../src/views/pictures/drawing/label.js';
 import { drawScoreboard } from '../../../src/views/pictures/scoreboard.js';
 import { decode } from '../../support/pixels.js';
 

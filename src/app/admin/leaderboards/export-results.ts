@@ -1,6 +1,6 @@
 // A server's results, for a spreadsheet. They hold no word, as the archive keeps every day playable.
 import { type Admin, type App, shortTransaction } from '../../core/app.js';
-import type { DescribedResult, ResultKey } from '../../core/leaderboard-repositories.js';
+import type { DescribedResult, ResultKey } from '../../core/records/results.js';
 
 const BEFORE_NEWEST: ResultKey = { date: '9999-12-31', userId: '', channelId: '' };
 

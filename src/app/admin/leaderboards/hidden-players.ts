@@ -8,8 +8,8 @@ import {
 } from '../../core/app.js';
 import { loadNames, type Names } from '../../core/display-names.js';
 import { pageOf, type Paging } from '../../core/paging.js';
-import { refreshLivePostIfAny } from '../../puzzles/schedule-posts.js';
-import { refreshWinnerRoles } from '../../puzzles/schedule-role.js';
+import { refreshLivePostIfAny } from '../../puzzles/timed/schedule-posts.js';
+import { refreshWinnerRoles } from '../../puzzles/timed/schedule-role.js';
 
 const PAGE_SIZE = 15;
 

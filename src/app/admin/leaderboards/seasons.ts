@@ -7,7 +7,7 @@ import {
   transaction,
   type Transaction,
 } from '../../core/app.js';
-import type { Season, SeasonStart } from '../../core/records.js';
+import type { Season, SeasonStart } from '../../core/records/leaderboards.js';
 
 const END_OF_TIME = '9999-12-31';
 

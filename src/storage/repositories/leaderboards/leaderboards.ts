@@ -2,13 +2,13 @@ import { type Expression, type SelectQueryBuilder, sql, type SqlBool } from 'kys
 import type {
   LeaderboardKey,
   LeaderboardRepository,
-} from '../../../app/core/leaderboard-repositories.js';
-import type { LeaderboardScope } from '../../../app/core/records.js';
+} from '../../../app/core/records/leaderboards.js';
+import type { LeaderboardScope } from '../../../app/core/records/results.js';
 import type { Score } from '../../../engine/rules/ranks.js';
 import type { DateRange } from '../../../engine/time/periods.js';
 import { keyedTable, recordsBy } from '../../queries.js';
 import type { Db, Schema } from '../../schema.js';
-import { COUNTS_IN_SERVER } from '../results.js';
+import { COUNTS_IN_SERVER } from './results.js';
 
 function isShown(guildId: string | null): Expression<SqlBool> {
   return sql`"userId" not in (

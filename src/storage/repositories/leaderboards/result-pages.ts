@@ -1,8 +1,8 @@
 // Reads all of a server's results, a page at a time.
 import { sql } from 'kysely';
-import type { DescribedResult, ResultKey } from '../../../app/core/leaderboard-repositories.js';
+import type { DescribedResult, ResultKey } from '../../../app/core/records/results.js';
 import type { Db, Schema } from '../../schema.js';
-import { IS_DAILY } from '../puzzles.js';
+import { IS_DAILY } from '../puzzles/puzzles.js';
 
 const PAGE_SIZE = 250;
 const NEWEST_FIRST = sql`"date" desc, "userId" desc, "channelId" desc`;

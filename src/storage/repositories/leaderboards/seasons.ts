@@ -1,10 +1,10 @@
 import { sql } from 'kysely';
-import type { SeasonRepository } from '../../../app/core/leaderboard-repositories.js';
-import type { LeaderboardScope, Season } from '../../../app/core/records.js';
+import type { Season, SeasonRepository } from '../../../app/core/records/leaderboards.js';
+import type { LeaderboardScope } from '../../../app/core/records/results.js';
 import type { DateRange } from '../../../engine/time/periods.js';
 import { keyedTable, recordsBy, statement } from '../../queries.js';
 import type { Db } from '../../schema.js';
-import { IS_DAILY } from '../puzzles.js';
+import { IS_DAILY } from '../puzzles/puzzles.js';
 import { pointsWithin } from './leaderboards.js';
 
 /** Call it once the season's starts are stored, since they tell which results are today's. */

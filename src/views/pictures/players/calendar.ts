@@ -1,8 +1,8 @@
 // A calendar with a column for each week, and a row for each day of the week.
-import type { Palette } from '../../../app/core/records.js';
+import type { Palette } from '../../../app/core/records/players.js';
 import type { DayScore, Week } from '../../../app/players/recent-days.js';
-import type { Bitmap } from '../bitmap.js';
-import { layOutLabel, writeLabel } from '../label.js';
+import type { Bitmap } from '../drawing/bitmap.js';
+import { layOutLabel, writeLabel } from '../drawing/label.js';
 import { getTile, type TileSize } from '../tiles.js';
 
 const DAY: TileSize = { width: 40, height: 36, font: 'small' };

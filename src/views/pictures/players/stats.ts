@@ -1,10 +1,10 @@
-import type { Palette } from '../../../app/core/records.js';
+import type { Palette } from '../../../app/core/records/players.js';
 import type { Week } from '../../../app/players/recent-days.js';
-import type { Bitmap } from '../bitmap.js';
-import { MARK_PAINTS } from '../colors.js';
+import type { Bitmap } from '../drawing/bitmap.js';
+import { MARK_PAINTS } from '../drawing/colors.js';
 import { MARGIN } from '../grid.js';
-import { numberWidth, writeNumber } from '../numbers.js';
-import { drawPng } from '../png.js';
+import { numberWidth, writeNumber } from '../drawing/numbers.js';
+import { drawPng } from '../drawing/png.js';
 import { type CalendarLabels, layOutCalendar } from './calendar.js';
 
 const BAR_HEIGHT = 28;

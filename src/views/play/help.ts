@@ -3,7 +3,7 @@ import { MAX_OPEN_CHALLENGES } from '../../app/challenges/set-challenge.js';
 import { gameKind } from '../../app/core/game-kinds.js';
 import type { Board } from '../../app/play/boards.js';
 import { SHARP_S_AS_SS } from '../../engine/language/letters.js';
-import { isBySound } from '../../engine/language/sounds.js';
+import { ENGLISH_SOUNDS, isBySound } from '../../engine/language/sounds.js';
 import { guessesBeforeHint } from '../../engine/rules/hints.js';
 import { markGuess } from '../../engine/rules/marks.js';
 import { HINT_COST, POINTS_BASE } from '../../engine/rules/points.js';
@@ -42,15 +42,31 @@ interface HelpFacts {
 
 type WritePage = (t: Translator, facts: HelpFacts) => string;
 
-/** Each example has a repeated tile. One is in letters, and the other in sounds. */
-const EXAMPLES = {
-  letters: { answer: 'THOSE', guess: 'GEESE', separator: '' },
-  sounds: { answer: 'K·A·T', guess: 'T·EYE·T', separator: '·' },
+interface Example {
+  readonly answer: string;
+  readonly guess: string;
+}
+
+const ENGLISH_EXAMPLE: Example = { answer: 'THOSE', guess: 'GEESE' };
+
+/** By the language of the words. Each guess repeats a tile that its answer has once. */
+const EXAMPLES: Readonly<Partial<Record<string, Example>>> = {
+  [ENGLISH_SOUNDS]: { answer: 'K·A·T', guess: 'T·EYE·T' },
+  es: { answer: 'NOCHE', guess: 'LECHE' },
+  pt: { answer: 'NOITE', guess: 'LEITE' },
+  fr: { answer: 'TABLE', guess: 'SALLE' },
+  de: { answer: 'KARTE', guess: 'ERNTE' },
+  it: { answer: 'PORTA', guess: 'CARTA' },
+  nl: { answer: 'WATER', guess: 'BETER' },
+  pl: { answer: 'RZEKA', guess: 'MATKA' },
+  tr: { answer: 'DÜNYA', guess: 'PARÇA' },
+  ru: { answer: 'КНИГА', guess: 'ТРАВА' },
 };
 
 function markingText(t: Translator, { puzzle, preferences }: Board): string {
   const bySound = isBySound(puzzle);
-  const { answer, guess, separator } = bySound ? EXAMPLES.sounds : EXAMPLES.letters;
+  const { answer, guess } = EXAMPLES[puzzle.language] ?? ENGLISH_EXAMPLE;
+  const separator = bySound ? '·' : '';
   const marks = markGuess(guess.split(separator), answer.split(separator), puzzle.marking);
   return joinSentences(
     t(`help.marking.${puzzle.marking}`, { bySound }),

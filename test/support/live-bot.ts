@@ -11,9 +11,8 @@ import { freePort } from '../../scripts/free-port.js';
 import type { Store } from '../../src/app/core/store.js';
 import { IN_MEMORY } from '../../src/storage/sqlite/connection.js';
 import { english } from '../../src/words/builtin/english.js';
-import { languageWords } from '../../src/words/builtin/languages.js';
 import { LoopbackDiscord } from './discord/index.js';
-import { START } from './world.js';
+import { languagesWithAnswers, START } from './world.js';
 
 interface LiveOptions {
   store?: Store;
@@ -22,12 +21,21 @@ interface LiveOptions {
   http?: boolean;
   /** How far the bot's clock is ahead of Discord's. */
   clockError?: number;
+  /** In place of the answers of the other languages' lists, at the lengths that these words have. */
+  foreignAnswers?: string[];
   /** Runs before the bot connects. */
   prepare?: (discord: LoopbackDiscord) => void;
 }
 
-/** Every day's word is THOSE. */
-export async function liveBot({ store, env, http, clockError = 0, prepare }: LiveOptions = {}) {
+/** Every day's English word is THOSE. */
+export async function liveBot({
+  store,
+  env,
+  http,
+  clockError = 0,
+  foreignAnswers = [],
+  prepare,
+}: LiveOptions = {}) {
   const origin = Date.now();
   let skipped = START - origin;
   const now = () => Date.now() + skipped;
@@ -47,7 +55,7 @@ export async function liveBot({ store, env, http, clockError = 0, prepare }: Liv
     ...wired,
     jobs,
     store: store ?? wired.store,
-    languageWords,
+    languageWords: languagesWithAnswers(foreignAnswers),
     english: { ...english, answers: () => ['those'] },
   };
   const settings = parseSettings({

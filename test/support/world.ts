@@ -77,7 +77,7 @@ function soundsWithAnswers(words: string[]): EnglishSounds {
   return { ...english.sounds, answers };
 }
 
-function languagesWithAnswers(given: string[]): App['languageWords'] {
+export function languagesWithAnswers(given: string[]): App['languageWords'] {
   return (tag) => {
     const words = languageWords(tag);
     if (!words) return undefined;

@@ -36,7 +36,7 @@ Slash commands, as in /soundslike word:smith compare:smythe`;
 
 /** A label matches whatever its case, accents and apostrophes, as a keyboard may lack some. */
 function labelKey(label: string): string {
-  return searchKey(label.toUpperCase()).replaceAll('’', "'");
+  return searchKey(label).replaceAll('’', "'");
 }
 
 /** Stands in for one channel of one server, with any number of players at one keyboard. */

@@ -1,4 +1,5 @@
 // The words that a language uses in dates. Most come from Intl, so a new language needs no table.
+import { searchKey } from '../language/search-key.js';
 import { DAY } from './calendar.js';
 import { EVERYDAY_WORDS } from './everyday-words.js';
 
@@ -23,12 +24,7 @@ const DAYS_IN = { day: 1, week: 7 } as const;
 
 /** Splits a text into its numbers and words, without case, accents or apostrophes. */
 export function splitDateText(text: string): string[] {
-  const folded = text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[\p{M}'’ʼ]/gu, '')
-    .replaceAll('ı', 'i')
-    .replaceAll('ł', 'l');
+  const folded = searchKey(text).replace(/['’ʼ]/g, '');
   return folded.match(/\d+|\p{L}+(?:-\p{L}+)*/gu) ?? [];
 }
 

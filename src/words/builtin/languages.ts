@@ -1,8 +1,9 @@
 // The built-in words of the languages other than English. Each file is read when it is first needed.
+import { MIN_LETTERS } from '../../engine/language/letters.js';
+import { searchKey } from '../../engine/language/search-key.js';
 import { once } from '../../engine/once.js';
 import { readAnswersByLength, readDataFile } from './data-file.js';
 import { unpackWords } from './packed-words.js';
-import { searchSortedLines } from './sorted-lines.js';
 
 export const WORD_LANGUAGES = [
   { tag: 'es', name: 'spanish' },
@@ -26,7 +27,10 @@ export interface LanguageWords {
   isWord(key: string): boolean;
   /** The keys of a length that may be guessed, or those of every length for 0, in order. */
   guesses(length: number): string[];
-  /** True for slurs, profanity and sexual terms, and for their inflections. */
+  /**
+   * True for slurs, profanity and sexual terms, and for their inflections. Accents count only where
+   * they make another word: Polish `gowno` is offensive, and Spanish `cono` is not.
+   */
   isOffensive(key: string): boolean;
 }
 
@@ -38,16 +42,25 @@ export function withoutSharpS(key: string): string {
 function createLanguageWords({ name }: WordLanguage): LanguageWords {
   const answers = once(() => readAnswersByLength(`${name}-answers.txt`));
   const guesses = once(() => unpackWords(readDataFile(`${name}-guesses.bin`)));
-  const offensive = once(() => readDataFile(`${name}-offensive.txt`));
+  const offensive = once(() => {
+    const keys = readDataFile(`${name}-offensive.txt`).toString().trimEnd().split('\n');
+    return { keys: new Set(keys), unaccented: new Set(keys.map(searchKey)) };
+  });
+  const isWord = (key: string): boolean => guesses().has(withoutSharpS(key));
   return {
     answers: (length) => answers().get(length) ?? [],
-    isWord: (key) => guesses().has(withoutSharpS(key)),
+    isWord,
     guesses(length) {
       const found: string[] = [];
       for (const key of guesses().all()) if (length === 0 || key.length === length) found.push(key);
       return found;
     },
-    isOffensive: (key) => searchSortedLines(offensive(), withoutSharpS(key)) !== undefined,
+    isOffensive(key) {
+      const { keys, unaccented } = offensive();
+      if (keys.has(withoutSharpS(key))) return true;
+      // The dictionary cannot vouch for a word that is too short for a board.
+      return key.length >= MIN_LETTERS && unaccented.has(searchKey(key)) && !isWord(key);
+    },
   };
 }
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { DAY } from '../../../src/engine/time/calendar.js';
+import { WORD_LANGUAGES } from '../../../src/words/builtin/languages.js';
 import { game, madeUp } from '../../support/world.js';
 
 /** A channel that plays a built-in list, whose only answer of its length is this one. */
@@ -25,6 +26,24 @@ describe('a built-in list in another language', () => {
     expect((await ann.guess('which')).text).toContain('is not in the word list');
     expect((await ann.guess(inflected, typed)).text).toContain('Solved in 2');
     expect(await bob.learnAnswer()).toBe(shown);
+  });
+
+  it.each(WORD_LANGUAGES)('explains both markings with words of $name', async ({ name }) => {
+    const { admin, ann } = await game();
+    const example = async (marking: string) => {
+      await admin.setUp({ list: name, marking });
+      const { text } = await ann.run('wordz help');
+      return /If the word is (\S+), then (\S+) gets (\S+)/.exec(text).slice(1);
+    };
+    const [[answer, guess, counted], [, , lenient]] = [
+      await example('counted'),
+      await example('lenient'),
+    ];
+    expect(counted).not.toBe(lenient);
+    await ann.run('wordz practice');
+    expect((await ann.guess(guess)).rows).toHaveLength(1);
+    expect((await ann.guess(answer)).rows).toHaveLength(2);
+    expect(answer).not.toBe('THOSE');
   });
 
   it('gives no English hint or meaning for a word that is spelled like an English one', async () => {
@@ -55,6 +74,12 @@ describe('a built-in list in another language', () => {
       expect([first, await ann.learnAnswer()].sort()).toEqual(['AVIÓN', 'ÁRBOL']);
       world.wait(DAY);
     }
+  });
+
+  it("refuses a clue that is the word without the language's own letters", async () => {
+    const { ann } = await playing('polish', 'łóżko');
+    const { text } = await ann.run('wordz challenge', { word: 'łóżko', clue: 'to lozko' });
+    expect(text).toContain('gives the word away');
   });
 
   it('has an archive, a reroll and races', async () => {
@@ -136,6 +161,10 @@ describe('the check for offensive words', () => {
     ['spanish', 'ano-nimo', 'putaaa'],
     ['polish', 'kura', 'fuck'],
     ['russian', 'сук', 'cyкa'],
+    ['spanish', 'cono', 'conazo'],
+    ['polish', 'łaska', 'gowno'],
+    ['turkish', 'sık', 'fahise'],
+    ['german', 'vogel', 'fötze'],
   ])('in %s passes %s, and refuses %s, as a word or in a clue', async (list, harmless, rude) => {
     const { admin, ann } = await game();
     await admin.setUp({ list });
@@ -143,6 +172,11 @@ describe('the check for offensive words', () => {
     await ann.challenge({ word: 'zzzzz', clue: `${harmless}, 2!` });
     for (const options of [{ word: rude }, { word: 'zzzzz', clue: `1 ${rude}!` }])
       expect((await ann.run('wordz challenge', options)).text).toContain('offen');
+  });
+
+  it('passes a word too short for the dictionary, which only its accents tell from a rude one', async () => {
+    const { ann } = await playing('turkish', 'çiçek');
+    expect((await ann.challenge({ word: 'intikam', clue: 'öç' })).text).toContain('öç');
   });
 
   it('goes by the language of a shared board', async () => {

@@ -47,12 +47,7 @@ function readTiles(
 }
 
 function splitIntoWords(text: string): string[] {
-  return (
-    searchKey(text)
-      .replaceAll('ß', 'ss')
-      .replaceAll('ı', 'i')
-      .match(/\p{L}+/gu) ?? []
-  );
+  return searchKey(text).match(/\p{L}+/gu) ?? [];
 }
 
 /** True if a word of the clue, or several in a row, make up the word. A clue is public. */

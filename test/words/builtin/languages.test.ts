@@ -51,7 +51,7 @@ describe('guesses', () => {
     ['pt', 'mães ações falamos trabalhavam', 'house'],
     ['fr', 'œufs étés mangeons travaillions', 'which'],
     ['de', 'Häuser Straßen gingst arbeiteten', 'hausxr which'],
-    ['it', 'città gatti mangiamo lavoravano', 'perch impf'],
+    ['it', 'città gatti siamo della parlando mangiamo lavoravano', 'perch impf aaaaa uesto'],
     ['nl', 'ijsje huizen werkten fietsers', 'which'],
     ['pl', 'żółwie kotami niemiły pracowaliśmy', 'zolwie which'],
     ['tr', 'IŞIK evler geldim kitaplarımız', 'isik which'],

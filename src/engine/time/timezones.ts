@@ -41,6 +41,21 @@ const ABBREVIATIONS: Readonly<Record<string, string[]>> = {
   kst: ['Asia/Seoul'],
 };
 
+/** What the built-in languages call their own cities. Intl has no names of cities. */
+const LOCAL_NAMES: Readonly<Record<string, string>> = {
+  'Europe/Rome': 'Roma,Milano,Napoli,Torino',
+  'Europe/Warsaw': 'Warszawa',
+  'Europe/Lisbon': 'Lisboa',
+  'Europe/Vienna': 'Wien',
+  'Europe/Berlin': 'München',
+  'Europe/Zurich': 'Genève',
+  'Europe/Brussels': 'Bruxelles,Brussel',
+  'Europe/Amsterdam': 'Den Haag',
+  'Europe/Moscow': 'Москва,Санкт-Петербург',
+  'America/Mexico_City': 'Ciudad de México',
+  'America/Havana': 'La Habana',
+};
+
 function zoneCity(timezone: string): string {
   return timezone.replace(/.*\//, '').replaceAll('_', ' ');
 }
@@ -73,6 +88,9 @@ const places = once(() => {
   return [
     ...zones.map(({ name }) => ({ timezone: name, name: zoneCity(name) })),
     ...zones.flatMap((zone) => zone.mainCities.map((name) => ({ timezone: zone.name, name }))),
+    ...Object.entries(LOCAL_NAMES).flatMap(([timezone, names]) =>
+      names.split(',').map((name) => ({ timezone, name })),
+    ),
     ...zones.map((zone) => ({ timezone: zone.name, name: zone.countryName })),
   ].map(withKey);
 });

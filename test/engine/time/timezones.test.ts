@@ -125,3 +125,12 @@ it.each([
 ])('in %s, %s suggests %s first', (language, text, timezone) => {
   expect(suggestTimezones(text, language)[0]).toMatchObject({ timezone });
 });
+
+it.each([
+  ['Roma', 'Europe/Rome'],
+  ['warszawa', 'Europe/Warsaw'],
+  ['Munchen', 'Europe/Berlin'],
+  ['Москва', 'Europe/Moscow'],
+])('reads the local name %s as %s', (text, timezone) => {
+  expect(parseTimezone(text)).toBe(timezone);
+});

@@ -99,12 +99,10 @@ export function createTranslator(asked = DEFAULT_LOCALE, commandIds?: CommandIds
         .replace(/\s/g, ' '),
     timeOfDay: (minutes) => dateFormat(locale, TIME_OF_DAY).format(minutes * MINUTE),
     list(all, limit = all.length) {
-      const format = listFormat(language, { style: 'narrow' });
-      if (all.length <= limit) return format.format(all);
-      // Some languages put "and" before the last item, so one more is listed, and then cut off.
-      const parts = format.formatToParts(all.slice(0, limit + 1)).slice(0, -2);
-      const items = parts.map(({ value }) => value).join('');
-      return translate('common.and-more', { items, count: all.length - limit });
+      // Intl's lists would put "and" before the last item in some languages, and not in others.
+      const items = all.slice(0, limit).join(', ');
+      const count = all.length - limit;
+      return count > 0 ? translate('common.and-more', { items, count }) : items;
     },
     alternatives: (items) => listFormat(language, { type: 'disjunction' }).format(items),
     languageName: (tag) =>

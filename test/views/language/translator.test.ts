@@ -81,3 +81,7 @@ describe('a new language file', () => {
     ]);
   });
 });
+
+it.each(['de', 'es', 'it', 'pt-BR'])('in %s, a list has only commas', (locale) => {
+  expect(createTranslator(locale).list(['a', 'b', 'c'])).toBe('a, b, c');
+});

@@ -1,7 +1,7 @@
 // Shows the review of a finished game: the skill and luck of each guess, and how the solver does.
 import type { Puzzle } from '../../app/core/records/puzzles.js';
 import type { Reviewed, ReviewResult } from '../../app/play/review.js';
-import { parseWord, wordTiles } from '../../engine/language/letters.js';
+import { parseWord, type Word, wordTiles } from '../../engine/language/letters.js';
 import { spellingLanguage } from '../../engine/language/sounds.js';
 import { gameClues } from '../../engine/rules/game.js';
 import { card, DIVIDER, heading, text } from '../common/card.js';
@@ -20,12 +20,15 @@ import { boardAccent } from './board.js';
 import { puzzleTitle } from './puzzle.js';
 import { gameReply } from './game.js';
 
+function parseSpelling({ language, letterRules }: Puzzle, spelling: string): Word | undefined {
+  return parseWord(spelling, spellingLanguage(language), letterRules);
+}
+
 /** The review of a short list hides every answer but the game's own, by leaving it undefined. */
 function wordText(t: Translator, puzzle: Puzzle, spelling: string | undefined): string {
   if (spelling === undefined) return t('review.hidden-answer');
-  const language = spellingLanguage(puzzle.language);
-  const word = parseWord(spelling, language, puzzle.letterRules);
-  return word ? escapeUserText(wordTiles(word, language).join('')) : '?';
+  const word = parseSpelling(puzzle, spelling);
+  return word ? escapeUserText(wordTiles(word, spellingLanguage(puzzle.language)).join('')) : '?';
 }
 
 function turnLines(
@@ -50,7 +53,8 @@ function turnLines(
   const anyWordWillDo = index + 1 === game.maxGuesses && hadChoice && best !== undefined;
   const left = turn.left.map((each) => wordText(t, puzzle, each));
   const advice = joinFacts(
-    word === wordText(t, puzzle, guess.text)
+    best !== undefined &&
+      parseSpelling(puzzle, best)?.key === parseSpelling(puzzle, guess.text)?.key
       ? t('review.solver-agrees')
       : t(anyWordWillDo ? 'review.solver-prefers-any' : 'review.solver-prefers', { word }),
     showsWordsLeft &&

@@ -19,3 +19,11 @@ it('a review rates each guess and the whole game, and says how the solver does',
   expect(text).toMatch(/THOSE\n.*solved\n.*agrees/);
   expect(text).toMatch(/skill 95, luck 66[^]*3: SLATE, CHOSE, THOSE/);
 });
+
+it('agrees with a guess that differs from its own only in an accent', () => {
+  const turns = [{ before: 1, after: 1, left: [], skill: 99, luck: 50, best: 'thosé' }];
+  const review = { turns, skill: 99, luck: 50, solution: ['thosé'] };
+  const board = exampleBoard('those', 'those');
+  const { message } = reviewReply(createTranslator(), { kind: 'review', board, review });
+  expect(read(message, 'private').text).toContain(createTranslator()('review.solver-agrees'));
+});

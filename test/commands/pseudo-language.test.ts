@@ -45,6 +45,8 @@ const NAMES = [
   'UTF',
   'THOSE',
   'GEESE',
+  'KARTE',
+  'ERNTE',
 ];
 
 const handlersRun = new Set<string>();

@@ -11,7 +11,7 @@ import {
   GLYPH_FILE,
   glyphKey,
   SHADES,
-} from '../../../src/views/pictures/drawing/lettering.js';
+} from '../../../src/views/pictures/drawing/glyph-format.js';
 
 const { resolve } = createRequire(import.meta.url);
 const FONT_FILE = resolve('dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf');

@@ -1,7 +1,6 @@
 import type { ChallengeResults, ResultRow } from '../../app/challenges/results.js';
-import { shownWord } from '../../engine/language/letters.js';
-import { gameClues, gameStatus } from '../../engine/rules/game.js';
-import { HINT_MARK, matchDirection, squares } from '../common/marks.js';
+import { gameClues } from '../../engine/rules/game.js';
+import { HINT_MARK, matchDirection, shownGuesses, squares } from '../common/marks.js';
 import type { Message } from '../common/message.js';
 import { pageButtons, pageNumber } from '../common/pages.js';
 import {
@@ -15,7 +14,7 @@ import {
 } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
 import { answerText, boldAnswer, clueLine } from '../play/puzzle.js';
-import { scoreText } from '../play/share.js';
+import { progressText, scoreText } from '../play/score.js';
 
 /** Ten guesses of twelve letters fit in this. */
 const MAX_GUESSES_TEXT = 130;
@@ -31,25 +30,20 @@ function stopwatch(milliseconds: number): string {
 function playerLine(t: Translator, row: ResultRow, results: ChallengeResults): string {
   const { game, rank, time } = row;
   const player = playerName(t, row.userId, results.names);
-  const whileOpen = results.closed ? 'scoreboard.player-unfinished' : 'scoreboard.player-playing';
-  const score = scoreText(game);
+
   const last = gameClues(game).at(-1);
   return joinFacts(
-    gameStatus(game) === 'open'
-      ? t(whileOpen, { player, guesses: game.guesses.length })
-      : rank
-        ? t('challenge.results.winner', { rank, player, score })
-        : `${player} **${score}**`,
+    rank
+      ? t('challenge.results.winner', { rank, player, score: scoreText(game) })
+      : progressText(t, player, game, results.closed),
     rank !== undefined && stopwatch(time),
     game.hinted && HINT_MARK,
     last && matchDirection(last, squares(last.marks, results.colors)),
   );
 }
 
-function guessesLine({ game, masked }: ResultRow, language: string): Part {
-  const words = game.guesses.map((word, turn) =>
-    masked[turn] ? '•'.repeat(word.letters.length) : shownWord(word, language),
-  );
+function guessesLine(row: ResultRow, language: string): Part {
+  const words = shownGuesses(row, language);
   return words.length > 0 && subtext(escapeUserText(words.join(' '), MAX_GUESSES_TEXT));
 }
 

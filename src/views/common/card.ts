@@ -1,6 +1,7 @@
 // A view describes a message once, as blocks. This gives both its card and its plain form.
+import type { Preferences } from '../../app/core/records/players.js';
 import type { Accent, Button, CardPart, File, Menu, Message } from './message.js';
-import { joinFacts, joinLines, MAX_MESSAGE_LENGTH, type Part } from './text.js';
+import { joinFacts, joinLines, type Part } from './text.js';
 
 type TextPart = Extract<CardPart, { kind: 'text' }>;
 
@@ -16,23 +17,25 @@ interface Picture {
   readonly inText: string;
 }
 
-export type Block =
+/** A block that needs no drawing. */
+type ReadyBlock =
   | Exclude<CardPart, TextPart>
   | (TextPart & TextOptions)
-  | { readonly kind: 'heading'; readonly title: string; readonly facts: readonly Part[] }
-  | ({ readonly kind: 'picture' } & Picture);
+  | { readonly kind: 'heading'; readonly title: string; readonly facts: readonly Part[] };
+
+export type Block = ReadyBlock | ({ readonly kind: 'picture' } & Picture);
 
 type Optional<Value> = Value | false | undefined;
 
-export const DIVIDER: Block = { kind: 'divider' };
+export const DIVIDER: ReadyBlock = { kind: 'divider' };
 
 /** The title must hold no bold text. Any facts follow it on the same line. */
-export function heading(title: string, ...facts: readonly Part[]): Block {
+export function heading(title: string, ...facts: readonly Part[]): ReadyBlock {
   return { kind: 'heading', title, facts };
 }
 
 /** Lines of markdown, with a button or a thumbnail beside them. The plain form has no thumbnail. */
-export function text(lines: Part | readonly Part[], options: TextOptions = {}): Block {
+export function text(lines: Part | readonly Part[], options: TextOptions = {}): ReadyBlock {
   return { kind: 'text', text: joinLines(...[lines].flat().filter(Boolean)), ...options };
 }
 
@@ -40,11 +43,11 @@ export function picture(description: Picture): Block {
   return { kind: 'picture', ...description };
 }
 
-export function buttons(row: readonly Optional<Button>[]): Block {
+export function buttons(row: readonly Optional<Button>[]): ReadyBlock {
   return { kind: 'buttons', buttons: row.filter((button) => !!button) };
 }
 
-export function menu(description: Menu): Block {
+export function menu(description: Menu): ReadyBlock {
   return { kind: 'menu', menu: description };
 }
 
@@ -69,7 +72,7 @@ function plainForm(blocks: readonly Block[]): Message {
   };
 }
 
-function toCardPart(block: Exclude<Block, { kind: 'picture' }>): CardPart {
+function toCardPart(block: ReadyBlock): CardPart {
   if (block.kind === 'heading')
     return { kind: 'text', text: `### ${joinFacts(block.title, ...block.facts)}` };
   // Discord refuses an empty text, so a button with nothing to stand beside gets a row.
@@ -96,16 +99,14 @@ export function card(accent: Accent, described: readonly Optional<Block>[]): Mes
   return { withPicture: () => card(accent, blocks.flatMap(drawPicture)), ...plainForm(blocks) };
 }
 
-/** Describes a message with `maxItems` items, or with as many as let its plain form fit. */
-export function cardToFit(maxItems: number, describe: (items: number) => Message): Message {
-  const message = describe(maxItems);
-  const fits = message.content.length <= MAX_MESSAGE_LENGTH || maxItems <= 1;
-  return fits ? message : cardToFit(maxItems - 1, describe);
-}
-
-/** The message with no card and no picture to draw, as for a player who prefers text. */
+/** The message with no card and no picture to draw. */
 export function plain(message: Message): Message {
   return { ...message, card: undefined, withPicture: undefined };
+}
+
+/** A player who prefers text boards gets the plain form of any message that has a picture. */
+export function inPreferredStyle(message: Message, { board }: Preferences): Message {
+  return board === 'picture' ? message : plain(message);
 }
 
 /** The message's text and controls as a bare card, since a card cannot be edited back to plain form. */
@@ -117,6 +118,6 @@ export function textCard(message: Message): Message {
     buttons(inText.buttons ?? []),
   ];
   const accent = message.card?.accent ?? 'neutral';
-  const parts = blocks.filter((block) => block.kind !== 'picture').map(toCardPart);
+  const parts = blocks.map(toCardPart);
   return { ...plainForm(blocks), tag: message.tag, card: { accent, parts, isBare: true } };
 }

@@ -1,5 +1,6 @@
 import type { Palette } from '../../app/core/records/players.js';
-import { isRightToLeft, type Word, wordTiles } from '../../engine/language/letters.js';
+import type { ShownGame } from '../../app/players/everyones-guesses.js';
+import { isRightToLeft, shownWord, type Word, wordTiles } from '../../engine/language/letters.js';
 import { isBySound, SOUND_SEPARATOR } from '../../engine/language/sounds.js';
 import type { Clue, Mark } from '../../engine/rules/marks.js';
 
@@ -9,6 +10,8 @@ export const SQUARES: Readonly<Record<Palette, Readonly<Record<Mark, string>>>> 
 };
 
 export const HINT_MARK = '💡';
+/** Stands for each letter of a guess that is too offensive to show. */
+export const MASK = '•';
 
 export function squares(marks: readonly Mark[], palette: Palette): string {
   return marks.map((mark) => SQUARES[palette][mark]).join('');
@@ -30,4 +33,14 @@ export function textRow(clue: Word & Clue, language: string, palette: Palette): 
     ? `**${soundsText(clue)}** ${clue.text}`
     : `**${wordTiles(clue, language).join('')}**`;
   return matchDirection(clue, `${squares(clue.marks, palette)} ${word}`);
+}
+
+/** A game's guesses as others are shown them. `masked` says which to hide. */
+export function shownGuesses(
+  { game, masked }: Pick<ShownGame, 'game' | 'masked'>,
+  language: string,
+): string[] {
+  return game.guesses.map((word, turn) =>
+    masked[turn] ? MASK.repeat(word.letters.length) : shownWord(word, language),
+  );
 }

@@ -2,6 +2,7 @@
 import type { Names } from '../../app/core/display-names.js';
 import { shorten } from '../../engine/shorten.js';
 import type { Translator } from '../language/translator.js';
+import type { Message } from './message.js';
 
 export const MAX_MESSAGE_LENGTH = 2000;
 const QUOTE_LIMIT = 100;
@@ -69,15 +70,16 @@ export function playerName(
   return isBlank(name) ? `<@${id}>` : name;
 }
 
-/** Writes a text with `maxItems` items, or with as many as fit in `maxLength` characters. */
-export function writeToFit(
+/** Writes a text or a message with `maxItems` items, or with as many as fit in `maxLength` characters. */
+export function writeToFit<Written extends string | Message>(
   maxItems: number,
-  write: (items: number) => string,
+  write: (items: number) => Written,
   maxLength = MAX_MESSAGE_LENGTH,
-): string {
-  const text = write(maxItems);
-  return text.length <= maxLength || maxItems <= 1
-    ? text
+): Written {
+  const written = write(maxItems);
+  const { length } = typeof written === 'string' ? written : written.content;
+  return length <= maxLength || maxItems <= 1
+    ? written
     : writeToFit(maxItems - 1, write, maxLength);
 }
 

@@ -7,7 +7,7 @@ import { Bitmap } from './drawing/bitmap.js';
 import { gameRows, gridHeight, gridWidth, MARGIN, pasteGrid } from './grid.js';
 import { keyboardGrid } from './keyboard.js';
 import { drawPng } from './drawing/png.js';
-import { layOutText, type Text, writeCentered } from './drawing/text.js';
+import { layOutText, type Text, writeCentered } from './drawing/tile-text.js';
 import type { TileSize } from './tiles.js';
 
 const LARGE: TileSize = { width: 76, height: 60, font: 'medium' };

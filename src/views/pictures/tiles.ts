@@ -4,8 +4,8 @@ import type { Palette } from '../../app/core/records/players.js';
 import type { Mark } from '../../engine/rules/marks.js';
 import { Bitmap } from './drawing/bitmap.js';
 import { MARK_PAINTS, type Paint } from './drawing/colors.js';
-import type { FontSize } from './drawing/lettering.js';
-import { layOutText, writeCentered } from './drawing/text.js';
+import type { FontSize } from './drawing/glyph-format.js';
+import { layOutText, writeCentered } from './drawing/tile-text.js';
 
 export interface TileSize {
   readonly width: number;

@@ -7,7 +7,7 @@ import { isBySound } from '../../engine/language/sounds.js';
 import { gameClues, gameStatus } from '../../engine/rules/game.js';
 import { pointsFor } from '../../engine/rules/points.js';
 import { boardAltText, describeByLetter, lettersByMark } from '../common/alt-text.js';
-import { buttons, card, cardToFit, heading, picture, plain, text } from '../common/card.js';
+import { buttons, card, heading, inPreferredStyle, picture, text } from '../common/card.js';
 import { HINT_MARK, textRow } from '../common/marks.js';
 import type { Accent, Button, Form, Message } from '../common/message.js';
 import {
@@ -19,6 +19,7 @@ import {
   playerName,
   subtext,
   timestamp,
+  writeToFit,
 } from '../common/text.js';
 import { pastDayLine } from '../days/past-day.js';
 import type { Translator } from '../language/translator.js';
@@ -162,8 +163,8 @@ function boardCard(
  * long, the names on it are shortened.
  */
 export function boardMessage(t: Translator, board: Board, options: BoardOptions = {}): Message {
-  const message = cardToFit(NAME_LIMIT, (nameLimit) => boardCard(t, board, options, nameLimit));
-  return board.preferences.board === 'picture' ? message : plain(message);
+  const message = writeToFit(NAME_LIMIT, (nameLimit) => boardCard(t, board, options, nameLimit));
+  return inPreferredStyle(message, board.preferences);
 }
 
 export function guessForm(t: Translator, board: Board): Form {

@@ -13,6 +13,11 @@ export function boardAction({ puzzle, viewerId }: Board, name: ActionName): Acti
   return { name, argument: puzzle.id, ownerId: viewerId };
 }
 
+/** Opens today's board for whoever presses it. */
+export function playButton(t: Translator): Button {
+  return { label: t('buttons.play'), style: 'primary', action: { name: 'play' } };
+}
+
 /** Buttons for an unfinished game. Without `ownerId`, anyone may press them. */
 export function openGameButtons(t: Translator, board: Board, ownerId?: string): Button[] {
   const button = (name: 'guess' | 'hint', style: Button['style']): Button => ({

@@ -3,13 +3,20 @@ import type {
   GuessesResult,
   ShownGame,
 } from '../../app/players/everyones-guesses.js';
-import { shownWord } from '../../engine/language/letters.js';
 import { isBySound } from '../../engine/language/sounds.js';
 import { gameClues } from '../../engine/rules/game.js';
 import { shorten } from '../../engine/shorten.js';
 import { MAX_ALT_TEXT } from '../common/alt-text.js';
-import { type Block, buttons, card, heading, picture, plain, text } from '../common/card.js';
-import { HINT_MARK, matchDirection, squares, textRow } from '../common/marks.js';
+import {
+  type Block,
+  buttons,
+  card,
+  heading,
+  inPreferredStyle,
+  picture,
+  text,
+} from '../common/card.js';
+import { MASK, matchDirection, shownGuesses, squares, textRow } from '../common/marks.js';
 import { type Message, privately, type Reply } from '../common/message.js';
 import { pageButtons, pageNumber } from '../common/pages.js';
 import { joinFacts, joinLines, joinSentences, playerName, subtext } from '../common/text.js';
@@ -18,17 +25,13 @@ import { canDrawName } from '../pictures/named-grids.js';
 import { drawGuesses } from '../pictures/players/guesses.js';
 import { gameReply } from '../play/game.js';
 import { puzzleTitle } from '../play/puzzle.js';
-import { scoreText } from '../play/share.js';
-
-const MASK = '•';
+import { scoreNotes, scoreText } from '../play/score.js';
 
 function playerLine(t: Translator, { userId, game }: ShownGame, page: EveryonesGuesses): string {
   return joinFacts(
     playerName(t, userId, page.names),
     `**${scoreText(game)}**`,
-    game.gaveUp && t('share.gave-up'),
-    game.hinted && `${HINT_MARK} ${t('share.hint')}`,
-    game.hardMode && t('board.hard-mode'),
+    ...scoreNotes(t, game),
   );
 }
 
@@ -46,20 +49,12 @@ function textRows(
   );
 }
 
-function wordList(t: Translator, { game, masked }: ShownGame, language: string): string {
-  return t.list(
-    game.guesses.map((word, turn) =>
-      masked[turn] ? MASK.repeat(word.letters.length) : shownWord(word, language),
-    ),
-  );
-}
-
 function altText(t: Translator, { games, names, puzzle }: EveryonesGuesses): string {
   const boards = games.map((shown, index) =>
     t('alt-text.guesses-game', {
       player: names.get(shown.userId) ?? t.number(index + 1),
       score: scoreText(shown.game),
-      words: wordList(t, shown, puzzle.language),
+      words: t.list(shownGuesses(shown, puzzle.language)),
     }),
   );
   return shorten(joinSentences(t('alt-text.guesses'), ...boards), MAX_ALT_TEXT);
@@ -74,7 +69,7 @@ function caption(t: Translator, page: EveryonesGuesses): string {
         !canDrawName(names.get(shown.userId)) && `\`${index + 1}\``,
         playerLine(t, shown, page),
       ),
-      isBySound(puzzle) && subtext(wordList(t, shown, puzzle.language)),
+      isBySound(puzzle) && subtext(t.list(shownGuesses(shown, puzzle.language))),
     ]),
   );
 }
@@ -114,7 +109,7 @@ export function guessesMessage(t: Translator, page: EveryonesGuesses): Message {
       })),
     ),
   ]);
-  return preferences.board === 'picture' ? message : plain(message);
+  return inPreferredStyle(message, preferences);
 }
 
 /** Turning a page replaces the last one, but a board's button must leave the board as it is. */

@@ -4,6 +4,7 @@ import { privately, type Reply } from '../common/message.js';
 import { pageButtons, pageNumber } from '../common/pages.js';
 import { channelMention, joinFacts, joinSentences, playerName, subtext } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
+import { playButton } from '../play/buttons.js';
 
 const MEDALS = ['🥇', '🥈', '🥉'];
 
@@ -29,9 +30,7 @@ function rowLines(t: Translator, { rows, names }: Leaderboard): string[] {
 function ownRank(t: Translator, { own }: Leaderboard): Block {
   if (own === 'hidden') return text(t('leaderboard.hidden'));
   if (own !== 'no-points') return text(t('leaderboard.own-rank', own));
-  return text(t('leaderboard.no-rank'), {
-    button: { label: t('buttons.play'), style: 'primary', action: { name: 'play' } },
-  });
+  return text(t('leaderboard.no-rank'), { button: playButton(t) });
 }
 
 function footer(t: Translator, board: Leaderboard): string {

@@ -4,7 +4,15 @@ import { VERSUS_DAYS } from '../../app/players/versus.js';
 import { shorten } from '../../engine/shorten.js';
 import { sum } from '../../engine/sum.js';
 import { MAX_ALT_TEXT } from '../common/alt-text.js';
-import { type Block, card, DIVIDER, heading, picture, plain, text } from '../common/card.js';
+import {
+  type Block,
+  card,
+  DIVIDER,
+  heading,
+  inPreferredStyle,
+  picture,
+  text,
+} from '../common/card.js';
 import type { Message } from '../common/message.js';
 import {
   channelMention,
@@ -141,5 +149,5 @@ export function statsMessage(t: Translator, stats: Stats, findProfile?: FindProf
     ...versusBlocks(t, stats, names),
     chartsBlock(t, stats),
   ]);
-  return preferences.board === 'picture' ? message : plain(message);
+  return inPreferredStyle(message, preferences);
 }

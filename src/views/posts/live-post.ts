@@ -6,7 +6,7 @@ import { bestOfDay } from '../../engine/rules/best-of-day.js';
 import { type Game, gameClues } from '../../engine/rules/game.js';
 import { sum } from '../../engine/sum.js';
 import { scoreboardAltText } from '../common/alt-text.js';
-import { type Block, card, cardToFit, heading, picture, text } from '../common/card.js';
+import { type Block, card, heading, picture, text } from '../common/card.js';
 import { HINT_MARK, matchDirection, squares } from '../common/marks.js';
 import type { Accent, ActionName, Button, Message } from '../common/message.js';
 import {
@@ -16,34 +16,25 @@ import {
   playerName,
   subtext,
   timestamp,
+  writeToFit,
 } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
 import { canDrawName } from '../pictures/named-grids.js';
 import { drawScoreboard } from '../pictures/scoreboard.js';
 import { boardMessage } from '../play/board.js';
-import { openGameButtons, playAnotherButton } from '../play/buttons.js';
+import { openGameButtons, playAnotherButton, playButton } from '../play/buttons.js';
 import { clueLine, puzzleTitle } from '../play/puzzle.js';
-import { scoreText } from '../play/share.js';
+import { progressText } from '../play/score.js';
 import { MAX_PLAYERS_NAMED, resultLines } from './results.js';
 
 /** Discord stops drawing emoji at about 200 in a message. */
 const MAX_SQUARES = 190;
 const CROWN = '👑';
 
-export function playButton(t: Translator): Button {
-  return { label: t('buttons.play'), style: 'primary', action: { name: 'play' } };
-}
-
 function playerProgress(t: Translator, board: Board, { closed, names }: Scoreboard): string {
   const { game, viewerId } = board;
   const player = playerName(t, viewerId, names);
-  const whileOpen = closed ? 'scoreboard.player-unfinished' : 'scoreboard.player-playing';
-  return joinFacts(
-    isOpen(board)
-      ? t(whileOpen, { player, guesses: game.guesses.length })
-      : `${player} **${scoreText(game)}**`,
-    game.hinted && HINT_MARK,
-  );
+  return joinFacts(progressText(t, player, game, closed), game.hinted && HINT_MARK);
 }
 
 function marksText(game: Game, showsEveryRow: boolean): string {
@@ -102,7 +93,7 @@ export function scoreboardMessage(t: Translator, scoreboard: Scoreboard): Messag
   );
   const shownBoards = boardsBlock(t, scoreboard);
   const others = { ...scoreboard, results: results.slice(boards.length) };
-  return cardToFit(MAX_PLAYERS_NAMED, (maxNames) =>
+  return writeToFit(MAX_PLAYERS_NAMED, (maxNames) =>
     card(scoreboardAccent(scoreboard), [
       heading(puzzleTitle(t, puzzle)),
       text([clueLine(t, puzzle), puzzle.progress === 'voided' && t('scoreboard.rerolled')]),

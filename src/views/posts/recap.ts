@@ -17,7 +17,7 @@ import type { Translator } from '../language/translator.js';
 import { boldAnswer, puzzleTitle } from '../play/puzzle.js';
 import { medal } from '../players/leaderboard.js';
 import { milestoneLines, outcomeLines } from './day-summary.js';
-import { playButton } from './live-post.js';
+import { playButton } from '../play/buttons.js';
 import { MAX_PLAYERS_NAMED } from './results.js';
 
 const MAX_NAMES_ON_PODIUM = 6;

@@ -1,5 +1,5 @@
 import { type Paint, paletteIndexes } from './colors.js';
-import { type Glyph, SHADES } from './lettering.js';
+import { type Glyph, SHADES } from './glyph-format.js';
 
 const FULL_SHADE = SHADES - 1;
 const SAMPLE_OFFSETS = [0.125, 0.375, 0.625, 0.875];

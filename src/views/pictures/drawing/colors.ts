@@ -1,7 +1,7 @@
 // Pictures use one fixed palette, a byte a pixel, which is what makes them quick to encode.
 import type { Palette } from '../../../app/core/records/players.js';
 import type { Mark } from '../../../engine/rules/marks.js';
-import { SHADES } from './lettering.js';
+import { SHADES } from './glyph-format.js';
 
 /** Pictures bring their own background, so they look the same on Discord's dark and light themes. */
 export const BACKGROUND = '#1c1d22';

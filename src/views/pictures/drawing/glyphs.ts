@@ -2,7 +2,7 @@ import { inflateRawSync } from 'node:zlib';
 import { once } from '../../../engine/once.js';
 import { readDataFile } from '../../../words/builtin/data-file.js';
 import { searchSortedLines } from '../../../words/builtin/sorted-lines.js';
-import { type FontSize, type Glyph, GLYPH_FILE, glyphKey } from './lettering.js';
+import { type FontSize, type Glyph, GLYPH_FILE, glyphKey } from './glyph-format.js';
 
 /** Thrown for a letter that the font lacks. That is expected of some scripts, so it is not logged. */
 export class MissingGlyph extends Error {}

@@ -3,7 +3,7 @@ import { sum } from '../../../engine/sum.js';
 import type { Bitmap } from './bitmap.js';
 import type { Paint } from './colors.js';
 import { findGlyph } from './glyphs.js';
-import type { Glyph } from './lettering.js';
+import type { Glyph } from './glyph-format.js';
 
 const ELLIPSIS = '…';
 const HEBREW = /\p{sc=Hebrew}/u;

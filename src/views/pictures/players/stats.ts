@@ -2,8 +2,8 @@ import type { Palette } from '../../../app/core/records/players.js';
 import type { Week } from '../../../app/players/recent-days.js';
 import type { Bitmap } from '../drawing/bitmap.js';
 import { MARK_PAINTS } from '../drawing/colors.js';
+import { readGlyph } from '../drawing/glyphs.js';
 import { MARGIN } from '../grid.js';
-import { numberWidth, writeNumber } from '../drawing/numbers.js';
 import { drawPng } from '../drawing/png.js';
 import { type CalendarLabels, layOutCalendar } from './calendar.js';
 
@@ -12,6 +12,23 @@ const GAP = 8;
 const GAP_UNDER_BARS = 16;
 /** Even a count of zero gets a short bar. */
 const MIN_BAR_WIDTH = 8;
+const DIGIT_WIDTH = 15;
+
+function numberWidth(value: number): number {
+  return String(value).length * DIGIT_WIDTH;
+}
+
+/** Writes a whole number on the background. */
+function writeNumber(picture: Bitmap, value: number, left: number, centerY: number): void {
+  for (const [place, digit] of Array.from(String(value)).entries()) {
+    picture.drawGlyph(
+      readGlyph(digit, 'small'),
+      left + (place + 0.5) * DIGIT_WIDTH,
+      centerY,
+      'text',
+    );
+  }
+}
 
 /** Draws a bar for each number of guesses, with its count of wins at the end. */
 function drawBars(picture: Bitmap, wins: readonly number[], palette: Palette): void {

@@ -2,7 +2,7 @@
 import type { Bitmap } from './bitmap.js';
 import type { Paint } from './colors.js';
 import { readGlyph } from './glyphs.js';
-import type { FontSize, Glyph } from './lettering.js';
+import type { FontSize, Glyph } from './glyph-format.js';
 
 /** The pixels between two letters. Those that lean into each other, as in AY, are set closer. */
 const SPACING = { usual: 2, leaning: -2 };

@@ -1,10 +1,20 @@
-import { changeList, correctImport } from '../../src/app/lists/change.js';
-import { defineAdminCommand } from '../../src/discord/commands/command.js';
+import type { Admin } from '../../src/app/core/app.js';
+import { changeList, correctImport, type Correction } from '../../src/app/lists/change.js';
+import { type Context, defineAdminCommand } from '../../src/discord/commands/command.js';
 import { choice, file, optional, text } from '../../src/discord/commands/options.js';
+import type { Reply } from '../../src/views/common/message.js';
 import { changeReply, correctionReply } from '../../src/views/lists/changes.js';
 import { listRefusalReply } from '../../src/views/lists/refusals.js';
 import { IMPORT_MODES, WORD_KINDS } from '../../src/words/entries.js';
 import { accept, language, listName } from '../options.js';
+
+async function correct(
+  { app, actor, platform, t }: Context<Admin>,
+  correction: Correction,
+): Promise<Reply> {
+  const result = await correctImport(app, actor, correction, platform.reopen);
+  return correctionReply(t, result, actor.userId);
+}
 
 export default defineAdminCommand({
   name: 'import',
@@ -34,18 +44,13 @@ export default defineAdminCommand({
     );
   },
   buttons: {
-    async 'import-meanings'({ app, actor, platform, t }, argument) {
+    'import-meanings'(context, argument) {
       const [importId = '', column = ''] = argument.split(':');
-      const correction = { importId, option: 'meanings', column } as const;
-      const result = await correctImport(app, actor, correction, platform.reopen);
-      return correctionReply(t, result, actor.userId);
+      return correct(context, { importId, option: 'meanings', column });
     },
   },
   menus: {
-    async 'import-column'({ app, actor, platform, t }, importId, [column = '']) {
-      const correction = { importId, option: 'column', column } as const;
-      const result = await correctImport(app, actor, correction, platform.reopen);
-      return correctionReply(t, result, actor.userId);
-    },
+    'import-column': (context, importId, [column = '']) =>
+      correct(context, { importId, option: 'column', column }),
   },
 });

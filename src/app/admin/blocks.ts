@@ -12,11 +12,11 @@ import { type Admin, type App, idempotentTransaction, type Transaction } from '.
 import {
   channelAnswers,
   countAnswersExcept,
+  isAnswerAmong,
   possibleKeys,
   type Spelling,
-  spellingKey,
 } from '../puzzles/answers/answer-sources.js';
-import { defaultChannel, findPlayingChannel } from '../puzzles/channels.js';
+import { findPlayingChannel, loadChannel } from '../puzzles/channels.js';
 import { applyChange } from '../puzzles/daily-puzzle.js';
 
 /** This is fewer than the built-in five-letter answers, so a channel on the defaults always has one. */
@@ -28,9 +28,8 @@ export type BlockResult =
 
 async function redrawWhereUnplayed(tx: Transaction, admin: Admin, word: string): Promise<void> {
   for (const puzzle of await tx.puzzles.openIn(admin.guildId, tx.now)) {
-    const { answer, channelId } = puzzle;
-    if (!possibleKeys(word, puzzle).includes(spellingKey(answer, puzzle))) continue;
-    const channel = (await tx.channels.find(channelId)) ?? defaultChannel(channelId, admin.guildId);
+    if (!isAnswerAmong(puzzle, [word])) continue;
+    const channel = await loadChannel(tx, puzzle);
     if (channel.enabled) await applyChange(tx, channel);
   }
 }

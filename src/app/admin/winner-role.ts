@@ -42,6 +42,14 @@ export interface RoleProblem {
   readonly inviteLink: string | undefined;
 }
 
+async function askAboutServer(roles: DiscordRoles, guildId: string): Promise<RoleFacts> {
+  const [server, inviteLink] = await Promise.all([
+    roles.ofServer(guildId),
+    roles.inviteLink(guildId),
+  ]);
+  return { server, inviteLink };
+}
+
 export async function askAboutRole(
   app: App,
   { guildId, channelId }: Admin,
@@ -52,11 +60,7 @@ export async function askAboutRole(
   // By HTTP, and for the threads of a deleted channel, Discord tells of no deletion.
   if (other && other.id !== channelId && !(await channelExists(other.id)))
     await channelDeleted(app, other.id);
-  const [server, inviteLink] = await Promise.all([
-    roles.ofServer(guildId),
-    roles.inviteLink(guildId),
-  ]);
-  return { server, inviteLink };
+  return askAboutServer(roles, guildId);
 }
 
 function lacksBot(server: RolesAnswer | undefined): boolean {
@@ -145,10 +149,7 @@ export async function checkWinnerRole(
 ): Promise<RoleProblem[]> {
   const inUse = await transaction(app, (tx) => retryRoles(tx, guildId, channel));
   if (inUse.length === 0) return [];
-  const [server, inviteLink] = await Promise.all([
-    roles.ofServer(guildId),
-    roles.inviteLink(guildId),
-  ]);
+  const { server, inviteLink } = await askAboutServer(roles, guildId);
   return inUse.flatMap((role) => {
     const problem = findProblem(server, role);
     return problem ? [{ roleId: role.roleId, isFormer: role.isFormer, problem, inviteLink }] : [];

@@ -10,8 +10,8 @@ export type Mode = (typeof MODES)[number];
 /** The language of posts where none has been chosen. */
 export const DEFAULT_LANGUAGE = 'en';
 
-export const MIN_GUESSES = 3;
-export const MAX_GUESSES = 10;
+const MIN_GUESSES = 3;
+const MAX_GUESSES = 10;
 
 /** What an admin gives for a setting. It decides the slash option's type, and how the value is shown. */
 export type SettingInput =

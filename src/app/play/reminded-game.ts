@@ -1,7 +1,7 @@
 // What the use cases of reminders share: whether today's game needs one, and how one is stopped.
 import type { Transaction } from '../core/app.js';
 import type { Reminder } from '../core/records/reminders.js';
-import { defaultChannel } from '../puzzles/channels.js';
+import { loadChannel } from '../puzzles/channels.js';
 import { removeReminder } from '../puzzles/timed/reminder-job.js';
 import {
   findReminderDay,
@@ -12,9 +12,7 @@ import {
 import { isOpen, isSetter, loadBoard } from './boards.js';
 
 export async function findDayOf(tx: Transaction, reminder: Reminder): Promise<ReminderDay> {
-  const { channelId, guildId } = reminder;
-  const channel = (await tx.channels.find(channelId)) ?? defaultChannel(channelId, guildId);
-  return findReminderDay(tx, channel);
+  return findReminderDay(tx, await loadChannel(tx, reminder));
 }
 
 /** False if the game is over, if the player set its word, or if a deletion has locked them out. */

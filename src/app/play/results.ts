@@ -19,13 +19,17 @@ export function compareStatuses(one: Result['status'], other: Result['status']):
   return BEST_FIRST.indexOf(one) - BEST_FIRST.indexOf(other);
 }
 
-/** Puts a day's results in order, best first. */
-export function compareResults(one: Result, other: Result): number {
+function compareResults(one: Result, other: Result): number {
   return (
     compareStatuses(one.status, other.status) ||
     one.guesses - other.guesses ||
     Number(one.hinted) - Number(other.hinted)
   );
+}
+
+/** A day's results, best first, without those of hidden players. */
+export async function resultsInOrder(tx: Transaction, puzzle: Puzzle): Promise<Result[]> {
+  return (await tx.leaderboards.dayResults(puzzle)).sort(compareResults);
 }
 
 export function emptyTotals(leaderboard: LeaderboardScope, userId: string): PlayerTotals {

@@ -10,7 +10,7 @@ import type { Preferences } from '../core/records/players.js';
 import type { Puzzle } from '../core/records/puzzles.js';
 import { isOpen, loadBoard } from '../play/boards.js';
 import { findBoard, type NoGame } from '../play/find-game.js';
-import { compareResults } from '../play/results.js';
+import { resultsInOrder } from '../play/results.js';
 import { isUnfitToShow } from '../puzzles/answers/accepted-words.js';
 
 /** Long words and many guesses make for fewer boards. Discord stops drawing emoji at about 200. */
@@ -49,8 +49,7 @@ export function boardsOnAPage(puzzle: Puzzle, answer: Word): number {
 /** The scoreboard's other players, best first, who have finished, have guessed, and let it be seen. */
 async function playersToShow(tx: Transaction, puzzle: Puzzle, viewerId: string): Promise<string[]> {
   const sharing = new Set(await tx.games.sharingOwners(puzzle.id));
-  return (await tx.leaderboards.dayResults(puzzle))
-    .sort(compareResults)
+  return (await resultsInOrder(tx, puzzle))
     .filter(({ userId, guesses }) => userId !== viewerId && guesses > 0 && sharing.has(userId))
     .map(({ userId }) => userId);
 }

@@ -5,7 +5,7 @@ import { gameKind, gameKindName } from '../core/game-kinds.js';
 import type { Preferences } from '../core/records/players.js';
 import type { PlayedGame } from '../core/records/privacy.js';
 import { publicLookupKey } from '../lookup/visibility.js';
-import { defaultChannel } from '../puzzles/channels.js';
+import { loadChannel } from '../puzzles/channels.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
 
 interface ExportedGame {
@@ -54,8 +54,7 @@ function isoTime(instant: number): string {
  */
 async function openNextDay(tx: Transaction, channelId: string): Promise<void> {
   const last = await tx.puzzles.latest(channelId);
-  const channel =
-    last && ((await tx.channels.find(channelId)) ?? defaultChannel(channelId, last.guildId));
+  const channel = last && (await loadChannel(tx, last));
   if (channel?.enabled) await todaysPuzzle(tx, channel);
 }
 

@@ -5,7 +5,7 @@ import type { Transaction } from '../core/app.js';
 import type { Puzzle } from '../core/records/puzzles.js';
 import type { DayOutcome } from '../core/records/results.js';
 
-export const CALENDAR_WEEKS = 12;
+const CALENDAR_WEEKS = 12;
 const DAYS_IN_A_WEEK = 7;
 
 /** A number is a win in that many guesses. Today is `open` until the player's game has ended. */

@@ -1,9 +1,10 @@
 // A process claims a due job with `claimJob`, and then `runJob` runs it and records the outcome. A
 // claim lapses if its process dies, and the job then runs again.
 import { HOUR, SECOND } from '../../engine/time/calendar.js';
-import { type App, shortTransaction, type Transaction, whileRenewing } from '../core/app.js';
+import { type App, shortTransaction, type Transaction } from '../core/app.js';
 import type { TimedJob } from '../core/records/posts.js';
 import type { JobOutcome } from '../core/timed-jobs.js';
+import { type Lease, withLease } from './lease.js';
 import { countRefusal } from './pace.js';
 
 /** How long a job waits after the process that claimed it has died. */
@@ -57,22 +58,15 @@ export async function runJob(
   claimed: TimedJob,
   work: () => Promise<JobOutcome>,
 ): Promise<void> {
-  // Our claim is recognised by its `dueAt`. Another's begins after ours lapses, so it ends later.
-  const leaseEnds = new Set([claimed.dueAt]);
-  const findIfHeld = async (tx: Transaction): Promise<TimedJob | undefined> => {
-    const job = await tx.timedJobs.find(claimed.key);
-    return job?.claimed && leaseEnds.has(job.dueAt) ? job : undefined;
+  const lease: Lease<TimedJob> = {
+    length: JOB_LEASE,
+    endsAt: claimed.dueAt,
+    find: (tx) => tx.timedJobs.find(claimed.key),
+    save: (tx, job) => tx.timedJobs.save(job),
   };
-  const renew = async (tx: Transaction): Promise<void> => {
-    const job = await findIfHeld(tx);
-    if (!job || tx.now >= job.dueAt) return;
-    const dueAt = tx.now + JOB_LEASE;
-    leaseEnds.add(dueAt);
-    await tx.timedJobs.save({ ...job, dueAt });
-  };
-  const outcome = await whileRenewing(app, JOB_LEASE, renew, work);
+  const { outcome, isHeld } = await withLease(app, lease, work);
   await shortTransaction(app, async (tx) => {
-    const job = await findIfHeld(tx);
-    if (job) await recordOutcome(tx, job, outcome);
+    const job = await lease.find(tx);
+    if (job && isHeld(job)) await recordOutcome(tx, job, outcome);
   });
 }

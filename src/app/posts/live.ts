@@ -5,7 +5,7 @@ import { gameKind } from '../core/game-kinds.js';
 import type { Puzzle } from '../core/records/puzzles.js';
 import type { Result } from '../core/records/results.js';
 import { type Board, loadBoard } from '../play/boards.js';
-import { compareResults } from '../play/results.js';
+import { resultsInOrder } from '../play/results.js';
 
 /** No more than this many boards fit in a message. */
 export const BOARDS_SHOWN = 8;
@@ -25,11 +25,6 @@ export interface CoopBoard {
   readonly kind: 'coop-board';
   readonly board: Board;
   readonly closed: boolean;
-}
-
-/** A day's results, best first, without those of hidden players. */
-export async function resultsInOrder(tx: Transaction, puzzle: Puzzle): Promise<Result[]> {
-  return (await tx.leaderboards.dayResults(puzzle)).sort(compareResults);
 }
 
 export async function liveContent(

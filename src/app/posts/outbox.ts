@@ -1,19 +1,14 @@
 // Posts wait in the database until they are sent. A process claims a due post with `claimPost`, and
 // then `deliver` sends it and records the outcome. A claim lapses if its process dies.
 import { SECOND } from '../../engine/time/calendar.js';
-import {
-  type App,
-  shortTransaction,
-  transaction,
-  type Transaction,
-  whileRenewing,
-} from '../core/app.js';
+import { type App, shortTransaction, type Transaction, transaction } from '../core/app.js';
 import type { Channel } from '../core/records/channels.js';
 import type { Post, QueuedPost } from '../core/records/posts.js';
 import type { Puzzle } from '../core/records/puzzles.js';
 import { StoreUnavailable } from '../core/store.js';
 import { isOpen } from '../play/boards.js';
 import { isPostWanted } from '../puzzles/timed/schedule-posts.js';
+import { type Lease, withLease } from './lease.js';
 import { type CoopBoard, liveContent, type Scoreboard } from './live.js';
 import {
   AFTER_FAILURE,
@@ -146,17 +141,13 @@ export async function deliver(
   { post: claimed, content, leaseEnd }: Delivery,
   send: () => Promise<Outcome>,
 ): Promise<void> {
-  // Our claim is recognised by its `dueAt`. Another's begins after ours lapses, so it ends later.
-  const leaseEnds = new Set([leaseEnd]);
-  const isHeld = (post: Post): boolean => post.claimed && leaseEnds.has(post.dueAt);
-  const renew = async (tx: Transaction): Promise<void> => {
-    const post = await tx.posts.find(claimed.id);
-    if (!post || !isHeld(post) || tx.now >= post.dueAt) return;
-    const dueAt = tx.now + POST_LEASE;
-    leaseEnds.add(dueAt);
-    await tx.posts.save({ ...post, dueAt });
+  const lease: Lease<Post> = {
+    length: POST_LEASE,
+    endsAt: leaseEnd,
+    find: (tx) => tx.posts.find(claimed.id),
+    save: (tx, post) => tx.posts.save(post),
   };
-  const outcome = await whileRenewing(app, POST_LEASE, renew, send);
+  const { outcome, isHeld } = await withLease(app, lease, send);
   await shortTransaction(app, async (tx) => {
     const stored = await loadPost(tx, claimed);
     if (stored && isHeld(stored.post)) await recordOutcome(tx, stored, content, outcome);

@@ -12,7 +12,7 @@ import type { Result } from '../core/records/results.js';
 import { defineAnswer } from '../play/boards.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
 import { channelStreakAfter, idleDaysAfter } from '../puzzles/new-day.js';
-import { resultsInOrder } from './live.js';
+import { resultsInOrder } from '../play/results.js';
 
 const IDLE_DAYS_BEFORE_SILENCE = 3;
 const PODIUM_RANKS = 3;

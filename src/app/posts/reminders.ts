@@ -10,6 +10,7 @@ import type { JobOutcome } from '../core/timed-jobs.js';
 import { loadBoard } from '../play/boards.js';
 import { endReminder, findDayOf, hasGameToFinish } from '../play/reminded-game.js';
 import {
+  isEnding,
   MAX_IGNORED,
   nextJobTime,
   type ReminderDay,
@@ -19,7 +20,7 @@ import {
 import { countRefusal } from './pace.js';
 
 /** With less than this left, a DM might arrive after the reset. */
-export const LAST_MOMENT = 5 * SECOND;
+const LAST_MOMENT = 5 * SECOND;
 
 /** A reminder that has been recorded as sent, and is now to be sent. */
 export interface DueReminder {
@@ -106,8 +107,7 @@ async function findNextStep(tx: Transaction, key: ReminderKey): Promise<Step> {
   const day = await findDayOf(tx, stored);
   const isAnswered = stored.unanswered > 0 && (await hasAnswered(tx, stored, day));
   const reminder = isAnswered ? { ...stored, unanswered: 0 } : stored;
-  const hasEnded = reminder.hours === 0 || reminder.unanswered >= MAX_IGNORED;
-  if (hasEnded && !wasSentToday(reminder, day)) {
+  if (isEnding(reminder) && !wasSentToday(reminder, day)) {
     await tx.reminders.remove(key);
     return { kind: 'done' };
   }

@@ -1,6 +1,6 @@
 import { findBuiltInList } from '../../words/builtin/lists.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
-import type { Channel } from '../core/records/channels.js';
+import type { Channel, ChannelKey } from '../core/records/channels.js';
 import { DEFAULT_LANGUAGE, DEFAULT_SETTINGS, type Settings } from '../core/settings.js';
 import { removeReminder } from './timed/reminder-job.js';
 import { refreshLivePost } from './timed/schedule-posts.js';
@@ -9,6 +9,14 @@ import { dropWinnerRole } from './timed/schedule-role.js';
 export function defaultChannel(id: string, guildId: string | null): Channel {
   const posting = { postsRefused: false, mayPost: false, mayAttach: false, recappedOn: null };
   return { id, guildId, enabled: true, ...DEFAULT_SETTINGS, ...posting };
+}
+
+/** The stored channel, or its defaults if no admin has changed anything there. */
+export async function loadChannel(
+  tx: Transaction,
+  { channelId, guildId }: ChannelKey,
+): Promise<Channel> {
+  return (await tx.channels.find(channelId)) ?? defaultChannel(channelId, guildId);
 }
 
 /** Changes a stored channel. It does nothing if the channel is not stored. */

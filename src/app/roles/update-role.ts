@@ -13,14 +13,14 @@ import { changeRole, giveRole, takeRole } from './steps.js';
 /** The wait between two members of one server, so that a large tie stays within Discord's limits. */
 export const ROLE_INTERVAL = SECOND;
 /** How often the server's roles are read while an admin has something to put right. */
-export const ROLE_RECHECK = HOUR;
+const ROLE_RECHECK = HOUR;
 
 function recheckLater(now: number, { winners }: Holders): JobOutcome {
   return { kind: 'again', dueAt: Math.min(now + ROLE_RECHECK, winners.until) };
 }
 
 /** Has the job run again if there is more to do. If not, it waits for the reset, or ends. */
-async function continueOrRest(
+async function continueOrWait(
   tx: Transaction,
   holders: Holders,
   mayGive: boolean,
@@ -63,7 +63,7 @@ export async function updateWinnerRole(
   const load = (tx: Transaction): Promise<Holders> => loadHolders(tx, guildId, roleId);
   const holders = await shortTransaction(app, load);
   if (holders.winners.userIds.length === 0 && holders.grants.length === 0)
-    return shortTransaction(app, (tx) => continueOrRest(tx, holders, true));
+    return shortTransaction(app, (tx) => continueOrWait(tx, holders, true));
 
   const server = await discord.ofServer(guildId);
   if (server.kind !== 'roles') return recordFailure(app, holders, server);
@@ -80,5 +80,5 @@ export async function updateWinnerRole(
       : takeRole(app, discord, member));
     if (failure) return recordFailure(app, holders, failure);
   }
-  return shortTransaction(app, async (tx) => continueOrRest(tx, await load(tx), !unsafe));
+  return shortTransaction(app, async (tx) => continueOrWait(tx, await load(tx), !unsafe));
 }

@@ -3,7 +3,7 @@ import { type Day, dayAfter, dayOn } from '../../engine/time/calendar.js';
 import { type App, transaction, type Transaction } from '../core/app.js';
 import type { Channel } from '../core/records/channels.js';
 import type { ScheduledWord } from '../core/records/puzzles.js';
-import { defaultChannel } from '../puzzles/channels.js';
+import { loadChannel } from '../puzzles/channels.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
 import { closeScheduledDays } from '../puzzles/scheduled-words.js';
 
@@ -76,9 +76,7 @@ export async function removeClosedScheduledWords(app: App): Promise<void> {
   const found = await transaction(app, async (tx) => {
     const entry = await tx.scheduledWords.firstClosedBy(tx.now);
     if (!entry) return false;
-    const { channelId, guildId } = entry;
-    const channel = (await tx.channels.find(channelId)) ?? defaultChannel(channelId, guildId);
-    await removeClosedIn(tx, channel);
+    await removeClosedIn(tx, await loadChannel(tx, entry));
     return true;
   });
   if (found) await removeClosedScheduledWords(app);

@@ -2,7 +2,7 @@
 import { MAX_LETTERS, MIN_LETTERS, type Word } from '../../engine/language/letters.js';
 import { parseSoundedWord, soundedWord, SOUNDS } from '../../engine/language/sounds.js';
 import { once } from '../../engine/once.js';
-import { readAnswersByLength, readDataFile } from './data-file.js';
+import { readAnswersByLength, readDataFile, splitLines } from './data-file.js';
 import { searchSortedLines } from './sorted-lines.js';
 
 export interface EnglishSounds {
@@ -27,12 +27,16 @@ function unpackSounds(packed: string): string[] {
 
 const pronunciations = once(() => readDataFile('english-sounds-guesses.txt'));
 
-const answersByLength = once(() => readAnswersByLength('english-sounds-answers.txt', (answer) => parseSoundedWord(answer)?.letters.length ?? NaN));
+const answersByLength = once(() =>
+  readAnswersByLength(
+    'english-sounds-answers.txt',
+    (answer) => parseSoundedWord(answer)?.letters.length ?? NaN,
+  ),
+);
 
 function listGuesses(length: number): string[] {
   const [min, max] = length ? [length, length] : [MIN_LETTERS, MAX_LETTERS];
-  const lines = pronunciations().toString().trimEnd().split('\n');
-  return lines.flatMap((line) => {
+  return splitLines(pronunciations()).flatMap((line) => {
     const [word = '', ...ways] = line.split(/[\t ]/);
     return ways.some((packed) => packed.length >= min && packed.length <= max) ? [word] : [];
   });

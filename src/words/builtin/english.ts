@@ -1,5 +1,5 @@
 import { once } from '../../engine/once.js';
-import { readAnswersByLength, readDataFile } from './data-file.js';
+import { readAnswersByLength, readDataFile, splitLines } from './data-file.js';
 import { type EnglishSounds, englishSounds } from './english-sounds.js';
 import { searchSortedLines } from './sorted-lines.js';
 
@@ -33,12 +33,7 @@ const answersByLength = once(() => readAnswersByLength('english-answers.txt'));
 export const english: English = {
   answers: (length) => answersByLength().get(length) ?? [],
   isWord: (word) => searchSortedLines(guesses(), word) !== undefined,
-  guesses: (length) =>
-    guesses()
-      .toString()
-      .trimEnd()
-      .split('\n')
-      .filter((word) => !length || word.length === length),
+  guesses: (length) => splitLines(guesses()).filter((word) => !length || word.length === length),
   define: (word) => {
     const entry = searchSortedLines(definitions(), word);
     return entry?.startsWith(SEE)

@@ -1,7 +1,7 @@
 // Reads the dictionaries and best first guesses that scripts/build/openings writes for reviews.
 import { isBySound } from '../../engine/language/sounds.js';
 import type { Rules } from '../../solver/lexicon.js';
-import { readDataFile } from './data-file.js';
+import { readJsonFile } from './data-file.js';
 import { languageWords } from './languages.js';
 
 /** The built-in words of one length, as reviews use them. */
@@ -15,17 +15,13 @@ export interface Dictionary {
   readonly withheld: readonly string[];
 }
 
-function read(file: string): unknown {
-  return JSON.parse(readDataFile(file).toString());
-}
-
 export function dictionaryFile(length: number, language: string): string {
   return `review-${isBySound({ language }) ? 'sounds' : 'words'}-${length}.json`;
 }
 
 /** Any language of letters gets the English dictionary, as any list may accept its words. */
 export function loadDictionary(length: number, language = 'en'): Dictionary {
-  return read(dictionaryFile(length, language)) as Dictionary;
+  return readJsonFile(dictionaryFile(length, language)) as Dictionary;
 }
 
 /**
@@ -43,6 +39,6 @@ export function rulesKey({ length, marking, hardMode }: Rules, language: string)
 
 /** The stored advice for a first guess. Undefined for rare rules, which the build skips. */
 export function builtInOpening(rules: Rules, language = 'en'): string | undefined {
-  const openings = read('review-openings.json') as Record<string, string | undefined>;
+  const openings = readJsonFile('review-openings.json') as Record<string, string | undefined>;
   return openings[rulesKey(rules, language)];
 }

@@ -13,7 +13,7 @@ import { NearRhymeFinder } from '../../sound/near-rhymes/near-rhymes.js';
 import type { NearRhymeWeights } from '../../sound/near-rhymes/terms.js';
 import type { PhraseModel } from '../../sound/phrases/model.js';
 import { PhraseFinder, type PhraseWeights } from '../../sound/phrases/phrases.js';
-import { readDataFile } from './data-file.js';
+import { readDataFile, readJsonFile } from './data-file.js';
 
 /** A gzip file ends with the size of its contents, in this many bytes. */
 const SIZE_BYTES = 4;
@@ -23,10 +23,6 @@ function readPacked(file: string): unknown {
   // Unzipping into one large chunk saves the memory that joining small ones would take.
   const chunkSize = zipped.readUInt32LE(zipped.length - SIZE_BYTES) + 1;
   return unpackModel(gunzipSync(zipped, { chunkSize }));
-}
-
-function readJson(file: string): unknown {
-  return JSON.parse(readDataFile(file).toString());
 }
 
 export function readModel(): Model {
@@ -43,7 +39,7 @@ export function readNearRhymeModel(): NearRhymeModel {
 
 /** The first call blocks while the model loads, so the bot calls this only in a worker thread. */
 export const loadRanker = once(
-  () => new Ranker(readModel(), readJson('sound-weights.json') as Weights),
+  () => new Ranker(readModel(), readJsonFile('sound-weights.json') as Weights),
 );
 
 export const SOUND_DATA: SoundData = {
@@ -52,18 +48,18 @@ export const SOUND_DATA: SoundData = {
     () =>
       new NearRhymeFinder(
         readNearRhymeModel(),
-        readJson('near-rhyme-weights.json') as NearRhymeWeights,
+        readJsonFile('near-rhyme-weights.json') as NearRhymeWeights,
       ),
   ),
   phrases: once(
-    () => new PhraseFinder(readPhraseModel(), readJson('phrase-weights.json') as PhraseWeights),
+    () => new PhraseFinder(readPhraseModel(), readJsonFile('phrase-weights.json') as PhraseWeights),
   ),
   names: once(
     () =>
       new NameRanker(
         loadRanker(),
         readPacked('name-model.bin.gz') as NameModel,
-        new Map(Object.entries(readJson('name-weights.json') as Record<string, number>)),
+        new Map(Object.entries(readJsonFile('name-weights.json') as Record<string, number>)),
       ),
   ),
 };

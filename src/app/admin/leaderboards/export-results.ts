@@ -1,8 +1,9 @@
 // A server's results, for a spreadsheet. They hold no word, as the archive keeps every day playable.
 import { type Admin, type App, shortTransaction } from '../../core/app.js';
+import { END_OF_TIME } from '../../core/records/puzzles.js';
 import type { DescribedResult, ResultKey } from '../../core/records/results.js';
 
-const BEFORE_NEWEST: ResultKey = { date: '9999-12-31', userId: '', channelId: '' };
+const BEFORE_NEWEST: ResultKey = { date: END_OF_TIME, userId: '', channelId: '' };
 
 export interface ExportedResult extends DescribedResult {
   readonly isHidden: boolean;

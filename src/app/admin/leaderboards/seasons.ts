@@ -8,8 +8,7 @@ import {
   type Transaction,
 } from '../../core/app.js';
 import type { Season, SeasonStart } from '../../core/records/leaderboards.js';
-
-const END_OF_TIME = '9999-12-31';
+import { END_OF_TIME } from '../../core/records/puzzles.js';
 
 /** A server's present season, and the one that an undo would go back to. */
 export interface Seasons {

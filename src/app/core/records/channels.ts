@@ -14,6 +14,12 @@ export interface Channel extends Settings {
   readonly recappedOn: string | null;
 }
 
+/** The fields by which another record, such as a puzzle, names its channel. */
+export interface ChannelKey {
+  readonly channelId: string;
+  readonly guildId: string | null;
+}
+
 /** A server that the bot is in, or was in. */
 export interface Guild {
   readonly id: string;

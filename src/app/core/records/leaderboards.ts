@@ -1,6 +1,7 @@
 // Results as others are shown them, and admins' control of that.
 import type { Score } from '../../../engine/rules/ranks.js';
 import type { DateRange } from '../../../engine/time/periods.js';
+import type { ChannelKey } from './channels.js';
 import type { Puzzle } from './puzzles.js';
 import type { LeaderboardScope, Result } from './results.js';
 
@@ -23,8 +24,6 @@ export interface SeasonStart {
 export interface LeaderboardKey extends LeaderboardScope {
   readonly guildId: string | null;
 }
-
-export type ChannelKey = Pick<Puzzle, 'channelId' | 'guildId'>;
 
 /** Every read of results here leaves out hidden players, and void results. */
 export interface LeaderboardRepository {

@@ -43,7 +43,7 @@ export interface PlayerRepository {
   names(placeId: string, userIds: readonly string[]): Promise<DisplayName[]>;
   saveName(name: DisplayName): Promise<void>;
   activeGame(channelId: string, userId: string): Promise<ActiveGame | undefined>;
-  saveActiveGame(focus: ActiveGame): Promise<void>;
+  saveActiveGame(activeGame: ActiveGame): Promise<void>;
   clearActiveGame(channelId: string, userId: string): Promise<void>;
   /** Follows a daily puzzle to the new id that a reroll has given it. */
   moveActiveGames(dayId: string, newDayId: string): Promise<void>;

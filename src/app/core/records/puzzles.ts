@@ -5,6 +5,9 @@ import type { ExtraKindName, KindAndMode } from '../game-kinds.js';
 import type { Rules } from '../settings.js';
 import type { Matching } from './lists.js';
 
+/** A date that is later than any puzzle's. */
+export const END_OF_TIME = '9999-12-31';
+
 /** One word to guess, with the rules that held when it was drawn. */
 export interface Puzzle extends Rules, Schedule, Matching, StreakDay {
   readonly id: string;

@@ -130,14 +130,20 @@ export async function loadBlockedWords(tx: Transaction, guildId: string | null):
   return guildId === null ? [] : tx.guilds.blocked(guildId);
 }
 
+type SpelledAnswer = Spelling & Pick<Puzzle, 'answer'>;
+
+/** True if any of these words, read in the puzzle's language, is its answer. */
+export function isAnswerAmong(puzzle: SpelledAnswer, words: readonly string[]): boolean {
+  const key = spellingKey(puzzle.answer, puzzle);
+  return words.some((word) => possibleKeys(word, puzzle).includes(key));
+}
+
 export async function isBlocked(
   tx: Transaction,
   guildId: string | null,
-  puzzle: Spelling & Pick<Puzzle, 'answer'>,
+  puzzle: SpelledAnswer,
 ): Promise<boolean> {
-  const key = spellingKey(puzzle.answer, puzzle);
-  const blocked = await loadBlockedWords(tx, guildId);
-  return blocked.some((word) => possibleKeys(word, puzzle).includes(key));
+  return isAnswerAmong(puzzle, await loadBlockedWords(tx, guildId));
 }
 
 /** How many answers there are besides these words. */

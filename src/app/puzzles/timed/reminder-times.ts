@@ -50,10 +50,14 @@ export function nextReminderTime(reminder: Reminder, day: ReminderDay): number {
   return isTooLate ? timeTomorrow(reminder, day) : timeToday;
 }
 
+/** True if the player has stopped the reminder, or has ignored too many in a row. */
+export function isEnding({ hours, unanswered }: Reminder): boolean {
+  return hours === 0 || unanswered >= MAX_IGNORED;
+}
+
 /** When its job should next run. A reminder that may end today is looked at when the day closes. */
 export function nextJobTime(reminder: Reminder, day: ReminderDay): number {
-  const mayEnd = reminder.hours === 0 || reminder.unanswered >= MAX_IGNORED;
-  return mayEnd ? day.closesAt : nextReminderTime(reminder, day);
+  return isEnding(reminder) ? day.closesAt : nextReminderTime(reminder, day);
 }
 
 export function scheduleReminder(

@@ -1,5 +1,9 @@
 import { sql } from 'kysely';
-import type { DrawRepository, PuzzleRepository } from '../../../app/core/records/puzzles.js';
+import {
+  type DrawRepository,
+  END_OF_TIME,
+  type PuzzleRepository,
+} from '../../../app/core/records/puzzles.js';
 import { keyedTable, recordsBy, statement } from '../../queries.js';
 import { toRecords, toRow } from '../../rows.js';
 import type { Db } from '../../schema.js';
@@ -7,8 +11,6 @@ import type { Db } from '../../schema.js';
 // These conditions are literals, so that the query planner can see that the partial indexes apply.
 export const IS_DAILY = sql<boolean>`"kind" = 'daily'`;
 export const IS_EXTRA = sql<boolean>`"kind" <> 'daily'`;
-
-const END_OF_TIME = '9999-12-31';
 
 /** The id of the puzzle of the game that the player finished last in this channel. */
 async function findLastFinished(

@@ -1,4 +1,5 @@
 // Finds the header row of a table that has several columns.
+import { sum } from '../../../engine/sum.js';
 import { countWords, detectCase, differsInCase, isNumeric } from '../table/cells.js';
 import { isUnderline, wordLikeness } from '../table/cells.js';
 import { columnCells, filledCells, type Row } from '../table/rows.js';
@@ -54,7 +55,7 @@ function scoreRow(row: Row, below: readonly Row[]): number {
   const scores = row.cells.map((cell, at) =>
     cell ? scoreCell(cell, at, columnCells(below, at)) : 0,
   );
-  const score = scores.reduce((sum, each) => sum + each, 0);
+  const score = sum(scores);
   return score > 0 && isRowOfWords(row, below) ? 0 : score;
 }
 

@@ -72,7 +72,7 @@ export function rankColumn({ rank, couldBeWords }: ColumnProfile): number {
 }
 
 /** Prefers the best header, then the first column of words, then the column with most words. */
-export function guessColumn(columns: ColumnProfile[]): ColumnProfile | undefined {
+function guessColumn(columns: ColumnProfile[]): ColumnProfile | undefined {
   const most = Math.max(0, ...columns.map(({ words }) => words));
   const candidates = columns.filter(({ words, couldBeWords, rank }) =>
     rank >= RANK.answer ? words > 0 : couldBeWords && words >= most / 4,

@@ -1,7 +1,10 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath, URL } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { directImports } from './test/support/direct-imports.js';
 
 export default defineConfig({
+  plugins: [directImports],
   test: {
     include: ['test/**/*.test.ts'],
     exclude: ['test/postgres'],
@@ -12,6 +15,8 @@ export default defineConfig({
     setupFiles: ['test/support/seed.ts'],
     // Tests share no state, and loading discord.js once per file would take most of the run.
     isolate: false,
+    // By default one core is left for Vite, which is idle once the files are compiled.
+    maxWorkers: availableParallelism(),
     // Otherwise a third of the handler tests' time goes to compiling files that have not changed.
     experimental: { fsModuleCache: true },
     // A guard against hangs, not a measure of speed.

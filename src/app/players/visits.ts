@@ -1,5 +1,5 @@
 // Records what any interaction shows: the player's present name, and that the server is in use.
-import { LRUCache } from 'lru-cache';
+import { recentEntries } from '../../engine/recent.js';
 import { HOUR } from '../../engine/time/calendar.js';
 import { type Actor, type App, shortTransaction, type Transaction } from '../core/app.js';
 import { namePlaceId, saveName } from '../core/display-names.js';
@@ -15,7 +15,7 @@ async function hasPlayedHere(tx: Transaction, actor: Actor): Promise<boolean> {
 
 /** Records a visitor at most once an hour in each server, unless their name changes. */
 export class Visits {
-  private readonly recent = new LRUCache<string, string>({ max: VISITORS_TRACKED });
+  private readonly recent = recentEntries<string>(VISITORS_TRACKED);
 
   constructor(private readonly app: App) {}
 

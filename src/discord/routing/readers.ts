@@ -1,8 +1,8 @@
 // Works out the language of each request's private replies. The player's choice is read for every
 // request, so a change made through one process holds at once in all the others.
-import { LRUCache } from 'lru-cache';
 import { type Actor, type App, readPlayer, shortTransaction } from '../../app/core/app.js';
 import { StoreUnavailable } from '../../app/core/store.js';
+import { recentEntries } from '../../engine/recent.js';
 import type { Translator } from '../../views/language/translator.js';
 import type { Translators } from '../../views/language/translators.js';
 
@@ -20,7 +20,7 @@ export interface Reader {
 
 export class Readers {
   /** The choices last seen. They serve only where the database is not asked, or does not answer. */
-  private readonly remembered = new LRUCache<string, string>({ max: PLAYERS_REMEMBERED });
+  private readonly remembered = recentEntries<string>(PLAYERS_REMEMBERED);
 
   constructor(private readonly translators: Translators) {}
 

@@ -2,7 +2,7 @@ import { privately, type Reply } from '../../views/common/message.js';
 import { type Deferral, ignoreIfAnswered, type Request, type Responder } from './request.js';
 
 /** Discord waits three seconds, of which the network may take half. */
-const DEFER_AFTER = 1500;
+export const DEFER_AFTER = 1500;
 
 /** Sends one request's reply. If the handler is slow, it defers before Discord stops waiting. */
 export class ReplyDeferrer {

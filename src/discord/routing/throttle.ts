@@ -1,4 +1,4 @@
-import { LRUCache } from 'lru-cache';
+import { recentEntries } from '../../engine/recent.js';
 import { SECOND } from '../../engine/time/calendar.js';
 
 export const REQUESTS_ALLOWED = 30;
@@ -10,9 +10,7 @@ export type ThrottleDecision = 'allowed' | 'ignored' | { readonly waitSeconds: n
 
 /** Limits each user's commands, clicks and forms, in this process. */
 export class Throttle {
-  private readonly windows = new LRUCache<string, { startedAt: number; requests: number }>({
-    max: USERS_TRACKED,
-  });
+  private readonly windows = recentEntries<{ startedAt: number; requests: number }>(USERS_TRACKED);
 
   check(userId: string, now: number): ThrottleDecision {
     let window = this.windows.get(userId);

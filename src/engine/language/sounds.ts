@@ -45,7 +45,8 @@ export function parseSoundedWord(stored: string): Word | undefined {
 
 /** A stored answer or guess of any language, as people write it. Show this, never what is stored. */
 export function plainWord(stored: string): string {
-  return stored.split(SOUNDS_FOLLOW, 1)[0] ?? stored;
+  const end = stored.indexOf(SOUNDS_FOLLOW);
+  return end < 0 ? stored : stored.slice(0, end);
 }
 
 /** The key of a stored word by sound. */

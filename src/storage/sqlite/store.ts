@@ -95,7 +95,8 @@ export class SqliteStore implements Store {
   private ensureConnected(): OpenFile {
     // If the file was moved or replaced, SQLite would go on writing where no later start would
     // look.
-    if (this.openFile && this.openFile.identity !== fileIdentity(this.file)) {
+    const isOnDisk = this.openFile?.connection.memory === false;
+    if (isOnDisk && this.openFile?.identity !== fileIdentity(this.file)) {
       this.checkpoint();
       this.disconnect();
     }

@@ -30,15 +30,15 @@ function flatten(group: MessageGroup, prefix = ''): [string, string][] {
 }
 
 function getOrAdd<Value>(cache: Map<string, Value>, key: string, create: () => Value): Value {
-  const value = cache.get(key) ?? create();
-  cache.set(key, value);
+  let value = cache.get(key);
+  if (value === undefined) cache.set(key, (value = create()));
   return value;
 }
 
 /** A file is read, and a message is parsed, only when it is first needed. */
 export class Catalogue {
   private readonly files = new Map<string, ReadonlyMap<string, string>>();
-  private readonly parsed = new Map<string, ParsedMessage>();
+  private readonly parsed = new Map<string, Map<string, ParsedMessage>>();
 
   constructor(private readonly folder: string) {}
 
@@ -79,7 +79,8 @@ export class Catalogue {
 
   /** The message in the best language that has it, with numbers formatted for the locale. */
   message(locale: string, key: string): ParsedMessage {
-    return getOrAdd(this.parsed, `${locale} ${key}`, () => {
+    const parsed = getOrAdd(this.parsed, locale, () => new Map<string, ParsedMessage>());
+    return getOrAdd(parsed, key, () => {
       for (const language of this.languagesFor(locale)) {
         const text = this.read(language).get(key);
         if (!text) continue;

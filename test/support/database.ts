@@ -1,20 +1,26 @@
 import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
 import { inSnapshot, openStore } from '../../src/storage/database.js';
 import { migrate, MIGRATION_TABLE, MIGRATIONS } from '../../src/storage/migrate.js';
-import { TABLES } from '../../src/storage/schema.js';
-import { connectMigrated, IN_MEMORY } from '../../src/storage/sqlite/connection.js';
+import { type Db, TABLES } from '../../src/storage/schema.js';
 import { sqliteDb } from '../../src/storage/sqlite/dialect.js';
-import { SqliteStore } from '../../src/storage/sqlite/store.js';
 import { scratchFolder } from './folder.js';
+import { MemoryDatabase, migratedImage } from './memory-database.js';
 
 const ON_POSTGRES = process.env.TEST_DATABASE === 'postgres';
 
 export function sqliteFile() {
   return join(scratchFolder(), 'wordz.db');
+}
+
+/** A SQLite file that has every table and no rows. */
+async function migratedFile() {
+  const file = sqliteFile();
+  writeFileSync(file, await migratedImage());
+  return file;
 }
 
 /** A SQLite file made from a dump in SQL. */
@@ -59,36 +65,32 @@ export async function restoredUnderTest(dump: string) {
   return url;
 }
 
-/** An empty database of the kind under test. Only a `shared` one can be opened twice. */
-export async function emptyDatabase({ shared = false } = {}) {
+export type TestDatabase = string | MemoryDatabase;
+
+/** An empty database of the kind under test. Only a `shared` one has a path or a URL. */
+export async function emptyDatabase({ shared = false } = {}): Promise<TestDatabase> {
   if (ON_POSTGRES) return postgresSchema();
-  return shared ? sqliteFile() : IN_MEMORY;
+  return shared ? migratedFile() : MemoryDatabase.take();
 }
 
-let migrated: Buffer | undefined;
-
-/** From an image, as migrating again for every test would take a good part of their time. */
-async function storeInMemory() {
-  migrated ??= (await connectMigrated(IN_MEMORY, '')).serialize();
-  const connection = new Sqlite(migrated);
-  return new SqliteStore(IN_MEMORY, connection, () => connection);
-}
-
-export async function storeAt(database: string) {
-  const store = await (database === IN_MEMORY ? storeInMemory() : openStore(database));
+export async function storeAt(database: TestDatabase) {
+  const store = database instanceof MemoryDatabase ? database.open() : await openStore(database);
   onTestFinished(() => store.close());
   return store;
 }
 
+async function readRows(db: Db) {
+  const contents: Record<string, string[]> = {};
+  // Receipts are the store's own, and only PostgreSQL's.
+  for (const table of Object.keys(TABLES).filter((name) => name !== 'receipts')) {
+    const rows = await db.selectFrom(table).selectAll().execute();
+    contents[table] = rows.map((row) => JSON.stringify(row)).sort();
+  }
+  return contents;
+}
+
 /** Every row of every table, as sorted JSON. */
-export function contentsOf(database: string): Promise<Record<string, string[]>> {
-  return inSnapshot(database, 'the test', async (db) => {
-    const contents = {};
-    // Receipts are the store's own, and only PostgreSQL's.
-    for (const table of Object.keys(TABLES).filter((name) => name !== 'receipts')) {
-      const rows = await db.selectFrom(table).selectAll().execute();
-      contents[table] = rows.map((row) => JSON.stringify(row)).sort();
-    }
-    return contents;
-  });
+export function contentsOf(database: TestDatabase) {
+  if (database instanceof MemoryDatabase) return database.read(readRows);
+  return inSnapshot(database, 'the test', readRows);
 }

@@ -1,6 +1,6 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { onTestFinished, vi } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { Catalogue, catalogue } from '../../src/views/language/catalogue.js';
 import { scratchFolder } from './folder.js';
 
@@ -13,8 +13,9 @@ export function addLanguages(files: Record<string, object>) {
 
   const other = new Catalogue(folder);
   for (const method of ['languages', 'languagesFor', 'read', 'message', 'fingerprint'] as const) {
-    const spy = vi.spyOn(catalogue, method).mockImplementation(other[method].bind(other));
-    onTestFinished(() => spy.mockRestore());
+    const real = catalogue[method];
+    catalogue[method] = other[method].bind(other);
+    onTestFinished(() => void (catalogue[method] = real));
   }
 }
 

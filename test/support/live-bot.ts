@@ -5,13 +5,17 @@ import { Bot } from '../../bin/runtime/bot.js';
 import * as jobs from '../../bin/runtime/jobs.js';
 import { createLog } from '../../bin/runtime/log.js';
 import { parseSettings } from '../../bin/runtime/settings.js';
-import { openApp } from '../../bin/runtime/wire.js';
 import { COMMANDS } from '../../commands/index.js';
 import { freePort } from '../../scripts/free-port.js';
+import { Alarm } from '../../src/app/core/alarm.js';
+import type { App } from '../../src/app/core/app.js';
+import { ReviewQueue } from '../../src/app/core/review-queue.js';
 import type { Store } from '../../src/app/core/store.js';
-import { IN_MEMORY } from '../../src/storage/sqlite/connection.js';
+import { BASE_LANGUAGE, catalogue } from '../../src/views/language/catalogue.js';
 import { english } from '../../src/words/builtin/english.js';
 import { LoopbackDiscord } from './discord/index.js';
+import { MemoryDatabase } from './memory-database.js';
+import { seededRandom } from './words.js';
 import { languagesWithAnswers, START } from './world.js';
 
 interface LiveOptions {
@@ -26,6 +30,15 @@ interface LiveOptions {
   /** Runs before the bot connects. */
   prepare?: (discord: LoopbackDiscord) => void;
 }
+
+/** To translate every command would take most of a test. The executable's tests register them all. */
+async function startInEnglish(bot: Bot) {
+  const { languages, forget } = catalogue;
+  Object.assign(catalogue, { languages: () => [BASE_LANGUAGE], forget: () => {} });
+  await bot.start().finally(() => Object.assign(catalogue, { languages, forget }));
+}
+
+export type LiveBot = Awaited<ReturnType<typeof liveBot>>;
 
 /** Every day's English word is THOSE. */
 export async function liveBot({
@@ -50,11 +63,14 @@ export async function liveBot({
 
   const logged: string[] = [];
   const log = await createLog('debug', { write: (line) => logged.push(line) } as never);
-  const wired = await openApp(IN_MEMORY, 'DATABASE_URL', () => now() + clockError);
-  const app = {
-    ...wired,
+  const clock = () => now() + clockError;
+  const app: App = {
+    clock,
+    random: seededRandom(),
+    reviewQueue: new ReviewQueue(),
+    postAlarm: new Alarm(clock),
     jobs,
-    store: store ?? wired.store,
+    store: store ?? (await MemoryDatabase.take()).open(),
     languageWords: languagesWithAnswers(foreignAnswers),
     english: { ...english, answers: () => ['those'] },
   };
@@ -68,7 +84,7 @@ export async function liveBot({
     await bot.stop();
     await discord.close();
   });
-  await bot.start();
+  await startInEnglish(bot);
 
   return {
     discord,

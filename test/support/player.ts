@@ -1,3 +1,5 @@
+// The checks that run for every reply use Node's assertions, which are much cheaper than `expect`.
+import { deepEqual, equal } from 'node:assert/strict';
 import { expect } from 'vitest';
 import type { Actor } from '../../src/app/core/app.js';
 import { makeCustomId } from '../../src/discord/payloads/custom-id.js';
@@ -30,11 +32,11 @@ export function read(message: Message, kind: string) {
     encodeMessage(message),
     encodeMessage({ ...message, card: undefined }),
   ];
-  expect(messageProblems(plainBody)).toEqual([]);
-  expect(plainBody.content).toBe(message.content);
+  deepEqual(messageProblems(plainBody), []);
+  equal(plainBody.content, message.content);
   if (message.card) {
-    expect(messageProblems(body)).toEqual([]);
-    expect(customIds(body).sort()).toEqual(customIds(plainBody).sort());
+    deepEqual(messageProblems(body), []);
+    deepEqual(customIds(body).sort(), customIds(plainBody).sort());
   }
   const text = message.content
     .replace(/\*\*|[\u2066-\u2069]/g, '')
@@ -229,10 +231,10 @@ export class Player {
   async send(input: Input) {
     this.last = this.request(input);
     const replies = await this.deliver(this.last);
-    expect(this.world.faults).toEqual([]);
+    deepEqual(this.world.faults, []);
     const notice = noticeText(this.world.t, { userId: this.name, kind: 'dms-closed' });
     const own = replies.filter(({ message }) => message?.content !== notice);
-    expect(own).toHaveLength(replies[0]?.followUp ? 2 : 1);
+    equal(own.length, replies[0]?.followUp ? 2 : 1, 'A request has the wrong number of replies');
     return see(replies[0]);
   }
 

@@ -4,8 +4,7 @@ import { transaction } from '../../src/app/core/app.js';
 import { WINNER_ROLE_JOB } from '../../src/app/puzzles/timed/schedule-role.js';
 import { ROLE_INTERVAL } from '../../src/app/roles/update-role.js';
 import { DAY } from '../../src/engine/time/calendar.js';
-import { openStore } from '../../src/storage/database.js';
-import { emptyDatabase } from './database.js';
+import { emptyDatabase, storeAt } from './database.js';
 import { asMessage, type Reply, type User } from './discord/index.js';
 import { liveBot } from './live-bot.js';
 import { MISSES } from './world.js';
@@ -17,9 +16,9 @@ export async function win(player: User, guesses = 1) {
     await player.command('guess', { word });
 }
 
-export async function roleServer({ http = false } = {}) {
-  const database = await emptyDatabase({ shared: true });
-  const bot = await liveBot({ http, store: await openStore(database, 'the test') });
+export async function roleServer({ http = false, database: given } = {}) {
+  const database = given ?? (await emptyDatabase());
+  const bot = await liveBot({ http, store: await storeAt(database) });
   const { discord, guild, channel, app, skip } = bot;
   guild.editRole(guild.botRoleId, { permissions: Can.ManageRoles });
   const role = guild.addRole('Champion');

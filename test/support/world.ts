@@ -19,7 +19,7 @@ import type { EnglishSounds } from '../../src/words/builtin/english-sounds.js';
 import { english } from '../../src/words/builtin/english.js';
 import { languageWords } from '../../src/words/builtin/languages.js';
 import { FakeChannels } from './channels.js';
-import { emptyDatabase, storeAt } from './database.js';
+import { emptyDatabase, storeAt, type TestDatabase } from './database.js';
 import { FakeDirectMessages } from './direct-messages.js';
 import { type Place, Player } from './player.js';
 import { seededRandom } from './words.js';
@@ -63,7 +63,7 @@ interface WorldOptions {
   /** In place of the answers of the other languages' lists, at the lengths that these words have. */
   foreignAnswers?: string[];
   /** For a test that opens the database again. */
-  database?: string;
+  database?: TestDatabase;
 }
 
 function soundsWithAnswers(words: string[]): EnglishSounds {

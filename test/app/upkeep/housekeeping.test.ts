@@ -10,7 +10,7 @@ import { contentsOf, emptyDatabase } from '../../support/database.js';
 import { game } from '../../support/world.js';
 
 it('housekeeping is due exactly when it would remove something', async () => {
-  const database = await emptyDatabase({ shared: true });
+  const database = await emptyDatabase();
   const { world, admin, ann, bob } = await game({ database });
   // These are hours apart, so that each kind of record falls due by itself.
   await admin.importList('club', 'word,other\nrobin,heron\nfinch,crane');

@@ -307,7 +307,7 @@ describe("a challenge and a player's data", () => {
   });
 
   it.each(['ann', BOB])('goes when %s, who is named on it, deletes their data', async (name) => {
-    const database = await emptyDatabase({ shared: true });
+    const database = await emptyDatabase();
     const { ann, world } = await game({ database });
     const bob = invited(world);
     const card = await ann.challenge({ word: 'heron', clue: 'A wader', player: BOB });
@@ -335,7 +335,7 @@ describe("a challenge and a player's data", () => {
   });
 
   it('closes after a day, and is erased a week after that', async () => {
-    const database = await emptyDatabase({ shared: true });
+    const database = await emptyDatabase();
     const { ann, bob, world } = await game({ database });
     const card = await ann.challenge({ word: 'heron' });
     await bob.press(card, 'Play');

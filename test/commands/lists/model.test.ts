@@ -99,7 +99,7 @@ async function expectStored({ app }, id: string, model: Version) {
 }
 
 async function run(steps) {
-  const database = await emptyDatabase({ shared: true });
+  const database = await emptyDatabase();
   const { world, admin } = await game({ database });
   const { store } = world.app;
   const storedList = async () => (await store.transaction(({ lists }) => lists.inGuild('club')))[0];

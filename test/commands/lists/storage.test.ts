@@ -14,7 +14,7 @@ const manyWords = (count: number, first = 'z') =>
   [...'abcdefghij'].flatMap((letter) => madeUp(count / 10, `${first}z${letter}`));
 
 async function club(words: string[]) {
-  const database = await emptyDatabase({ shared: true });
+  const database = await emptyDatabase();
   const { world, admin, ann } = await game({ database });
   await admin.playWith(words, { accept: 'list' });
   const { store } = world.app;

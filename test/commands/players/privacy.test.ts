@@ -11,7 +11,7 @@ const DM = { channelId: 'own-dm', guildId: null };
 
 /** A busy server, and a way to see which tables mention something. */
 async function inspected() {
-  const database = await emptyDatabase({ shared: true });
+  const database = await emptyDatabase();
   const tablesWith = async (pattern: RegExp) =>
     Object.entries(await contentsOf(database)).flatMap(([table, rows]) =>
       pattern.test(rows.join()) ? [table] : [],
@@ -217,7 +217,7 @@ describe("after a deletion, the day's first game in the server", () => {
 
 describe("a DM's puzzles and words", () => {
   async function inDm() {
-    const database = await emptyDatabase({ shared: true });
+    const database = await emptyDatabase();
     const story = await game({ database, answers: ['those', 'these', 'theme'] });
     const stored = async () => {
       const { puzzles, draws } = await contentsOf(database);

@@ -92,10 +92,11 @@ describe('registration', () => {
   it('writes out no translation at a start when nothing has changed', async () => {
     const { register } = await registrar();
     addLanguages({ de: { choices: { week: 'Woche' } } });
+    const message = vi.spyOn(catalogue, 'message');
     const localesWritten = async () => {
-      vi.mocked(catalogue.message).mockClear();
+      message.mockClear();
       await register();
-      return new Set(vi.mocked(catalogue.message).mock.calls.map(([locale]) => locale));
+      return new Set(message.mock.calls.map(([locale]) => locale));
     };
     expect(await localesWritten()).toEqual(new Set(['en', 'de']));
     expect(await localesWritten()).toEqual(new Set(['en']));

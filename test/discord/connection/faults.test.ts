@@ -17,6 +17,7 @@ import {
   NONCE_WINDOW_MS,
 } from '../../support/discord/index.js';
 import { liveBot } from '../../support/live-bot.js';
+import { holdDatabase } from '../../support/slow-database.js';
 import { game, MISSES } from '../../support/world.js';
 
 const POSTS = /^POST \/channels/;
@@ -202,8 +203,7 @@ describe('a reply', () => {
       afterActing: true,
       times: 1,
     });
-    const before = discord.requests.length;
-    void app.store.transaction(() => discord.until(() => discord.requests.length > before));
+    holdDatabase({ app, discord });
     await ann.click(board, 'Share');
     await discord.until(() => loud(logged).length > 0);
     expect(channel.messages).toHaveLength(1);
@@ -212,8 +212,7 @@ describe('a reply', () => {
   it('that follows a deferral and may not have arrived is not said to be posted', async () => {
     const { discord, ann, app, logged } = await liveBot();
     discord.faults.add({ on: /^POST \/webhooks/, how: 'server-error', times: 1 });
-    const before = discord.requests.length;
-    void app.store.transaction(() => discord.until(() => discord.requests.length > before));
+    holdDatabase({ app, discord });
     const patch = vi.spyOn(REST.prototype, 'patch');
     onTestFinished(() => patch.mockRestore());
     await ann.command('soundslike', { word: 'cat', public: true });

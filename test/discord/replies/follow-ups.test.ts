@@ -3,6 +3,7 @@ import { PermissionFlagsBits as Can } from 'discord.js';
 import { describe, expect, it } from 'vitest';
 import { asMessage } from '../../support/discord/index.js';
 import { liveBot } from '../../support/live-bot.js';
+import { holdDatabase } from '../../support/slow-database.js';
 
 const PLACES = {
   'a server': (discord) => discord.addGuild().addChannel(),
@@ -24,11 +25,7 @@ async function challengeIn(place: keyof typeof PLACES, http: boolean) {
       discord.until(() => channel.privateMessages.some(({ content }) => content.includes(text))),
     stored: (userId: string) =>
       app.store.transaction(({ puzzles }) => puzzles.ownedBy(userId, 'challenge')),
-    /** Holds the database until the next interaction has been deferred. */
-    holdDatabase() {
-      const before = discord.requests.length;
-      void app.store.transaction(() => discord.until(() => discord.requests.length > before));
-    },
+    holdDatabase: () => holdDatabase({ app, discord }),
   };
 }
 

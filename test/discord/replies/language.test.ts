@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { asMessage } from '../../support/discord/index.js';
 import { addMarkedLanguages, languageOf } from '../../support/languages.js';
 import { liveBot } from '../../support/live-bot.js';
+import { holdDatabase } from '../../support/slow-database.js';
 
 const GERMAN_ADMIN = { permissions: PermissionFlagsBits.ManageGuild, locale: 'de' };
 
@@ -33,8 +34,7 @@ it("a board is in the player's language and the scoreboard in the channel's, alt
 
 it("the note that a late public lookup leaves behind is in the player's language", async () => {
   const { discord, channel, ann, app } = await mixedChannel();
-  const before = discord.requests.length;
-  void app.store.transaction(() => discord.until(() => discord.requests.length > before));
+  holdDatabase({ app, discord });
   await ann.command('soundslike', { word: 'night', public: true });
   const note = () => channel.privateMessages.find(({ content }) => content.includes('Posted'));
   await discord.until(note);

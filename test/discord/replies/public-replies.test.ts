@@ -3,6 +3,7 @@ import { PermissionFlagsBits as Can } from 'discord.js';
 import { describe, expect, it } from 'vitest';
 import { asMessage } from '../../support/discord/index.js';
 import { liveBot } from '../../support/live-bot.js';
+import { holdDatabase } from '../../support/slow-database.js';
 
 const NOTICES = { private: 'only to you', blocked: 'Discord blocked' };
 
@@ -20,11 +21,7 @@ async function withholding(how: keyof typeof NOTICES, http: boolean) {
       discord.until(() =>
         channel.privateMessages.some(({ content }) => content.includes(NOTICES[how])),
       ),
-    /** Holds the database until the next interaction has been deferred. */
-    holdDatabase() {
-      const before = discord.requests.length;
-      void app.store.transaction(() => discord.until(() => discord.requests.length > before));
-    },
+    holdDatabase: () => holdDatabase({ app, discord }),
   };
 }
 

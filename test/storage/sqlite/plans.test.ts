@@ -3,10 +3,15 @@ import Sqlite from 'better-sqlite3';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { isHousekeepingDue } from '../../../src/app/upkeep/housekeeping.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
+import { MemoryDatabase } from '../../support/memory-database.js';
 import { annHasRole } from '../../support/winner-role.js';
 import { game } from '../../support/world.js';
 
 afterEach(() => vi.restoreAllMocks());
+
+/** The usual store has its statements from earlier tests, so the spy would miss them. */
+const newDatabase = () => MemoryDatabase.take({ brandNew: true });
+const newGame = async () => game({ database: await newDatabase() });
 
 /** Each query that a spy on `prepare` has seen, with the steps that SQLite plans for it. */
 function explain(prepare) {
@@ -23,7 +28,7 @@ function explain(prepare) {
 }
 
 async function queriesOfADay() {
-  const { world, admin, ann } = await game();
+  const { world, admin, ann } = await newGame();
   await admin.in({ channelId: 'birds' }).playWith(['heron', 'robin'], { accept: 'list' });
   const prepare = vi.spyOn(Sqlite.prototype, 'prepare');
   await admin.run('wordz-admin setup');
@@ -59,7 +64,7 @@ describe('the queries of a day of play', () => {
 });
 
 it('typed edits of a list scan no table, and search no whole word set', async () => {
-  const { admin } = await game();
+  const { admin } = await newGame();
   const prepare = vi.spyOn(Sqlite.prototype, 'prepare');
   await admin.playWith(['heron', 'robin', 'stork'], { accept: 'list' });
   await admin.run('wordlist remove', { name: 'club', words: 'heron' });
@@ -75,7 +80,7 @@ it('typed edits of a list scan no table, and search no whole word set', async ()
 });
 
 it('reminders scan no table, and read no history', async () => {
-  const { world, admin, ann } = await game();
+  const { world, admin, ann } = await newGame();
   const prepare = vi.spyOn(Sqlite.prototype, 'prepare');
   await ann.run('wordz remind', { hours: 12 });
   await admin.setUp({ reset_time: '23:00' });
@@ -88,7 +93,7 @@ it('reminders scan no table, and read no history', async () => {
 });
 
 it("the winner's role scans no table", async () => {
-  const { ann, status, holdersTomorrow } = await annHasRole();
+  const { ann, status, holdersTomorrow } = await annHasRole({ database: await newDatabase() });
   const prepare = vi.spyOn(Sqlite.prototype, 'prepare');
   await status();
   await ann.click(await ann.command('wordz privacy', { action: 'delete' }), 'Confirm');
@@ -101,7 +106,7 @@ it("the winner's role scans no table", async () => {
 });
 
 it('the archive and the schedule scan no table, and sort no history', async () => {
-  const { world, admin, ann } = await game();
+  const { world, admin, ann } = await newGame();
   const prepare = vi.spyOn(Sqlite.prototype, 'prepare');
   await admin.run('wordz-admin schedule', { date: 'tomorrow', word: 'heron' });
   await admin.run('wordz-admin schedule');
@@ -122,7 +127,7 @@ it('the archive and the schedule scan no table, and sort no history', async () =
 });
 
 it("a reset, its leaderboards, an export and a recap read no server's history at once", async () => {
-  const { world, admin, ann } = await game();
+  const { world, admin, ann } = await newGame();
   await admin.setUp();
   await ann.guess('those');
   world.wait(DAY);

@@ -68,12 +68,15 @@ const project = once(() => {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const include = ['commands', 'src/views', 'src/discord'];
   const { options, fileNames } = ts.parseJsonConfigFileContent(
-    { ...config, include },
+    { compilerOptions: { ...config.compilerOptions, types: [] }, include },
     ts.sys,
     resolve(),
   );
   const host = ts.createCompilerHost(options);
   host.readFile = (file) => (file === TRIAL_FILE ? TRIAL : ts.sys.readFile(file));
+  // No key depends on a package's types, and reading those would take most of the time.
+  host.fileExists = (file) => !file.includes('/node_modules/') && ts.sys.fileExists(file);
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
   return { fileNames, program: ts.createProgram([...fileNames, TRIAL_FILE], options, host) };
 });
 

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 
+const SURROGATE_PAIR = /[\uD800-\uDBFF][\uDC00-\uDFFF]/g;
+
 /** Discord counts code points, so an emoji is one character and not two. */
 export function countCodePoints(value: string | null | undefined): number {
-  return [...(value ?? '')].length;
+  return value ? value.length - (value.match(SURROGATE_PAIR)?.length ?? 0) : 0;
 }
 
 export function totalLength(values: readonly (string | null | undefined)[]): number {
@@ -10,12 +12,10 @@ export function totalLength(values: readonly (string | null | undefined)[]): num
 }
 
 export function text(min: number, max: number) {
-  return z
-    .string()
-    .refine(
-      (value) => countCodePoints(value) >= min && countCodePoints(value) <= max,
-      `must be ${min} to ${max} characters`,
-    );
+  return z.string().refine((value) => {
+    const length = countCodePoints(value);
+    return length >= min && length <= max;
+  }, `must be ${min} to ${max} characters`);
 }
 
 export function list<T extends z.ZodType>(item: T, min: number, max: number) {

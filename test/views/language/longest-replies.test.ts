@@ -1,12 +1,12 @@
 // Checks every reply against Discord's limits, in every language. Each scene is played once, with
 // the longest translation of each message. Only if that overflows is it played in each language.
 import { expect, it } from 'vitest';
-import { catalogue } from '../../src/views/language/catalogue.js';
-import { addLanguages } from '../support/languages.js';
-import { SCENES } from '../support/walk/index.js';
-import { LONGEST } from '../support/walk/longest.js';
-import { findOverflows } from '../support/walk/overflows.js';
-import { createStage } from '../support/walk/stage.js';
+import { catalogue } from '../../../src/views/language/catalogue.js';
+import { addLanguages } from '../../support/languages.js';
+import { SCENES } from '../../support/walk/index.js';
+import { LONGEST } from '../../support/walk/longest.js';
+import { findOverflows } from '../../support/walk/overflows.js';
+import { createStage } from '../../support/walk/stage.js';
 
 const ALL_SCENES = { ...SCENES, ...LONGEST };
 /** No language writes a longer date. */

@@ -28,7 +28,60 @@ export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): 
   }
 }
 
-/** Starts a bot, runs `work` once the bot prints "is running", and then ends the bot with SIGKILL. */
+export interface BotProcess extends Pick<HostedBot, 'cpuMilliseconds' | 'megabytes'> {
+  readonly pid: number;
+  readonly log: () => string;
+  /** Resolves once the bot prints "is running". */
+  readonly ready: () => Promise<void>;
+  /** Ends the bot with SIGKILL. */
+  readonly kill: () => Promise<unknown>;
+}
+
+function readProc(pid: number, file: string): string {
+  return readFileSync(`/proc/${pid}/${file}`, 'utf8');
+}
+
+export function megabytesOf(pid: number, figure: 'VmRSS' | 'VmHWM'): number {
+  return Number(new RegExp(`${figure}:\\s*(\\d+)`).exec(readProc(pid, 'status'))?.[1]) / 1024;
+}
+
+/** Gives the CPU time of a process, with that of its children which have ended. */
+export function cpuMillisecondsOf(pid: number): number {
+  const ticks = readProc(pid, 'stat').split(' ').slice(13, 17);
+  return ticks.reduce((total, each) => total + Number(each), 0) * MILLISECONDS_PER_TICK;
+}
+
+export function spawnBot(
+  discord: LoopbackDiscord,
+  settings: Readonly<Record<string, string>>,
+  args: readonly string[] = [EXECUTABLE, 'start'],
+): BotProcess {
+  const { token, apiUrl, cdnUrl } = discord;
+  const child = spawn(process.execPath, args, {
+    cwd: tmpdir(),
+    stdio: ['ignore', 'pipe', 'inherit'],
+    env: { DISCORD_TOKEN: token, DISCORD_API_URL: apiUrl, DISCORD_CDN_URL: cdnUrl, ...settings },
+  });
+  const [exited, pid] = [once(child, 'exit'), child.pid ?? 0];
+  let log = '';
+  child.stdout.on('data', (chunk: Buffer) => (log += chunk.toString()));
+  return {
+    pid,
+    log: () => log,
+    megabytes: (figure) => megabytesOf(pid, figure),
+    cpuMilliseconds: () => cpuMillisecondsOf(pid),
+    async ready() {
+      await discord.until(() => log.includes('is running') || child.exitCode !== null);
+      if (child.exitCode !== null) throw new Error(`The bot exited before it was ready:\n${log}`);
+    },
+    kill() {
+      child.kill('SIGKILL');
+      return exited;
+    },
+  };
+}
+
+/** Starts a bot, runs `work` once it is ready, and then kills it. */
 export async function withProcess<T>(
   discord: LoopbackDiscord,
   args: readonly string[],
@@ -36,35 +89,12 @@ export async function withProcess<T>(
   work: (bot: HostedBot) => Promise<T>,
 ): Promise<T> {
   const started = performance.now();
-  const { token, apiUrl, cdnUrl } = discord;
-  const child = spawn(process.execPath, args, {
-    cwd: tmpdir(),
-    stdio: ['ignore', 'pipe', 'inherit'],
-    env: { DISCORD_TOKEN: token, DISCORD_API_URL: apiUrl, DISCORD_CDN_URL: cdnUrl, ...settings },
-  });
-  const exited = once(child, 'exit');
-  let log = '';
-  child.stdout.on('data', (chunk: Buffer) => (log += chunk.toString()));
-
-  const proc = (file: string): string => readFileSync(`/proc/${child.pid ?? 0}/${file}`, 'utf8');
-  const megabytes = (figure: string): number =>
-    Number(new RegExp(`${figure}:\\s*(\\d+)`).exec(proc('status'))?.[1]) / 1024;
-  const cpuMilliseconds = (): number => {
-    const [user, system] = proc('stat').split(' ').slice(13, 15);
-    return (Number(user) + Number(system)) * MILLISECONDS_PER_TICK;
-  };
+  const bot = spawnBot(discord, settings, args);
   try {
-    await discord.until(() => log.includes('is running') || child.exitCode !== null);
-    if (child.exitCode !== null) throw new Error(`The bot exited before it was ready:\n${log}`);
-    return await work({
-      discord,
-      megabytes,
-      cpuMilliseconds,
-      startMilliseconds: performance.now() - started,
-    });
+    await bot.ready();
+    return await work({ ...bot, discord, startMilliseconds: performance.now() - started });
   } finally {
-    child.kill('SIGKILL');
-    await exited;
+    await bot.kill();
   }
 }
 

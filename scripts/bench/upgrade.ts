@@ -19,6 +19,8 @@ import { cpuMillisecondsOf, inScratchFolder, spawnBot } from './support/hosted-b
 
 const MEGABYTE = 2 ** 20;
 const SAMPLE_INTERVAL = 200;
+/** By this migration the largest indexes have been written, and nothing has been committed. */
+const HALF_WAY = '012-scheduled-words';
 const SETTING = 'the benchmark';
 
 interface OldDatabases {
@@ -66,9 +68,9 @@ async function timeUpgrade(discord: LoopbackDiscord, old: OldDatabases): Promise
   }
 }
 
-async function killAndRestart(discord: LoopbackDiscord, url: string, wait: number): Promise<void> {
+async function killAndRestart(discord: LoopbackDiscord, url: string): Promise<void> {
   const killed = spawnBot(discord, { DATABASE_URL: url });
-  await setTimeout(wait);
+  await discord.until(() => killed.log().includes(HALF_WAY));
   await killed.kill();
   assert.match(await examineDatabase(url), /will be migrated/, 'The kill came too late');
   const restarted = spawnBot(discord, { DATABASE_URL: url });
@@ -79,8 +81,7 @@ async function measure(old: OldDatabases): Promise<Figures> {
   const discord = await LoopbackDiscord.start({ timeoutMs: 60 * MINUTE });
   try {
     const figures = await timeUpgrade(discord, old);
-    console.log(figures);
-    await killAndRestart(discord, old.copies[1], ((figures.seconds ?? 0) * SECOND) / 2);
+    await killAndRestart(discord, old.copies[1]);
     for (const copy of old.copies)
       assert.equal(await inSnapshot(copy, SETTING, readTotals), old.totals);
     return figures;
@@ -149,4 +150,6 @@ if (!Number.isInteger(servers) || servers < 1 || kinds.length < positionals.leng
 const results: Record<string, Figures> = {};
 for (const [name, run] of kinds) results[name] = await run(servers);
 console.table(results);
-console.log('Each upgrade that was killed half-way was finished by the next start, with every row.');
+console.log(
+  'Each upgrade that was killed half-way was finished by the next start, with every row.',
+);

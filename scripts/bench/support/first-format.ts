@@ -77,7 +77,7 @@ function statements(servers: number): string[] {
 /** The caller begins and ends the transaction. */
 export async function fillFirstFormat(db: Db, servers: number): Promise<void> {
   const migrations = Object.fromEntries(Object.entries(MIGRATIONS).slice(0, 4));
-  await migrate(db, { migrations, inTransaction: true });
+  await migrate(db, { migrations });
   for (const statement of statements(servers)) await sql.raw(statement).execute(db);
 }
 

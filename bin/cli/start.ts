@@ -32,9 +32,8 @@ export async function start(token: string, settings: Settings): Promise<never> {
 
   log.info('Opening the database');
   // Opening waits for as long as another process is migrating, so a stop signal must interrupt it.
-  const app =
-    (await Promise.race([openApp(settings.DATABASE_URL, 'DATABASE_URL'), stopped])) ??
-    process.exit(0);
+  const opening = openApp(settings.DATABASE_URL, 'DATABASE_URL', Date.now, log.info.bind(log));
+  const app = (await Promise.race([opening, stopped])) ?? process.exit(0);
   const bot = new Bot(token, settings, COMMANDS, app, log);
   const running = bot.start().then(
     () => bot.fatalClose,

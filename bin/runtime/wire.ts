@@ -3,6 +3,7 @@ import { Alarm } from '../../src/app/core/alarm.js';
 import type { App } from '../../src/app/core/app.js';
 import { ReviewQueue } from '../../src/app/core/review-queue.js';
 import { openStore } from '../../src/storage/database.js';
+import type { Report } from '../../src/storage/migrate.js';
 import { BUILT_IN_WORDS } from '../../src/words/builtin/dictionaries.js';
 import { workerJobs } from './workers.js';
 
@@ -11,9 +12,10 @@ export async function openApp(
   database: string,
   setting: string,
   clock: () => number = Date.now,
+  report?: Report,
 ): Promise<App> {
   return {
-    store: await openStore(database, setting),
+    store: await openStore(database, setting, report),
     ...BUILT_IN_WORDS,
     jobs: workerJobs(),
     reviewQueue: new ReviewQueue(),

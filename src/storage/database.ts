@@ -5,7 +5,7 @@ import { dirname, resolve } from 'node:path';
 import { FixableError } from '../app/core/fixable-error.js';
 import type { Store } from '../app/core/store.js';
 import { copyRows, type Progress } from './copy.js';
-import { MIGRATIONS } from './migrate.js';
+import { MIGRATIONS, type Report } from './migrate.js';
 import type { Db } from './schema.js';
 import { connect, connectMigrated, openSqlite } from './sqlite/connection.js';
 import { sqliteDb } from './sqlite/dialect.js';
@@ -15,9 +15,13 @@ import { isPostgres } from './url.js';
 const SETTING = 'DATABASE_URL';
 
 /** Opens a database, creating or migrating it as needed. A fault names the `setting` to change. */
-export async function openStore(database: string, setting = SETTING): Promise<Store> {
-  if (!isPostgres(database)) return openSqlite(database, setting);
-  return (await import('./postgres/store.js')).openPostgres(database, setting);
+export async function openStore(
+  database: string,
+  setting = SETTING,
+  report?: Report,
+): Promise<Store> {
+  if (!isPostgres(database)) return openSqlite(database, setting, report);
+  return (await import('./postgres/store.js')).openPostgres(database, setting, { report });
 }
 
 function nearestExisting(path: string): string {

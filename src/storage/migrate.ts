@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { type Migration, Migrator } from 'kysely';
 import { FixableError } from '../app/core/fixable-error.js';
 import * as games from './migrations/001-games.js';
@@ -56,22 +57,52 @@ export function refuseIfNewer(applied: readonly string[], database: string, sett
   );
 }
 
+/** Tells the host what a long upgrade is doing. */
+export type Report = (line: string) => void;
+
+export function reportNothing(): void {}
+
+export const WAITING_FOR_LOCK = 'Waiting for another process, which may be migrating the database';
+
+/** Reports a step. SQLite blocks the process during one, so the log and signals get a turn first. */
+export async function announce(report: Report, line: string): Promise<void> {
+  report(line);
+  await setImmediate();
+}
+
+/** Makes each pending migration announce itself. A new database is made too quickly to need that. */
+export function announcing(
+  migrations: Migrations,
+  applied: readonly string[],
+  report: Report,
+): Migrations {
+  if (applied.length === 0) return migrations;
+  const all = Object.entries(migrations);
+  const announced = all.map(([name, migration], index): [string, Migration] => {
+    const place = `${index + 1 - applied.length} of ${all.length - applied.length}`;
+    const up: Migration['up'] = async (db) => {
+      await announce(report, `Migrating the database: ${name} (${place})`);
+      await migration.up(db);
+    };
+    return [name, { up }];
+  });
+  return Object.fromEntries(announced);
+}
+
 interface MigrateOptions {
   readonly migrations?: Migrations;
   readonly schema?: string | undefined;
-  /** The caller has begun the transaction, and will end it. */
-  readonly inTransaction?: boolean;
 }
 
-/** Runs the pending migrations in one transaction, so that all of them apply or none does. */
+/** Runs the pending migrations. The caller holds a transaction, so that all apply or none does. */
 export async function migrate(
   db: Db,
-  { migrations = MIGRATIONS, schema, inTransaction = false }: MigrateOptions,
+  { migrations = MIGRATIONS, schema }: MigrateOptions,
 ): Promise<void> {
   const { error } = await new Migrator({
     db,
     provider: { getMigrations: () => Promise.resolve(migrations) },
-    disableTransactions: inTransaction,
+    disableTransactions: true,
     migrationTableSchema: schema,
     migrationTableName: MIGRATION_TABLE,
     migrationLockTableName: 'migrationLock',

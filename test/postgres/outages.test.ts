@@ -100,7 +100,7 @@ describe('PostgreSQL', () => {
     'falling silent fails a transaction after one wait (%j)',
     async (short) => {
       const proxy = await proxyTo(await postgresSchema());
-      const store = await openPostgres(proxy.url, 'DATABASE_URL', 1000);
+      const store = await openPostgres(proxy.url, 'DATABASE_URL', { timeout: 1000 });
       const read = () => store.transaction(({ memos }) => memos.read('a'), short);
       await read();
       let unanswered = 0;
@@ -116,7 +116,7 @@ describe('PostgreSQL', () => {
     await storeAt(url.href);
     const options = url.searchParams.get('options');
     url.searchParams.set('options', `${options} -c default_transaction_read_only=on`);
-    const store = await openPostgres(url.href, 'DATABASE_URL', 500);
+    const store = await openPostgres(url.href, 'DATABASE_URL', { timeout: 500 });
     onTestFinished(() => store.close());
     const write = store.transaction(({ memos }) => memos.write('a', 'b'), short);
     await expect(write).rejects.toThrow(StoreUnavailable);

@@ -4,7 +4,10 @@ import base from '../../vitest.config.js';
 export default {
   test: {
     ...base.test,
-    include: ['test/{commands,postgres}/**/*.test.ts', 'test/storage/{contract,upgrade}.test.ts'],
+    include: [
+      'test/{commands,postgres}/**/*.test.ts',
+      'test/storage/{contract,first-buttons,migrating,upgrade}.test.ts',
+    ],
     exclude: [],
     globalSetup: 'test/postgres/server.ts',
     env: { TEST_DATABASE: 'postgres' },

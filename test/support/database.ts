@@ -57,7 +57,7 @@ export async function restoredUnderTest(dump: string) {
   await withConnection(url, 'TEST_DATABASE_URL', async (client) => {
     const target = clientDb(client);
     const { rows } = await client.query('select current_schema() as name');
-    await migrate(target, { migrations, schema: rows[0].name, inTransaction: true });
+    await migrate(target, { migrations, schema: rows[0].name });
     for (const table of Object.keys(TABLES).filter((name) => tables.includes(name)))
       for (const row of await rowsIn(table)) await target.insertInto(table).values(row).execute();
   });

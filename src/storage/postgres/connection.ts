@@ -12,7 +12,16 @@ import {
 import pg from 'pg';
 import { FixableError } from '../../app/core/fixable-error.js';
 import { MINUTE, SECOND } from '../../engine/time/calendar.js';
-import { migrate, MIGRATION_TABLE, MIGRATIONS, refuseIfNewer } from '../migrate.js';
+import {
+  announcing,
+  migrate,
+  MIGRATION_TABLE,
+  MIGRATIONS,
+  refuseIfNewer,
+  type Report,
+  reportNothing,
+  WAITING_FOR_LOCK,
+} from '../migrate.js';
 import type { Query } from '../queries.js';
 import type { Db, Schema } from '../schema.js';
 import { explainFault } from './faults.js';
@@ -30,6 +39,20 @@ export function ignoreError(): undefined {}
 
 export type Execute = (query: Query) => Promise<QueryResult<unknown>>;
 
+/**
+ * Leaves the locking to `migratePostgres`. Kysely's own lock outlives a failed transaction, and its
+ * attempt to unlock then hides the cause of the failure.
+ */
+class UnlockedAdapter extends PostgresAdapter {
+  override acquireMigrationLock(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  override releaseMigrationLock(): Promise<void> {
+    return Promise.resolve();
+  }
+}
+
 /** Makes a Kysely instance that gives each query to `execute`, which also manages transactions. */
 export function postgresDb(execute: Execute): Db {
   const connection = { executeQuery: execute } as DatabaseConnection;
@@ -38,7 +61,7 @@ export function postgresDb(execute: Execute): Db {
   return new Kysely<Schema>({
     dialect: {
       createDriver: () => driver,
-      createAdapter: () => new PostgresAdapter(),
+      createAdapter: () => new UnlockedAdapter(),
       createQueryCompiler: () => new PostgresQueryCompiler(),
       createIntrospector: (db) => new PostgresIntrospector(db),
     },
@@ -119,12 +142,23 @@ export async function migratePostgres(
   client: pg.Client,
   url: string,
   setting: string,
+  report: Report = reportNothing,
 ): Promise<void> {
-  await client.query(`begin; select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
+  // A time limit that suits a server's queries would stop a long migration at every start.
+  await client.query(`begin; select set_config(name, '0', true) from pg_settings
+    where name in ('statement_timeout', 'lock_timeout', 'transaction_timeout')`);
+  const lock = await client.query<{ isTaken: boolean }>(
+    `select pg_try_advisory_xact_lock(${MIGRATION_LOCK}) as "isTaken"`,
+  );
+  if (!lock.rows[0]?.isTaken) {
+    report(WAITING_FOR_LOCK);
+    await client.query(`select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
+  }
   const applied = await readPostgresMigrations(client, url, setting);
   if (applied.length < Object.keys(MIGRATIONS).length) {
     const { rows } = await client.query<{ name: string }>('select current_schema() as name');
-    await migrate(clientDb(client), { schema: rows[0]?.name, inTransaction: true });
+    const migrations = announcing(MIGRATIONS, applied, report);
+    await migrate(clientDb(client), { migrations, schema: rows[0]?.name });
   }
   await client.query('commit');
 }

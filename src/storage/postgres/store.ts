@@ -7,6 +7,7 @@ import {
 } from '../../app/core/store.js';
 import { SECOND } from '../../engine/time/calendar.js';
 import { createRepositories } from '../create-repositories.js';
+import type { Report } from '../migrate.js';
 import { type Batches, createBatches } from './batches.js';
 import {
   type Execute,
@@ -152,10 +153,10 @@ class PostgresStore implements Store {
 export function openPostgres(
   url: string,
   setting: string,
-  timeout = OUTAGE_TIMEOUT,
+  { timeout = OUTAGE_TIMEOUT, report }: { timeout?: number; report?: Report | undefined } = {},
 ): Promise<Store> {
   return withConnection(url, setting, async (client, config) => {
-    await migratePostgres(client, url, setting);
+    await migratePostgres(client, url, setting, report);
     return new PostgresStore(
       new SessionPool(config, (fault) => explainFault(url, setting, fault)),
       timeout,

@@ -1,9 +1,8 @@
-// Kysely's SQLite dialect, with booleans, cached statements and migrations in a transaction.
+// Kysely's SQLite dialect, with booleans and cached statements.
 import type Sqlite from 'better-sqlite3';
 import {
   type Compilable,
-  CompiledQuery,
-  type DatabaseConnection,
+  type CompiledQuery,
   type Dialect,
   Kysely,
   type LimitNode,
@@ -20,19 +19,6 @@ import { LRUCache } from 'lru-cache';
 import type { Db, Schema } from '../schema.js';
 
 const CACHED_STATEMENTS = 200;
-
-class WritingDriver extends SqliteDriver {
-  /** Takes the write lock at once, so processes that start together migrate one after the other. */
-  override async beginTransaction(connection: DatabaseConnection): Promise<void> {
-    await connection.executeQuery(CompiledQuery.raw('begin immediate'));
-  }
-}
-
-class AtomicMigrationAdapter extends SqliteAdapter {
-  override get supportsTransactionalDdl(): boolean {
-    return true;
-  }
-}
 
 class LiteralLimitCompiler extends SqliteQueryCompiler {
   /** SQLite plans a statement anew each time that a value is bound to its limit. */
@@ -103,8 +89,8 @@ export function sqliteDb(connection: Sqlite.Database): Db {
     },
   };
   const dialect: Dialect = {
-    createDriver: () => new WritingDriver({ database }),
-    createAdapter: () => new AtomicMigrationAdapter(),
+    createDriver: () => new SqliteDriver({ database }),
+    createAdapter: () => new SqliteAdapter(),
     createQueryCompiler: () => new LiteralLimitCompiler(),
     createIntrospector: (db) => new SqliteIntrospector(db),
   };

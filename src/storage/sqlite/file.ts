@@ -1,6 +1,6 @@
 // Examines and copies a SQLite file without changing it, and explains its faults.
-import { existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { FixableError } from '../../app/core/fixable-error.js';
 import { MIGRATION_TABLE, refuseIfNewer } from '../migrate.js';
@@ -94,20 +94,30 @@ export function readSqliteMigrations(file: string, setting: string): string[] {
   });
 }
 
-export function checkIntegrity(file: string): void {
-  const verdict = withReadOnly(file, (connection) =>
-    connection.pragma('integrity_check(1)', { simple: true }),
-  );
+/** A quick check reads every page. A full one also matches indexes to rows, which takes far longer. */
+export function checkIntegrity(file: string, depth: 'full' | 'quick' = 'full'): void {
+  const check = depth === 'full' ? 'integrity_check(1)' : 'quick_check(1)';
+  const verdict = withReadOnly(file, (connection) => connection.pragma(check, { simple: true }));
   if (verdict !== 'ok') throw new Sqlite.SqliteError(String(verdict), 'SQLITE_CORRUPT');
+}
+
+/** Removes what killed processes have left of their attempts at a copy. */
+function removePartials(copy: string): void {
+  const [folder, start] = [dirname(copy), `${basename(copy)}.`];
+  for (const name of readdirSync(folder)) {
+    if (name.startsWith(start) && /^\d+\.partial(-journal)?$/.test(name.slice(start.length)))
+      rmSync(join(folder, name), { force: true });
+  }
 }
 
 /** Makes a consistent copy, even while the bot is writing. It gets its name only once it is whole. */
 export function copyFile(file: string, copy: string): void {
   const partial = `${copy}.${process.pid}.partial`;
   mkdirSync(dirname(copy), { recursive: true });
+  removePartials(copy);
   try {
     withReadOnly(file, (connection) => connection.prepare('vacuum into ?').run(partial));
-    checkIntegrity(partial);
+    checkIntegrity(partial, 'quick');
     renameSync(partial, copy);
   } finally {
     rmSync(partial, { force: true });

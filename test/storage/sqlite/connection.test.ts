@@ -32,7 +32,7 @@ describe('a SQLite database', () => {
     const erase = { up: (db) => db.deleteFrom('players').execute() };
     const fail = { up: (db) => db.deleteFrom('nothing').execute() };
     await expect(
-      connectMigrated(file, '', { ...MIGRATIONS, '998-erase': erase, '999-fail': fail }),
+      connectMigrated(file, '', undefined, { ...MIGRATIONS, '998-erase': erase, '999-fail': fail }),
     ).rejects.toThrow('nothing');
     for (const each of [file, `${file}.before-998-erase`]) {
       expect(await using(each, ({ players }) => players.preferences('ann'))).toEqual(PREFERENCES);

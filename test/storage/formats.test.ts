@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it, vi } from 'vitest';
 import { MIGRATIONS } from '../../src/storage/migrate.js';
+import { TABLES } from '../../src/storage/schema.js';
 import { openSqlite } from '../../src/storage/sqlite/connection.js';
 import { restored, sqliteFile } from '../support/database.js';
 import { addMarkedLanguages, languageOf } from '../support/languages.js';
@@ -20,8 +21,11 @@ async function schemaOnceOpened(file: string) {
   return schema;
 }
 
-it('the latest format has a stored database', () => {
-  expect(FORMATS).toContain(`${Object.keys(MIGRATIONS).at(-1)}.sql`);
+it('the latest format has a stored database, with a row in every table', () => {
+  const stored = new Sqlite(restored(join(FOLDER, `${Object.keys(MIGRATIONS).at(-1)}.sql`)));
+  const isEmpty = (table: string) => !stored.prepare(`select 1 from "${table}"`).get();
+  expect(Object.keys(TABLES).filter(isEmpty)).toEqual([]);
+  stored.close();
 });
 
 describe.each(FORMATS)('a database stored as %s', (format) => {
@@ -145,4 +149,14 @@ it.each([
   world.setClock('2027-01-06T13:00Z');
   const mia = world.player('mia', { channelId: 'league', guildId: 'league' });
   expect([await mia.play(), await mia.challenge()].map(languageOf)).toEqual([reply, shared]);
+});
+
+it('a stored game on the built-in German list goes on playing ß as two tiles', async () => {
+  const { world } = await game({ database: restored(join(FOLDER, '019-reply-language.sql')) });
+  world.setClock('2027-01-06T13:00Z');
+  const nia = world.player('nia', { channelId: 'wörter', guildId: 'verein' });
+  expect((await nia.guess('strasse')).rows).toEqual([
+    '⬛🟨⬛🟨🟩🟨⬛ GRÜSSEN',
+    '🟩🟩🟩🟩🟩🟩🟩 STRASSE',
+  ]);
 });

@@ -1,4 +1,4 @@
--- The data of 018-cards.sql, with a player's language and a channel's, as of the migration 019-reply-language. It never changes.
+-- The data of 018-cards.sql, with a player's language, a channel's, a game on the built-in German list and a row in every table, as of the migration 019-reply-language. It never changes.
 CREATE TABLE "migrations" ("name" varchar(255) not null primary key, "timestamp" varchar(255) not null);
 CREATE TABLE "migrationLock" ("id" varchar(255) not null primary key, "is_locked" integer default 0 not null);
 CREATE TABLE "channels" ("id" text not null, "guildId" text, "enabled" boolean not null, "listId" text, "length" integer, "announce" boolean, "pingRoleId" text, "postsRefused" boolean not null, "mayPost" boolean not null, "mayAttach" boolean not null, "recappedOn" text, "maxGuesses" integer not null, "mode" text not null, "timezone" text not null, "resetMinute" integer not null, "hardMode" boolean not null, "marking" text not null, "hints" boolean not null, "settings" text default '{}' not null, constraint "channels_key" primary key ("id"));
@@ -233,3 +233,16 @@ INSERT INTO "seasons" VALUES ('league', 1, 1799239500000);
 INSERT INTO "seasonStarts" VALUES ('league', 1, 'league', '2027-01-05');
 INSERT INTO "pointsBeforeSeason" VALUES ('league', 'channel', 1, 'ida', 'league', 6);
 INSERT INTO "pointsBeforeSeason" VALUES ('league', 'server', 1, 'ida', 'league', 6);
+INSERT INTO "channels" VALUES ('wörter', 'verein', 1, 'builtin:german', 7, 0, NULL, 0, 1, 0, NULL, 6, 'solo', 'UTC', 0, 0, 'counted', 1, '{"challenges":true,"winnerRoleId":null,"language":"en"}');
+INSERT INTO "puzzles" VALUES ('0myk4x6tc9aofgppw1', 'wörter', 'verein', '2027-01-06', 1799280000000, NULL, NULL, '', 0, 'played', 0, 0, 'strasse', NULL, 'de', 'dictionary', 'a b c d e f g h i j k l m n o p q r s t u v w x y z ä ö ü', 6, 'solo', 'UTC', 0, 0, 'counted', 1, 3, 'daily', '{}', 0, NULL, NULL, NULL, NULL);
+INSERT INTO "draws" VALUES ('wörter', 'strasse');
+INSERT INTO "games" VALUES ('0myk4x6tc9aofgppw1', 'nia', 0, 0, 0, NULL, NULL, NULL, 1);
+INSERT INTO "moves" VALUES ('0myk4x6tc9aofgppw1', 'nia', 1, 'nia', 'grüßen', 1799239800000);
+INSERT INTO "focus" VALUES ('nia', 'wörter', '0myk4x6tc9aofgppw1', NULL, 0, 1799539200000);
+INSERT INTO "claims" VALUES ('lookup:nia', 1799239830000);
+INSERT INTO "results" VALUES ('nia', 'wörter', '2027-01-06', 'verein', 'open', 0, 0, 0, 0, 0, 1);
+INSERT INTO "standings" VALUES ('channel', 'wörter', 'nia', 1, 0, '[]');
+INSERT INTO "standings" VALUES ('server', 'verein', 'nia', 1, 0, '[]');
+INSERT INTO "names" VALUES ('nia', 'verein', 'Nia');
+INSERT INTO "notices" VALUES ('oz', 'dms-closed');
+INSERT INTO "receipts" VALUES ('0myk4x6tc3f9c1a7be204', 1);

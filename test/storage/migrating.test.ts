@@ -26,7 +26,7 @@ it('an upgrade reports each step, and any other start reports none', async () =>
     pending.map((name, n) => `Migrating the database: ${name} (${n + 1} of ${pending.length})`),
   );
   expect(await stepsOf(database)).toEqual([]);
-  expect(await stepsOf(await emptyDatabase())).toEqual([]);
+  expect(await stepsOf(await emptyDatabase({ shared: true }))).toEqual([]);
 });
 
 it('a process that starts during an upgrade says that it waits, and repeats nothing', async () => {

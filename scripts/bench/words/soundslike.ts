@@ -6,7 +6,7 @@ import type * as Workers from '../../../bin/runtime/workers.js';
 import { lookUpSounds } from '../../../src/sound/lookup.js';
 import { MATCH_KINDS, type MatchKind } from '../../../src/sound/sounds.js';
 import { SOUND_DATA } from '../../../src/words/builtin/sounds.js';
-import { hitRates, readTestSets, type Row } from '../../build/sounds/test-sets.js';
+import { hitRates, readTestSets, type Row } from '../../build/fitting/test-sets.js';
 import { percentile, rounded } from '../support/figures.js';
 
 const MEGABYTE = 1e6;

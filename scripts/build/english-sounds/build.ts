@@ -4,7 +4,7 @@ import { ENGLISH_SOUNDS, toStoredText } from '../../../src/engine/language/sound
 import { packSounds } from '../../../src/words/builtin/english-sounds.js';
 import { type Dictionary, dictionaryFile } from '../../../src/words/builtin/openings.js';
 import { arrangeDictionary, readEnglishUsage } from '../openings/dictionaries.js';
-import { readBuiltWords, readScowl, writeData } from '../words/sources.js';
+import { readBuiltWords, readScowl, writeData, writeSortedLines } from '../words/sources.js';
 import { chooseSoundAnswers } from './answers.js';
 import { pronounceWords } from './pronunciations.js';
 
@@ -13,10 +13,6 @@ const offensive = readBuiltWords('offensive');
 const commonestFirst = pronounceWords(tiers);
 const answers = chooseSoundAnswers(commonestFirst);
 const usage = readEnglishUsage();
-
-function toSortedTexts(words: readonly Word[]): string[] {
-  return words.map((word) => toStoredText(word, ENGLISH_SOUNDS)).sort();
-}
 
 /** The solver may play one word for each run of sounds, said as a player's guess would be. */
 function reviewDictionary(length: number): Dictionary {
@@ -49,5 +45,8 @@ const guesses = Array.from(
   commonestFirst,
   ([word, ways]) => `${word}\t${ways.map(({ letters }) => packSounds(letters)).join(' ')}`,
 );
-writeData('english-sounds-guesses.txt', `${guesses.sort().join('\n')}\n`);
-writeData('english-sounds-answers.txt', `${toSortedTexts(answers).join('\n')}\n`);
+writeSortedLines('english-sounds-guesses.txt', guesses);
+writeSortedLines(
+  'english-sounds-answers.txt',
+  answers.map((word) => toStoredText(word, ENGLISH_SOUNDS)),
+);

@@ -1,16 +1,11 @@
 // Chooses the words that may be guessed by sound, and finds how each is said.
 import type { Word } from '../../../src/engine/language/letters.js';
 import { soundedWord } from '../../../src/engine/language/sounds.js';
-import {
-  fromArpabet,
-  phonemeName,
-  stressLevel,
-  toCodes,
-} from '../../../src/sound/model/phonemes.js';
-import { addModernWords, pronounceFromStem, readDictionary } from '../sounds/dictionary.js';
+import { phonemeName, stressLevel, toCodes } from '../../../src/sound/model/phonemes.js';
+import { addOwnSounds, pronounceFromStem, readDictionary } from '../sounds/dictionary.js';
 import { readNames } from '../words/names.js';
 import { findLemma } from '../words/inflections.js';
-import { readBuiltWords, readCuratedEntries, type Tiers } from '../words/sources.js';
+import { readBuiltWords, type Tiers } from '../words/sources.js';
 import { readWordNet } from '../words/wordnet.js';
 import { respell } from './respell.js';
 
@@ -74,9 +69,7 @@ export function pronounceWords(tiers: Tiers): Pronunciations {
   const dictionary = new Map(
     Array.from(readDictionary(), ([word, ways]) => [word, withoutHurriedForms(ways)]),
   );
-  addModernWords(dictionary);
-  for (const [word, ways] of readCuratedEntries('sound-corrections.txt'))
-    dictionary.set(word, ways.split(', ').map(fromArpabet));
+  addOwnSounds(dictionary);
 
   const pronunciations = new Map<string, Word[]>();
   for (const word of words) {

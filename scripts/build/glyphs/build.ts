@@ -25,19 +25,21 @@ const BOX = 96;
 const WIDEST = 1.12;
 const CAPITAL_HEIGHT = 0.73;
 
+function isDrawnLetter(character: string): boolean {
+  return /\p{L}/u.test(character) && SCRIPTS.test(character) && character < '\uFB00';
+}
+
 /** Tiles show digits and capitals, and letters that have no capital. */
 function isOnTiles(character: string): boolean {
   if (/[\dʻ]/.test(character)) return true;
   const hasCapital = character.toUpperCase().length === 1 && character.toUpperCase() !== character;
-  const isLetter = /\p{L}/u.test(character) && SCRIPTS.test(character) && character < '\uFB00';
-  return isLetter && (!hasCapital || /\p{sc=Georgian}/u.test(character));
+  return isDrawnLetter(character) && (!hasCapital || /\p{sc=Georgian}/u.test(character));
 }
 
 /** Labels show small letters and signs too. Arabic is left out, since its letters must be joined. */
 function isOnLabels(character: string): boolean {
   if (/[ -~¡-¬®-¿ʻʼ–—‘’“”…€]/.test(character)) return true;
-  const isLetter = /\p{L}/u.test(character) && SCRIPTS.test(character) && character < '\uFB00';
-  return isLetter && !/\p{sc=Arabic}/u.test(character);
+  return isDrawnLetter(character) && !/\p{sc=Arabic}/u.test(character);
 }
 
 GlobalFonts.registerFromPath(FONT_FILE, 'Tiles');

@@ -7,7 +7,12 @@ import {
   type WordLanguage,
 } from '../../../src/words/builtin/languages.js';
 import { packWords } from '../../../src/words/builtin/packed-words.js';
-import { readCuratedLines, readPackageFile, writeData } from '../words/sources.js';
+import {
+  readCuratedLines,
+  readPackageFile,
+  writeData,
+  writeSortedLines,
+} from '../words/sources.js';
 import { sortKeys } from './sort-keys.js';
 import { SOURCES } from './sources.js';
 
@@ -31,10 +36,6 @@ function readOwnWords(name: string, kind: 'answers' | 'guesses' | 'offensive'): 
   return words;
 }
 
-function writeLines(file: string, lines: readonly string[]): void {
-  writeData(file, `${[...new Set(lines)].sort().join('\n')}\n`);
-}
-
 function buildLanguage({ tag, name }: WordLanguage): void {
   const fold = createFolder(tag);
   // An answer has a character for each tile, as it is grouped by its length.
@@ -48,8 +49,8 @@ function buildLanguage({ tag, name }: WordLanguage): void {
   // Loanwords bring q, v, w and x to the Latin alphabets that lack them.
   const letters = [...languageAlphabet(tag), ...(tag === 'ru' ? [] : languageAlphabet('en'))];
   writeData(`${name}-guesses.bin`, packWords(sortKeys(listKeys(), letters)));
-  writeLines(`${name}-offensive.txt`, readOwnWords(name, 'offensive').map(fold));
-  writeLines(`${name}-answers.txt`, answers);
+  writeSortedLines(`${name}-offensive.txt`, new Set(readOwnWords(name, 'offensive').map(fold)));
+  writeSortedLines(`${name}-answers.txt`, new Set(answers));
 
   const licences = SOURCES[name].flatMap(({ licence }) =>
     licence ? `${licence}\n\n${readPackageFile(licence)}` : [],

@@ -1,6 +1,4 @@
 // Fits the weights for phrases to a test set, reports cross-validated figures, and rewrites the file.
-import { writeFileSync } from 'node:fs';
-import path from 'node:path';
 import { sum } from '../../../src/engine/sum.js';
 import { bisect } from '../../../src/sound/model/model.js';
 import { listSteps, type PhraseQuery } from '../../../src/sound/phrases/decode.js';
@@ -13,9 +11,9 @@ import {
 import { sayEachWord } from '../../../src/sound/phrases/say-words.js';
 import { STARTING_WORDING } from '../../../src/sound/phrases/wording.js';
 import { SOUND_DATA } from '../../../src/words/builtin/sounds.js';
-import { fitLinear } from '../sounds/descent.js';
-import { hitRates, readTestSets, type Row } from '../sounds/test-sets.js';
-import { ROOT } from '../words/sources.js';
+import { fitLinear, termNames } from '../fitting/descent.js';
+import { crossValidate, hitRates, readAskedSets, type Row } from '../fitting/test-sets.js';
+import { roundWeight, writeWeights } from '../fitting/weights.js';
 import { createWordingExplainer, explainSounds } from './explain.js';
 
 const FOLDS = 3;
@@ -38,14 +36,9 @@ interface Candidate {
 }
 
 /** One row's candidates, by their text. */
-type Pool = ReadonlyMap<string, Candidate>;
+type Candidates = ReadonlyMap<string, Candidate>;
 
-const [folder] = process.argv.slice(2);
-const rows = folder === undefined ? undefined : readTestSets(folder).get('phrases');
-if (!rows) {
-  console.error('Usage: npm run fit:phrases -- FOLDER. The folder must hold phrases.tsv.');
-  process.exit(2);
-}
+const rows = readAskedSets('fit:phrases', ['phrases']).get('phrases') ?? [];
 const { model } = SOUND_DATA.phrases();
 const explainWording = createWordingExplainer(model);
 
@@ -78,7 +71,12 @@ function addUp(terms: readonly Term[]): Term[] {
 }
 
 /** Adds the phrases that the finder puts forward, and what was meant if the model has its words. */
-function addCandidates(pool: Pool, finder: PhraseFinder, weights: PhraseWeights, row: Row): Pool {
+function addCandidates(
+  known: Candidates,
+  finder: PhraseFinder,
+  weights: PhraseWeights,
+  row: Row,
+): Candidates {
   const query = finder.toQuery(say(row));
   const phrases = new Map<string, number[]>();
   for (const text of row.meant) {
@@ -86,14 +84,14 @@ function addCandidates(pool: Pool, finder: PhraseFinder, weights: PhraseWeights,
     if (words.every((word) => word !== undefined))
       phrases.set(text, pronounceToFit(words, query, weights));
   }
-  if (phrases.size === 0) return pool;
+  if (phrases.size === 0) return known;
   for (const run of finder.decoder.decode(query, RIVALS))
     phrases.set(
       finder.text(run).toLowerCase(),
       listSteps(run).map((step) => step.pronunciation),
     );
 
-  const grown = new Map(pool);
+  const grown = new Map(known);
   for (const [text, said] of phrases) {
     const isMeant = row.meant.includes(text);
     if (grown.has(text) && !isMeant) continue;
@@ -107,29 +105,18 @@ function addCandidates(pool: Pool, finder: PhraseFinder, weights: PhraseWeights,
 }
 
 function fitTo(examples: readonly (readonly Candidate[])[]): PhraseWeights {
-  const used = examples.flat().flatMap(({ terms }) => terms.map(([name]) => name));
-  const names = [...new Set([...Object.keys(START), ...used.sort()])];
-  const places = new Map(names.map((name, place) => [name, place]));
   const shifts = fitLinear(
     examples.map((candidates) =>
       candidates.map(({ isMeant, terms }) => ({
         isMeant,
         value: sum(terms.map(([name, amount]) => (START[name] ?? 0) * amount)),
-        slopes: terms
-          .filter(([name]) => !UNFITTED.includes(name))
-          .map(([name, slope]) => ({ weight: places.get(name) ?? 0, slope })),
+        terms: terms.filter(([name]) => !UNFITTED.includes(name)),
       })),
     ),
-    names.map((name) => ({
-      floor: -Infinity,
-      pull: name in START ? PULL.general : PULL.singleEdit,
-    })),
+    (name) => (name in START ? PULL.general : PULL.singleEdit),
   );
-  const fitted = names
-    .map(
-      (name, place) =>
-        [name, Number(((START[name] ?? 0) + (shifts[place] ?? 0)).toFixed(2))] as const,
-    )
+  const fitted = [...new Set([...Object.keys(START), ...termNames(examples).sort()])]
+    .map((name) => [name, roundWeight((START[name] ?? 0) + (shifts.get(name) ?? 0))] as const)
     .filter(([name, weight]) => name in START || Math.abs(weight) >= SMALLEST_WEIGHT);
   return {
     wording: {
@@ -140,40 +127,39 @@ function fitTo(examples: readonly (readonly Candidate[])[]): PhraseWeights {
   };
 }
 
-function fitToPools(pools: readonly Pool[]): PhraseWeights {
-  return fitTo(pools.filter(({ size }) => size > 0).map((pool) => [...pool.values()]));
+function fitToRows(byRow: readonly Candidates[]): PhraseWeights {
+  return fitTo(byRow.filter(({ size }) => size > 0).map((each) => [...each.values()]));
 }
 
 const startingFinder = new PhraseFinder(model, STARTING_WEIGHTS);
-const firstPools = new Map(
+const firstCandidates = new Map(
   rows.map((row) => [row, addCandidates(new Map(), startingFinder, STARTING_WEIGHTS, row)]),
 );
 
 /** A second round adds the rivals that the weights of the first put forward. */
 function train(training: readonly Row[]): PhraseWeights {
-  const firstPool = (row: Row): Pool => firstPools.get(row) ?? new Map();
-  const weights = fitToPools(training.map(firstPool));
+  const firstOf = (row: Row): Candidates => firstCandidates.get(row) ?? new Map();
+  const weights = fitToRows(training.map(firstOf));
   const finder = new PhraseFinder(model, weights);
-  return fitToPools(training.map((row) => addCandidates(firstPool(row), finder, weights, row)));
+  return fitToRows(training.map((row) => addCandidates(firstOf(row), finder, weights, row)));
 }
 
-function offer(finder: PhraseFinder | undefined, row: Row): string[] {
-  return finder?.find(say(row)).matches.map(({ word }) => word.toLowerCase()) ?? [];
+function offer(finder: PhraseFinder, row: Row): string[] {
+  return finder.find(say(row)).matches.map(({ word }) => word.toLowerCase());
 }
 
 const foldOf = (row: Row): number => rows.indexOf(row) % FOLDS;
-const finders = Array.from(
-  { length: FOLDS },
-  (_, fold) => new PhraseFinder(model, train(rows.filter((row) => foldOf(row) !== fold))),
+const finderFor = crossValidate(
+  rows,
+  FOLDS,
+  foldOf,
+  (training) => new PhraseFinder(model, train(training)),
 );
 console.log(
-  `Cross-validated, % first / in five: ${hitRates(rows, (row) => offer(finders[foldOf(row)], row))}`,
+  `Cross-validated, % first / in five: ${hitRates(rows, (row) => offer(finderFor(row), row))}`,
 );
 
 const weights = train(rows);
 const finder = new PhraseFinder(model, weights);
 console.log(`Fitted to all rows: ${hitRates(rows, (row) => offer(finder, row))}`);
-writeFileSync(
-  path.join(ROOT, 'data', 'phrase-weights.json'),
-  `${JSON.stringify(weights, null, 2)}\n`,
-);
+writeWeights('phrase-weights.json', weights);

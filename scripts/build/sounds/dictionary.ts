@@ -54,9 +54,7 @@ export function correctDictionary(plain: Dictionary): Dictionary {
   const spellings = new Set(own.map(({ spelling }) => spelling.toLowerCase()));
   const contractions = readDictionary((word) => word.includes("'") && spellings.has(word));
   const words = new Map([...plain, ...contractions]);
-  addModernWords(words);
-  for (const [word, ways] of readCuratedEntries('sound-corrections.txt'))
-    words.set(word, ways.split(', ').map(fromArpabet));
+  addOwnSounds(words);
   for (const { spelling, tier, pronunciations } of own) {
     // An accented word that we add, such as "résumé", stands beside the one with its letters.
     const word = tier ? spelling.toLowerCase() : latinLetters(spelling);
@@ -70,7 +68,7 @@ export function correctDictionary(plain: Dictionary): Dictionary {
 }
 
 /** Our sounds replace the dictionary's, which are often those of a surname spelt the same. */
-export function addModernWords(words: Map<string, readonly string[]>): void {
+function addModernWords(words: Map<string, readonly string[]>): void {
   for (const { word, forms, sounds } of readModernWords()) {
     const stems = sounds.length > 0 ? sounds.map(fromArpabet) : words.get(word);
     if (!stems) throw new Error(`In data/, give the modern word "${word}" its sounds after a "|".`);
@@ -79,6 +77,13 @@ export function addModernWords(words: Map<string, readonly string[]>): void {
       if (sounds.length > 0 || !words.has(form)) words.set(form, inflect(stems, form));
     }
   }
+}
+
+/** Adds the modern words, and then our corrections to the dictionary. */
+export function addOwnSounds(words: Map<string, readonly string[]>): void {
+  addModernWords(words);
+  for (const [word, ways] of readCuratedEntries('sound-corrections.txt'))
+    words.set(word, ways.split(', ').map(fromArpabet));
 }
 
 function inflection(word: string, lastSound: string): string {

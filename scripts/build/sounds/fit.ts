@@ -1,6 +1,4 @@
 // Fits the ranking's weights to a folder of test sets, and writes data/sound-weights.json.
-import { writeFileSync } from 'node:fs';
-import path from 'node:path';
 import { crc32 } from 'node:zlib';
 import { lookUpSounds } from '../../../src/sound/lookup.js';
 import { Ranker } from '../../../src/sound/match/ranking.js';
@@ -14,9 +12,9 @@ import { STARTING_WEIGHTS, type Weights } from '../../../src/sound/model/weights
 import { pronounce } from '../../../src/sound/pronounce/pronounce.js';
 import type { Pronounced } from '../../../src/sound/sounds.js';
 import { readModel, SOUND_DATA } from '../../../src/words/builtin/sounds.js';
-import { ROOT } from '../words/sources.js';
-import { type Example, findBestShifts, type Linear } from './descent.js';
-import { hitRates, readTestSets, type Row } from './test-sets.js';
+import { roundWeight, writeWeights } from '../fitting/weights.js';
+import { type Example, findBestShifts, type Linear } from '../fitting/descent.js';
+import { hitRates, readAskedSets, type Row } from '../fitting/test-sets.js';
 
 const FOLDS = 3;
 const CANDIDATES = 20;
@@ -40,7 +38,7 @@ const FLOORS = SLOTS.map(({ part, start }) =>
 function shifted(shifts: ArrayLike<number>): Weights {
   const weights = structuredClone(STARTING_WEIGHTS);
   SLOTS.forEach(({ part, name, start }, slot) => {
-    Object.assign(weights[part], { [name]: Number((start + (shifts[slot] ?? 0)).toFixed(2)) });
+    Object.assign(weights[part], { [name]: roundWeight(start + (shifts[slot] ?? 0)) });
   });
   return weights;
 }
@@ -90,12 +88,7 @@ function listMatches(fitted: Ranker | undefined, { query }: Row): string[] {
   return matches.map(({ word }) => word);
 }
 
-const [folder] = process.argv.slice(2);
-if (folder === undefined) {
-  console.error('Usage: npm run fit:soundslike -- FOLDER');
-  process.exit(2);
-}
-const sets = readTestSets(folder);
+const sets = readAskedSets('fit:soundslike');
 const model = readModel();
 const ranker = new Ranker(model, STARTING_WEIGHTS);
 const linear = {
@@ -131,10 +124,7 @@ const withoutFold = Array.from({ length: FOLDS }, (_, fold) => {
   return new Ranker(model, fitted);
 });
 const weights = shifted(findBestShifts(examples, FLOORS));
-writeFileSync(
-  path.join(ROOT, 'data', 'sound-weights.json'),
-  `${JSON.stringify(weights, null, 2)}\n`,
-);
+writeWeights('sound-weights.json', weights);
 
 console.log(`${SLOTS.length} weights; % with the word meant first / in the first five`);
 console.table(

@@ -1,10 +1,9 @@
 // Chooses the answers: the commonest uninflected words, less those in data/answers-struck.txt.
+import { MAX_LETTERS, MIN_LETTERS } from '../../../src/engine/language/letters.js';
 import { findLemma, isIrregular } from './inflections.js';
 import { readCuratedWords, type Tiers } from './sources.js';
 import type { WordNet } from './wordnet.js';
 
-export const MIN_LETTERS = 3;
-export const MAX_LETTERS = 12;
 const MAX_TIER = 40;
 /** The default length is played most, so all its candidates become answers. */
 export const MAIN_LENGTH = 5;

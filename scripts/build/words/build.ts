@@ -1,16 +1,18 @@
 // Writes the built-in English data, and its sources' licences, to dist/data.
-import { chooseAnswers, MAIN_LENGTH, MAX_LETTERS, MIN_LETTERS } from './answers.js';
+import { chooseAnswers, MAIN_LENGTH } from './answers.js';
+import { MAX_LETTERS, MIN_LETTERS } from '../../../src/engine/language/letters.js';
 import { defineAll, defineNames, readOwnDefinitions } from './definitions.js';
 import { listSpellings, readModernWords } from './modern.js';
 import { readNames } from './names.js';
 import { offensiveWords } from './offensive.js';
-import { readPackageFile, readPackageWords, readScowl, writeData } from './sources.js';
+import {
+  readPackageFile,
+  readPackageWords,
+  readScowl,
+  writeData,
+  writeSortedLines,
+} from './sources.js';
 import { readWordNet } from './wordnet.js';
-
-/** A tab sorts before any letter, so sorting whole lines sorts their keys. */
-function writeSorted(name: string, lines: Iterable<string>): void {
-  writeData(`english-${name}.txt`, `${[...lines].sort().join('\n')}\n`);
-}
 
 function writeLicences(): void {
   // The package's LICENSE is that of WordNet 3.0; the 3.1 text heads each database file.
@@ -52,16 +54,16 @@ if (undefinedAnswers.length > 0) {
   throw new Error(`Add to data/definitions.txt: ${undefinedAnswers.join(', ')}.`);
 }
 
-writeSorted('answers', answers);
-writeSorted(
-  'guesses',
+writeSortedLines('english-answers.txt', answers);
+writeSortedLines(
+  'english-guesses.txt',
   [...dictionary].filter((word) => word.length >= MIN_LETTERS && word.length <= MAX_LETTERS),
 );
-writeSorted(
-  'definitions',
+writeSortedLines(
+  'english-definitions.txt',
   [...definitions, ...defineNames(names, wordNet, offensive)].map(
     ([word, text]) => `${word}\t${text}`,
   ),
 );
-writeSorted('offensive', offensive);
+writeSortedLines('english-offensive.txt', offensive);
 writeLicences();

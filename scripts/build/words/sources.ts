@@ -94,3 +94,8 @@ export function writeData(name: string, contents: string | Uint8Array): void {
   writeFileSync(draft, contents);
   renameSync(draft, file);
 }
+
+/** Writes lines in order, for `searchSortedLines`. A tab sorts before any letter, so this sorts their keys. */
+export function writeSortedLines(name: string, lines: Iterable<string>): void {
+  writeData(name, `${[...lines].sort().join('\n')}\n`);
+}

@@ -22,6 +22,29 @@ export function readTestSets(folder: string): Map<string, Row[]> {
   );
 }
 
+/** Reads the folder that the command line names. Exits with the script's usage if it lacks one of `needed`. */
+export function readAskedSets(script: string, needed: readonly string[] = []): Map<string, Row[]> {
+  const [folder] = process.argv.slice(2);
+  const sets = folder === undefined ? undefined : readTestSets(folder);
+  if (sets && needed.every((set) => sets.has(set))) return sets;
+  const files = needed.map((set) => `${set}.tsv`).join(' and ');
+  console.error(`Usage: npm run ${script} -- FOLDER${files && `. The folder must hold ${files}.`}`);
+  process.exit(2);
+}
+
+/** Trains once without each fold. For a row, it gives what was trained without that row's fold. */
+export function crossValidate<Trained>(
+  rows: readonly Row[],
+  folds: number,
+  foldOf: (row: Row) => number,
+  train: (training: readonly Row[]) => Trained,
+): (row: Row) => Trained {
+  const trained = Array.from({ length: folds }, (_, fold) =>
+    train(rows.filter((row) => foldOf(row) !== fold)),
+  );
+  return (row) => trained[foldOf(row)] as Trained;
+}
+
 /** The percentages of rows with a word meant within each number of `places`. Case does not count. */
 export function hitRates(
   rows: readonly Row[],

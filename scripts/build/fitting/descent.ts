@@ -2,6 +2,7 @@
 // meant ranks high among each query's candidates.
 import { sum } from '../../../src/engine/sum.js';
 import { blend } from '../../../src/sound/match/scoring.js';
+import type { Term } from '../../../src/sound/phrases/hearing.js';
 
 const STEPS = 150;
 const STEP_SIZE = 0.06;
@@ -62,7 +63,7 @@ function addGradient(gradient: Float64Array, example: Example, shifts: Float64Ar
 }
 
 /** How one weight may move from where it started. */
-export interface Restraint {
+interface Restraint {
   /** Its shift never goes below this. */
   readonly floor: number;
   /** How strongly it is pulled back. */
@@ -70,7 +71,7 @@ export interface Restraint {
 }
 
 /** Finds how far to shift each weight, with the Adam optimiser. `addLoss` adds the loss's slopes. */
-export function descend(
+function descend(
   restraints: readonly Restraint[],
   addLoss: (gradient: Float64Array, shifts: Float64Array) => void,
 ): Float64Array {
@@ -104,22 +105,42 @@ export function findBestShifts(
   });
 }
 
-/** A candidate whose whole cost is linear in the weights. */
-export interface LinearCandidate extends Linear {
+/** A candidate whose whole cost is linear in the weights. `value` is its cost at the starting weights. */
+export interface LinearCandidate {
   readonly isMeant: boolean;
+  readonly value: number;
+  readonly terms: readonly Term[];
+}
+
+/** The name in every term of these examples, in order, with repeats. */
+export function termNames(
+  examples: readonly (readonly Pick<LinearCandidate, 'terms'>[])[],
+): string[] {
+  return examples.flat().flatMap(({ terms }) => terms.map(([name]) => name));
 }
 
 /**
- * Fits a ranking whose costs are linear. Each example is one query's candidates, and has one that was
- * meant. An example that no weights could get right counts for little, as it is probably mislabelled.
+ * Fits a ranking whose costs are linear, and gives the shift of each weight that a term names. Each
+ * example is one query's candidates, and has one that was meant. An example that no weights could get
+ * right counts for little, as it is probably mislabelled.
  */
 export function fitLinear(
   examples: readonly (readonly LinearCandidate[])[],
-  restraints: readonly Restraint[],
+  pullOn: (name: string) => number,
   hopeless = HOPELESS,
-): Float64Array {
-  return descend(restraints, (gradient, shifts) => {
-    for (const candidates of examples) {
+): Map<string, number> {
+  const names = [...new Set(termNames(examples))];
+  const places = new Map(names.map((name, place) => [name, place]));
+  const numbered = examples.map((candidates) =>
+    candidates.map(({ isMeant, value, terms }) => ({
+      isMeant,
+      value,
+      slopes: terms.map(([name, slope]) => ({ weight: places.get(name) ?? 0, slope })),
+    })),
+  );
+  const restraints = names.map((name) => ({ floor: -Infinity, pull: pullOn(name) }));
+  const fitted = descend(restraints, (gradient, shifts) => {
+    for (const candidates of numbered) {
       const odds = candidates.map((candidate) => Math.exp(-valueAt(candidate, shifts)));
       const all = sum(odds);
       const meant = sum(odds.filter((_, index) => candidates[index]?.isMeant));
@@ -131,4 +152,5 @@ export function fitLinear(
       });
     }
   });
+  return new Map(names.map((name, place) => [name, fitted[place] ?? 0]));
 }

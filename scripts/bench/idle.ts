@@ -1,36 +1,35 @@
 // Counts the statements that an idle bot sends to PostgreSQL in a minute, by gateway and by HTTP.
 import { setTimeout } from 'node:timers/promises';
 import { MINUTE, SECOND } from '../../src/engine/time/calendar.js';
-import { PostgresProxy } from '../../test/support/postgres-proxy.js';
+import type { PostgresProxy } from '../../test/support/postgres-proxy.js';
 import { freePort } from '../free-port.js';
-import { startPostgres } from '../postgres-server.js';
 import { withBot, withDiscord } from './support/hosted-bot.js';
+import { withPostgres, withProxy } from './support/postgres.js';
 
 /** By HTTP, a bot lists its servers a minute after it first starts. The count begins after that. */
 const SETTLING_TIME = MINUTE + 10 * SECOND;
 
-async function countStatements(byHttp: boolean): Promise<number> {
-  const server = await startPostgres({ durable: false });
-  const proxy = await PostgresProxy.start(server.url);
-  try {
-    return await withDiscord(async (discord) => {
-      discord.addGuild();
-      const port = String(await freePort());
-      if (byHttp) discord.endpoint.urls = [`http://127.0.0.1:${port}/interactions`];
-      const settings = { PORT: port, DISCORD_PUBLIC_KEY: discord.endpoint.publicKey };
-      const count = async (): Promise<number> => {
-        await setTimeout(SETTLING_TIME);
-        const before = proxy.statements;
-        await setTimeout(MINUTE);
-        return proxy.statements - before;
-      };
-      return withBot(discord, proxy.url, count, byHttp ? settings : {});
-    });
-  } finally {
-    proxy.close();
-    server.remove();
-  }
+function countStatements(proxy: PostgresProxy, byHttp: boolean): Promise<number> {
+  return withDiscord(async (discord) => {
+    discord.addGuild();
+    const port = String(await freePort());
+    if (byHttp) discord.endpoint.urls = [`http://127.0.0.1:${port}/interactions`];
+    const settings = { PORT: port, DISCORD_PUBLIC_KEY: discord.endpoint.publicKey };
+    const count = async (): Promise<number> => {
+      await setTimeout(SETTLING_TIME);
+      const before = proxy.statements;
+      await setTimeout(MINUTE);
+      return proxy.statements - before;
+    };
+    return withBot(discord, proxy.url, count, byHttp ? settings : {});
+  });
 }
 
-const [gateway, http] = await Promise.all([countStatements(false), countStatements(true)]);
+function measure(byHttp: boolean): Promise<number> {
+  return withPostgres((server) => withProxy(server, (proxy) => countStatements(proxy, byHttp)), {
+    durable: false,
+  });
+}
+
+const [gateway, http] = await Promise.all([measure(false), measure(true)]);
 console.table({ 'statements a minute': { gateway, http } });

@@ -3,10 +3,9 @@ import { setTimeout } from 'node:timers/promises';
 import { PermissionFlagsBits } from 'discord.js';
 import { SECOND } from '../../src/engine/time/calendar.js';
 import { asMessage, type Channel, type LoopbackDiscord } from '../../test/support/discord/index.js';
-import { PostgresProxy } from '../../test/support/postgres-proxy.js';
-import { startPostgres } from '../postgres-server.js';
 import { percentile, rounded } from './support/figures.js';
 import { withBot, withDiscord } from './support/hosted-bot.js';
+import { withPostgres, withProxy } from './support/postgres.js';
 
 const LATENCY = 40;
 const PLAYERS = 10;
@@ -42,19 +41,16 @@ async function measure(discord: LoopbackDiscord, isSetUp: boolean): Promise<obje
   };
 }
 
-const server = await startPostgres({ durable: true });
-const proxy = await PostgresProxy.start(server.url);
-try {
-  await withDiscord((discord) =>
-    withBot(discord, proxy.url, async () => {
-      proxy.latency = LATENCY;
-      console.table({
-        'no puzzle drawn yet': await measure(discord, false),
-        'set up, with a scoreboard': await measure(discord, true),
-      });
-    }),
-  );
-} finally {
-  proxy.close();
-  server.remove();
-}
+await withPostgres((server) =>
+  withProxy(server, (proxy) =>
+    withDiscord((discord) =>
+      withBot(discord, proxy.url, async () => {
+        proxy.latency = LATENCY;
+        console.table({
+          'no puzzle drawn yet': await measure(discord, false),
+          'set up, with a scoreboard': await measure(discord, true),
+        });
+      }),
+    ),
+  ),
+);

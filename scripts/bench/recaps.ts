@@ -11,11 +11,10 @@ import {
   DEFAULT_BOT_PERMISSIONS,
   type LoopbackDiscord,
 } from '../../test/support/discord/index.js';
-import { PostgresProxy } from '../../test/support/postgres-proxy.js';
-import { startPostgres } from '../postgres-server.js';
 import { openDirectBot } from './support/direct.js';
 import { percentile, rounded } from './support/figures.js';
 import { withBot, withDiscord } from './support/hosted-bot.js';
+import { withPostgres, withProxy } from './support/postgres.js';
 
 const { latency } = parseArgs({ options: { latency: { type: 'string' } } }).values;
 const RESETTING = latency ? 500 : 5000;
@@ -188,13 +187,10 @@ async function measure(discord: LoopbackDiscord, database: string, botUrl: strin
 }
 
 if (latency) {
-  const server = await startPostgres({ durable: true });
-  const proxy = await PostgresProxy.start(server.url);
-  proxy.latency = Number(latency);
-  try {
-    await withDiscord((discord) => measure(discord, server.url, proxy.url));
-  } finally {
-    proxy.close();
-    server.remove();
-  }
+  await withPostgres((server) =>
+    withProxy(server, (proxy) => {
+      proxy.latency = Number(latency);
+      return withDiscord((discord) => measure(discord, server.url, proxy.url));
+    }),
+  );
 } else await withDiscord((discord, database) => measure(discord, database, database));

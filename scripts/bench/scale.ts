@@ -8,10 +8,10 @@ import { connect } from '../../src/storage/sqlite/connection.js';
 import { isPostgres } from '../../src/storage/url.js';
 import type { LoopbackDiscord } from '../../test/support/discord/index.js';
 import { freePort } from '../free-port.js';
-import { startPostgres } from '../postgres-server.js';
 import { type Figures, median, rounded } from './support/figures.js';
 import { type HostedBot, withBot, withDiscord } from './support/hosted-bot.js';
 import { addChannels, play, SHOWS_TEXT, WORDS } from './support/load.js';
+import { withPostgres } from './support/postgres.js';
 
 /** For each process, since each must optimise its own code. */
 const WARM_UP = 5 * SECOND;
@@ -79,11 +79,8 @@ async function measure(
   return { ...figures, 'bytes a game': rounded((await bytesIn(database)) / games, 0) };
 }
 
-async function onPostgres(replicas: number): Promise<Figures> {
-  const server = await startPostgres({ durable: true });
-  return withDiscord((discord) => measure(discord, server.url, replicas)).finally(() => {
-    server.remove();
-  });
+function onPostgres(replicas: number): Promise<Figures> {
+  return withPostgres(({ url }) => withDiscord((discord) => measure(discord, url, replicas)));
 }
 
 /** The set-ups take turns, so that a slow spell of the machine falls on all of them. */

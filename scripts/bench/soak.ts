@@ -5,9 +5,10 @@ import { setTimeout } from 'node:timers/promises';
 import { SECOND } from '../../src/engine/time/calendar.js';
 import { checkIntegrity } from '../../src/storage/sqlite/file.js';
 import type { Channel, LoopbackDiscord } from '../../test/support/discord/index.js';
-import { type PostgresServer, startPostgres } from '../postgres-server.js';
+import type { PostgresServer } from '../postgres-server.js';
 import { percentile, rounded } from './support/figures.js';
 import { inParallel, withBot, withDiscord } from './support/hosted-bot.js';
+import { withPostgres } from './support/postgres.js';
 import { addChannel, check, MISSES, SoakDay } from './support/soak-day.js';
 
 const SQLITE_KILLS = 50;
@@ -65,15 +66,10 @@ async function testCrashes(discord: LoopbackDiscord, server: PostgresServer): Pr
   await day.checkAll();
 }
 
-async function withPostgres(
+function onPostgres(
   work: (discord: LoopbackDiscord, server: PostgresServer) => Promise<void>,
 ): Promise<void> {
-  const server = await startPostgres({ durable: true });
-  try {
-    await withDiscord((discord) => work(discord, server));
-  } finally {
-    server.remove();
-  }
+  return withPostgres((server) => withDiscord((discord) => work(discord, server)));
 }
 
 async function testMemory(discord: LoopbackDiscord, database: string): Promise<void> {
@@ -122,12 +118,12 @@ const PARTS = [
   {
     name: 'kills',
     title: `${POSTGRES_KILLS} kills of the bot, on PostgreSQL`,
-    run: () => withPostgres((discord, { url }) => testKills(discord, url, POSTGRES_KILLS)),
+    run: () => onPostgres((discord, { url }) => testKills(discord, url, POSTGRES_KILLS)),
   },
   {
     name: 'crashes',
     title: `${CRASHES} crashes of PostgreSQL`,
-    run: () => withPostgres(testCrashes),
+    run: () => onPostgres(testCrashes),
   },
   { name: 'memory', title: 'Memory', run: () => withDiscord(testMemory) },
 ];

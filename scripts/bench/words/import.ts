@@ -3,9 +3,9 @@
 import { setTimeout } from 'node:timers/promises';
 import { PermissionFlagsBits } from 'discord.js';
 import { asMessage, type LoopbackDiscord } from '../../../test/support/discord/index.js';
-import { startPostgres } from '../../postgres-server.js';
 import { rounded, waitFigures } from '../support/figures.js';
 import { type HostedBot, timeGuessesDuring, withBot, withDiscord } from '../support/hosted-bot.js';
+import { withPostgres } from '../support/postgres.js';
 
 /** Makes distinct words of 6 to 12 letters, unsorted, one to a line. */
 function madeUpWords(count: number): string {
@@ -79,11 +79,9 @@ console.table(onSqlite);
 
 const onPostgres = [];
 for (const words of SIZES) {
-  const server = await startPostgres({ durable: true });
-  const measuring = withDiscord((discord) => measure(discord, server.url, words));
-  const rows = await measuring.finally(() => {
-    server.remove();
-  });
+  const rows = await withPostgres(({ url }) =>
+    withDiscord((discord) => measure(discord, url, words)),
+  );
   onPostgres.push(...rows);
 }
 console.log('PostgreSQL');

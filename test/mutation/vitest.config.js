@@ -17,6 +17,7 @@ class LikeliestFirst extends BaseSequencer {
 
 // Every mutant starts a fresh worker, so loading packages would be most of a run.
 export default {
+  ...base,
   cacheDir: `coverage/packages-${process.env.STRYKER_MUTATOR_WORKER}`,
   resolve: {
     // The handlers take only enums from it.

@@ -2,6 +2,7 @@ import base from '../../vitest.config.js';
 
 // The handler tests and the store's contract again, on PostgreSQL, and the tests that need it.
 export default {
+  ...base,
   test: {
     ...base.test,
     include: [

@@ -8,7 +8,7 @@ import { migrate, MIGRATION_TABLE, MIGRATIONS } from '../../src/storage/migrate.
 import { type Db, TABLES } from '../../src/storage/schema.js';
 import { sqliteDb } from '../../src/storage/sqlite/dialect.js';
 import { scratchFolder } from './folder.js';
-import { MemoryDatabase, migratedImage } from './memory-database.js';
+import { EMPTY_EVERY_TABLE, MemoryDatabase, migratedImage } from './memory-database.js';
 
 const ON_POSTGRES = process.env.TEST_DATABASE === 'postgres';
 
@@ -30,17 +30,36 @@ export function restored(dump: string) {
   return file;
 }
 
+async function runOnPostgres(url: string, sql: string) {
+  const { withConnection } = await import('../../src/storage/postgres/connection.js');
+  await withConnection(url, 'TEST_DATABASE_URL', (client) => client.query(sql));
+}
+
+async function createSchema(server: string) {
+  const name = `test_${randomUUID().replaceAll('-', '')}`;
+  await runOnPostgres(server, `create schema ${name}`);
+  const url = new URL(server);
+  url.searchParams.set('options', `-c search_path=${name}`);
+  return { name, url: url.href };
+}
+
 /** The URL of a new, empty schema, which is dropped after the test. */
 export async function postgresSchema(server = process.env.TEST_DATABASE_URL!) {
-  const { withConnection } = await import('../../src/storage/postgres/connection.js');
-  const run = (sql: string) =>
-    withConnection(server, 'TEST_DATABASE_URL', (client) => client.query(sql));
-  const schema = `test_${randomUUID().replaceAll('-', '')}`;
-  await run(`create schema ${schema}`);
-  onTestFinished(async () => void (await run(`drop schema ${schema} cascade`)));
-  const url = new URL(server);
-  url.searchParams.set('options', `-c search_path=${schema}`);
-  return url.href;
+  const { name, url } = await createSchema(server);
+  onTestFinished(() => runOnPostgres(server, `drop schema ${name} cascade`));
+  return url;
+}
+
+const unusedSchemas: string[] = [];
+
+/** The URL of a schema that is emptied after the test and used again, which saves migrating. */
+async function reusedSchema() {
+  const url = unusedSchemas.pop() ?? (await createSchema(process.env.TEST_DATABASE_URL!)).url;
+  onTestFinished(async () => {
+    await runOnPostgres(url, EMPTY_EVERY_TABLE);
+    unusedSchemas.push(url);
+  });
+  return url;
 }
 
 /** A database of the kind under test, in the format and with the rows of a SQLite dump. */
@@ -69,12 +88,20 @@ export type TestDatabase = string | MemoryDatabase;
 
 /** An empty database of the kind under test. Only a `shared` one has a path or a URL. */
 export async function emptyDatabase({ shared = false } = {}): Promise<TestDatabase> {
-  if (ON_POSTGRES) return postgresSchema();
+  // A reused schema is never dropped, so it is only for a server that is removed after the run.
+  if (ON_POSTGRES)
+    return !shared && process.env.TEST_SERVER_IS_TEMPORARY ? reusedSchema() : postgresSchema();
   return shared ? migratedFile() : MemoryDatabase.take();
 }
 
+/** The caller must close this store, as a bot does when it stops. */
+export async function openTestStore(database: TestDatabase) {
+  return database instanceof MemoryDatabase ? database.open() : openStore(database);
+}
+
+/** A store that is closed after the test. */
 export async function storeAt(database: TestDatabase) {
-  const store = database instanceof MemoryDatabase ? database.open() : await openStore(database);
+  const store = await openTestStore(database);
   onTestFinished(() => store.close());
   return store;
 }

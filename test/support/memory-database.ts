@@ -12,11 +12,11 @@ import { SqliteStore } from '../../src/storage/sqlite/store.js';
 /** The bytes of a SQLite database that has every table and no rows. */
 export const migratedImage = once(async () => (await connectMigrated(IN_MEMORY, '')).serialize());
 
-const EMPTY_EVERY_TABLE = [
-  'pragma foreign_keys = off',
-  ...Object.keys(TABLES).map((table) => `delete from ${table}`),
-  'pragma foreign_keys = on',
-].join(';');
+/** A table is emptied before those that it refers to. */
+export const EMPTY_EVERY_TABLE = Object.keys(TABLES)
+  .map((table) => `delete from "${table}";`)
+  .reverse()
+  .join('');
 
 const unused: MemoryDatabase[] = [];
 

@@ -4,7 +4,7 @@ import { transaction } from '../../src/app/core/app.js';
 import { WINNER_ROLE_JOB } from '../../src/app/puzzles/timed/schedule-role.js';
 import { ROLE_INTERVAL } from '../../src/app/roles/update-role.js';
 import { DAY } from '../../src/engine/time/calendar.js';
-import { emptyDatabase, storeAt } from './database.js';
+import { emptyDatabase, openTestStore } from './database.js';
 import { asMessage, type Reply, type User } from './discord/index.js';
 import { liveBot } from './live-bot.js';
 import { MISSES } from './world.js';
@@ -18,7 +18,7 @@ export async function win(player: User, guesses = 1) {
 
 export async function roleServer({ http = false, database: given } = {}) {
   const database = given ?? (await emptyDatabase());
-  const bot = await liveBot({ http, store: await storeAt(database) });
+  const bot = await liveBot({ http, store: await openTestStore(database) });
   const { discord, guild, channel, app, skip } = bot;
   guild.editRole(guild.botRoleId, { permissions: Can.ManageRoles });
   const role = guild.addRole('Champion');

@@ -12,8 +12,7 @@ import type { PlayOptions } from './cli/play.js';
 import type { SoundslikeOptions } from './cli/soundslike.js';
 import type { WordsOptions } from './cli/words.js';
 
-const require = createRequire(import.meta.url);
-const { version, description } = require('#package') as {
+const { version, description } = createRequire(import.meta.url)('#package') as {
   version: string;
   description: string;
 };
@@ -39,26 +38,16 @@ function exitOnBrokenPipe(error: NodeJS.ErrnoException): void {
   process.exit();
 }
 
-/**
- * Loads a module, and all that it imports, for a later `import` to find. The bot has 500 small
- * modules, and `require` loads those a little faster. None of them may have a top-level await.
- */
-function preload(file: string): void {
-  if (process.features.require_module) require(file);
-}
-
 async function play(options: PlayOptions): Promise<void> {
   await (await import('./cli/play.js')).play(options);
 }
 
 async function start(playIfNoToken: boolean): Promise<void> {
-  preload('./runtime/settings.js');
   const { NO_TOKEN, parseSettings } = await import('./runtime/settings.js');
   const settings = parseSettings(readEnvironment());
   if (settings.DISCORD_TOKEN) {
     // The bot must keep running when its log cannot be written, as on a full disk.
     process.stdout.off('error', exitOnBrokenPipe).on('error', () => undefined);
-    preload('./cli/start.js');
     await (await import('./cli/start.js')).start(settings.DISCORD_TOKEN, settings);
   } else if (playIfNoToken && settings.NODE_ENV !== 'production') {
     console.log(`${NO_TOKEN}\nUntil then, here is the same game in the terminal.\n`);

@@ -1,54 +1,76 @@
 import { type Command, defineGroup } from '../src/discord/commands/command.js';
+import * as guess from './guess.js';
+import * as soundslike from './soundslike.js';
+import * as listAddRemove from './wordlist/add-remove.js';
+import * as listDelete from './wordlist/delete.js';
+import * as listExport from './wordlist/export.js';
+import * as listImport from './wordlist/import.js';
+import * as listSettings from './wordlist/settings.js';
+import * as listShow from './wordlist/show.js';
+import * as listUndo from './wordlist/undo.js';
+import * as adminBlockUnblock from './wordz-admin/block-unblock.js';
+import * as adminDisable from './wordz-admin/disable.js';
+import * as adminLeaderboard from './wordz-admin/leaderboard.js';
+import * as adminManagers from './wordz-admin/managers.js';
+import * as adminReroll from './wordz-admin/reroll.js';
+import * as adminSchedule from './wordz-admin/schedule.js';
+import * as adminSetup from './wordz-admin/setup.js';
+import * as adminStatus from './wordz-admin/status.js';
+import * as archive from './wordz/archive.js';
+import * as challenge from './wordz/challenge.js';
+import * as giveup from './wordz/giveup.js';
+import * as help from './wordz/help.js';
+import * as hint from './wordz/hint.js';
+import * as leaderboard from './wordz/leaderboard.js';
+import * as play from './wordz/play.js';
+import * as practice from './wordz/practice.js';
+import * as preferences from './wordz/preferences.js';
+import * as privacy from './wordz/privacy.js';
+import * as remind from './wordz/remind.js';
+import * as review from './wordz/review.js';
+import * as stats from './wordz/stats.js';
 
 /** Collects the commands that the files export. `/wordz help` lists them in this order. */
-async function load(...files: Promise<Readonly<Record<string, Command>>>[]): Promise<Command[]> {
-  return (await Promise.all(files)).flatMap((exports) => Object.values(exports));
+function commandsIn(...files: Readonly<Record<string, Command>>[]): Command[] {
+  return files.flatMap((exports) => Object.values(exports));
 }
 
 export const COMMANDS: readonly Command[] = [
-  ...(await load(import('./guess.js'))),
+  ...commandsIn(guess),
   ...defineGroup(
     { name: 'wordz', description: 'commands.wordz.description' },
-    await load(
-      import('./wordz/play.js'),
-      import('./wordz/practice.js'),
-      import('./wordz/challenge.js'),
-      import('./wordz/archive.js'),
-      import('./wordz/hint.js'),
-      import('./wordz/giveup.js'),
-      import('./wordz/review.js'),
-      import('./wordz/stats.js'),
-      import('./wordz/leaderboard.js'),
-      import('./wordz/remind.js'),
-      import('./wordz/preferences.js'),
-      import('./wordz/privacy.js'),
-      import('./wordz/help.js'),
+    commandsIn(
+      play,
+      practice,
+      challenge,
+      archive,
+      hint,
+      giveup,
+      review,
+      stats,
+      leaderboard,
+      remind,
+      preferences,
+      privacy,
+      help,
     ),
   ),
-  ...(await load(import('./soundslike.js'))),
+  ...commandsIn(soundslike),
   ...defineGroup(
     { name: 'wordz-admin', description: 'commands.wordz-admin.description' },
-    await load(
-      import('./wordz-admin/setup.js'),
-      import('./wordz-admin/status.js'),
-      import('./wordz-admin/schedule.js'),
-      import('./wordz-admin/reroll.js'),
-      import('./wordz-admin/leaderboard.js'),
-      import('./wordz-admin/disable.js'),
-      import('./wordz-admin/block-unblock.js'),
-      import('./wordz-admin/managers.js'),
+    commandsIn(
+      adminSetup,
+      adminStatus,
+      adminSchedule,
+      adminReroll,
+      adminLeaderboard,
+      adminDisable,
+      adminBlockUnblock,
+      adminManagers,
     ),
   ),
   ...defineGroup(
     { name: 'wordlist', description: 'commands.wordlist.description' },
-    await load(
-      import('./wordlist/import.js'),
-      import('./wordlist/add-remove.js'),
-      import('./wordlist/settings.js'),
-      import('./wordlist/show.js'),
-      import('./wordlist/export.js'),
-      import('./wordlist/undo.js'),
-      import('./wordlist/delete.js'),
-    ),
+    commandsIn(listImport, listAddRemove, listSettings, listShow, listExport, listUndo, listDelete),
   ),
 ];

@@ -1,5 +1,5 @@
 // Options that several commands share, or that take more than a line to declare.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Actor, Admin, App } from '../src/app/core/app.js';
 import { anyListNames, listNames, matchNames, MAX_NAME_LENGTH } from '../src/app/lists/names.js';
 import type { DateSuggestions, TypedDate } from '../src/app/puzzles/asked-date.js';

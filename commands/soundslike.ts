@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { lookUp, MAX_QUERY_LENGTH } from '../src/app/lookup/lookup.js';
 import { decideVisibility, releasePublicLookup } from '../src/app/lookup/visibility.js';
 import { type Context, defineCommand } from '../src/discord/commands/command.js';

@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
+import { COMMANDS } from '../../commands/index.js';
 import { FixableError } from '../../src/app/core/fixable-error.js';
 import { SECOND } from '../../src/engine/time/calendar.js';
 import { Bot } from '../runtime/bot.js';
@@ -23,9 +24,6 @@ export async function start(token: string, settings: Settings): Promise<never> {
   // discord.js would read these variables itself, without our checks.
   for (const name of ['SHARDS', 'SHARD_COUNT', 'SHARDING_MANAGER'])
     Reflect.deleteProperty(process.env, name);
-
-  // The commands load with a top-level await. A static import would stop this file being preloaded.
-  const { COMMANDS } = await import('../../commands/index.js');
 
   // Where memory is plentiful, V8 would let the heap grow to four times what is in use.
   setFlagsFromString('--heap-growing-percent=50');

@@ -1,6 +1,6 @@
 // Validates the host's settings. Each of them is documented in .env.example.
 import { homedir } from 'node:os';
-import { z } from 'zod';
+import * as z from 'zod';
 import { FixableError } from '../../src/app/core/fixable-error.js';
 import { isPostgres } from '../../src/storage/url.js';
 

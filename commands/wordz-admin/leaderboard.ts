@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { exportResults } from '../../src/app/admin/leaderboards/export-results.js';
 import { listHidden, setHidden } from '../../src/app/admin/leaderboards/hidden-players.js';
 import { showSeasons, startSeason, undoSeason } from '../../src/app/admin/leaderboards/seasons.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { ownLanguageListName } from '../../src/app/lists/own-language.js';
 import { todaysRules } from '../../src/app/play/play.js';
 import { type Context, defineCommand, fullName } from '../../src/discord/commands/command.js';

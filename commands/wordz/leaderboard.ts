@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { SCOPES } from '../../src/app/core/records/results.js';
 import { leaderboard, PERIODS } from '../../src/app/players/leaderboard.js';
 import { defineCommand } from '../../src/discord/commands/command.js';

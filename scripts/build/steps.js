@@ -29,15 +29,22 @@ function compileStep() {
   return {
     name: 'code',
     label: 'Compiling',
-    files: ['tsconfig.json', 'tsconfig.build.json', ...SOURCE_FOLDERS.flatMap(listSources)],
+    // The lockfile stands for the packages that are copied into the executable.
+    files: [
+      'package-lock.json',
+      'tsconfig.json',
+      'tsconfig.build.json',
+      ...SOURCE_FOLDERS.flatMap(listSources),
+    ],
     curated: [],
-    packages: ['typescript'],
+    packages: ['typescript', 'esbuild'],
     output: EXECUTABLE,
     run: () => {
       for (const folder of SOURCE_FOLDERS) {
         fs.rmSync(`dist/${folder}`, { recursive: true, force: true });
       }
       runNode(buildPackageFile('typescript/bin/tsc'), '--project', 'tsconfig.build.json');
+      runNode('dist/scripts/build/bundle/build.js');
       fs.chmodSync(EXECUTABLE, 0o755);
     },
   };

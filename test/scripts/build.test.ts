@@ -1,19 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, sep } from 'node:path';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { readdirSync, rmSync } from 'node:fs';
+import { sep } from 'node:path';
+import { describe, expect, it } from 'vitest';
 import { updateStep } from '../../scripts/build/cache.js';
 import { DRIVER } from '../../scripts/build/driver.js';
 import { scriptInputs } from '../../scripts/build/inputs.js';
 import { lockedPackages } from '../../scripts/build/lockfile.js';
 import { packagesToInstall } from '../../scripts/build/packages.js';
 import { buildSteps } from '../../scripts/build/steps.js';
-import { scratchFolder } from '../support/folder.js';
-
-function write(file: string, contents: string | object) {
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, typeof contents === 'string' ? contents : JSON.stringify(contents));
-}
+import { enterScratchFolder, write } from '../support/folder.js';
 
 function lock({ dictionary = '1.0.0', client = '1.0.0' } = {}) {
   write('package-lock.json', {
@@ -37,9 +32,7 @@ function remove(path: string) {
 
 /** Moves, for the length of the test, into a small project with one build script. */
 function enterProject() {
-  const home = process.cwd();
-  process.chdir(scratchFolder());
-  onTestFinished(() => process.chdir(home));
+  enterScratchFolder();
   lock();
   write('data/struck.txt', 'crane');
   write('src/shapes.ts', 'export type Shape = string;');

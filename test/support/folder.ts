@@ -1,6 +1,6 @@
-import { existsSync, mkdtempSync, rmSync, statfsSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 
 /** Linux keeps this folder in memory, where a database's commit waits for no disk. */
@@ -21,4 +21,16 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(PARENT, 'wordz-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** Makes an empty folder the working folder, for the length of the test. */
+export function enterScratchFolder() {
+  const home = process.cwd();
+  process.chdir(scratchFolder());
+  onTestFinished(() => process.chdir(home));
+}
+
+export function write(file: string, contents: string | object) {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, typeof contents === 'string' ? contents : JSON.stringify(contents));
 }

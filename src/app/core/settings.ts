@@ -1,5 +1,5 @@
 // A channel's settings. One entry here gives a setting's type, default, storage and `setup` option.
-import { z } from 'zod';
+import * as z from 'zod';
 import { MAX_LETTERS } from '../../engine/language/letters.js';
 import { MARKINGS } from '../../engine/rules/marks.js';
 import { DEFAULT_LIST } from '../../words/builtin/lists.js';

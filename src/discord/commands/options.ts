@@ -1,5 +1,5 @@
 // The kinds of slash option. One declaration gives an option's registration, check and type.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Actor, App } from '../../app/core/app.js';
 import type { Upload } from '../../app/lists/upload.js';
 import type { Suggestion } from '../../views/common/message.js';
@@ -114,7 +114,9 @@ export function choice<const Choice extends NamedChoice>(
   description: Phrase,
   choices: readonly Choice[],
 ): Option<Choice> {
-  return labelledChoice<Choice>(description, choices, (t, value: NamedChoice) => t(`choices.${value}`));
+  return labelledChoice<Choice>(description, choices, (t, value: NamedChoice) =>
+    t(`choices.${value}`),
+  );
 }
 
 export function integer(description: Phrase, min: number, max: number): Option<number> {

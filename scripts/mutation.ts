@@ -4,17 +4,23 @@ import { Stryker } from '@stryker-mutator/core';
 import { MINUTE } from '../src/engine/time/calendar.js';
 
 interface Part {
-  readonly folder: string;
+  readonly code: string;
   readonly tests: string;
-  /** The percentage of its mutants that the tests must kill. */
-  readonly target: number;
 }
 
+/** The percentage of each part's mutants that its tests must kill. */
+const TARGET = 90;
+
 const PARTS: Readonly<Record<string, Part>> = {
-  engine: { folder: 'src/engine', tests: 'test/engine/**/*.test.ts', target: 90 },
-  solver: { folder: 'src/solver', tests: 'test/solver/**/*.test.ts', target: 90 },
-  sound: { folder: 'src/sound', tests: 'test/sound/**/*.test.ts', target: 90 },
-  app: { folder: 'src/app', tests: 'test/{app,commands}/**/*.test.ts', target: 80 },
+  engine: { code: 'src/engine/**/*.ts', tests: 'test/engine/**/*.test.ts' },
+  solver: { code: 'src/solver/**/*.ts', tests: 'test/solver/**/*.test.ts' },
+  sound: { code: 'src/sound/**/*.ts', tests: 'test/sound/**/*.test.ts' },
+  app: { code: 'src/app/**/*.ts', tests: 'test/{app,commands}/**/*.test.ts' },
+  // This is the storage code that exports and erases a player, a chat or a server.
+  privacy: {
+    code: 'src/storage/repositories/{players/{privacy,deletion-locks},channels/{guilds,chats}}.ts',
+    tests: 'test/{app,commands}/**/*.test.ts',
+  },
 };
 
 const { positionals, values } = parseArgs({
@@ -33,7 +39,7 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
     vitest: { configFile: 'test/mutation/vitest.config.js', related: false },
     // A time-out counts as a kill, so a busy machine must not cause one.
     timeoutMS: MINUTE,
-    mutate: values.mutate ?? [`${part.folder}/**/*.ts`],
+    mutate: values.mutate ?? [part.code],
     ...(values.concurrency && { concurrency: Number(values.concurrency) }),
     ignorePatterns: ['/coverage', '/docs', '.env', '*.db*'],
     disableTypeChecks: false,
@@ -44,6 +50,6 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
     reporters: ['progress', 'clear-text', 'html'],
     clearTextReporter: { reportTests: false, reportMutants: false },
     htmlReporter: { fileName: `coverage/mutation/${name}.html` },
-    thresholds: { high: part.target, low: part.target, break: part.target },
+    thresholds: { high: TARGET, low: TARGET, break: TARGET },
   }).runMutationTest();
 }

@@ -3,6 +3,7 @@ import { type Command, fullName } from '../../src/discord/commands/command.js';
 import type { Option } from '../../src/discord/commands/options.js';
 import type { Input } from '../../src/discord/routing/request.js';
 import { localUpload } from './files.js';
+import { commandMeant, usage } from './help.js';
 import type { Names } from './names.js';
 
 /** A line that cannot be run. The message says why. */
@@ -42,18 +43,21 @@ function parseValue({ shape }: Option, typed: string, names: Names): unknown {
   }
 }
 
-export function usage(command: Command): string {
-  const options = Object.entries(command.options).map(([name, { required }]) =>
-    required ? `${name}:` : `[${name}:]`,
-  );
-  return [`/${fullName(command)}`, ...options].join(' ');
+function unknownCommand(typed: string, commands: readonly Command[]): InputError {
+  const meant = commandMeant(typed, commands);
+  const advice = meant ? `Did you mean /${fullName(meant)}?` : 'Type :help for the list.';
+  return new InputError(`There is no such command. ${advice}`);
 }
 
 /** Reads `/name option:value …`. The first option's name may be left out. */
-export function parseCommandLine(line: string, commands: readonly Command[], names: Names): Input {
+export function parseCommandLine(
+  line: string,
+  commands: readonly Command[],
+  names: Names,
+): { command: Command; input: Input } {
   const typed = `${line.slice(1).replace(/\s+/g, ' ')} `;
   const command = commands.find((each) => typed.toLowerCase().startsWith(`${fullName(each)} `));
-  if (!command) throw new InputError('There is no such command. Type :help for the list.');
+  if (!command) throw unknownCommand(typed, commands);
 
   const name = fullName(command);
   const outsideQuotes = / ([a-z_]{2,}):(?=(?:[^"]*"[^"]*")*[^"]*$)/i;
@@ -68,5 +72,5 @@ export function parseCommandLine(line: string, commands: readonly Command[], nam
     if (!option) throw new InputError(`There is no such option. Use: ${usage(command)}`);
     options[key] = parseValue(option, text, names);
   }
-  return { kind: 'command', name, options };
+  return { command, input: { kind: 'command', name, options } };
 }

@@ -16,23 +16,15 @@ import { HOUR } from '../../src/engine/time/calendar.js';
 import type { Reply } from '../../src/views/common/message.js';
 import { createTranslator } from '../../src/views/language/translator.js';
 import { parseDuration, type SkippingClock } from './clock.js';
-import { InputError, parseCommandLine, usage } from './command-line.js';
+import { InputError, parseCommandLine } from './command-line.js';
 import { uploadAtPath } from './files.js';
+import { helpText } from './help.js';
 import { menuInput } from './menus.js';
 import { Names } from './names.js';
 import { OpenForm } from './open-form.js';
 import { consoleRoles, TOP_ROLE_ID } from './roles.js';
 import type { Screen } from './screen.js';
 import { type ShownButton, Transcript } from './transcript.js';
-
-const HELP = `A bare word is a guess. The console also takes:
-  :press LABEL   press the latest button with that label; :press Play 2 is the one before
-  :choose N      choose from the latest menus; in a list of ticks, :choose 14 16 flips both
-  :as NAME       become another player
-  :admin         gain, or give up, the right to manage the server
-  :wait TIME     move the clock on, as in :wait 10m or :wait 1d
-  :quit          leave (or Ctrl+D)
-Slash commands, as in /soundslike word:smith compare:smythe`;
 
 /** A label matches whatever its case, accents and apostrophes, as a keyboard may lack some. */
 function labelKey(label: string): string {
@@ -73,14 +65,18 @@ export class GameConsole {
     this.poster = new Poster(app, this.transcript.channels, doJob, log);
   }
 
+  private get isAdmin(): boolean {
+    return this.admins.has(this.player);
+  }
+
   get prompt(): string {
-    return `${this.player}${this.admins.has(this.player) ? ' (admin)' : ''}> `;
+    return `${this.player}${this.isAdmin ? ' (admin)' : ''}> `;
   }
 
   async welcome(): Promise<void> {
-    console.log('Wordz console. Type a word to guess it, or :help for more.\n');
-    const list = await ownLanguageListName(this.app, this.actor);
     const t = createTranslator(this.display.locale);
+    console.log(`${t('console.welcome', { help: ':help' })}\n`);
+    const list = await ownLanguageListName(this.app, this.actor);
     if (list) this.transcript.show({ content: t('help.own-language', { list }) }, this.player);
     await this.enter('/wordz play');
   }
@@ -91,7 +87,7 @@ export class GameConsole {
     this.form = undefined;
     try {
       if (line.startsWith(':')) await this.runConsoleCommand(line.slice(1));
-      else if (line.startsWith('/')) await this.send(parseCommandLine(line, COMMANDS, this.names));
+      else if (line.startsWith('/')) await this.runSlashCommand(line);
       else if (form?.fill(line)) await this.continueForm(form);
       else if (line) await this.send({ kind: 'command', name: 'guess', options: { word: line } });
       if (/^(help|quit|exit)$/i.test(line)) console.log(`That was a guess. Did you mean :${line}?`);
@@ -100,6 +96,12 @@ export class GameConsole {
       console.log(error.message);
     }
     return undefined;
+  }
+
+  private async runSlashCommand(line: string): Promise<void> {
+    const { command, input } = parseCommandLine(line, COMMANDS, this.names);
+    await this.send(input);
+    if (command.access && !this.isAdmin) console.log('In the console, type :admin first.\n');
   }
 
   private async runConsoleCommand(line: string): Promise<void> {
@@ -120,7 +122,7 @@ export class GameConsole {
         if (!this.admins.delete(this.player)) this.admins.add(this.player);
         return;
       case 'help':
-        console.log([HELP, ...COMMANDS.map((command) => `  ${usage(command)}`)].join('\n'));
+        console.log(helpText(COMMANDS, this.isAdmin));
         return;
       default:
         throw new InputError('The console does not know that. Type :help for what it does.');
@@ -174,8 +176,8 @@ export class GameConsole {
       parentId: null,
       guildId: this.names.getId('server'),
       locale: this.display.locale,
-      managesServer: this.admins.has(this.player),
-      roleIds: this.admins.has(this.player) ? [TOP_ROLE_ID] : [],
+      managesServer: this.isAdmin,
+      roleIds: this.isAdmin ? [TOP_ROLE_ID] : [],
       botLacks: [],
       botMayPost: true,
       botMayAttach: false,

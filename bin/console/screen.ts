@@ -9,7 +9,8 @@ export interface Screen {
   readonly getName: (id: string) => string;
 }
 
-const [BOLD, DIM, RESET] = ['\x1b[1m', '\x1b[2m', '\x1b[0m'];
+const [BOLD, DIM, ITALIC, UNDERLINE] = ['\x1b[1m', '\x1b[2m', '\x1b[3m', '\x1b[4m'];
+const RESET = '\x1b[0m';
 
 /** Each code sets the background and then the text, from the 256-colour palette. */
 const TILES: Readonly<Record<string, string>> = {
@@ -58,5 +59,7 @@ export function render(markdown: string, screen: Screen): string {
     .replace(/^#+ (.*)$/gm, styled(BOLD))
     .replace(/^-# (.*)$/gm, styled(DIM))
     .replace(/(?<!\\)\*\*((?:\\.|[^\\])+?)\*\*/g, styled(BOLD))
+    .replace(/(?<!\\)\*((?:\\.|[^\\\n])+?)\*/g, styled(ITALIC))
+    .replace(/(?<!\\)__((?:\\.|[^\\\n])+?)__/g, styled(UNDERLINE))
     .replace(/\\([^\w\s]|_)|[`\u200B]/g, '$1');
 }

@@ -71,7 +71,7 @@ export function resultsMessage(t: Translator, results: ChallengeResults): Messag
       joinFacts(
         t('challenge.players', { players }),
         !closed && t('challenge.open-until', { time: timestamp(puzzle.closesAt, 'f') }),
-        results.pages > 1 && pageNumber(t, results),
+        pageNumber(t, results),
       ),
     ),
   );

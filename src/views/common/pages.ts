@@ -1,9 +1,11 @@
 import type { Paging } from '../../app/core/paging.js';
 import type { Translator } from '../language/translator.js';
 import type { Action, Button } from './message.js';
+import type { Part } from './text.js';
 
-export function pageNumber(t: Translator, { page, pages }: Paging): string {
-  return t('common.page', { page: page + 1, pages });
+/** A lone page has no number. */
+export function pageNumber(t: Translator, { page, pages }: Paging): Part {
+  return pages > 1 && t('common.page', { page: page + 1, pages });
 }
 
 /** A row with Previous and Next buttons. Each is there only if its page exists. */

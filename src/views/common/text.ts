@@ -47,9 +47,9 @@ export function joinFacts(...parts: readonly Part[]): string {
   return parts.filter(Boolean).join(' · ');
 }
 
-/** Discord shows subtext small and gray. */
-export function subtext(text: string): string {
-  return `-# ${text}`;
+/** Discord shows subtext small and gray. If there is no text, there is no line. */
+export function subtext(text: Part): string {
+  return text ? `-# ${text}` : '';
 }
 
 /** Some players choose a name of characters that show nothing. */

@@ -49,7 +49,7 @@ function removalMenu(t: Translator, { entries, page }: Queue, ownerId: string): 
 
 /** `notice` is a line to show above the queue. */
 export function queueMessage(t: Translator, queue: Queue, ownerId: string, notice?: Part): Message {
-  const { entries, names, size, pages } = queue;
+  const { entries, names, size } = queue;
   const channel = channelMention(queue.channel.id);
   if (size === 0) return { content: joinLines(notice, t('queue.empty', { channel })) };
   const content = writeToFit(MAX_CLUE_LENGTH, (clueLength) =>
@@ -58,7 +58,7 @@ export function queueMessage(t: Translator, queue: Queue, ownerId: string, notic
       t('queue.title', { words: size, channel }),
       ...entries.map((entry) => entryLine(t, entry, names, clueLength)),
       channelOffLine(t, queue.channel),
-      subtext(joinFacts(pages > 1 && pageNumber(t, queue), t('queue.secrecy'))),
+      subtext(joinFacts(pageNumber(t, queue), t('queue.secrecy'))),
     ),
   );
   return {

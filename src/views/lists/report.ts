@@ -169,7 +169,7 @@ export function reportText(
       isFile && t('import-report.first-words', { words: t.list(firstWords.slice(0, examples)) }),
       isFile && unsureLine(report, style),
       meaningsLine(report, style),
-      languageLine(report, style),
+      (isFile || report.foreignLetters.length > 0) && languageLine(report, style),
       lengthsLine(t, report),
       duplicates > 0 && t('import-report.duplicates', { count: duplicates }),
       offensive.length > 0 && t('import-report.offensive', { words: t.list(offensive, examples) }),

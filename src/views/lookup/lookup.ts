@@ -149,7 +149,7 @@ export function lookupMessage(t: Translator, lookup: Lookup, askedPage = 0, note
         : [t(`lookup.no-match.${whyNoMatch(lookup)}`)]),
       ...meaningLines(matches),
       ...groupLines(t, lookup, nearRhymes, 'near-rhymes'),
-      pages > 1 && subtext(pageNumber(t, { page, pages })),
+      subtext(pageNumber(t, { page, pages })),
       note && subtext(note),
       !/^en\b/.test(t.locale) && subtext(t('lookup.english-only')),
     ),

@@ -31,17 +31,16 @@ import { answerText, clueLine, puzzleTitle } from './puzzle.js';
 export const MAX_GUESS_LENGTH = 100;
 
 /**
- * The keyboard of a text board. A screen reader reads a row's squares and then its word, so the
+ * The keyboard of an open text board. A screen reader reads a row's squares and then its word, so the
  * last guess is also spelled out letter by letter.
  */
 function keyboardLines(t: Translator, board: Board): string[] {
   const last = gameClues(board.game).at(-1);
-  if (!last) return [];
+  if (!last || !isOpen(board)) return [];
   const letters = lettersByMark(board);
   const group = (mark: keyof typeof letters): string =>
     letters[mark] && t(`board.letters.${mark}`, { letters: letters[mark] });
   const tried = joinFacts(group('correct'), group('misplaced'), group('absent'));
-  if (!isOpen(board)) return [tried];
   const spelledOut = describeByLetter(t, last, board.puzzle.language);
   return [t('board.last-guess', { letters: spelledOut }), tried, group('untried')].filter(Boolean);
 }

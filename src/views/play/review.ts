@@ -55,7 +55,7 @@ function turnLines(
   const advice = joinFacts(
     best !== undefined &&
       parseSpelling(puzzle, best)?.key === parseSpelling(puzzle, guess.text)?.key
-      ? t('review.solver-agrees')
+      ? t('review.none-better')
       : t(anyWordWillDo ? 'review.solver-prefers-any' : 'review.solver-prefers', { word }),
     showsWordsLeft &&
       hadChoice &&

@@ -89,16 +89,14 @@ function boardsBlock(t: Translator, page: EveryonesGuesses): Block {
 }
 
 export function guessesMessage(t: Translator, page: EveryonesGuesses): Message {
-  const { puzzle, boards, games, pages, preferences } = page;
+  const { puzzle, boards, games, preferences } = page;
   const message = card('neutral', [
     heading(t('everyones-guesses.title'), puzzleTitle(t, puzzle)),
     boardsBlock(t, page),
     text([
       games.some(({ masked }) => masked.includes(true)) && subtext(t('everyones-guesses.masked')),
       boards > 0 &&
-        subtext(
-          joinFacts(t('everyones-guesses.boards', { boards }), pages > 1 && pageNumber(t, page)),
-        ),
+        subtext(joinFacts(t('everyones-guesses.boards', { boards }), pageNumber(t, page))),
       preferences.shareGuesses && subtext(t('everyones-guesses.you-share')),
     ]),
     buttons(

@@ -76,8 +76,9 @@ it.each(languageChoices())('a game in %s shows no markdown, and its buttons work
   for (const line of [...lines, ':admin', '/wordz-admin setup']) await game.enter(line);
 
   const text = printed.mock.calls.join('\n');
+  expect(text).toContain(t('console.welcome', { help: ':help' }));
   expect(text).toContain('🟩🟩🟩🟩🟩 THOSE');
   expect(text).toContain('(everyone sees this)');
-  expect(text).not.toMatch(/No such button|\*\*|`|<t:|^-?#+ /m);
+  expect(text).not.toMatch(/No such button|\*|`|<t:|^-?#+ /m);
   if (tag !== 'en') expect(text).not.toMatch(/\bin \d+ (hour|minute)s/);
 });

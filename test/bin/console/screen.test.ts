@@ -9,6 +9,13 @@ it("names a spoiler, and shows the bars in a user's text as they are", () => {
   );
 });
 
+it("drops the marks of emphasis, but not a user's own stars and underscores", () => {
+  const screen = { color: false, locale: 'en', now: 0, getName: String };
+  expect(render('__Said__ as *kite*, **by** \\*a\\* \\_\\_b\\_\\_ `hard_mode`', screen)).toBe(
+    'Said as kite, by *a* __b__ hard_mode',
+  );
+});
+
 it('gives each sound a tile of one width, and keeps the word that was typed', () => {
   const row = render('⬛🟩🟩 **SH·EYE·N** shine', {
     color: true,

@@ -198,6 +198,7 @@ describe("a server's own list in a language that has a dictionary", () => {
     await admin.playWith(['perro'], { language: 'es' });
     const { text } = await admin.run('wordlist add', { name: 'club', words: 'zzzzz' });
     expect(text).toContain("that language's dictionary and the English one");
+    expect(text.match(/Spanish/g)).toHaveLength(1);
     expect((await ann.guess('qqqqq')).text).toContain('is not in the word list');
     expect((await ann.guess('comen', 'which', 'zzzzz')).rows).toHaveLength(3);
   });

@@ -19,6 +19,11 @@ describe('a guess', () => {
     expect(text).toContain('Untried: A B C D E F G I J K L M N P Q U V W X Y Z');
   });
 
+  it('leaves the letters off a board that is finished', async () => {
+    const { ann } = await game();
+    expect((await ann.guess('short', 'those')).text).not.toMatch(/Placed|Ruled out|Untried/);
+  });
+
   it.each([
     ['cat', /3 letters.*5/],
     ['zzzzz', /not in the word list/],

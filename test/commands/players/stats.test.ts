@@ -367,7 +367,8 @@ describe('the leaderboard', () => {
     expect(rowsOf(first)).toHaveLength(10);
 
     world.wait(7 * DAY);
-    expect((await ann.press(first, 'Next')).text).toContain('Page 1 of 1');
+    expect(first.text).toContain('Page 1 of 3');
+    expect((await ann.press(first, 'Next')).text).not.toContain('Page');
   });
 
   it('has no server scope in a DM', async () => {

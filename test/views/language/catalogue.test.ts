@@ -66,7 +66,7 @@ declare const either: 'board.points' | 'board.next-puzzle';`;
 /** The project as the type checker sees it, with one more file that tries each use on a line. */
 const project = once(() => {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
-  const include = ['commands', 'src/views', 'src/discord'];
+  const include = ['bin/console', 'commands', 'src/views', 'src/discord'];
   const { options, fileNames } = ts.parseJsonConfigFileContent(
     { compilerOptions: { ...config.compilerOptions, types: [] }, include },
     ts.sys,

@@ -16,7 +16,7 @@ it('a review rates each guess and the whole game, and says how the solver does',
     'private',
   );
   expect(text).toMatch(/CRANE\nSkill 91.*Luck 35.*1,234 → 40.*\n.*SLATE/);
-  expect(text).toMatch(/THOSE\n.*solved\n.*agrees/);
+  expect(text).toMatch(/THOSE\n.*solved\n.*can do no better/);
   expect(text).toMatch(/skill 95, luck 66[^]*3: SLATE, CHOSE, THOSE/);
 });
 

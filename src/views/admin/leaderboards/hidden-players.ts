@@ -14,12 +14,12 @@ export function visibilityReply(t: Translator, visibility: Visibility): Reply {
 
 /** Discord's own picker has nobody who has left, so the list has their ids and a menu. */
 export function hiddenPlayersReply(t: Translator, hidden: HiddenPlayers): Reply {
-  const { userIds, names, pages } = hidden;
+  const { userIds, names } = hidden;
   if (userIds.length === 0) return inPlace(t('hidden-players.none'));
   const message = card('neutral', [
     heading(t('hidden-players.title')),
     text(userIds.map((id) => joinFacts(playerName(t, id, names), `\`${id}\``))),
-    pages > 1 && text(subtext(pageNumber(t, hidden))),
+    text(subtext(pageNumber(t, hidden))),
     menu({
       placeholder: t('hidden-players.choose'),
       action: { name: 'show-player' },

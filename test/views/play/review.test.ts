@@ -25,5 +25,5 @@ it('agrees with a guess that differs from its own only in an accent', () => {
   const review = { turns, skill: 99, luck: 50, solution: ['thosé'] };
   const board = exampleBoard('those', 'those');
   const { message } = reviewReply(createTranslator(), { kind: 'review', board, review });
-  expect(read(message, 'private').text).toContain(createTranslator()('review.solver-agrees'));
+  expect(read(message, 'private').text).toContain(createTranslator()('review.none-better'));
 });

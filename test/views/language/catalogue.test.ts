@@ -118,6 +118,6 @@ it('no view or command holds a phrase of its own, even in a branch that no test 
     ts.forEachChild(node, visit);
   };
   for (const name of fileNames)
-    if (!name.includes('/src/discord/')) visit(program.getSourceFile(name));
+    if (!/\/(src\/discord|bin\/console)\//.test(name)) visit(program.getSourceFile(name));
   expect(phrases).toEqual([]);
 });

@@ -1,5 +1,6 @@
 // Tells PostgreSQL's faults apart, and explains each with its fix.
 import pg from 'pg';
+import { errorCode } from '../error-code.js';
 import { describeDatabase } from './url.js';
 
 /** PostgreSQL's codes for a failure to serialise, and for a deadlock. */
@@ -92,7 +93,7 @@ const FIXES: readonly [RegExp, string][] = [
 
 export function explainFault(url: string, setting: string, fault: unknown): string {
   const error = fault instanceof Outage ? fault.cause : fault;
-  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+  const code = errorCode(error);
   const reason = (error instanceof Error ? error.message : String(error)) || code;
   const fix = FIXES.find(([pattern]) => pattern.test(`${code} ${reason}`))?.[1] ?? '';
   return `Cannot use PostgreSQL at ${describeDatabase(url)} (${reason}). ${fix.replaceAll('SETTING', setting)}`;

@@ -15,7 +15,8 @@ import {
 } from '../migrate.js';
 import { sqliteDb } from './dialect.js';
 import Sqlite from './driver.js';
-import { copyFile, errorCode, explainFaults, readSqliteMigrations } from './file.js';
+import { errorCode } from '../error-code.js';
+import { copyFile, explainFaults, readSqliteMigrations } from './file.js';
 import { SqliteStore } from './store.js';
 
 export const IN_MEMORY = ':memory:';

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from
 import { basename, dirname, join } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { FixableError } from '../../app/core/fixable-error.js';
+import { errorCode } from '../error-code.js';
 import { MIGRATION_TABLE, refuseIfNewer } from '../migrate.js';
 import Sqlite from './driver.js';
 
@@ -27,10 +28,6 @@ const FAULTS: readonly [RegExp, string][] = [
     'cannot be opened. Check that it is a file, in a folder that this user can write to.',
   ],
 ];
-
-export function errorCode(error: unknown): string {
-  return error instanceof Error && 'code' in error ? String(error.code) : '';
-}
 
 export function isDamage(error: unknown): boolean {
   return DAMAGE.test(errorCode(error));

@@ -3,7 +3,8 @@ import type Sqlite from 'better-sqlite3';
 import { type Repositories, type Store, StoreUnavailable } from '../../app/core/store.js';
 import { createRepositories } from '../create-repositories.js';
 import { sqliteDb } from './dialect.js';
-import { describeFault, errorCode, fileIdentity, isDamage } from './file.js';
+import { errorCode } from '../error-code.js';
+import { describeFault, fileIdentity, isDamage } from './file.js';
 
 /** How long a transaction waits for another program's lock. */
 const LOCK_TIMEOUT = 5000;

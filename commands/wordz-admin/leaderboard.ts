@@ -6,7 +6,7 @@ import { defineAdminCommand } from '../../src/discord/commands/command.js';
 import { choice, mention, optional } from '../../src/discord/commands/options.js';
 import {
   hiddenPlayersReply,
-  visibilityReply,
+  visibilityText,
 } from '../../src/views/admin/leaderboards/hidden-players.js';
 import { resultsFileReply } from '../../src/views/admin/leaderboards/results-file.js';
 import {
@@ -31,8 +31,8 @@ export default defineAdminCommand({
     if (player !== undefined) {
       // An admin who names a player with `reset` does not mean to reset everyone.
       if (action !== 'hide' && action !== 'show')
-        return privately(t('hidden-players.player-not-taken', { action }));
-      return visibilityReply(t, await setHidden(app, actor, player, action === 'hide'));
+        return privately(t('hidden-players.player-not-taken'));
+      return privately(visibilityText(t, await setHidden(app, actor, player, action === 'hide')));
     }
     switch (action) {
       case 'hide':
@@ -48,8 +48,10 @@ export default defineAdminCommand({
     }
   },
   menus: {
-    'show-player': async ({ app, actor, t }, _, [userId = '']) =>
-      visibilityReply(t, await setHidden(app, actor, userId, false)),
+    async 'show-player'({ app, actor, t }, page, [userId = '']) {
+      const notice = visibilityText(t, await setHidden(app, actor, userId, false));
+      return hiddenPlayersReply(t, await listHidden(app, actor, PAGE.parse(page)), notice);
+    },
   },
   buttons: {
     'earlier-results'({ app, actor, t }, argument) {

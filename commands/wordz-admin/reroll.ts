@@ -8,10 +8,8 @@ export default defineAdminCommand({
   name: 'reroll',
   description: 'commands.wordz-admin.reroll.description',
   async run({ app, actor, t }) {
-    const result = await todaysRules(app, actor);
-    return result.kind === 'board'
-      ? rerollQuestion(t, result.board, actor.channelId)
-      : gameReply(t, result);
+    const { board } = await todaysRules(app, actor);
+    return board ? rerollQuestion(t, board, actor.channelId) : gameReply(t, { kind: 'disabled' });
   },
   buttons: {
     reroll: async ({ app, actor, t }, puzzleId) =>

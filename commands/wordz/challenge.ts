@@ -12,6 +12,7 @@ import { PAGE } from '../options.js';
 export default defineCommand({
   name: 'challenge',
   description: 'commands.wordz.challenge.description',
+  setting: 'challenges',
   options: {
     word: optional(text('commands.wordz.challenge.word', MAX_GUESS_LENGTH)),
     clue: optional(text('commands.wordz.challenge.clue', MAX_CLUE_LENGTH)),

@@ -5,6 +5,7 @@ import { gameReply } from '../../src/views/play/game.js';
 export default defineCommand({
   name: 'hint',
   description: 'commands.wordz.hint.description',
+  setting: 'hints',
   run: async ({ app, actor, t }) => gameReply(t, await takeHint(app, actor, 'current')),
   buttons: {
     hint: async ({ app, actor, t }, puzzleId) =>

@@ -65,6 +65,7 @@ export function exampleBoard(
       progress: 'played',
     },
     viewerId: key.ownerId,
+    inBotDm: false,
     preferences: { ...DEFAULT_PREFERENCES, colors },
     record: {
       ...key,

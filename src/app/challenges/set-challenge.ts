@@ -26,7 +26,8 @@ export interface NewChallenge {
 
 export interface ChallengeRefused {
   readonly kind: 'refused-challenge';
-  readonly reason: 'turned-off' | 'offensive' | 'blocked' | 'all-blocked' | 'lone-clue' | 'self';
+  readonly reason:
+    'turned-off' | 'offensive' | 'blocked' | 'all-blocked' | 'lone-clue' | 'self' | 'bot-dm';
 }
 
 export type SetChallengeResult =
@@ -56,6 +57,7 @@ export async function setChallenge(
   challenge: NewChallenge,
 ): Promise<SetChallengeResult> {
   const { word, clue, invitedId } = challenge;
+  if (actor.inBotDm) return refuse('bot-dm');
   if (word === null && clue !== null) return refuse('lone-clue');
   if (invitedId === actor.userId) return refuse('self');
 

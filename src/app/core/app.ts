@@ -50,6 +50,8 @@ export interface Actor {
   /** The channel that holds this one, if it is a thread or a forum post. */
   readonly parentId: string | null;
   readonly guildId: string | null;
+  /** True in the user's DM with the bot, where nobody else can play. */
+  readonly inBotDm?: boolean;
   /** The locale of the user's Discord. The router applies any language that they have chosen. */
   readonly locale: string;
   readonly managesServer: boolean;

@@ -15,6 +15,8 @@ import { findSetter } from '../puzzles/setter.js';
 export interface Board {
   readonly puzzle: Puzzle;
   readonly viewerId: string;
+  /** True in the viewer's DM with the bot, where there are no other players. */
+  readonly inBotDm: boolean;
   readonly preferences: Preferences;
   /** The stored game. Before the first guess, it is the record that would be stored. */
   readonly record: GameRecord;
@@ -56,10 +58,10 @@ export function toGame(puzzle: Puzzle, record: GameRecord, moves: readonly Move[
 
 /** Fills in what follows from a board's stored parts. Call it again after changing one. */
 export function buildBoard(tx: Transaction, parts: Omit<Board, 'game' | 'meaning'>): Board {
-  const { puzzle, viewerId, preferences, record, moves, names, setterId } = parts;
+  const { puzzle, viewerId, inBotDm, preferences, record, moves, names, setterId } = parts;
   const game = toGame(puzzle, record, moves);
   const meaning = gameStatus(game) === 'open' ? undefined : defineAnswer(tx, puzzle);
-  return { puzzle, viewerId, preferences, record, moves, names, setterId, game, meaning };
+  return { puzzle, viewerId, inBotDm, preferences, record, moves, names, setterId, game, meaning };
 }
 
 /** Adds what a finished board shows besides its game. Call it after a move that may have ended one. */
@@ -70,7 +72,12 @@ export async function withDayResults(tx: Transaction, board: Board): Promise<Boa
   return { ...board, dayResults: await tx.leaderboards.dayResults(puzzle) };
 }
 
-export async function loadBoard(tx: Transaction, puzzle: Puzzle, viewerId: string): Promise<Board> {
+export async function loadBoard(
+  tx: Transaction,
+  puzzle: Puzzle,
+  viewerId: string,
+  inBotDm = false,
+): Promise<Board> {
   const together = gameKind(puzzle).isShared;
   const key = { puzzleId: puzzle.id, ownerId: together ? puzzle.channelId : viewerId };
   const [preferences, stored, moves] = await Promise.all([
@@ -86,6 +93,7 @@ export async function loadBoard(tx: Transaction, puzzle: Puzzle, viewerId: strin
   const board = buildBoard(tx, {
     puzzle,
     viewerId,
+    inBotDm,
     preferences,
     record:
       stored && (moves.length > 0 || stored.gaveUp)

@@ -96,7 +96,7 @@ export async function findGame(
     return isLocked ? { kind: 'locked-after-deletion' } : withBoard(board);
   }
 
-  const daily = await loadBoard(tx, today, actor.userId);
+  const daily = await loadBoard(tx, today, actor.userId, actor.inBotDm);
   const hasGuessed = daily.moves.some(({ userId }) => userId === actor.userId);
   const isLocked = !hasGuessed && (await tx.deletionLocks.isLocked(today.id, actor.userId));
   const dailyIsOver = isLocked || !isOpen(daily);
@@ -125,7 +125,7 @@ export async function findBoard(
   if (context.kind === 'found') return { kind: 'board', board: context.board };
   const puzzle = context.kind === 'closed' ? await tx.puzzles.find(puzzleId) : undefined;
   if (!puzzle || !isReachable(tx, actor, puzzle)) return context;
-  const board = await loadBoard(tx, puzzle, actor.userId);
+  const board = await loadBoard(tx, puzzle, actor.userId, actor.inBotDm);
   return isOpen(board) ? context : { kind: 'board', board };
 }
 

@@ -1,5 +1,7 @@
 import { type Actor, type App, gameTransaction, readPlayer, transaction } from '../core/app.js';
 import { gameKind } from '../core/game-kinds.js';
+import { loadPreferences } from '../core/preferences.js';
+import type { Preferences } from '../core/records/players.js';
 import { showLivePost } from '../puzzles/timed/schedule-posts.js';
 import { type Board, isOpen, loadBoard } from './boards.js';
 import {
@@ -53,11 +55,23 @@ export function peekAtGame(
   });
 }
 
-/** Today's daily board, for its rules. It is given even to someone who may not play it. */
-export function todaysRules(app: App, actor: Actor): Promise<BoardResult | NoGame> {
+export interface TodaysRules {
+  /** Today's daily board, even for someone who may not play it. A channel that is off has none. */
+  readonly board: Board | undefined;
+  readonly preferences: Preferences;
+  readonly allowsChallenges: boolean;
+}
+
+export function todaysRules(app: App, actor: Actor): Promise<TodaysRules> {
+  const { userId, inBotDm } = actor;
   return transaction(app, async (tx) => {
     const found = await findToday(tx, actor);
-    if (found.kind !== 'today') return found;
-    return { kind: 'board', board: await loadBoard(tx, found.today, actor.userId) };
+    if (found.kind !== 'today') {
+      const preferences = await loadPreferences(tx, userId);
+      return { board: undefined, preferences, allowsChallenges: false };
+    }
+    const board = await loadBoard(tx, found.today, userId, inBotDm);
+    const allowsChallenges = found.channel.challenges && !inBotDm;
+    return { board, preferences: board.preferences, allowsChallenges };
   });
 }

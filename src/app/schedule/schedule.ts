@@ -34,7 +34,8 @@ interface RefusedDate {
 
 /** Who had set the word that was replaced or cleared. */
 export type FormerSetter =
-  | { readonly kind: 'nobody' | 'self' }
+  | { readonly kind: 'nobody' }
+  | { readonly kind: 'self'; readonly hadClue: boolean }
   | { readonly kind: 'other'; readonly userId: string; readonly names: Names };
 
 export interface Scheduled extends Pick<ScheduledWord, 'date' | 'word' | 'clue'> {
@@ -68,7 +69,7 @@ async function findFormerSetter(
   old: ScheduledWord | undefined,
 ): Promise<FormerSetter> {
   if (!old) return { kind: 'nobody' };
-  if (old.userId === admin.userId) return { kind: 'self' };
+  if (old.userId === admin.userId) return { kind: 'self', hadClue: old.clue !== null };
   return { kind: 'other', userId: old.userId, names: await loadNames(tx, admin, [old]) };
 }
 

@@ -45,6 +45,8 @@ interface Declaration<Who extends Actor, Values> {
   readonly description: PlainKey;
   /** Who may use it. The router checks this for its buttons and its autocomplete too. */
   readonly access?: Access;
+  /** The channel setting that can turn it off, so that `/wordz help` leaves it out. */
+  readonly setting?: 'challenges' | 'hints';
   /**
    * Set this for a slow command, whose replies are then deferred at once: as a new private message,
    * or as an update of the one that was clicked. Other commands are deferred only if they run late.

@@ -8,6 +8,7 @@ import {
   ApplicationCommandType,
   ComponentType,
   type APIApplicationCommandInteractionDataOption as GivenOption,
+  InteractionContextType,
   InteractionType,
   MessageFlags,
 } from 'discord.js';
@@ -31,6 +32,7 @@ function decodeActor(payload: APIInteraction): Actor | undefined {
     channelId: channel.id,
     parentId: (inThread && 'parent_id' in channel && channel.parent_id) || null,
     guildId: guild_id ?? null,
+    inBotDm: payload.context === InteractionContextType.BotDM,
     locale: 'locale' in payload ? payload.locale : 'en',
     managesServer: managesServer(payload),
     roleIds: member?.roles ?? [],

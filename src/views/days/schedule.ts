@@ -31,7 +31,7 @@ function scheduledText(t: Translator, scheduled: Scheduled): string {
       word: boldUserText(word),
     }),
     clueLine(t, scheduled),
-    former.kind === 'self' && t('schedule.replaced-own'),
+    former.kind === 'self' && t('schedule.replaced-own', { hadClue: former.hadClue }),
     former.kind === 'other' &&
       t('schedule.replaced-other', { admin: playerName(t, former.userId, former.names) }),
     scheduled.acceptsAnything && t('schedule.any-letters'),

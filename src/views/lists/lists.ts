@@ -4,6 +4,7 @@ import type { DeleteResult, Exported, ListDetails } from '../../app/lists/manage
 import { nameAmong, type NoSuchList } from '../../app/lists/names.js';
 import type { ListState } from '../../app/lists/publish.js';
 import { isBySound } from '../../engine/language/sounds.js';
+import { shorten } from '../../engine/shorten.js';
 import { sum } from '../../engine/sum.js';
 import {
   BUILT_IN_LISTS,
@@ -54,8 +55,8 @@ export function channelList(t: Translator, ids: readonly string[]): string {
 }
 
 export function overviewReply(t: Translator, states: readonly ListState[]): Reply {
-  // Twenty-five long names must fit in one message.
-  const nameLimit = states.length > 10 ? 20 : 50;
+  // Twenty-five long names, and their languages, must fit in one message.
+  const [nameLimit, languageLimit] = states.length > 10 ? [20, 13] : [50, 40];
   const own = states.map(({ list }) => list);
   const builtIn = BUILT_IN_LISTS.map((list) => nameAmong(list, own));
   return privately(
@@ -65,7 +66,7 @@ export function overviewReply(t: Translator, states: readonly ListState[]): Repl
         t('lists.row', {
           list: escapeUserText(list.name, nameLimit),
           answers: sum(lengths),
-          language,
+          language: shorten(t.languageName(language), languageLimit),
         }),
       ),
       t('lists.built-in-lists', { lists: t.list(builtIn) }),

@@ -42,6 +42,11 @@ export function playAnotherButton(t: Translator, puzzle: Puzzle, ownerId?: strin
   };
 }
 
+/** Whether the board, once finished, has the button for everyone's guesses. */
+export function offersGuesses({ puzzle, inBotDm }: Board): boolean {
+  return gameKind(puzzle).showsGuesses === true && !inBotDm;
+}
+
 export function finishedGameButtons(t: Translator, board: Board): Button[] {
   const { puzzle, viewerId } = board;
   const button = (
@@ -58,6 +63,6 @@ export function finishedGameButtons(t: Translator, board: Board): Button[] {
     !kind.isDaily && kind.hasResults === true && button('results', 'primary'),
     playAnotherButton(t, puzzle, viewerId),
     isReviewable(puzzle) && button('review', 'secondary'),
-    kind.showsGuesses === true && button('guesses', 'secondary'),
+    offersGuesses(board) && button('guesses', 'secondary'),
   ].filter((each) => each !== false);
 }

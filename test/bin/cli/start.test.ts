@@ -42,7 +42,7 @@ describe('wordz start', () => {
       rowsOf(await discord.user('ann', place).command('guess', { word: 'abaci' })).length;
     expect(await guessIn(channel.addThread())).toBe(2);
     expect(await guessIn(discord.addDm())).toBe(1);
-    expect(await guessIn(discord.addDm({ withBot: false }))).toBe(1);
+    expect(await guessIn(discord.addDm('group'))).toBe(1);
     expect(await guessIn(discord.addGuild({ botJoined: false }).addChannel())).toBe(1);
   });
 

@@ -195,7 +195,8 @@ describe('the queue', () => {
         await scheduledWords.save({ ...entry, date, word: 'abbreviation', clue: '*'.repeat(100) });
     });
     expect((await schedule(admin, '2029-01-01', 'heron')).text).toContain('can hold 366 words');
-    expect((await schedule(admin, '6 Jan', 'heron')).text).toContain('replaces');
+    expect((await schedule(admin, '6 Jan', 'heron')).text).toContain('the word and the clue');
+    expect((await schedule(admin, '6 Jan', 'crane')).text).toContain('replaces the word that you');
 
     let page = await schedule(admin);
     const offered = [];

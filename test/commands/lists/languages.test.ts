@@ -271,7 +271,7 @@ describe('the name of a built-in list', () => {
     for (const name of names) await admin.importList(name, 'whoosh');
     expect((await admin.type('wordz-admin setup', 'list', '')).sort()).toEqual(names);
     const { text } = await admin.run('wordlist show');
-    expect(text.match(/1 answer/g)).toHaveLength(25);
+    expect(text.match(/1 answer, English/g)).toHaveLength(25);
     expect(text).toContain('russian');
   });
 });

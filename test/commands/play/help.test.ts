@@ -52,3 +52,31 @@ it('has the key to the sounds in its menu, and up front where they are played', 
   expect(text).toMatch(/5 sounds[^]*T·EYE·T gets ⬛⬛🟩[^]*`SH` ship/);
   expect(text).not.toContain('letter');
 });
+
+it.each([
+  ['challenges', /challenge/i],
+  ['hints', /wordz hint/],
+])('does not offer %s where they are turned off', async (setting, offer) => {
+  const { ann, admin } = await game();
+  const everyPage = async () => {
+    const first = await ann.run('wordz help');
+    const texts = [];
+    for (const { label } of first.menu.options) texts.push((await ann.choose(first, label)).text);
+    return texts.join('\n');
+  };
+  expect(await everyPage()).toMatch(offer);
+  await admin.setUp({ [setting]: false });
+  expect(await everyPage()).not.toMatch(offer);
+});
+
+it('still explains the marks and lists the commands where Wordz is turned off', async () => {
+  const { ann, admin } = await game();
+  const before = await ann.run('wordz help');
+  await admin.run('wordz-admin disable');
+  const first = await ann.run('wordz help');
+  expect(first.text).toMatch(/turned Wordz off[^]*🟩 right letter[^]*`\/wordz-admin setup`/);
+  expect(first.text).not.toContain('practice');
+  expect(first.menu.options.map(({ value }) => value)).toEqual(['overview', 'commands', 'admins']);
+  expect((await ann.choose(first, 'For admins')).text).toContain('`/wordlist import`');
+  expect((await ann.choose(before, 'The daily word')).text).toBe(first.text);
+});

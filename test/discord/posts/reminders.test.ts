@@ -55,7 +55,7 @@ it('a reminder is ordinary content, and its button works in the DM a year later'
 
 it('a reminder comes under a user install', async () => {
   const { discord, pass } = await reminded();
-  const chat = discord.addDm({ withBot: false });
+  const chat = discord.addDm('group');
   await discord.user('bob', chat).command('wordz remind');
   await pass(9 * HOUR);
   expect(discord.dmWith('bob').messages[0].content).toContain(`/channels/@me/${chat.id}`);

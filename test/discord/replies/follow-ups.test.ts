@@ -8,7 +8,8 @@ import { holdDatabase } from '../../support/slow-database.js';
 const PLACES = {
   'a server': (discord) => discord.addGuild().addChannel(),
   'a user install': (discord) => discord.addGuild({ botJoined: false }).addChannel(),
-  'a group DM': (discord) => discord.addDm({ withBot: false }),
+  'a group DM': (discord) => discord.addDm('group'),
+  "a friend's DM": (discord) => discord.addDm('friend'),
 };
 
 async function challengeIn(place: keyof typeof PLACES, http: boolean) {

@@ -131,8 +131,9 @@ export class LoopbackDiscord {
   }
 
   /** A DM without the bot is a chat among people who use the app through a user install. */
-  addDm({ withBot = true } = {}): Channel {
-    return new Channel(this.#world, withBot ? ChannelType.DM : ChannelType.GroupDM, 'dm');
+  addDm(other: 'bot' | 'friend' | 'group' = 'bot'): Channel {
+    const type = other === 'group' ? ChannelType.GroupDM : ChannelType.DM;
+    return Object.assign(new Channel(this.#world, type, 'dm'), { isBotDm: other === 'bot' });
   }
 
   dmWith(name: string): Channel {

@@ -117,6 +117,7 @@ export const GAMES: Scenes = {
     for (const word of ['я', '12', 'bitch', 'забор']) await ann.run('wordz challenge', { word });
     await ann.run('wordz challenge', { word: 'сокол', clue: 'сокол' });
     await ann.run('wordz challenge', { clue: 'птица' });
+    await ann.in({ guildId: null, channelId: 'dm', inBotDm: true }).run('wordz challenge');
     await player('55').run('wordz challenge', { player: '55' });
     const card = await ann.challenge({ word: 'сокол', clue: 'птица' });
     for (const who of [ann, bob, cy]) await press(who, card, 'play');

@@ -186,7 +186,7 @@ export const LONGEST: Scenes = {
     for (const action of ['show', 'undo', 'delete'])
       await admin.run(`wordlist ${action}`, { name: LIST });
     for (let list = 1; list < MAX_LISTS; list++) {
-      await admin.importList(`${marks(48)}${list}`, 'кот\nпёс');
+      await admin.importList(`${marks(48)}${list}`, 'кот\nпёс', { language: 'sr-Cyrl-BA' });
       if (list === 9 || list === MAX_LISTS - 1) await admin.run('wordlist show');
     }
     await admin.run('wordlist show', { name: marks(50, '_') });

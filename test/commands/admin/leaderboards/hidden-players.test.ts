@@ -94,7 +94,12 @@ describe('an admin', () => {
     for (const id of ['ann', '123456789012345678']) await control(admin, 'hide', id);
     const list = await control(admin, 'show');
     expect(list.text).toMatch(/<@123456789012345678> · `123456789012345678`\nAnn · `ann`/);
-    expect((await admin.choose(list, 'Ann')).text).toContain('Ann is back');
+    const after = await admin.choose(list, 'Ann');
+    expect(after).toMatchObject({ kind: 'update', text: expect.stringContaining('Ann is back') });
+    expect(after.menu.options).toMatchObject([{ value: '123456789012345678' }]);
+    const emptied = await admin.choose(after, '123456789012345678');
+    expect(emptied).toMatchObject({ kind: 'update', menus: [] });
+    expect(emptied.text).toMatch(/is back[^]*Nobody is hidden/);
     expect(await board(bob)).toBe('Ann 6, Bob 5');
   });
 
@@ -107,19 +112,23 @@ describe('an admin', () => {
 
   it('gets a long list in pages', async () => {
     const { world, admin } = await game();
-    for (let n = 10; n < 26; n++) {
+    for (let n = 10; n < 27; n++) {
       const id = `${n}`.repeat(10);
       await winIn(world.player(id, { displayName: '*'.repeat(32) }), 1);
       await control(admin, 'hide', id);
     }
     const last = await admin.press(await control(admin, 'show'), 'Next');
-    expect(last.text.match(/`\d+`/g)).toEqual([`\`${'25'.repeat(10)}\``]);
+    const idsIn = ({ menu }) => menu.options.map(({ value }) => value.slice(0, 2));
+    expect(idsIn(last)).toEqual(['25', '26']);
+    const samePage = await admin.choose(last, last.menu.options[0].label);
+    expect(idsIn(samePage)).toEqual(['26']);
+    expect(idsIn(await admin.choose(samePage, samePage.menu.options[0].label))).toHaveLength(15);
   });
 
   it.each([
     ['hide', undefined, 'Give the `player`'],
     ['show', 'ann', 'Ann is not hidden'],
-    ['reset', 'ann', 'leave `player` out'],
+    ['reset', 'ann', 'That action is for the whole server, so leave `player` out'],
     ['export', 'ann', 'leave `player` out'],
   ])('is told what is wrong with %s and the player %s', async (action, player, reason) => {
     const { admin } = await played();

@@ -1,6 +1,6 @@
 // Turns a typed command into the `data` of an interaction, as Discord's own client does.
 import { extname } from 'node:path';
-import { ChannelType, InteractionContextType as Context } from 'discord.js';
+import { InteractionContextType as Context } from 'discord.js';
 import type { Attachment } from '../rest/cdn.js';
 import type { Channel } from '../state/channel.js';
 import { Install, type RegisteredCommand } from '../state/command-registry.js';
@@ -19,9 +19,9 @@ import { countCodePoints } from '../validation/rules.js';
 export type OptionValue = string | number | boolean | Attachment | { readonly id: string };
 export type OptionValues = Readonly<Record<string, OptionValue | undefined>>;
 
-export function findContext({ guild, type }: Channel): Context {
+export function findContext({ guild, isBotDm }: Channel): Context {
   if (guild) return Context.Guild;
-  return type === ChannelType.DM ? Context.BotDM : Context.PrivateChannel;
+  return isBotDm ? Context.BotDM : Context.PrivateChannel;
 }
 
 export class Invocation {

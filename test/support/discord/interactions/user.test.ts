@@ -13,7 +13,7 @@ it.each<[string, number, () => Channel]>([
   ['a thread', 0, () => f.channel.addThread()],
   ['a guild without the bot', 0, () => f.discord.addGuild({ botJoined: false }).addChannel()],
   ['a DM', 1, () => f.discord.addDm()],
-  ['a DM without the bot', 2, () => f.discord.addDm({ withBot: false })],
+  ['a DM without the bot', 2, () => f.discord.addDm('group')],
 ])('plays with a bot that uses discord.js interactions, in %s', async (_, context, place) => {
   f.client.on(Events.InteractionCreate, async (interaction) => {
     if (interaction.isChatInputCommand()) {

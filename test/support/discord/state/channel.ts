@@ -8,6 +8,8 @@ export class Channel {
   readonly id: string;
   /** The people in a DM. */
   readonly recipients = new Set<Account>();
+  /** True for the bot's own DM with someone. A DM between two people has the same `type`. */
+  isBotDm = false;
   threadState: 'open' | 'archived' | 'locked' = 'open';
   /** The person in this DM takes no messages from the bot. Opening the DM still works. */
   closedToBot = false;
@@ -42,7 +44,7 @@ export class Channel {
   }
 
   get botPresent(): boolean {
-    return this.guild ? this.guild.botJoined : this.type === ChannelType.DM;
+    return this.guild ? this.guild.botJoined : this.isBotDm;
   }
 
   /** Returns the permission that is needed to post here. */

@@ -75,9 +75,10 @@ export class World {
   /** A person has one DM with the bot, whichever of them opens it. */
   dmWith(person: Account): Channel {
     const known = [...this.channels.values()].find(
-      ({ type, recipients }) => type === ChannelType.DM && recipients.has(person),
+      ({ isBotDm, recipients }) => isBotDm && recipients.has(person),
     );
     const channel = known ?? new Channel(this, ChannelType.DM, 'dm');
+    channel.isBotDm = true;
     channel.recipients.add(person);
     return channel;
   }

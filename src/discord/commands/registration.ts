@@ -1,4 +1,4 @@
-// Registers the slash commands with Discord, and builds the invite link.
+// Registers the slash commands with Discord.
 import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { isDeepStrictEqual } from 'node:util';
@@ -8,15 +8,13 @@ import {
   ApplicationCommandType,
   ApplicationIntegrationType,
   DiscordAPIError,
-  OAuth2Scopes,
-  PermissionFlagsBits,
   type REST,
   Routes,
 } from 'discord.js';
 import { type App, transaction } from '../../app/core/app.js';
 import { catalogue } from '../../views/language/catalogue.js';
 import type { CommandIds } from '../../views/language/translator.js';
-import { BOT_PERMISSIONS } from '../payloads/permissions.js';
+import { isUserInstallOnly } from '../connection/application.js';
 import { isLostAccess } from '../payloads/refusals.js';
 import { type Command, fullName } from './command.js';
 import { type CommandScope, declareCommands } from './declarations.js';
@@ -39,46 +37,6 @@ const DECLARED_FIELDS = [
 ];
 const TRANSLATED_FIELDS = ['name_localizations', 'description_localizations'];
 const GLOBAL_FIELDS = ['contexts', 'integration_types'];
-
-export const NO_GUILD_INSTALL =
-  'Guild Install is off, so Wordz can be added to accounts but not to servers. People can play, but there are no admin commands, word lists, scoreboards or recaps. For those, turn on Guild Install under Installation in the developer portal, and restart Wordz.';
-
-export function isUserInstallOnly({
-  integration_types_config: installs = {},
-}: APIApplication): boolean {
-  const { GuildInstall, UserInstall } = ApplicationIntegrationType;
-  return UserInstall in installs && !(GuildInstall in installs);
-}
-
-function authorizeLink({ id }: APIApplication, fields: Record<string, string>): string {
-  const query = new URLSearchParams({ client_id: id, ...fields });
-  return `https://discord.com/oauth2/authorize?${query.toString()}`;
-}
-
-function botInstall(permissions: bigint): Record<string, string> {
-  const scope = `${OAuth2Scopes.Bot} ${OAuth2Scopes.ApplicationsCommands}`;
-  return { scope, permissions: String(permissions) };
-}
-
-/** A link that adds the bot to a server or, where the application allows only that, to an account. */
-export function inviteLink(application: APIApplication): string {
-  const userInstall = {
-    integration_type: String(ApplicationIntegrationType.UserInstall),
-    scope: OAuth2Scopes.ApplicationsCommands,
-  };
-  const fields = isUserInstallOnly(application) ? userInstall : botInstall(BOT_PERMISSIONS);
-  return authorizeLink(application, fields);
-}
-
-/** A link that also grants Manage Roles in one server. Only the winner's role needs that. */
-export function inviteLinkWithRoles(application: APIApplication, guildId: string): string {
-  const install = botInstall(BOT_PERMISSIONS | PermissionFlagsBits.ManageRoles);
-  return authorizeLink(application, { ...install, guild_id: guildId });
-}
-
-export async function fetchApplication(rest: REST): Promise<APIApplication> {
-  return (await rest.get(Routes.currentApplication())) as APIApplication;
-}
 
 /** Reduces commands to the given fields. Discord leaves out what is false or empty, so this does too. */
 function pickFields(value: unknown, fields: readonly string[]): unknown {

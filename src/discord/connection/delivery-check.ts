@@ -2,7 +2,7 @@
 import type { APIApplication, REST } from 'discord.js';
 import type { Logger } from 'pino';
 import { HOUR } from '../../engine/time/calendar.js';
-import { fetchApplication } from '../commands/registration.js';
+import { fetchApplication } from './application.js';
 
 export const NO_ENDPOINT_URL =
   'DISCORD_PUBLIC_KEY is set, but the application has no Interactions Endpoint URL, so no command reaches Wordz. While Wordz runs, save https://your-host/interactions under General Information in the developer portal, or unset DISCORD_PUBLIC_KEY.';

@@ -21,11 +21,11 @@ import type {
 } from '../../app/roles/discord-roles.js';
 import { SECOND } from '../../engine/time/calendar.js';
 import { createTranslator } from '../../views/language/translator.js';
-import { fetchApplication, inviteLinkWithRoles } from '../commands/registration.js';
+import { fetchApplication, inviteLinkWithRoles } from './application.js';
 import { allows } from '../payloads/permissions.js';
 import { hasCode, isProxyRefusal, isRefusal } from '../payloads/refusals.js';
 
-/** Left alone, discord.js would try for a minute. */
+/** Without a time limit, discord.js would retry a request for a minute. */
 const TIME_LIMIT = 10 * SECOND;
 
 const REFUSALS = new Map<unknown, RoleRefusal>([
@@ -46,7 +46,7 @@ function toRole({ id, position, managed, permissions }: APIRole): Role {
   return { id, position, managed, permissions: BigInt(permissions), managesRoles };
 }
 
-function inTime(): { signal: AbortSignal } {
+function timeLimit(): { signal: AbortSignal } {
   return { signal: AbortSignal.timeout(TIME_LIMIT) };
 }
 
@@ -54,53 +54,53 @@ export function restRoles(rest: REST, log: Logger): DiscordRoles {
   let known: APIApplication | undefined;
   const application = async (): Promise<APIApplication> => (known ??= await fetchApplication(rest));
   const heldRoles = async (guildId: string, userId: string): Promise<string[]> =>
-    ((await rest.get(Routes.guildMember(guildId, userId), inTime())) as APIGuildMember).roles;
+    ((await rest.get(Routes.guildMember(guildId, userId), timeLimit())) as APIGuildMember).roles;
 
-  const failure = (guildId: string, error: unknown): RoleFailure => {
+  const reportFailure = (guildId: string, error: unknown): RoleFailure => {
     log.info({ guildId, reason: String(error) }, "A request about a winner's role failed");
     return toFailure(error);
   };
-  const ask = ({ guildId }: MemberRole, hasRole: Promise<boolean>): Promise<MemberAnswer> =>
+  const toAnswer = ({ guildId }: MemberRole, hasRole: Promise<boolean>): Promise<MemberAnswer> =>
     hasRole.then(
       (has) => ({ kind: has ? 'has-role' : 'lacks-role' }),
       (error: unknown) =>
         hasCode(error, Code.UnknownMember, Code.UnknownUser)
           ? { kind: 'not-a-member' }
-          : failure(guildId, error),
+          : reportFailure(guildId, error),
     );
-  const change = async (method: 'put' | 'delete', member: MemberRole): Promise<boolean> => {
+  const setHasRole = async (member: MemberRole, hasRole: boolean): Promise<boolean> => {
     const route = Routes.guildMemberRole(member.guildId, member.userId, member.roleId);
-    await rest[method](route, {
+    await rest[hasRole ? 'put' : 'delete'](route, {
       reason: createTranslator()('winner-role.audit-reason'),
-      ...inTime(),
+      ...timeLimit(),
     });
-    return method === 'put';
+    return hasRole;
   };
 
   return {
     async ofServer(guildId) {
       try {
-        const guild = (await rest.get(Routes.guild(guildId), inTime())) as APIGuild;
+        const guild = (await rest.get(Routes.guild(guildId), timeLimit())) as APIGuild;
         const { id, bot } = await application();
         const botRoleIds = await heldRoles(guildId, bot?.id ?? id);
         const roles = guild.roles.map(toRole);
         return { kind: 'roles', guildId, ownerId: guild.owner_id, roles, botRoleIds };
       } catch (error) {
-        return failure(guildId, error);
+        return reportFailure(guildId, error);
       }
     },
 
     check(member) {
       const held = heldRoles(member.guildId, member.userId);
-      return ask(
+      return toAnswer(
         member,
         held.then((ids) => ids.includes(member.roleId)),
       );
     },
 
-    give: (member) => ask(member, change('put', member)),
+    give: (member) => toAnswer(member, setHasRole(member, true)),
 
-    take: (member) => ask(member, change('delete', member)),
+    take: (member) => toAnswer(member, setHasRole(member, false)),
 
     inviteLink: (guildId) =>
       application().then(

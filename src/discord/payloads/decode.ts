@@ -10,12 +10,12 @@ import {
   type APIApplicationCommandInteractionDataOption as GivenOption,
   InteractionContextType,
   InteractionType,
-  MessageFlags,
 } from 'discord.js';
 import type { Actor } from '../../app/core/app.js';
 import type { FormValues } from '../../views/common/message.js';
 import type { CommandInput, Input, Request } from '../routing/request.js';
 import { createUpload, type DownloadRules } from './download.js';
+import { hasPrivateFlag } from './encode.js';
 import { isThread, managesServer, readBotPermissions } from './permissions.js';
 import { displayName, readProfile } from './profiles.js';
 
@@ -77,10 +77,6 @@ function decodeAutocomplete({
   return { kind: 'autocomplete', name, option: focused.name, typed: String(focused.value) };
 }
 
-function isOnPrivateMessage({ message }: APIInteraction): boolean {
-  return ((message?.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
-}
-
 function decodeFields({ data }: APIModalSubmitInteraction): FormValues {
   return Object.fromEntries(
     data.components.flatMap((field) => {
@@ -91,7 +87,7 @@ function decodeFields({ data }: APIModalSubmitInteraction): FormValues {
 }
 
 function decodeInput(payload: APIInteraction, rules: DownloadRules): Input | undefined {
-  const onPrivateMessage = isOnPrivateMessage(payload);
+  const onPrivateMessage = hasPrivateFlag(payload.message?.flags);
   switch (payload.type) {
     case InteractionType.ApplicationCommand:
       return payload.data.type === ApplicationCommandType.ChatInput

@@ -37,7 +37,8 @@ export function encodeMenuRow({ placeholder, action, options, multiple }: Menu):
     type: ComponentType.StringSelect as const,
     custom_id: makeCustomId(action),
     placeholder: shorten(placeholder, MAX_LABEL),
-    ...(multiple && { min_values: 0, max_values: options.length }),
+    // Discord's reference allows a minimum of none only in a menu that is not required.
+    ...(multiple && { required: false, min_values: 0, max_values: options.length }),
     options: options.map(({ label, value, description, selected }) => ({
       label: shorten(label, MAX_LABEL),
       value,

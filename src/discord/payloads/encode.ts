@@ -28,6 +28,11 @@ export function hasCardFlag(flags = 0): boolean {
   return (flags & MessageFlags.IsComponentsV2) !== 0;
 }
 
+/** Says whether Discord's flags are those of a message that only one user sees. */
+export function hasPrivateFlag(flags = 0): boolean {
+  return (flags & MessageFlags.Ephemeral) !== 0;
+}
+
 function encodeLayout({ card, content, menus = [], buttons = [], tag }: Message): MessageBody {
   if (card) return { components: [encodeCard(card, tag)] };
   return {

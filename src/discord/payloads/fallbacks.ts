@@ -23,8 +23,8 @@ export function fitToEdit(message: Message, editsCard: boolean): Message {
   return editsCard && !message.card ? textCard(message) : message;
 }
 
-/** Gives the form to try after `refused`, or undefined if there is no simpler one. */
-export function simplerForm(
+/** Gives the message to try after `refused`, or undefined if there is no simpler one. */
+export function simplerMessage(
   refused: Message,
   fault: Fault,
   editsCard: boolean,

@@ -84,15 +84,15 @@ export class Poster {
     const [waiting, waitingJobs] = [[...due], [...jobs]];
     const results = await Promise.allSettled(
       Array.from({ length: CLAIMS_AT_ONCE }, async () => {
-        await this.startEach(waiting, turn, stop);
-        await this.startEachJob(waitingJobs, turn, stop);
+        await this.startPosts(waiting, turn, stop);
+        await this.startJobs(waitingJobs, turn, stop);
       }),
     );
     for (const result of results) if (result.status === 'rejected') throw result.reason;
   }
 
   /** Takes posts from `waiting` and starts to send them. It does not wait for Discord's answers. */
-  private async startEach(waiting: QueuedPost[], turn: Turn, stop: AbortSignal): Promise<void> {
+  private async startPosts(waiting: QueuedPost[], turn: Turn, stop: AbortSignal): Promise<void> {
     for (let post = waiting.shift(); post; post = waiting.shift()) {
       while (this.inProgress.size >= MAX_IN_PROGRESS) await Promise.race(this.inProgress);
       if (stop.aborted) return;
@@ -113,7 +113,7 @@ export class Poster {
     }
   }
 
-  private async startEachJob(waiting: TimedJob[], turn: Turn, stop: AbortSignal): Promise<void> {
+  private async startJobs(waiting: TimedJob[], turn: Turn, stop: AbortSignal): Promise<void> {
     const { app, jobsInProgress } = this;
     for (let next = waiting.shift(); next && !stop.aborted; next = waiting.shift()) {
       const job = await claimJob(app, next.key);

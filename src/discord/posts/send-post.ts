@@ -7,7 +7,7 @@ import type { Translator } from '../../views/language/translator.js';
 import { coopBoardMessage, scoreboardMessage } from '../../views/posts/live-post.js';
 import { recapMessage } from '../../views/posts/recap.js';
 import { attachPicture } from '../payloads/attach-picture.js';
-import { fitToEdit, logRefusedCard, simplerForm } from '../payloads/fallbacks.js';
+import { fitToEdit, logRefusedCard, simplerMessage } from '../payloads/fallbacks.js';
 
 /** Discord's channels, or the console. A method rejects if it may be worth trying again. */
 export interface Channels {
@@ -43,7 +43,7 @@ async function sendWithFallbacks(
   if (!isFile && !isCard) return outcome;
   if (isCard) logRefusedCard(log, outcome.reason ?? '');
 
-  const simpler = simplerForm(message, isFile ? 'file' : 'card', editsCard);
+  const simpler = simplerMessage(message, isFile ? 'file' : 'card', editsCard);
   if (!simpler) return isCard ? { kind: 'uneditable' } : outcome;
   const next = await sendWithFallbacks(simpler, editsCard, send, log);
   const lostPicture = !!message.files && !simpler.files;

@@ -21,8 +21,9 @@ import {
   encodeMessage,
   encodeSuggestions,
   hasCardFlag,
+  hasPrivateFlag,
 } from '../payloads/encode.js';
-import { fitToEdit, logRefusedCard, simplerForm } from '../payloads/fallbacks.js';
+import { fitToEdit, logRefusedCard, simplerMessage } from '../payloads/fallbacks.js';
 import { type EncodedFile, withFiles } from '../payloads/multipart.js';
 import { hasCode, isRefusal, mayBeTheCard, mayBeTheFile } from '../payloads/refusals.js';
 import {
@@ -41,12 +42,8 @@ const ACKNOWLEDGED = Code.InteractionHasAlreadyBeenAcknowledged;
 /** The message that Discord created, or undefined if its response did not include one. */
 export type SentMessage = APIMessage | undefined;
 
-function isPrivate(message: { flags?: MessageFlags | undefined } | undefined): boolean {
-  return ((message?.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
-}
-
 export function isPublicMessage(body: APIInteractionResponse): boolean {
-  return body.type === ResponseType.ChannelMessageWithSource && !isPrivate(body.data);
+  return body.type === ResponseType.ChannelMessageWithSource && !hasPrivateFlag(body.data.flags);
 }
 
 /** True if the message itself was refused, as by AutoMod. After a 408 it may have arrived all the same. */
@@ -105,7 +102,7 @@ export class RestResponder implements Responder {
     // Deferring as an update lets a click's token edit its message, even where the bot cannot post.
     if (clickedMessage && !this.deferred) await this.defer('update').catch(ignoreIfAnswered);
 
-    const sending = 'message' in reply ? this.sendMessage(reply) : this.sendOnce(reply);
+    const sending = 'message' in reply ? this.sendWithFallbacks(reply) : this.sendAsIs(reply);
     try {
       await (reply.kind === 'public' ? this.confirmPublic(sending) : sending);
     } catch (error) {
@@ -117,28 +114,28 @@ export class RestResponder implements Responder {
     if (reply.kind === this.deferred) this.deferred = undefined;
     // The user has their reply, so a refusal of this edit is no failure.
     if (clickedMessage && this.deferred === 'update')
-      await this.followUp('update', clickedMessage).catch(() => undefined);
+      await this.sendByWebhook('update', clickedMessage).catch(() => undefined);
   }
 
   /** Sends ever simpler forms of the message, for as long as Discord refuses a picture or a card. */
-  private async sendMessage({ kind, message: asked }: MessageReply): Promise<SentMessage> {
+  private async sendWithFallbacks({ kind, message: asked }: MessageReply): Promise<SentMessage> {
     const editsCard = kind === 'update' && hasCardFlag(this.interaction.message?.flags);
     // A card of text cannot show an attached file, so a plain reply with one goes as a new message.
     if (editsCard && !asked.card && asked.files?.length)
-      return this.sendMessage({ kind: 'private', message: asked });
+      return this.sendWithFallbacks({ kind: 'private', message: asked });
 
     const message = fitToEdit(asked, editsCard);
     try {
-      return await this.sendOnce({ kind, message });
+      return await this.sendAsIs({ kind, message });
     } catch (error) {
       if (message.files?.length && mayBeTheFile(error)) {
-        const simpler = simplerForm(message, 'file', editsCard) ?? withoutFiles(this.t, message);
-        return this.sendMessage({ kind, message: simpler });
+        const simpler = simplerMessage(message, 'file', editsCard) ?? withoutFiles(this.t, message);
+        return this.sendWithFallbacks({ kind, message: simpler });
       }
       if (!message.card || !mayBeTheCard(error)) throw error;
       logRefusedCard(this.log, String(error));
-      const simpler = simplerForm(message, 'card', editsCard);
-      return this.sendMessage(
+      const simpler = simplerMessage(message, 'card', editsCard);
+      return this.sendWithFallbacks(
         simpler ? { kind, message: simpler } : { kind: 'private', message: plain(message) },
       );
     }
@@ -151,11 +148,11 @@ export class RestResponder implements Responder {
       // After a 5xx or a time-out, only Discord knows what became of the first response.
       const wasFirst = !this.deferred && !this.responded && !hasCode(error, ...EXPIRED);
       const original = wasFirst ? await this.fetchOriginal() : undefined;
-      if (!original || (hasCode(error, ACKNOWLEDGED) && !isPrivate(original))) throw error;
+      if (!original || (hasCode(error, ACKNOWLEDGED) && !hasPrivateFlag(original.flags))) throw error;
       return original;
     });
     this.responded = true;
-    if (isPrivate(sent)) throw new ReplyNotPublic('private');
+    if (hasPrivateFlag(sent?.flags)) throw new ReplyNotPublic('private');
   }
 
   /**
@@ -194,14 +191,14 @@ export class RestResponder implements Responder {
       ?.resource?.message;
   }
 
-  private sendOnce(reply: Reply): Promise<SentMessage> {
+  private sendAsIs(reply: Reply): Promise<SentMessage> {
     if (reply.kind === 'form')
       return this.respond({ type: ResponseType.Modal, data: encodeForm(reply.form) });
     if (reply.kind === 'suggestions') {
       const data = { choices: encodeSuggestions(reply.suggestions) };
       return this.respond({ type: ResponseType.ApplicationCommandAutocompleteResult, data });
     }
-    if (this.deferred || this.responded) return this.followUp(reply.kind, reply.message);
+    if (this.deferred || this.responded) return this.sendByWebhook(reply.kind, reply.message);
 
     const { kind, message } = reply;
     const files = encodeFiles(message);
@@ -211,7 +208,8 @@ export class RestResponder implements Responder {
     return this.respond({ type: ResponseType.ChannelMessageWithSource, data }, files);
   }
 
-  private async followUp(kind: Deferral | 'public', message: Message): Promise<SentMessage> {
+  /** After the first response: fills a deferral of this kind, or else sends a follow-up. */
+  private async sendByWebhook(kind: Deferral | 'public', message: Message): Promise<SentMessage> {
     const { application_id: id, token } = this.interaction;
     const files = encodeFiles(message);
     if (kind === this.deferred) {
@@ -221,7 +219,7 @@ export class RestResponder implements Responder {
     }
     // The first follow-up would replace the private placeholder and stay private, so fill that first.
     if (this.deferred === 'private')
-      await this.followUp('private', { content: this.t('notices.posted') });
+      await this.sendByWebhook('private', { content: this.t('notices.posted') });
     // A follow-up is not retried: it takes no nonce, so a retry could post it twice.
     return (await this.createWebhookClient(0)
       .post(Routes.webhook(id, token), {
@@ -230,7 +228,7 @@ export class RestResponder implements Responder {
       })
       .catch(async (error: unknown) => {
         if (this.deferred === 'private' && !isBlocked(error))
-          await this.followUp('private', { content: this.t('notices.maybe-posted') });
+          await this.sendByWebhook('private', { content: this.t('notices.maybe-posted') });
         throw error;
       })) as APIMessage;
   }

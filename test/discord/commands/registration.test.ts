@@ -3,11 +3,8 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { COMMANDS } from '../../../commands/index.js';
 import { declareCommands } from '../../../src/discord/commands/declarations.js';
 import { labelledChoice } from '../../../src/discord/commands/options.js';
-import {
-  fetchApplication,
-  registerCommands,
-  withdrawMovedCommands,
-} from '../../../src/discord/commands/registration.js';
+import { registerCommands, withdrawMovedCommands } from '../../../src/discord/commands/registration.js';
+import { fetchApplication } from '../../../src/discord/connection/application.js';
 import { catalogue } from '../../../src/views/language/catalogue.js';
 import { LoopbackDiscord } from '../../support/discord/index.js';
 import { addLanguages } from '../../support/languages.js';
@@ -87,6 +84,14 @@ describe('registration', () => {
     body[0].description_localizations = { de: 'Veraltet' };
     await rest.put(Routes.applicationCommands(body[0].application_id), { body });
     expect([await register(), await register()]).toEqual([true, false]);
+  });
+
+  it("finds that Discord's copy is up to date, in every language, from a new database", async () => {
+    const { rest, register } = await registrar();
+    await register();
+    const { app } = await World.create();
+    const again = await registerCommands(rest, await fetchApplication(rest), app, COMMANDS);
+    expect(again.changed).toBe(false);
   });
 
   it('writes out no translation at a start when nothing has changed', async () => {

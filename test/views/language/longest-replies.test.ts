@@ -54,7 +54,7 @@ it.each([
     { 'help.menu': 101, 'help.topics.rules.title': 102, 'help.topics.rules.about': 103 },
     ['a placeholder of 101', 'a label of 102', 'a description of 103'],
   ],
-  ['every page of the help', { 'help.ways.practice': 2000 }, ['a content of 2']],
+  ['every page of the help', { 'help.ways.practice': 1500 }, ['a content of 2']],
   [
     'reviews of a game with many answers, and their refusals',
     { 'alt-text.board': 1024, 'review.skill': 1400 },

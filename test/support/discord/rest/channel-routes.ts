@@ -93,7 +93,9 @@ export function channelRoutes(world: World): Route[] {
   function getMany({ query }: Call, channelId: string): object[] {
     const channel = open(channelId);
     const { limit, after, before } = parseOrRefuse(page, Object.fromEntries(query));
-    if (!channel.botCan(channel.historyPermissions)) return [];
+    if (!channel.botCan(channel.historyPermissions & ~Can.ReadMessageHistory))
+      throw new Refusal('missingAccess', 'Connect');
+    if (!channel.botCan(Can.ReadMessageHistory)) return [];
     const all = channel.messages;
     const found =
       after === undefined

@@ -34,7 +34,8 @@ export class CommandRegistry {
   /** A command keeps its id while it keeps its name, and its version while it is unchanged. */
   replace(guildId: string | undefined, json: unknown): RegisteredCommand[] {
     const { world } = this;
-    const commands = parseOrRefuse(commandList(guildId ? 'guild' : 'global'), json);
+    const given = parseOrRefuse(commandList(guildId ? 'guild' : 'global'), json);
+    const commands = withoutSameTranslations(given);
     const forUsers = commands.some((one) => one.integration_types?.includes(Install.User));
     if (forUsers && !world.userInstall) {
       throw new Refusal('invalidBody', 'integration_types: the app does not allow user install');
@@ -91,6 +92,16 @@ export class CommandRegistry {
 
 function isEntryPoint({ type }: Command): boolean {
   return type === ENTRY_POINT;
+}
+
+/** Discord ignores a translation that is the same as its field's default. */
+function withoutSameTranslations(commands: Command[]): Command[] {
+  const json = JSON.stringify(commands, function (this: Record<string, unknown>, key, value) {
+    const field = /^(\w+)_localizations$/.exec(key)?.[1];
+    if (!field || !value) return value as unknown;
+    return Object.fromEntries(Object.entries(value).filter(([, text]) => text !== this[field]));
+  });
+  return JSON.parse(json) as Command[];
 }
 
 /** Discord gives back no option field that is false, null or an empty list. */

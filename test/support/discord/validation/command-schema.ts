@@ -23,17 +23,26 @@ const name = z
   .regex(/^[-_'\p{L}\p{N}\p{sc=Deva}\p{sc=Thai}]{1,32}$/u, "must be 1 to 32 letters, digits or -_'")
   .refine((value) => value === value.toLowerCase(), 'must be lowercase');
 
+/** The locales of Discord's reference. A bare `es` or `pt` is not one. */
+const LOCALES = `bg cs da de el en-GB en-US es-419 es-ES fi fr hi hr hu id it ja ko lt nl no pl pt-BR
+  ro ru sv-SE th tr uk vi zh-CN zh-TW`.split(/\s+/);
+
+function localizations(value: z.ZodType<string>) {
+  const locale = z.string().refine((key) => LOCALES.includes(key));
+  return z.record(locale, value).nullish();
+}
+
 const naming = {
   name,
-  name_localizations: z.record(z.string(), name).nullish(),
+  name_localizations: localizations(name),
   description: text(1, 100),
-  description_localizations: z.record(z.string(), text(1, 100)).nullish(),
+  description_localizations: localizations(text(1, 100)),
 };
 
 export const choices = list(
   z.looseObject({
     name: text(1, 100),
-    name_localizations: z.record(z.string(), text(1, 100)).nullish(),
+    name_localizations: localizations(text(1, 100)),
     value: z.union([text(0, 100), z.number()]),
   }),
   0,

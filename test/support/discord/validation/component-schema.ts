@@ -39,11 +39,13 @@ const stringSelect = z
     ),
     min_values: z.int().min(0).max(25).nullish(),
     max_values: z.int().min(1).max(25).nullish(),
+    required: z.boolean().nullish(),
     disabled: z.boolean().nullish(),
   })
   .superRefine(
-    rule(function* ({ options, min_values, max_values }) {
+    rule(function* ({ options, min_values, max_values, required }) {
       const [least, most] = [min_values ?? 1, max_values ?? 1];
+      if (least === 0 && required !== false) yield 'min_values of 0 needs required to be false';
       if (least > most) yield 'min_values exceeds max_values';
       if (most > options.length) yield 'max_values exceeds the number of options';
       if (options.filter((option) => option.default).length > most) {

@@ -7,6 +7,7 @@ const times = <T>(count: number, make: (name: string) => T) =>
   Array.from({ length: count }, (_, at) => make(`n${at}`));
 const row = (button: object) => [{ type: 1, components: [{ type: 2, style: 1, ...button }] }];
 const choice = (name: string) => ({ name, value: name });
+const MENU = { type: 3, custom_id: 'a', options: [{ label: 'a', value: 'a' }] };
 
 describe('a message', () => {
   it.each([
@@ -31,6 +32,7 @@ describe('a message', () => {
     ['link button', { components: row({ style: 5, label: 'a', custom_id: 'a' }) }],
     ['description', { attachments: [{ id: 0, description: long(1025) }] }],
     ['both parsed', { content: 'Hi', allowed_mentions: { parse: ['users'], users: ['1'] } }],
+    ['required', { components: [{ type: 1, components: [{ ...MENU, min_values: 0 }] }] }],
     ['nonce', { content: 'Hi', nonce: long(26) }],
     ['flags', { content: 'Hi', flags: 1 }],
   ])('is refused for: %s', (problem, body) => {
@@ -86,6 +88,11 @@ describe('commands', () => {
     ['holds only', holding(option(2, 'b', { options: [option(3, 'c')] }))],
     ['exclude', holding(option(3, 'b', { autocomplete: true, choices: [choice('c')] }))],
     ['type of its option', holding(option(4, 'b', { choices: [choice('c')] }))],
+    ['description_localizations.es:', [option(1, 'a', { description_localizations: { es: 'b' } })]],
+    [
+      'name_localizations.pt:',
+      holding(option(3, 'b', { choices: [{ ...choice('c'), name_localizations: { pt: 'd' } }] })),
+    ],
     ['8000', holding(...times(2, (name) => option(3, name, { choices: wordy })))],
   ])('are refused for: %s', (problem, commands) => {
     expect(commandProblems(commands, 'global')).toEqual([expect.stringContaining(problem)]);

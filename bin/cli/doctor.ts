@@ -1,7 +1,11 @@
 // `wordz doctor` checks the settings, the database and the token. It changes nothing.
 import { REST, Routes } from 'discord.js';
 import { FixableError } from '../../src/app/core/fixable-error.js';
-import { fetchApplication, isUserInstallOnly, NO_GUILD_INSTALL } from '../../src/discord/connection/application.js';
+import {
+  fetchApplication,
+  isUserInstallOnly,
+  NO_GUILD_INSTALL,
+} from '../../src/discord/connection/application.js';
 import {
   findDeliveryProblem,
   NO_ENDPOINT_URL,

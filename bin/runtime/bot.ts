@@ -7,8 +7,16 @@ import type { App } from '../../src/app/core/app.js';
 import { FixableError } from '../../src/app/core/fixable-error.js';
 import { Housekeeper } from '../../src/app/upkeep/housekeeping.js';
 import type { Command } from '../../src/discord/commands/command.js';
-import { registerCommands, withdrawMovedCommands } from '../../src/discord/commands/registration.js';
-import { fetchApplication, inviteLink, isUserInstallOnly, NO_GUILD_INSTALL } from '../../src/discord/connection/application.js';
+import {
+  registerCommands,
+  withdrawMovedCommands,
+} from '../../src/discord/commands/registration.js';
+import {
+  fetchApplication,
+  inviteLink,
+  isUserInstallOnly,
+  NO_GUILD_INSTALL,
+} from '../../src/discord/connection/application.js';
 import { DeliveryCheck } from '../../src/discord/connection/delivery-check.js';
 import { createInteractionsHandler } from '../../src/discord/connection/endpoint.js';
 import { Gateway } from '../../src/discord/connection/gateway.js';

@@ -18,7 +18,11 @@ export default defineCommand({
     clue: optional(text('commands.wordz.challenge.clue', MAX_CLUE_LENGTH)),
     player: optional(mention('user', 'commands.wordz.challenge.player')),
   },
-  async run({ app, actor, t, publicTranslator }, { word = null, clue = null, player = null }) {
+  async run(context, { word = null, clue = null, player = null }) {
+    const { app, actor, t, publicTranslator, findProfile } = context;
+    // A bot could never play it, so the setter is asked for someone else.
+    if (player && findProfile?.(player)?.isBot)
+      return challengeReply(t, { kind: 'refused-challenge', reason: 'self' });
     const result = await setChallenge(app, actor, { word, clue, invitedId: player });
     if (result.kind !== 'challenge-set') return challengeReply(t, result);
     const { card } = result;

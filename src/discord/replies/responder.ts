@@ -148,7 +148,8 @@ export class RestResponder implements Responder {
       // After a 5xx or a time-out, only Discord knows what became of the first response.
       const wasFirst = !this.deferred && !this.responded && !hasCode(error, ...EXPIRED);
       const original = wasFirst ? await this.fetchOriginal() : undefined;
-      if (!original || (hasCode(error, ACKNOWLEDGED) && !hasPrivateFlag(original.flags))) throw error;
+      if (!original || (hasCode(error, ACKNOWLEDGED) && !hasPrivateFlag(original.flags)))
+        throw error;
       return original;
     });
     this.responded = true;

@@ -3,7 +3,10 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { COMMANDS } from '../../../commands/index.js';
 import { declareCommands } from '../../../src/discord/commands/declarations.js';
 import { labelledChoice } from '../../../src/discord/commands/options.js';
-import { registerCommands, withdrawMovedCommands } from '../../../src/discord/commands/registration.js';
+import {
+  registerCommands,
+  withdrawMovedCommands,
+} from '../../../src/discord/commands/registration.js';
 import { fetchApplication } from '../../../src/discord/connection/application.js';
 import { catalogue } from '../../../src/views/language/catalogue.js';
 import { LoopbackDiscord } from '../../support/discord/index.js';

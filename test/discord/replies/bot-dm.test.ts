@@ -27,3 +27,12 @@ it("offers nothing that needs other players in the bot's DM, but does in a frien
     challenge: expect.stringContaining('Your word is'),
   });
 });
+
+it('sets no challenge for a bot, which could never play it', async () => {
+  const { discord, ann } = await liveBot();
+  const reply = await ann.command('wordz challenge', {
+    word: 'heron',
+    player: discord.applicationId,
+  });
+  expect(asMessage(reply).text).toContain('Choose someone else');
+});

@@ -24,7 +24,8 @@ const name = z
   .refine((value) => value === value.toLowerCase(), 'must be lowercase');
 
 /** The locales of Discord's reference. A bare `es` or `pt` is not one. */
-const LOCALES = `bg cs da de el en-GB en-US es-419 es-ES fi fr hi hr hu id it ja ko lt nl no pl pt-BR
+const LOCALES =
+  `bg cs da de el en-GB en-US es-419 es-ES fi fr hi hr hu id it ja ko lt nl no pl pt-BR
   ro ru sv-SE th tr uk vi zh-CN zh-TW`.split(/\s+/);
 
 function localizations(value: z.ZodType<string>) {

@@ -1,4 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
+import { recentEntries } from '../recent.js';
 
 export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;
@@ -19,8 +20,12 @@ export interface Day {
   readonly closesAt: number;
 }
 
+function utcDate(instant: number): string {
+  return new Date(instant).toISOString().slice(0, 10);
+}
+
 export function addDays(date: string, days: number): string {
-  return new Date(Date.parse(date) + days * DAY).toISOString().slice(0, 10);
+  return utcDate(Date.parse(date) + days * DAY);
 }
 
 /**
@@ -39,13 +44,23 @@ function localDate({ timezone }: Schedule, instant: number): string {
     .toString();
 }
 
+/** Time zones are slow to work with, and many channels ask for the same few days. */
+const knownDays = recentEntries<Day>(1000);
+
 export function dayOn(schedule: Schedule, date: string): Day {
-  return { date, opensAt: resetOn(schedule, date), closesAt: resetOn(schedule, addDays(date, 1)) };
+  const key = `${schedule.timezone} ${schedule.resetMinute} ${date}`;
+  const day = knownDays.get(key) ?? {
+    date,
+    opensAt: resetOn(schedule, date),
+    closesAt: resetOn(schedule, addDays(date, 1)),
+  };
+  knownDays.set(key, day);
+  return day;
 }
 
 /** The day that is open at an instant. Before the reset, that is still the previous date. */
 export function dayAt(schedule: Schedule, instant: number): Day {
-  let day = dayOn(schedule, localDate(schedule, instant));
+  let day = dayOn(schedule, utcDate(instant));
   while (instant < day.opensAt) day = dayOn(schedule, addDays(day.date, -1));
   while (instant >= day.closesAt) day = dayOn(schedule, addDays(day.date, 1));
   return day;

@@ -100,7 +100,8 @@ describe('registration', () => {
   it('writes out no translation at a start when nothing has changed', async () => {
     const { register } = await registrar();
     addLanguages({ de: { choices: { week: 'Woche' } } });
-    const message = vi.spyOn(catalogue, 'message');
+    // `addLanguages` undoes this. A spy, when restored, would bring its languages back.
+    const message = (catalogue.message = vi.fn(catalogue.message));
     const localesWritten = async () => {
       message.mockClear();
       await register();

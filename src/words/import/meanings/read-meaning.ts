@@ -27,7 +27,9 @@ function countSplitCells([first = '', ...rest]: readonly string[], isLastNamed: 
 
 export function readMeaning(row: Row, { number, name }: Column, { table, names }: Headed): string {
   const { separator } = table;
-  if (separator !== ',' && separator !== ';')
+  // A row with as many cells as the header has names has had no meaning split.
+  const fitsHeader = row.cells.length === names.length && Boolean(names[number]);
+  if ((separator !== ',' && separator !== ';') || fitsHeader)
     return row.cells[number - 1] || joinSenses(row.values?.[number - 1]);
   const cells = row.cells.slice(number - 1, number + MAX_PARTS);
   const isLastNamed = !table.names && names.length === number && names.at(-1) === name;

@@ -69,6 +69,15 @@ describe('a column of meanings', () => {
     expect((await meaningsOf(file, { meanings: 'B' })).crane).toBe('a tall, gray bird');
   });
 
+  it.each([
+    ['crane,"a bird, or a hoist", 12', 'a bird, or a hoist'],
+    ['crane,a bird, 12', 'a bird'],
+    ['crane,a bird, or a hoist,12', 'a bird, or a hoist'],
+  ])('leaves the next named column its cell in %j', async (row, meaning) => {
+    const file = `Word, Meaning, Count\n${row}\notter, a river mammal, 7`;
+    expect((await meaningsOf(file, { meanings: 'B' })).crane).toBe(meaning);
+  });
+
   it('stays in its cell, under a header that lacks a name for the row numbers', async () => {
     const file = 'Meaning,Word\n1,a tall wading bird,crane\n2,a sleek river mammal,otter';
     expect((await meaningsOf(file, { meanings: 'Meaning' })).crane).toBe('a tall wading bird');

@@ -7,6 +7,7 @@ import { Alarm } from '../../src/app/core/alarm.js';
 import type { App } from '../../src/app/core/app.js';
 import { ReviewQueue } from '../../src/app/core/review-queue.js';
 import { EDIT_INTERVAL } from '../../src/app/puzzles/timed/schedule-posts.js';
+import type { DiscordRoles } from '../../src/app/roles/discord-roles.js';
 import { fullName } from '../../src/discord/commands/command.js';
 import { jobWorker, type JobWorker } from '../../src/discord/jobs/handlers.js';
 import { Poster } from '../../src/discord/posts/poster.js';
@@ -64,6 +65,10 @@ interface WorldOptions {
   foreignAnswers?: string[];
   /** For a test that opens the database again. */
   database?: TestDatabase;
+  /** For a test that starts the bot again on a store that is still open. */
+  store?: App['store'];
+  random?: App['random'];
+  roles?: DiscordRoles;
 }
 
 function soundsWithAnswers(words: string[]): EnglishSounds {
@@ -112,7 +117,8 @@ export class World {
   readonly faults: string[] = [];
 
   static async create(options: WorldOptions = {}) {
-    return new World(await storeAt(options.database ?? (await emptyDatabase())), options);
+    const store = options.store ?? (await storeAt(options.database ?? (await emptyDatabase())));
+    return new World(store, options);
   }
 
   private constructor(store: App['store'], options: WorldOptions) {
@@ -129,8 +135,9 @@ export class World {
       reviewQueue: new ReviewQueue(),
       postAlarm: new Alarm(() => this.now),
       clock: () => this.now,
-      random: seededRandom(),
+      random: options.random ?? seededRandom(),
     };
+    if (options.roles) this.platform.roles = options.roles;
     const log = pino({ level: 'error' }, { write: (line) => this.faults.push(line) });
     this.router = new Router(COMMANDS, this.app, log, {
       platform: this.platform,

@@ -65,8 +65,6 @@ interface WorldOptions {
   foreignAnswers?: string[];
   /** For a test that opens the database again. */
   database?: TestDatabase;
-  /** For a test that starts the bot again on a store that is still open. */
-  store?: App['store'];
   random?: App['random'];
   roles?: DiscordRoles;
 }
@@ -117,8 +115,7 @@ export class World {
   readonly faults: string[] = [];
 
   static async create(options: WorldOptions = {}) {
-    const store = options.store ?? (await storeAt(options.database ?? (await emptyDatabase())));
-    return new World(store, options);
+    return new World(await storeAt(options.database ?? (await emptyDatabase())), options);
   }
 
   private constructor(store: App['store'], options: WorldOptions) {

@@ -37,7 +37,7 @@ function importList(run: Run, admin: Person, name: string, words: string[], opti
 }
 
 export async function setUpServer(run: Run) {
-  const admin = PEOPLE.find(({ managesServer }) => managesServer);
+  const [admin] = run.admins;
   await importList(run, admin, 'small', OWN_LISTS.small);
   // A review is much quicker if it need not try the dictionary's words.
   await importList(run, admin, 'large', OWN_LISTS.large, { accept: 'anything' });
@@ -65,6 +65,7 @@ const schedule: Action = async (run, admin, place) => {
   const date = run.pick(['tomorrow', 'tomorrow', 'in 2 days', 'in 3 days']);
   const [word, clue] = [chooseWord(run, admin, place), choose(run, admin, SCHEDULED_CLUES)];
   await run.command(admin, place, 'wordz-admin schedule', { date, word, clue });
+  await run.command(run.pick(run.admins), place, 'wordz-admin schedule');
   if (run.oneIn(2)) return;
   await run.wait(DAY);
   for (const player of [admin, run.pick(run.present)]) {

@@ -1,4 +1,5 @@
 // What a player may do next. An action takes one step or several.
+import { DAY } from '../../../src/engine/time/calendar.js';
 import { click, confirm, guess, press } from './clicks.js';
 import type { Run } from './run.js';
 import { PEOPLE, type Person } from './server.js';
@@ -6,7 +7,7 @@ import { CHOSEN } from './words.js';
 
 export type Action = (run: Run, person: Person, place: string) => Promise<unknown>;
 
-/** Gives each option half of the time. */
+/** Gives each option one time in `oneIn`, with any of its values. */
 export const some = (run: Run, options: Record<string, unknown[]>, oneIn = 2) =>
   Object.fromEntries(
     Object.entries(options).flatMap(([name, values]) =>
@@ -61,8 +62,10 @@ const challenge =
     });
     const { seen, viewer } = run.shown.at(-1) ?? {};
     if (!seen || viewer) return;
-    await press(run, friend, place, seen.ids[0], true);
+    const [play, results] = seen.ids;
+    await press(run, friend, place, play, true);
     await playOn(run, friend, place);
+    await press(run, place === 'dm' ? person : run.pick(run.present), place, results, true);
   };
 
 /** Most clicks are on recent messages, and by whoever was sent them. */
@@ -70,6 +73,21 @@ const clickAnything: Action = async (run, person) => {
   const shown = run.pick(run.oneIn(3) ? run.shown : run.shown.slice(-15));
   const isOwn = run.present.includes(shown.viewer) && !run.oneIn(5);
   await click(run, isOwn ? shown.viewer : person, shown);
+};
+
+const exportData: Action = (run, person, place) =>
+  run.command(person, place, 'wordz privacy', { action: 'export' });
+
+/** Leaves games unfinished until they have closed, and then comes back to them. */
+const abandonGames: Action = async (run, person, place) => {
+  const boards = [];
+  for (const kind of ['play', 'practice', 'archive']) {
+    await run.command(person, place, `wordz ${kind}`);
+    boards.push(await guess(run, person, place, false));
+  }
+  await run.wait(DAY);
+  await exportData(run, person, place);
+  for (const seen of boards) await click(run, person, { seen, place, viewer: person });
 };
 
 const IDS = PEOPLE.map(({ userId }) => userId);
@@ -108,7 +126,8 @@ export const PLAYER_ACTIONS: [number, Action][] = [
     }),
   ],
   [1, autocomplete(['wordz archive', 'date'], ['wordz practice', 'list'])],
-  [2, (run, person, place) => run.command(person, place, 'wordz privacy', { action: 'export' })],
+  [2, exportData],
+  [1, abandonGames],
   [
     1,
     async (run, person, place) => {

@@ -11,7 +11,7 @@ import { choicesProblems, modalProblems } from '../../support/discord/validation
 import { read, type Seen } from '../../support/player.js';
 import { seededRandom } from '../../support/words.js';
 import { World } from '../../support/world.js';
-import { openDatabase, type Tables } from './database.js';
+import { readableDatabase, type Tables } from './database.js';
 import { remains } from './erasure.js';
 import { noteReached } from './reached.js';
 import { allText, type Delivery, leaks } from './secrets.js';
@@ -67,7 +67,7 @@ export class Run {
   private readonly setters = new Map<string, string>();
   private readonly editsSeen = new Map<string, number>();
   private readonly roles = serverRoles();
-  private database: Awaited<ReturnType<typeof openDatabase>>;
+  private storage: Awaited<ReturnType<typeof readableDatabase>>;
   private housekeeper: Housekeeper;
   private tidiedAt = 0;
 
@@ -88,15 +88,20 @@ export class Run {
     return PEOPLE.filter((person) => !this.absent.has(person));
   }
 
+  get admins() {
+    return this.present.filter(({ managesServer }) => managesServer);
+  }
+
   /** Starts the bot, or starts it again. Only the database and what is in Discord last. */
   async start() {
     const old = this.world;
     this.steps.push('The bot starts');
-    this.database ??= await openDatabase();
+    this.storage ??= await readableDatabase();
     // On PostgreSQL a transaction may run twice, so the bot must not draw from the steps' numbers.
     const random = seededRandom(this.random(2 ** 32));
-    const { store } = this.database;
-    this.world = await World.create({ ...BUILT_IN, store, random, roles: this.roles });
+    const { database } = this.storage;
+    await old?.app.store.close();
+    this.world = await World.create({ ...BUILT_IN, database, random, roles: this.roles });
     this.housekeeper = new Housekeeper(this.world.app);
     if (old) {
       const { messages, requests } = old.channels;
@@ -177,7 +182,7 @@ export class Run {
 
   private async check(deliveries: Delivery[]) {
     const { now, faults } = this.world;
-    const tables = await this.database.readTables();
+    const tables = await this.storage.readTables();
     this.tables = tables;
     for (const { id, answer, isChosen } of tables.puzzles)
       this.setters.set(id, isChosen && this.chosenBy.get(answer.split('/')[0])?.userId);

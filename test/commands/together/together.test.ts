@@ -45,7 +45,7 @@ const OTHER_ACTIONS: [number, Action][] = [
 const asAdmin =
   (action: Action): Action =>
   async (run) => {
-    const admin = run.pick(run.present.filter(({ managesServer }) => managesServer));
+    const admin = run.pick(run.admins);
     if (admin) await action(run, admin, run.pick(SERVER_PLACES));
   };
 

@@ -37,11 +37,17 @@ const FORMS = new Map([
   ...BY_SOUND.map((word) => [english.sounds.pronounce(word)[0].key, word] as const),
 ]);
 
-/** Finds the secrets in a text, in any case, and also where they are spelled out as `Z Q A B C`. */
+/** Every five or six letters in a row that stand apart, as `Z Q A B C` do. */
+function spelledOut(text: string): string[] {
+  const runs = text.match(/\b[a-z](?:\W{1,8}[a-z]\b){4,}/g) ?? [];
+  return runs
+    .map((run) => run.replace(/\W/g, ''))
+    .flatMap((run) => [...run].flatMap((_, at) => [run.slice(at, at + 5), run.slice(at, at + 6)]));
+}
+
 export function secretsIn(text: string): string[] {
   const lower = text.toLowerCase();
-  const closedUp = lower.replace(/(?<=\b[a-z])\W{1,8}(?=[a-z]\b)/g, '');
-  const words = `${lower} ${closedUp}`.match(/[\p{L}\d·]+/gu) ?? [];
+  const words = [...(lower.match(/[\p{L}\d·]+/gu) ?? []), ...spelledOut(lower)];
   return [...new Set(words.flatMap((word) => FORMS.get(word) ?? []))];
 }
 

@@ -56,13 +56,14 @@ const challenge =
   (isRace: boolean): Action =>
   async (run, person, place) => {
     const friend = place === 'dm' ? person : run.pick(run.present);
+    const before = run.shown.length;
     await run.command(person, place, 'wordz challenge', {
       ...(!isRace && { word: chooseWord(run, person, place) }),
       ...some(run, { player: [friend.userId], clue: ['A **bird** <@1>'] }, 4),
     });
-    const { seen, viewer } = run.shown.at(-1) ?? {};
-    if (!seen || viewer) return;
-    const [play, results] = seen.ids;
+    const card = run.shown.slice(before).find(({ viewer }) => !viewer);
+    if (!card) return;
+    const [play, results] = card.seen.ids;
     await press(run, friend, place, play, true);
     await playOn(run, friend, place);
     await press(run, place === 'dm' ? person : run.pick(run.present), place, results, true);

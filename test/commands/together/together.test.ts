@@ -8,7 +8,7 @@ import { Run } from './run.js';
 import { PLACES, SERVER_PLACES } from './server.js';
 
 const SEED = Number(process.env.SEED ?? 1);
-/** Asks for this many more runs, which are longer, from `SEED` on. */
+/** Asks for this many long runs as well, from `SEED` on. */
 const LONG_RUNS = Number(process.env.LONG_RUNS ?? 0);
 const STEPS = { least: 300, long: 1500 };
 const STEPS_SHOWN = 12;

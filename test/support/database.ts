@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
+import { once } from '../../src/engine/once.js';
 import { inSnapshot, openStore } from '../../src/storage/database.js';
 import { migrate, MIGRATION_TABLE, MIGRATIONS } from '../../src/storage/migrate.js';
 import { type Db, TABLES } from '../../src/storage/schema.js';
@@ -102,6 +103,8 @@ export async function openTestStore(database: TestDatabase) {
 /** A store that is closed after the test. */
 export async function storeAt(database: TestDatabase) {
   const store = await openTestStore(database);
+  // A test may close it sooner, and PostgreSQL's pool cannot be closed twice.
+  store.close = once(store.close.bind(store));
   onTestFinished(() => store.close());
   return store;
 }

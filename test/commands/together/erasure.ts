@@ -21,3 +21,10 @@ export function remains(tables: Tables, tidiedAt: number, { userId, displayName 
       .map((row) => `${table} still has ${JSON.stringify(row)}`),
   );
 }
+
+/** A lock must go in time, even if its player has come back meanwhile. */
+export function staleLocks(tables: Tables, tidiedAt: number): string[] {
+  return tables.bars
+    .filter((lock) => KEPT_UNTIL.bars(lock, tables) <= tidiedAt)
+    .map((lock) => `bars still has ${JSON.stringify(lock)}`);
+}

@@ -12,7 +12,7 @@ import { read, type Seen } from '../../support/player.js';
 import { seededRandom } from '../../support/words.js';
 import { World } from '../../support/world.js';
 import { readableDatabase, type Tables } from './database.js';
-import { remains } from './erasure.js';
+import { remains, staleLocks } from './erasure.js';
 import { noteReached } from './reached.js';
 import { allText, type Delivery, leaks } from './secrets.js';
 import { actorIn, PEOPLE, type Person, serverRoles } from './server.js';
@@ -189,6 +189,7 @@ export class Run {
     const problems = [
       ...faults,
       ...deliveries.flatMap((delivery) => leaks(tables, now, delivery)),
+      ...staleLocks(tables, this.tidiedAt),
       ...wrongSums(tables, this.setters),
       ...[...this.absent].flatMap((person) => remains(tables, this.tidiedAt, person)),
     ];

@@ -2,8 +2,7 @@
 // must never throw, run out of memory or take longer than the file's size accounts for.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { worker } from '../../bin/runtime/workers.js';
-import { MINUTE } from '../../src/engine/time/calendar.js';
+import { workerJobs } from '../../bin/runtime/workers.js';
 import type { EditJob } from '../../src/words/edit/edit.js';
 import { MEGABYTE } from '../../src/words/limits.js';
 import { seededRandom } from '../../test/support/words.js';
@@ -16,10 +15,7 @@ const COLUMNS = [undefined, undefined, undefined, undefined, 'word', 'B', '2', '
 const { values } = parseArgs({
   options: { minutes: { type: 'string', default: '3' }, seed: { type: 'string', default: '1' } },
 });
-const run = worker(new URL('../../dist/bin/runtime/jobs.js', import.meta.url), {
-  heapMegabytes: 512,
-  timeout: 5 * MINUTE,
-});
+const { editList } = workerJobs();
 
 /** Time on the processor, unlike that on the clock, does not depend on what else is running. */
 function cpuSeconds(): number {
@@ -41,7 +37,7 @@ function importJob(random: Random, bytes: Uint8Array): EditJob {
 
 async function timeImport(job: EditJob): Promise<{ kind: string; seconds: number }> {
   const started = cpuSeconds();
-  const { kind } = await run<{ kind: string }>('editList', job);
+  const { kind } = await editList(job);
   return { kind, seconds: cpuSeconds() - started };
 }
 

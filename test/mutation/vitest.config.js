@@ -26,6 +26,8 @@ export default {
   test: {
     ...base.test,
     include: [process.env.MUTATION_TESTS],
+    // The model-based test reaches nearly every line, so it would run for every mutant.
+    exclude: ['test/commands/together'],
     experimental: {},
     sequence: { sequencer: LikeliestFirst },
     deps: {

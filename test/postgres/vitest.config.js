@@ -6,7 +6,7 @@ export default {
   test: {
     ...base.test,
     include: [
-      'test/{commands,postgres}/**/*.test.ts',
+      'test/{commands,discord/roles,postgres}/**/*.test.ts',
       'test/storage/{contract,first-buttons,migrating,upgrade}.test.ts',
     ],
     exclude: [],

@@ -33,7 +33,7 @@ function findName(names: DateWords['months'], word: string): number | undefined 
 
 /** Gives no date if the calendar has no such day. */
 function calendarDate(year: number, month: number, day: number): string[] {
-  if (year < YEARS.first || year > YEARS.last || month > 12 || day > 31) return [];
+  if (year < YEARS.first || year > YEARS.last || day > 31) return [];
   const date = new Date(Date.UTC(year, month - 1, day));
   return date.getUTCMonth() === month - 1 ? [date.toISOString().slice(0, 10)] : [];
 }

@@ -21,6 +21,13 @@ it.each([
   ['pl', 'wertyuiop asdfghjkl zcbnm ąćęłńóśźż'],
   ['tr', 'ertyuıopğü asdfghjklşi zcvbnmöç'],
   ['ru', 'йцукенгшщзхъ фывапролджэ ячсмитьбю'],
+  ['uk', 'йцукенгшщзхї фівапролджє ячсмитьбюґ'],
+  ['be', 'йцукенгшўзх фывапролджэ ячсмітьбюё'],
+  ['sv', 'qwertyuiopå asdfghjklöä zxcvbnm'],
+  ['nb', 'qwertyuiopå asdfghjkløæ zxcvbnm'],
+  ['da', 'qwertyuiopå asdfghjklæø zxcvbnm'],
+  ['sl', 'ertzuiopš asdfghjklčž cvbnm'],
+  ['el', 'ερτυθιοπ ασδφγηξκλ ζχψωβνμ'],
 ])('the alphabet of %s is laid out as %s', (language, rows) => {
   expect(rowsOf(languageAlphabet(language), language)).toBe(rows);
 });
@@ -35,6 +42,7 @@ it('every alphabet has each of its keys once', () => {
 it.each([
   ['in their own places', 'tr', 'wx', 'wertyuıopğü asdfghjklşi zxcvbnmöç'],
   ['on the last row', 'en', 'þð', 'qwertyuiop asdfghjkl zxcvbnmþð'],
+  ['on the last row until it is full', 'en', 'þðæ', 'qwertyuiop asdfghjkl zxcvbnmþðæ'],
   ['in a row of their own', 'en', 'домик', 'qwertyuiop asdfghjkl zxcvbnm домик'],
 ])("a list's other letters go %s", (_, language, others, rows) => {
   expect(rowsOf([...languageAlphabet(language), ...others], language)).toBe(rows);
@@ -44,6 +52,7 @@ it.each([
   ['a language with no layout', 'lt', 'aąbcčdeęėfgh', 'aąbcčd eęėfgh'],
   ['another script', 'en', 'абвгдежзийкл', 'абвгде жзийкл'],
   ['a few letters of the layout', 'en', 'crane', 'crane'],
+  ['two thirds of the layout', 'es', 'abcdefghijklmnopqr', 'abcdefghi jklmnopqr'],
 ])('the keys of %s keep their order, in even rows', (_, language, keys, rows) => {
   expect(rowsOf(keys, language)).toBe(rows);
 });

@@ -87,6 +87,8 @@ describe("a list's keyboard", () => {
     ['he', 'אור', 1, 'אבגדהוזחטיכלמנסעפצקרשת'],
     ['ar', 'نور', 1, 'ابتثجحخدذرزسشصضطظعغفقكلمنهويءةى'],
     ['vi', 'bạn', 1, 'aăâbcdđeêghiklmnoôơpqrstuưvxy'],
+    // Only in Vietnamese is a letter with a tone mark typed with the key of the plain letter.
+    ['en', 'sé', 1, 'abcdefghijklmnopqrstuvwxyzé'],
     // With no alphabet to hide them in, the letters of a few answers would give them away.
     ['en', 'дом', 20, 'дмо'],
     ['en', 'дом', 19, ''],

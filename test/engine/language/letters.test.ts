@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import {
   isRightToLeft,
   parseWord,
+  SHARP_S_AS_SS,
   storedWord,
   wordTiles,
 } from '../../../src/engine/language/letters.js';
@@ -80,6 +81,11 @@ describe('letters', () => {
     ['da', 'bær', 'baer'],
     ['haw', 'kāne', 'kane'],
     ['haw', 'koʻu', 'kou'],
+    ['sm', "ta'u", 'tau'],
+    ['to', "ta'u", 'tau'],
+    ['ty', "ra'i", 'rai'],
+    ['rar', "ta'i", 'tai'],
+    ['rap', "ra'a", 'raa'],
     ['mi', 'kēkē', 'keke'],
     ['yo', 'ẹ\u0301ja', 'ẹja'],
     ['se', 'đat', 'dat'],
@@ -157,5 +163,10 @@ describe('the first letter rules, which older puzzles keep,', () => {
 
 it('a stored word is spelled, and one that cannot be is a bug', () => {
   expect(storedWord('Café', 'fr').key).toBe('cafe');
-  expect(() => storedWord('R2D2', 'en')).toThrow();
+  expect(() => storedWord('R2D2', 'en')).toThrow('cannot be parsed');
+});
+
+it('plays ß as two tiles only under the rules that say so', () => {
+  expect(storedWord('Maß', 'de', SHARP_S_AS_SS).letters).toEqual(['m', 'a', 's', 's']);
+  expect(storedWord('Maß', 'de').letters).toEqual(['m', 'a', 'ß']);
 });

@@ -4,6 +4,7 @@ import {
   parseTimezone,
   suggestTimezones,
   timezoneName,
+  timezonePlace,
 } from '../../../src/engine/time/timezones.js';
 
 const suggested = (text: string) => suggestTimezones(text).map(({ timezone }) => timezone);
@@ -18,6 +19,7 @@ describe('a time zone', () => {
       Array(3).fill('Asia/Kolkata'),
     );
     expect(parseTimezone('Lord Howe')).toBe('Australia/Lord_Howe');
+    expect(parseTimezone('Milano')).toBe('Europe/Rome');
     expect(parseTimezone('Australia')).toBeUndefined();
   });
 
@@ -44,6 +46,16 @@ describe('a time zone', () => {
   it('is written with UTC in front only if it is an offset', () => {
     const names = ['+02:00', '-03:30', 'America/Port-au-Prince'].map(timezoneName);
     expect(names).toEqual(['UTC+02:00', 'UTC-03:30', 'America/Port-au-Prince']);
+  });
+
+  it.each([
+    ['America/New_York', 'New York'],
+    ['America/Argentina/Buenos_Aires', 'Buenos Aires'],
+    ['UTC', undefined],
+    ['Etc/GMT+2', undefined],
+    ['+02:00', undefined],
+  ])('%s is named for the place %s', (timezone, place) => {
+    expect(timezonePlace(timezone)).toBe(place);
   });
 });
 
@@ -96,6 +108,8 @@ describe('suggested zones', () => {
     ['Europe/Lodnon', 'Europe/London', 'London'],
     ['Tokyo time', 'Asia/Tokyo', 'Tokyo'],
     ['los anjelos', 'America/Los_Angeles', 'Los Angeles'],
+    ['rime', 'Europe/Rome', 'Rome'],
+    ['amstirdem', 'Europe/Amsterdam', 'Amsterdam'],
   ])('for %j start with %s, as %s', (text, timezone, name) => {
     expect(suggestTimezones(text)[0]).toMatchObject({ timezone, name });
   });
@@ -108,6 +122,25 @@ describe('suggested zones', () => {
 
   it.each(['Mordor', 'qom!!', 'rxm'])('are none for %j, which is close to no place', (text) => {
     expect(suggested(text)).toEqual([]);
+  });
+
+  it.each([
+    ['one slip in three letters', 'kyv'],
+    ['two slips in eight letters', 'helsonka'],
+    ['two wrong letters that are no swap', 'parxx'],
+    ['the right letters in a jumble', 'sirap'],
+  ])('are none for %s', (_, text) => expect(suggested(text)).toEqual([]));
+
+  it.each([
+    ['kingstowm', ['Kingstown', 'Kingston']],
+    ['kingstonn', ['Kingston', 'Kingstown']],
+    ['georgetowm', ['Georgetown', 'George Town']],
+  ])('for %s put the closer name first', (text, names) => {
+    expect(
+      suggestTimezones(text)
+        .slice(0, 2)
+        .map(({ name }) => name),
+    ).toEqual(names);
   });
 
   it('are all taken', () => {
@@ -133,4 +166,12 @@ it.each([
   ['Москва', 'Europe/Moscow'],
 ])('reads the local name %s as %s', (text, timezone) => {
   expect(parseTimezone(text)).toBe(timezone);
+});
+
+it("gives a zone its city's name in another language only if its country has several", () => {
+  const names = (text: string) => suggestTimezones(text, 'es-ES').map(({ name }) => name);
+
+  expect(names('nueva york')).toEqual(['hora de Nueva York']);
+  expect(names('polonia')).toEqual(['Polonia']);
+  expect(names('hora de polonia')).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { addDays } from '../../../src/engine/time/calendar.js';
-import { readDate } from '../../../src/engine/time/typed-dates.js';
+import { readDate, readDateSoFar } from '../../../src/engine/time/typed-dates.js';
 
 /** A Monday. */
 const TODAY = '2027-01-11';
@@ -18,6 +18,7 @@ describe('a typed date', () => {
     ['3 days ago', '2027-01-08'],
     ['1 day ago', '2027-01-10'],
     ['in 30 days', '2027-02-10'],
+    ['in 100 days', '2027-04-21'],
     ['2 weeks ago', '2026-12-28'],
     ['a week ago', '2027-01-04'],
     ['last friday', '2027-01-08'],
@@ -30,6 +31,9 @@ describe('a typed date', () => {
     ['January 9th, 2027', '2027-01-09'],
     ['Saturday, the 9th of Jan. 2027', '2027-01-09'],
     ['9-Jan-27', '2027-01-09'],
+    ['Jan9th2027', '2027-01-09'],
+    ['1 Jan 2000', '2000-01-01'],
+    ['31 Dec 2999', '2999-12-31'],
     ['9.1.2027', '2027-01-09'],
     ['9. 1. 27', '2027-01-09'],
     ['25/12/2026', '2026-12-25'],
@@ -56,6 +60,15 @@ describe('a typed date', () => {
     expect([back(text), forward(text)]).toEqual([[earlier], [later]]);
   });
 
+  it('is a 29 February even if that is eight years away', () => {
+    const context = { today: '2096-03-01', looks: 'forward', locale: 'en' } as const;
+    expect(readDate('29 Feb', context)).toEqual(['2104-02-29']);
+  });
+
+  it('has no reading if two months start with the letters typed', () => {
+    expect([back('9 jui', 'fr'), back('9 juill', 'fr')]).toEqual([[], ['2026-07-09']]);
+  });
+
   it('has two readings if the day and the month could be either way round', () => {
     expect(back('3/4')).toEqual(['2026-03-04', '2026-04-03']);
     expect(forward('3/4', 'en-US')).toEqual(['2027-03-04', '2027-04-03']);
@@ -66,6 +79,8 @@ describe('a typed date', () => {
     ...['', 'soon', '9', 'Jan', 'Jan 2027', '9 Ju', '9 Jan Feb', '9 Jan banana', 'last', '1/2/3/4'],
     ...['30 Feb', '29 Feb 2027', '2027-13-01', '2027-25-12', '13/13', '0/5', '12.25.2026'],
     ...['9999-12-31', '1/1/202', '99999999 days ago', '9 Jan 2027 5', 'constructor', '# days ago'],
+    ...['9 Ja', 'friday banana', '2027-01', '1/2/27/4', '375.1.2027', '120270109', '202701091'],
+    ...['31 Dec 1999', '1 Jan 3000', 'in 1000 days'],
   ])('"%s" has no reading', (text) => {
     expect([back(text), forward(text)]).toEqual([[], []]);
   });
@@ -137,4 +152,26 @@ describe('a typed date', () => {
       { numRuns: 500 },
     );
   });
+});
+
+describe('a date that is still being typed', () => {
+  const soFar = (text: string, locale: string) =>
+    readDateSoFar(text, { today: TODAY, looks: 'back', locale });
+
+  it.each([
+    ['en', 'yes', ['2027-01-10']],
+    ['en', 'Tomor', ['2027-01-12']],
+    ['en', 'today', ['2027-01-11']],
+    ['en', '9 Jan', ['2027-01-09']],
+    ['de', 'vorg', ['2027-01-09']],
+    ['de', 'yest', ['2027-01-10']],
+  ])('in %s, %s may become %j', (locale, text, dates) => {
+    expect(soFar(text, locale)).toEqual(dates);
+  });
+
+  it.each([
+    ['too short', 'ye'],
+    ['only the end of a word', 'day'],
+    ['a count with no unit', 'in 3'],
+  ])('has no reading if it is %s', (_, text) => expect(soFar(text, 'en')).toEqual([]));
 });

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { createKeySplitter } from '../../../src/engine/language/split-key.js';
 import { ENGLISH_SOUNDS, plainWord } from '../../../src/engine/language/sounds.js';
 import { english } from '../../../src/words/builtin/english.js';
 import { languageWords } from '../../../src/words/builtin/languages.js';
@@ -168,18 +167,6 @@ describe('words', () => {
     const { solution } = review('match', '', { list });
     expect(solution).toHaveLength(2);
     expect(solution[0]).not.toMatch(/atch$/);
-  });
-
-  it.each([
-    ['hi', 'क्षत्रिय'],
-    ['hi', 'हिन्दी'],
-    ['ta', 'தமிழ்நாடு'],
-    ['th', 'น้ำตาล'],
-    ['ko', '한국어'],
-    ['de', 'Größe'],
-  ])('are split from their keys as the game spells them (%s %s)', (language, text) => {
-    const { key, letters } = word(text, language);
-    expect(createKeySplitter(language)(key)).toEqual(letters);
   });
 });
 

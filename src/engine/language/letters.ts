@@ -85,7 +85,11 @@ function splitIntoLetters(text: string, language: string, rules: LetterRules): s
     .replaceAll('ß', rules === SHARP_S_AS_SS ? 'ss' : 'ß');
   // The segmenter is slow, and these scripts need it only for marks.
   if (/^[\p{sc=Latin}\p{sc=Greek}а-џא-ת]*$/u.test(played)) return Array.from(played);
-  return Array.from(graphemes().segment(played), ({ segment }) => segment);
+  const letters: string[] = [];
+  // The segmenter splits off some of Burmese's marks, which belong to the letter before them.
+  for (const { segment } of graphemes().segment(played))
+    letters.push((/^\p{M}/u.test(segment) ? (letters.pop() ?? '') : '') + segment);
+  return letters;
 }
 
 /** Drops the accents that the language's alphabet does not count. Version 1 folds nothing else. */

@@ -17,13 +17,13 @@ const MIN_MISSPELLED_LENGTH = 4;
 const LONG_NAME = 9;
 const OFFSET = /^(?:utc|gmt)?([+-])(\d{1,2})(?::?([0-5]\d)|\.(5|75))?$/;
 
-/** What people mean by an abbreviation. One with several meanings is never guessed at. */
+/** What people mean by a zone's short name. One with several meanings is never guessed at. */
 const ABBREVIATIONS: Readonly<Record<string, string[]>> = {
   'utc gmt z': ['UTC'],
-  'et edt': ['America/New_York'],
-  'ct cdt': ['America/Chicago', 'America/Havana'],
-  'mt mdt': ['America/Denver'],
-  'pt pdt': ['America/Los_Angeles'],
+  'et edt eastern': ['America/New_York'],
+  'ct cdt central': ['America/Chicago', 'America/Havana'],
+  'mt mdt mountain': ['America/Denver'],
+  'pt pdt pacific': ['America/Los_Angeles'],
   est: ['America/New_York', 'America/Panama', 'Australia/Sydney'],
   cst: ['America/Chicago', 'Asia/Shanghai', 'America/Mexico_City', 'America/Havana'],
   mst: ['America/Denver', 'America/Phoenix', 'Asia/Kuala_Lumpur'],
@@ -131,7 +131,7 @@ function parseOffset(key: string): string | undefined {
 function listMatchingZones(text: string): string[] {
   const key = searchKey(text);
   for (const [names, zones] of Object.entries(ABBREVIATIONS)) {
-    if (names.split(' ').includes(key)) return zones;
+    if (names.split(' ').includes(key.replace(/ time$/, ''))) return zones;
   }
   // Three-letter names are abbreviations, which Node would quietly give a meaning of its own.
   const named = parseOffset(key) ?? (/^[a-z].{3}/.test(key) && findZone(key.replaceAll(' ', '_')));

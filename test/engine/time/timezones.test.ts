@@ -175,3 +175,13 @@ it("gives a zone its city's name in another language only if its country has sev
   expect(names('polonia')).toEqual(['Polonia']);
   expect(names('hora de polonia')).toEqual([]);
 });
+
+it.each([
+  ['Eastern Time', 'America/New_York'],
+  ['central time', 'America/Chicago'],
+  ['mountain time', 'America/Denver'],
+  ['pacific time', 'America/Los_Angeles'],
+  ['est time', 'America/New_York'],
+])('suggests for %s the zone %s first', (text, timezone) => {
+  expect(suggestTimezones(text)[0]).toMatchObject({ timezone });
+});

@@ -34,6 +34,7 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
   // The vitest config reads this. With Stryker's own `testFiles` option, a mutant of top-level code
   // would be switched on only after that code had run.
   process.env.MUTATION_TESTS = part.tests;
+  process.env.MUTATION_PART = name;
   await new Stryker({
     testRunner: 'vitest',
     vitest: { configFile: 'test/mutation/vitest.config.js', related: false },

@@ -24,8 +24,11 @@ export class MemoryDatabase {
   private readonly store: SqliteStore;
   private readonly db: Db;
 
-  /** An empty database, which is the caller's until the test ends. A `brandNew` one has run no query. */
-  static async take({ brandNew = false } = {}) {
+  /**
+   * An empty database, which is the caller's until the test ends. A `brandNew` one has run no query.
+   * Mutants of a repository need that, or they are tried only against the test that first made it.
+   */
+  static async take({ brandNew = process.env.MUTATION_PART === 'privacy' } = {}) {
     const database =
       (!brandNew && unused.pop()) || new MemoryDatabase(new Sqlite(await migratedImage()));
     onTestFinished(() => database.giveBack());

@@ -48,6 +48,22 @@ describe("a server's data", () => {
     },
   );
 
+  it("goes with all its days, and takes no other server's results", async () => {
+    const { app, ann, isKeptAfter } = await played();
+    const elsewhere = ann.in({ guildId: 'school', channelId: 'hall' });
+    for (let day = 0; day < 7; day++) {
+      await isKeptAfter(DAY);
+      for (const player of [ann, elsewhere]) await player.guess('crane');
+    }
+    await recordGuildLeft(app, 'club');
+    await isKeptAfter(KEPT);
+    const { results, games } = await elsewhere.exportData();
+    expect([results, games].map((rows) => rows.map(({ channelId }) => channelId))).toEqual([
+      Array(7).fill('hall'),
+      Array(7).fill('hall'),
+    ]);
+  });
+
   it('stays where people only ever played through their own installs', async () => {
     const { app, isKeptAfter } = await played();
     await syncGuilds(app, new Set(), ours);

@@ -79,7 +79,7 @@ describe('POST /interactions', () => {
     expect(
       asMessage(await admin().command('wordlist import', { name: 'club', file })).deferred,
     ).toBe(true);
-    expect((await admin().autocomplete('wordlist show', 'name', 'c')).choices).toHaveLength(1);
+    expect((await admin().autocomplete('wordlist show', 'name', 'cl')).choices).toHaveLength(1);
     expect([channel.messages.length, discord.identifies, discord.refusals]).toEqual([1, [], []]);
   });
 });

@@ -1,121 +1,193 @@
 import { describe, expect, it } from 'vitest';
-import { lookUpSounds } from '../../../src/sound/lookup.js';
-import { spellingCosts } from '../../../src/sound/costs/spelling-costs.js';
-import { STARTING_WEIGHTS } from '../../../src/sound/model/weights.js';
-import { listLetterEdits } from '../../../src/sound/names/letter-edits.js';
-import { readName } from '../../../src/sound/names/model.js';
-import { MAX_NAMES } from '../../../src/sound/names/names.js';
-import type { MatchKind } from '../../../src/sound/sounds.js';
-import { english } from '../../../src/words/builtin/english.js';
-import { SOUND_DATA } from '../../../src/words/builtin/sounds.js';
+import { latinLetters } from '../../../src/sound/model/latin.js';
+import { fromArpabet } from '../../../src/sound/model/phonemes.js';
+import { NAME_FLAG } from '../../../src/sound/names/model.js';
+import { cutRanking, findNames, pronounceName } from '../../../src/sound/names/names.js';
+import { guess, realWord, wordsOf } from '../words.js';
+import { nameOf } from './tiny-names.js';
 
-const lookUp = (word: string, match: MatchKind = 'names') =>
-  lookUpSounds(SOUND_DATA, { word, match });
-const list = (word: string, match?: MatchKind) =>
-  lookUp(word, match).matches.map((found) => found.word);
+function ranked(spelling, { cost = 0, distance = 0, said, flags = 0 } = {}) {
+  return { name: nameOf(spelling, said, { flags }), cost, distance };
+}
 
-describe('the lookup of names', () => {
-  it.each([
-    ['jenniffur', 'Jennifer'],
-    ['tompsen', 'Thompson'],
-    ['mcdonnald', 'McDonald'],
-    ['obryen', "O'Brien"],
-    ['nguyin', 'Nguyen'],
-    ['leeam', 'Liam'],
-    ['kristof', 'Kristoff'],
-    ['preeya', 'Priya'],
-    ['mc donald', 'McDonald'],
-    ['o brien', "O'Brien"],
-    ['mary ann', 'Maryann'],
-  ])('has the name meant by %s in the first three', (query, name) => {
-    expect(list(query).slice(0, 3)).toContain(name);
-  });
+/** Gives a name for each letter, all equally good. */
+const several = (letters) => Array.from(letters, (letter) => ranked(letter));
 
-  it('gives at most ten, each with its sounds', () => {
-    const { matches } = lookUp('smyth');
+describe('cutRanking', () => {
+  const shawn = guess('shawn', { 'SH AO N': 0 });
+  const cut = (query, names, limit) =>
+    cutRanking(query, names, limit)
+      .map(({ name }) => name.spelling)
+      .join('');
 
-    expect(matches).toContainEqual({ word: 'Smith', ipa: 'smɪθ', syllables: 1 });
-    expect(list('jon')).toHaveLength(MAX_NAMES);
+  it('keeps the first ten, or as many as are asked for', () => {
+    expect(cut(shawn, several('ABCDEFGHIJK'))).toBe('ABCDEFGHIJ');
+    expect(cut(shawn, several('ABC'), 2)).toBe('AB');
+    expect(cut(shawn, [])).toBe('');
   });
 
   it.each([
-    ['José', 'Jose'],
-    ['O’Brien', "O'Brien"],
-    ['MCDONALD', 'McDonald'],
-    ['john smith', 'John Smith'],
-  ])('never gives %s for itself', (query, name) => {
-    expect(list(query)).not.toContain(name);
-    expect(list(query).length).toBeGreaterThan(2);
+    [5, 12],
+    [10, 16],
+    [15, 18],
+  ])('lets %i letters be as far as %i from a name', (length, distance) => {
+    const names = [ranked('A', { distance: distance + 0.01 }), ranked('B', { distance })];
+
+    expect(cut(guess('a'.repeat(length)), names)).toBe('B');
   });
 
-  it('includes a name that sounds the same, however it is spelled', () => {
-    expect(list('Shawn')).toContain('Sean');
-    expect(list('Jeff')).toContain('Geoff');
+  it('keeps names that cost up to 5.5 more than the best one that is near', () => {
+    const names = [
+      ranked('A', { cost: -9, distance: 30 }),
+      ranked('B', { cost: 2 }),
+      ranked('C', { cost: 7.5 }),
+      ranked('D', { cost: 7.51 }),
+    ];
+
+    expect(cut(shawn, names)).toBe('BC');
   });
 
-  it('passes over an initial', () => {
-    expect(list('J. Smiht')).toContain('Smith');
+  it('lists a homophone after the first five, whatever it costs', () => {
+    const homophone = ranked('S', { said: 'SH AO1 N', cost: 50, flags: NAME_FLAG.given });
+
+    expect(cut(shawn, [...several('ABCDEFG'), homophone])).toBe('ABCDESFG');
   });
 
-  it('respells each word of a full name', () => {
-    expect(list('jhon smiht')[0]).toBe('John Smith');
-    expect(list('Mary-Ann')).toContain('Mary Anne');
+  it('lists a likely homophone once, in its own place', () => {
+    expect(cut(shawn, [ranked('S', { said: 'SH AO1 N' }), ...several('AB')])).toBe('SAB');
   });
 
-  it('says a name as the dictionary does', () => {
-    expect(lookUp('Gonzalez').pronunciation).toMatchObject({ guessed: false });
-  });
+  it.each([{ flags: NAME_FLAG.guessed }, { distance: 30 }])(
+    'does not favour a homophone with %o',
+    (traits) => {
+      const homophone = ranked('S', { said: 'SH AO1 N', cost: 50, ...traits });
 
-  it.each(['Nguyen', 'Krzysztof', 'Ng', 'Wojciech'])(
-    'looks up %s, unlike English as it is',
-    (name) => {
-      expect(list(name)).not.toEqual([]);
+      expect(cut(shawn, [ranked('A'), homophone])).toBe('A');
     },
   );
 
-  it.each(['xqzjk', 'asdfgh', 'qwerty', 'aaaa', 'jkjkjk', 'sdf kjh', '?!', 'Иван'])(
-    'gives %s nothing',
-    (text) => {
-      expect(list(text)).toEqual([]);
-    },
-  );
-
-  it('holds no offensive word', () => {
-    const { model } = SOUND_DATA.names();
-    const names = Array.from(model.flags, (_, id) => readName(model, id).letters);
-
-    expect(names.filter((name) => english.isOffensive(name))).toEqual([]);
-    expect(names).not.toContain('fagg');
-    expect(names).toEqual(names.toSorted());
-  });
-});
-
-describe('the capitals of names', () => {
-  it.each<[string, MatchKind, string]>([
-    ['parris', 'closest', 'Paris'],
-    ['munday', 'closest', 'Monday'],
-    ['macdonnald', 'closest', 'McDonald'],
-    ['sundae', 'homophones', 'Sunday'],
-    ['eye', 'homophones', 'I'],
-    ['mick donald', 'phrases', 'McDonald'],
-    ['bil', 'closest', 'bill'],
-    ['marc', 'homophones', 'mark'],
-  ])('are right when %s is given its %s', (query, match, word) => {
-    expect(list(query, match)).toContain(word);
-  });
-});
-
-describe('the edits between a name and a query', () => {
-  const costs = spellingCosts(STARTING_WEIGHTS.spelling);
-
+  // Five letters reach 5.5, less 2 for each unit of oddness above 3.2.
   it.each([
-    ['anna', 'anna', []],
-    ['ana', 'anna', [{ kind: 'doubling', letters: 'n', place: 'middle' }]],
-    ['karl', 'carl', [{ kind: 'change', letters: 'ck', place: 'start' }]],
-    ['jhon', 'john', [{ kind: 'swap', letters: 'ho', place: 'middle' }]],
-    ['clarke', 'clark', [{ kind: 'extra', letters: 'e', place: 'end' }]],
-    ['night', 'knight', [{ kind: 'missing', letters: 'k', place: 'start' }]],
-  ])('are listed for %s and %s', (query, name, edits) => {
-    expect(listLetterEdits(costs, query, name)).toEqual(edits);
+    [3.2, 11, 'AB'],
+    [3.21, 11, ''],
+    [5.2, 1.5, 'AB'],
+    [5.2, 1.51, ''],
+  ])('at an oddness of %d, with the nearest name at %d, gives "%s"', (oddness, distance, kept) => {
+    const names = [ranked('A', { distance: 12 }), ranked('B', { distance })];
+
+    expect(cut({ ...shawn, oddness }, names)).toBe(kept);
+  });
+});
+
+describe('pronounceName', () => {
+  const known = {
+    mary: { ...realWord('mary', { 'M EH1 R IY0': 0, 'M AA R IY': 1 }), ipa: 'ˈmɛri' },
+    ann: { ...realWord('ann', { 'AE1 N': 0 }), ipa: 'æn' },
+    jo: { ...realWord('jo', { 'JH OW1': 0 }), ipa: 'dʒoʊ' },
+    joann: { ...realWord('joann', { 'JH OW0 AE1 N': 0 }), ipa: 'dʒoʊˈæn' },
+  };
+  const ranker = { pronounce: (letters) => known[letters] ?? { ...guess(letters), ipa: 'ʌ' } };
+
+  it.each(['Zed', 'Zéd', "Z'ed", ' Zed. '])('says "%s" as one word', (text) => {
+    expect(pronounceName(ranker, text)).toEqual({ ...guess('zed'), ipa: 'ʌ' });
+  });
+
+  it('says words that spell a known name as that name', () => {
+    expect(pronounceName(ranker, 'Jo Ann')).toEqual(known.joann);
+  });
+
+  it.each([' ', '-', '–', '.', ',', '_', '/', ' - '])('says words apart at "%s"', (gap) => {
+    expect(pronounceName(ranker, `Mary${gap}Ann`)).toMatchObject({
+      letters: 'maryann',
+      ipa: 'ˈmɛri æn',
+      guessed: false,
+      readings: [{ phonemes: fromArpabet('M EH1 R IY0 AE1 N'), cost: 0 }, ...guess('').readings],
+    });
+  });
+
+  it('is a guess if any word is one', () => {
+    expect(pronounceName(ranker, 'Mary Zed').guessed).toBe(true);
+  });
+
+  it('marks the stress of each word', () => {
+    const mark = (word) => ({ ...word, ipa: `ˈ${word.ipa}` });
+
+    expect(pronounceName(ranker, 'Zed', mark).ipa).toBe('ˈʌ');
+    expect(pronounceName(ranker, 'Jo Zed', mark).ipa).toBe('ˈdʒoʊ ˈʌ');
+  });
+});
+
+describe('findNames', () => {
+  /** `rankings` holds the names near each run of letters. */
+  function find(text, rankings, limit) {
+    const ranker = { pronounce: guess, rank: ({ letters }) => rankings[letters] ?? [] };
+    return findNames(ranker, text, guess(latinLetters(text)), limit);
+  }
+  const list = (text, rankings, limit) => wordsOf(find(text, rankings, limit));
+  const jon = [ranked('Jon'), ranked('John', { cost: 1 }), ranked('Joan', { cost: 4 })];
+  const lee = [ranked('Lee'), ranked('Li', { cost: 2 })];
+
+  it('gives the other names near one word, up to the limit', () => {
+    expect(list('Jon', { jon })).toEqual(['John', 'Joan']);
+    expect(list('Jon', { jon }, 1)).toEqual(['John']);
+  });
+
+  it('looks up one word, however long or short', () => {
+    expect(list('Featherstonehaugh', { featherstonehaugh: several('A') })).toEqual(['A']);
+    expect(list('J', { j: [ranked('Jay', { distance: 6 })] })).toEqual(['Jay']);
+  });
+
+  it('gives the sounds of each word, and the syllables of all', () => {
+    const rankings = {
+      ana: [ranked('Anna', { said: 'AE1 N AH0' })],
+      li: [ranked('Lee', { said: 'L IY1' })],
+    };
+
+    expect(find('ana li', rankings)).toEqual([{ word: 'Anna Lee', ipa: 'ˈænə li', syllables: 3 }]);
+  });
+
+  it('combines names by their total cost, and leaves out the query', () => {
+    const all = ['John Lee', 'Jon Li', 'John Li', 'Joan Lee', 'Joan Li'];
+
+    expect(list('jon lee', { jon, lee })).toEqual(all);
+    expect(list('jon lee', { jon, lee }, 2)).toEqual(all.slice(0, 2));
+  });
+
+  it('lets a word that is a name stay, however unlikely it is', () => {
+    const unlikely = [ranked('John'), ranked('Jon', { cost: 50 }), ranked('Joan', { cost: 60 })];
+
+    expect(list('jon li', { jon: unlikely, li: [ranked('Lee')] })).toEqual(['John Lee', 'Jon Lee']);
+  });
+
+  it('gives nothing if one word has no name', () => {
+    expect(list('jon xq', { jon })).toEqual([]);
+  });
+
+  it('passes over initials', () => {
+    expect(list('A. B. C. Lee', { lee })).toEqual(['Li']);
+  });
+
+  it('respells three words, but not four', () => {
+    const rankings = { jo: [ranked('Joe')] };
+
+    expect(list('jo jo jo', rankings)).toEqual(['Joe Joe Joe']);
+    expect(list('jo jo jo jo', rankings)).toEqual([]);
+  });
+
+  it('first gives up to four single names that are within 5 of the joined words', () => {
+    const jonlee = [
+      ranked('A', { distance: 5.01 }),
+      ranked('B', { distance: 5 }),
+      ...several('CDEF'),
+    ];
+
+    expect(list('jon lee', { jon, lee, jonlee }, 5)).toEqual(['B', 'C', 'D', 'E', 'John Lee']);
+  });
+
+  it('joins words of up to 14 letters in all', () => {
+    const rankings = { vandenbergsson: several('A'), vandenberghsson: several('B') };
+
+    expect(list('van denbergsson', rankings)).toEqual(['A']);
+    expect(list('van denberghsson', rankings)).toEqual([]);
   });
 });

@@ -2,7 +2,7 @@
 import { MIN_LETTERS } from '../../engine/language/letters.js';
 import { searchKey } from '../../engine/language/search-key.js';
 import { once } from '../../engine/once.js';
-import { readAnswersByLength, readDataFile } from './data-file.js';
+import { readAnswersByLength, readDataFile, splitLines } from './data-file.js';
 import { unpackWords } from './packed-words.js';
 
 export const WORD_LANGUAGES = [
@@ -43,7 +43,7 @@ function createLanguageWords({ name }: WordLanguage): LanguageWords {
   const answers = once(() => readAnswersByLength(`${name}-answers.txt`));
   const guesses = once(() => unpackWords(readDataFile(`${name}-guesses.bin`)));
   const offensive = once(() => {
-    const keys = readDataFile(`${name}-offensive.txt`).toString().trimEnd().split('\n');
+    const keys = splitLines(readDataFile(`${name}-offensive.txt`));
     return { keys: new Set(keys), unaccented: new Set(keys.map(searchKey)) };
   });
   const isWord = (key: string): boolean => guesses().has(withoutSharpS(key));

@@ -25,3 +25,13 @@ it('a migration that fails names its cause', async () => {
   replaceLastMigration((db) => sql`do 'begin raise disk_full; end'`.execute(db));
   await expect(storeAt(await postgresSchema())).rejects.toThrow('Its disk is full');
 });
+
+it('looks at no other schema, whose tables could be dropped while it does', async () => {
+  await storeAt(await postgresSchema());
+  const seen = [];
+  replaceLastMigration(async (db) => seen.push(...(await db.introspection.getTables())));
+  const url = await postgresSchema();
+  await storeAt(url);
+  const own = /search_path%3D(\w+)/.exec(url)[1];
+  expect(new Set(seen.map(({ schema }) => schema))).toEqual(new Set([own]));
+});

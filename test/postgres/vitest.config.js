@@ -10,8 +10,6 @@ export default {
       'test/storage/{contract,first-buttons,migrating,upgrade}.test.ts',
     ],
     exclude: [],
-    // Kysely's migrator reads every schema's tables, and fails if another test drops one meanwhile.
-    maxWorkers: 1,
     globalSetup: 'test/postgres/server.ts',
     env: { TEST_DATABASE: 'postgres' },
   },

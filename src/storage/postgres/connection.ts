@@ -8,6 +8,8 @@ import {
   PostgresIntrospector,
   PostgresQueryCompiler,
   type QueryResult,
+  sql,
+  type TableMetadata,
 } from 'kysely';
 import pg from 'pg';
 import { FixableError } from '../../app/core/fixable-error.js';
@@ -53,6 +55,23 @@ class UnlockedAdapter extends PostgresAdapter {
   }
 }
 
+/**
+ * Lists the tables of our own schema, without their columns, which is all that the migrator needs.
+ * Kysely's own query reads every schema, and fails if another program drops a table meanwhile.
+ */
+class OwnTablesIntrospector extends PostgresIntrospector {
+  constructor(private readonly db: Db) {
+    super(db);
+  }
+
+  override async getTables(): Promise<TableMetadata[]> {
+    const { rows } = await sql<{ name: string; schema: string }>`
+      select tablename as name, schemaname as schema from pg_tables
+      where schemaname = current_schema()`.execute(this.db);
+    return rows.map((table) => ({ ...table, isView: false, columns: [] }));
+  }
+}
+
 /** Makes a Kysely instance that gives each query to `execute`, which also manages transactions. */
 export function postgresDb(execute: Execute): Db {
   const connection = { executeQuery: execute } as DatabaseConnection;
@@ -63,7 +82,7 @@ export function postgresDb(execute: Execute): Db {
       createDriver: () => driver,
       createAdapter: () => new UnlockedAdapter(),
       createQueryCompiler: () => new PostgresQueryCompiler(),
-      createIntrospector: (db) => new PostgresIntrospector(db),
+      createIntrospector: (db) => new OwnTablesIntrospector(db as Db),
     },
   });
 }
@@ -73,8 +92,8 @@ export function toKyselyResult({ rows, rowCount }: pg.QueryResult): QueryResult<
 }
 
 export function clientDb(client: pg.Client): Db {
-  return postgresDb(async ({ sql, parameters }) =>
-    toKyselyResult(await client.query(sql, [...parameters])),
+  return postgresDb(async (query) =>
+    toKyselyResult(await client.query(query.sql, [...query.parameters])),
   );
 }
 

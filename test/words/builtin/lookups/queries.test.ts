@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { lookUpSounds } from '../../../src/sound/lookup.js';
-import { SOUND_DATA } from '../../../src/words/builtin/sounds.js';
+import { lookUpSounds } from '../../../../src/sound/lookup.js';
+import { SOUND_DATA } from '../../../../src/words/builtin/sounds.js';
 
 const lookUp = (word, match = 'closest', more = {}) =>
   lookUpSounds(SOUND_DATA, { word, match, ...more });

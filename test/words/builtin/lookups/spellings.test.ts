@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { lookUpSounds } from '../../src/sound/lookup.js';
-import { SOUND_DATA } from '../../src/words/builtin/sounds.js';
+import { lookUpSounds } from '../../../../src/sound/lookup.js';
+import { SOUND_DATA } from '../../../../src/words/builtin/sounds.js';
 
 const lookUp = (word, match = 'closest') => lookUpSounds(SOUND_DATA, { word, match });
 const matches = (word, match) => lookUp(word, match).matches.map((found) => found.word);

@@ -1,5 +1,6 @@
 // Lists the build's steps, in order.
 import fs from 'node:fs';
+import { WORD_LANGUAGES } from '../../src/words/builtin/word-languages.js';
 import { runNode } from './programs.js';
 import { readCurated } from './curated.js';
 import { scriptInputs, listSources } from './inputs.js';
@@ -15,10 +16,8 @@ const WEIGHT_FILES = [
   'near-rhyme-weights.json',
   'name-weights.json',
 ];
+const LANGUAGES = WORD_LANGUAGES.map(({ name }) => name);
 /** These are named, not listed from data/, because a host's volume may hide that folder. */
-const LANGUAGES = 'spanish portuguese french german italian dutch polish turkish russian'.split(
-  ' ',
-);
 const LANGUAGE_FILES = LANGUAGES.flatMap((name) =>
   ['answers', 'guesses', 'offensive'].map((kind) => `languages/${name}-${kind}.txt`),
 );

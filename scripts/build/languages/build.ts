@@ -1,11 +1,8 @@
 // Writes the words of the languages other than English, and their sources' licences, to dist/data.
 import { languageAlphabet } from '../../../src/engine/language/alphabets.js';
 import { parseWord } from '../../../src/engine/language/letters.js';
-import {
-  withoutSharpS,
-  WORD_LANGUAGES,
-  type WordLanguage,
-} from '../../../src/words/builtin/languages.js';
+import { withoutSharpS, type WordLanguage } from '../../../src/words/builtin/languages.js';
+import { WORD_LANGUAGES } from '../../../src/words/builtin/word-languages.js';
 import { packWords } from '../../../src/words/builtin/packed-words.js';
 import {
   readCuratedLines,

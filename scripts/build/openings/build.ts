@@ -2,7 +2,7 @@
 import { ENGLISH_SOUNDS } from '../../../src/engine/language/sounds.js';
 import type { Rules } from '../../../src/solver/lexicon.js';
 import { findOpening, writeOpening } from '../../../src/solver/review/opening.js';
-import { WORD_LANGUAGES } from '../../../src/words/builtin/languages.js';
+import { WORD_LANGUAGES } from '../../../src/words/builtin/word-languages.js';
 import { dictionaryFile, rulesKey } from '../../../src/words/builtin/openings.js';
 import { gatherWords } from '../../../src/words/review/words.js';
 import { writeData } from '../words/sources.js';

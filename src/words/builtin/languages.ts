@@ -4,18 +4,7 @@ import { searchKey } from '../../engine/language/search-key.js';
 import { once } from '../../engine/once.js';
 import { readAnswersByLength, readDataFile, splitLines } from './data-file.js';
 import { unpackWords } from './packed-words.js';
-
-export const WORD_LANGUAGES = [
-  { tag: 'es', name: 'spanish' },
-  { tag: 'pt', name: 'portuguese' },
-  { tag: 'fr', name: 'french' },
-  { tag: 'de', name: 'german' },
-  { tag: 'it', name: 'italian' },
-  { tag: 'nl', name: 'dutch' },
-  { tag: 'pl', name: 'polish' },
-  { tag: 'tr', name: 'turkish' },
-  { tag: 'ru', name: 'russian' },
-] as const;
+import { WORD_LANGUAGES } from './word-languages.js';
 
 export type WordLanguage = (typeof WORD_LANGUAGES)[number];
 

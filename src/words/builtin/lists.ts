@@ -9,7 +9,8 @@ import {
 import { searchKey } from '../../engine/language/search-key.js';
 import { ENGLISH_SOUNDS, plainWord, SOUNDS } from '../../engine/language/sounds.js';
 import type { BuiltInWords } from './dictionaries.js';
-import { WORD_LANGUAGES, type WordLanguage } from './languages.js';
+import type { WordLanguage } from './languages.js';
+import { WORD_LANGUAGES } from './word-languages.js';
 
 export const BUILT_IN_PREFIX = 'builtin:';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { DAY } from '../../../src/engine/time/calendar.js';
-import { WORD_LANGUAGES } from '../../../src/words/builtin/languages.js';
+import { WORD_LANGUAGES } from '../../../src/words/builtin/word-languages.js';
 import { game, madeUp } from '../../support/world.js';
 
 /** A channel that plays a built-in list, whose only answer of its length is this one. */

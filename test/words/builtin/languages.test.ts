@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { parseWord } from '../../../src/engine/language/letters.js';
 import { BUILT_IN_WORDS, isOffensiveKey } from '../../../src/words/builtin/dictionaries.js';
-import { languageWords, WORD_LANGUAGES } from '../../../src/words/builtin/languages.js';
+import { languageWords } from '../../../src/words/builtin/languages.js';
+import { WORD_LANGUAGES } from '../../../src/words/builtin/word-languages.js';
 import { reviewGame } from '../../../src/words/review/review-game.js';
 
 const keyIn = (tag: string) => (text: string) => parseWord(text, tag)!.key;

@@ -14,7 +14,7 @@ import { sortKeys } from './sort-keys.js';
 import { SOURCES } from './sources.js';
 
 /** `parseWord` is too slow for millions of words, so this folds each letter once and remembers it. */
-function createFolder(tag: string): (spelling: string) => string {
+function createKeyMaker(tag: string): (spelling: string) => string {
   const folded = new Map<string, string>();
   const foldLetter = (letter: string): string => {
     const key = folded.get(letter) ?? withoutSharpS(parseWord(letter, tag)?.key ?? letter);
@@ -34,19 +34,19 @@ function readOwnWords(name: string, kind: 'answers' | 'guesses' | 'offensive'): 
 }
 
 function buildLanguage({ tag, name }: WordLanguage): void {
-  const fold = createFolder(tag);
+  const toKey = createKeyMaker(tag);
   // An answer has a character for each tile, as it is grouped by its length.
   const answers = readOwnWords(name, 'answers').map((word) =>
     withoutSharpS(word).replaceAll('œ', 'oe'),
   );
   function* listKeys(): Generator<string> {
-    for (const { words } of SOURCES[name]) for (const word of words()) yield fold(word);
-    yield* [...answers, ...readOwnWords(name, 'guesses')].map(fold);
+    for (const { words } of SOURCES[name]) for (const word of words()) yield toKey(word);
+    yield* [...answers, ...readOwnWords(name, 'guesses')].map(toKey);
   }
   // Loanwords bring q, v, w and x to the Latin alphabets that lack them.
   const letters = [...languageAlphabet(tag), ...(tag === 'ru' ? [] : languageAlphabet('en'))];
   writeData(`${name}-guesses.bin`, packWords(sortKeys(listKeys(), letters)));
-  writeSortedLines(`${name}-offensive.txt`, new Set(readOwnWords(name, 'offensive').map(fold)));
+  writeSortedLines(`${name}-offensive.txt`, new Set(readOwnWords(name, 'offensive').map(toKey)));
   writeSortedLines(`${name}-answers.txt`, new Set(answers));
 
   const licences = SOURCES[name].flatMap(({ licence }) =>

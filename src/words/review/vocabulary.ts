@@ -53,6 +53,7 @@ export function builtInVocabulary(
     ? { ...rest, keys: words.map(storedKey), texts: words.map(plainWord) }
     : {
         ...rest,
+        // An English word is its own key, and parsing the thousands of them would slow each review.
         keys: language === 'en' ? words : words.map((word) => read(word).key),
         texts: words,
       };

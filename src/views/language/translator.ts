@@ -59,6 +59,15 @@ const SHORT_DATES = {
   weekday: { weekday: 'short', timeZone: 'UTC' },
 } as const;
 
+/** Some languages write the first of a month as an ordinal, which Intl does not do. */
+const FIRST_OF_MONTH: Readonly<Partial<Record<string, string>>> = { fr: '1er' };
+
+/** Takes a date whose month is a name, so that a lone 1 can only be its day. */
+function withOrdinalFirst(text: string, locale: string): string {
+  const first = FIRST_OF_MONTH[locale.split('-')[0] ?? locale];
+  return first ? text.replace(/\b1\b/g, first) : text;
+}
+
 function supportedLocale(locale: string): string {
   try {
     return Intl.getCanonicalLocales(locale)[0] ?? DEFAULT_LOCALE;
@@ -84,19 +93,24 @@ export function createTranslator(asked = DEFAULT_LOCALE, commandIds?: CommandIds
     catalogue
       .message(locale, key)
       .format(Object.assign(Object.create(commands) as typeof commands, values)) as string;
+  const writeDate = (date: string, style: Intl.DateTimeFormatOptions): string =>
+    withOrdinalFirst(dateFormat(locale, style).format(Date.parse(date)), locale);
 
   return Object.assign(translate, {
     locale,
     language,
     command,
     number: (value) => numberFormat(locale, {}).format(value),
-    date: (date) => dateFormat(locale, CALENDAR_DATE).format(Date.parse(date)),
-    dateWithWeekday: (date) => dateFormat(locale, WITH_WEEKDAY).format(Date.parse(date)),
-    shortDate: (date, part) => dateFormat(locale, SHORT_DATES[part]).format(Date.parse(date)),
-    dateRange: ({ first, last }) =>
-      dateFormat(locale, CALENDAR_DATE)
-        .formatRange(Date.parse(first), Date.parse(last))
-        .replace(/\s/g, ' '),
+    date: (date) => writeDate(date, CALENDAR_DATE),
+    dateWithWeekday: (date) => writeDate(date, WITH_WEEKDAY),
+    shortDate: (date, part) => writeDate(date, SHORT_DATES[part]),
+    dateRange({ first, last }) {
+      const range = dateFormat(locale, CALENDAR_DATE).formatRange(
+        Date.parse(first),
+        Date.parse(last),
+      );
+      return withOrdinalFirst(range.replace(/\s/g, ' '), locale);
+    },
     timeOfDay: (minutes) => dateFormat(locale, TIME_OF_DAY).format(minutes * MINUTE),
     list(all, limit = all.length) {
       // Intl's lists would put "and" before the last item in some languages, and not in others.

@@ -44,6 +44,26 @@ describe('with only English text', () => {
   });
 });
 
+describe('the first of a month', () => {
+  it.each(['fr', 'fr-CA'])('is an ordinal in %s, as no other day is', (locale) => {
+    const t = createTranslator(locale);
+    expect(['2027-02-01', '2027-01-11', '2031-01-21'].map(t.date)).toEqual([
+      '1er février 2027',
+      '11 janvier 2027',
+      '21 janvier 2031',
+    ]);
+    expect(t.dateWithWeekday('2027-02-01')).toBe('lundi 1er février 2027');
+    expect(t.shortDate('2027-02-01', 'day')).toBe('1er févr.');
+    expect(t.dateRange({ first: '2027-02-01', last: '2027-03-01' })).toMatch(
+      /^1er février.*1er mars 2027$/,
+    );
+  });
+
+  it('is a plain number in Spanish', () => {
+    expect(createTranslator('es').date('2027-02-01')).toBe('1 de febrero de 2027');
+  });
+});
+
 describe('a command in a message', () => {
   it('is clickable if its id is known, and otherwise plain', () => {
     const t = createTranslator('en', new Map([['wordz-admin setup', '42']]));

@@ -4,6 +4,7 @@ import type { Reviewed, ReviewResult } from '../../app/play/review.js';
 import { parseWord, type Word, wordTiles } from '../../engine/language/letters.js';
 import { spellingLanguage } from '../../engine/language/sounds.js';
 import { gameClues } from '../../engine/rules/game.js';
+import { LANGUAGE_LENGTHS } from '../../words/builtin/lists.js';
 import { card, DIVIDER, heading, text } from '../common/card.js';
 import { HINT_MARK, textRow } from '../common/marks.js';
 import { type Message, privately, type Reply } from '../common/message.js';
@@ -97,9 +98,10 @@ export function reviewReply(t: Translator, result: ReviewResult): Reply {
       const fits = full.content.length <= MAX_MESSAGE_LENGTH;
       return privately(fits ? full : reviewMessage(t, result, false));
     }
+    case 'no-list':
+      return privately(t('review.no-list', LANGUAGE_LENGTHS));
     case 'nothing-to-review':
     case 'list-gone':
-    case 'no-list':
     case 'review-on-its-way':
     case 'reviews-busy':
       return privately(t(`review.${result.kind}`));

@@ -71,6 +71,9 @@ const NATIVE_NAMES: Record<WordLanguage['tag'], readonly string[]> = {
   ru: ['русский'],
 };
 
+/** The lengths of the answers in the languages other than English. */
+export const LANGUAGE_LENGTHS = { min: 4, max: 7 };
+
 function languageList({ tag, name }: WordLanguage): BuiltInList {
   const letterRules = tag === 'de' ? SHARP_S_AS_SS : LETTER_RULES;
   // A draw needs the key of every answer, and words with accents are slow to parse.
@@ -82,7 +85,7 @@ function languageList({ tag, name }: WordLanguage): BuiltInList {
     language: tag,
     letterRules,
     length: 5,
-    lengths: { min: 4, max: 7 },
+    lengths: LANGUAGE_LENGTHS,
     alphabet: languageAlphabet(tag).filter((letter) => letter !== 'ß'),
     answers: (words, length) => words.languageWords(tag)?.answers(length) ?? [],
     keyOf(answer) {

@@ -108,7 +108,7 @@ describe('playing a challenge', () => {
     const won = await bob.guess('qqqqq', 'zoeli');
     expect(won.text).toContain('The word was Zoë-Li');
     expect(won.buttons).not.toContain('Review');
-    expect((await bob.run('wordz review')).text).toContain('no list');
+    expect((await bob.run('wordz review')).text).toContain('from a built-in dictionary');
   });
 
   it("matches by the channel's language, and uses nothing else of its list", async () => {

@@ -64,6 +64,14 @@ describe('a built-in list in another language', () => {
     expect((await ann.run('wordz practice', { list: 'polish' })).text).toContain('5-letter');
   });
 
+  it.each(['sol', 'ventanas'])('names its lengths when asked to review %s', async (word) => {
+    const { ann, bob } = await playing('spanish', 'árbol');
+    const board = await bob.press(await ann.challenge({ word }), 'Play');
+    expect(board.text).not.toContain('Any letters');
+    await bob.guess(word);
+    expect((await bob.run('wordz review')).text).toContain('must also have 4 to 7 letters');
+  });
+
   it('counts a word with accents as used, and blocks it when typed without them', async () => {
     const { world, admin, ann } = await game({ foreignAnswers: ['árbol', 'avión', 'lápiz'] });
     await admin.setUp({ list: 'spanish' });

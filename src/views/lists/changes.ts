@@ -100,7 +100,6 @@ function changeMessage(t: Translator, result: Changed, userId: string): Message 
       menu
         ? t('list-change.correct-by-menu')
         : report?.mayBeMisread && t('list-change.correct-by-import'),
-      offers.length > 0 && t('list-change.how-to-add-meanings'),
       ...(isPublished ? whenChangeApplies(t, outcome) : []),
       offersUse && t('list-change.how-to-play'),
     ),

@@ -39,7 +39,12 @@ function fullReport(t: Translator, report: ReadReport): string | undefined {
 
 export function discordReport(found: Reading | ReadRefusal, locale?: string): Report {
   const t = createTranslator(locale);
-  const style: ReportStyle = { t, quote: escapeUserText, option: (name) => `\`${name}\`` };
+  const style: ReportStyle = {
+    t,
+    quote: escapeUserText,
+    option: (name) => `\`${name}\``,
+    hasControls: true,
+  };
   const full = 'report' in found ? fullReport(t, found.report) : undefined;
   if (found.kind !== 'read')
     return { summary: unreadableText(found, style), full, mayBeMisread: false };

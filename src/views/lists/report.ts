@@ -14,6 +14,8 @@ export interface ReportStyle {
   readonly quote: (text: string) => string;
   /** Names an option as its user would type it. */
   readonly option: (name: string) => string;
+  /** True if a menu offers the file's other columns, and a button its meanings. */
+  readonly hasControls?: boolean;
 }
 
 export const MAX_REPORT_LENGTH = 1200;
@@ -41,16 +43,23 @@ export function skippedEntry(t: Translator, text: string, reason: Skipped['reaso
   return t(`import-report.skipped-entry.${reason}`, { text, min: MIN_LETTERS, max: MAX_LETTERS });
 }
 
+/** Says which column was taken, and how to take another unless a menu offers them. */
 function columnLine(report: ReadReport, style: ReportStyle, examples: number): Part {
   const { t } = style;
-  const { format, column, otherColumns } = report;
-  const option = style.option('column');
+  const { format, column, otherColumns, candidates } = report;
   if (column === undefined) return undefined;
-  if (column === 'all') return t('import-report.took-every-column', { option });
+  const took =
+    column === 'all'
+      ? t('import-report.took-every-column')
+      : t('import-report.took-column', { column: columnName(column, style) });
+  if (style.hasControls && candidates.length > 0) return took;
+
+  const option = style.option('column');
+  if (column === 'all') return joinSentences(took, t('import-report.how-to-take-one', { option }));
   const others = otherColumns.map((other) => columnName(other, style));
   return joinSentences(
-    t('import-report.took-column', {
-      column: columnName(column, style),
+    took,
+    t('import-report.how-to-take-another', {
       others: t.list(others, examples),
       count: others.length,
       option,
@@ -96,11 +105,13 @@ function unsureLine(report: ReadReport, style: ReportStyle): Part {
 function meaningsLine({ meaningColumn, likelyMeanings }: ReadReport, style: ReportStyle): Part {
   const { t } = style;
   if (likelyMeanings) {
-    return t('import-report.likely-meanings', {
-      column: columnName(likelyMeanings, style),
-      option: style.option('meanings'),
-      letter: columnLetters(likelyMeanings.number),
-    });
+    const letter = columnLetters(likelyMeanings.number);
+    return joinSentences(
+      t('import-report.likely-meanings', { column: columnName(likelyMeanings, style) }),
+      style.hasControls
+        ? t('import-report.meanings-by-button')
+        : t('import-report.meanings-by-option', { option: style.option('meanings'), letter }),
+    );
   }
   if (!meaningColumn) return undefined;
   const { count, first, shortened } = meaningColumn;

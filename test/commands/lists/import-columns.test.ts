@@ -24,6 +24,7 @@ describe("an import's menu of columns", () => {
     const { admin } = await game();
     const { text } = await admin.importList('club', FILE);
     expect(text).toContain('choose the right column from the menu');
+    expect(text).not.toContain('`column`');
     expect(text).not.toContain('/wordlist undo');
     expect((await admin.importList('club', 'title\ncrane')).text).toMatch(
       /`mode`.*replace.*\/wordlist undo/,

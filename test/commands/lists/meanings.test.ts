@@ -125,11 +125,13 @@ describe('meanings', () => {
 describe("an import's offer of meanings", () => {
   const FILE = 'Word,Spanish,Meaning\nheron,garza,a tall wader\nrobin,petirrojo,a small songbird';
 
-  it('names the option, and is taken up in one click, with one undo for both', async () => {
+  it('is made once, and is taken up in one click, with one undo for both', async () => {
     const { admin } = await game();
     await admin.importList('club', 'emu');
     const offer = await admin.importList('club', FILE, { column: 'Spanish' });
-    expect(offer.text).toMatch(/Column C \(Meaning\) may hold meanings.*`meanings` to C/);
+    expect(offer.text.split('\n').filter((line) => /meanings/.test(line))).toEqual([
+      expect.stringMatching(/^Column C \(Meaning\) may hold meanings[^`]*press Add meanings\.$/),
+    ]);
     const reply = await admin.press(offer, 'Add meanings');
     expect(reply).toMatchObject({ kind: 'update', buttons: ['Use in this channel'] });
     expect(await stored(admin)).toEqual({ emu: '', garza: BIRDS.heron, petirrojo: BIRDS.robin });

@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { createTranslator } from '../../../../src/views/language/translator.js';
 import {
   discordReport,
   MAX_FULL_REPORT_BYTES,
 } from '../../../../src/views/lists/discord-report.js';
+import { reportText } from '../../../../src/views/lists/report.js';
 import { MAX_REPORT_LENGTH } from '../../../../src/views/lists/report.js';
 import { attempt, manyWords, read, wordsOf } from '../files.js';
 
@@ -56,9 +58,24 @@ describe('the report', () => {
   });
 });
 
+it('names the options for columns and meanings where there is no menu or button', async () => {
+  const { report } = await read(
+    'Word,Spanish,Meaning\nheron,garza,a tall wader\nrobin,petirrojo,a small songbird',
+  );
+  const text = reportText(report, {
+    t: createTranslator(),
+    quote: String,
+    option: (name) => `--${name}`,
+  });
+  expect(text).toMatch(/Took column A \(Word\)\. For another, such as B \(Spanish\).*--column/);
+  expect(text).toContain(
+    'Column C (Meaning) may hold meanings. To keep them, set --meanings to C.',
+  );
+});
+
 describe('the report in Discord', () => {
   it.each([
-    ['the column taken and the others', /A \(Word\).*B \(Spanish\).*`column`/],
+    ['the column taken, and leaves the others to the menu', /^Took column A \(Word\)\.$/m],
     ['the header', /header Word, Spanish \(line 1\)/],
     ['the first words', /niño, shit/],
     ['foreign letters and their language', /\(ñ\).*`language` to es/],

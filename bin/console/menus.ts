@@ -4,16 +4,40 @@ import type { Input } from '../../src/discord/routing/request.js';
 import type { Menu, MenuOption } from '../../src/views/common/message.js';
 import { InputError } from './command-line.js';
 
+const WIDTH = 80;
+
 function numberOptions(menus: readonly Menu[]): { menu: Menu; option: MenuOption }[] {
   return menus.flatMap((menu) => menu.options.map((option) => ({ menu, option })));
 }
 
+/** Finds a title that starts every label, such as `Word list: `. A menu's heading makes it needless. */
+function sharedTitle({ options }: Menu): string {
+  const [title = ''] = /^.*?: /.exec(options[0]?.label ?? '') ?? [];
+  return options.length > 1 && options.every(({ label }) => label.startsWith(title)) ? title : '';
+}
+
+/** Puts as many items on each line as fit. */
+function wrap(items: readonly string[]): string[] {
+  const lines: string[] = [];
+  for (const item of items) {
+    const last = lines.at(-1);
+    if (last && last.length + item.length <= WIDTH) lines[lines.length - 1] = last + item;
+    else lines.push(item);
+  }
+  return lines;
+}
+
+/** Options stand side by side, unless they have descriptions. */
 export function menuLines(menus: readonly Menu[]): string[] {
-  return numberOptions(menus).flatMap(({ menu, option }, index) => {
-    const { label, description, selected } = option;
-    const line = `[:choose ${index + 1}] ${selected ? '✓ ' : ''}${label}`;
-    const heading = option === menu.options[0] ? [menu.placeholder] : [];
-    return [...heading, description ? `${line}: ${description}` : line];
+  let number = 0;
+  return menus.flatMap((menu) => {
+    const title = sharedTitle(menu);
+    const items = menu.options.map(({ label, description, selected }) => {
+      const item = `  [${++number}] ${selected ? '✓ ' : ''}${label.slice(title.length)}`;
+      return description ? `${item}: ${description}` : item;
+    });
+    const isDescribed = menu.options.some(({ description }) => description);
+    return [`${menu.placeholder} [:choose N]`, ...(isDescribed ? items : wrap(items))];
   });
 }
 

@@ -68,7 +68,7 @@ describe('wordz play', () => {
       ...[':admin', '/wordz-admin status', ':choose 16', ':choose 23 26', ':choose 1 2'],
       ...[':press Change time or guesses', '7am', 'paris', '', ':quit'],
     ]);
-    expect(stdout).toMatch(/Word length: 5 → 6[^]*\[:choose 16\] ✓ Words of 6 letters/);
+    expect(stdout).toMatch(/Word length: 5 → 6[^]*\[16\] ✓ Words of 6 letters/);
     expect(stdout).toMatch(/2 settings.*\nBoard: one each → shared\nHints: on → off[^]*at a time/);
     expect(stdout).toMatch(/Guesses \(Enter keeps 6\):[^]*7:00, Paris time[^]*allows 6 guesses/);
   });

@@ -4,7 +4,7 @@ import type { Jobs } from '../../src/app/core/app.js';
 import { once } from '../../src/engine/once.js';
 import { MINUTE, SECOND } from '../../src/engine/time/calendar.js';
 
-export interface WorkerLimits {
+interface WorkerLimits {
   readonly heapMegabytes: number;
   /** The room for short-lived objects. Left to itself, V8 lets that grow to 48 MB and keeps it. */
   readonly youngMegabytes?: number;

@@ -43,7 +43,7 @@ export interface WordCounts {
  * A run of positions with no gap. The answers of each length have a block, so that a random answer
  * is found by a random position. One more block holds every entry that is never drawn.
  */
-export interface Block {
+interface Block {
   readonly start: number;
   readonly size: number;
 }

@@ -8,7 +8,7 @@ import { Router } from '../../../src/discord/routing/router.js';
 
 export type Player = Pick<Actor, 'userId' | 'channelId' | 'guildId'>;
 
-export interface DirectBot {
+interface DirectBot {
   /** Runs a command, and fails unless the reply matches `expected`. */
   run(
     player: Player,

@@ -28,7 +28,7 @@ export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): 
   }
 }
 
-export interface BotProcess extends Pick<HostedBot, 'cpuMilliseconds' | 'megabytes'> {
+interface BotProcess extends Pick<HostedBot, 'cpuMilliseconds' | 'megabytes'> {
   readonly pid: number;
   readonly log: () => string;
   /** Resolves once the bot prints "is running". */
@@ -41,7 +41,7 @@ function readProc(pid: number, file: string): string {
   return readFileSync(`/proc/${pid}/${file}`, 'utf8');
 }
 
-export function megabytesOf(pid: number, figure: 'VmRSS' | 'VmHWM'): number {
+function megabytesOf(pid: number, figure: 'VmRSS' | 'VmHWM'): number {
   return Number(new RegExp(`${figure}:\\s*(\\d+)`).exec(readProc(pid, 'status'))?.[1]) / 1024;
 }
 

@@ -33,7 +33,7 @@ interface ChannelDay {
   solved: number;
 }
 
-export interface RealDay {
+interface RealDay {
   /** Has new players each play a whole game. Throws if any reply is not the right one. */
   play(length: Length): Promise<Rate>;
   /** Waits until every channel's one scoreboard has a picture and counts every game so far. */

@@ -18,7 +18,7 @@ export interface Linear {
   readonly slopes: { readonly weight: number; readonly slope: number }[];
 }
 
-export interface Candidate {
+interface Candidate {
   readonly isMeant: boolean;
   readonly sound: Linear;
   readonly spelling: Linear;

@@ -4,7 +4,7 @@ import type { WordLanguage } from '../../../src/words/builtin/languages.js';
 import { readPackageFile } from '../words/sources.js';
 import { expandDictionary } from './hunspell.js';
 
-export interface Source {
+interface Source {
   /** Gives spellings in lower case. They may repeat, and be of any length. */
   readonly words: () => Iterable<string>;
   /** The package's file of terms, if it has one. */

@@ -10,7 +10,7 @@ const MAX_SURNAME_RANK = 40_000;
 const UNCOUNTED = { rank: 100_000, share: 2e-8 };
 const MAX_ORDINARY_TIER = 50;
 
-export type ChosenName = Omit<Name, 'phonemes'>;
+type ChosenName = Omit<Name, 'phonemes'>;
 
 function toCommonness(share = 0): number {
   return Math.log(Math.max(1, share / UNCOUNTED.share));

@@ -13,14 +13,14 @@ const OFTEN_SAID = 1e-6;
 const TIERS_TO_HALVE = 5;
 
 /** What is known of a language's words, by their spellings. */
-export interface Usage {
+interface Usage {
   /** Higher for a commoner word. */
   readonly commonness: (spelling: string) => number;
   readonly isFamiliar: (spelling: string) => boolean;
   readonly withheld: ReadonlySet<string>;
 }
 
-export interface ListedWord {
+interface ListedWord {
   readonly spelling: string;
   readonly stored: string;
   readonly isAnswer: boolean;

@@ -3,7 +3,7 @@ import { readPackageFile } from '../words/sources.js';
 
 const PARTS = ['noun', 'verb', 'adj', 'adv'];
 
-export interface Text {
+interface Text {
   readonly kind: 'sentence' | 'definition' | 'set-phrase';
   readonly words: readonly string[];
 }

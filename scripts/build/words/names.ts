@@ -6,7 +6,7 @@ import { readPackageFile, readPackageWords } from './sources.js';
 const NAME = /^(?:[OD]'|[A-Z][a-z]{1,2}(?=[A-Z]))?[A-ZÀ-ÖØ-Þ][a-zß-öø-ÿ]+$/;
 
 /** Every name here is in lower-case a to z, as `obrien` is for O'Brien. */
-export interface Names {
+interface Names {
   /** How each name in any of the lists is written. */
   readonly spellings: ReadonlyMap<string, string>;
   /** Each surname's rank in the United States, from 1 for the commonest. */

@@ -65,7 +65,7 @@ interface Declaration<Who extends Actor, Values> {
 }
 
 /** A slash command that only holds subcommands. */
-export interface Group {
+interface Group {
   readonly name: string;
   readonly description: PlainKey;
 }

@@ -15,7 +15,7 @@ import { createTranslator, type Phrase, translatePhrase } from '../../views/lang
 import type { Command } from './command.js';
 import type { Option } from './options.js';
 
-export type CommandJson = RESTPostAPIChatInputApplicationCommandsJSONBody;
+type CommandJson = RESTPostAPIChatInputApplicationCommandsJSONBody;
 
 /** Where the commands are available: in one server, or to the servers or users that install Wordz. */
 export type CommandScope = 'one-server' | 'servers' | 'users' | 'servers-and-users';

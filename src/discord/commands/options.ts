@@ -16,10 +16,7 @@ interface SuggestContext {
 }
 
 /** Gives the autocomplete suggestions for what has been typed so far. */
-export type Suggest = (
-  typed: string,
-  context: SuggestContext,
-) => Suggestion[] | Promise<Suggestion[]>;
+type Suggest = (typed: string, context: SuggestContext) => Suggestion[] | Promise<Suggestion[]>;
 
 /** Gives the label under which Discord offers a choice. */
 type Label<Choice = string> = (t: Translator, value: Choice) => string;

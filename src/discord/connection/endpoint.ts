@@ -35,7 +35,7 @@ const DEFERRALS = [
   InteractionResponseType.DeferredMessageUpdate,
 ];
 
-export interface EndpointOptions {
+interface EndpointOptions {
   /** The key is in hexadecimal, as the developer portal shows it. */
   readonly publicKey: string;
   readonly rest: REST;

@@ -16,7 +16,7 @@ import { loginThrottler, waitForLogins } from './logins.js';
 import { rateLimitPolicy } from './rate-limits.js';
 import { BackOffStrategy } from './reconnects.js';
 
-export interface GatewayOptions {
+interface GatewayOptions {
   readonly token: string;
   /** The URL has no version, such as /v10, at its end. */
   readonly apiUrl: string;

@@ -33,7 +33,7 @@ const DMS_CLOSED = [
 /** Node's codes for a connection that was never made. */
 const NOT_CONNECTED = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'UND_ERR_CONNECT_TIMEOUT'];
 /** The least wait after a refusal that may pass, but does not say when. */
-export const WAIT_AFTER_REFUSAL = MINUTE;
+const WAIT_AFTER_REFUSAL = MINUTE;
 
 function toFailure(error: unknown): DmFailure {
   if (hasCode(error, ...DMS_CLOSED)) return { kind: 'closed' };

@@ -10,7 +10,7 @@ import { updateWinnerRole } from '../../app/roles/update-role.js';
 import { type ReminderContext, sendReminder } from './reminder.js';
 
 /** What every handler is given. The bot, the console and the tests each have their own Discord. */
-export interface JobContext extends ReminderContext {
+interface JobContext extends ReminderContext {
   readonly app: App;
   readonly log: Logger;
   readonly roles: DiscordRoles;
@@ -20,7 +20,7 @@ export interface JobContext extends ReminderContext {
  * A run should make only the requests that `app/posts/pace.ts` counts for it, and ask to run
  * `again` if more are needed. It is repeated if its process dies. A rejection counts as `failed`.
  */
-export type JobHandler = (context: JobContext, job: TimedJob) => Promise<JobOutcome>;
+type JobHandler = (context: JobContext, job: TimedJob) => Promise<JobOutcome>;
 
 /** Does a job of any kind. */
 export type JobWorker = (job: TimedJob) => Promise<JobOutcome>;

@@ -18,7 +18,7 @@ const CONTENT_TYPES: Readonly<Partial<Record<string, string>>> = {
   '.csv': 'text/csv; charset=utf-8',
 };
 
-export type MessageBody = Pick<
+type MessageBody = Pick<
   RESTPostAPIChannelMessageJSONBody,
   'content' | 'components' | 'allowed_mentions' | 'attachments' | 'flags'
 >;

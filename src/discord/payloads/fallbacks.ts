@@ -4,7 +4,7 @@ import { textCard } from '../../views/common/card.js';
 import type { Message } from '../../views/common/message.js';
 
 /** What Discord may have objected to. */
-export type Fault = 'file' | 'card';
+type Fault = 'file' | 'card';
 
 const warned = new WeakSet<Logger>();
 

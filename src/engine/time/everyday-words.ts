@@ -1,6 +1,6 @@
 // Words that people type in dates, and that Intl never writes. A language can do without an entry.
 
-export interface EverydayWords {
+interface EverydayWords {
   /** Articles and prepositions, which add nothing: the "on" of "on Friday". */
   readonly fillers: string;
   /** The words of "last Friday" and of "next Friday". */

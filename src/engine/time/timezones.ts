@@ -5,7 +5,7 @@ import { searchKey } from '../language/search-key.js';
 import { once } from '../once.js';
 import { formatTimeOfDay } from './time-of-day.js';
 
-export interface TimezonePlace {
+interface TimezonePlace {
   readonly timezone: string;
   /** A city or a country. */
   readonly name: string;

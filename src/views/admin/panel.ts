@@ -19,7 +19,7 @@ import { languageMenu, lengthMenu, listMenu, switchesMenu } from './controls.js'
 import { describeSettings } from './settings.js';
 import { clearRoleButton, roleWarnings } from './winner-role.js';
 
-export interface Panel extends Status {
+interface Panel extends Status {
   readonly pingRole: RoleState;
   readonly roleProblems: readonly RoleProblem[];
 }

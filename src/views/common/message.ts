@@ -81,7 +81,7 @@ export interface File {
 export type Accent = 'neutral' | 'playing' | 'won' | 'lost' | 'warning';
 
 /** A small picture beside a text, which Discord fetches by its address. */
-export interface Thumbnail {
+interface Thumbnail {
   readonly url: string;
   readonly altText: string;
 }

@@ -5,7 +5,7 @@ import type { TileSize } from './tiles.js';
 
 const SMALL: TileSize = { width: 24, height: 24, font: 'small' };
 
-export interface ScoreboardPlayer extends Omit<NamedGrid, 'grid'> {
+interface ScoreboardPlayer extends Omit<NamedGrid, 'grid'> {
   readonly game: Game;
 }
 

@@ -14,7 +14,7 @@ export interface TileSize {
 }
 
 /** `next` is for the row to be played. `untried` and `ruled-out` are for the keyboard. */
-export type TileStyle = Mark | 'empty' | 'next' | 'untried' | 'ruled-out';
+type TileStyle = Mark | 'empty' | 'next' | 'untried' | 'ruled-out';
 
 const CACHE_BYTES = 4 * 1024 * 1024;
 const OUTLINE = 2;

@@ -10,7 +10,7 @@ const FIRST_LETTER = 0x20;
 /** A file starts with a line of JSON, which has this for each block. The blocks follow it. */
 type Header = readonly (readonly [firstWord: string, bytes: number])[];
 
-export interface PackedWords {
+interface PackedWords {
   has(word: string): boolean;
   /** Every word, in order. */
   all(): Generator<string>;

@@ -4,7 +4,7 @@ import type { Reading } from '../import/reading.js';
 import { type MeaningCounts, toKey } from './compare.js';
 
 /** Some words as they are written, and the meanings of those that have one. */
-export interface Glossary {
+interface Glossary {
   readonly texts: readonly string[];
   readonly meanings: Meanings;
 }

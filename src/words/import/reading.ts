@@ -18,7 +18,7 @@ export interface Entry {
   readonly text: string;
 }
 
-export interface EntryWithMeaning extends Entry {
+interface EntryWithMeaning extends Entry {
   /** The row's cell in the column of meanings, as it is written. */
   readonly meaning?: string | undefined;
 }

@@ -4,7 +4,7 @@ import { type Glyph, SHADES } from './glyph-format.js';
 const FULL_SHADE = SHADES - 1;
 const SAMPLE_OFFSETS = [0.125, 0.375, 0.625, 0.875];
 
-export interface Box {
+interface Box {
   readonly x: number;
   readonly y: number;
   readonly width: number;

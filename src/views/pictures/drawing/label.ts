@@ -12,7 +12,7 @@ const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 /** Only glyphs that exist are kept, so the font's size bounds this. */
 const glyphs = new Map<string, Glyph>();
 
-export interface Label {
+interface Label {
   /** The glyphs are in order from left to right. */
   readonly glyphs: readonly Glyph[];
   readonly width: number;

@@ -23,7 +23,7 @@ import {
 import type { Match, MatchKind, Pronounced, Unpronounceable, Verdict } from './sounds.js';
 
 /** With fewer rhymes than this, `rhymes` goes on to near rhymes. */
-export const ENOUGH_RHYMES = 5;
+const ENOUGH_RHYMES = 5;
 
 /** Each function loads its part on first use. */
 export interface SoundData {

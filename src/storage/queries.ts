@@ -9,7 +9,7 @@ class Field<Input> {
 }
 
 /** What a query does, in a form that a short transaction on PostgreSQL can carry out in memory. */
-export type Intent =
+type Intent =
   | { readonly action: 'select'; readonly table: TableName; readonly where: AnyRow }
   | { readonly action: 'add' | 'save' | 'remove'; readonly table: TableName; readonly row: AnyRow }
   | { readonly action: 'latest-puzzle'; readonly channelId: string };
@@ -66,7 +66,7 @@ export function recordsBy<Name extends TableName, Column extends keyof Records[N
   return async (values) => toRecords(table, (await select(pick(values, columns))).rows);
 }
 
-export interface KeyedTable<Stored, Key extends keyof Stored> {
+interface KeyedTable<Stored, Key extends keyof Stored> {
   readonly find: (key: Pick<Stored, Key>) => Promise<Stored | undefined>;
   /** Fails if the key is taken. */
   readonly add: (record: Stored) => Promise<void>;

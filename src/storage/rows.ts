@@ -9,7 +9,7 @@ import {
   type TableName,
 } from './schema.js';
 
-export interface RowCodec {
+interface RowCodec {
   readonly toRow: (record: object) => AnyRow;
   readonly toRecord: (row: AnyRow) => AnyRow;
 }

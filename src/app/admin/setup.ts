@@ -46,7 +46,7 @@ export type SetupChanges = Changes<Omit<Settings, 'listId'> & { readonly listNam
  */
 export type SetupScope = 'setup' | 'edit';
 
-export interface SetupOptions {
+interface SetupOptions {
   readonly scope: SetupScope;
   /** The language of the admin's replies, which a channel takes if it has none yet. */
   readonly adminLanguage: string;

@@ -8,7 +8,7 @@ import { findGame, findToday, setActiveGame, type Today } from '../play/find-gam
 import { isBlocked } from '../puzzles/answers/answer-sources.js';
 import { readAskedDate, type TypedDate, type UnclearDate } from '../puzzles/asked-date.js';
 
-export interface NotInArchive {
+interface NotInArchive {
   readonly kind: 'not-in-archive';
   readonly reason: 'today' | 'future' | 'still-open' | 'no-puzzle' | 'played' | 'blocked';
   readonly date: string;

@@ -17,7 +17,7 @@ import { type ChallengeWord, readChallengeWord } from './challenge-word.js';
 
 export const MAX_OPEN_CHALLENGES = 5;
 
-export interface NewChallenge {
+interface NewChallenge {
   /** With no word, the challenge is a race on a random one. */
   readonly word: string | null;
   readonly clue: string | null;

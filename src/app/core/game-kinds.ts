@@ -19,7 +19,7 @@ interface DailyKind extends CommonTraits {
 }
 
 /** Who started an extra puzzle, who it is for, and whether its owner chose the word. */
-export interface Participants {
+interface Participants {
   readonly ownerId: string | null;
   readonly invitedId: string | null;
   readonly isChosen: boolean;
@@ -49,7 +49,7 @@ interface ExtraKind extends CommonTraits {
   readonly outlastsReset?: boolean;
 }
 
-export type GameKind = DailyKind | ExtraKind;
+type GameKind = DailyKind | ExtraKind;
 
 const PLAYED_ALONE = { isShared: false, countsInServer: false, turnWait: 0 } as const;
 

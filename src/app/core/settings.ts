@@ -4,7 +4,7 @@ import { MAX_LETTERS } from '../../engine/language/letters.js';
 import { MARKINGS } from '../../engine/rules/marks.js';
 import { DEFAULT_LIST } from '../../words/builtin/lists.js';
 
-export const MODES = ['solo', 'coop'] as const;
+const MODES = ['solo', 'coop'] as const;
 export type Mode = (typeof MODES)[number];
 
 /** The language of posts where none has been chosen. */
@@ -14,7 +14,7 @@ const MIN_GUESSES = 3;
 const MAX_GUESSES = 10;
 
 /** What an admin gives for a setting. It decides the slash option's type, and how the value is shown. */
-export type SettingInput =
+type SettingInput =
   | { readonly type: 'choice'; readonly choices: readonly string[] }
   | { readonly type: 'integer'; readonly min: number; readonly max: number }
   | { readonly type: 'flag' | 'role' | 'list' | 'length' | 'timezone' | 'time' | 'language' };

@@ -2,7 +2,7 @@
 import type { Transaction } from './app.js';
 import type { TimedJob } from './records/posts.js';
 
-export type NewJob = Pick<TimedJob, 'key' | 'kind' | 'dueAt'> &
+type NewJob = Pick<TimedJob, 'key' | 'kind' | 'dueAt'> &
   Partial<Pick<TimedJob, 'guildId' | 'channelId' | 'userId'>>;
 
 /** What a run of a job says should happen to it. */

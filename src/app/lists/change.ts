@@ -16,7 +16,7 @@ import { readPages } from './versions.js';
 /** How long an import can be corrected. Discord's link to its file seldom lasts longer. */
 export const IMPORT_KEPT = DAY;
 
-export interface Change {
+interface Change {
   readonly name: string;
   readonly edit: Edit;
   readonly language?: string | undefined;

@@ -23,7 +23,7 @@ interface FoundList {
   readonly list: WordList;
 }
 
-export type AnyList = FoundList | { readonly kind: 'built-in'; readonly list: BuiltInList };
+type AnyList = FoundList | { readonly kind: 'built-in'; readonly list: BuiltInList };
 
 /** Folds a list's name for comparison. Going through upper case also folds ß, ς and Turkish ı. */
 export function toNameKey(name: string): string {

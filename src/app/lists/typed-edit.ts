@@ -14,7 +14,7 @@ import { removeUnusedVersions } from './clean-up.js';
 import { withListLock } from './lock.js';
 import { type ChangeResult, findListToEdit, saveEdit } from './save.js';
 
-export interface TypedEdit {
+interface TypedEdit {
   readonly name: string;
   readonly action: 'add' | 'remove';
   readonly typed: string;

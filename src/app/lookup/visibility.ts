@@ -9,7 +9,7 @@ export const PUBLIC_LOOKUP_INTERVAL = 30 * SECOND;
 
 export type WhyPrivate = 'offensive' | 'too-soon';
 
-export type LookupVisibility =
+type LookupVisibility =
   { readonly kind: 'public'; readonly language: string | null } | { readonly kind: WhyPrivate };
 
 export function publicLookupKey(userId: string): string {

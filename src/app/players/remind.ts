@@ -15,7 +15,7 @@ export const DEFAULT_HOURS = 3;
 export const MAX_HOURS = 23;
 export const MAX_REMINDERS = 3;
 
-export interface ReminderStopped {
+interface ReminderStopped {
   readonly kind: 'stopped';
   /** Undefined if the player had none in that channel. */
   readonly reminder: Reminder | undefined;

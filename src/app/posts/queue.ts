@@ -6,7 +6,7 @@ import { placesOfJobs, POSTS_PER_TURN } from './pace.js';
 /** However many recaps are waiting, each turn has this many places for the others. Any job fits. */
 const RESERVED = { coopBoards: 4, scoreboards: 3, otherLivePosts: 1, jobs: 4 };
 
-export interface NextPosts {
+interface NextPosts {
   /** The posts for one turn, in the order in which to send them. */
   readonly due: readonly QueuedPost[];
   /** The jobs for the same turn, which come after its posts. */

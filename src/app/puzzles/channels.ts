@@ -6,7 +6,7 @@ import { removeReminder } from './timed/reminder-job.js';
 import { refreshLivePost } from './timed/schedule-posts.js';
 import { dropWinnerRole } from './timed/schedule-role.js';
 
-export function defaultChannel(id: string, guildId: string | null): Channel {
+function defaultChannel(id: string, guildId: string | null): Channel {
   const posting = { postsRefused: false, mayPost: false, mayAttach: false, recappedOn: null };
   return { id, guildId, enabled: true, ...DEFAULT_SETTINGS, ...posting };
 }

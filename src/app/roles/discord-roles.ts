@@ -21,7 +21,7 @@ export interface ServerRoles {
 }
 
 /** Discord could not be asked, or gave no answer. A later try may work. */
-export interface Unreachable {
+interface Unreachable {
   readonly kind: 'unreachable';
   readonly retryAfter?: number;
 }

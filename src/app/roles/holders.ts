@@ -34,7 +34,7 @@ export interface Give {
   readonly progress: Pick<WinnerRole, 'winnersHash' | 'winnersDone'>;
 }
 
-export type Step = Give | { readonly kind: 'take'; readonly userId: string };
+type Step = Give | { readonly kind: 'take'; readonly userId: string };
 
 const NOBODY: Winners = { date: '', userIds: [], until: Infinity };
 

@@ -33,7 +33,7 @@ interface RefusedDate {
 }
 
 /** Who had set the word that was replaced or cleared. */
-export type FormerSetter =
+type FormerSetter =
   | { readonly kind: 'nobody' }
   | { readonly kind: 'self'; readonly hadClue: boolean }
   | { readonly kind: 'other'; readonly userId: string; readonly names: Names };

@@ -11,7 +11,7 @@ const PLAYERS_REMEMBERED = 10_000;
 const LONGEST_WAIT = 500;
 
 /** The reader of one request's replies. */
-export interface Reader {
+interface Reader {
   /** Writes in the player's language, as far as it is known when a message is written. */
   readonly t: Translator;
   /** Takes the player's stored choice, which is null if they follow their Discord. */

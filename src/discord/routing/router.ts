@@ -20,7 +20,7 @@ import { findRoute, type Route } from './routes.js';
 import type { Throttle } from './throttle.js';
 
 /** /metrics counts requests by this, as `ending`. A `repeated` request had been handled before. */
-export type RequestOutcome = 'answered' | 'throttled' | 'repeated' | 'failed' | 'undelivered';
+type RequestOutcome = 'answered' | 'throttled' | 'repeated' | 'failed' | 'undelivered';
 
 export interface RouterOptions {
   readonly throttle?: Throttle;

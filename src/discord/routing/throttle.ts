@@ -6,7 +6,7 @@ export const REQUEST_WINDOW = 10 * SECOND;
 const USERS_TRACKED = 10_000;
 
 /** The first request over the limit is told how long to wait. Later ones are `ignored`. */
-export type ThrottleDecision = 'allowed' | 'ignored' | { readonly waitSeconds: number };
+type ThrottleDecision = 'allowed' | 'ignored' | { readonly waitSeconds: number };
 
 /** Limits each user's commands, clicks and forms, in this process. */
 export class Throttle {

@@ -29,7 +29,7 @@ const CONSONANT_CHART: Readonly<Record<string, Consonant>> = {
 };
 const OBSTRUENTS: readonly Manner[] = ['stop', 'affricate', 'fricative'];
 
-export interface ConsonantGaps {
+interface ConsonantGaps {
   /** This and `voicing` run from 0 to 1, and `manner` to 1.5. */
   readonly place: number;
   readonly manner: number;

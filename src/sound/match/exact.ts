@@ -38,7 +38,7 @@ export function homophones(lexicon: Lexicon, query: Pronounced): WordPronunciati
 }
 
 /** Every rhyme, commonest first. A homophone does not count as a rhyme. */
-export function allRhymes(lexicon: Lexicon, query: Pronounced): WordPronunciation[] {
+function allRhymes(lexicon: Lexicon, query: Pronounced): WordPronunciation[] {
   const same = new Set(homophones(lexicon, query).map(({ entry }) => entry.id));
   // Of several guessed readings, only the one that is shown to the user counts.
   const readings = likelyReadings(query).slice(0, query.guessed ? 1 : undefined);

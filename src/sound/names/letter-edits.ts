@@ -3,7 +3,7 @@ import { type EditCosts, SYMBOLS } from '../costs/edits.js';
 
 const VOWELS = 'aeiouy';
 
-export interface LetterEdit {
+interface LetterEdit {
   readonly kind: 'change' | 'extra' | 'missing' | 'doubling' | 'swap';
   /** The one or two letters involved, in alphabetical order. */
   readonly letters: string;

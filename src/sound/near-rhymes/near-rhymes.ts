@@ -11,7 +11,7 @@ import { type Ending, listEndings } from './endings.js';
 import { type NearRhymeModel, TRAIT_STEP, TRAITS } from './model.js';
 import { type NearRhymeWeights, pairTerms, type RhymedWord, weigh } from './terms.js';
 
-export const MAX_NEAR_RHYMES = 100;
+const MAX_NEAR_RHYMES = 100;
 /** This many candidates, besides perfect rhymes, are given their whole cost. */
 const SHORTLIST = 350;
 /** Endings that are further apart than this do not rhyme at all. */

@@ -26,7 +26,7 @@ export const STARTING_HEARING: HearingWeights = {
 };
 
 /** No edit is free, so that an exact match is always the nearest. */
-export const LEAST_COST = 0.05;
+const LEAST_COST = 0.05;
 /** The consonants that come and go most easily. */
 const WEAK_CONSONANTS: Readonly<Record<string, string>> = {
   HH: 'h',

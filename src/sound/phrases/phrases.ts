@@ -9,7 +9,7 @@ import { hearingCosts, type HearingWeights, nearExactCosts } from './hearing.js'
 import { LOG_STEP, type PhraseModel, WORD_FLAG } from './model.js';
 import { Wording, type WordingWeights } from './wording.js';
 
-export const MAX_PHRASES = 10;
+const MAX_PHRASES = 10;
 /** More are decoded than are shown, since some are dropped. */
 const RUNS_DECODED = 24;
 /** A phrase that costs this much more than the best is not shown. */

@@ -5,7 +5,7 @@ import { isReduced, isVowel, PRIMARY, SECONDARY, STRESS_STEP, toCodes } from '..
 export const STRESS_WEIGHTS = 2 ** 18;
 
 /** A spelling, and its phonemes without stress. */
-export interface Unstressed {
+interface Unstressed {
   readonly letters: string;
   readonly phonemes: string;
 }

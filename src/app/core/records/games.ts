@@ -1,6 +1,6 @@
 import type { Hint } from '../../../engine/rules/hints.js';
 
-export interface GameKey {
+interface GameKey {
   readonly puzzleId: string;
   /** Whose game it is: a user, or in co-op the channel. */
   readonly ownerId: string;

@@ -16,7 +16,7 @@ export interface MemoRepository {
 }
 
 /** The times before which records are to be removed. Those with an end of their own go by `now`. */
-export interface Cutoffs {
+interface Cutoffs {
   readonly now: number;
   readonly extraPuzzlesClosedBy: readonly [ExtraKindName, number][];
   readonly chatsClosedBy: number;

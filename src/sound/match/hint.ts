@@ -144,7 +144,7 @@ function rhymeCost(answer: Entry, hint: Entry): number {
 /** Picks a well-known rhyme, or else a close word. A guessed pronunciation gets no hint. */
 export function findHint(ranker: Ranker, word: string): SoundHint | undefined {
   const { lexicon } = ranker;
-  const answer = lexicon.find(word.toLowerCase());
+  const answer = lexicon.find(word);
   if (!answer || hasFlag(answer, 'guessed')) return undefined;
   // Only the built-in answers have been checked for unpleasant meanings.
   const isKnown = (hint: Entry): boolean =>

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { consonantGaps } from '../../../src/sound/costs/articulation.js';
 import { EditDistance, SYMBOLS } from '../../../src/sound/costs/edits.js';
 import { letterSoundCosts } from '../../../src/sound/costs/letter-sounds.js';
 import { REAL_WORD_COSTS, soundCosts } from '../../../src/sound/costs/sound-costs.js';
@@ -195,4 +196,14 @@ describe('writing a letter for a sound', () => {
   it('charges for a sound with no letter as the ear does', () => {
     expect(cost('t', 'K T')).toBe(MISSING);
   });
+});
+
+it.each([
+  ['M', 'N', true],
+  ['M', 'B', false],
+  ['B', 'M', false],
+  ['M', 'AA', undefined],
+  ['AA', 'M', undefined],
+])('%s and %s are two nasal consonants: %s', (one, other, areNasals) => {
+  expect(consonantGaps(codeOf(one), codeOf(other))?.areNasals).toBe(areNasals);
 });

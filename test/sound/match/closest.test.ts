@@ -3,7 +3,7 @@ import { closest, MAX_CLOSEST } from '../../../src/sound/match/closest.js';
 import { entry, guess, realWord, wordsOf } from '../words.js';
 
 /** Cuts a ranking, given as each word's distance, cost and traits. The query may be among them. */
-function shown(pronounced, words) {
+function shown(pronounced, words, options = {}) {
   const all = Object.entries(words).map(([word, { distance = 5, cost = 5, ...traits }], id) => ({
     entry: entry(word, { id, ...traits }),
     distance,
@@ -14,7 +14,7 @@ function shown(pronounced, words) {
     realWordSound: { against: () => (word) => words[word.word].sound ?? 4 },
     lexicon: { find: (word) => all.find((near) => near.entry.word === word)?.entry },
   };
-  return wordsOf(closest(ranker, pronounced));
+  return wordsOf(closest(ranker, pronounced, options));
 }
 
 const isShown = (pronounced, traits) => shown(pronounced, { word: traits }).length === 1;
@@ -127,5 +127,93 @@ describe('the forms of a word', () => {
     };
 
     expect(shown(guess('wawk'), words)).toEqual(['walk', 'wok', 'walks', 'woke', 'walked']);
+  });
+});
+
+describe('the greatest distance', () => {
+  it.each([
+    ['any word', guess('katastrofy'.repeat(5)), {}, 28],
+    ['a fringe word from a misspelling', guess('katal'), { fringe: true }, 6],
+    ['a fringe word from a real one', realWord('cat'), { fringe: true }, 1.5],
+  ])('of %s is itself allowed', (_, query, traits, most) => {
+    expect(isShown(query, { ...traits, distance: most })).toBe(true);
+    expect(isShown(query, { ...traits, distance: most + 0.1 })).toBe(false);
+  });
+
+  it('of a second form of a word is that of another accent', () => {
+    const at = (distance) => shown(realWord('bourn'), { born: {}, borne: { family: 0, distance } });
+
+    expect([at(1.5), at(1.6)]).toEqual([['born', 'borne'], ['born']]);
+  });
+});
+
+describe('how far a word may lag behind the first', () => {
+  it('is 14 for a real word', () => {
+    const words = { cap: { cost: 20 }, cut: { cost: 34 }, cot: { cost: 34.5 } };
+
+    expect(shown(realWord('cat'), words)).toEqual(['cap', 'cut']);
+  });
+
+  it.each([
+    ['sounds like it', 8.5, 'kat', 'quad', { sound: 4 }],
+    ['is unlike it', 5.2, 'kat', 'dog', {}],
+    ['is one edit from three letters', 8.5, 'kat', 'kit', {}],
+    ['is two edits from three letters', 5.2, 'kat', 'cot', {}],
+    ['is two edits from nine letters', 8.5, 'katalogue', 'analogue', {}],
+    ['is three edits from nine letters', 5.2, 'katalogue', 'catalog', {}],
+    ['is a form of the first', 8, 'kat', 'firsts', { family: 0 }],
+  ])('behind a misspelling, if it %s, is %d', (_, most, letters, word, traits) => {
+    const at = (cost) =>
+      shown(guess(letters), { first: { cost: 0 }, [word]: { sound: 20, cost, ...traits } });
+
+    expect([at(most), at(most + 0.1)]).toEqual([['first', word], ['first']]);
+  });
+
+  it('is less after the fifth place', () => {
+    const words = { a: { cost: 0 }, b: {}, c: {}, d: {}, e: {}, f: {} };
+
+    expect(shown(guess('kat'), words)).toEqual(['a', 'b', 'c', 'd', 'e']);
+  });
+
+  it('is less for an unlike word once the first is sure', () => {
+    const words = { cat: { cost: 0 }, dog: { cost: 2, sound: 20 }, fog: { cost: 3, sound: 20 } };
+
+    expect(shown(guess('kat'), words)).toEqual(['cat', 'dog', 'fog']);
+    expect(shown(guess('kat'), words, { isSure: true })).toEqual(['cat', 'dog']);
+    expect(shown(guess('kat'), {}, { isSure: true })).toEqual([]);
+  });
+});
+
+describe('a rare word that sounds just like a misspelling', () => {
+  const others = { a: {}, b: {}, c: {}, d: {}, e: {} };
+
+  it('takes the fifth place', () => {
+    const words = { ...others, qat: { cost: 30, sound: 2.5 } };
+
+    expect(shown(guess('kat'), words)).toEqual(['a', 'b', 'c', 'd', 'qat', 'e']);
+  });
+
+  it.each([{ sound: 2.6 }, { sound: 0, unexplained: true }])('gets no place if %j', (traits) => {
+    const words = { ...others, qat: { cost: 30, ...traits } };
+
+    expect(shown(guess('kat'), words)).toEqual(['a', 'b', 'c', 'd', 'e']);
+  });
+});
+
+describe('the best match of an odd spelling', () => {
+  it('may cost anything up to an oddness of 3.2', () => {
+    expect(isShown({ ...guess('kvatz'), oddness: 3.2 }, { cost: 50 })).toBe(true);
+  });
+
+  it.each([
+    ['five letters', -1.4, 'kvatz', 'cats', 9],
+    ['fewer letters', -1.4, 'kvt', 'cat', 9],
+    ['seven letters', 1.2, 'kvatzen', 'cats', 9],
+    ['the same letters', 2.1, 'tsakc', 'stack', 9],
+    ['the same sounds', 2.1, 'kvatz', 'cats', 2.5],
+  ])('with %s may cost %d at an oddness of 4.7', (_, most, letters, word, sound) => {
+    const at = (cost) => shown({ ...guess(letters), oddness: 4.7 }, { [word]: { cost, sound } });
+
+    expect([at(most - 0.05), at(most + 0.05)]).toEqual([[word], []]);
   });
 });

@@ -46,3 +46,7 @@ describe('comparing, in either order', () => {
     expect([isClose(8, long, long), isClose(8, long, short)]).toEqual([true, false]);
   });
 });
+
+it('the greatest distance that is close is itself close', () => {
+  expect([isClose(5, 'a', 'b'), isClose(5.1, 'a', 'b')]).toEqual([true, false]);
+});

@@ -112,3 +112,15 @@ describe('words with the same Soundex code', () => {
 
   it('are none for text without a code', () => expect(found('42', 'a cat')).toEqual([]));
 });
+
+it('wanting only a few rhymes does not change which come first', () => {
+  const lexicon = tinyLexicon('combat hat', { hat: { tier: 35 } });
+
+  expect(wordsOf(rhymes(lexicon, realWord('cat'), 1))[0]).toBe('hat');
+});
+
+it('a reading that costs up to 1 has homophones', () => {
+  const at = (cost) => using(homophones)(guess('rede', { 'R IY1 D': 0, 'R EH1 D': cost }), 'red');
+
+  expect([at(1), at(1.1)]).toEqual([['red'], []]);
+});

@@ -165,3 +165,65 @@ describe('giving the answer away', () => {
     expect((await hint(answer, word + others, traits))?.word).toBe(word);
   });
 });
+
+describe('a close hint', () => {
+  it('needs more than the same stressed vowel', async () => {
+    expect(await hint('seat', 'dream', { dream: { said: 'D R IY1 M' } })).toBeUndefined();
+  });
+
+  it('has as many syllables as the answer', async () => {
+    const saidAs = (said) => hint('kappa', 'cap', { kappa: { said } });
+
+    expect(await saidAs('K AE1 P AH0')).toBeUndefined();
+    expect(await saidAs('K AE1 B')).toEqual({ word: 'cap', kind: 'close' });
+  });
+
+  it.each([
+    ['the hint', { seed: { said: 'S IY1 D, S EH1 D' } }],
+    ['the answer', { seat: { said: 'S IY1 T, S EH1 T' } }],
+  ])('has the same stressed vowel in every way to say %s', async (_, traits) => {
+    expect(await hint('seat', 'seed', traits)).toBeUndefined();
+  });
+
+  it('is not a rhyme that was turned down', async () => {
+    expect(await hint('cat', 'bat', { bat: { said: 'B AE1 T, B AE1 D' } })).toBeUndefined();
+  });
+
+  it('does not differ from the answer only in its vowel letters', async () => {
+    const traits = { lose: { said: 'L UW1 Z' }, loose: { said: 'L UW1 S' } };
+
+    expect(await hint('lose', 'loose', traits)).toBeUndefined();
+  });
+
+  it('leaves another answer only if that has the same stressed vowel', () => {
+    const saidAs = (said) => findAmong('seat', 'seed rare', { rare: { said, tier: 50 } });
+
+    expect(saidAs('S EH1 D')).toBeUndefined();
+    expect(saidAs('S IY1 Z')).toEqual({ word: 'seed', kind: 'close' });
+  });
+});
+
+describe('a rhyming hint', () => {
+  it.each([
+    ['EY1 T', undefined],
+    ['G EY1 T, EY1 T', undefined],
+    ['G EY1 T', 'ate'],
+  ])('never sounds just like the answer: one said %s gives %s', (said, word) => {
+    const traits = { ate: { said }, skate: { said: 'S K EY1 T', tier: 50 } };
+
+    expect(findAmong('eight', 'ate skate', traits)?.word).toBe(word);
+  });
+
+  it('leaves another answer only if that rhymes as it is usually said', () => {
+    const saidAs = (said) => findAmong('cat', 'hat vat', { vat: { said, tier: 50 } });
+
+    expect(saidAs('V AA1 T, V AE1 T')).toBeUndefined();
+    expect(saidAs('V AE1 T, V AA1 T')).toEqual({ word: 'hat', kind: 'rhymes' });
+  });
+
+  it('looks less like the answer by the share of the longer word that differs', async () => {
+    const traits = { stray: { said: 'S T R EY1' }, they: { said: 'DH EY1' } };
+
+    expect((await hint('day', 'stray they', traits))?.word).toBe('they');
+  });
+});

@@ -74,3 +74,31 @@ describe('ranking for a misspelling', () => {
     expect(wordsOf(ranked)).toEqual(['contractcontacts']);
   });
 });
+
+describe('the words that are ranked', () => {
+  it('are more for a broader search, even straight after a usual one', () => {
+    const words = [...'abcdefghij'].flatMap((one) => [...'abcdefghij'].map((other) => one + other));
+    const ranker = tinyRanker(words.join(' '));
+    const query = realWord('uh', { 'AH1 P': 0 });
+
+    expect([1, 2].map((breadth) => ranker.rank(query, breadth).length)).toEqual([80, 100]);
+  });
+
+  it('have a plain word before one with an apostrophe that sounds the same', async () => {
+    const traits = { "we'd": { said: 'W IY1 D' }, weed: { said: 'W IY1 D' } };
+
+    expect(await rank(realWord('wead', { 'W IY1 D': 0 }), "we'd weed", traits)).toMatchObject([
+      { entry: { spelling: 'weed' }, cost: 0 },
+      { entry: { spelling: "we'd" }, cost: 0.8 },
+    ]);
+  });
+
+  it.each([
+    [true, ['up', 'resume']],
+    [false, ['up']],
+  ])('hold a far-off word with the same letters if it is offered: %s', async (offered, words) => {
+    const traits = { résumé: { said: 'R EH1 Z AH0 M EY2 R EH1 Z AH0 M EY2', offered } };
+
+    expect(wordsOf(await rank(realWord('resume', { AH1: 0 }), 'résumé up', traits))).toEqual(words);
+  });
+});

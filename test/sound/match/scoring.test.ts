@@ -91,3 +91,28 @@ describe('blending the two explanations', () => {
     expect(blend(2, 12)).toBeLessThan(blend(6, 8));
   });
 });
+
+describe('the fitted parts of the prior', () => {
+  const counted = (name, query, word) =>
+    prior(only(STARTING_WEIGHTS.prior, name), query, tinyRanker().letterSounds)(word);
+
+  it('count a frequency in steps of 25', () => {
+    expect(counted('frequency', guess('kat'), entry('cat', { frequency: 50 }))).toBe(2);
+  });
+
+  it.each([
+    ['fewerSyllables', 'atak', 'AH0 T AE K', 'tack', 1],
+    ['fewerSyllables', 'atak', 'AH0 T AE K', 'attack', 0],
+    ['fewerSyllables', 'tak', 'T AE K', 'attack', 0],
+    ['otherSoundex', 'cet', 'S EH T', 'cat', 0],
+    ['otherSoundex', 'kat', 'K AE T', 'cat', 1],
+    ['otherLastSound', 'kat', 'K AE T', 'rite', 0],
+    ['otherLastSound', 'kat', 'K AE T', 'cap', 1],
+    ['sharedStart', 'kat', 'K AE T', 'cat', 0],
+    ['sharedStart', 'cak', 'K AE K', 'cat', 2],
+    ['sharedStart', 'cat', 'K AE T', 'cat', 3],
+    ['sharedStart', 'contakt', 'K AA N T AE K T', 'contact', 4],
+  ])('count %s, from %s (%s) to %s, %i times', (name, letters, said, word, times) => {
+    expect(counted(name, guess(letters, { [said]: 0 }), entry(word))).toBe(times);
+  });
+});

@@ -73,3 +73,30 @@ describe('obscurity', () => {
     expect(of(50, 50_000)).toBeGreaterThan(of(10));
   });
 });
+
+describe('words with the same letters', () => {
+  const find = (words, text) => tinyLexicon(words).find(text)?.spelling;
+
+  it('are all listed', () => {
+    const found = tinyLexicon("well we'll").findAll('well');
+
+    expect(found.map(({ spelling }) => spelling).sort()).toEqual(["we'll", 'well']);
+  });
+
+  it.each([
+    ['well', 'well'],
+    ["we'll", "we'll"],
+    ['We’ll', "we'll"],
+    ['("we’ll")', "we'll"],
+  ])('are told apart by an apostrophe: %s is %s', (text, spelling) => {
+    expect(find("well we'll", text)).toBe(spelling);
+  });
+
+  it('do not include a contraction that was typed without its apostrophe', () => {
+    expect(find("don't", 'dont')).toBeUndefined();
+  });
+});
+
+it('the lexicon gives back how frequent a word is', () => {
+  expect(tinyLexicon('cat', { cat: { frequency: 40 } }).find('cat').frequency).toBe(40);
+});

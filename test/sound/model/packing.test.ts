@@ -18,3 +18,11 @@ it('a model comes back as it was packed, whatever the sizes of its arrays', () =
 it('an array that the format lacks is refused', () => {
   expect(() => packModel({ wide: new Float64Array(1) })).toThrow('Float64Array');
 });
+
+it('a null comes back as it was packed', () => {
+  expect(unpackModel(packModel({ none: null }))).toEqual({ none: null });
+});
+
+it('a model is padded only up to the next four bytes', () => {
+  expect(packModel({ a: 1 })).toHaveLength(12);
+});

@@ -100,3 +100,9 @@ it('the starting weights make a gain of every sign that words go together', () =
     'setPhrase',
   ]);
 });
+
+it('a reused word is short by its own letters, wherever it stands in the model', () => {
+  const words = phraseModel({ cat: 'K AE1 T', of: 'AH1 V' });
+
+  expect(new Wording(words, { ...NO_WORDING, reused: 3, reusedShort: 1 }).ofWord(1, [1])).toBe(1);
+});

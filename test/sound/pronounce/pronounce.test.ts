@@ -102,3 +102,21 @@ describe('pronouncing anything else', () => {
 
   it('takes 64 letters', () => expect(pronounced('t'.repeat(64)).kind).toBe('pronounced'));
 });
+
+describe('the spelling of a word', () => {
+  it('keeps a curly apostrophe within a phrase', () => {
+    const lexicon = tinyLexicon("be well we'll", {
+      well: { said: 'W EH1 L' },
+      "we'll": { said: 'W IY1 L' },
+    });
+
+    expect(ways(pronounce(lexicon, tinyNgrams(), 'we’ll be'))).toEqual(['W IY1 L B IY1']);
+  });
+
+  it('is that of the dictionary for a name, and the letters for an unknown word', () => {
+    const lexicon = tinyLexicon('Kid', { Kid: { real: false } });
+
+    expect(pronounce(lexicon, tinyNgrams(), 'kid')).toMatchObject({ spelling: 'Kid' });
+    expect(pronounce(lexicon, tinyNgrams(), 'Fone!')).toMatchObject({ spelling: 'fone' });
+  });
+});

@@ -2,6 +2,7 @@ import { relative } from 'node:path';
 import process from 'node:process';
 import { BaseSequencer } from 'vitest/node';
 import base from '../../vitest.config.js';
+import { reusedThread } from './reused-thread.js';
 
 /** A run ends at its first failure. The file that killed the last mutant is the likeliest to fail. */
 class LikeliestFirst extends BaseSequencer {
@@ -15,9 +16,11 @@ class LikeliestFirst extends BaseSequencer {
   }
 }
 
-// Every mutant starts a fresh worker, so loading packages would be most of a run.
+// Most mutants start a fresh thread, so loading packages would be most of a run.
 export default {
   ...base,
+  // The use cases keep nothing outside the app that each test makes.
+  plugins: [...base.plugins, process.env.MUTATION_PART === 'app' && reusedThread],
   cacheDir: `coverage/packages-${process.env.STRYKER_MUTATOR_WORKER}`,
   resolve: {
     // The handlers take only enums from it.

@@ -15,7 +15,10 @@ const PARTS: Readonly<Record<string, Part>> = {
   engine: { code: 'src/engine/**/*.ts', tests: 'test/engine/**/*.test.ts' },
   solver: { code: 'src/solver/**/*.ts', tests: 'test/solver/**/*.test.ts' },
   sound: { code: 'src/sound/**/*.ts', tests: 'test/sound/**/*.test.ts' },
-  app: { code: 'src/app/**/*.ts', tests: 'test/{app,commands,discord/roles}/**/*.test.ts' },
+  app: {
+    code: 'src/app/**/*.ts',
+    tests: 'test/{app,commands,discord/posts,discord/roles}/**/*.test.ts',
+  },
   // This is the storage code that exports and erases a player, a chat or a server.
   privacy: {
     code: 'src/storage/repositories/{players/{privacy,deletion-locks},channels/{guilds,chats}}.ts',

@@ -22,10 +22,6 @@ export default {
   // The use cases keep nothing outside the app that each test makes.
   plugins: [...base.plugins, process.env.MUTATION_PART === 'app' && reusedThread],
   cacheDir: `coverage/packages-${process.env.STRYKER_MUTATOR_WORKER}`,
-  resolve: {
-    // The handlers take only enums from it.
-    alias: { 'discord.js': 'discord-api-types/v10' },
-  },
   test: {
     ...base.test,
     include: [process.env.MUTATION_TESTS],
@@ -35,7 +31,7 @@ export default {
     sequence: { sequencer: LikeliestFirst },
     deps: {
       optimizer: {
-        ssr: { enabled: true, include: ['kysely', 'zod', 'fast-check', 'discord-api-types/v10'] },
+        ssr: { enabled: true, include: ['kysely', 'zod', 'fast-check'] },
       },
     },
   },

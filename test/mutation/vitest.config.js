@@ -27,6 +27,9 @@ export default {
     include: [process.env.MUTATION_TESTS],
     // The model-based test reaches nearly every line, so it would run for every mutant.
     exclude: ['test/commands/together'],
+    setupFiles: [...base.test.setupFiles, 'test/mutation/count-clean-up.js'],
+    // Many mutants make a test wait for ever. This is still several times the slowest test.
+    testTimeout: 30_000,
     experimental: {},
     sequence: { sequencer: LikeliestFirst },
     deps: {

@@ -1,0 +1,16 @@
+// Stryker forgets the current test before its clean-up runs. It would take code that runs while a bot
+// stops for top-level code, and try each mutant there against every test.
+import { afterEach, beforeEach } from 'vitest';
+
+const stryker = globalThis.__stryker__;
+let testId;
+
+// A test's `onTestFinished` hooks run in reverse order, so these two enclose all the others.
+beforeEach(({ onTestFinished }) => {
+  testId = stryker.currentTestId;
+  onTestFinished(() => void (stryker.currentTestId = undefined));
+});
+
+afterEach(({ onTestFinished }) => {
+  onTestFinished(() => void (stryker.currentTestId = testId));
+});

@@ -1,5 +1,5 @@
-// Blocking words from being answers in a server. No reply depends on today's word, as an admin
-// could otherwise use that to find the answer.
+// Blocking words from being answers in a server. No reply or post depends on today's word, as an
+// admin could otherwise use that to find the answer.
 import {
   LETTER_RULES,
   MAX_LETTERS,
@@ -17,7 +17,7 @@ import {
   type Spelling,
 } from '../puzzles/answers/answer-sources.js';
 import { findPlayingChannel, loadChannel } from '../puzzles/channels.js';
-import { applyChange } from '../puzzles/daily-puzzle.js';
+import { applyChange, isUnplayed } from '../puzzles/daily-puzzle.js';
 
 /** This is fewer than the built-in five-letter answers, so a channel on the defaults always has one. */
 export const MAX_BLOCKED_WORDS = 1500;
@@ -28,7 +28,7 @@ export type BlockResult =
 
 async function redrawWhereUnplayed(tx: Transaction, admin: Admin, word: string): Promise<void> {
   for (const puzzle of await tx.puzzles.openIn(admin.guildId, tx.now)) {
-    if (!isAnswerAmong(puzzle, [word])) continue;
+    if (!isAnswerAmong(puzzle, [word]) || !(await isUnplayed(tx, puzzle))) continue;
     const channel = await loadChannel(tx, puzzle);
     if (channel.enabled) await applyChange(tx, channel);
   }

@@ -89,9 +89,7 @@ export interface AppliedChange {
 /** Updates today's puzzle. Call it after any change to the channel's words, rules or schedule. */
 export async function applyChange(tx: Transaction, channel: Channel): Promise<AppliedChange> {
   const today = await todaysPuzzle(tx, channel);
-  // A player who has deleted their data leaves no game behind, but has seen the word.
-  const atOnce =
-    ['unplayed', 'voided'].includes(today.progress) && !(await tx.games.anyForPuzzle(today.id));
+  const atOnce = await isUnplayed(tx, today);
   const changed = atOnce ? await redraw(tx, channel, today) : reschedule(tx, channel, today);
   await tx.puzzles.replace(today.id, changed);
   if (changed.date !== today.date) await moveDay(tx, channel, today.date, changed.date);
@@ -99,4 +97,9 @@ export async function applyChange(tx: Transaction, channel: Channel): Promise<Ap
   await refreshLivePostIfAny(tx, changed);
   if (changed.closesAt !== today.closesAt) await refreshWinnerRole(tx, channel);
   return { channelId: channel.id, atOnce, nextReset: changed.closesAt };
+}
+
+export async function isUnplayed(tx: Transaction, { id, progress }: Puzzle): Promise<boolean> {
+  // A player who has deleted their data leaves no game behind, but has seen the word.
+  return ['unplayed', 'voided'].includes(progress) && !(await tx.games.anyForPuzzle(id));
 }

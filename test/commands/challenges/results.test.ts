@@ -87,3 +87,42 @@ it("pages a crowd with the longest games, within Discord's limits", async () => 
     expect(seen.flatMap(({ text }) => text.match(/10\/10/g))).toHaveLength(11);
   }
 });
+
+const ranked = ({ text }) => text.match(/^\d+\w\w \w+/gm);
+
+it('ranks by guesses, time and who finished first, whatever the names or the order of play', async () => {
+  const { play, results } = await heronChallenge();
+  await play('bob', SECOND, 'crane', 'heron');
+  await play('cy', 9 * SECOND, 'heron');
+  await play('eve', 5 * SECOND, 'heron');
+  await play('di', 5 * SECOND, 'heron');
+  await play('flo', 2 * SECOND, 'heron');
+  expect(ranked(await results('ann'))).toEqual([
+    '1st Flo',
+    '2nd Eve',
+    '3rd Di',
+    '4th Cy',
+    '5th Bob',
+  ]);
+});
+
+it('settles a dead heat by id, and goes on counting on the next page', async () => {
+  const { world, play, results } = await heronChallenge();
+  for (const name of ['di', 'gus', 'bob', 'flo', 'cy', 'eve']) await play(name, 0, 'heron');
+  const first = await results('ann');
+  expect(ranked(first)).toEqual(['1st Bob', '2nd Cy', '3rd Di', '4th Eve', '5th Flo']);
+  expect(ranked(await world.player('ann').press(first, 'Next'))).toEqual(['6th Gus']);
+});
+
+it('names the setter, who has no row', async () => {
+  const { results } = await heronChallenge();
+  expect((await results('eve')).text).toContain('the challenge from Ann\n');
+});
+
+it('does not mask the word of a race, even if it would be masked as a wrong guess', async () => {
+  const { ann } = await game({ answers: ['bitch'] });
+  const card = await ann.challenge();
+  await ann.press(card, 'Play');
+  await ann.guess('bitch');
+  expect((await ann.press(card, 'Results')).text).toContain('-# BITCH');
+});

@@ -144,3 +144,10 @@ describe('an admin', () => {
     expect(await board(ann)).toBe('Ann 6, Bob 5');
   });
 });
+
+it('edits no scoreboard to hide someone who is not on it, or to show someone who is', async () => {
+  const { world, admin } = await played();
+  await control(admin, 'hide', 'cy');
+  await control(admin, 'show', 'ann');
+  expect((await world.posts()).map(({ edits }) => edits)).toEqual([0]);
+});

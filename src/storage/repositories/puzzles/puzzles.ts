@@ -95,12 +95,24 @@ export function puzzleRepository(db: Db): PuzzleRepository {
     remove: (id) => puzzles.remove({ id }),
 
     async removeClosed(kind, closedBy) {
-      await db
-        .deleteFrom('puzzles')
+      const closed = db
+        .selectFrom('puzzles')
+        .select('id')
         .where(IS_EXTRA)
         .where('kind', '=', kind)
-        .where('closesAt', '<=', closedBy)
+        .where('closesAt', '<=', closedBy);
+      const finished = db
+        .selectFrom('games')
+        .where('puzzleId', 'in', closed)
+        .where('endedAt', 'is not', null)
+        .select(['ownerId', 'puzzleId']);
+      // An active game whose puzzle is gone counts as cut short, so a finished one is let go first.
+      await db
+        .updateTable('focus')
+        .set({ practiceId: null })
+        .where(sql<boolean>`("userId", "practiceId") in ${finished}`)
         .execute();
+      await db.deleteFrom('puzzles').where('id', 'in', closed).execute();
     },
 
     async replace(id, puzzle) {

@@ -55,3 +55,11 @@ describe('names in /soundslike', () => {
     expect(text).toContain('No match: no name sounds close');
   });
 });
+
+it('a name that is also a place is not given the meaning of the place', async () => {
+  const { ann } = await game();
+  const { text } = await ann.run('soundslike', { word: 'jordon', match: 'names' });
+
+  expect(text).toMatch(/Names: (\w+, ){0,2}Jordan,/);
+  expect(text).not.toContain('river');
+});

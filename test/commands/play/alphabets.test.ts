@@ -96,3 +96,18 @@ describe('a list in another alphabet', () => {
     expect((await ann.guess('canoe')).text).not.toContain('boat');
   });
 });
+
+describe('a syllable typed for a short list in jamo', () => {
+  it('is split as the list has that word, even if another way would fit the board', async () => {
+    const { admin, ann } = await game();
+    await admin.importList('club', 'ㄱㅏㅣㅁㅣ\nㅅㅏㄹㅏ', { language: 'ko' });
+    await admin.setUp({ list: 'club', length: 4 });
+    expect((await ann.guess('개미')).text).toContain('has 5 letters');
+  });
+
+  it('is otherwise split in the way that fits the board', async () => {
+    const { admin, ann } = await game();
+    await admin.playWith(['ㅅㅏㄱㅗㅏ'], { language: 'ko' });
+    expect((await ann.guess('생수')).rows[0]).toMatch(/ ㅅㅐㅇㅅㅜ$/);
+  });
+});

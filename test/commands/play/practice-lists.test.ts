@@ -95,3 +95,50 @@ describe('practice on a list', () => {
     expect((await ann.press(ended, 'Play another')).text).toContain('has been deleted');
   });
 });
+
+describe('a length counts toward the 100 answers of a list', () => {
+  it.each([
+    [10, ['Mixed'], 'Practice'],
+    [9, [], 'give its daily words away'],
+  ])('only if it has ten: with %i', async (count, suggested, reply) => {
+    const { admin, ann } = await game();
+    await admin.importList('Mixed', [...madeUp(100 - count), ...madeUp(count, 'z')].join('\n'));
+    expect(await ann.type('wordz practice', 'list', 'mixed')).toEqual(suggested);
+    const { text, buttons } = await practise(ann, { list: 'mixed' });
+    expect(text).toContain(reply);
+    expect(buttons.includes('Guess')).toBe(count === 10);
+  });
+});
+
+describe("a practice game's word", () => {
+  it.each([
+    [9, '4-letter'],
+    [10, '5-letter'],
+  ])('has a length in proportion to its answers: draw %i is %s', async (draw, size) => {
+    const { world, admin, ann } = await game();
+    await admin.importList('Mixed', [...madeUp(10, 'z'), ...madeUp(90)].join('\n'));
+    const { random } = world.app;
+    world.app.random = (bound) => (bound === 100 ? draw : random(bound));
+    expect((await practise(ann, { list: 'mixed' })).text).toContain(size);
+  });
+
+  it('is not a blocked word that the draw falls on', async () => {
+    const { world, admin, ann } = await game({ answers: madeUp(101) });
+    const { random } = world.app;
+    // Ids stay random, and every draw takes the first word.
+    world.app.random = (bound) => (bound > 1000 ? random(bound) : 0);
+    await practise(ann);
+    const first = await ann.learnAnswer();
+    await admin.run('wordz-admin block', { word: first });
+    await practise(ann);
+    expect(await ann.learnAnswer()).not.toBe(first);
+  });
+
+  it("is not drawn if blocks leave so few that it would give the day's word away", async () => {
+    const { admin, ann } = await game({ answers: ['those', 'these'] });
+    await admin.run('wordz-admin block', { word: 'these' });
+    expect((await practise(ann)).text).toContain('blocked');
+    await admin.playWith(['heron']);
+    expect((await practise(ann)).text).toContain('blocked');
+  });
+});

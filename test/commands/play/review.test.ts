@@ -177,3 +177,46 @@ describe('a review', () => {
     expect((await review(ann)).text).toContain('skill');
   });
 });
+
+describe('the Review button', () => {
+  it('reviews its own game, not the one finished last', async () => {
+    const { world, ann } = await withoutSolver();
+    const monday = await ann.guess('those');
+    world.wait(DAY);
+    await ann.guess('those');
+    expect((await ann.press(monday, 'Review')).text).toContain('4 January');
+  });
+
+  it('says that the puzzle was replaced after a reroll', async () => {
+    const { admin, ann } = await finished();
+    const lost = await ann.play();
+    await admin.reroll();
+    expect((await ann.press(lost, 'Review')).text).toContain('was replaced');
+  });
+});
+
+describe("a review on a server's list", () => {
+  it('may name answers only if there are at least 100', async () => {
+    const { admin, ann, asked } = await withoutSolver();
+    const words = madeUp(101);
+    await admin.playWith(words);
+    await ann.giveUp();
+    for (const word of words.slice(0, 2)) {
+      await admin.run('wordz-admin block', { word });
+      await review(ann);
+    }
+    expect(asked.map(({ hideAnswers }) => hideAnswers)).toEqual([false, true]);
+  });
+
+  it('does not pass on to other days what it worked out with a scheduled word', async () => {
+    const { world, admin, ann, asked } = await withoutSolver();
+    await admin.playWith(RHYMES);
+    await admin.run('wordz-admin schedule', { date: '5 Jan', word: 'heron' });
+    for (let day = 0; day < 2; day++) {
+      world.wait(DAY);
+      await ann.giveUp();
+      await review(ann);
+    }
+    expect(asked.map(({ list }) => list.opening)).toEqual([undefined, undefined]);
+  });
+});

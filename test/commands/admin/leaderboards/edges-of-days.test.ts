@@ -59,3 +59,13 @@ it('an undo names the time of the reset that it goes back to', async () => {
   expect(question.text).toContain(`since the reset before it, of ${since}`);
   expect((await admin.press(question, 'Confirm')).text).toContain(`since the reset of ${since}`);
 });
+
+it("a reset on a Sunday leaves that one day on the week's leaderboard", async () => {
+  const { world, admin, ann } = await game();
+  await winIn(ann, 1);
+  world.setClock('2027-01-10T12:00Z');
+  await reset(admin);
+  const { text } = await ann.run('wordz leaderboard', { period: 'week' });
+  expect(text).toContain('10 January 2027');
+  expect(text).not.toMatch(/4.–.10 January/);
+});

@@ -15,8 +15,8 @@ export default defineConfig({
     setupFiles: ['test/support/seed.ts'],
     // Tests share no state, and loading discord.js once per file would take most of the run.
     isolate: false,
-    // By default one core is left for Vite, which is idle once the files are compiled.
-    maxWorkers: availableParallelism(),
+    // The extra worker uses the time that other tests spend waiting for a timer or a process.
+    maxWorkers: availableParallelism() + 1,
     // Otherwise a third of the handler tests' time goes to compiling files that have not changed.
     experimental: { fsModuleCache: true },
     // A guard against hangs, not a measure of speed.

@@ -1,5 +1,5 @@
-// Stryker forgets the current test before its clean-up runs. It would take code that runs while a bot
-// stops for top-level code, and try each mutant there against every test.
+// Stryker forgets the current test before its clean-up runs. Code that runs while a test stops its bot
+// would then count as top-level code, whose mutants are each tried against every test.
 import { afterEach, beforeEach } from 'vitest';
 
 const stryker = globalThis.__stryker__;

@@ -19,7 +19,7 @@ class LikeliestFirst extends BaseSequencer {
 // Most mutants start a fresh thread, so loading packages would be most of a run.
 export default {
   ...base,
-  // The use cases keep nothing outside the app that each test makes.
+  // Mutants of the use cases can share a thread, as their state is in an `App` that each test makes.
   plugins: [...base.plugins, process.env.MUTATION_PART === 'app' && reusedThread],
   cacheDir: `coverage/packages-${process.env.STRYKER_MUTATOR_WORKER}`,
   test: {
@@ -28,7 +28,7 @@ export default {
     // The model-based test reaches nearly every line, so it would run for every mutant.
     exclude: ['test/commands/together'],
     setupFiles: [...base.test.setupFiles, 'test/mutation/count-clean-up.js'],
-    // Many mutants make a test wait for ever. This is still several times the slowest test.
+    // Some mutants make a test wait for ever, and the usual limit would spend minutes on each.
     testTimeout: 30_000,
     experimental: {},
     sequence: { sequencer: LikeliestFirst },

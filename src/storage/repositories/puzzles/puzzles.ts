@@ -106,7 +106,8 @@ export function puzzleRepository(db: Db): PuzzleRepository {
         .where('puzzleId', 'in', closed)
         .where('endedAt', 'is not', null)
         .select(['ownerId', 'puzzleId']);
-      // An active game whose puzzle is gone counts as cut short, so a finished one is let go first.
+      // `/guess` is refused once if the player's active game has been erased. That is wrong for a
+      // game that they finished, so it stops being their active game first.
       await db
         .updateTable('focus')
         .set({ practiceId: null })

@@ -6,7 +6,11 @@ import type { KnownRows } from './row-buffer.js';
 
 type Player = NonNullable<ShortWork['player']>;
 
-/** $1 is the user, $2 the channel, $3 its parent or else itself, and $4 where names are kept. */
+/**
+ * $1 is the user, $2 the channel, $3 its parent or else itself, and $4 where names are kept.
+ * Names and results are asked for in a way that only their primary keys can answer. Otherwise a plan
+ * that was made for small servers reads every name in the server, and every result of the day.
+ */
 const PRELOAD = `
   with
     place as (select * from channels where id in ($2, $3)),
@@ -28,10 +32,10 @@ const PRELOAD = `
       select moves.* from game, lateral (
         select * from moves where "puzzleId" = game."puzzleId" and "ownerId" = game."ownerId"
         order by turn) moves),
-    player as (select array(select "userId" from move where "userId" <> $1) || $1::text as ids)
+    player as (select distinct "userId" as id from move where "userId" <> $1 union all select $1)
   select
     (select id from playing) as "playingId",
-    (select ids from player) as "userIds",
+    array(select id from player) as "userIds",
     array(select place from place) as channels,
     array(select puzzle from puzzle) as puzzles,
     array(select active from active) as focus,
@@ -40,11 +44,14 @@ const PRELOAD = `
     array(select players from players where "userId" = $1) as players,
     array(select notices from notices where "userId" = $1) as notices,
     array(select bars from bars where "userId" = $1) as bars,
-    array(select names from names
-      where "placeId" = $4 and "userId" = any ((select ids from player)::text[])) as names,
-    array(select results from results
-      where "userId" = any ((select ids from player)::text[])
-        and "channelId" = (select id from playing) and date = (select date from today)) as results,
+    array(select names from player, lateral (
+      select names from names where "placeId" = $4 and "userId" = player.id limit 1) found) as names,
+    array(select results from player, lateral (
+      select * from results
+      where ("userId", "channelId", date) >= (player.id, (select id from playing), (select date from today))
+      order by "userId", "channelId", date limit 1) results
+      where ("userId", "channelId", date) = (player.id, (select id from playing), (select date from today))
+    ) as results,
     array(select words from "scheduledWords" words
       where "channelId" = (select id from playing) and date = (select date from today)) as "scheduledWords",
     array(select posts from posts

@@ -50,7 +50,7 @@ export function setManagers(
     // A server's @everyone role has the server's own id.
     if (roleId === admin.guildId) return { kind: 'everyone' };
     if (roleId && (await isWinnerRole(tx, admin.guildId, roleId))) return { kind: 'winner-role' };
-    await changeGuild(tx, admin.guildId, () => ({ managerRoleId: roleId, leftAt: null }));
+    await changeGuild(tx, admin.guildId, () => ({ managerRoleId: roleId }));
     return { kind: 'managers', roleId };
   });
 }

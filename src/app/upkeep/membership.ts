@@ -1,6 +1,6 @@
 // Records the bot's joining and leaving servers, and erases a server's data once it has left.
 import { DAY } from '../../engine/time/calendar.js';
-import { type App, transaction, type Transaction } from '../core/app.js';
+import { type App, shortTransaction, transaction, type Transaction } from '../core/app.js';
 import { changeGuild } from '../core/guilds.js';
 
 /** Commands can work with no bot user in the server, so the days count from the last use, if later. */
@@ -23,6 +23,13 @@ export function recordGuildJoined(app: App, guildId: string): Promise<void> {
 
 export function recordGuildLeft(app: App, guildId: string): Promise<void> {
   return transaction(app, (tx) => leave(tx, guildId));
+}
+
+/** A server that has the commands but never had the bot counts as left, so that its data can go. */
+export function recordGuildWithoutBot(app: App, id: string): Promise<void> {
+  return shortTransaction(app, async (tx) => {
+    if (!(await tx.guilds.find(id))) await changeGuild(tx, id, () => ({ leftAt: tx.now }));
+  });
 }
 
 /** Records joins and removals missed while the bot was off. `isOurs` says which `present` covers. */

@@ -90,6 +90,11 @@ export class Gateway {
     return this.opened && this.shardsDown.size === 0;
   }
 
+  /** True if the bot is a member of that server, even one that has an outage. */
+  isInGuild(guildId: string): boolean {
+    return this.client.guilds.cache.has(guildId);
+  }
+
   /** Returns a server's roles, or undefined if the gateway is not keeping them up to date. */
   cachedRoles(guildId: string): { id: string; mentionable: boolean }[] | undefined {
     const guild = this.isUp ? this.client.guilds.cache.get(guildId) : undefined;

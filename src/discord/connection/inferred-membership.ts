@@ -1,16 +1,11 @@
 // With no gateway, nothing announces that the bot has joined or left a server, so it is inferred.
-import {
-  type APIInteraction,
-  ApplicationIntegrationType,
-  type REST,
-  RESTJSONErrorCodes,
-  Routes,
-} from 'discord.js';
+import { type APIInteraction, type REST, RESTJSONErrorCodes, Routes } from 'discord.js';
 import { LRUCache } from 'lru-cache';
 import { type App, shortTransaction } from '../../app/core/app.js';
 import type { Outcome } from '../../app/posts/outcomes.js';
 import { recordGuildJoined, recordGuildLeft, syncGuilds } from '../../app/upkeep/membership.js';
 import { DAY, HOUR } from '../../engine/time/calendar.js';
+import { installingGuildId } from '../payloads/permissions.js';
 import { hasCode } from '../payloads/refusals.js';
 import type { Channels } from '../posts/send-post.js';
 
@@ -28,16 +23,9 @@ export class InferredMembership {
   ) {}
 
   /** An interaction that a server's own install authorized shows that the bot is in that server. */
-  async recordInteraction({
-    guild_id: id,
-    authorizing_integration_owners: owners,
-  }: Partial<APIInteraction>): Promise<void> {
-    if (
-      !id ||
-      owners?.[ApplicationIntegrationType.GuildInstall] !== id ||
-      this.recentGuilds.has(id)
-    )
-      return;
+  async recordInteraction(interaction: APIInteraction): Promise<void> {
+    const id = installingGuildId(interaction);
+    if (!id || this.recentGuilds.has(id)) return;
     this.recentGuilds.set(id, true);
     await recordGuildJoined(this.app, id);
   }

@@ -1,4 +1,5 @@
 import {
+  type APIInteraction,
   type APIUnavailableGuild,
   GatewayDispatchEvents as Event,
   type GatewayGuildDeleteDispatchData,
@@ -7,7 +8,13 @@ import {
 import type { Logger } from 'pino';
 import type { App } from '../../app/core/app.js';
 import { channelDeleted } from '../../app/puzzles/channels.js';
-import { recordGuildJoined, recordGuildLeft, syncGuilds } from '../../app/upkeep/membership.js';
+import {
+  recordGuildJoined,
+  recordGuildLeft,
+  recordGuildWithoutBot,
+  syncGuilds,
+} from '../../app/upkeep/membership.js';
+import { installingGuildId } from '../payloads/permissions.js';
 import type { Gateway } from './gateway.js';
 
 /** Tells the app which servers and channels the bot has gained and lost. */
@@ -33,6 +40,10 @@ export function watchMembership(gateway: Gateway, app: App, log: Logger): void {
   gateway.on(Event.GuildDelete, ({ id, unavailable }: GatewayGuildDeleteDispatchData) => {
     // Discord sets `unavailable` when the server has an outage, and the bot is still a member.
     if (!unavailable) logFailure(recordGuildLeft(app, id));
+  });
+  gateway.on(Event.InteractionCreate, (interaction: APIInteraction) => {
+    const id = installingGuildId(interaction);
+    if (id && !gateway.isInGuild(id)) logFailure(recordGuildWithoutBot(app, id));
   });
   for (const event of [Event.ChannelDelete, Event.ThreadDelete]) {
     gateway.on(event, ({ id }: { id: string }) => {

@@ -37,6 +37,14 @@ export function managesServer({ member }: APIInteraction): boolean {
   return allows(member?.permissions, Permission.ManageGuild);
 }
 
+/** The server whose own install of the app authorized this interaction, if one did. */
+export function installingGuildId({
+  guild_id: id,
+  authorizing_integration_owners: owners,
+}: Partial<APIInteraction>): string | undefined {
+  return owners?.[ApplicationIntegrationType.GuildInstall] === id ? id : undefined;
+}
+
 export function readBotPermissions(
   { authorizing_integration_owners: owners, app_permissions }: Partial<APIInteraction>,
   type: ChannelType,

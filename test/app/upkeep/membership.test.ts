@@ -48,6 +48,13 @@ describe("a server's data", () => {
     },
   );
 
+  it('goes even if an admin names the managers role with no bot there', async () => {
+    const { app, ann, isKeptAfter } = await played();
+    await recordGuildLeft(app, 'club');
+    await ann.in({ managesServer: true }).run('wordz-admin managers', { role: 'mods' });
+    expect(await isKeptAfter(KEPT)).toBe(false);
+  });
+
   it("goes with all its days, and takes no other server's results", async () => {
     const { app, ann, isKeptAfter } = await played();
     const elsewhere = ann.in({ guildId: 'school', channelId: 'hall' });

@@ -56,7 +56,7 @@ export class Interaction {
   /** Says whose install of the app authorized this. In the bot's DM, the guild is "0". */
   get owners(): object {
     const { channel, user } = this.trigger;
-    if (!channel.botPresent) return { [Install.User]: user.id };
+    if (!channel.botPresent && !channel.guild?.hasCommands) return { [Install.User]: user.id };
     return { [Install.Guild]: channel.guild?.id ?? '0' };
   }
 

@@ -151,6 +151,7 @@ export class User {
     if (!world.channels.has(channel.id)) throw new Error('The channel has been deleted.');
     const forcedEphemeral =
       channel.guild?.botJoined === false &&
+      !channel.guild.hasCommands &&
       !allows(this.#permissions, Can.UseExternalApps | channel.sendPermission);
     const trigger = { ...action, user: this.#account, channel, forcedEphemeral };
     const interaction = new Interaction(world, trigger);

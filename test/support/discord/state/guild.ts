@@ -32,6 +32,8 @@ export class Guild {
   readonly botRoleId: string;
   /** The server requires two-factor authentication of moderators, and the bot's owner has none. */
   demandsTwoFactor = false;
+  /** The server has installed the app's commands, though it may not have the bot. */
+  hasCommands = false;
   readonly #createdAt: string;
   readonly #roles = new Map<string, Role>();
   #botJoined = false;

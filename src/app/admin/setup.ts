@@ -178,10 +178,10 @@ export function setUp(
     if (winnerRoleId) await freeRole(tx, admin, winnerRoleId);
     await tx.channels.save(channel);
     for (const each of [before, channel]) await refreshWinnerRole(tx, each);
+    const scheduled = await tx.scheduledWords.inChannel(channel.id);
     const today = await todaysPuzzle(tx, channel, { resumed: !before.enabled });
     const excused = before.enabled ? today.excused : isNearlyOver(tx, today);
     await tx.puzzles.replace(today.id, { ...today, excused, idleDays: 0 });
-    const scheduled = await tx.scheduledWords.inChannel(channel.id);
     const applied = await applyChange(tx, channel);
     if (await tx.games.anyForPuzzle(today.id)) await refreshLivePost(tx, channel, today);
     const old = await withListName(tx, before);

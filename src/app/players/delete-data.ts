@@ -4,7 +4,9 @@ import { gameKind } from '../core/game-kinds.js';
 import type { Puzzle } from '../core/records/puzzles.js';
 import { DEFAULT_SETTINGS } from '../core/settings.js';
 import { publicLookupKey } from '../lookup/visibility.js';
+import { loadChannel } from '../puzzles/channels.js';
 import { refreshLivePostIfAny } from '../puzzles/timed/schedule-posts.js';
+import { refreshWinnerRole } from '../puzzles/timed/schedule-role.js';
 import { takeBackRoles } from '../roles/steps.js';
 
 /** Time zones and reset times can put the ends of one date in two channels this far apart. */
@@ -30,6 +32,8 @@ export function deleteData(app: App, actor: Actor): Promise<void> {
   const { userId } = actor;
   return idempotentTransaction(app, actor, async (tx) => {
     for (const puzzle of await tx.privacy.startedPuzzles(userId, tx.now - LONGEST_OVERLAP)) {
+      // The next best may have become the day's winners.
+      if (puzzle.kind === 'daily') await refreshWinnerRole(tx, await loadChannel(tx, puzzle));
       const until = await firstGameUntil(tx, puzzle, userId);
       if (tx.now >= Math.max(puzzle.closesAt, until ?? 0)) continue;
       await tx.deletionLocks.save({ puzzleId: puzzle.id, userId, firstGameUntil: until });

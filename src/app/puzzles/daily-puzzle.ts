@@ -13,6 +13,7 @@ import type { Puzzle } from '../core/records/puzzles.js';
 import { copyRules } from '../core/settings.js';
 import { drawWord, isStillDrawable } from './answers/draw-word.js';
 import { newDailyPuzzle } from './new-day.js';
+import { rescheduleReminders } from './timed/reminder-times.js';
 import { refreshLivePostIfAny, scheduleRecap } from './timed/schedule-posts.js';
 import { refreshWinnerRole } from './timed/schedule-role.js';
 import { closeScheduledDays, followScheduledWord, readScheduledWord } from './scheduled-words.js';
@@ -95,7 +96,10 @@ export async function applyChange(tx: Transaction, channel: Channel): Promise<Ap
   if (changed.date !== today.date) await moveDay(tx, channel, today.date, changed.date);
   await scheduleRecap(tx, channel, changed);
   await refreshLivePostIfAny(tx, changed);
-  if (changed.closesAt !== today.closesAt) await refreshWinnerRole(tx, channel);
+  if (changed.closesAt !== today.closesAt) {
+    await refreshWinnerRole(tx, channel);
+    await rescheduleReminders(tx, channel);
+  }
   return { channelId: channel.id, atOnce, nextReset: changed.closesAt };
 }
 

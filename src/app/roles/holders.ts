@@ -1,10 +1,12 @@
 // Works out who should hold a winner's role, and what is next to be done about that.
 import { createHash } from 'node:crypto';
 import { bestOfDay } from '../../engine/rules/best-of-day.js';
-import { addDays, DAY, dayAfter, HOUR } from '../../engine/time/calendar.js';
+import { addDays, DAY, type Day, HOUR } from '../../engine/time/calendar.js';
 import type { Transaction } from '../core/app.js';
 import type { Channel } from '../core/records/channels.js';
+import type { Puzzle } from '../core/records/puzzles.js';
 import type { RoleGrant, WinnerRole } from '../core/records/roles.js';
+import { findLastClosedPuzzle, findPresentDay } from '../puzzles/latest-days.js';
 import { findChannelWithRole } from '../puzzles/timed/schedule-role.js';
 
 /** A change to summer time makes a day this short. */
@@ -38,17 +40,22 @@ type Step = Give | { readonly kind: 'take'; readonly userId: string };
 
 const NOBODY: Winners = { date: '', userIds: [], until: Infinity };
 
+/** A word that was scheduled for a skipped date is stored as a puzzle that nobody could play. */
+function wasSkipped({ isChosen, excused, progress }: Puzzle): boolean {
+  return isChosen && excused && progress === 'unplayed';
+}
+
+/** A change of time zone can skip a date, though no day has passed. */
+function comesJustBefore({ date, closesAt }: Puzzle, today: Day): boolean {
+  return addDays(date, 1) === today.date || today.opensAt - closesAt < SHORTEST_WHOLE_DAY;
+}
+
 /** The best players of the day that closed last. A day that nobody opened has no puzzle, and none. */
 async function findWinners(tx: Transaction, channel: Channel): Promise<Winners> {
-  const latest = await tx.puzzles.latest(channel.id);
-  const isOpen = latest && tx.now < latest.closesAt;
-  const today = isOpen ? latest : dayAfter(channel, tx.now, latest?.date);
-  const closed = isOpen ? await tx.puzzles.latest(channel.id, latest.date) : latest;
-  // A change of time zone can skip a date, though no day has passed.
-  const closedLast =
-    closed &&
-    (addDays(closed.date, 1) === today.date || tx.now - closed.closesAt < SHORTEST_WHOLE_DAY);
-  if (!closedLast) return { ...NOBODY, until: today.closesAt };
+  const today = await findPresentDay(tx, channel);
+  let closed = await findLastClosedPuzzle(tx, channel.id);
+  while (closed && wasSkipped(closed)) closed = await tx.puzzles.latest(channel.id, closed.date);
+  if (!closed || !comesJustBefore(closed, today)) return { ...NOBODY, until: today.closesAt };
   const best = bestOfDay(await tx.leaderboards.dayResults(closed));
   const userIds = best.map(({ userId }) => userId).sort();
   return { date: closed.date, userIds, until: today.closesAt };

@@ -1,19 +1,19 @@
-// Keeps the closing time of each scheduled word true, since housekeeping removes it at that time.
-import { type Day, dayAfter, dayOn } from '../../engine/time/calendar.js';
+// A scheduled word is stored with the time at which its day closes. This updates that time when the
+// channel's schedule changes, and removes the word once the time has come.
+import { type Day, dayOn } from '../../engine/time/calendar.js';
 import { type App, transaction, type Transaction } from '../core/app.js';
 import type { Channel } from '../core/records/channels.js';
 import type { ScheduledWord } from '../core/records/puzzles.js';
 import { loadChannel } from '../puzzles/channels.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
+import { findPresentDay } from '../puzzles/latest-days.js';
 import { closeScheduledDays } from '../puzzles/scheduled-words.js';
 
 export type CurrentDay = Pick<Day, 'date' | 'closesAt'>;
 
 /** The channel's open day. If the channel is off, it is the one that `setup` would open. */
-export async function findCurrentDay(tx: Transaction, channel: Channel): Promise<CurrentDay> {
-  if (channel.enabled) return todaysPuzzle(tx, channel);
-  const last = await tx.puzzles.latest(channel.id);
-  return last && tx.now < last.closesAt ? last : dayAfter(channel, tx.now, last?.date);
+export function findCurrentDay(tx: Transaction, channel: Channel): Promise<CurrentDay> {
+  return channel.enabled ? todaysPuzzle(tx, channel) : findPresentDay(tx, channel);
 }
 
 /** When a date's puzzle will close. Today's can run on past later dates, after a change of zone. */
@@ -53,10 +53,13 @@ export async function rescheduleWords(
 ): Promise<DisplacedWords> {
   const today = await findCurrentDay(tx, channel);
   await updateClosingTimes(tx, channel, today);
-  const dates = before.map(({ date }) => date);
   const hasMoved =
-    !dates.includes(today.date) && (await tx.scheduledWords.find(channel.id, today.date));
-  const lost = dates.filter((date) => date < today.date || willBeSkipped(channel, today, date));
+    !before.some(({ date }) => date === today.date) &&
+    (await tx.scheduledWords.find(channel.id, today.date));
+  const lost = before
+    .filter(({ closesAt }) => tx.now < closesAt)
+    .map(({ date }) => date)
+    .filter((date) => date < today.date || willBeSkipped(channel, today, date));
   return hasMoved ? { movedFrom: lost[0], skipped: lost.slice(1) } : { skipped: lost };
 }
 

@@ -223,6 +223,24 @@ describe('a scheduled word that nobody has played yet', () => {
     expect(await ann.learnAnswer()).toBe('Heron');
   });
 
+  it('on a date that is skipped as the channel is turned back on is reported', async () => {
+    const { world, admin } = await game();
+    await admin.setUp({ timezone: 'UTC-11' });
+    await schedule(admin, '5 Jan', 'Heron');
+    await admin.run('wordz-admin disable');
+    world.wait(DAY);
+    const { text } = await admin.setUp({ timezone: 'Pacific/Kiritimati' });
+    expect(text).toContain('skips 5 January 2027');
+  });
+
+  it('on a date that passed while the channel was off is not reported as skipped', async () => {
+    const { world, admin } = await game();
+    await schedule(admin, '5 Jan', 'Heron');
+    await admin.run('wordz-admin disable');
+    world.setClock('2027-01-06T00:00Z');
+    expect((await admin.setUp({ timezone: 'UTC+1' })).text).not.toContain('skips');
+  });
+
   it('on a date that a longer day skips is reported, and breaks no streak', async () => {
     const { world, admin, ann } = await game();
     await admin.setUp({ timezone: 'UTC-11' });

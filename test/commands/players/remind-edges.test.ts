@@ -159,3 +159,13 @@ it('the job of a reminder that has gone is done', async () => {
   const sender = { open: vi.fn(), send: vi.fn() };
   expect(await runReminder(world.app, sender, KEY)).toEqual({ kind: 'done' });
 });
+
+it('a reminder follows a reset that moves only once a reroll has left the day unplayed', async () => {
+  const { admin, bob, at } = await story();
+  await admin.playWith(['heron', 'robin']);
+  await bob.guess('crane');
+  await admin.setUp({ timezone: 'UTC+8' });
+  await admin.reroll();
+  await admin.setUp({ hints: false });
+  expect(await at(4, '13:00')).toBe(1);
+});

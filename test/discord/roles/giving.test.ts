@@ -88,6 +88,32 @@ it('the role follows a new reset time, and stays when a new zone skips a date', 
   expect(await holdersAfter(MINUTE)).toEqual(['bob']);
 });
 
+it.each([undefined, 'heron'])(
+  'the role stays all through the day after a skipped date (word set for that date: %s)',
+  async (word) => {
+    const { ann, mod, setUp, status, holdersAfter } = await roleServer();
+    await setUp({ timezone: 'UTC-11' });
+    await win(ann);
+    if (word) await mod().command('wordz-admin schedule', { date: 'tomorrow', word });
+    await setUp({ timezone: 'UTC+14' });
+    expect(await holdersAfter(23 * HOUR)).toEqual(['ann']);
+    for (const wait of [HOUR, 21 * HOUR]) {
+      await holdersAfter(wait);
+      await status();
+      expect(await holdersAfter()).toEqual(['ann']);
+    }
+    expect(await holdersAfter(HOUR)).toEqual([]);
+  },
+);
+
+it('a skipped date does not shorten the day of those who hold the role', async () => {
+  const { setUp, status, holdersAfter } = await annHasRole();
+  await setUp({ timezone: 'UTC+14' });
+  await holdersAfter(21 * HOUR);
+  await status();
+  expect(await holdersAfter()).toEqual(['ann']);
+});
+
 it('in co-op, everyone who guessed at a solved word gets it', async () => {
   const { ann, bob, setUp, holdersTomorrow } = await roleServer();
   await setUp({ mode: 'coop' });
@@ -148,6 +174,16 @@ describe('the role is taken back', () => {
     await deleteData(ann);
     expect(await holdersAfter()).toEqual([]);
     expect(JSON.stringify(await contentsOf(database))).not.toContain(ann.id);
+  });
+
+  it('and the next best get it when a winner who was never given it deletes their data', async () => {
+    const { guild, role, ann, bob, setUp, holdersAfter, holdersTomorrow } = await roleServer();
+    guild.members.get(ann.id)!.add(role);
+    await setUp();
+    await Promise.all([win(ann), win(bob, 2)]);
+    expect(await holdersTomorrow()).toEqual(['ann']);
+    await deleteData(ann);
+    expect(await holdersAfter()).toEqual(['ann', 'bob']);
   });
 
   it('or if that cannot be done, their id goes after some days', async () => {

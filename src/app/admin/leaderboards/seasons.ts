@@ -9,6 +9,7 @@ import {
 } from '../../core/app.js';
 import type { Season, SeasonStart } from '../../core/records/leaderboards.js';
 import { END_OF_TIME } from '../../core/records/puzzles.js';
+import { findLastClosedPuzzle } from '../../puzzles/latest-days.js';
 
 /** A server's present season, and the one that an undo would go back to. */
 export interface Seasons {
@@ -39,9 +40,7 @@ export function showSeasons(app: App, { guildId }: Admin): Promise<Seasons> {
 async function findStarts(tx: Transaction, guildId: string): Promise<SeasonStart[]> {
   const starts = [];
   for (const channelId of await tx.seasons.channelsPlayed(guildId)) {
-    const latest = await tx.puzzles.latest(channelId);
-    const isOpen = latest && tx.now < latest.closesAt;
-    const closed = isOpen ? await tx.puzzles.latest(channelId, latest.date) : latest;
+    const closed = await findLastClosedPuzzle(tx, channelId);
     if (closed) starts.push({ channelId, afterDate: closed.date });
   }
   return starts;

@@ -6,6 +6,7 @@ import type { Channel } from '../../core/records/channels.js';
 import type { Puzzle } from '../../core/records/puzzles.js';
 import type { Reminder } from '../../core/records/reminders.js';
 import { scheduleJob } from '../../core/timed-jobs.js';
+import { findPresentDay } from '../latest-days.js';
 import { carryOverStreaks } from '../new-day.js';
 import { REMINDER_JOB, reminderJobKey } from './reminder-job.js';
 
@@ -20,17 +21,11 @@ export interface ReminderDay extends StreakDay {
   readonly puzzle: Puzzle | undefined;
 }
 
-/** This does not open the day, which would use up a word and wake the recaps of an idle channel. */
 export async function findReminderDay(tx: Transaction, channel: Channel): Promise<ReminderDay> {
-  const last = await tx.puzzles.latest(channel.id);
-  if (last && tx.now < last.closesAt) {
-    const { date, closesAt, streakFrom, excused } = last;
-    return { channel, date, closesAt, streakFrom, excused, puzzle: last };
-  }
-  const day = dayAfter(channel, tx.now, last?.date);
-  const { streakFrom } = carryOverStreaks(day, { last, resumed: false });
-  const { date, closesAt } = day;
-  return { channel, date, closesAt, streakFrom, excused: false, puzzle: undefined };
+  const day = await findPresentDay(tx, channel);
+  const { date, closesAt, puzzle, latest } = day;
+  const { streakFrom } = puzzle ?? carryOverStreaks(day, { last: latest, resumed: false });
+  return { channel, date, closesAt, streakFrom, excused: puzzle?.excused ?? false, puzzle };
 }
 
 export function wasSentToday({ sentOn }: Reminder, { date }: ReminderDay): boolean {

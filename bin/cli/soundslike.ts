@@ -12,7 +12,7 @@ import {
   whyNoMatch,
 } from '../../src/views/lookup/lookup.js';
 import { BUILT_IN_WORDS } from '../../src/words/builtin/dictionaries.js';
-import * as jobs from '../runtime/jobs.js';
+import * as workers from '../runtime/worker-tasks.js';
 
 export interface SoundslikeOptions {
   readonly match: MatchKind;
@@ -101,7 +101,7 @@ async function lookUpLine(word: string, options: SoundslikeOptions): Promise<str
       ? JSON.stringify({ word, soundex: null, matches: [], reason })
       : `${word}: no match, as ${reason}`;
   }
-  const lookup = await lookUp({ ...BUILT_IN_WORDS, jobs }, { word, match, compare, limit });
+  const lookup = await lookUp({ ...BUILT_IN_WORDS, workers }, { word, match, compare, limit });
   return (json ? formatJson : formatText)(lookup);
 }
 

@@ -5,7 +5,7 @@ import { ReviewQueue } from '../../src/app/core/review-queue.js';
 import { openStore } from '../../src/storage/database.js';
 import type { Report } from '../../src/storage/migrate.js';
 import { BUILT_IN_WORDS } from '../../src/words/builtin/dictionaries.js';
-import { workerJobs } from './workers.js';
+import { createWorkers } from './workers.js';
 
 /** `setting` is the flag or variable that gave `database`, for an error message to name. */
 export async function openApp(
@@ -17,7 +17,7 @@ export async function openApp(
   return {
     store: await openStore(database, setting, report),
     ...BUILT_IN_WORDS,
-    jobs: workerJobs(),
+    workers: createWorkers(),
     reviewQueue: new ReviewQueue(),
     postAlarm: new Alarm(clock),
     clock,

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import type { Jobs } from '../../src/app/core/app.js';
+import type { Workers } from '../../src/app/core/app.js';
 import { once } from '../../src/engine/once.js';
 import { MINUTE, SECOND } from '../../src/engine/time/calendar.js';
 
@@ -52,8 +52,8 @@ export function worker(file: URL, limits: WorkerLimits): Run {
 }
 
 /** Lists, reviews and sound lookups have a thread each, so that none waits for another. */
-export function workerJobs(): Jobs {
-  const file = pathToFileURL(createRequire(import.meta.url).resolve('#jobs'));
+export function createWorkers(): Workers {
+  const file = pathToFileURL(createRequire(import.meta.url).resolve('#worker-tasks'));
   const lists = worker(file, { heapMegabytes: 512, timeout: 5 * MINUTE });
   const reviews = worker(file, { heapMegabytes: 256, timeout: MINUTE });
   // This thread stays longer, because a new one must load the sound model again.

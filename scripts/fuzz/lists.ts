@@ -2,7 +2,7 @@
 // must never throw, run out of memory or take longer than the file's size accounts for.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { workerJobs } from '../../bin/runtime/workers.js';
+import { createWorkers } from '../../bin/runtime/workers.js';
 import type { EditJob } from '../../src/words/edit/edit.js';
 import { MEGABYTE } from '../../src/words/limits.js';
 import { seededRandom } from '../../test/support/words.js';
@@ -15,7 +15,7 @@ const COLUMNS = [undefined, undefined, undefined, undefined, 'word', 'B', '2', '
 const { values } = parseArgs({
   options: { minutes: { type: 'string', default: '3' }, seed: { type: 'string', default: '1' } },
 });
-const { editList } = workerJobs();
+const { editList } = createWorkers();
 
 /** Time on the processor, unlike that on the clock, does not depend on what else is running. */
 function cpuSeconds(): number {

@@ -95,9 +95,9 @@ describe('two processes on one database', () => {
 
   it('run one import at a time in a server', async () => {
     const { one, two } = await twoProcesses();
-    const { editList } = one.world.app.jobs;
+    const { editList } = one.world.app.workers;
     let meanwhile;
-    one.world.app.jobs.editList = async (job) => {
+    one.world.app.workers.editList = async (job) => {
       meanwhile = await two.admin.importList('other', 'heron');
       return editList(job);
     };

@@ -2,7 +2,7 @@
 import { PermissionFlagsBits } from 'discord.js';
 import { onTestFinished } from 'vitest';
 import { Bot } from '../../bin/runtime/bot.js';
-import * as jobs from '../../bin/runtime/jobs.js';
+import * as workers from '../../bin/runtime/worker-tasks.js';
 import { createLog } from '../../bin/runtime/log.js';
 import { parseSettings } from '../../bin/runtime/settings.js';
 import { COMMANDS } from '../../commands/index.js';
@@ -69,7 +69,7 @@ export async function liveBot({
     random: seededRandom(),
     reviewQueue: new ReviewQueue(),
     postAlarm: new Alarm(clock),
-    jobs,
+    workers,
     store: store ?? (await MemoryDatabase.take()).open(),
     languageWords: languagesWithAnswers(foreignAnswers),
     english: { ...english, answers: () => ['those'] },

@@ -1,7 +1,7 @@
 // The handler harness: the real router and commands on in-memory SQLite, with a clock to set.
 import { pino } from 'pino';
 import { expect } from 'vitest';
-import * as jobs from '../../bin/runtime/jobs.js';
+import * as workers from '../../bin/runtime/worker-tasks.js';
 import { COMMANDS } from '../../commands/index.js';
 import { Alarm } from '../../src/app/core/alarm.js';
 import type { App } from '../../src/app/core/app.js';
@@ -128,7 +128,7 @@ export class World {
       store,
       english: { ...english, answers: pool, sounds: soundsWithAnswers(soundAnswers) },
       languageWords: languagesWithAnswers(options.foreignAnswers ?? []),
-      jobs: { ...jobs },
+      workers: { ...workers },
       reviewQueue: new ReviewQueue(),
       postAlarm: new Alarm(() => this.now),
       clock: () => this.now,

@@ -60,7 +60,7 @@ const sets = positionals.flatMap((folder) => [...readTestSets(folder)]);
 const compiled = new URL('../../../dist/bin/runtime/workers.js', import.meta.url).href;
 // The thread would otherwise inherit this script's TypeScript loader.
 process.execArgv = [];
-const jobs = ((await import(compiled)) as typeof Workers).workerJobs();
+const workers = ((await import(compiled)) as typeof Workers).createWorkers();
 
 interface Answer {
   readonly words: readonly string[];
@@ -69,7 +69,7 @@ interface Answer {
 
 async function ask(word: string, match: MatchKind): Promise<Answer> {
   const start = performance.now();
-  const { matches } = await jobs.lookUpSounds({ word, match });
+  const { matches } = await workers.lookUpSounds({ word, match });
   return { words: matches.map((found) => found.word), milliseconds: performance.now() - start };
 }
 

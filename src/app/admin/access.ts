@@ -35,7 +35,7 @@ export type ManagersResult =
   | { readonly kind: 'managers'; readonly roleId: string | null }
   | { readonly kind: 'everyone' | 'winner-role' };
 
-/** A role counts until it has been taken back from its last winners. */
+/** True if a channel gives this role to its winners, or a former winner still holds it. */
 async function isWinnerRole(tx: Transaction, guildId: string, roleId: string): Promise<boolean> {
   const channel = await findChannelWithRole(tx, guildId, roleId);
   return channel !== undefined || (await tx.roleGrants.ofRole(roleId)).length > 0;

@@ -28,6 +28,7 @@ export type BlockResult =
 
 async function redrawWhereUnplayed(tx: Transaction, admin: Admin, word: string): Promise<void> {
   for (const puzzle of await tx.puzzles.openIn(admin.guildId, tx.now)) {
+    // Changing a played puzzle would edit its scoreboard, and so show that this word is the answer.
     if (!isAnswerAmong(puzzle, [word]) || !(await isUnplayed(tx, puzzle))) continue;
     const channel = await loadChannel(tx, puzzle);
     if (channel.enabled) await applyChange(tx, channel);

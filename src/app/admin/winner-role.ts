@@ -67,7 +67,7 @@ function lacksBot(server: RolesAnswer | undefined): boolean {
   return server?.kind === 'refused' && server.reason === 'no-bot';
 }
 
-/** Gives the reason if this admin may not choose this role here. Without Discord's word, none may. */
+/** Gives the reason if this admin may not choose this role here, or if Discord could not be asked. */
 export async function checkChosenRole(
   tx: Transaction,
   admin: Admin,
@@ -89,10 +89,10 @@ export async function checkChosenRole(
     : undefined;
 }
 
-/** Takes a role over from any channel that has been turned off. */
+/** Takes a role from whichever channel has it, before it is saved for the admin's. */
 export async function freeRole(tx: Transaction, admin: Admin, roleId: string): Promise<void> {
   const other = await findChannelWithRole(tx, admin.guildId, roleId);
-  if (other && other.id !== admin.channelId) await dropWinnerRole(tx, other);
+  if (other) await dropWinnerRole(tx, other);
 }
 
 /** Gives false if the channel no longer has that role. It leaves a channel that is off as it is. */
@@ -136,7 +136,7 @@ function findProblem(server: RolesAnswer, role: RoleInUse): RoleProblem['problem
   if (unsafe && !isFormer) return unsafe;
   const cannot = whyCannotAssign(server, server.botRoleIds, roleId);
   if (cannot) return `bot-${cannot}`;
-  // Only a try can show these two.
+  // Discord reveals these two only by refusing to give or take the role.
   return refusal === 'two-factor' || refusal === 'forbidden' ? refusal : undefined;
 }
 

@@ -18,9 +18,7 @@ export function suggestArchiveDates(
     if (found.kind !== 'today') return { readings: [], others: [] };
     const today = found.today.date;
     const key = { userId: actor.userId, channelId: found.channel.id };
-    const dates = readDateSoFar(text, { today, looks: 'back', locale }).filter(
-      (date) => date < today,
-    );
+    const dates = readDateSoFar(text, { today, looks: 'back', locale });
     const [others, ...nearest] = await Promise.all([
       tx.archive.datesLeft(key, today, tx.now, DAYS_SEARCHED),
       ...dates.map((date) => tx.archive.datesLeft(key, addDays(date, 1), tx.now, 1)),

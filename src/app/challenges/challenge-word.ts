@@ -1,7 +1,7 @@
 // Reads the word that a player sets. A server's own list lends its language, and nothing else.
 import { languageAlphabet } from '../../engine/language/alphabets.js';
 import { LETTER_RULES, storedSpelling } from '../../engine/language/letters.js';
-import { builtInListFor, findBuiltInList } from '../../words/builtin/lists.js';
+import { findBuiltInList } from '../../words/builtin/lists.js';
 import type { Transaction } from '../core/app.js';
 import { isOffensive, isOffensiveWord } from '../../words/offensive.js';
 import type { Channel } from '../core/records/channels.js';
@@ -13,9 +13,14 @@ async function findDictionary(tx: Transaction, channel: Channel): Promise<Answer
   const { origin } = await channelAnswers(tx, channel);
   if (findBuiltInList(channel.listId)) return origin;
   const { language } = origin;
-  const accept = builtInListFor(language) ? 'dictionary' : 'anything';
   const alphabet = languageAlphabet(language).join(' ');
-  return { listVersionId: null, language, letterRules: LETTER_RULES, accept, alphabet };
+  return {
+    listVersionId: null,
+    language,
+    letterRules: LETTER_RULES,
+    accept: 'dictionary',
+    alphabet,
+  };
 }
 
 export type ChallengeWord =

@@ -2,7 +2,6 @@ import { type Game, gameStatus } from '../../engine/rules/game.js';
 import { type Actor, type App, transaction, type Transaction } from '../core/app.js';
 import { loadNames, type Names } from '../core/display-names.js';
 import { knowsWord } from '../core/game-kinds.js';
-import { isOffensiveWord } from '../../words/offensive.js';
 import { pageOf, type Paging } from '../core/paging.js';
 import { loadPreferences } from '../core/preferences.js';
 import type { Move } from '../core/records/games.js';
@@ -10,6 +9,7 @@ import type { Palette } from '../core/records/players.js';
 import type { Puzzle } from '../core/records/puzzles.js';
 import { defineAnswer, toGame } from '../play/boards.js';
 import { compareStatuses } from '../play/results.js';
+import { maskedGuesses } from '../puzzles/answers/accepted-words.js';
 import { findChallenge } from './card.js';
 
 /** A player's guesses take a line of their own, so fewer players fit in a message with them. */
@@ -79,14 +79,12 @@ export async function loadResults(
     knowsWord(puzzle, viewerId) || (own !== undefined && gameStatus(own.game) !== 'open');
   const size = showsLetters ? PAGE_SIZE.withLetters : PAGE_SIZE.marksOnly;
   const { page, pages, items } = pageOf(attempts, size, askedPage);
-  const rows = items.map((attempt, index) => {
-    const { game } = attempt;
-    const masked = game.guesses.map(
-      (word) => word.key !== game.answer.key && isOffensiveWord(tx, word, puzzle.language),
-    );
-    const rank = gameStatus(game) === 'won' ? page * size + index + 1 : undefined;
-    return { ...attempt, rank, masked };
-  });
+  const rows = await Promise.all(
+    items.map(async (attempt, index) => {
+      const rank = gameStatus(attempt.game) === 'won' ? page * size + index + 1 : undefined;
+      return { ...attempt, rank, masked: await maskedGuesses(tx, puzzle, attempt.game) };
+    }),
+  );
   return {
     kind: 'challenge-results',
     puzzle,

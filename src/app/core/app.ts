@@ -12,7 +12,7 @@ import type { Repositories, ShortWork, Store } from './store.js';
 import type { ReviewQueue } from './review-queue.js';
 
 /** Work that is too slow for the thread that answers players, and so runs in a worker. */
-export interface Jobs {
+export interface Workers {
   readonly editList: (job: EditJob) => Promise<EditOutcome>;
   readonly exportList: typeof exportList;
   readonly reviewGame: (job: ReviewJob) => Promise<Review>;
@@ -23,7 +23,7 @@ export interface Jobs {
 /** All that the use cases need from outside. */
 export interface App extends BuiltInWords {
   readonly store: Store;
-  readonly jobs: Jobs;
+  readonly workers: Workers;
   readonly reviewQueue: ReviewQueue;
   /** Wakes this process's poster. */
   readonly postAlarm: Alarm;

@@ -1,3 +1,6 @@
+/** Discord stops drawing emoji at about 200 in a message. */
+export const MAX_SQUARES = 190;
+
 /** Pages are numbered from 0. */
 export interface Paging {
   readonly page: number;

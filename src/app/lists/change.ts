@@ -61,7 +61,13 @@ async function applyEdit(
   const counts = base?.language === language ? base : undefined;
   const keepsWords = counts && edit.action === 'respell';
   const pages = base && !keepsWords ? await readPages(app, base) : [];
-  const edited = await app.jobs.editList({ pages, counts, language, edit, locale: admin.locale });
+  const edited = await app.workers.editList({
+    pages,
+    counts,
+    language,
+    edit,
+    locale: admin.locale,
+  });
   if (edited.kind !== 'edited') return edited;
 
   const change = { name, action: edit.action, old, base, language, accept, edited };

@@ -80,7 +80,7 @@ export function exportList(
   return withListLock(app, admin, async () => {
     const found = await describeList(app, admin, name);
     if (found.kind !== 'list') return found;
-    const files = await app.jobs.exportList(await readPages(app, found.version));
+    const files = await app.workers.exportList(await readPages(app, found.version));
     return { kind: 'exported', list: found.list, files };
   });
 }

@@ -63,6 +63,10 @@ export function nameAmong({ id, name }: BuiltInList, own: readonly WordList[]): 
   return own.some(({ nameKey }) => nameKey === name) ? id : name;
 }
 
+export function builtInNames(own: readonly WordList[]): string[] {
+  return BUILT_IN_LISTS.map((list) => nameAmong(list, own));
+}
+
 export async function loadOwnLists(tx: Transaction, guildId: string | null): Promise<WordList[]> {
   return guildId === null ? [] : tx.lists.inGuild(guildId);
 }
@@ -97,7 +101,7 @@ export async function findAnyList(
 /** The names that `findAnyList` takes. The server's own come first, as Discord shows only 25. */
 export async function loadAnyListNames(tx: Transaction, guildId: string): Promise<string[]> {
   const own = await tx.lists.inGuild(guildId);
-  return [...own.map(({ name }) => name), ...BUILT_IN_LISTS.map((list) => nameAmong(list, own))];
+  return [...own.map(({ name }) => name), ...builtInNames(own)];
 }
 
 export function anyListNames(app: App, { guildId }: Admin): Promise<string[]> {

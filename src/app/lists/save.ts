@@ -106,7 +106,7 @@ function changesNothing({ old, base, edited }: EditToSave, version: NewVersion):
   return settings.every((key) => version[key] === old.version[key]);
 }
 
-/** Old word sets stand in the way only of a new one, so that a few words can still be edited. */
+/** Old word sets count towards the limit only when another is to be stored, so small edits still work. */
 async function holdsTooMany(tx: Transaction, guildId: string, edited: Edited): Promise<boolean> {
   const inOldSets = 'pages' in edited.words ? await tx.versions.countHeldWords(guildId, tx.now) : 0;
   return inOldSets + (await tx.entries.countRemoved(guildId)) > MAX_HELD_WORDS;

@@ -8,10 +8,10 @@ const MEANINGS_SHOWN = 3;
 
 /** Finds the words that sound like the one given, and what the first few of them mean. */
 export async function lookUp(
-  app: Pick<App, 'english' | 'languageWords' | 'jobs'>,
+  app: Pick<App, 'english' | 'languageWords' | 'workers'>,
   request: LookupRequest,
 ): Promise<Lookup> {
-  const lookup = await app.jobs.lookUpSounds(request);
+  const lookup = await app.workers.lookUpSounds(request);
   // What a name means as a word or a place says nothing about a person.
   if (lookup.match === 'names') return lookup;
   const define = (word: string): string | undefined => {

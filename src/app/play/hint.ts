@@ -30,7 +30,7 @@ async function prepareSoundHint(
   if (found.kind !== 'found') return undefined;
   const { puzzle, game } = found.board;
   if (puzzle.language !== 'en' || !puzzle.hints || game.hinted) return undefined;
-  const hint = await app.jobs.findSoundHint(game.answer.key);
+  const hint = await app.workers.findSoundHint(game.answer.key);
   return hint && { answer: game.answer.key, hint };
 }
 

@@ -73,7 +73,7 @@ async function analyse(app: App, board: Board): Promise<ReviewResult> {
     hardMode: game.hardMode,
   };
   if (listVersionId === null)
-    return { kind: 'review', board, review: await app.jobs.reviewGame(job) };
+    return { kind: 'review', board, review: await app.workers.reviewGame(job) };
 
   const { length } = game.answer.letters;
   const rules = [length, marking, maxGuesses, game.hardMode].join();
@@ -92,7 +92,7 @@ async function analyse(app: App, board: Board): Promise<ReviewResult> {
     ),
   );
   const hideAnswers = answers < MIN_ANSWERS_TO_SHOW;
-  const review = await app.jobs.reviewGame({
+  const review = await app.workers.reviewGame({
     ...job,
     hideAnswers,
     list: { pages, accept, opening },

@@ -5,16 +5,16 @@ import type { Game } from '../../engine/rules/game.js';
 import { type Actor, type App, readPlayer, transaction, type Transaction } from '../core/app.js';
 import { loadNames, type Names } from '../core/display-names.js';
 import { gameKind } from '../core/game-kinds.js';
-import { pageOf, type Paging } from '../core/paging.js';
+import { MAX_SQUARES, pageOf, type Paging } from '../core/paging.js';
 import type { Preferences } from '../core/records/players.js';
 import type { Puzzle } from '../core/records/puzzles.js';
 import { isOpen, loadBoard } from '../play/boards.js';
 import { findBoard, type NoGame } from '../play/find-game.js';
 import { resultsInOrder } from '../play/results.js';
-import { isUnfitToShow } from '../puzzles/answers/accepted-words.js';
+import { maskedGuesses } from '../puzzles/answers/accepted-words.js';
 
-/** Long words and many guesses make for fewer boards. Discord stops drawing emoji at about 200. */
-const MOST_ON_A_PAGE = { boards: 6, rows: 40, tiles: 190 };
+/** Long words and many guesses make for fewer boards. */
+const MOST_ON_A_PAGE = { boards: 6, rows: 40, tiles: MAX_SQUARES };
 /** A sound takes about this many times the room of a letter, with the typed word beside its row. */
 const TILES_FOR_A_SOUND = 2;
 
@@ -56,12 +56,7 @@ async function playersToShow(tx: Transaction, puzzle: Puzzle, viewerId: string):
 
 async function loadShownGame(tx: Transaction, puzzle: Puzzle, userId: string): Promise<ShownGame> {
   const { game } = await loadBoard(tx, puzzle, userId);
-  const masked = await Promise.all(
-    game.guesses.map(
-      async (word) => word.key !== game.answer.key && (await isUnfitToShow(tx, puzzle, word)),
-    ),
-  );
-  return { userId, game, masked };
+  return { userId, game, masked: await maskedGuesses(tx, puzzle, game) };
 }
 
 /** Every page checks afresh that the actor has a finished game of their own on this very puzzle. */

@@ -122,7 +122,8 @@ export async function recordOutcome(
     case 'refused': {
       await countRefusal(tx);
       // A channel that is still missing at its last recap is turned off, which frees its list.
-      const isLastTry = channel?.postsRefused && content.kind === 'recap' && content.fallsSilent;
+      const isLastTry =
+        channel?.postsRefused && content.kind === 'recap' && content.isLastUntilPlayed;
       if (channel) await stopPosts(tx, channel);
       if (outcome.channelDeleted && isLastTry) await retireChannel(tx, post.channelId);
       return parkUntilReset(tx, { ...post, dirty: true }, puzzle);

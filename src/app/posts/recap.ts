@@ -39,7 +39,7 @@ export interface Recap {
   readonly names: Names;
   readonly today: Puzzle;
   /** This is the last recap until someone plays. */
-  readonly fallsSilent: boolean;
+  readonly isLastUntilPlayed: boolean;
   readonly pingRoleId: string | null;
 }
 
@@ -107,7 +107,7 @@ export async function buildRecap(
     podiums,
     names: await loadNames(tx, puzzle, [...results, ...podiums.flatMap(({ top }) => top)]),
     today,
-    fallsSilent: today.idleDays >= IDLE_DAYS_BEFORE_SILENCE,
+    isLastUntilPlayed: today.idleDays >= IDLE_DAYS_BEFORE_SILENCE,
     pingRoleId: channel.pingRoleId,
   };
 }

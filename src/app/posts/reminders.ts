@@ -65,7 +65,7 @@ async function hasPlayedAfter(
 }
 
 /** Whether the player has played since the last DM: on its day, today, or on a day between. */
-async function hasAnswered(
+async function hasPlayedSinceLastDm(
   tx: Transaction,
   reminder: Reminder,
   day: ReminderDay,
@@ -105,7 +105,7 @@ async function findNextStep(tx: Transaction, key: ReminderKey): Promise<Step> {
   const stored = await tx.reminders.find(key);
   if (!stored) return { kind: 'done' };
   const day = await findDayOf(tx, stored);
-  const isAnswered = stored.unanswered > 0 && (await hasAnswered(tx, stored, day));
+  const isAnswered = stored.unanswered > 0 && (await hasPlayedSinceLastDm(tx, stored, day));
   const reminder = isAnswered ? { ...stored, unanswered: 0 } : stored;
   if (isEnding(reminder) && !wasSentToday(reminder, day)) {
     await tx.reminders.remove(key);

@@ -61,7 +61,7 @@ async function findWinners(tx: Transaction, channel: Channel): Promise<Winners> 
   return { date: closed.date, userIds, until: today.closesAt };
 }
 
-export async function findRole(
+export async function loadRoleProgress(
   tx: Transaction,
   guildId: string,
   roleId: string,
@@ -76,7 +76,7 @@ export async function loadHolders(
   roleId: string,
 ): Promise<Holders> {
   const [role, channel, grants, guild] = await Promise.all([
-    findRole(tx, guildId, roleId),
+    loadRoleProgress(tx, guildId, roleId),
     findChannelWithRole(tx, guildId, roleId),
     tx.roleGrants.ofRole(roleId),
     tx.guilds.find(guildId),

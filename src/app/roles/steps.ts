@@ -4,7 +4,7 @@ import { type App, shortTransaction, type Transaction } from '../core/app.js';
 import type { WinnerRole } from '../core/records/roles.js';
 import { scheduleRoleUpdate } from '../puzzles/timed/schedule-role.js';
 import type { DiscordRoles, MemberAnswer, MemberRole, RoleFailure } from './discord-roles.js';
-import { findRole, type Give, loadHolders } from './holders.js';
+import { loadRoleProgress, type Give, loadHolders } from './holders.js';
 
 /** For how long a player's id is kept after a deletion, if their role cannot be taken back. */
 export const DAYS_TO_TAKE_ROLE_BACK = 7;
@@ -13,22 +13,22 @@ function isFailure(answer: MemberAnswer): answer is RoleFailure {
   return answer.kind === 'refused' || answer.kind === 'unreachable';
 }
 
-function lastKeptAt({ now }: Transaction): number {
+function takeBackDeadline({ now }: Transaction): number {
   return now + DAYS_TO_TAKE_ROLE_BACK * DAY;
 }
 
-export async function changeRole(
+export async function saveRoleProgress(
   tx: Transaction,
   { guildId, roleId }: Pick<MemberRole, 'guildId' | 'roleId'>,
   changes: Partial<WinnerRole>,
 ): Promise<void> {
-  await tx.winnerRoles.save({ ...(await findRole(tx, guildId, roleId)), ...changes });
+  await tx.winnerRoles.save({ ...(await loadRoleProgress(tx, guildId, roleId)), ...changes });
 }
 
 /** Has a player's roles taken back as they delete their data. Their id is kept only for that. */
 export async function takeBackRoles(tx: Transaction, userId: string): Promise<void> {
   for (const grant of await tx.roleGrants.ofPlayer(userId)) {
-    await tx.roleGrants.save({ ...grant, keepUntil: grant.keepUntil ?? lastKeptAt(tx) });
+    await tx.roleGrants.save({ ...grant, keepUntil: grant.keepUntil ?? takeBackDeadline(tx) });
     await scheduleRoleUpdate(tx, grant.guildId, grant.roleId);
   }
 }
@@ -42,7 +42,7 @@ export async function takeRole(
   if (isFailure(answer)) return answer;
   await shortTransaction(app, async (tx) => {
     await tx.roleGrants.remove(member.roleId, member.userId);
-    if (answer.kind === 'lacks-role') await changeRole(tx, member, { refusal: null });
+    if (answer.kind === 'lacks-role') await saveRoleProgress(tx, member, { refusal: null });
   });
   return undefined;
 }
@@ -73,7 +73,7 @@ async function recordCheck(
   if (answer.kind === 'not-a-member') await tx.roleGrants.remove(roleId, userId);
   // With no record, they have the role from an admin, and it is not for Wordz to take.
   else if (grant) await tx.roleGrants.save({ ...grant, wonOn: date, keepUntil: null });
-  await changeRole(tx, member, progress);
+  await saveRoleProgress(tx, member, progress);
   return false;
 }
 
@@ -81,9 +81,9 @@ async function recordGiven(tx: Transaction, member: MemberRole, step: Give): Pro
   const grant = await tx.roleGrants.find(member.roleId, member.userId);
   // If this process stalled, another may have taken the role back before it arrived.
   if (!grant) await scheduleRoleUpdate(tx, member.guildId, member.roleId);
-  const keepUntil = grant ? grant.keepUntil : lastKeptAt(tx);
+  const keepUntil = grant ? grant.keepUntil : takeBackDeadline(tx);
   await tx.roleGrants.save({ ...member, wonOn: step.date, keepUntil });
-  await changeRole(tx, member, { ...step.progress, refusal: null });
+  await saveRoleProgress(tx, member, { ...step.progress, refusal: null });
 }
 
 export async function giveRole(

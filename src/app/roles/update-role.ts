@@ -8,7 +8,7 @@ import { roleOfJob } from '../puzzles/timed/schedule-role.js';
 import { whyCannotAssign, whyUnsafe } from './checks.js';
 import type { DiscordRoles, RoleFailure } from './discord-roles.js';
 import { type Holders, loadHolders, nextStep } from './holders.js';
-import { changeRole, giveRole, takeRole } from './steps.js';
+import { saveRoleProgress, giveRole, takeRole } from './steps.js';
 
 /** The wait between two members of one server, so that a large tie stays within Discord's limits. */
 export const ROLE_INTERVAL = SECOND;
@@ -31,7 +31,7 @@ async function continueOrWait(
     await tx.winnerRoles.remove(role.roleId);
     return { kind: 'done' };
   }
-  if (role.winnersHash) await changeRole(tx, role, { winnersHash: null, winnersDone: 0 });
+  if (role.winnersHash) await saveRoleProgress(tx, role, { winnersHash: null, winnersDone: 0 });
   return mayGive ? { kind: 'again', dueAt: winners.until } : recheckLater(tx.now, holders);
 }
 
@@ -48,7 +48,11 @@ async function recordFailure(
       await tx.winnerRoles.remove(role.roleId);
       return { kind: 'done' };
     }
-    await changeRole(tx, role, { refusal: failure.reason, winnersHash: null, winnersDone: 0 });
+    await saveRoleProgress(tx, role, {
+      refusal: failure.reason,
+      winnersHash: null,
+      winnersDone: 0,
+    });
     // Refusals count towards Discord's ban of an address, so there is one try a day.
     return { kind: 'failed', retryAfter: Math.min(DAY, winners.until - tx.now) };
   });

@@ -1,3 +1,4 @@
+import { sum, toOneDecimal } from '../sum.js';
 import type { GameStatus } from './game.js';
 import { HINT_COST } from './points.js';
 
@@ -16,4 +17,10 @@ export function bestOfDay<Result extends Outcome>(results: readonly Result[]): R
   const wins = results.filter(({ status }) => status === 'won');
   const fewest = wins.reduce((least, win) => Math.min(least, guessesCounted(win)), Infinity);
   return wins.filter((win) => guessesCounted(win) === fewest);
+}
+
+/** How many won, and their average guesses to one decimal. The average is NaN if nobody won. */
+export function summarizeWins(results: readonly Outcome[]): { solved: number; average: number } {
+  const wins = results.filter(({ status }) => status === 'won').map(({ guesses }) => guesses);
+  return { solved: wins.length, average: toOneDecimal(sum(wins) / wins.length) };
 }

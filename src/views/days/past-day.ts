@@ -1,6 +1,6 @@
 import { DAILY_KINDS } from '../../app/core/game-kinds.js';
 import type { Board } from '../../app/play/boards.js';
-import { sum } from '../../engine/sum.js';
+import { summarizeWins } from '../../engine/rules/best-of-day.js';
 import type { Part } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
 
@@ -9,10 +9,9 @@ export function pastDayLine(t: Translator, { puzzle, dayResults }: Board): Part 
   if (!dayResults) return undefined;
   const players = dayResults.length;
   if (players === 0) return t('past-day.nobody-played');
-  const wins = dayResults.filter(({ status }) => status === 'won').map(({ guesses }) => guesses);
-  if (wins.length === 0) return t('past-day.nobody-solved', { players });
-  const guesses = Math.round((10 * sum(wins)) / wins.length) / 10;
+  const { solved, average: guesses } = summarizeWins(dayResults);
+  if (solved === 0) return t('past-day.nobody-solved', { players });
   return DAILY_KINDS[puzzle.mode].isShared
     ? t('past-day.solved-together', { guesses })
-    : t('past-day.solved', { solved: wins.length, players, guesses });
+    : t('past-day.solved', { solved, players, guesses });
 }

@@ -1,17 +1,12 @@
 // Replies to showing, exporting and deleting a server's lists.
 import type { BuiltInDetails } from '../../app/lists/built-in.js';
 import type { DeleteResult, Exported, ListDetails } from '../../app/lists/manage.js';
-import { nameAmong, type NoSuchList } from '../../app/lists/names.js';
+import { builtInNames, type NoSuchList } from '../../app/lists/names.js';
 import type { ListState } from '../../app/lists/publish.js';
 import { isBySound } from '../../engine/language/sounds.js';
 import { shorten } from '../../engine/shorten.js';
 import { sum } from '../../engine/sum.js';
-import {
-  BUILT_IN_LISTS,
-  type BuiltInList,
-  builtInListFor,
-  DEFAULT_LIST,
-} from '../../words/builtin/lists.js';
+import { type BuiltInList, builtInListFor, DEFAULT_LIST } from '../../words/builtin/lists.js';
 import { confirmation, inPlace, privately, type Reply } from '../common/message.js';
 import {
   boldUserText,
@@ -58,7 +53,7 @@ export function overviewReply(t: Translator, states: readonly ListState[]): Repl
   // Twenty-five long names, and their languages, must fit in one message.
   const [nameLimit, languageLimit] = states.length > 10 ? [20, 13] : [50, 40];
   const own = states.map(({ list }) => list);
-  const builtIn = BUILT_IN_LISTS.map((list) => nameAmong(list, own));
+  const builtIn = builtInNames(own);
   return privately(
     joinLines(
       t('lists.title'),

@@ -2,9 +2,9 @@
 import { gameKind } from '../../app/core/game-kinds.js';
 import type { Result } from '../../app/core/records/results.js';
 import type { Recap } from '../../app/posts/recap.js';
-import { bestOfDay } from '../../engine/rules/best-of-day.js';
+import { bestOfDay, summarizeWins } from '../../engine/rules/best-of-day.js';
+import { toOneDecimal } from '../../engine/sum.js';
 import { isMilestone } from '../../engine/rules/streaks.js';
-import { sum } from '../../engine/sum.js';
 import { HINT_MARK } from '../common/marks.js';
 import { joinSentences, type Part, playerName } from '../common/text.js';
 import type { Translator } from '../language/translator.js';
@@ -12,10 +12,6 @@ import { resultLines } from './results.js';
 
 const MAX_WINNERS_NAMED = 10;
 const MAX_NAMES_AT_MILESTONE = 5;
-
-function toOneDecimal(average: number): number {
-  return Math.round(10 * average) / 10;
-}
 
 function usualAverageText(t: Translator, { usualAverage }: Recap): Part {
   if (usualAverage === undefined) return undefined;
@@ -44,11 +40,10 @@ function winnerLines(t: Translator, recap: Recap, best: Result[], maxNames: numb
 function averageLine(t: Translator, recap: Recap): string {
   const { results } = recap;
   const players = results.length;
-  const wins = results.filter(({ status }) => status === 'won').map(({ guesses }) => guesses);
-  if (wins.length === 0) return t('recap.nobody-solved');
-  const average = toOneDecimal(sum(wins) / wins.length);
+  const { solved, average } = summarizeWins(results);
+  if (solved === 0) return t('recap.nobody-solved');
   return joinSentences(
-    players > 1 && t('recap.solved', { solved: wins.length, players, average }),
+    players > 1 && t('recap.solved', { solved, players, average }),
     usualAverageText(t, recap),
   );
 }

@@ -1,4 +1,5 @@
 // The public post that is edited all day: the scoreboard, or the board of a co-op game.
+import { MAX_SQUARES } from '../../app/core/paging.js';
 import { type Board, isOpen } from '../../app/play/boards.js';
 import { isReviewable } from '../../app/play/review.js';
 import type { CoopBoard, Scoreboard } from '../../app/posts/live.js';
@@ -27,8 +28,6 @@ import { clueLine, puzzleTitle } from '../play/puzzle.js';
 import { progressText } from '../play/score.js';
 import { MAX_PLAYERS_NAMED, resultLines } from './results.js';
 
-/** Discord stops drawing emoji at about 200 in a message. */
-const MAX_SQUARES = 190;
 const CROWN = '👑';
 
 function playerProgress(t: Translator, board: Board, { closed, names }: Scoreboard): string {

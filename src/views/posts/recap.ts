@@ -58,7 +58,7 @@ export function recapMessage(t: Translator, recap: Recap): Message {
         pingRoleId && roleMention(pingRoleId),
         t('recap.next-puzzle', { date: t.date(today.date), when: timestamp(today.closesAt) }),
       ),
-      recap.fallsSilent && subtext(t('recap.last-recap')),
+      recap.isLastUntilPlayed && subtext(t('recap.last-recap')),
     ),
   );
   return { content, buttons: [playButton(t)], pingRoleId };

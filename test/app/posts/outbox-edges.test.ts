@@ -164,7 +164,7 @@ describe('in a channel whose posts have stopped', () => {
       expect(await isOn()).toBe(true);
       world.wait(DAY);
       const recap = await claim('recap');
-      isLast = recap.content.fallsSilent;
+      isLast = recap.content.isLastUntilPlayed;
       const outcome = refusesAll || isLast ? { kind: 'refused', channelDeleted } : SENT;
       await deliver(world.app, recap, async () => outcome);
     }

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { DAY, MINUTE, SECOND } from '../../../src/engine/time/calendar.js';
-import { game, MISSES } from '../../support/world.js';
+import { game, madeUp, MISSES } from '../../support/world.js';
 
 async function heronChallenge() {
   const { world, ann, admin } = await game();
@@ -124,5 +124,16 @@ it('does not mask the word of a race, even if it would be masked as a wrong gues
   const card = await ann.challenge();
   await ann.press(card, 'Play');
   await ann.guess('bitch');
+  expect((await ann.press(card, 'Results')).text).toContain('-# BITCH');
+});
+
+it("does not mask a guess that is in the server's own list, as Everyone's guesses does not", async () => {
+  const { admin, ann } = await game();
+  await admin.playWith(['bitch', ...madeUp(500)]);
+  await admin.run('wordz-admin block', { word: 'bitch' });
+  const card = await ann.challenge();
+  await ann.press(card, 'Play');
+  await ann.guess('bitch');
+  await ann.giveUp();
   expect((await ann.press(card, 'Results')).text).toContain('-# BITCH');
 });

@@ -69,7 +69,7 @@ describe('a typed edit', () => {
       // The first edit then frees a whole copy, which must not be its job to remove.
       await replace(manyWords(size));
       const before = new Set(await storedRows());
-      world.app.jobs.editList = () => Promise.reject(new Error('A worker was asked'));
+      world.app.workers.editList = () => Promise.reject(new Error('A worker was asked'));
       const reads = watchReads(world.app);
       expect((await edit('remove', 'zzaaaa')).text).toContain('1 word removed');
       await edit('undo');

@@ -116,10 +116,10 @@ describe('an import', () => {
 
   it('runs one at a time in a server', async () => {
     const { world, admin } = await game();
-    const { editList } = world.app.jobs;
+    const { editList } = world.app.workers;
     const meanwhile = [];
-    world.app.jobs.editList = async (job) => {
-      world.app.jobs.editList = editList;
+    world.app.workers.editList = async (job) => {
+      world.app.workers.editList = editList;
       for (const guildId of ['club', 'rival'])
         meanwhile.push(await admin.in({ guildId }).importList('other', 'heron'));
       return editList(job);

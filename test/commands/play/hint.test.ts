@@ -5,9 +5,9 @@ import { game, MISSES, type World } from '../../support/world.js';
 const HALF = MISSES.slice(0, 3);
 const hintIn = ({ text }) => /Hint: (.*)\./.exec(text)?.[1];
 
-function duringSoundHint({ app: { jobs } }: World, act: () => Promise<unknown>) {
-  const { findSoundHint } = jobs;
-  jobs.findSoundHint = async (answer) => {
+function duringSoundHint({ app: { workers } }: World, act: () => Promise<unknown>) {
+  const { findSoundHint } = workers;
+  workers.findSoundHint = async (answer) => {
     await act();
     return findSoundHint(answer);
   };

@@ -12,7 +12,7 @@ const review = (player) => player.run('wordz review');
 async function withoutSolver() {
   const story = await game();
   const asked = [];
-  story.world.app.jobs.reviewGame = async (job) => {
+  story.world.app.workers.reviewGame = async (job) => {
     asked.push(job);
     return { turns: [], skill: 50, luck: 50, solution: [job.answer], opening: job.list && 'found' };
   };

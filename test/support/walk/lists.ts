@@ -67,7 +67,7 @@ export const LISTS: Scenes = {
     const lapsed = await admin().importList('клуб', file);
     world.uploads.clear();
     await press(admin(), lapsed, 'add-meanings');
-    world.app.jobs.editList = async () => ({ kind: 'too-many-meanings' });
+    world.app.workers.editList = async () => ({ kind: 'too-many-meanings' });
     await admin().importList('клуб', file);
   },
 
@@ -86,7 +86,7 @@ export const LISTS: Scenes = {
     await admin().importList('клуб', 'я'.repeat(MAX_FILE_BYTES));
     await Promise.all(['кот', 'пёс'].map((word) => admin().importList('клуб', word)));
     for (let list = 0; list < MAX_LISTS; list++) await admin().importList(`список${list}`, 'кот');
-    world.app.jobs.editList = async () => ({ kind: 'list-too-long' });
+    world.app.workers.editList = async () => ({ kind: 'list-too-long' });
     await admin().importList('клуб', 'кот');
   },
 };

@@ -81,8 +81,8 @@ export const PLAYERS: Scenes = {
   },
 
   async lookups({ world, t, player, press, allow }) {
-    const { lookUpSounds } = world.app.jobs;
-    world.app.jobs.lookUpSounds = async (request) => {
+    const { lookUpSounds } = world.app.workers;
+    world.app.workers.lookUpSounds = async (request) => {
       const found = await lookUpSounds(request);
       allow(
         ...found.word.split(' '),

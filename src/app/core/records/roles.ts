@@ -1,7 +1,7 @@
 /** Why Discord will give and take a role for nobody, until someone acts. */
 export type RoleRefusal = 'no-bot' | 'deleted' | 'two-factor' | 'forbidden';
 
-/** How the giving of one winner's role stands. */
+/** How far Wordz has got in giving one role to a day's winners. */
 export interface WinnerRole {
   readonly roleId: string;
   readonly guildId: string;

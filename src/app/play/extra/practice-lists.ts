@@ -1,9 +1,9 @@
 // The lists that a player may ask to practice on.
 import { sum } from '../../../engine/sum.js';
-import { BUILT_IN_LISTS, findBuiltInList } from '../../../words/builtin/lists.js';
+import { findBuiltInList } from '../../../words/builtin/lists.js';
 import { type Actor, type App, transaction, type Transaction } from '../../core/app.js';
 import type { ListVersion, WordList } from '../../core/records/lists.js';
-import { findAnyList, nameAmong } from '../../lists/names.js';
+import { findAnyList, builtInNames } from '../../lists/names.js';
 import { loadLists } from '../../lists/publish.js';
 import { MIN_ANSWERS_TO_SHOW } from '../../puzzles/answers/answer-sources.js';
 
@@ -42,6 +42,6 @@ export async function practiceListNames(app: App, { guildId }: Actor): Promise<s
   const own = states.map(({ list }) => list);
   return [
     ...states.filter(({ version }) => seemsLargeEnough(version)).map(({ list }) => list.name),
-    ...BUILT_IN_LISTS.map((list) => nameAmong(list, own)),
+    ...builtInNames(own),
   ];
 }

@@ -1,6 +1,7 @@
 // Which words may be guessed, by a list as it was when the puzzle was drawn.
 import type { Word } from '../../../engine/language/letters.js';
 import { isBySound } from '../../../engine/language/sounds.js';
+import type { Game } from '../../../engine/rules/game.js';
 import { wordsOf } from '../../../words/builtin/dictionaries.js';
 import type { Transaction } from '../../core/app.js';
 import { isOffensiveWord } from '../../../words/offensive.js';
@@ -39,4 +40,13 @@ export async function isAccepted(tx: Transaction, origin: Origin, word: Word): P
 /** True for a guess that is too offensive for others to see, unless the server's own list holds it. */
 export async function isUnfitToShow(tx: Transaction, origin: Origin, word: Word): Promise<boolean> {
   return isOffensiveWord(tx, word, origin.language) && !(await isListed(tx, origin, word));
+}
+
+/** For each guess, whether others see only its marks. The answer is always shown. */
+export function maskedGuesses(tx: Transaction, origin: Origin, game: Game): Promise<boolean[]> {
+  return Promise.all(
+    game.guesses.map(
+      async (word) => word.key !== game.answer.key && isUnfitToShow(tx, origin, word),
+    ),
+  );
 }

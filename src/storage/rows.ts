@@ -22,6 +22,7 @@ export function rowCodec(
   const ownColumns = [...key, ...columns];
   const inJson = Object.entries(settings ?? {}).filter(([name]) => !ownColumns.includes(name));
   const fields = new Set([...ownColumns, ...inJson.map(([name]) => name)]);
+  const blankRecord: AnyRow = Object.fromEntries([...fields].map((field) => [field, null]));
   return {
     toRow(record) {
       const values = record as AnyRow;
@@ -40,9 +41,11 @@ export function rowCodec(
 
     toRecord(row) {
       if (!settings && json.length === 0) return row;
-      const { settings: text, ...record } = row;
+      // Filling a copy of one object is several times faster than adding each field to a new one.
+      const record = { ...blankRecord };
+      for (const column of ownColumns) record[column] = row[column];
       for (const column of json) record[column] &&= JSON.parse(record[column] as string);
-      const stored = inJson.length > 0 ? (JSON.parse(text as string) as AnyRow) : {};
+      const stored = inJson.length > 0 ? (JSON.parse(row.settings as string) as AnyRow) : {};
       // A row from before a setting existed has no value for it, and gets the default.
       for (const [name, setting] of inJson) {
         const { success, data } = setting.schema.safeParse(stored[name]);

@@ -34,8 +34,10 @@ function withBooleans(statement: Sqlite.Statement): SqliteStatement {
   const columns = statement.reader ? statement.raw().columns() : [];
   const bind = (values: readonly unknown[]): unknown[] =>
     values.map((value) => (typeof value === 'boolean' ? Number(value) : value));
+  // V8 turns an object that gains many fields one by one into a slow dictionary, but not a copy.
+  const blankRow = Object.fromEntries(columns.map(({ name }) => [name, null]));
   const toObject = (cells: unknown[]): Record<string, unknown> => {
-    const row: Record<string, unknown> = {};
+    const row: Record<string, unknown> = { ...blankRow };
     columns.forEach(({ name, type }, index) => {
       const cell = cells[index];
       row[name] = type === 'boolean' && cell !== null ? cell === 1 : cell;

@@ -10,22 +10,23 @@ class ReusedThread extends ThreadsPoolWorker {
   name = 'reused-thread';
   #runsLeft = 0;
   #isNew = true;
+  #isShared = false;
   #config;
   #listeners = [];
 
   /** Top-level code runs once in a thread, so each of its mutants needs a thread to itself. */
   prepare({ project }) {
-    this.isShared = project.getProvidedContext().mutantActivation === 'runtime';
+    this.#isShared = project.getProvidedContext().mutantActivation === 'runtime';
     return this;
   }
 
   async start() {
-    this.#isNew = this.#runsLeft === 0 || !this.isShared;
+    this.#isNew = this.#runsLeft === 0 || !this.#isShared;
     if (this.#isNew) {
       if (this.#config) await super.stop();
       await super.start();
       this.thread.once('exit', () => (this.#runsLeft = 0));
-      this.#runsLeft = this.isShared ? RUNS_IN_A_THREAD : 1;
+      this.#runsLeft = this.#isShared ? RUNS_IN_A_THREAD : 1;
     }
     this.#runsLeft--;
   }

@@ -5,10 +5,10 @@ import { PAGE_SIZE } from '../../../src/words/entries.js';
 import { game, madeUp, type World } from '../../support/world.js';
 
 /** Does this in the middle of the next change to a list. */
-function duringEdit({ app: { jobs } }: World, act: () => Promise<unknown>) {
-  const { editList } = jobs;
-  jobs.editList = async (job) => {
-    jobs.editList = editList;
+function duringEdit({ app: { workers } }: World, act: () => Promise<unknown>) {
+  const { editList } = workers;
+  workers.editList = async (job) => {
+    workers.editList = editList;
     await act();
     return editList(job);
   };

@@ -6,6 +6,7 @@ import {
   DAYS_KEPT_AFTER_REMOVAL,
   recordGuildJoined,
   recordGuildLeft,
+  recordGuildWithoutBot,
   syncGuilds,
 } from '../../../src/app/upkeep/membership.js';
 import { DAY } from '../../../src/engine/time/calendar.js';
@@ -69,6 +70,20 @@ describe("a server's data", () => {
       Array(7).fill('hall'),
       Array(7).fill('hall'),
     ]);
+  });
+
+  it('goes after 30 days where only the commands were installed', async () => {
+    const { app, isKeptAfter } = await played();
+    await recordGuildWithoutBot(app, 'club');
+    expect(await isKeptAfter(KEPT - 1)).toBe(true);
+    expect(await isKeptAfter(1)).toBe(false);
+  });
+
+  it("stays if a command overtakes the news of the bot's joining, or lags behind it", async () => {
+    const { app, isKeptAfter } = await played();
+    for (const record of [recordGuildWithoutBot, recordGuildJoined, recordGuildWithoutBot])
+      await record(app, 'club');
+    expect(await isKeptAfter(KEPT)).toBe(true);
   });
 
   it('stays where people only ever played through their own installs', async () => {

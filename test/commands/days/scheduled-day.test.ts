@@ -192,6 +192,7 @@ describe('a scheduled word that nobody has played yet', () => {
     const { admin, ann } = await scheduledDay();
     const { text } = await admin.setUp({ timezone: 'Pacific/Kiritimati' });
     expect(text).toContain('scheduled for 5 January 2027 stays');
+    expect(text).not.toContain('skips');
     expect((await admin.play()).text).toMatch(/6 January[^]*A wader[^]*unranked/);
     expect(await ann.learnAnswer()).toBe('Heron');
   });
@@ -239,6 +240,31 @@ describe('a scheduled word that nobody has played yet', () => {
     await admin.run('wordz-admin disable');
     world.setClock('2027-01-06T00:00Z');
     expect((await admin.setUp({ timezone: 'UTC+1' })).text).not.toContain('skips');
+  });
+
+  it("is not reported when a new zone leaves it on its date, be that today's or a later one", async () => {
+    const { admin } = await scheduledDay();
+    await schedule(admin, '7 Jan', 'Robin');
+    expect((await admin.setUp({ timezone: 'UTC+1' })).text).not.toMatch(/skips|stays/);
+  });
+
+  it('is out of the queue on its own day', async () => {
+    const { admin } = await scheduledDay();
+    await schedule(admin, '6 Jan', 'Robin');
+    const { text } = await schedule(admin);
+    expect(text).toContain('Robin');
+    expect(text).not.toContain('Heron');
+  });
+
+  it('is removed after its day in every channel, by one run of housekeeping', async () => {
+    const { world, admin } = await game();
+    for (const channelId of ['general', 'games'])
+      await schedule(admin.in({ channelId }), '5 Jan', 'Heron');
+    await schedule(admin, '6 Jan', 'Robin');
+    world.setClock('2027-01-06T00:00Z');
+    await runHousekeeping(world.app);
+    expect(await isHousekeepingDue(world.app)).toBe(false);
+    expect((await admin.play()).text).toContain('you play unranked');
   });
 
   it('on a date that a longer day skips is reported, and breaks no streak', async () => {

@@ -41,7 +41,7 @@ export function rowCodec(
 
     toRecord(row) {
       if (!settings && json.length === 0) return row;
-      // Filling a copy of one object is several times faster than adding each field to a new one.
+      // V8 fills a copy of one object faster than it adds each field to a new one.
       const record = { ...blankRecord };
       for (const column of ownColumns) record[column] = row[column];
       for (const column of json) record[column] &&= JSON.parse(record[column] as string);

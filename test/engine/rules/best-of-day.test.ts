@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { bestOfDay } from '../../../src/engine/rules/best-of-day.js';
+import { bestOfDay, summarizeWins } from '../../../src/engine/rules/best-of-day.js';
 
 const won = (guesses: number, hinted = false) => ({ status: 'won', guesses, hinted }) as const;
 const other = (status, guesses: number) => ({ status, guesses, hinted: false });
@@ -14,4 +14,11 @@ it.each([
   ['the shorter game, even where both earn one point', [won(8), won(7)], [1]],
 ])('the best of a day is %s', (_, results, best) => {
   expect(bestOfDay(results).map((result) => results.indexOf(result))).toEqual(best);
+});
+
+it("the winners' average leaves out the others, and has one decimal", () => {
+  const won = [2, 4, 5].map((guesses) => ({ status: 'won', guesses, hinted: false }));
+  const lost = { status: 'lost', guesses: 6, hinted: false };
+  expect(summarizeWins([...won, lost])).toEqual({ solved: 3, average: 3.7 });
+  expect(summarizeWins([lost])).toEqual({ solved: 0, average: NaN });
 });

@@ -153,6 +153,21 @@ describe('the list of winners', () => {
     expect([...held]).toEqual([]);
   });
 
+  it.each([
+    ['a drawn word and no player', undefined, []],
+    ['a scheduled word and a winner', 'heron', ['bob']],
+  ])('is that of a day that was cut short, with %s', async (_, word, winners) => {
+    const { world, admin, ann, bob, run, held } = await dayAfterWins();
+    if (word) await admin.run('wordz-admin schedule', { date: 'tomorrow', word });
+    await ann.guess('those');
+    world.wait(DAY);
+    await admin.setUp({ timezone: 'UTC+8' });
+    if (word) await bob.guess(word);
+    world.wait(4 * HOUR);
+    await run();
+    expect([...held]).toEqual(winners);
+  });
+
   it('is empty after a day that nobody opened, though summer time made it short', async () => {
     const { world, admin, ann, run, held } = await dayAfterWins();
     await admin.setUp({ timezone: 'Europe/London' });

@@ -187,6 +187,7 @@ export function setUp(
     const old = await withListName(tx, before);
     const changed = SETTING_NAMES.filter((name) => old[name] !== after[name]);
     const hasNewSchedule = changed.some((name) => SETTINGS[name].affects === 'schedule');
+    // `applyChange` moves reminders only if today's reset moves. A new schedule also moves later ones.
     if (hasNewSchedule || !before.enabled) await rescheduleReminders(tx, channel);
     const displaced = hasNewSchedule
       ? await rescheduleWords(tx, channel, scheduled)

@@ -5,14 +5,17 @@ import type { Transaction } from '../core/app.js';
 import type { Channel } from '../core/records/channels.js';
 import type { Puzzle } from '../core/records/puzzles.js';
 
-export interface PresentDay extends Day {
+export interface ChannelDay extends Day {
   /** Undefined if nobody has opened the day. */
   readonly puzzle: Puzzle | undefined;
   /** The channel's latest puzzle, open or closed. */
   readonly latest: Puzzle | undefined;
 }
 
-export async function findPresentDay(tx: Transaction, channel: Channel): Promise<PresentDay> {
+export async function findTodayWithoutOpening(
+  tx: Transaction,
+  channel: Channel,
+): Promise<ChannelDay> {
   const latest = await tx.puzzles.latest(channel.id);
   if (!latest || tx.now >= latest.closesAt)
     return { ...dayAfter(channel, tx.now, latest?.date), puzzle: undefined, latest };

@@ -6,7 +6,7 @@ import type { Transaction } from '../core/app.js';
 import type { Channel } from '../core/records/channels.js';
 import type { Puzzle } from '../core/records/puzzles.js';
 import type { RoleGrant, WinnerRole } from '../core/records/roles.js';
-import { findLastClosedPuzzle, findPresentDay } from '../puzzles/latest-days.js';
+import { findLastClosedPuzzle, findTodayWithoutOpening } from '../puzzles/latest-days.js';
 import { findChannelWithRole } from '../puzzles/timed/schedule-role.js';
 
 /** A change to summer time makes a day this short. */
@@ -52,7 +52,7 @@ function comesJustBefore({ date, closesAt }: Puzzle, today: Day): boolean {
 
 /** The best players of the day that closed last. A day that nobody opened has no puzzle, and none. */
 async function findWinners(tx: Transaction, channel: Channel): Promise<Winners> {
-  const today = await findPresentDay(tx, channel);
+  const today = await findTodayWithoutOpening(tx, channel);
   let closed = await findLastClosedPuzzle(tx, channel.id);
   while (closed && wasSkipped(closed)) closed = await tx.puzzles.latest(channel.id, closed.date);
   if (!closed || !comesJustBefore(closed, today)) return { ...NOBODY, until: today.closesAt };

@@ -6,14 +6,14 @@ import type { Channel } from '../core/records/channels.js';
 import type { ScheduledWord } from '../core/records/puzzles.js';
 import { loadChannel } from '../puzzles/channels.js';
 import { todaysPuzzle } from '../puzzles/daily-puzzle.js';
-import { findPresentDay } from '../puzzles/latest-days.js';
+import { findTodayWithoutOpening } from '../puzzles/latest-days.js';
 import { closeScheduledDays } from '../puzzles/scheduled-words.js';
 
 export type CurrentDay = Pick<Day, 'date' | 'closesAt'>;
 
 /** The channel's open day. If the channel is off, it is the one that `setup` would open. */
 export function findCurrentDay(tx: Transaction, channel: Channel): Promise<CurrentDay> {
-  return channel.enabled ? todaysPuzzle(tx, channel) : findPresentDay(tx, channel);
+  return channel.enabled ? todaysPuzzle(tx, channel) : findTodayWithoutOpening(tx, channel);
 }
 
 /** When a date's puzzle will close. Today's can run on past later dates, after a change of zone. */

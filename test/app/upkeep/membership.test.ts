@@ -79,7 +79,7 @@ describe("a server's data", () => {
     expect(await isKeptAfter(1)).toBe(false);
   });
 
-  it("stays if a command overtakes the news of the bot's joining, or lags behind it", async () => {
+  it("stays if the bot's joining is recorded before or after the first command", async () => {
     const { app, isKeptAfter } = await played();
     for (const record of [recordGuildWithoutBot, recordGuildJoined, recordGuildWithoutBot])
       await record(app, 'club');

@@ -6,7 +6,7 @@ import type { Channel } from '../../core/records/channels.js';
 import type { Puzzle } from '../../core/records/puzzles.js';
 import type { Reminder } from '../../core/records/reminders.js';
 import { scheduleJob } from '../../core/timed-jobs.js';
-import { findPresentDay } from '../latest-days.js';
+import { findTodayWithoutOpening } from '../latest-days.js';
 import { carryOverStreaks } from '../new-day.js';
 import { REMINDER_JOB, reminderJobKey } from './reminder-job.js';
 
@@ -22,7 +22,7 @@ export interface ReminderDay extends StreakDay {
 }
 
 export async function findReminderDay(tx: Transaction, channel: Channel): Promise<ReminderDay> {
-  const day = await findPresentDay(tx, channel);
+  const day = await findTodayWithoutOpening(tx, channel);
   const { date, closesAt, puzzle, latest } = day;
   const { streakFrom } = puzzle ?? carryOverStreaks(day, { last: latest, resumed: false });
   return { channel, date, closesAt, streakFrom, excused: puzzle?.excused ?? false, puzzle };
